@@ -1,0 +1,56 @@
+namespace SubcontractSim.Scheduling;
+
+/// <summary>A scheduling problem: jobs in arrival order, and the number of shared processors.</summary>
+public sealed class Instance
+{
+    /// <summary>The most shared processors an instance may have.</summary>
+    public static int MaxProcessors => 1000;
+
+    /// <summary>Makes an instance. Ties between jobs are broken by their order here.</summary>
+    /// <exception cref="ArgumentException">A job is <c>default</c>, or the processors are out of range.</exception>
+    public Instance(IEnumerable<Job> jobs, int processors = 1)
+    {
+        ArgumentNullException.ThrowIfNull(jobs);
+        ArgumentOutOfRangeException.ThrowIfLessThan(processors, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(processors, MaxProcessors);
+        Job[] arrivals = [.. jobs];
+        Jobs = arrivals.AsReadOnly();
+        Processors = processors;
+        Sorted = new Candidate[arrivals.Length];
+        for (var i = 0; i < arrivals.Length; i++)
+        {
+            Sorted[i] = arrivals[i].Duration > 0
+                ? new Candidate(i, arrivals[i].Duration, arrivals[i].Weight)
+                : throw new ArgumentException($"The job at index {i} has no duration.", nameof(jobs));
+        }
+
+        Array.Sort(Sorted);
+        IsAntithetical = WeightsOnlyFall(Sorted);
+    }
+
+    /// <summary>The jobs, in arrival order.</summary>
+    public IReadOnlyList<Job> Jobs { get; }
+
+    /// <summary>The number of identical shared processors.</summary>
+    public int Processors { get; }
+
+    /// <summary>Whether each job is at least as heavy as every job that is at least as long.</summary>
+    public bool IsAntithetical { get; }
+
+    /// <summary>The jobs, shortest first.</summary>
+    internal Candidate[] Sorted { get; }
+
+    private static bool WeightsOnlyFall(Candidate[] sorted)
+    {
+        for (var i = 1; i < sorted.Length; i++)
+        {
+            var (before, job) = (sorted[i - 1], sorted[i]);
+            if (job.Duration == before.Duration ? job.Weight != before.Weight : job.Weight > before.Weight)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,31 @@
+namespace SubcontractSim.Scheduling;
+
+/// <summary>The work one agent holds, and what it pays to finish sooner.</summary>
+public readonly record struct Job
+{
+    // The product of two such values, summed over any number of jobs, still fits a double.
+    private const double Largest = 1e100;
+
+    /// <summary>Makes a job.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// The duration is not above 0, the weight is negative, or either is above 1e100 or not a number.
+    /// </exception>
+    public Job(double duration, double weight = 1)
+    {
+        Duration = duration is > 0 and <= Largest
+            ? duration
+            : throw new ArgumentOutOfRangeException(nameof(duration), duration, "Must be above 0 and at most 1e100.");
+        Weight = weight is >= 0 and <= Largest
+            ? Math.Abs(weight) // Turns -0 into 0.
+            : throw new ArgumentOutOfRangeException(nameof(weight), weight, "Must be from 0 to 1e100.");
+    }
+
+    /// <summary>The time the job takes on the agent's private processor alone.</summary>
+    public double Duration { get; }
+
+    /// <summary>What the agent pays for each unit of time saved.</summary>
+    public double Weight { get; }
+
+    /// <summary>Whether a speedup counts as service: it exceeds 1e-9 of the duration.</summary>
+    public bool IsServedBy(double speedup) => speedup > Tolerance.Served * Duration;
+}

@@ -1,0 +1,59 @@
+using SubcontractSim.Scheduling.Search;
+
+namespace SubcontractSim.Scheduling.Policies;
+
+/// <summary>Starts from the best rule, and runs the searches until one has a proof or the effort is spent.</summary>
+internal sealed class ExactPolicy() : Policy("exact", "a search for the greatest payoff")
+{
+    // Enough for the label search to finish most instances before any other search starts.
+    private const long FirstTurn = 20_000_000;
+
+    private protected override Solution Solve(Instance instance, Effort effort)
+    {
+        var best = new Incumbent(instance);
+        foreach (var rule in All.OfType<RulePolicy>())
+        {
+            best.Offer(rule.Build(instance), rule.Name);
+        }
+
+        if (!best.IsProved && instance.Processors == 1)
+        {
+            SearchOneProcessor(best, effort);
+        }
+        else if (!best.IsProved)
+        {
+            SearchSeveralProcessors(best, effort);
+        }
+
+        return best.ToSolution();
+    }
+
+    // The two proving searches fail on different inputs, so they take turns.
+    private static void SearchOneProcessor(Incumbent best, Effort effort)
+    {
+        var candidates = Dominance.Contenders(best.Instance);
+        var labels = new LabelSearch(candidates);
+        labels.Advance(best, effort.Turn(FirstTurn));
+        if (best.IsProved)
+        {
+            return;
+        }
+
+        ImprovementSearch.Run(best, effort.Turn(FirstTurn));
+        var twoEnded = new TwoEndedSearch(candidates);
+        while (!best.IsProved && !effort.IsSpent && (labels.CanAdvance || twoEnded.CanAdvance))
+        {
+            twoEnded.Advance(best, effort.Turn(FirstTurn));
+            labels.Advance(best, effort.Turn(FirstTurn));
+        }
+    }
+
+    private static void SearchSeveralProcessors(Incumbent best, Effort effort)
+    {
+        ImprovementSearch.Run(best, effort);
+        if (!best.IsProved)
+        {
+            PartitionSearch.Run(best, effort);
+        }
+    }
+}

@@ -1,0 +1,12 @@
+using SubcontractSim.Scheduling.Search;
+
+namespace SubcontractSim.Scheduling.Policies;
+
+/// <summary>A policy that builds one schedule by a fixed rule, without search.</summary>
+internal abstract class RulePolicy(string name, string summary) : Policy(name, summary)
+{
+    public abstract Schedule Build(Instance instance);
+
+    private protected sealed override Solution Solve(Instance instance, Effort effort) =>
+        new(Build(instance), Name, Bounds.Level(instance), Status.Feasible);
+}

@@ -1,0 +1,46 @@
+using SubcontractSim.Scheduling.Policies;
+using SubcontractSim.Scheduling.Search;
+
+namespace SubcontractSim.Scheduling;
+
+/// <summary>A way to schedule the shared processors. Policies are stateless and safe to share between threads.</summary>
+public abstract class Policy
+{
+    private protected Policy(string name, string summary) => (Name, Summary) = (name, summary);
+
+    /// <summary><see cref="ShortestFirst"/> on antithetical instances, and otherwise <see cref="KeySequence"/>.</summary>
+    public static Policy Standard { get; } = new StandardPolicy();
+
+    /// <summary>The optimum, or the best schedule found within the work limit. Never worse than another policy.</summary>
+    public static Policy Exact { get; } = new ExactPolicy();
+
+    /// <summary>Every job, by rising duration. Optimal on antithetical instances.</summary>
+    public static Policy ShortestFirst { get; } = new ShortestFirstPolicy();
+
+    /// <summary>The jobs that outweigh all longer ones. Earns at least half the envelope.</summary>
+    public static Policy KeySequence { get; } = new KeySequencePolicy();
+
+    /// <summary>Arrival order: the market with no central planner.</summary>
+    public static Policy FirstCome { get; } = new FirstComePolicy();
+
+    /// <summary>Every policy.</summary>
+    public static IReadOnlyList<Policy> All { get; } = [Standard, Exact, ShortestFirst, KeySequence, FirstCome];
+
+    /// <summary>The policy's name in scenarios and results.</summary>
+    public string Name { get; }
+
+    /// <summary>What the policy does, as a phrase for people.</summary>
+    public string Summary { get; }
+
+    /// <summary>Schedules an instance. A cancelled search does not throw: it returns its best schedule so far.</summary>
+    public Solution Solve(Instance instance, SearchOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        return Solve(instance, new Effort(options ?? new SearchOptions(), cancellation));
+    }
+
+    /// <summary>The policy's name.</summary>
+    public override string ToString() => Name;
+
+    private protected abstract Solution Solve(Instance instance, Effort effort);
+}

@@ -1,0 +1,31 @@
+namespace SubcontractSim.Scheduling;
+
+/// <summary>Pieces of an instance's jobs on its shared processors. <see cref="Feasibility"/> checks one.</summary>
+public sealed class Schedule
+{
+    /// <summary>Makes a schedule of any pieces, feasible or not.</summary>
+    /// <exception cref="ArgumentException">A piece names a job that the instance does not have.</exception>
+    public Schedule(Instance instance, IEnumerable<Piece> pieces)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentNullException.ThrowIfNull(pieces);
+        Piece[] all = [.. pieces];
+        Instance = instance;
+        Pieces = all.AsReadOnly();
+        foreach (var piece in all)
+        {
+            Payoff += piece.Job >= 0 && piece.Job < instance.Jobs.Count
+                ? instance.Jobs[piece.Job].Weight * piece.Speedup
+                : throw new ArgumentException($"The instance has no job at index {piece.Job}.", nameof(pieces));
+        }
+    }
+
+    /// <summary>The problem that this schedule answers.</summary>
+    public Instance Instance { get; }
+
+    /// <summary>The pieces. A policy lists those of each processor in time order, and none for a refused job.</summary>
+    public IReadOnlyList<Piece> Pieces { get; }
+
+    /// <summary>The sum of the agents' payments: weight times speedup.</summary>
+    public double Payoff { get; }
+}

@@ -1,0 +1,33 @@
+namespace SubcontractSim.Scheduling.Search;
+
+/// <summary>The best schedule found so far. Every offer is judged by its real payoff, not by a search's claim.</summary>
+internal sealed class Incumbent(Instance instance)
+{
+    private double _upperBound = Bounds.Level(instance);
+    private string? _method;
+
+    public Instance Instance => instance;
+
+    public Schedule Schedule { get; private set; } = new(instance, []);
+
+    public double Payoff => Schedule.Payoff;
+
+    public bool IsProved => IsAsGoodAs(_upperBound);
+
+    /// <summary>Whether a schedule that earns at most this much is not worth looking for.</summary>
+    public bool IsAsGoodAs(double payoff) => payoff <= Payoff * (1 + Tolerance.Gain);
+
+    public void Offer(Schedule schedule, string method)
+    {
+        if (_method is null || schedule.Payoff > Payoff)
+        {
+            (Schedule, _method) = (schedule, method);
+        }
+    }
+
+    /// <summary>Records that a search has ruled out every better schedule.</summary>
+    public void Prove(string method) => (_upperBound, _method) = (Payoff, method);
+
+    public Solution ToSolution() =>
+        new(Schedule, _method ?? throw new InvalidOperationException("No schedule was offered."), _upperBound, Status.Limit);
+}

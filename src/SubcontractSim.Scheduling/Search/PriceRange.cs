@@ -1,0 +1,46 @@
+namespace SubcontractSim.Scheduling.Search;
+
+/// <summary>
+/// The values that the price of delay q may have at a cut of an optimal sequence. The price is
+/// w₁/2 + w₂/4 + … over the jobs after the cut: what they lose for each unit of time that they start later.
+/// </summary>
+internal readonly record struct PriceRange(double Low, double High)
+{
+    public static PriceRange Any => new(0, double.PositiveInfinity);
+
+    public bool IsEmpty => Low > High;
+
+    public PriceRange AtLeast(double low) => low > Low ? this with { Low = low } : this;
+
+    public PriceRange AtMost(double high) => high < High ? this with { High = high } : this;
+
+    /// <summary>
+    /// The range one cut later, after a job of this weight. Rounding errors double at each such step,
+    /// so both ends are rounded outwards.
+    /// </summary>
+    public PriceRange After(double weight) =>
+        new(Math.BitDecrement((2 * Low) - weight), Math.BitIncrement((2 * High) - weight));
+
+    /// <summary>
+    /// The price rule: what the remaining jobs allow, given their weights in falling order. The price is greatest
+    /// when all of them run, heaviest first. Every job heavier than the price must run, or inserting it would gain,
+    /// and the price is least when only those run, heaviest last.
+    /// </summary>
+    /// <param name="heaviest">All the weights, or some of the greatest. Fewer give a wider range.</param>
+    /// <param name="nextWeight">No weight that was left out is above this.</param>
+    public static PriceRange AllowedBy(ReadOnlySpan<double> heaviest, double nextWeight)
+    {
+        var (low, high) = (0.0, nextWeight);
+        for (var i = 0; i < heaviest.Length && heaviest[i] > low; i++)
+        {
+            low = (low + heaviest[i]) / 2;
+        }
+
+        for (var i = heaviest.Length - 1; i >= 0; i--)
+        {
+            high = (high + heaviest[i]) / 2;
+        }
+
+        return new PriceRange(low * (1 - Tolerance.Rounding), high * (1 + Tolerance.Rounding));
+    }
+}

@@ -1,0 +1,66 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.InteropServices;
+
+namespace SubcontractSim.Scheduling.Search;
+
+/// <summary>
+/// The labels that wait to be extended, grouped by state. A state names a set of remaining jobs by positions among
+/// the sorted candidates: first the shortest remaining job, then in rising order the longer jobs that are used.
+/// States leave in an order in which a state comes after all that lead to it.
+/// </summary>
+internal sealed class StateQueue
+{
+    private readonly Dictionary<int[], List<Label>> _labels = new(new StateComparer());
+    private readonly PriorityQueue<int[], long> _order = new();
+
+    /// <summary>An estimate of the memory held, counted the same way on every machine.</summary>
+    public long Bytes { get; private set; }
+
+    public void Add(ReadOnlySpan<int> state, Label label)
+    {
+        if (!_labels.GetAlternateLookup<ReadOnlySpan<int>>().TryGetValue(state, out var labels))
+        {
+            var key = state.ToArray();
+            _labels.Add(key, labels = new List<Label>(1));
+            _order.Enqueue(key, ((long)key[0] << 32) + key.Length);
+            Bytes += StateBytes(key);
+        }
+
+        labels.Add(label);
+        Bytes += LabelBytes(1);
+    }
+
+    public bool TryTake([NotNullWhen(true)] out int[]? state, [NotNullWhen(true)] out List<Label>? labels)
+    {
+        labels = null;
+        if (!_order.TryDequeue(out state, out _) || !_labels.Remove(state, out labels))
+        {
+            return false;
+        }
+
+        Bytes -= StateBytes(state) + LabelBytes(labels.Count);
+        return true;
+    }
+
+    private static long StateBytes(int[] state) => 160 + (4L * state.Length);
+
+    private static long LabelBytes(int count) => 64L * count;
+
+    private sealed class StateComparer : IEqualityComparer<int[]>, IAlternateEqualityComparer<ReadOnlySpan<int>, int[]>
+    {
+        public bool Equals(int[]? x, int[]? y) => x.AsSpan().SequenceEqual(y);
+
+        public bool Equals(ReadOnlySpan<int> alternate, int[] other) => alternate.SequenceEqual(other);
+
+        public int GetHashCode(int[] obj) => GetHashCode(obj.AsSpan());
+
+        public int GetHashCode(ReadOnlySpan<int> alternate)
+        {
+            var hash = default(HashCode);
+            hash.AddBytes(MemoryMarshal.AsBytes(alternate));
+            return hash.ToHashCode();
+        }
+
+        public int[] Create(ReadOnlySpan<int> alternate) => alternate.ToArray();
+    }
+}

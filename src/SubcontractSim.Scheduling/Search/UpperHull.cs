@@ -1,0 +1,68 @@
+using System.Runtime.InteropServices;
+
+namespace SubcontractSim.Scheduling.Search;
+
+/// <summary>
+/// The hull rule. Labels with the same remaining jobs can take the same continuation, which earns a constant less
+/// price × time. So at each price only the label with the greatest payoff − price × time need be kept.
+/// </summary>
+internal static class UpperHull
+{
+    /// <summary>Keeps the labels that win at some price, each with the prices at which it is within the margin.</summary>
+    public static void Keep(List<Label> labels, double margin)
+    {
+        var hull = CollectionsMarshal.AsSpan(labels);
+        hull.Sort();
+        var count = 1;
+        for (var i = 1; i < hull.Length; i++)
+        {
+            var label = hull[i];
+            if (label.Payoff <= hull[count - 1].Payoff)
+            {
+                Outdo(label, label.Prices.Low, ref hull[count - 1], margin); // It ends no sooner and earns no more.
+                continue;
+            }
+
+            for (; count > 1 && BreakEven(hull[count - 1], label) >= BreakEven(hull[count - 2], hull[count - 1]); count--)
+            {
+                var beaten = hull[count - 1];
+                var price = BreakEven(hull[count - 2], label);
+                Outdo(beaten, Math.Max(price, beaten.Prices.Low), ref hull[count - 2], margin);
+                Outdo(beaten, Math.Min(price, beaten.Prices.High), ref label, margin);
+            }
+
+            hull[count++] = label;
+        }
+
+        CollectionsMarshal.SetCount(labels, count);
+        CutRanges(hull[..count], margin);
+    }
+
+    /// <summary>
+    /// The tie rule. A label that loses by less than the margin, at the price where it comes closest, may be the true
+    /// winner. The one kept in its place may then be slightly worse than optimal, and need not obey the rules that
+    /// narrowed its range. So it starts again with every price.
+    /// </summary>
+    private static void Outdo(Label loser, double closestPrice, ref Label winner, double margin)
+    {
+        if (winner.ValueAt(closestPrice) - loser.ValueAt(closestPrice) <= margin)
+        {
+            winner = winner with { Prices = PriceRange.Any };
+        }
+    }
+
+    private static void CutRanges(Span<Label> hull, double margin)
+    {
+        for (var i = 1; i < hull.Length; i++)
+        {
+            var (sooner, later) = (hull[i - 1], hull[i]);
+            var (price, slack) = (BreakEven(sooner, later), margin / (later.Time - sooner.Time));
+            hull[i - 1] = sooner with { Prices = sooner.Prices.AtLeast(price - slack) };
+            hull[i] = later with { Prices = later.Prices.AtMost(price + slack) };
+        }
+    }
+
+    // Above this price the sooner label wins, and below it the later one.
+    private static double BreakEven(Label sooner, Label later) =>
+        (later.Payoff - sooner.Payoff) / (later.Time - sooner.Time);
+}

@@ -1,0 +1,44 @@
+namespace SubcontractSim.Scheduling;
+
+/// <summary>What is known of a schedule's distance from the optimum.</summary>
+public enum Status
+{
+    /// <summary>A rule gave the schedule, and a better one may exist.</summary>
+    Feasible,
+
+    /// <summary>No schedule earns more, to a relative 1e-9.</summary>
+    Optimal,
+
+    /// <summary>A search ended without a proof. The schedule is the best that it found.</summary>
+    Limit,
+}
+
+/// <summary>A policy's schedule, with what is certain about its quality.</summary>
+public sealed class Solution
+{
+    internal Solution(Schedule schedule, string method, double upperBound, Status unlessOptimal)
+    {
+        Schedule = schedule;
+        Method = method;
+        UpperBound = upperBound > Payoff * (1 + Tolerance.Rounding) ? upperBound : Payoff;
+        Status = Gap <= Tolerance.Optimal ? Status.Optimal : unlessOptimal;
+    }
+
+    /// <summary>The schedule.</summary>
+    public Schedule Schedule { get; }
+
+    /// <summary>The name of the rule or search that gave the schedule or proved it optimal.</summary>
+    public string Method { get; }
+
+    /// <summary>The schedule's payoff.</summary>
+    public double Payoff => Schedule.Payoff;
+
+    /// <summary>No schedule earns more: the level bound, or the payoff itself once a search has proved it.</summary>
+    public double UpperBound { get; }
+
+    /// <summary>1 − payoff / upper bound, and 0 when there is nothing to earn.</summary>
+    public double Gap => UpperBound > 0 ? 1 - (Payoff / UpperBound) : 0;
+
+    /// <summary>Whether the schedule is proved optimal.</summary>
+    public Status Status { get; }
+}

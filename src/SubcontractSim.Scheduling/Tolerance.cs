@@ -1,0 +1,17 @@
+namespace SubcontractSim.Scheduling;
+
+/// <summary>The relative tolerances of the library, from the widest to the narrowest.</summary>
+internal static class Tolerance
+{
+    /// <summary>Speedups shrink geometrically. One below this share of its duration is no service.</summary>
+    public const double Served = 1e-9;
+
+    /// <summary>A schedule this close to an upper bound is optimal.</summary>
+    public const double Optimal = 1e-9;
+
+    /// <summary>A search ignores gains below this, which leaves room within <see cref="Optimal"/>.</summary>
+    public const double Gain = 1e-10;
+
+    /// <summary>Two computed values this close may be the same number, rounded differently.</summary>
+    public const double Rounding = 1e-12;
+}
