@@ -1,0 +1,74 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Unicode;
+
+namespace SubcontractSim.Scenarios.Input;
+
+/// <summary>Turns a file's bytes into text, in whichever encoding it was saved.</summary>
+internal static class TextDecoder
+{
+    public const string Assumption = "The file is not UTF-8, so it was read as Windows-1252.";
+
+    private const int PreviewBytes = 1 << 16;
+
+    /// <param name="encoding">The user's choice, for a file that does not show its own.</param>
+    public static (string Text, bool AssumedCodePage) Decode(InputFile file, Encoding? encoding)
+    {
+        var (shown, markLength) = Detect(file.Bytes);
+        var bytes = file.Bytes.AsSpan(markLength);
+        var assumed = shown is null && encoding is null && !Utf8.IsValid(bytes);
+        var strict = (Encoding)(shown ?? encoding ?? (assumed ? Find("1252")! : Encoding.UTF8)).Clone();
+        strict.DecoderFallback = DecoderFallback.ExceptionFallback;
+        try
+        {
+            // Old Windows programs end a file with Ctrl-Z.
+            var text = strict.GetString(bytes).TrimEnd('\x1A').TrimStart('\uFEFF');
+            return text.Contains('\0')
+                ? throw new InputException(new Location(file.Name), "This is not a text file. Save it as YAML, CSV or XLSX.")
+                : (text, assumed);
+        }
+        catch (DecoderFallbackException)
+        {
+            throw new InputException(new Location(file.Name), $"The file is not valid {strict.WebName}. Save it again as UTF-8.");
+        }
+    }
+
+    /// <summary>The start of a file, decoded well enough to tell what kind it is.</summary>
+    public static string Preview(byte[] bytes)
+    {
+        var (shown, markLength) = Detect(bytes);
+        var start = bytes.AsSpan(markLength, Math.Min(bytes.Length - markLength, PreviewBytes));
+        return (shown ?? Encoding.UTF8).GetString(start).ReplaceLineEndings("\n");
+    }
+
+    /// <summary>The encoding with this name or code page, if there is one.</summary>
+    public static Encoding? Find(string name)
+    {
+        RegisterCodePages();
+        try
+        {
+            var digits = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
+            return int.TryParse(digits, CultureInfo.InvariantCulture, out var page)
+                ? Encoding.GetEncoding(page)
+                : Encoding.GetEncoding(name);
+        }
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
+        {
+            return null;
+        }
+    }
+
+    public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    // Without a byte-order mark, UTF-16 shows by the zero bytes of its ASCII characters.
+    private static (Encoding? Encoding, int MarkLength) Detect(byte[] bytes) => bytes switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
+        [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
+        [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+        [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+        [not 0, 0, _, 0, ..] => (Encoding.Unicode, 0),
+        [0, not 0, 0, _, ..] => (Encoding.BigEndianUnicode, 0),
+        _ => (null, 0),
+    };
+}

@@ -1,0 +1,19 @@
+namespace SubcontractSim.Scenarios;
+
+/// <summary>The largest inputs that are read. docs/scenarios.md lists them for users.</summary>
+public static class Limits
+{
+    public const int Agents = 2_000_000;
+    public const double Value = 1e15;
+    public const double SmallestValue = 1e-100;
+    public const int ScenarioBytes = 16_000_000;
+    public const int TableBytes = 100_000_000;
+    public const long UnpackedWorkbookBytes = 500_000_000;
+    public const int Nesting = 32;
+    public const int ValuesFromAliases = 1_000_000;
+    public const int Points = 10_000;
+    public const int VariedPaths = 100;
+    public const int Replications = 1_000_000;
+    public const long Runs = 100_000_000;
+    public const int TypesInAStudy = 100;
+}

@@ -1,0 +1,49 @@
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Scenarios;
+
+/// <summary>A validated market: everything that a run needs but its replication.</summary>
+public sealed class Scenario
+{
+    private readonly AgentList _listed;
+    private readonly Population _population;
+
+    internal Scenario(AgentList listed, Population population)
+    {
+        (_listed, _population) = (listed, population);
+    }
+
+    public required string Name { get; init; }
+
+    public required long Seed { get; init; }
+
+    public required Policy Policy { get; init; }
+
+    public required int Processors { get; init; }
+
+    public int Size => _listed.Agents.Length + _population.Size;
+
+    /// <summary>Whether the seed and the replication make any difference.</summary>
+    public bool IsDrawn => _population.Size > 0;
+
+    /// <summary>Every type in the order of the file, even one with no agents.</summary>
+    public IReadOnlyList<string> Types => field ??= [.. _listed.Types.Union(_population.Types.Select(type => type.Name))];
+
+    /// <summary>The agents in arrival order: the listed ones, then those drawn for this replication.</summary>
+    /// <exception cref="DrawException">A drawn value is outside the limits.</exception>
+    public Agent[] Agents(int replication)
+    {
+        var agents = new Agent[Size];
+        _listed.Agents.CopyTo(agents, 0);
+        _population.Draw(Seed, replication, agents.AsSpan(_listed.Agents.Length));
+        return agents;
+    }
+}
+
+/// <summary>The agents of one list or table. The points of a study share it.</summary>
+internal sealed record AgentList(Agent[] Agents)
+{
+    public static AgentList Empty { get; } = new([]);
+
+    public IReadOnlyList<string> Types => field ??= [.. Agents.Select(agent => agent.Type).Distinct()];
+}

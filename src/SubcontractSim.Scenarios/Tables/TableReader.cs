@@ -1,0 +1,165 @@
+using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Scenarios.Tables;
+
+/// <summary>The text of a row that is not empty.</summary>
+internal readonly record struct TableRow(int Line, string? Name, string? Type);
+
+/// <summary>Reads the agents of a CSV, TSV or XLSX file in one pass, once its header is found.</summary>
+internal sealed class TableReader
+{
+    private readonly Header _header;
+    private readonly Problems _problems;
+    private readonly NumberColumn _durations;
+    private readonly NumberColumn? _weights;
+    private readonly Heading? _names;
+    private readonly Heading? _types;
+    private readonly Totals _totals;
+    private readonly List<TableRow> _rows = [];
+    private readonly HashSet<string> _typeNames = new(StringComparer.OrdinalIgnoreCase);
+
+    private TableReader(Header header, Problems problems)
+    {
+        (_header, _problems, _totals) = (header, problems, new Totals(header, problems));
+        NumberColumn? Numbers(Role role) => header.ColumnOf(role) is { } heading ? new(header, heading, role, problems) : null;
+        (_durations, _weights) = (Numbers(Role.Duration)!, Numbers(Role.Weight));
+        (_names, _types) = (header.ColumnOf(Role.AgentName), header.ColumnOf(Role.Type));
+    }
+
+    /// <exception cref="InputException">The table has errors.</exception>
+    public static Agent[] Read(InputFile file, TableOptions options, Problems problems)
+    {
+        var at = new Location(file.Name);
+        if (options.Sheet is not null && !file.IsWorkbook)
+        {
+            throw new InputException(at, "A sheet was named, but this is not a workbook. Leave the sheet out.");
+        }
+
+        var errorsBefore = problems.Count;
+        var sheets = file.IsWorkbook ? Workbook.Sheets(file, options) : TextRows.Sheets(file, options, problems);
+        var reader = new TableReader(Header.Find(sheets, options, at), problems);
+        reader.ReadRows();
+        reader.NoteAssumptions();
+        var agents = reader.Agents(errorsBefore);
+        if (problems.Count > errorsBefore)
+        {
+            problems.ThrowIfAny();
+        }
+
+        return agents.Length > 0 ? agents : throw new InputException(reader._header.At, "There are no agents under this header. Add a row for each.");
+    }
+
+    private void ReadRows()
+    {
+        using var rows = _header.Sheet.Open();
+        while (rows.MoveNext() && rows.Line < _header.Line)
+        {
+        }
+
+        var headerWidth = rows.Width;
+        while (rows.MoveNext())
+        {
+            var (lastFilled, isLabelled) = Survey(rows);
+            if (lastFilled >= headerWidth)
+            {
+                _problems.Add(
+                    new Location(_header.Sheet.Source, rows.Line),
+                    "This row has more cells than the header. If a name or number holds a comma, put it in quotes. Otherwise give the column a header.");
+            }
+            else if (lastFilled >= 0)
+            {
+                _durations.Add(rows, mayBeEmpty: isLabelled);
+                _weights?.Add(rows, mayBeEmpty: isLabelled);
+                _rows.Add(new TableRow(rows.Line, Cell(rows, _names) is { IsEmpty: false } name ? name.ToString() : null, TypeOf(rows)));
+            }
+        }
+    }
+
+    /// <summary>Looks at every cell: for the last one that is filled, and for a label of totals.</summary>
+    private (int LastFilled, bool IsLabelled) Survey(IRows row)
+    {
+        var (lastFilled, isLabelled) = (-1, false);
+        for (var column = 0; column < row.Width; column++)
+        {
+            var text = row.Stored(column) is null ? row.Text(column) : "0";
+            if (!text.IsEmpty && (lastFilled < 0 || column == _names?.Column) && Totals.IsLabel(text))
+            {
+                _totals.Mark(_rows.Count, text);
+                isLabelled = true;
+            }
+
+            lastFilled = text.IsEmpty ? lastFilled : column;
+        }
+
+        return (lastFilled, isLabelled);
+    }
+
+    // Like a spreadsheet's filter, this takes Rush and rush for one type. It has the first spelling.
+    private string? TypeOf(IRows row)
+    {
+        var text = Cell(row, _types);
+        if (text.IsEmpty)
+        {
+            return null;
+        }
+
+        if (!_typeNames.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var type))
+        {
+            _typeNames.Add(type = text.ToString());
+        }
+
+        return type;
+    }
+
+    private static ReadOnlySpan<char> Cell(IRows row, Heading? heading) => heading is null ? [] : row.Text(heading.Column);
+
+    private void NoteAssumptions()
+    {
+        if (_weights is null)
+        {
+            var unused = _header.Headings.Except([_durations.Heading, _names, _types]).OfType<Heading>().ToList();
+            _problems.Note(_header.At, "No column of weights was found, so every weight is 1."
+                + (unused.Count == 0 ? "" : $" To use one of {Header.List(unused)}, give {TableOption.Hint(Role.Weight.Key, "HEADER")}."));
+        }
+        else if ((_durations.TimeUnit, _weights.TimeUnit) is ({ } time, { } paidFor) && time != paidFor)
+        {
+            _problems.Add(_header.At, $"Durations are in {time}s, but weights are per {paidFor}, so their product would not be money. Put both in one unit.");
+        }
+    }
+
+    private Agent[] Agents(int errorsBefore)
+    {
+        var durations = _durations.Values(_weights?.ShownMark);
+        var weights = _weights?.Values(_durations.ShownMark);
+
+        // After an error, sums are unreliable and gaps have been reported. Other values can still be checked.
+        var isWhole = _problems.Count == errorsBefore;
+        var totals = isWhole ? _totals.Find(_rows, durations, weights) : [];
+        double Checked(NumberColumn column, double value, int line, bool zeroAllowed)
+        {
+            var fault = double.IsNaN(value) ? "is empty" : Quantity.Fault(value, zeroAllowed);
+            if (fault is not null && (isWhole || !double.IsNaN(value)))
+            {
+                column.Reject(line, $"The value {fault}. Correct it, or delete the row.");
+            }
+
+            return fault is null ? value : 1;
+        }
+
+        var agents = new Agent[_rows.Count - totals.Count];
+        for (int row = 0, count = 0; row < _rows.Count; row++)
+        {
+            if (!totals.Contains(row))
+            {
+                var (line, name, type) = _rows[row];
+                var job = new Job(
+                    Checked(_durations, durations[row], line, zeroAllowed: false),
+                    _weights is null ? 1 : Checked(_weights, weights![row], line, zeroAllowed: true));
+                agents[count] = Agent.Listed(name, type, job, ++count);
+            }
+        }
+
+        return agents;
+    }
+}

@@ -1,0 +1,97 @@
+using nietras.SeparatedValues;
+using SubcontractSim.Scenarios.Input;
+
+namespace SubcontractSim.Scenarios.Tables;
+
+/// <summary>The rows of a CSV or TSV file.</summary>
+internal sealed class TextRows(string source, string text, char delimiter) : IRows
+{
+    // In a tie, a delimiter that cannot be part of a number wins.
+    private const string Delimiters = "\t;,";
+
+    // Room for titles and totals beside the most agents.
+    private const int MostLines = Limits.Agents + 1000;
+
+    private readonly SepReader _reader = new Sep(delimiter).Reader(options => options with
+    {
+        HasHeader = false,
+        DisableColCountCheck = true,
+        DisableQuotesParsing = !HasQuotedCell(text, delimiter),
+    }).FromText(text);
+
+    public int Line => _reader.Current.LineNumberFrom;
+
+    public int Width => _reader.Current.ColCount;
+
+    public static IReadOnlyList<Sheet> Sheets(InputFile file, TableOptions options, Problems problems)
+    {
+        var at = new Location(file.Name);
+        if (Math.Max(file.Bytes.AsSpan().Count((byte)'\n'), file.Bytes.AsSpan().Count((byte)'\r')) > MostLines)
+        {
+            throw new InputException(at, $"The table has too many rows. The limit is {Wording.Count(Limits.Agents)} agents.");
+        }
+
+        var (text, assumedCodePage) = TextDecoder.Decode(file, options.Encoding);
+        if (assumedCodePage)
+        {
+            problems.Note(at, $"{TextDecoder.Assumption} If names look wrong, give its code page with {TableOption.Hint("encoding", "NAME")}.");
+        }
+
+        var start = text.AsSpan().TrimStart('"');
+        var stated = start.Length > 4 && start.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && start[4] is '\t' or (>= ' ' and <= '~' and not ('"' or '#'));
+        return [.. (stated ? start[4].ToString() : Delimiters)
+            .Select(delimiter => new Sheet(file.Name, () => new TextRows(file.Name, text, delimiter), delimiter == ',' || !text.Contains(delimiter)))];
+    }
+
+    public bool MoveNext()
+    {
+        try
+        {
+            return _reader.MoveNext();
+        }
+        catch (NotSupportedException)
+        {
+            throw new InputException(new Location(source), "A row has over 16 million characters. Look for a quote that is never closed.");
+        }
+    }
+
+    public ReadOnlySpan<char> Text(int column)
+    {
+        var cell = column < Width ? _reader.Current[column].Span.Trim() : [];
+        if (!cell.Contains('"'))
+        {
+            return cell;
+        }
+
+        if (cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\""))
+        {
+            return (inner.Contains('"') ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inner).Trim();
+        }
+
+        // A stray quote makes the parser run on through the cells and rows after it.
+        return cell.ContainsAny(delimiter, '\n', '\r')
+            ? throw new InputException(
+                new Location(source, Line),
+                $"The quotes in {Wording.Quote(cell)} do not pair up. Put the whole cell in quotes, and double each quote inside it.")
+            : cell;
+    }
+
+    public Numeric? Stored(int column) => null;
+
+    public void Dispose() => _reader.Dispose();
+
+    // Where no cell starts with a quote, a quote is only a character, as in 12" pipe.
+    private static bool HasQuotedCell(ReadOnlySpan<char> text, char delimiter)
+    {
+        for (int from = 0, found; (found = text[from..].IndexOf('"')) >= 0; from += found + 1)
+        {
+            var before = text[..(from + found)];
+            if (before.EndsWith(delimiter) || before.TrimEnd(' ') is [] or [.., '\n' or '\r'] || before.TrimEnd(' ').EndsWith(delimiter))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,46 @@
+using SubcontractSim.Scenarios.Input;
+
+namespace SubcontractSim.Scenarios.Yaml;
+
+/// <summary>A value in a scenario, with the place where it was written. Nodes never change, so aliases share them.</summary>
+internal abstract record Node(Location At);
+
+/// <summary>Text as it was typed. Its key decides whether it is a number, so the name 007 stays 007.</summary>
+internal sealed record ScalarNode(Location At, string Text, bool IsQuoted = false) : Node(At)
+{
+    public bool IsNull => !IsQuoted && Text is ("" or "~" or "null");
+}
+
+internal sealed record ListNode(Location At, IReadOnlyList<Node> Items) : Node(At);
+
+internal sealed record MapNode(Location At, IReadOnlyList<Entry> Entries) : Node(At)
+{
+    /// <summary>The entry with this key, in any letter case.</summary>
+    public Entry? Find(string key)
+    {
+        for (var i = 0; i < Entries.Count; i++)
+        {
+            if (Entries[i].Is(key))
+            {
+                return Entries[i];
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>A copy in which the key has this value. A new key comes last.</summary>
+    public MapNode With(string key, Node value) => this with
+    {
+        Entries = Find(key) is null
+            ? [.. Entries, new Entry(key, value.At, value)]
+            : [.. Entries.Select(entry => entry.Is(key) ? entry with { Value = value } : entry)],
+    };
+
+    public MapNode Without(string key) => this with { Entries = [.. Entries.Where(entry => !entry.Is(key))] };
+}
+
+internal sealed record Entry(string Key, Location At, Node Value)
+{
+    public bool Is(string key) => Key.Equals(key, StringComparison.OrdinalIgnoreCase);
+}
