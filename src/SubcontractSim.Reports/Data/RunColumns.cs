@@ -1,0 +1,52 @@
+using SubcontractSim.Market;
+using SubcontractSim.Scenarios;
+using SubcontractSim.Studies;
+
+namespace SubcontractSim.Reports.Data;
+
+/// <summary>The fields of <c>run</c> and <c>compare</c>. Their names are a contract: add to them, and change none.</summary>
+internal static class RunColumns
+{
+    public static readonly Column<Run>[] OfRun =
+    [
+        new("format", _ => 1),
+        new("scenario", run => run.Draw.Scenario.Name),
+        new("seed", run => run.Draw.Scenario.Seed),
+        new("replication", run => run.Draw.Replication),
+        new("processors", run => run.Draw.Scenario.Processors),
+        new("policy", run => run.Policy.Name),
+        new("method", run => run.Solution.Method),
+        new("antithetical", run => run.IsAntithetical),
+        new("status", run => RunStatus.Of(run.Solution)),
+        new("payoff", run => run.Solution.Payoff),
+        new("upper_bound", run => run.Solution.UpperBound),
+        new("gap", run => run.Solution.Gap),
+        new("served", run => run.Served),
+    ];
+
+    public static readonly Column<TypeTotals>[] OfType =
+    [
+        new("type", totals => totals.Type),
+        new("agents", totals => totals.Agents),
+        new("served", totals => totals.Served),
+        new("mean_speedup", totals => totals.MeanSpeedup),
+        new("payment", totals => totals.Payment),
+    ];
+
+    public static readonly Column<(Agent Agent, Settlement Settlement)>[] OfAgent =
+    [
+        new("name", row => row.Agent.Name),
+        new("type", row => row.Agent.Type),
+        new("duration", row => row.Agent.Job.Duration),
+        new("weight", row => row.Agent.Job.Weight),
+        new("processor", row => row.Settlement.Piece?.Processor),
+        new("start", row => row.Settlement.Piece?.Start),
+        new("end", row => row.Settlement.Piece?.End),
+        new("speedup", row => row.Settlement.Speedup),
+        new("completion", row => row.Settlement.Completion),
+        new("payment", row => row.Settlement.Payment),
+    ];
+
+    public static Column<Run>[] OfCompared(IReadOnlyList<Run> runs) =>
+        [.. OfRun, new("share_of_optimum", run => run.ShareOf(Run.OptimumAmong(runs)))];
+}
