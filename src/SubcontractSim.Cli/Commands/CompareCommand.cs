@@ -1,0 +1,22 @@
+using SubcontractSim.Reports.Data;
+using SubcontractSim.Reports.Pages;
+using SubcontractSim.Reports.Terminal;
+using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling;
+using SubcontractSim.Studies;
+
+namespace SubcontractSim.Cli.Commands;
+
+internal sealed class CompareCommand(Terminal terminal) : PlayCommand(
+    "compare", "Play every policy on the same agents", terminal, "Accepted as for run, though every policy is played")
+{
+    protected override IReadOnlyList<Policy> Policies(Scenario scenario) => Policy.All;
+
+    protected override void WriteJson(IReadOnlyList<Run> runs, Stream output) => RunJson.Write(runs, output);
+
+    protected override void WriteCsv(IReadOnlyList<Run> runs, Stream output) => RunCsv.Write(runs, output);
+
+    protected override void Show(IReadOnlyList<Run> runs, TerminalView view) => view.Show(runs);
+
+    protected override Page PageOf(IReadOnlyList<Run> runs) => RunPage.Of(runs);
+}

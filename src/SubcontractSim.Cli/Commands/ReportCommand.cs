@@ -1,0 +1,33 @@
+using System.CommandLine;
+using SubcontractSim.Reports;
+using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Storage;
+
+namespace SubcontractSim.Cli.Commands;
+
+internal sealed class ReportCommand : Command
+{
+    public ReportCommand(Terminal terminal)
+        : base("report", "Write a study's tables and page again from its store")
+    {
+        var directory = new Argument<string>("DIR") { Description = "The study's folder" };
+        Add(directory);
+        SetAction(async (line, _) =>
+        {
+            var path = line.GetRequiredValue(directory);
+            using var folder = StudyFolder.Existing(path);
+            new StudyFiles(path).Check(inputs: []);
+            using var store = folder.OpenStore();
+            return await WriteAsync(store, path, terminal);
+        });
+    }
+
+    /// <summary>Writes the files, shows the summary, and gives the exit code.</summary>
+    public static async Task<int> WriteAsync(Store store, string folder, Terminal terminal)
+    {
+        var results = new StudyResults(store);
+        await new StudyFiles(folder).WriteAsync(results);
+        terminal.Show(view => view.Show(results, folder));
+        return results.Failed > 0 ? ExitCode.Failed : ExitCode.Done;
+    }
+}

@@ -1,0 +1,3 @@
+using SubcontractSim.Cli;
+
+return await Subsim.RunAsync(args, Terminal.OfProcess());

@@ -1,0 +1,104 @@
+using System.Text;
+using Spectre.Console;
+using SubcontractSim.Reports.Terminal;
+using SubcontractSim.Reports.Text;
+
+namespace SubcontractSim.Cli;
+
+/// <summary>The standard streams. Results go to the output, and all else to the error stream.</summary>
+internal sealed class Terminal(Stream input, Stream output, TextWriter error, bool outputIsScreen = false, bool errorIsScreen = false)
+{
+    // Wide enough that text in a file or a pipe is never wrapped.
+    private const int UnlimitedWidth = 2000;
+
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
+    private readonly Lock _gate = new();
+    private string _status = "";
+
+    public Stream Input => input;
+
+    public Stream Output => output;
+
+    /// <summary>Whether a status line can be redrawn in place.</summary>
+    public bool CanAnimate => errorIsScreen;
+
+    public static Terminal OfProcess()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            Console.OutputEncoding = Utf8;
+        }
+
+        var isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
+        return new Terminal(
+            Console.IsInputRedirected ? Console.OpenStandardInput() : Stream.Null,
+            Console.OpenStandardOutput(),
+            new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true },
+            isCapable && !Console.IsOutputRedirected,
+            isCapable && !Console.IsErrorRedirected);
+    }
+
+    public StreamWriter OpenWriter() => new(output, Utf8, leaveOpen: true) { NewLine = "\n" };
+
+    /// <summary>Writes a line of the result.</summary>
+    public void Print(string line)
+    {
+        using var writer = OpenWriter();
+        writer.WriteLine(Printable.Of(line));
+    }
+
+    public void Show(Action<TerminalView> show)
+    {
+        using var writer = OpenWriter();
+        var isStyled = outputIsScreen && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        var console = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(writer),
+            Ansi = isStyled ? AnsiSupport.Yes : AnsiSupport.No,
+            ColorSystem = isStyled ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
+            Interactive = InteractionSupport.No,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+        });
+        console.Profile.Width = outputIsScreen ? ScreenWidth() : UnlimitedWidth;
+        show(new TerminalView(console));
+    }
+
+    /// <summary>Writes a line that is not part of the result, above the status line if there is one.</summary>
+    public void Say(string line)
+    {
+        lock (_gate)
+        {
+            var status = _status;
+            SetStatus("");
+            error.Write($"{Printable.Of(line)}\n");
+            SetStatus(status);
+        }
+    }
+
+    /// <summary>Redraws the status line. Empty text removes it.</summary>
+    public void SetStatus(string text)
+    {
+        lock (_gate)
+        {
+            if (text.Length + _status.Length > 0)
+            {
+                var fitted = text[..Math.Min(text.Length, ScreenWidth() - 1)];
+                error.Write($"\r{fitted.PadRight(_status.Length)}\r");
+                _status = fitted;
+            }
+        }
+    }
+
+    private static int ScreenWidth()
+    {
+        try
+        {
+            return Console.WindowWidth is > 20 and var width ? width : 80;
+        }
+        catch (IOException)
+        {
+            return 80;
+        }
+    }
+}
