@@ -30,6 +30,8 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, bo
             Console.OutputEncoding = Utf8;
         }
 
+        // Akka writes to the console at its start and end, whatever its loggers are. Only results may go there.
+        Console.SetOut(TextWriter.Null);
         var isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
         return new Terminal(
             Console.IsInputRedirected ? Console.OpenStandardInput() : Stream.Null,

@@ -2,6 +2,7 @@ using System.Runtime.Serialization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Akka.Actor;
+using Akka.Configuration;
 using Akka.Serialization;
 
 namespace SubcontractSim.Cluster;
@@ -43,8 +44,14 @@ internal sealed class WireSerializer(ExtendedActorSystem system) : SerializerWit
 /// Takes the place of Akka's polymorphic JSON serializer, which builds any type that a message names.
 /// Akka's own setting only stops such messages from being sent. This stops them from being read too.
 /// </summary>
-internal sealed class RefusingSerializer(ExtendedActorSystem system) : Serializer(system)
+internal sealed class RefusingSerializer : Serializer
 {
+    // Akka hands over the settings of the serializer that this one replaces.
+    public RefusingSerializer(ExtendedActorSystem system, Config _)
+        : base(system)
+    {
+    }
+
     public override int Identifier => 1;
 
     public override bool IncludeManifest => false;

@@ -123,8 +123,7 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
         Task.Run(() =>
         {
             var briefing = Briefing.From(bytes);
-            var plan = briefing.ReadPlan();
-            return Array.ConvertAll(_latest, _ => new LocalLane(system, plan, briefing.Metrics));
+            return LocalLane.Open(_worker.Lanes, system, briefing.ReadPlan(), briefing.Metrics);
         }).PipeTo(Self, failure: Failed);
     }
 

@@ -15,6 +15,12 @@ public sealed class Marketplace(ActorSystem system)
     private IActorRef? _subcontractor;
     private long _round;
 
+    /// <summary>What the actor system's configuration must hold. The subcontractor reads its mail in long stretches.</summary>
+    public static string Settings { get; } = $"""
+        {AgentMailbox.Id}.mailbox-type = "{typeof(AgentMailbox).AssemblyQualifiedName}"
+        akka.actor.default-dispatcher.throughput = 1000
+        """;
+
     /// <summary>Gives each job to an agent, and plays the round to its end.</summary>
     /// <param name="solve">The subcontractor's policy.</param>
     /// <exception cref="RoundFailedException">The round could not finish. The next one has fresh actors.</exception>

@@ -87,11 +87,7 @@ internal sealed class StudyCommand : Command
     private async Task PlayAsync(ParseResult line, ActorHost host, StudyRunner runner, StudyWatch watch, Subject subject)
     {
         using var interruption = new Interruption();
-        for (var lane = 0; lane < line.LanesOf(_parallel); lane++)
-        {
-            runner.Add(new LocalLane(host.System, subject.Plan, subject.Manifest.Metrics));
-        }
-
+        Array.ForEach(LocalLane.Open(line.LanesOf(_parallel), host.System, subject.Plan, subject.Manifest.Metrics), runner.Add);
         await using var coordinator = _network.Listens(line) ? await CoordinateAsync(line, host, runner, subject, interruption.Token) : null;
         await using var progress = watch.Show(() => coordinator?.Workers);
         host.Log.Information("Study {Name} starts with {Tally}", subject.Manifest.Name, watch.Tally);

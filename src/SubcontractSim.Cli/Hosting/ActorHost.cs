@@ -4,6 +4,7 @@ using Akka.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Serilog;
+using SubcontractSim.Market;
 using ILogger = Serilog.ILogger;
 
 namespace SubcontractSim.Cli.Hosting;
@@ -13,11 +14,10 @@ internal sealed class ActorHost : IAsyncDisposable
 {
     private static readonly TimeSpan TimeToStop = TimeSpan.FromSeconds(5);
 
-    // Akka writes to standard output at its start and end, whatever its loggers are, and that belongs to the result.
     private static readonly string Settings = $$"""
         akka.stdout-loglevel = off
-        akka.stdout-logger-class = "{{typeof(SilentLogger).AssemblyQualifiedName}}"
         akka.log-dead-letters = off
+        {{Marketplace.Settings}}
         akka.coordinated-shutdown { run-by-clr-shutdown-hook = off, run-by-actor-system-terminate = off }
         """;
 
@@ -51,9 +51,11 @@ internal sealed class ActorHost : IAsyncDisposable
             });
             network?.Invoke(akka);
         });
-        var host = builder.Build();
-        await host.StartAsync();
-        return new ActorHost(host, log, mustDrain: logging.IsOn || network is not null);
+
+        // The system is made before the host starts, since the host would print a failure to make it as a stack trace.
+        var made = new ActorHost(builder.Build(), log, mustDrain: logging.IsOn || network is not null);
+        await made._host.StartAsync();
+        return made;
     }
 
     /// <summary>Stopping a million actors takes seconds, so it is awaited only if a log or a socket has something to send.</summary>
@@ -73,12 +75,5 @@ internal sealed class ActorHost : IAsyncDisposable
         public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
         public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-    }
-
-    private sealed class SilentLogger : MinimalLogger
-    {
-        protected override void Log(object message)
-        {
-        }
     }
 }

@@ -40,7 +40,13 @@ public sealed partial class Chart(string name, string description, Func<Plot, do
     /// <summary>Measures with Helvetica's widths, which cover only Latin letters. Others are taken to be wide.</summary>
     private sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
     {
-        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => base.MeasureText(
-            string.Concat(text.Select(letter => letter <= '~' ? letter : letter < '\u1100' || letter == Brace ? 'S' : '@')), "Helvetica", fontSize, fontWeight);
+        // The base class measures in points. The rest is room for a browser that has a wider font.
+        private const double PixelsPerPoint = 96.0 / 72 * 1.06;
+
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
+        {
+            var latin = string.Concat(text.Select(letter => letter <= '~' ? letter : letter < '\u1100' || letter == Brace ? 'S' : '@'));
+            return base.MeasureText(latin, "Helvetica", fontSize * PixelsPerPoint, fontWeight);
+        }
     }
 }

@@ -28,9 +28,9 @@ internal static class JobsChart
                 (axis.Minimum, axis.MaximumPadding) = (0, 0.05);
             }
 
-            plot.Add(new AreaSeries { Color = Palette.Other, Color2 = OxyColors.Transparent, Fill = Palette.Other.Faded(70), StrokeThickness = 1 }, "schedule")
+            plot.Add(new AreaSeries { Color = Palette.Other, Color2 = OxyColors.Transparent, Fill = Palette.Other.Faded(70), StrokeThickness = 1, MinimumSegmentLength = 0 }, "schedule")
                 .Points.AddRange(Outline(earnings));
-            plot.Add(new LineSeries { Color = Palette.Ink, StrokeThickness = 1.2 }, "envelope").Points.AddRange(Outline(envelope));
+            plot.Add(new LineSeries { Color = Palette.Ink, StrokeThickness = 1.2, MinimumSegmentLength = 0 }, "envelope").Points.AddRange(Outline(envelope));
             var dots = new TypeSeries<ScatterSeries>(run, (color, type) =>
                 plot.Add(new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = 2.8, MarkerFill = color }, type));
             var rings = new ScatterSeries { MarkerType = MarkerType.Circle, MarkerSize = 5, MarkerFill = OxyColors.Undefined, MarkerStroke = Palette.Ink };

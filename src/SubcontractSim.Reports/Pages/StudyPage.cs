@@ -65,7 +65,7 @@ internal sealed class StudyPage
     private string TypesCaption() => _results.Study.Types.Count > Palette.Types ? $" The first {Palette.Types} types are shown, and summary.csv has all." : "";
 
     private string PayoffCaption() =>
-        (_results.Points.Any(point => point.Played > 1) ? "Bands and black lines are 95% intervals." : "With one replication there are no intervals.")
+        (_results.Points.Any(point => point.Played > 1) ? $"The {(_slices.Count > 0 ? "bands" : "black lines")} are 95% intervals." : "With one replication there are no intervals.")
         + (Panels.Count < _slices.Count ? $" Of {Count(_slices.Count)} slices of the grid, the line charts show the one through the best point." : "")
         + (_slices is [{ Points.Count: > LineChart.MostSteps }, ..] ? $" Lines are thinned to {LineChart.MostSteps} of {Count(_slices[0].Points.Count)} values." : "");
 

@@ -18,16 +18,26 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
     private readonly Marketplace _market = new(system);
     private readonly Metric[] _metrics = [.. metricNames.Join(Metric.For(plan), name => name, metric => metric.Name, (_, metric) => metric)];
 
+    /// <summary>Makes lanes, and lets the thread pool have a thread for each one's search and one over for the actors.</summary>
+    public static LocalLane[] Open(int count, ActorSystem system, StudyPlan plan, IReadOnlyList<string> metricNames)
+    {
+        ThreadPool.GetMinThreads(out var threads, out var ioThreads);
+        ThreadPool.SetMinThreads(Math.Max(threads, count + 1), ioThreads);
+        return [.. Enumerable.Range(0, count).Select(_ => new LocalLane(system, plan, metricNames))];
+    }
+
     public string Owner => ThisProcess;
 
     public bool IsLost => false;
 
     public async Task<IReadOnlyList<TrialResult>> PlayAsync(IReadOnlyList<Trial> batch, CancellationToken cancellation)
     {
-        await Task.Yield();
         var (results, clock) = (new List<TrialResult>(), Stopwatch.StartNew());
         do
         {
+            // The thread pool runs the newest work first. Without this turn to the back of its queue, the leftovers of
+            // each round would wait, and hold its memory, until the batch ends.
+            await Task.Yield();
             var trial = batch[results.Count];
             var runs = await PlayAsync(trial, cancellation);
             if (cancellation.IsCancellationRequested)
