@@ -10,7 +10,7 @@ internal sealed class AgentActor : ActorBase
     private Assign? _held;
 
     /// <summary>A function spares each of a million agents the search for a constructor.</summary>
-    public static Props Props { get; } = Props.CreateBy(new Producer()).WithMailbox(AgentMailbox.Id);
+    public static Props Props { get; } = Props.CreateBy(new Producer()).WithMailbox(AgentMailbox.Id).WithDispatcher(SameThreadExecutor.Dispatcher);
 
     protected override bool Receive(object message)
     {

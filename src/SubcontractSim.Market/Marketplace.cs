@@ -18,7 +18,8 @@ public sealed class Marketplace(ActorSystem system)
     /// <summary>What the actor system's configuration must hold. The subcontractor reads its mail in long stretches.</summary>
     public static string Settings { get; } = $"""
         {AgentMailbox.Id}.mailbox-type = "{typeof(AgentMailbox).AssemblyQualifiedName}"
-        akka.actor.default-dispatcher.throughput = 1000
+        {SameThreadExecutor.Dispatcher}.executor = "{typeof(SameThreadExecutor.Configurator).AssemblyQualifiedName}"
+        {SameThreadExecutor.Dispatcher}.throughput = 1000
         """;
 
     /// <summary>Gives each job to an agent, and plays the round to its end.</summary>
@@ -58,5 +59,5 @@ public sealed class Marketplace(ActorSystem system)
         _subcontractor = null;
     }
 
-    private IActorRef Spawn(Props props, string name) => system.ActorOf(props, $"{name}-{Interlocked.Increment(ref s_actorsNamed)}");
+    private IActorRef Spawn(Props props, string name) => system.ActorOf(props.WithDispatcher(SameThreadExecutor.Dispatcher), $"{name}-{Interlocked.Increment(ref s_actorsNamed)}");
 }
