@@ -60,6 +60,7 @@ public sealed class Node
             enable-ssl = {{(_credentials is null ? "off" : "on")}}
             maximum-frame-size = {{WireSerializer.FrameBytes}}b
             connection-timeout = 5s
+            tcp-reuse-addr = off # On Linux it would let two processes share the port.
           }
         }
         akka.cluster {

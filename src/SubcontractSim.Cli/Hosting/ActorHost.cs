@@ -15,6 +15,7 @@ internal sealed class ActorHost : IAsyncDisposable
     private static readonly TimeSpan TimeToStop = TimeSpan.FromSeconds(5);
 
     private static readonly string Settings = $$"""
+        akka.loglevel = off
         akka.stdout-loglevel = off
         akka.log-dead-letters = off
         {{Marketplace.Settings}}
@@ -43,12 +44,13 @@ internal sealed class ActorHost : IAsyncDisposable
         var builder = Host.CreateEmptyApplicationBuilder(null);
         builder.Services.AddSingleton<IHostLifetime, CommandLifetime>().AddSerilog(log, dispose: true).AddAkka("subsim", akka =>
         {
-            akka.AddHocon(Settings, HoconAddMode.Prepend).ConfigureLoggers(loggers =>
+            akka.AddHocon(Settings, HoconAddMode.Prepend);
+            if (logging.IsOn)
             {
-                loggers.LogLevel = logging.IsVerbose ? LogLevel.DebugLevel : LogLevel.InfoLevel;
-                loggers.ClearLoggers();
-                _ = logging.IsOn ? loggers.AddLoggerFactory() : loggers;
-            });
+                akka.ConfigureLoggers(loggers =>
+                    loggers.ClearLoggers().AddLoggerFactory().LogLevel = logging.IsVerbose ? LogLevel.DebugLevel : LogLevel.InfoLevel);
+            }
+
             network?.Invoke(akka);
         });
 

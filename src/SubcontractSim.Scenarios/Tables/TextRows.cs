@@ -19,7 +19,8 @@ internal sealed class TextRows(string source, string text, char delimiter) : IRo
         DisableQuotesParsing = !HasQuotedCell(text, delimiter),
     }).FromText(text);
 
-    public int Line => _reader.Current.LineNumberFrom;
+    // Sep numbers the first row as if a header stood before it.
+    public int Line => _reader.Current.RowIndex == 0 ? 1 : _reader.Current.LineNumberFrom;
 
     public int Width => _reader.Current.ColCount;
 
