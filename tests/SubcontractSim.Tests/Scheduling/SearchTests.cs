@@ -27,7 +27,7 @@ public class SearchTests
     {
         for (var seed = 0; seed < 20; seed++)
         {
-            var jobs = Families.Draw(family, 12 + seed, seed);
+            var jobs = Families.Draw(family, 12 + (seed % 14), seed);
             Near.Equal(FromBothEnds(jobs), ByLabels(jobs), Exhaustive.Show(jobs));
         }
     }

@@ -1,0 +1,118 @@
+using SubcontractSim.Scenarios;
+using static SubcontractSim.Tests.Scenarios.Input;
+
+namespace SubcontractSim.Tests.Scenarios;
+
+public class ScenarioTests
+{
+    private const string One = "agents: [{ name: A, duration: 1 }]\n";
+
+    [Theory]
+    [InlineData("agents:\n  - { duration: 0 }", "file:2: agents.1.duration: This must be above 0")]
+    [InlineData("agents:\n  - { duration: -3 }", "must be above 0, but is '-3'")]
+    [InlineData("agents:\n  - { duration: soon }", "'soon' is not a number")]
+    [InlineData("agents:\n  - { duration: NaN }", "'NaN' is not a number")]
+    [InlineData("agents:\n  - { duration: 1e999 }", "at most 1e15")]
+    [InlineData("agents:\n  - { duration: 1, weight: -1 }", "must be 0 or more")]
+    [InlineData("agents:\n  - { duration: 1, weight: }", "has no value")]
+    [InlineData("agents:\n  - { weight: 1 }", "'duration' is missing")]
+    [InlineData("agents:\n  - name: A\n    durtion: 1", "file:3: Unknown key 'durtion' in agents.1. Did you mean 'duration'?")]
+    [InlineData("agents:\n  - { duration:1 }", "Put a space after the colon")]
+    [InlineData("agents:\n  - { duration: 1,5 }", "file:2: The comma in 'duration: 1,5' ends the value")]
+    [InlineData("agents:\n  - duration: 1,5", "Write a decimal point")]
+    [InlineData("agents:\n\t- { duration: 1 }", "file:2: This line is indented with a tab")]
+    [InlineData("agents: \"C:\\orders.csv\"", "a backslash starts an escape")]
+    [InlineData("agents: [{ duration: 1 }", "not valid YAML")]
+    [InlineData("agents: []", "There are no agents")]
+    [InlineData("agents: missing.csv", "file:1: There is no file 'missing.csv'")]
+    [InlineData(One + "seed: 1\nSeed: 2", "file:3: The key 'Seed' is repeated: it is also at file:2")]
+    [InlineData(One + "policy: exakt", "Did you mean 'exact'?")]
+    [InlineData(One + "processors: 1001", "from 1 to 1,000")]
+    [InlineData(One + "format: 2\nnovelty: 1", "format 2, and this version reads format 1")]
+    [InlineData(One + "---\n" + One, "one scenario")]
+    [InlineData("population: { size: 9, types: { a: { share: 0.5, duration: 1 }, b: { share: 0.4, duration: 1 } } }", "add up to 0.9, not 1")]
+    [InlineData("population: { size: 9, types: { a: { count: 10, duration: 1 }, b: { share: rest, duration: 1 } } }", "10 agents, but the size is 9")]
+    [InlineData("population: { size: 9, types: { a: { share: 20, duration: 1 } } }", "from 0 to 1")]
+    [InlineData("population: { types: { a: { share: 1, duration: 1 } } }", "Shares need a 'size'")]
+    [InlineData("population: { size: 1e9, types: { a: { duration: 1 } } }", "from 0 to 2,000,000")]
+    [InlineData("population: { size: 1, types: { a: { duration: { uniform: { min: 3, max: 2 } } } } }", "'min' is above 'max'")]
+    [InlineData("population: { size: 1, types: { a: { duration: { choice: { values: [0, 1] } } } } }", "must be above 0")]
+    [InlineData(One + "study: { vary: { processors: [1,5, 2,5] } }", "look like decimal commas")]
+    [InlineData(One + "study: { vary: { processors: [1, 0] } }", "(at point 2: processors=0)")]
+    [InlineData(One + "study: { vary: { processors: [1, 1.0] } }", "listed twice")]
+    [InlineData(One + "study: { vary: { agnts.A.weight: [1] } }", "Did you mean 'agents'?")]
+    [InlineData(One + "study: { vary: { seed: { from: 0, to: 10, step: 3 } } }", "miss 10")]
+    [InlineData(One + "study: { vary: { seed: { from: 0, to: 1e12, step: 1 } } }", "over 10,000 points")]
+    [InlineData(One + "study: { vary: { policy: [exact] } }", "study.policies")]
+    [InlineData(One + "study: { together: { seed: [1, 2], processors: [1] } }", "need the same length")]
+    [InlineData(One + "study: { replications: 1e6, vary: { seed: { from: 1, to: 101, step: 1 } } }", "101,000,000 runs")]
+    public void An_error_names_its_place_and_its_cause(string text, string message) => Assert.Contains(message, Error(text));
+
+    [Fact]
+    public void All_errors_come_at_once_up_to_a_screenful()
+    {
+        Assert.Equal(3, Error("seed: x\npolcy: exact\nagents: [{ duration: 0 }]").Split('\n').Length);
+        Assert.Equal(21, Error($"agents:\n{string.Concat(Enumerable.Repeat("  - { duration: 0 }\n", 500))}").Split('\n').Length);
+    }
+
+    [Fact]
+    public void Deep_nesting_and_alias_bombs_are_refused()
+    {
+        var bomb = Enumerable.Range(1, 12).Select(i => $"k{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]\n");
+        var tower = Enumerable.Range(1, 99).Select(i => $"k{i}: &a{i} [*a{i - 1}]\n");
+
+        Assert.Contains("Aliases expand", Error($"agents: &a0 x\n{string.Concat(bomb)}"));
+        Assert.Contains("nested more than 32", Error($"agents: &a0 x\n{string.Concat(tower)}"));
+        Assert.Contains("nested more than 32", Error($"agents: {new string('[', 100_000)}"));
+    }
+
+    [Fact]
+    public void Names_that_look_like_numbers_or_booleans_stay_as_typed()
+    {
+        var agents = Agents("agents: [{ name: 007, type: no, duration: 1 }, { name: 1e3, type: true, duration: 1 }]");
+
+        Assert.Equal([("007", "no"), ("1e3", "true")], agents.Select(agent => (agent.Name, agent.Type)));
+    }
+
+    [Theory]
+    [InlineData("{ from: 0.1, to: 0.4, step: 0.1 }", "0.1 0.2 0.3 0.4")]
+    [InlineData("{ from: 0.01, to: 0.03, step: 0.002 }", "0.01 0.012 0.014 0.016 0.018 0.02 0.022 0.024 0.026 0.028 0.03")]
+    [InlineData("{ from: 100%, to: 0, step: 50% }", "1 0.5 0")]
+    [InlineData("[1e3, 0.50, { exponential: { mean: 2 } }]", "1000 0.5 {exponential: {mean: 2}}")]
+    public void Varied_values_include_both_ends_and_print_plainly(string values, string expected)
+    {
+        var plan = Open($"{OneType("duration: 1")}study: {{ vary: {{ population.types.a.weight: {values} }} }}").ReadStudy();
+
+        Assert.Equal(expected, string.Join(' ', plan.Axes[0].Steps.Select(step => step[0])));
+    }
+
+    [Fact]
+    public void Axes_cross_with_the_last_fastest_and_linked_lists_move_in_step()
+    {
+        var plan = Open(One + "study: { vary: { seed: [1, 2] }, together: { processors: [3, 4], agents.A.weight: [30, 40] } }").ReadStudy();
+
+        Assert.Equal(
+            [(1, 3, 30), (1, 4, 40), (2, 3, 30), (2L, 4, 40.0)],
+            plan.Points.Select(point => (point.Seed, point.Processors, point.Agents(1)[0].Job.Weight)));
+    }
+
+    [Fact]
+    public void A_setting_changes_one_use_of_an_anchor_and_reaches_names_with_dots()
+    {
+        var agents = Agents("population: { types: { a.b: &t { count: 1, duration: 2 }, c: *t } }", "population.types.a.b.duration=5");
+
+        Assert.Equal([("a.b", 5), ("c", 2.0)], agents.Select(agent => (agent.Type, agent.Job.Duration)).Order());
+    }
+
+    [Fact]
+    public void A_setting_that_the_study_would_overwrite_is_refused() =>
+        Assert.Contains("would have no effect", Error(One + "study: { vary: { seed: [1, 2] } }", "seed=5"));
+
+    [Fact]
+    public void The_resolved_scenario_reads_back_as_the_same_agents()
+    {
+        var file = Open("agents: [{ name: \"a: \\\"b\\\" #c\\n東京 😀\", type: 'null', duration: 1 }]\n" + OneType("duration: { exponential: { mean: 2 } }", 5), "seed=9");
+
+        Assert.Equal(file.ReadScenario().Agents(1), ScenarioFile.Restore(file.Resolved, file.Tables.Contents).ReadScenario().Agents(1));
+    }
+}

@@ -1,0 +1,76 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Json.Schema;
+using SubcontractSim.Scenarios.Distributions;
+using SubcontractSim.Scenarios.Reading;
+using SubcontractSim.Scenarios.Tables;
+using SubcontractSim.Scenarios.Yaml;
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Tests.Scenarios;
+
+/// <summary>Keeps the editors' schema true to the reader.</summary>
+public class SchemaTests
+{
+    private static readonly string Text = File.ReadAllText(Repository.Scenario("scenario.schema.json"));
+    private static readonly JsonSchema Schema = JsonSchema.FromText(Text);
+
+    [Fact]
+    public void The_schema_offers_the_keys_and_names_that_the_reader_knows()
+    {
+        var schema = JsonNode.Parse(Text)!;
+        var parts = schema["$defs"]!;
+        static IEnumerable<string> Keys(JsonNode? part) => part!["properties"]!.AsObject().Select(property => property.Key);
+
+        Assert.Equal(ScenarioReader.Keys, Keys(schema));
+        Assert.Equal(AgentsReader.AgentKeys, Keys(parts["agent"]));
+        Assert.Equal(PopulationReader.TypeKeys, Keys(parts["type"]));
+        Assert.Equal(StudyReader.Keys, Keys(parts["study"]));
+        Assert.Equal(Distribution.Kinds.Keys, Keys(parts["distribution"]));
+        Assert.Equal(["file", .. TableOption.All.Select(option => option.Key)], Keys(parts["table"]));
+        Assert.Equal(Policy.All.Select(policy => policy.Name), parts["policy"]!["enum"]!.AsArray().Select(name => (string)name!));
+    }
+
+    [Fact]
+    public void Each_distributions_example_is_valid_for_both()
+    {
+        foreach (var (name, kind) in JsonNode.Parse(Text)!["$defs"]!["distribution"]!["properties"]!.AsObject())
+        {
+            var example = kind!["examples"]![0]!.AsObject();
+            var scenario = Input.OneType($"duration: {{ {name}: {example.ToJsonString()} }}");
+
+            Assert.Equal(kind["properties"]!.AsObject().Select(key => key.Key), example.Select(key => key.Key));
+            Assert.True(IsValid(scenario), name);
+            Assert.Single(Input.Agents(scenario));
+        }
+    }
+
+    [Fact]
+    public void The_shipped_scenarios_are_valid()
+    {
+        string[] files = [.. Directory.GetFiles(Repository.Scenario(""), "*.yaml"), Path.Combine(Repository.Root, "src/SubcontractSim.Cli/starter.yaml")];
+
+        Assert.All(files, file => Assert.True(IsValid(File.ReadAllText(file))));
+    }
+
+    [Theory]
+    [InlineData("agents: [{ durtion: 1 }]")]
+    [InlineData("agents: [{ duration: 0 }]")]
+    [InlineData("agents: [{ duration: 1 }]\nprocessors: 1001")]
+    [InlineData("population: { size: 1, types: { a: { duration: { uniform: { min: 1 } } } } }")]
+    public void What_the_reader_refuses_the_schema_marks(string scenario)
+    {
+        Assert.NotEmpty(Input.Error(scenario));
+        Assert.False(IsValid(scenario));
+    }
+
+    private static bool IsValid(string yaml) => Schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(YamlReader.Document(yaml, "test")))).IsValid;
+
+    private static JsonNode ToJson(Node node) => node switch
+    {
+        MapNode map => new JsonObject(map.Entries.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)ToJson(entry.Value)))),
+        ListNode list => new JsonArray([.. list.Items.Select(ToJson)]),
+        ScalarNode { IsQuoted: false } scalar when Numeral.Real(scalar.Text) is { } number => number,
+        _ => ((ScalarNode)node).Text,
+    };
+}

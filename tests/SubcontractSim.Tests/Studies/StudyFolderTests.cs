@@ -1,0 +1,153 @@
+using SubcontractSim.Studies.Storage;
+
+namespace SubcontractSim.Tests.Studies;
+
+/// <summary>What happens to a study's folder between one command and the next.</summary>
+public class StudyFolderTests : Workspace
+{
+    private const string Scenario = """
+        agents: orders.csv
+        population: { size: 8, types: { a: { share: 1, duration: { exponential: { mean: 9 } } } } }
+        study: { replications: 10, policies: [standard, exact], vary: { processors: [1, 2] } }
+        """;
+
+    public StudyFolderTests()
+    {
+        Write("s.yaml", Scenario);
+        Write("orders.csv", "duration,weight\n5,2\n");
+    }
+
+    [Fact]
+    public async Task More_replications_extend_a_study_and_fewer_lose_nothing()
+    {
+        await Study("ten");
+        await Study("out");
+        var extended = await Study("out", "--set", "study.replications=25");
+        await Study("whole", "--set", "study.replications=25");
+
+        Assert.Contains("Resuming with 40 of 100 runs", extended.Error);
+        AssertSameTables("whole", "out");
+        await Study("out");
+        AssertSameTables("ten", "out");
+        Assert.Equal(100L, Sql(At("out/study.db"), "SELECT count(*) FROM runs"));
+    }
+
+    [Fact]
+    public async Task A_changed_scenario_or_table_is_refused_with_what_changed()
+    {
+        await Study("out");
+
+        (await Study("out", "--set", "population.size=9", "--seed", "2")).IsInputError("population.size was '8' and is now '9'", "seed was '1'", "--fresh");
+        Write("orders.csv", "duration,weight\n5,3\n");
+        (await Study("out")).IsInputError("the table orders.csv has changed");
+    }
+
+    [Fact]
+    public async Task Comments_layout_and_spelling_are_not_changes()
+    {
+        await Study("out");
+        Write("s.yaml", $"# Now with a comment\nseed: 1\n{Scenario.Replace("share: 1", "Share: 100%", StringComparison.Ordinal)}");
+
+        Assert.Contains("40 of 40 runs", (await Study("out")).Succeeded().Error);
+    }
+
+    [Fact]
+    public async Task Fresh_starts_again_and_keeps_the_users_files()
+    {
+        await Study("out");
+        string[] own = [Write("out/notes.txt", "mine"), At("out/charts/figure-1.svg")];
+        File.Copy(At("out/charts/payoff.svg"), own[1]);
+
+        (await Study("out", "--fresh", "--set", "study.vary={ seed: [7] }")).Succeeded();
+
+        Assert.All(own, file => Assert.True(File.Exists(file)));
+        Assert.False(File.Exists(At("out/charts/added-processor.svg")));
+        Assert.All(ReadCsv("out/runs.csv"), row => Assert.Equal("7", row["seed"]));
+    }
+
+    [Theory]
+    [InlineData("runs.csv")]
+    [InlineData("report.html")]
+    [InlineData("study.db")]
+    public async Task A_file_that_the_tool_did_not_write_is_never_replaced(string name)
+    {
+        var path = Write($"out/{name}", "mine");
+
+        (await Study("out", "--fresh")).IsInputError(name, "Move it away");
+        Assert.Equal("mine", File.ReadAllText(path));
+    }
+
+    [Fact]
+    public async Task Report_writes_the_same_files_from_the_store_alone()
+    {
+        await Study("out");
+        Directory.CreateDirectory(At("copy"));
+        File.Copy(At("out/study.db"), At("copy/study.db"));
+        File.Delete(At("orders.csv"));
+
+        (await Subsim("report", At("copy"))).Succeeded();
+
+        AssertSameTables("out", "copy");
+        Assert.Equal(File.ReadAllText(At("out/report.html")), File.ReadAllText(At("copy/report.html")));
+    }
+
+    /// <summary>The store was written by the first release. Never replace it: add one for each new format.</summary>
+    [Fact]
+    public async Task A_store_of_format_1_opens_whole_and_can_be_extended()
+    {
+        Directory.CreateDirectory(At("old"));
+        File.Copy(Repository.TestFile("format-1/study.db"), At("old/study.db"));
+        var released = ParseCsv(File.ReadAllText(Repository.TestFile("format-1/runs.csv")));
+
+        (await Subsim("report", At("old"))).Succeeded();
+        Assert.Equal(released, ReadCsv("old/runs.csv").Select(row => released[0].Keys.ToDictionary(key => key, key => row[key])));
+
+        var extended = await Subsim("study", Repository.TestFile("format-1/study.yaml"), "--set", "study.replications=3", "--out", At("old"));
+        Assert.Contains("Resuming with 8 of 12 runs", extended.Succeeded().Error);
+    }
+
+    [Fact]
+    public async Task A_newer_or_damaged_store_is_refused_by_name()
+    {
+        await Study("out");
+        Sql(At("out/study.db"), "UPDATE study SET manifest = '{}'");
+        (await Subsim("report", At("out"))).IsInputError("damaged");
+
+        Sql(At("out/study.db"), "PRAGMA user_version = 7");
+        (await Study("out")).IsInputError("format 7", "Update subsim");
+    }
+
+    [Fact]
+    public async Task A_second_process_on_the_folder_is_refused()
+    {
+        using var held = StudyFolder.Create(At("out"));
+
+        (await Start("study", "s.yaml", "--out", "out").EndAsync()).IsInputError("Another subsim is using this folder");
+    }
+
+    [Fact]
+    public async Task A_folder_that_cannot_be_made_is_a_clear_error() => (await Study("orders.csv/out")).IsInputError("cannot be written", "--out");
+
+    [UnixFact]
+    public async Task A_study_that_is_interrupted_and_then_killed_resumes_to_the_same_bytes()
+    {
+        string[] study = ["study", Repository.Scenario("rush-share.yaml"), "--set", "study.replications=400", "--out"];
+        var interrupted = Start([.. study, "out", "--parallel", "1"]);
+        await StoredRunsAsync("out", atLeast: 1);
+        interrupted.Signal("TERM");
+        Assert.Equal(130, (await interrupted.EndAsync()).ExitCode);
+        Assert.Contains("unfinished", (await Subsim("report", At("out"))).Output);
+
+        var stored = ReadCsv("out/runs.csv").Count;
+        var killed = Start([.. study, "out", "--parallel", "1"]);
+        await StoredRunsAsync("out", atLeast: stored + 1);
+        killed.Kill();
+        Assert.InRange(CountStored(At("out/study.db")), stored + 1, 13_199);
+
+        Assert.Contains("Resuming", (await Subsim([.. study, At("out")])).Succeeded().Error);
+        await Subsim([.. study, At("unbroken")]);
+        AssertSameTables("unbroken", "out");
+    }
+
+    private Task<Result> Study(string folder, params string[] more) => Subsim(["study", At("s.yaml"), "--out", At(folder), .. more]);
+}
