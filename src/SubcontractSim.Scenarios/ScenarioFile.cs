@@ -7,6 +7,8 @@ namespace SubcontractSim.Scenarios;
 /// <summary>A scenario or bare table with the command line's settings applied: the way into this assembly.</summary>
 public sealed class ScenarioFile
 {
+    private const string CodePageAdvice = $"{TextDecoder.Assumption} If names look wrong, save it as UTF-8.";
+
     private readonly MapNode _root;
     private readonly ScenarioReader _reader;
     private readonly Problems _problems = new();
@@ -48,10 +50,10 @@ public sealed class ScenarioFile
         }
 
         var text = TextDecoder.Decode(file.WithinScenarioLimit(), encoding: null);
-        var opened = new ScenarioFile(YamlReader.Document(text.Text, file.Name), settings, tables, name);
+        var opened = new ScenarioFile(Parse(text, file.Name), settings, tables, name);
         if (text.AssumedCodePage)
         {
-            opened._problems.Note(new Location(file.Name), $"{TextDecoder.Assumption} If names look wrong, save it as UTF-8.");
+            opened._problems.Note(new Location(file.Name), CodePageAdvice);
         }
 
         return opened;
@@ -88,4 +90,17 @@ public sealed class ScenarioFile
     /// <summary>A setting for a flag whose value is plain text, whatever it looks like.</summary>
     public static Setting TextSetting(string flag, string path, string text) =>
         new(path, YamlWriter.Inline(new ScalarNode(new Location(flag), text, IsQuoted: true))) { Flag = flag };
+
+    // In some code pages, half of a character reads as a backslash or a bracket.
+    private static MapNode Parse((string Text, bool AssumedCodePage) decoded, string file)
+    {
+        try
+        {
+            return YamlReader.Document(decoded.Text, file);
+        }
+        catch (InputException error) when (decoded.AssumedCodePage)
+        {
+            throw new InputException([.. error.Problems, $"{file}: {CodePageAdvice}"]);
+        }
+    }
 }

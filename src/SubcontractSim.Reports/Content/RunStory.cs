@@ -18,8 +18,8 @@ internal static class RunStory
     public static string Method(Run run) =>
         run.Policy == Policy.Standard
             ? $"The standard policy ran {run.Solution.Method}, because the jobs are " + (run.IsAntithetical
-                ? "antithetical: no longer job pays more per unit of time."
-                : "not antithetical: some job pays more per unit of time than one that is no longer.")
+                ? "antithetical: weights never rise with duration."
+                : "not antithetical: some job outweighs a shorter or equally long one.")
         : run.Policy == Policy.Exact
             ? $"The exact policy {(run.Solution.Status == Status.Optimal ? "proved this" : "found this")} by {run.Solution.Method}."
         : $"The {run.Policy} policy ran: {run.Policy.Summary}.";

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
@@ -17,6 +18,11 @@ internal static class TextDecoder
         var (shown, markLength) = Detect(file.Bytes);
         var bytes = file.Bytes.AsSpan(markLength);
         var assumed = shown is null && encoding is null && !Utf8.IsValid(bytes);
+        if (assumed && LineOfStrayByte(bytes) is { } line)
+        {
+            throw new InputException(new Location(file.Name, line), "The file is UTF-8, but this line has a character in another encoding. Type it again.");
+        }
+
         var strict = (Encoding)(shown ?? encoding ?? (assumed ? Find("1252")! : Encoding.UTF8)).Clone();
         strict.DecoderFallback = DecoderFallback.ExceptionFallback;
         try
@@ -59,6 +65,25 @@ internal static class TextDecoder
     }
 
     public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    // Text in a code page is seldom valid UTF-8 by chance, so a file that mostly is has been damaged.
+    private static int? LineOfStrayByte(ReadOnlySpan<byte> bytes)
+    {
+        var (valid, stray, firstStray) = (0, 0, -1);
+        for (int at = 0, length; at < bytes.Length; at += length)
+        {
+            if (Rune.DecodeFromUtf8(bytes[at..], out _, out length) != OperationStatus.Done)
+            {
+                firstStray = stray++ == 0 ? at : firstStray;
+            }
+            else if (length > 1)
+            {
+                valid++;
+            }
+        }
+
+        return valid > 2 * stray ? bytes[..firstStray].Count((byte)'\n') + 1 : null;
+    }
 
     // Without a byte-order mark, UTF-16 shows by the zero bytes of its ASCII characters.
     private static (Encoding? Encoding, int MarkLength) Detect(byte[] bytes) => bytes switch

@@ -49,10 +49,16 @@ internal sealed class AgentsReader(TableFiles files)
         return agents ?? AgentList.Empty;
     }
 
-    private static AgentList ReadList(Value list) => new([.. list.Items().Select((item, index) =>
+    private static AgentList ReadList(Value list)
     {
-        var fields = item.Fields(AgentKeys);
-        var job = new Job(fields.Required("duration").Positive() ?? 1, fields["weight"].NonNegative() ?? 1);
-        return Agent.Listed(fields["name"].Text(), fields["type"].Text(), job, index + 1);
-    })]);
+        var types = new TypeNames();
+        Agent Read(Value item, int index)
+        {
+            var fields = item.Fields(AgentKeys);
+            var job = new Job(fields.Required("duration").Positive() ?? 1, fields["weight"].NonNegative() ?? 1);
+            return Agent.Listed(fields["name"].Label(), types.Of(fields["type"].Label()), job, index + 1);
+        }
+
+        return new([.. list.Items().Select(Read)]);
+    }
 }

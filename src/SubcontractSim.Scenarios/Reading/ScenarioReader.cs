@@ -32,7 +32,7 @@ internal sealed class ScenarioReader(TableFiles files, string defaultName, Probl
         var errorsBefore = problems.Count;
         var scenario = new Value(root, "", problems);
         var fields = scenario.Fields(Keys);
-        var name = fields["name"].Text() ?? defaultName;
+        var name = fields["name"].Label() ?? defaultName;
         var seed = fields["seed"].Whole(0, long.MaxValue) ?? 1;
         var policy = fields["policy"].OneOf(Policy.All, policy => policy.Name) ?? Policy.Standard;
         var processors = (int)(fields["processors"].Whole(1, Instance.MaxProcessors) ?? 1);
@@ -46,6 +46,14 @@ internal sealed class ScenarioReader(TableFiles files, string defaultName, Probl
         else if (size > Limits.Agents)
         {
             scenario.Reject($"There are {Wording.Count(size)} agents, and the limit is {Wording.Count(Limits.Agents)}.");
+        }
+
+        foreach (var (spelling, drawn) in listed.Types.Join(population.Types, type => type, type => type.Name, (type, drawn) => (type, drawn.Name), StringComparer.OrdinalIgnoreCase))
+        {
+            if (spelling != drawn)
+            {
+                fields["agents"].Reject($"The type {Wording.Quote(spelling)} is spelt {Wording.Quote(drawn)} in the population. Spell them alike.");
+            }
         }
 
         return new Scenario(listed, population) { Name = name, Seed = seed, Policy = policy, Processors = processors };

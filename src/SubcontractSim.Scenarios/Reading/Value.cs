@@ -25,6 +25,9 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
         ? trimmed.Length > 0 ? trimmed : Fail<string>("This is empty. Give it a value, or remove the key.")
         : null;
 
+    /// <summary>Text that has a default. Programs write null or "" for a missing label, as a table has an empty cell.</summary>
+    public string? Label() => Node is ScalarNode scalar && (scalar.IsNull || string.IsNullOrWhiteSpace(scalar.Text)) ? null : Text();
+
     /// <summary>One of some named things. Letter case does not matter, nor does _ or a space for -.</summary>
     public T? OneOf<T>(IEnumerable<T> options, Func<T, string> name)
         where T : class

@@ -17,7 +17,7 @@ internal sealed class TableReader
     private readonly Heading? _types;
     private readonly Totals _totals;
     private readonly List<TableRow> _rows = [];
-    private readonly HashSet<string> _typeNames = new(StringComparer.OrdinalIgnoreCase);
+    private readonly TypeNames _typeNames = new();
 
     private TableReader(Header header, Problems problems)
     {
@@ -71,7 +71,8 @@ internal sealed class TableReader
             {
                 _durations.Add(rows, mayBeEmpty: isLabelled);
                 _weights?.Add(rows, mayBeEmpty: isLabelled);
-                _rows.Add(new TableRow(rows.Line, Cell(rows, _names) is { IsEmpty: false } name ? name.ToString() : null, TypeOf(rows)));
+                var name = Cell(rows, _names) is { IsEmpty: false } text ? text.ToString() : null;
+                _rows.Add(new TableRow(rows.Line, name, _typeNames.Of(Cell(rows, _types))));
             }
         }
     }
@@ -93,23 +94,6 @@ internal sealed class TableReader
         }
 
         return (lastFilled, isLabelled);
-    }
-
-    // Like a spreadsheet's filter, this takes Rush and rush for one type. It has the first spelling.
-    private string? TypeOf(IRows row)
-    {
-        var text = Cell(row, _types);
-        if (text.IsEmpty)
-        {
-            return null;
-        }
-
-        if (!_typeNames.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var type))
-        {
-            _typeNames.Add(type = text.ToString());
-        }
-
-        return type;
     }
 
     private static ReadOnlySpan<char> Cell(IRows row, Heading? heading) => heading is null ? [] : row.Text(heading.Column);

@@ -9,15 +9,14 @@ internal static partial class SyntaxAdvice
     /// <summary>Explains a parser's error, and names the line that caused it.</summary>
     public static (int Line, string Advice) For(string text, int line, string? parserMessage)
     {
-        var lines = text.ReplaceLineEndings("\n").Split('\n', line + 2);
-        var isJson = text.AsSpan().TrimStart().StartsWith('{');
-        for (var near = Math.Max(1, line - 1); near <= Math.Min(line + 1, lines.Length) && !isJson; near++)
+        var lines = text.ReplaceLineEndings("\n").Split('\n');
+        var isJson = lines.Select(each => each.TrimStart()).FirstOrDefault(each => each is not ([] or ['/' or '#', ..])) is ['{', ..];
+        var slips = lines.Select((content, index) => (Line: index + 1, Advice: SlipIn(content, isJson)));
+
+        // A slip may derail the parser only some lines later, so the nearest one is blamed.
+        if (slips.Where(slip => slip.Advice is not null).OrderBy(slip => Math.Abs(slip.Line - line)).FirstOrDefault() is (var at, { } remedy))
         {
-            var content = lines[near - 1].AsSpan();
-            if (content.Trim().Length > 0 && content[..^content.TrimStart().Length].Contains('\t'))
-            {
-                return (near, "This line is indented with a tab, which YAML does not allow. Indent with spaces.");
-            }
+            return (at, remedy);
         }
 
         var advice = parserMessage?.Contains("escape", StringComparison.Ordinal) == true
@@ -37,6 +36,22 @@ internal static partial class SyntaxAdvice
     /// <summary>Whether a list such as <c>[0,5, 1,5]</c> has commas both between digits and before spaces.</summary>
     public static bool MixesCommas(ReadOnlySpan<char> list) =>
         !list.ContainsAny('\n', '\r') && list.Contains(", ", StringComparison.Ordinal) && CommaBetweenDigits().IsMatch(list);
+
+    private static string? SlipIn(string line, bool isJson)
+    {
+        var content = line.TrimStart();
+        var indent = line[..^content.Length];
+        return content switch
+        {
+            [] or ['#', ..] => null,
+            ['`', '`', '`', ..] => "This is a code fence from a web page or a chat. Delete it, and the one that closes it.",
+            ['/', '/', ..] => "A comment starts with #, not with //. Change or delete it.",
+            _ when indent.Contains('\t') && !isJson => "This line is indented with a tab, which YAML does not allow. Indent with spaces.",
+            _ when indent.Contains('\u00A0') || content.Contains(":\u00A0", StringComparison.Ordinal) =>
+                "This line has no-break spaces, as text copied from a web page does. Type its spaces again.",
+            _ => null,
+        };
+    }
 
     [GeneratedRegex("[0-9],[0-9]")]
     private static partial Regex CommaBetweenDigits();

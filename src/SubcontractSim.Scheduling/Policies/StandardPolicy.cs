@@ -3,7 +3,7 @@ using SubcontractSim.Scheduling.Search;
 namespace SubcontractSim.Scheduling.Policies;
 
 internal sealed class StandardPolicy()
-    : Policy("standard", "shortest-first when no longer job pays more, and otherwise key-sequence")
+    : Policy("standard", "shortest-first on antithetical instances, and otherwise key-sequence")
 {
     private protected override Solution Solve(Instance instance, Effort effort) =>
         (instance.IsAntithetical ? ShortestFirst : KeySequence).Solve(instance);

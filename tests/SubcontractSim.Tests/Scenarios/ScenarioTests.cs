@@ -1,4 +1,5 @@
 using SubcontractSim.Scenarios;
+using SubcontractSim.Scenarios.Input;
 using static SubcontractSim.Tests.Scenarios.Input;
 
 namespace SubcontractSim.Tests.Scenarios;
@@ -21,6 +22,11 @@ public class ScenarioTests
     [InlineData("agents:\n  - { duration: 1,5 }", "file:2: The comma in 'duration: 1,5' ends the value")]
     [InlineData("agents:\n  - duration: 1,5", "Write a decimal point")]
     [InlineData("agents:\n\t- { duration: 1 }", "file:2: This line is indented with a tab")]
+    [InlineData("seed: 1\n\n# Known agents\n\nagents:\n\t- name: A\n\t\tduration: 1", "file:6: This line is indented with a tab")]
+    [InlineData("seed: 1\nname:\u00A0Mine\n" + One, "file:2: This line has no-break spaces")]
+    [InlineData("```yaml\n" + One + "```", "file:1: This is a code fence")]
+    [InlineData("// Mine\n{\n\t\"agents\": [{ \"duration\": 1 }]\n}", "file:1: A comment starts with #")]
+    [InlineData("agents: [{ duration: 1, type: A }]\npopulation: { types: { a: { count: 1, duration: 1 } } }", "'A' is spelt 'a'")]
     [InlineData("agents: \"C:\\orders.csv\"", "a backslash starts an escape")]
     [InlineData("agents: [{ duration: 1 }", "not valid YAML")]
     [InlineData("agents: []", "There are no agents")]
@@ -72,6 +78,35 @@ public class ScenarioTests
         var agents = Agents("agents: [{ name: 007, type: no, duration: 1 }, { name: 1e3, type: true, duration: 1 }]");
 
         Assert.Equal([("007", "no"), ("1e3", "true")], agents.Select(agent => (agent.Name, agent.Type)));
+    }
+
+    [Fact]
+    public void A_null_or_empty_label_takes_its_default()
+    {
+        var agents = Agents("""{ "name": null, "agents": [{ "name": "", "type": null, "duration": 1 }] }""");
+
+        Assert.Equal([("agent-1", "default")], agents.Select(agent => (agent.Name, agent.Type)));
+    }
+
+    [Fact]
+    public void Listed_types_that_differ_only_in_case_are_one_type() =>
+        Assert.Equal(["Rush"], Open("agents: [{ duration: 1, type: Rush }, { duration: 2, type: rush }]").ReadScenario().Types);
+
+    [Fact]
+    public void A_stray_byte_in_utf8_is_named_and_does_not_garble_the_rest()
+    {
+        byte[] bytes = [.. "name: Łódź\nagents: [{ duration: 1, name: Caf"u8, 0xE9, .. " }]"u8];
+
+        Assert.Contains(":2: The file is UTF-8, but", Assert.Throws<InputException>(() => Open(bytes)).Message);
+    }
+
+    [Fact]
+    public void A_syntax_error_in_an_assumed_code_page_names_the_code_page()
+    {
+        // In Shift JIS, the second byte of 表 is a backslash.
+        byte[] bytes = [.. "{ \"name\": \""u8, 0x95, 0x5C, .. "\", \"agents\": [{ \"duration\": 1 }] }"u8];
+
+        Assert.Contains("save it as UTF-8", Assert.Throws<InputException>(() => Open(bytes)).Message);
     }
 
     [Theory]
