@@ -10,7 +10,9 @@ internal sealed class ProgressView : IAsyncDisposable
     private readonly Terminal _terminal;
     private readonly Timer _timer;
 
-    /// <param name="describe">Given the time so far, says what share is done and what to write beside it, if anything.</param>
+    /// <param name="describe">
+    /// Given the time so far, says what share is done and what to write beside it, if anything.
+    /// </param>
     public ProgressView(Terminal terminal, Func<TimeSpan, (double Share, string Text)?> describe)
     {
         var clock = Stopwatch.StartNew();
@@ -29,7 +31,11 @@ internal sealed class ProgressView : IAsyncDisposable
     {
         if (_terminal.CanAnimate)
         {
-            _terminal.SetStatus(progress is var (share, text) ? $"{new string('█', (int)(share * BarWidth)).PadRight(BarWidth, '░')} {text}" : "");
+            _terminal.SetStatus(
+                progress is var (share, text)
+                    ? $"{new string('█', (int)(share * BarWidth)).PadRight(BarWidth, '░')} {text}"
+                    : ""
+            );
         }
         else if (progress is var (_, text))
         {

@@ -3,7 +3,9 @@ using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Cli;
 
-/// <summary>Runs a policy for someone who is waiting. The time limit or Ctrl-C ends a search with its best so far.</summary>
+/// <summary>
+/// Runs a policy for someone who is waiting. The time limit or Ctrl-C ends a search with its best so far.
+/// </summary>
 internal sealed class Search(TimeSpan? timeLimit) : IProgress<double>
 {
     private double _workUsed;
@@ -12,7 +14,9 @@ internal sealed class Search(TimeSpan? timeLimit) : IProgress<double>
 
     /// <summary>Null unless a long search is under way.</summary>
     public (double Share, string Text)? Progress =>
-        Volatile.Read(ref _workUsed) is > 0 and var used ? (used, $"Searching, {100 * used:0}% of the work limit. Ctrl-C takes the best so far.") : null;
+        Volatile.Read(ref _workUsed) is > 0 and var used
+            ? (used, $"Searching, {100 * used:0}% of the work limit. Ctrl-C takes the best so far.")
+            : null;
 
     public Solution Solve(Policy policy, Instance instance)
     {

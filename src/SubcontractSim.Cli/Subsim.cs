@@ -14,13 +14,21 @@ internal static class Subsim
 {
     public static async Task<int> RunAsync(string[] args, Terminal terminal)
     {
-        var line = Commands(terminal).Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var line = Commands(terminal)
+            .Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
         await using var help = terminal.OpenWriter();
         try
         {
             return line.Action is ParseErrorAction
                 ? throw UsageError(line)
-                : await line.InvokeAsync(new() { Output = help, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+                : await line.InvokeAsync(
+                    new()
+                    {
+                        Output = help,
+                        EnableDefaultExceptionHandler = false,
+                        ProcessTerminationTimeout = null,
+                    }
+                );
         }
         catch (InputException error)
         {
@@ -36,28 +44,38 @@ internal static class Subsim
         }
     }
 
-    internal static RootCommand Commands(Terminal terminal) => new("Simulates agents that pay a subcontractor for time saved. Start with 'subsim new first.yaml'.")
-    {
-        new RunCommand(terminal),
-        new CompareCommand(terminal),
-        new StudyCommand(terminal),
-        new ReportCommand(terminal),
-        new WorkerCommand(terminal),
-        new ValidateCommand(terminal),
-        new NewCommand(terminal),
-    };
+    internal static RootCommand Commands(Terminal terminal) =>
+        new("Simulates agents that pay a subcontractor for time saved. Start with 'subsim new first.yaml'.")
+        {
+            new RunCommand(terminal),
+            new CompareCommand(terminal),
+            new StudyCommand(terminal),
+            new ReportCommand(terminal),
+            new WorkerCommand(terminal),
+            new ValidateCommand(terminal),
+            new NewCommand(terminal),
+        };
 
     private static InputException UsageError(ParseResult line)
     {
         var command = line.CommandResult.Command;
-        var known = command.Options.Select(option => option.Name).Concat(command.Subcommands.Select(subcommand => subcommand.Name)).ToList();
-        var unknown = line.UnmatchedTokens.Count == 0 ? null
-            : line.Tokens.FirstOrDefault(token => token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal))?.Value
-                ?? line.UnmatchedTokens[0];
-        var problems = unknown is null
-            ? line.Errors.Select(error => error.Message.ReplaceLineEndings(" "))
-            : [$"{Wording.Quote(unknown)} is not expected here.{(unknown.StartsWith('-') || command is RootCommand ? $" {Wording.Suggest(unknown, known)}" : "")}"];
-        return new InputException([.. problems.Select(problem => $"{problem} See 'subsim {(command is RootCommand ? "" : $"{command.Name} ")}--help'.")]);
+        var help = command is RootCommand ? "subsim --help" : $"subsim {command.Name} --help";
+        var problems =
+            line.UnmatchedTokens.Count > 0
+                ? [Unexpected(line)]
+                : line.Errors.Select(error => error.Message.ReplaceLineEndings(" "));
+        return new InputException([.. problems.Select(problem => $"{problem} See '{help}'.")]);
+    }
+
+    private static string Unexpected(ParseResult line)
+    {
+        // A misspelt flag before FILE is taken for FILE, and the word after it is the one left over.
+        var arguments = line.Tokens.Where(token => token.Type == TokenType.Argument).Select(token => token.Value);
+        var word = arguments.FirstOrDefault(argument => argument is ['-', '-', ..]) ?? line.UnmatchedTokens[0];
+        var command = line.CommandResult.Command;
+        string[] known = [.. command.Options.Concat<Symbol>(command.Subcommands).Select(symbol => symbol.Name)];
+        var remedy = word.StartsWith('-') || command is RootCommand ? $" {Wording.Suggest(word, known)}" : "";
+        return $"{Wording.Quote(word)} is not expected here.{remedy}";
     }
 
     private static int Fail(Terminal terminal, IEnumerable<string> problems, int exitCode)

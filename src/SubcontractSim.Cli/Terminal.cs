@@ -6,7 +6,13 @@ using SubcontractSim.Reports.Text;
 namespace SubcontractSim.Cli;
 
 /// <summary>The standard streams. Results go to the output, and all else to the error stream.</summary>
-internal sealed class Terminal(Stream input, Stream output, TextWriter error, bool outputIsScreen = false, bool errorIsScreen = false)
+internal sealed class Terminal(
+    Stream input,
+    Stream output,
+    TextWriter error,
+    bool outputIsScreen = false,
+    bool errorIsScreen = false
+)
 {
     // Wide enough that text in a file or a pipe is never wrapped.
     private const int UnlimitedWidth = 2000;
@@ -38,7 +44,8 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, bo
             Console.OpenStandardOutput(),
             new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true },
             isCapable && !Console.IsOutputRedirected,
-            isCapable && !Console.IsErrorRedirected);
+            isCapable && !Console.IsErrorRedirected
+        );
     }
 
     public StreamWriter OpenWriter() => new(output, Utf8, leaveOpen: true) { NewLine = "\n" };
@@ -54,14 +61,16 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, bo
     {
         using var writer = OpenWriter();
         var isStyled = outputIsScreen && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
-        var console = AnsiConsole.Create(new AnsiConsoleSettings
-        {
-            Out = new AnsiConsoleOutput(writer),
-            Ansi = isStyled ? AnsiSupport.Yes : AnsiSupport.No,
-            ColorSystem = isStyled ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
-            Interactive = InteractionSupport.No,
-            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-        });
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(writer),
+                Ansi = isStyled ? AnsiSupport.Yes : AnsiSupport.No,
+                ColorSystem = isStyled ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
+                Interactive = InteractionSupport.No,
+                Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+            }
+        );
         console.Profile.Width = outputIsScreen ? ScreenWidth() : UnlimitedWidth;
         show(new TerminalView(console));
     }

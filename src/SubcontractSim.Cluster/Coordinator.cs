@@ -16,7 +16,10 @@ public sealed class Coordinator : IAsyncDisposable
     public Coordinator(ActorSystem system, Briefing briefing, StudyRunner runner, Action<string> announce)
     {
         var hooks = new CoordinatorActor.Hooks(runner.Add, announce, count => _workers = count);
-        _actor = system.ActorOf(Props.Create<CoordinatorActor>(Product.Version, briefing.ToBytes(), hooks), CoordinatorActor.Name);
+        _actor = system.ActorOf(
+            Props.Create<CoordinatorActor>(Product.Version, briefing.ToBytes(), hooks),
+            CoordinatorActor.Name
+        );
     }
 
     /// <summary>How many workers are taking part now.</summary>
@@ -33,5 +36,7 @@ public sealed class Coordinator : IAsyncDisposable
 
     /// <summary>Tells the workers that the study has ended. One that does not hear it gives up by itself.</summary>
     public async ValueTask DisposeAsync() =>
-        await ((Task)_actor.GracefulStop(TimeToDismiss, new CoordinatorActor.Finish())).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await ((Task)_actor.GracefulStop(TimeToDismiss, new CoordinatorActor.Finish())).ConfigureAwait(
+            ConfigureAwaitOptions.SuppressThrowing
+        );
 }

@@ -23,9 +23,14 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
         (_briefing, _hooks) = (briefing, hooks);
         Receive<Hello>(hello => hello.Version != version, hello => TurnAway(hello, version));
         Receive<Hello>(_ => Admit());
-        Receive<Fetch>(fetch => _workers.ContainsKey(Sender) && fetch.Offset < briefing.Length, fetch => SendPart(fetch.Offset));
+        Receive<Fetch>(
+            fetch => _workers.ContainsKey(Sender) && fetch.Offset < briefing.Length,
+            fetch => SendPart(fetch.Offset)
+        );
         Receive<Ready>(ready => _workers.GetValueOrDefault(Sender) is [], ready => AddLanes(Sender, ready.Lanes));
-        Receive<Results>(results => _workers.GetValueOrDefault(Sender)?.ElementAtOrDefault(results.Lane)?.Accept(results));
+        Receive<Results>(results =>
+            _workers.GetValueOrDefault(Sender)?.ElementAtOrDefault(results.Lane)?.Accept(results)
+        );
         Receive<Farewell>(_ => Drop(Sender.Path.Address, "has left"));
         Receive<ClusterEvent.UnreachableMember>(silent => Drop(silent.Member.Address, "does not answer"));
         Receive<ClusterEvent.MemberRemoved>(removed => Release(removed.Member.Address, "was removed"));
@@ -38,16 +43,24 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
     protected override void PreStart()
     {
         _cluster.Join(_cluster.SelfAddress);
-        _cluster.Subscribe(Self, ClusterEvent.InitialStateAsEvents, typeof(ClusterEvent.UnreachableMember), typeof(ClusterEvent.MemberRemoved));
+        _cluster.Subscribe(
+            Self,
+            ClusterEvent.InitialStateAsEvents,
+            typeof(ClusterEvent.UnreachableMember),
+            typeof(ClusterEvent.MemberRemoved)
+        );
         Timers.StartPeriodicTimer(nameof(Tick), new Tick(), Tick.Interval);
     }
 
     // Also runs before a restart, so a crash here cannot leave the study waiting.
-    protected override void PostStop() => Array.ForEach([.. _workers.Values.SelectMany(lanes => lanes)], lane => lane.Lose());
+    protected override void PostStop() =>
+        Array.ForEach([.. _workers.Values.SelectMany(lanes => lanes)], lane => lane.Lose());
 
     private void TurnAway(Hello hello, string version)
     {
-        var reason = $"The coordinator is version {version} and the worker is version {hello.Version}. Install the same on both.";
+        var reason =
+            $"The coordinator is version {version} and the worker is version {hello.Version}. "
+            + "Install the same on both.";
         Sender.Tell(new TurnedAway(reason));
         _hooks.Announce($"Worker {Endpoint.Of(Sender.Path.Address)} was turned away. {reason}");
     }
@@ -55,7 +68,11 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
     // Only a member is watched for failure, so one that has not joined yet must ask again.
     private void Admit()
     {
-        if (_cluster.State.Members.Any(member => member.Address == Sender.Path.Address && member.Status != MemberStatus.Down))
+        if (
+            _cluster.State.Members.Any(member =>
+                member.Address == Sender.Path.Address && member.Status != MemberStatus.Down
+            )
+        )
         {
             _workers.TryAdd(Sender, []);
             SendPart(0);
@@ -63,12 +80,21 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
     }
 
     private void SendPart(int offset) =>
-        Sender.Tell(new BriefingPart(offset, _briefing.Length, _briefing[offset..Math.Min(offset + PartBytes, _briefing.Length)]));
+        Sender.Tell(
+            new BriefingPart(
+                offset,
+                _briefing.Length,
+                _briefing[offset..Math.Min(offset + PartBytes, _briefing.Length)]
+            )
+        );
 
     private void AddLanes(IActorRef worker, int count)
     {
         var (name, self) = (Endpoint.Of(worker.Path.Address).ToString(), Self);
-        _workers[worker] = [.. Enumerable.Range(0, count).Select(lane => new RemoteLane(name, lane, batch => worker.Tell(batch, self)))];
+        _workers[worker] =
+        [
+            .. Enumerable.Range(0, count).Select(lane => new RemoteLane(name, lane, batch => worker.Tell(batch, self))),
+        ];
         _hooks.Announce($"Worker {name} has joined with {Scenarios.Input.Wording.Count(count, "lane")}.");
         Array.ForEach(_workers[worker], lane => _hooks.AddLane(lane));
         CountWorkers();

@@ -18,19 +18,30 @@ public sealed record Credentials(X509Certificate2 Own, X509Certificate2Collectio
             using var loaded = X509Certificate2.CreateFromPemFile(certificateFile, keyFile);
 
             // Windows cannot use a key from a PEM file in TLS until it has been through PKCS #12.
-            var credentials = new Credentials(X509CertificateLoader.LoadPkcs12(loaded.Export(X509ContentType.Pkcs12), null), authority);
+            var credentials = new Credentials(
+                X509CertificateLoader.LoadPkcs12(loaded.Export(X509ContentType.Pkcs12), null),
+                authority
+            );
             return credentials.Trusts(credentials.Own)
                 ? credentials
                 : throw new InputException(
-                    new Location(certificateFile), $"The certificate has expired, or the CA in {authorityFile} did not sign it. Use one from that CA.");
+                    new Location(certificateFile),
+                    $"The certificate has expired, or the CA in {authorityFile} did not sign it. Use one from that CA."
+                );
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
         {
-            throw new InputException($"The TLS files cannot be used ({error.Message.TrimEnd('.')}). Give PEM files, and a key with no password.");
+            throw new InputException(
+                $"The TLS files cannot be used ({error.Message.TrimEnd('.')}). "
+                    + "Give PEM files, and a key with no password."
+            );
         }
     }
 
-    /// <summary>Whether the CA signed a certificate that is valid now. The system's CAs and host names play no part.</summary>
+    /// <summary>
+    /// Whether the CA signed a certificate that is valid now. The system's CAs and host names play no part.
+    /// </summary>
     internal bool Trusts(X509Certificate2? certificate)
     {
         using var chain = new X509Chain();

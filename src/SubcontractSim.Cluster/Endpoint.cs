@@ -17,15 +17,27 @@ public sealed record Endpoint(string Host, int Port)
         var colon = text.LastIndexOf(':');
         var host = text[..Math.Max(colon, 0)].ToLowerInvariant();
         var isIPv6 = host is ['[', .., ']'];
-        if (!ushort.TryParse(text[(colon + 1)..], NumberStyles.None, CultureInfo.InvariantCulture, out var port)
-            || Uri.CheckHostName(host) is var kind && (kind == UriHostNameType.Unknown || isIPv6 != (kind == UriHostNameType.IPv6)))
+        if (
+            !ushort.TryParse(text[(colon + 1)..], NumberStyles.None, CultureInfo.InvariantCulture, out var port)
+            || Uri.CheckHostName(host) is var kind
+                && (kind == UriHostNameType.Unknown || isIPv6 != (kind == UriHostNameType.IPv6))
+        )
         {
-            throw new InputException(new Location(flag), $"{Wording.Quote(text)} is not HOST:PORT. Write it like 127.0.0.1:4053.");
+            throw new InputException(
+                new Location(flag),
+                $"{Wording.Quote(text)} is not HOST:PORT. Write it like 127.0.0.1:4053."
+            );
         }
 
-        var address = host == "localhost" ? IPAddress.Loopback : IPAddress.TryParse(host, out var parsed) ? parsed : null;
+        var address =
+            host == "localhost" ? IPAddress.Loopback
+            : IPAddress.TryParse(host, out var parsed) ? parsed
+            : null;
         return IPAddress.Any.Equals(address) || IPAddress.IPv6Any.Equals(address)
-            ? throw new InputException(new Location(flag), "Name the one address by which the others reach this machine, not all of them.")
+            ? throw new InputException(
+                new Location(flag),
+                "Name the one address by which the others reach this machine, not all of them."
+            )
             : new Endpoint(address?.ToString() ?? host, port);
     }
 
@@ -50,7 +62,10 @@ public sealed record Endpoint(string Host, int Port)
         }
         catch (SocketException error)
         {
-            throw new InputException(new Location("--join"), $"There is no way to {this} ({error.Message}). Check the address.");
+            throw new InputException(
+                new Location("--join"),
+                $"There is no way to {this} ({error.Message}). Check the address."
+            );
         }
     }
 
@@ -58,5 +73,6 @@ public sealed record Endpoint(string Host, int Port)
 
     internal static Endpoint Of(Address address) => new(address.Host!.Trim('[', ']'), address.Port!.Value);
 
-    internal Address ToAddress(ActorSystem system) => Address.Parse($"{Akka.Cluster.Cluster.Get(system).SelfAddress.Protocol}://{system.Name}@{this}");
+    internal Address ToAddress(ActorSystem system) =>
+        Address.Parse($"{Akka.Cluster.Cluster.Get(system).SelfAddress.Protocol}://{system.Name}@{this}");
 }

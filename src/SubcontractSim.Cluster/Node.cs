@@ -21,53 +21,63 @@ public sealed class Node
     {
         if (!endpoint.IsLoopback && credentials is null)
         {
-            throw new InputException($"{endpoint} is not a loopback address, so it needs mutual TLS. Give --tls-ca, --tls-cert and --tls-key.");
+            throw new InputException(
+                $"{endpoint} is not a loopback address, so it needs mutual TLS. "
+                    + "Give --tls-ca, --tls-cert and --tls-key."
+            );
         }
     }
 
     public InputException CannotListen(Exception error) =>
-        new($"Cannot listen on {_endpoint} ({error.GetBaseException().Message}). Choose a free port on an address of this machine.");
+        new(
+            $"Cannot listen on {_endpoint} ({error.GetBaseException().Message}). "
+                + "Choose a free port on an address of this machine."
+        );
 
     public void Configure(AkkaConfigurationBuilder akka)
     {
         akka.AddHocon(Settings(), HoconAddMode.Prepend);
         if (_credentials is { } credentials)
         {
-            akka.AddSetup(new DotNettySslSetup(
-                credentials.Own,
-                suppressValidation: false,
-                requireMutualAuthentication: true,
-                customValidator: (certificate, _, _, _, _) => credentials.Trusts(certificate)));
+            akka.AddSetup(
+                new DotNettySslSetup(
+                    credentials.Own,
+                    suppressValidation: false,
+                    requireMutualAuthentication: true,
+                    customValidator: (certificate, _, _, _, _) => credentials.Trusts(certificate)
+                )
+            );
         }
     }
 
     // The coordinator downs silent workers itself. No resolver is needed: only the side with the store can go on.
-    private string Settings() => $$"""
-        akka.actor {
-          provider = cluster
-          serializers.wire = "{{typeof(WireSerializer).AssemblyQualifiedName}}"
-          serializers.json = "{{typeof(RefusingSerializer).AssemblyQualifiedName}}"
-          serialization-bindings { "{{typeof(IWireMessage).FullName}}, {{typeof(IWireMessage).Assembly.GetName().Name}}" = wire }
-          serialization-settings.allow-unregistered-types = off
-        }
-        akka.remote {
-          retry-gate-closed-for = 1s
-          flush-wait-on-shutdown = 500ms
-          deployment.enable-whitelist = on
-          dot-netty.tcp {
-            hostname = "{{_endpoint.Host}}"
-            port = {{_endpoint.Port}}
-            enable-ssl = {{(_credentials is null ? "off" : "on")}}
-            maximum-frame-size = {{WireSerializer.FrameBytes}}b
-            connection-timeout = 5s
-            tcp-reuse-addr = off # On Linux it would let two processes share the port.
-          }
-        }
-        akka.cluster {
-          downing-provider-class = ""
-          run-coordinated-shutdown-when-down = off
-          retry-unsuccessful-join-after = 2s
-          failure-detector.acceptable-heartbeat-pause = 5s
-        }
-        """;
+    private string Settings() =>
+        $$"""
+            akka.actor {
+              provider = cluster
+              serializers.wire = "{{typeof(WireSerializer).AssemblyQualifiedName}}"
+              serializers.json = "{{typeof(RefusingSerializer).AssemblyQualifiedName}}"
+              serialization-bindings { "{{typeof(IWireMessage).FullName}}, SubcontractSim.Cluster" = wire }
+              serialization-settings.allow-unregistered-types = off
+            }
+            akka.remote {
+              retry-gate-closed-for = 1s
+              flush-wait-on-shutdown = 500ms
+              deployment.enable-whitelist = on
+              dot-netty.tcp {
+                hostname = "{{_endpoint.Host}}"
+                port = {{_endpoint.Port}}
+                enable-ssl = {{(_credentials is null ? "off" : "on")}}
+                maximum-frame-size = {{WireSerializer.FrameBytes}}b
+                connection-timeout = 5s
+                tcp-reuse-addr = off # On Linux it would let two processes share the port.
+              }
+            }
+            akka.cluster {
+              downing-provider-class = ""
+              run-coordinated-shutdown-when-down = off
+              retry-unsuccessful-join-after = 2s
+              failure-detector.acceptable-heartbeat-pause = 5s
+            }
+            """;
 }

@@ -8,13 +8,17 @@ namespace SubcontractSim.Cluster;
 /// <summary>A message that may cross the network. No other type of ours can.</summary>
 internal interface IWireMessage;
 
-/// <summary>From a worker. This and <see cref="TurnedAway"/> must keep their form, so that all versions can meet.</summary>
+/// <summary>
+/// From a worker. This and <see cref="TurnedAway"/> must keep their form, so that all versions can meet.
+/// </summary>
 internal sealed record Hello(string Version) : IWireMessage;
 
 /// <summary>To a worker that cannot take part.</summary>
 internal sealed record TurnedAway(string Reason) : IWireMessage;
 
-/// <summary>To a worker: a stretch of the study's <see cref="Briefing"/>, which may be far larger than a frame.</summary>
+/// <summary>
+/// To a worker: a stretch of the study's <see cref="Briefing"/>, which may be far larger than a frame.
+/// </summary>
 internal sealed record BriefingPart(int Offset, int Total, byte[] Bytes) : IWireMessage;
 
 /// <summary>From a worker: send the briefing from here on.</summary>

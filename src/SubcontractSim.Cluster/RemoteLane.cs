@@ -3,7 +3,9 @@ using SubcontractSim.Studies.Running;
 
 namespace SubcontractSim.Cluster;
 
-/// <summary>A worker's lane, as the coordinator sees it. Each batch is answered once: by its results, or by none.</summary>
+/// <summary>
+/// A worker's lane, as the coordinator sees it. Each batch is answered once: by its results, or by none.
+/// </summary>
 internal sealed class RemoteLane(string owner, int lane, Action<Batch> send) : ILane
 {
     private readonly Lock _gate = new();
@@ -16,7 +18,9 @@ internal sealed class RemoteLane(string owner, int lane, Action<Batch> send) : I
 
     public async Task<IReadOnlyList<TrialResult>> PlayAsync(IReadOnlyList<Trial> batch, CancellationToken cancellation)
     {
-        var answer = new TaskCompletionSource<IReadOnlyList<TrialResult>>(TaskCreationOptions.RunContinuationsAsynchronously);
+        var answer = new TaskCompletionSource<IReadOnlyList<TrialResult>>(
+            TaskCreationOptions.RunContinuationsAsynchronously
+        );
         lock (_gate)
         {
             if (IsLost)
@@ -49,8 +53,11 @@ internal sealed class RemoteLane(string owner, int lane, Action<Batch> send) : I
     {
         lock (_gate)
         {
-            if (_open is var (batch, answer) && batch.Number == results.Number
-                && results.Trials.Select(result => result.Trial).SequenceEqual(batch.Trials.Take(results.Trials.Count)))
+            if (
+                _open is var (batch, answer)
+                && batch.Number == results.Number
+                && results.Trials.Select(result => result.Trial).SequenceEqual(batch.Trials.Take(results.Trials.Count))
+            )
             {
                 _open = null;
                 answer.SetResult(results.Trials);

@@ -7,7 +7,9 @@ using Akka.Serialization;
 
 namespace SubcontractSim.Cluster;
 
-/// <summary>Writes the listed messages as JSON. A peer picks from the list, and cannot name a type of its own.</summary>
+/// <summary>
+/// Writes the listed messages as JSON. A peer picks from the list, and cannot name a type of its own.
+/// </summary>
 internal sealed class WireSerializer(ExtendedActorSystem system) : SerializerWithStringManifest(system)
 {
     public const int FrameBytes = 2 << 20;
@@ -23,18 +25,27 @@ internal sealed class WireSerializer(ExtendedActorSystem system) : SerializerWit
 
     private static readonly Dictionary<string, Type> Messages = new[]
     {
-        typeof(Hello), typeof(TurnedAway), typeof(BriefingPart), typeof(Fetch), typeof(Ready),
-        typeof(Batch), typeof(Results), typeof(Dismiss), typeof(Farewell),
+        typeof(Hello),
+        typeof(TurnedAway),
+        typeof(BriefingPart),
+        typeof(Fetch),
+        typeof(Ready),
+        typeof(Batch),
+        typeof(Results),
+        typeof(Dismiss),
+        typeof(Farewell),
     }.ToDictionary(type => type.Name);
 
     public override int Identifier => 7401;
 
     public override string Manifest(object o) => o.GetType().Name;
 
-    public override byte[] ToBinary(object obj) => JsonSerializer.SerializeToUtf8Bytes(obj, TypeOf(Manifest(obj)), Json);
+    public override byte[] ToBinary(object obj) =>
+        JsonSerializer.SerializeToUtf8Bytes(obj, TypeOf(Manifest(obj)), Json);
 
     public override object FromBinary(byte[] bytes, string manifest) =>
-        JsonSerializer.Deserialize(bytes, TypeOf(manifest), Json) ?? throw new SerializationException("A message is null.");
+        JsonSerializer.Deserialize(bytes, TypeOf(manifest), Json)
+        ?? throw new SerializationException("A message is null.");
 
     private static Type TypeOf(string manifest) =>
         Messages.GetValueOrDefault(manifest) ?? throw new SerializationException($"'{manifest}' is not a message.");
@@ -48,9 +59,7 @@ internal sealed class RefusingSerializer : Serializer
 {
     // Akka hands over the settings of the serializer that this one replaces.
     public RefusingSerializer(ExtendedActorSystem system, Config _)
-        : base(system)
-    {
-    }
+        : base(system) { }
 
     public override int Identifier => 1;
 

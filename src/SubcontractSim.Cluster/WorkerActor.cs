@@ -41,19 +41,30 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
     protected override void PreStart()
     {
         _cluster.Join(_address);
-        _cluster.Subscribe(Self, ClusterEvent.InitialStateAsEvents, typeof(ClusterEvent.UnreachableMember), typeof(ClusterEvent.IMemberEvent));
+        _cluster.Subscribe(
+            Self,
+            ClusterEvent.InitialStateAsEvents,
+            typeof(ClusterEvent.UnreachableMember),
+            typeof(ClusterEvent.IMemberEvent)
+        );
         Timers.StartPeriodicTimer(nameof(Tick), new Tick(), HelloInterval);
         Timers.StartSingleTimer(nameof(End), new End(Ending.NeverJoined), _timeToJoin);
     }
 
-    protected override void PreRestart(Exception reason, object message) => Finish(new End(Ending.Refused, $"The worker crashed: {reason.Message}"));
+    protected override void PreRestart(Exception reason, object message) =>
+        Finish(new End(Ending.Refused, $"The worker crashed: {reason.Message}"));
 
     // Akka stops the node when a TLS handshake fails.
-    protected override void PostStop() => _shift.TrySetResult(new Shift(_coordinator is null ? Ending.NeverJoined : Ending.Disconnected, _runs));
+    protected override void PostStop() =>
+        _shift.TrySetResult(new Shift(_coordinator is null ? Ending.NeverJoined : Ending.Disconnected, _runs));
 
     private void Joining()
     {
-        Receive<Tick>(_ => Context.ActorSelection(new RootActorPath(_address) / "user" / CoordinatorActor.Name).Tell(new Hello(_worker.Version)));
+        Receive<Tick>(_ =>
+            Context
+                .ActorSelection(new RootActorPath(_address) / "user" / CoordinatorActor.Name)
+                .Tell(new Hello(_worker.Version))
+        );
         Receive<TurnedAway>(refusal => Finish(new End(Ending.Refused, refusal.Reason)));
         Receive<BriefingPart>(part =>
         {
@@ -68,7 +79,10 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
 
     private void Fetching()
     {
-        Receive<Tick>(_ => _briefing.Length < _briefing.Capacity, _ => _coordinator.Tell(new Fetch((int)_briefing.Length)));
+        Receive<Tick>(
+            _ => _briefing.Length < _briefing.Capacity,
+            _ => _coordinator.Tell(new Fetch((int)_briefing.Length))
+        );
         Receive<BriefingPart>(Append);
         Receive<LocalLane[]>(lanes =>
         {
@@ -97,11 +111,16 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
     {
         Receive<End>(Finish);
         Receive<Dismiss>(_ => Finish(new End(Ending.Dismissed)));
-        Receive<ClusterEvent.UnreachableMember>(silent => silent.Member.Address == _address, _ => Finish(new End(Ending.Disconnected)));
+        Receive<ClusterEvent.UnreachableMember>(
+            silent => silent.Member.Address == _address,
+            _ => Finish(new End(Ending.Disconnected))
+        );
         Receive<ClusterEvent.IMemberEvent>(
-            change => change.Member.Status is MemberStatus.Down or MemberStatus.Removed
+            change =>
+                change.Member.Status is MemberStatus.Down or MemberStatus.Removed
                 && (change.Member.Address == _address || change.Member.UniqueAddress == _cluster.SelfUniqueAddress),
-            _ => Finish(new End(Ending.Disconnected)));
+            _ => Finish(new End(Ending.Disconnected))
+        );
     }
 
     private void Append(BriefingPart part)
@@ -121,10 +140,11 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
 
         var (system, bytes) = (Context.System, _briefing.GetBuffer());
         Task.Run(() =>
-        {
-            var briefing = Briefing.From(bytes);
-            return LocalLane.Open(_worker.Lanes, system, briefing.ReadPlan(), briefing.Metrics);
-        }).PipeTo(Self, failure: Failed);
+            {
+                var briefing = Briefing.From(bytes);
+                return LocalLane.Open(_worker.Lanes, system, briefing.ReadPlan(), briefing.Metrics);
+            })
+            .PipeTo(Self, failure: Failed);
     }
 
     private void Play(Batch batch)
@@ -143,7 +163,8 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
         }
     }
 
-    private static End Failed(Exception error) => new(Ending.Refused, $"The worker cannot play this study: {error.GetBaseException().Message}");
+    private static End Failed(Exception error) =>
+        new(Ending.Refused, $"The worker cannot play this study: {error.GetBaseException().Message}");
 
     private void Finish(End end)
     {

@@ -2,7 +2,9 @@ using Akka.Actor;
 
 namespace SubcontractSim.Market;
 
-/// <summary>Holds one job, submits it, and reports what its contract comes to. The next round gives it a new job.</summary>
+/// <summary>
+/// Holds one job, submits it, and reports what its contract comes to. The next round gives it a new job.
+/// </summary>
 internal sealed class AgentActor : ActorBase
 {
     private const int MostCrashes = 3;
@@ -10,7 +12,8 @@ internal sealed class AgentActor : ActorBase
     private Assign? _held;
 
     /// <summary>A function spares each of a million agents the search for a constructor.</summary>
-    public static Props Props { get; } = Props.CreateBy(new Producer()).WithMailbox(AgentMailbox.Id).WithDispatcher(SameThreadExecutor.Dispatcher);
+    public static Props Props { get; } =
+        Props.CreateBy(new Producer()).WithMailbox(AgentMailbox.Id).WithDispatcher(SameThreadExecutor.Dispatcher);
 
     protected override bool Receive(object message)
     {
@@ -31,7 +34,9 @@ internal sealed class AgentActor : ActorBase
         return message is RoundMessage;
     }
 
-    /// <summary>The mailbox outlives a crash, so the job is left there. Submitting again brings the contract again.</summary>
+    /// <summary>
+    /// The mailbox outlives a crash, so the job is left there. Submitting again brings the contract again.
+    /// </summary>
     protected override void PreRestart(Exception reason, object message)
     {
         if (_held is { Crashes: < MostCrashes })
@@ -40,7 +45,9 @@ internal sealed class AgentActor : ActorBase
         }
         else
         {
-            _held?.Subcontractor.Tell(new Abandon(_held.Round, $"Agent {_held.Agent + 1} keeps crashing: {reason.Message}"));
+            _held?.Subcontractor.Tell(
+                new Abandon(_held.Round, $"Agent {_held.Agent + 1} keeps crashing: {reason.Message}")
+            );
         }
     }
 
@@ -53,8 +60,6 @@ internal sealed class AgentActor : ActorBase
 
         public ActorBase Produce() => new AgentActor();
 
-        public void Release(ActorBase actor)
-        {
-        }
+        public void Release(ActorBase actor) { }
     }
 }

@@ -3,7 +3,9 @@ using Akka.Actor;
 
 namespace SubcontractSim.Market;
 
-/// <summary>The parent of some agents. It makes them when they are first needed, and keeps them for later rounds.</summary>
+/// <summary>
+/// The parent of some agents. It makes them when they are first needed, and keeps them for later rounds.
+/// </summary>
 internal sealed class AgentGroupActor(Props agent) : ActorBase
 {
     /// <summary>Akka keeps a parent's children in an immutable tree, which is slow to grow past this.</summary>

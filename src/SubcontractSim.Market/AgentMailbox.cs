@@ -9,7 +9,9 @@ namespace SubcontractSim.Market;
 /// A mailbox for an actor that rarely holds more than one message. Akka's own starts with over a kilobyte of room,
 /// which is nearly half of an agent's memory.
 /// </summary>
-internal sealed class AgentMailbox(Settings settings, Config config) : MailboxType(settings, config), IProducesMessageQueue<AgentMailbox.Messages>
+internal sealed class AgentMailbox(Settings settings, Config config)
+    : MailboxType(settings, config),
+        IProducesMessageQueue<AgentMailbox.Messages>
 {
     public const string Id = "agent-mailbox";
 

@@ -72,7 +72,8 @@ internal sealed class Ledger(int agents, int processors)
     {
         var (stage, awaited) = AllSubmitted ? (Stage.Submitted, "report") : (Stage.Expected, "submission");
         var silent = _stages.AsSpan().Count(stage);
-        return $"No {awaited} came from agent {Array.IndexOf(_stages, stage) + 1}{(silent > 1 ? $" and {silent - 1} more" : "")}.";
+        var others = silent > 1 ? $" and {silent - 1} more" : "";
+        return $"No {awaited} came from agent {Array.IndexOf(_stages, stage) + 1}{others}.";
     }
 
     /// <exception cref="RoundFailedException">The agents' payments and the payoff disagree.</exception>
@@ -87,6 +88,8 @@ internal sealed class Ledger(int agents, int processors)
 
         return Math.Abs(paid - solution.Payoff) <= 1e-9 * solution.Payoff
             ? new Outcome(solution, _settlements)
-            : throw new RoundFailedException(Invariant($"The agents report paying {paid}, but the payoff is {solution.Payoff}."));
+            : throw new RoundFailedException(
+                Invariant($"The agents report paying {paid}, but the payoff is {solution.Payoff}.")
+            );
     }
 }

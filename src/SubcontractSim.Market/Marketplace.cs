@@ -15,12 +15,15 @@ public sealed class Marketplace(ActorSystem system)
     private IActorRef? _subcontractor;
     private long _round;
 
-    /// <summary>What the actor system's configuration must hold. The subcontractor reads its mail in long stretches.</summary>
-    public static string Settings { get; } = $"""
-        {AgentMailbox.Id}.mailbox-type = "{typeof(AgentMailbox).AssemblyQualifiedName}"
-        {SameThreadExecutor.Dispatcher}.executor = "{typeof(SameThreadExecutor.Configurator).AssemblyQualifiedName}"
-        {SameThreadExecutor.Dispatcher}.throughput = 1000
-        """;
+    /// <summary>
+    /// What the actor system's configuration must hold. The subcontractor reads its mail in long stretches.
+    /// </summary>
+    public static string Settings { get; } =
+        $"""
+            {AgentMailbox.Id}.mailbox-type = "{typeof(AgentMailbox).AssemblyQualifiedName}"
+            {SameThreadExecutor.Dispatcher}.executor = "{typeof(SameThreadExecutor.Configurator).AssemblyQualifiedName}"
+            {SameThreadExecutor.Dispatcher}.throughput = 1000
+            """;
 
     /// <summary>Gives each job to an agent, and plays the round to its end.</summary>
     /// <param name="solve">The subcontractor's policy.</param>
@@ -59,5 +62,9 @@ public sealed class Marketplace(ActorSystem system)
         _subcontractor = null;
     }
 
-    private IActorRef Spawn(Props props, string name) => system.ActorOf(props.WithDispatcher(SameThreadExecutor.Dispatcher), $"{name}-{Interlocked.Increment(ref s_actorsNamed)}");
+    private IActorRef Spawn(Props props, string name) =>
+        system.ActorOf(
+            props.WithDispatcher(SameThreadExecutor.Dispatcher),
+            $"{name}-{Interlocked.Increment(ref s_actorsNamed)}"
+        );
 }

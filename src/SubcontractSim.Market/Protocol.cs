@@ -9,13 +9,16 @@ namespace SubcontractSim.Market;
 internal abstract record RoundMessage(long Round);
 
 /// <summary>To the subcontractor: expect this many submissions. It answers with an outcome or a failure.</summary>
-internal sealed record Open(long Round, int Agents, int Processors, Func<Instance, Solution> Solve) : RoundMessage(Round);
+internal sealed record Open(long Round, int Agents, int Processors, Func<Instance, Solution> Solve)
+    : RoundMessage(Round);
 
 /// <summary>To a group: give these jobs to your agents.</summary>
-internal sealed record AssignAll(long Round, int FirstAgent, ReadOnlyMemory<Job> Jobs, IActorRef Subcontractor) : RoundMessage(Round);
+internal sealed record AssignAll(long Round, int FirstAgent, ReadOnlyMemory<Job> Jobs, IActorRef Subcontractor)
+    : RoundMessage(Round);
 
 /// <summary>To an agent: hold this job, and submit it.</summary>
-internal sealed record Assign(long Round, int Agent, Job Job, IActorRef Subcontractor, int Crashes = 0) : RoundMessage(Round);
+internal sealed record Assign(long Round, int Agent, Job Job, IActorRef Subcontractor, int Crashes = 0)
+    : RoundMessage(Round);
 
 /// <summary>From an agent: my job.</summary>
 internal sealed record Submit(long Round, int Agent, Job Job) : RoundMessage(Round);

@@ -27,9 +27,7 @@ internal sealed class SameThreadExecutor(string id) : ExecutorService(id)
         }
     }
 
-    public override void Shutdown()
-    {
-    }
+    public override void Shutdown() { }
 
     private static void RunWithAllItWakes(IRunnable first)
     {
@@ -47,7 +45,8 @@ internal sealed class SameThreadExecutor(string id) : ExecutorService(id)
         }
     }
 
-    internal sealed class Configurator(Config config, IDispatcherPrerequisites prerequisites) : ExecutorServiceConfigurator(config, prerequisites)
+    internal sealed class Configurator(Config config, IDispatcherPrerequisites prerequisites)
+        : ExecutorServiceConfigurator(config, prerequisites)
     {
         public override ExecutorService Produce(string id) => new SameThreadExecutor(id);
     }

@@ -23,7 +23,8 @@ internal sealed class SubcontractorActor : UntypedActor, IWithTimers
 
     protected override void PreStart() => CheckLater();
 
-    protected override void PreRestart(Exception reason, object message) => Fail($"The subcontractor crashed: {reason.Message}");
+    protected override void PreRestart(Exception reason, object message) =>
+        Fail($"The subcontractor crashed: {reason.Message}");
 
     protected override void PostStop() => Fail("The subcontractor was stopped.");
 
@@ -99,10 +100,15 @@ internal sealed class SubcontractorActor : UntypedActor, IWithTimers
         }
 
         round.State = State.Scheduling;
-        Task.Run(() => round.Terms.Solve(round.Ledger.ToInstance())).PipeTo(
-            Self,
-            success: solution => new Solved(round.Terms.Round, solution),
-            failure: error => new Abandon(round.Terms.Round, $"The policy failed: {error.GetBaseException().Message}"));
+        Task.Run(() => round.Terms.Solve(round.Ledger.ToInstance()))
+            .PipeTo(
+                Self,
+                success: solution => new Solved(round.Terms.Round, solution),
+                failure: error => new Abandon(
+                    round.Terms.Round,
+                    $"The policy failed: {error.GetBaseException().Message}"
+                )
+            );
     }
 
     private void Award(OpenRound round, Solved solved)
@@ -119,7 +125,9 @@ internal sealed class SubcontractorActor : UntypedActor, IWithTimers
 
     private void Answer(OpenRound round, int agent)
     {
-        RoundMessage answer = round.Ledger.PieceOf(agent) is { } piece ? new Contract(round.Terms.Round, piece) : round.Refusal;
+        RoundMessage answer = round.Ledger.PieceOf(agent) is { } piece
+            ? new Contract(round.Terms.Round, piece)
+            : round.Refusal;
         if (_log.IsDebugEnabled)
         {
             _log.Debug("subcontractor → agent {Agent}: {Message}", agent + 1, answer.ToString());

@@ -2,7 +2,9 @@ using SubcontractSim.Scenarios.Input;
 
 namespace SubcontractSim.Reports;
 
-/// <summary>Writes files so that nothing is lost: each is replaced whole or not at all, and an input never is.</summary>
+/// <summary>
+/// Writes files so that nothing is lost: each is replaced whole or not at all, and an input never is.
+/// </summary>
 public static class OutputFile
 {
     private const int MostLinks = 40;
@@ -24,7 +26,11 @@ public static class OutputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new IOException($"{path}: The file cannot be written ({error.Message.TrimEnd('.')}). Check that the disk has room and that you may write there.", error);
+            throw new IOException(
+                $"{path}: The file cannot be written ({error.Message.TrimEnd('.')}). "
+                    + "Check that the disk has room and that you may write there.",
+                error
+            );
         }
         finally
         {
@@ -35,10 +41,13 @@ public static class OutputFile
         }
     }
 
-    public static void Write(string path, string text) => Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
+    public static void Write(string path, string text) =>
+        Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
 
     /// <summary>Checks a command's outputs before it starts. Null stands for one that was not asked for.</summary>
-    /// <exception cref="InputException">An output is a folder or a device, or leads to an input or another output.</exception>
+    /// <exception cref="InputException">
+    /// An output is a folder or a device, or leads to an input or another output.
+    /// </exception>
     public static void Check(IEnumerable<string?> outputs, IEnumerable<string> inputs)
     {
         var inUse = inputs.ToList();
@@ -51,16 +60,26 @@ public static class OutputFile
 
     private static void Check(string path, List<string> filesInUse)
     {
-        if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path) || Path.EndsInDirectorySeparator(path)
-            || Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal))
+        if (
+            string.IsNullOrWhiteSpace(path)
+            || Directory.Exists(path)
+            || Path.EndsInDirectorySeparator(path)
+            || Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal)
+        )
         {
-            throw new InputException(new Location(path), "This is not a file that can be replaced. Name an ordinary file.");
+            throw new InputException(
+                new Location(path),
+                "This is not a file that can be replaced. Name an ordinary file."
+            );
         }
 
         // Letter case is ignored, since many file systems ignore it.
         if (filesInUse.Any(used => Resolve(used).Equals(Resolve(path), StringComparison.OrdinalIgnoreCase)))
         {
-            throw new InputException(new Location(path), "This command also reads or writes that file, so it would be lost. Choose another name.");
+            throw new InputException(
+                new Location(path),
+                "This command also reads or writes that file, so it would be lost. Choose another name."
+            );
         }
     }
 
@@ -75,6 +94,8 @@ public static class OutputFile
 
         var parent = Resolve(folder, linksLeft);
         var file = new FileInfo(Path.Combine(parent, Path.GetFileName(full)));
-        return linksLeft > 0 && file.LinkTarget is { } link ? Resolve(Path.Combine(parent, link), linksLeft - 1) : file.FullName;
+        return linksLeft > 0 && file.LinkTarget is { } link
+            ? Resolve(Path.Combine(parent, link), linksLeft - 1)
+            : file.FullName;
     }
 }

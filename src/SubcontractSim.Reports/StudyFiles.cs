@@ -8,13 +8,19 @@ using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Reports;
 
-/// <summary>The tables, page and charts in a study's folder. Files that the user keeps there are never touched.</summary>
+/// <summary>
+/// The tables, page and charts in a study's folder. Files that the user keeps there are never touched.
+/// </summary>
 public sealed class StudyFiles(string folder)
 {
     public const string PageName = "report.html";
 
     private static readonly (string Name, Action<StudyResults, Stream> Write)[] Tables =
-        [("runs.csv", StudyCsv.Runs), ("summary.csv", StudyCsv.Summary), ("differences.csv", StudyCsv.Differences)];
+    [
+        ("runs.csv", StudyCsv.Runs),
+        ("summary.csv", StudyCsv.Summary),
+        ("differences.csv", StudyCsv.Differences),
+    ];
 
     public static IEnumerable<string> Names => [.. Tables.Select(table => table.Name), PageName];
 
@@ -22,7 +28,9 @@ public sealed class StudyFiles(string folder)
 
     private string ChartFolder => Path.Combine(folder, "charts");
 
-    /// <exception cref="InputException">Writing would replace an input, or a file that the tool did not write.</exception>
+    /// <exception cref="InputException">
+    /// Writing would replace an input, or a file that the tool did not write.
+    /// </exception>
     public void Check(IEnumerable<string> inputs, string? logFile = null)
     {
         OutputFile.Check([.. Paths, Path.Combine(folder, StudyFolder.StoreName), logFile], inputs);
@@ -62,7 +70,10 @@ public sealed class StudyFiles(string folder)
     {
         if (File.Exists(path) && !IsOwn(path))
         {
-            throw new InputException(new Location(path), "subsim did not write this file, and will not replace it. Move it away, or choose another folder.");
+            throw new InputException(
+                new Location(path),
+                "subsim did not write this file, and will not replace it. Move it away, or choose another folder."
+            );
         }
     }
 

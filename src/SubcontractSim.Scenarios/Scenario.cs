@@ -27,7 +27,8 @@ public sealed class Scenario
     public bool IsDrawn => _population.Size > 0;
 
     /// <summary>Every type in the order of the file, even one with no agents.</summary>
-    public IReadOnlyList<string> Types => field ??= [.. _listed.Types.Union(_population.Types.Select(type => type.Name))];
+    public IReadOnlyList<string> Types =>
+        field ??= [.. _listed.Types.Union(_population.Types.Select(type => type.Name))];
 
     /// <summary>The agents in arrival order: the listed ones, then those drawn for this replication.</summary>
     /// <exception cref="DrawException">A drawn value is outside the limits.</exception>

@@ -30,7 +30,9 @@ public sealed class ScenarioFile
 
     public bool HasStudy => _root.Find("study") is not null;
 
-    /// <summary>The scenario as YAML, with settings applied, aliases expanded, and seed and processors spelt out.</summary>
+    /// <summary>
+    /// The scenario as YAML, with settings applied, aliases expanded, and seed and processors spelt out.
+    /// </summary>
     public string Resolved => YamlWriter.Document(ScenarioReader.WithDefaults(_root));
 
     /// <summary>Opens a scenario or table. The path <c>-</c> stands for standard input.</summary>
@@ -46,7 +48,12 @@ public sealed class ScenarioFile
             var key = Path.GetFileName(path);
             var at = new Location(file.Name);
             tables.Add(key, file);
-            return new ScenarioFile(new MapNode(at, [new Entry("agents", at, new ScalarNode(at, key))]), settings, tables, name);
+            return new ScenarioFile(
+                new MapNode(at, [new Entry("agents", at, new ScalarNode(at, key))]),
+                settings,
+                tables,
+                name
+            );
         }
 
         var text = TextDecoder.Decode(file.WithinScenarioLimit(), encoding: null);
@@ -83,9 +90,14 @@ public sealed class ScenarioFile
     }
 
     /// <summary>How two <see cref="Resolved"/> scenarios differ, leaving aside some paths.</summary>
-    public static IEnumerable<string> Changes(string before, string after, params string[] ignoredPaths) => before == after
-        ? []
-        : Yaml.Changes.Between(YamlReader.Document(before, "stored scenario"), YamlReader.Document(after, "scenario"), ignoredPaths);
+    public static IEnumerable<string> Changes(string before, string after, params string[] ignoredPaths) =>
+        before == after
+            ? []
+            : Yaml.Changes.Between(
+                YamlReader.Document(before, "stored scenario"),
+                YamlReader.Document(after, "scenario"),
+                ignoredPaths
+            );
 
     /// <summary>A setting for a flag whose value is plain text, whatever it looks like.</summary>
     public static Setting TextSetting(string flag, string path, string text) =>

@@ -5,7 +5,11 @@ namespace SubcontractSim.Scenarios;
 /// <summary>A validated study: the grid, the scenario at each of its points, and what to run there.</summary>
 /// <param name="Points">In grid order, in which the last axis changes fastest.</param>
 public sealed record StudyPlan(
-    IReadOnlyList<Axis> Axes, IReadOnlyList<Scenario> Points, IReadOnlyList<Policy> Policies, Replications Replications)
+    IReadOnlyList<Axis> Axes,
+    IReadOnlyList<Scenario> Points,
+    IReadOnlyList<Policy> Policies,
+    Replications Replications
+)
 {
     /// <summary>The types that occur at any point.</summary>
     public IReadOnlyList<string> Types => field ??= [.. Points.SelectMany(point => point.Types).Distinct()];
@@ -34,7 +38,9 @@ public sealed record Axis(IReadOnlyList<string> Paths, IReadOnlyList<IReadOnlyLi
     /// <summary>Every varied path with its value at a point, counted from 0.</summary>
     public static IEnumerable<Setting> SettingsAt(IReadOnlyList<Axis> axes, int point) =>
         axes.Zip(StepsAt(axes, point))
-            .SelectMany(pair => pair.First.Paths.Zip(pair.First.Steps[pair.Second], (path, value) => new Setting(path, value)));
+            .SelectMany(pair =>
+                pair.First.Paths.Zip(pair.First.Steps[pair.Second], (path, value) => new Setting(path, value))
+            );
 }
 
 /// <summary>How often each point is run. With no precision, min and max are the same fixed count.</summary>

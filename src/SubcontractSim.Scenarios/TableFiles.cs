@@ -14,7 +14,8 @@ public sealed class TableFiles
         _files = contents.ToDictionary(table => table.Key, table => new InputFile(table.Key, table.Value));
 
     /// <summary>Each table's bytes, by its name in the scenario.</summary>
-    public IReadOnlyDictionary<string, byte[]> Contents => _files.ToDictionary(table => table.Key, table => table.Value.Bytes);
+    public IReadOnlyDictionary<string, byte[]> Contents =>
+        _files.ToDictionary(table => table.Key, table => table.Value.Bytes);
 
     /// <summary>Where the tables were read from.</summary>
     public IEnumerable<string> Paths => _files.Values.Select(file => file.Name);
@@ -25,7 +26,8 @@ public sealed class TableFiles
     {
         if (!_files.TryGetValue(name, out var file))
         {
-            var folder = _folder ?? throw new InputException(namedAt, $"The table '{name}' did not come with the scenario.");
+            var folder = _folder
+                ?? throw new InputException(namedAt, $"The table '{name}' did not come with the scenario.");
             Add(name, file = InputFile.Read(Path.Combine(folder, name.Replace('\\', '/')), namedAt));
         }
 

@@ -33,7 +33,8 @@ public static class Bounds
     internal static IEnumerable<(double Duration, double Height)> EnvelopeSteps(Instance instance)
     {
         var heaviest = new WeightTiers(instance.Processors, tiers: 1);
-        return Candidate.LongestFirst(instance.Sorted)
+        return Candidate
+            .LongestFirst(instance.Sorted)
             .Where(job => heaviest.Add(job.Weight))
             .Select(job => (job.Duration, 2 * heaviest.Sum));
     }

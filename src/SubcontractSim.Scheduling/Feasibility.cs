@@ -34,13 +34,11 @@ public static class Feasibility
         where job.Value > 1
         select Invariant($"Job {job.Key} has {job.Value} pieces.");
 
-    private static IEnumerable<string> AProcessorRunsOnePieceAtATime(Schedule schedule)
-    {
-        var ordered = schedule.Pieces.OrderBy(piece => (piece.Processor, piece.Start, piece.End)).ToList();
-        return from pair in ordered.Zip(ordered.Skip(1))
-               where pair.First.Processor == pair.Second.Processor && pair.Second.Start < pair.First.End
-               select Invariant($"Jobs {pair.First.Job} and {pair.Second.Job} overlap on their processor.");
-    }
+    private static IEnumerable<string> AProcessorRunsOnePieceAtATime(Schedule schedule) =>
+        from processor in schedule.Pieces.OrderBy(piece => (piece.Start, piece.End)).GroupBy(piece => piece.Processor)
+        from pair in processor.Zip(processor.Skip(1))
+        where pair.Second.Start < pair.First.End
+        select Invariant($"Jobs {pair.First.Job} and {pair.Second.Job} overlap on their processor.");
 
     // The private processor starts at time 0 and does all the work that the piece does not.
     private static IEnumerable<string> PiecesEndWhileThePrivateProcessorRuns(Schedule schedule) =>

@@ -19,9 +19,10 @@ public sealed class Instance
         Sorted = new Candidate[arrivals.Length];
         for (var i = 0; i < arrivals.Length; i++)
         {
-            Sorted[i] = arrivals[i].Duration > 0
-                ? new Candidate(i, arrivals[i].Duration, arrivals[i].Weight)
-                : throw new ArgumentException($"The job at index {i} has no duration.", nameof(jobs));
+            Sorted[i] =
+                arrivals[i].Duration > 0
+                    ? new Candidate(i, arrivals[i].Duration, arrivals[i].Weight)
+                    : throw new ArgumentException($"The job at index {i} has no duration.", nameof(jobs));
         }
 
         Array.Sort(Sorted);

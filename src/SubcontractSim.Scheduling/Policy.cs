@@ -3,15 +3,21 @@ using SubcontractSim.Scheduling.Search;
 
 namespace SubcontractSim.Scheduling;
 
-/// <summary>A way to schedule the shared processors. Policies are stateless and safe to share between threads.</summary>
+/// <summary>
+/// A way to schedule the shared processors. Policies are stateless and safe to share between threads.
+/// </summary>
 public abstract class Policy
 {
     private protected Policy(string name, string summary) => (Name, Summary) = (name, summary);
 
-    /// <summary><see cref="ShortestFirst"/> on antithetical instances, and otherwise <see cref="KeySequence"/>.</summary>
+    /// <summary>
+    /// <see cref="ShortestFirst"/> on antithetical instances, and otherwise <see cref="KeySequence"/>.
+    /// </summary>
     public static Policy Standard { get; } = new StandardPolicy();
 
-    /// <summary>The optimum, or the best schedule found within the work limit. Never worse than another policy.</summary>
+    /// <summary>
+    /// The optimum, or the best schedule found within the work limit. Never worse than another policy.
+    /// </summary>
     public static Policy Exact { get; } = new ExactPolicy();
 
     /// <summary>Every job, by rising duration. Optimal on antithetical instances.</summary>
@@ -32,7 +38,9 @@ public abstract class Policy
     /// <summary>What the policy does, as a phrase for people.</summary>
     public string Summary { get; }
 
-    /// <summary>Schedules an instance. A cancelled search does not throw: it returns its best schedule so far.</summary>
+    /// <summary>
+    /// Schedules an instance. A cancelled search does not throw: it returns its best schedule so far.
+    /// </summary>
     public Solution Solve(Instance instance, SearchOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(instance);

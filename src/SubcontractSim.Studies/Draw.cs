@@ -11,7 +11,12 @@ public sealed class Draw
     public Draw(Scenario scenario, int replication)
     {
         var agents = scenario.Agents(replication);
-        (Scenario, Replication, Agents, Jobs) = (scenario, replication, agents, Array.ConvertAll(agents, agent => agent.Job));
+        (Scenario, Replication, Agents, Jobs) = (
+            scenario,
+            replication,
+            agents,
+            Array.ConvertAll(agents, agent => agent.Job)
+        );
     }
 
     public Scenario Scenario { get; }

@@ -21,7 +21,9 @@ public sealed record Run(Draw Draw, Policy Policy, Outcome Outcome)
 
     /// <summary>The optimum of a draw, if one of its runs has the exact policy's proof.</summary>
     public static double? OptimumAmong(IEnumerable<Run?> runs) =>
-        runs.FirstOrDefault(run => run?.Policy == Policy.Exact && run.Solution.Status == Status.Optimal)?.Solution.Payoff;
+        runs.FirstOrDefault(run =>
+            run?.Policy == Policy.Exact && run.Solution.Status == Status.Optimal
+        )?.Solution.Payoff;
 
     /// <summary>The payoff's share of a total. It is undefined if the total is unknown or 0.</summary>
     public double? ShareOf(double? total) => total > 0 ? Solution.Payoff / total : null;

@@ -10,10 +10,11 @@ public static class RunStatus
     public const string Limit = "limit";
     public const string Failed = "failed";
 
-    public static string Of(Solution solution) => solution.Status switch
-    {
-        Status.Optimal => Optimal,
-        Status.Limit => Limit,
-        _ => Feasible,
-    };
+    public static string Of(Solution solution) =>
+        solution.Status switch
+        {
+            Status.Optimal => Optimal,
+            Status.Limit => Limit,
+            _ => Feasible,
+        };
 }

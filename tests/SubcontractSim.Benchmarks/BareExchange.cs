@@ -22,23 +22,31 @@ internal static class BareExchange
 
     public static async Task RunAsync(int agents, int rounds)
     {
-        var system = ActorSystem.Create("bare", "akka.loglevel = off\nakka.coordinated-shutdown.run-by-clr-shutdown-hook = off");
+        var system = ActorSystem.Create(
+            "bare",
+            "akka.loglevel = off\nakka.coordinated-shutdown.run-by-clr-shutdown-hook = off"
+        );
         var lanes = Math.Min(rounds, Environment.ProcessorCount);
-        await Task.WhenAll(Enumerable.Range(0, lanes).Select(async _ =>
-        {
-            var sizes = Enumerable.Range(0, agents).Chunk(GroupSize).Select(group => group.Length);
-            var groups = sizes.Select(size => system.ActorOf(Props.Create<Group>(size))).ToArray();
-            var subcontractor = system.ActorOf(Props.Create<Subcontractor>(agents, groups));
-            for (var round = 0; round < rounds / lanes; round++)
-            {
-                await subcontractor.Ask(Message.Assign);
-            }
-        }));
+        await Task.WhenAll(
+            Enumerable
+                .Range(0, lanes)
+                .Select(async _ =>
+                {
+                    var sizes = Enumerable.Range(0, agents).Chunk(GroupSize).Select(group => group.Length);
+                    var groups = sizes.Select(size => system.ActorOf(Props.Create<Group>(size))).ToArray();
+                    var subcontractor = system.ActorOf(Props.Create<Subcontractor>(agents, groups));
+                    for (var round = 0; round < rounds / lanes; round++)
+                    {
+                        await subcontractor.Ask(Message.Assign);
+                    }
+                })
+        );
     }
 
     private sealed class Agent : UntypedActor
     {
-        protected override void OnReceive(object message) => Sender.Tell(message is Message.Assign ? Message.Submit : Message.Report);
+        protected override void OnReceive(object message) =>
+            Sender.Tell(message is Message.Assign ? Message.Submit : Message.Report);
     }
 
     private sealed class Group(int size) : UntypedActor

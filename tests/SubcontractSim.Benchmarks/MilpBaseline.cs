@@ -22,15 +22,30 @@ internal static class MilpBaseline
             foreach (var family in (string[])["uniform", "correlated", "opposed"])
             {
                 var jobs = Families.Draw(family, size, seed: 1);
-                var (optimum, seconds) = Timed(() => Enumerable.Range(0, Repeats).Max(_ => Policy.Exact.Solve(new Instance(jobs)).Payoff));
+                var (optimum, seconds) = Timed(() =>
+                    Enumerable.Range(0, Repeats).Max(_ => Policy.Exact.Solve(new Instance(jobs)).Payoff)
+                );
                 var ((isProved, found, bound), milpSeconds) = Timed(() => Solve(jobs));
-                if (found > optimum * (1 + Agreement) || bound < optimum * (1 - Agreement) || (isProved && found < optimum * (1 - Agreement)))
+                if (
+                    found > optimum * (1 + Agreement)
+                    || bound < optimum * (1 - Agreement)
+                    || (isProved && found < optimum * (1 - Agreement))
+                )
                 {
-                    throw new InvalidOperationException($"{family}, {size} jobs: the MILP gives {found} to {bound}, and exact gives {optimum}.");
+                    throw new InvalidOperationException(
+                        $"{family}, {size} jobs: the MILP gives {found} to {bound}, and exact gives {optimum}."
+                    );
                 }
 
                 var over = isProved ? "" : "over ";
-                Row(size, family, over + Time(milpSeconds), Time(seconds / Repeats), $"{over}{milpSeconds / seconds * Repeats:N0}", isProved ? "equal" : "within SCIP's bounds");
+                Row(
+                    size,
+                    family,
+                    over + Time(milpSeconds),
+                    Time(seconds / Repeats),
+                    $"{over}{milpSeconds / seconds * Repeats:N0}",
+                    isProved ? "equal" : "within SCIP's bounds"
+                );
             }
         }
     }
@@ -47,7 +62,9 @@ internal static class MilpBaseline
         foreach (var k in all)
         {
             solver.Add(Sum(slot => 1 * x[k, slot]) <= 1);
-            solver.Add(Sum(j => 1 * x[j, k]) <= (k + 1 < all.Length ? Sum(j => 1 * x[j, k + 1]) : new LinearExpr() + 1));
+            solver.Add(
+                Sum(j => 1 * x[j, k]) <= (k + 1 < all.Length ? Sum(j => 1 * x[j, k + 1]) : new LinearExpr() + 1)
+            );
             Array.ForEach(all, j => solver.Add(y[j, k] <= jobs[j].Duration / 2 * x[j, k]));
             solver.Add(before + Sum(j => 2 * y[j, k]) <= Sum(j => jobs[j].Duration * x[j, k]));
             before += Sum(j => 1 * y[j, k]);
@@ -57,6 +74,10 @@ internal static class MilpBaseline
         solver.SetTimeLimit(SecondsAllowed * 1000);
         using var parameters = new MPSolverParameters();
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 1e-7);
-        return (solver.Solve(parameters) == Solver.ResultStatus.OPTIMAL, solver.Objective().Value(), solver.Objective().BestBound());
+        return (
+            solver.Solve(parameters) == Solver.ResultStatus.OPTIMAL,
+            solver.Objective().Value(),
+            solver.Objective().BestBound()
+        );
     }
 }

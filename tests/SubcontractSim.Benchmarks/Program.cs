@@ -4,7 +4,10 @@ using SubcontractSim.Benchmarks;
 // Runs the named benchmarks, or all of them. docs/performance.md holds the figures.
 if (args is [BareExchange.Verb, var agents, var rounds])
 {
-    await BareExchange.RunAsync(int.Parse(agents, CultureInfo.InvariantCulture), int.Parse(rounds, CultureInfo.InvariantCulture));
+    await BareExchange.RunAsync(
+        int.Parse(agents, CultureInfo.InvariantCulture),
+        int.Parse(rounds, CultureInfo.InvariantCulture)
+    );
     return 0;
 }
 

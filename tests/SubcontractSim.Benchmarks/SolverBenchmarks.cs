@@ -22,15 +22,21 @@ public class SolverBenchmarks
     public static void Run()
     {
         var job = BenchmarkDotNet.Jobs.Job.ShortRun;
-        var config = DefaultConfig.Instance.AddJob(BenchmarkDotNet.Jobs.JobExtensions.WithToolchain(job, InProcessNoEmitToolchain.Instance));
-        if (BenchmarkRunner.Run<SolverBenchmarks>(config).Reports is var reports && (reports.IsEmpty || reports.Any(report => !report.Success)))
+        var config = DefaultConfig.Instance.AddJob(
+            BenchmarkDotNet.Jobs.JobExtensions.WithToolchain(job, InProcessNoEmitToolchain.Instance)
+        );
+        if (
+            BenchmarkRunner.Run<SolverBenchmarks>(config).Reports is var reports
+            && (reports.IsEmpty || reports.Any(report => !report.Success))
+        )
         {
             throw new InvalidOperationException("A solver benchmark failed.");
         }
     }
 
     [GlobalSetup(Target = nameof(Hundred))]
-    public void DrawHundreds() => _instances = [.. Enumerable.Range(1, SmallInstances).Select(seed => Families.Draw(Family, 100, seed))];
+    public void DrawHundreds() =>
+        _instances = [.. Enumerable.Range(1, SmallInstances).Select(seed => Families.Draw(Family, 100, seed))];
 
     [GlobalSetup(Target = nameof(HundredThousand))]
     public void DrawHundredThousand() => _instances = [Families.Draw(Family, 100_000, seed: 1)];
@@ -47,7 +53,10 @@ public class SolverBenchmarks
     [Benchmark]
     public double Million() => ProveAll();
 
-    private double ProveAll() => _instances.Sum(jobs => Policy.Exact.Solve(new Instance(jobs)) is { Status: Status.Optimal } proved
-        ? proved.Payoff
-        : throw new InvalidOperationException($"An instance of {Family} was not proved."));
+    private double ProveAll() =>
+        _instances.Sum(jobs =>
+            Policy.Exact.Solve(new Instance(jobs)) is { Status: Status.Optimal } proved
+                ? proved.Payoff
+                : throw new InvalidOperationException($"An instance of {Family} was not proved.")
+        );
 }

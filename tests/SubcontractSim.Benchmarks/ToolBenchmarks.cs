@@ -23,8 +23,16 @@ internal static class ToolBenchmarks
         void Case(string work, int times, (int Agents, int Rounds)? bare, params string[] args)
         {
             var usage = tool.Measure(times, [tool.Command, .. args]);
-            var baseline = bare is var (agents, rounds) ? tool.Measure(times, [Environment.ProcessPath!, BareExchange.Verb, $"{agents}", $"{rounds}"]) : null;
-            Row(work, Time(usage.Seconds), $"{usage.Megabytes:N0} MB", baseline is null ? "" : Time(baseline.Seconds), $"{usage.Seconds / baseline?.Seconds:0.00}");
+            var baseline = bare is var (agents, rounds)
+                ? tool.Measure(times, [Environment.ProcessPath!, BareExchange.Verb, $"{agents}", $"{rounds}"])
+                : null;
+            Row(
+                work,
+                Time(usage.Seconds),
+                $"{usage.Megabytes:N0} MB",
+                baseline is null ? "" : Time(baseline.Seconds),
+                $"{usage.Seconds / baseline?.Seconds:0.00}"
+            );
         }
 
         Case("`--help`", 9, null, "--help");
@@ -33,17 +41,35 @@ internal static class ToolBenchmarks
         Case("`study`, 10,000 × 100 agents, `standard`", 5, (100, 10_000), "study", market, "--fresh");
         Case("the same, antithetical", 5, (100, 10_000), ["study", market, "--fresh", .. antithetical]);
         Case("the same, `exact`", 5, (100, 10_000), "study", market, "--fresh", "--set", "policy=exact");
-        Case("`study`, 100,000 × 100 agents, `standard`", 1, (100, 100_000), "study", market, "--fresh", "--set", "study.replications=100000");
+        Case(
+            "`study`, 100,000 × 100 agents, `standard`",
+            1,
+            (100, 100_000),
+            "study",
+            market,
+            "--fresh",
+            "--set",
+            "study.replications=100000"
+        );
         Case("`run`, 100,000 agents", 5, (100_000, 1), "run", market, "--set", "population.size=100000");
-        Case("the same, antithetical", 5, (100_000, 1), ["run", market, "--set", "population.size=100000", .. antithetical]);
+        Case(
+            "the same, antithetical",
+            5,
+            (100_000, 1),
+            ["run", market, "--set", "population.size=100000", .. antithetical]
+        );
         Case("`run`, 1,000,000 agents", 1, (1_000_000, 1), "run", market, "--set", "population.size=1000000");
     }
 
     public static void Reading(InstalledTool tool)
     {
-        var rows = Families.Draw("uniform", 1_000_000, seed: 1).Select((job, i) => $"Order {i},regular,{job.Duration:0.00},{job.Weight:0.00}\n");
+        var rows = Families
+            .Draw("uniform", 1_000_000, seed: 1)
+            .Select((job, i) => $"Order {i},regular,{job.Duration:0.00},{job.Weight:0.00}\n");
         var table = $"name,type,duration,weight\n{string.Concat(rows)}";
-        var aliases = Enumerable.Range(1, 20).Select(i => $"k{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]\n");
+        var aliases = Enumerable
+            .Range(1, 20)
+            .Select(i => $"k{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]\n");
         Header("`validate` of", "Time", "Memory");
         void Case(string input, string name, string text, int exitCode)
         {

@@ -8,7 +8,8 @@ internal static class Near
     public static void Equal(double expected, double actual, object? context = null) =>
         Assert.True(
             Math.Abs(expected - actual) <= Tolerance * Math.Abs(expected),
-            $"Expected {expected:R}, but got {actual:R}. {context}");
+            $"Expected {expected:R}, but got {actual:R}. {context}"
+        );
 
     public static void AtMost(double small, double large, object? context = null) =>
         Assert.True(small <= large * (1 + Tolerance), $"{small:R} is above {large:R}. {context}");

@@ -10,7 +10,8 @@ public sealed record Result(int ExitCode, string Output, string Error)
 {
     public JsonNode Json => JsonNode.Parse(Succeeded().Output)!;
 
-    public Result Succeeded() => ExitCode == 0 ? this : throw new Xunit.Sdk.XunitException($"Exit code {ExitCode}: {Error}");
+    public Result Succeeded() =>
+        ExitCode == 0 ? this : throw new Xunit.Sdk.XunitException($"Exit code {ExitCode}: {Error}");
 
     public void IsInputError(params string[] fragments)
     {
@@ -40,7 +41,10 @@ public abstract class Workspace : IDisposable
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        var exitCode = await SubcontractSim.Cli.Subsim.RunAsync(args, new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error));
+        var exitCode = await SubcontractSim.Cli.Subsim.RunAsync(
+            args,
+            new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error)
+        );
         return new Result(exitCode, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 
@@ -56,7 +60,8 @@ public abstract class Workspace : IDisposable
         return rows;
     }
 
-    protected static double Number(string text) => double.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
+    protected static double Number(string text) =>
+        double.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
 
     protected string At(string name) => Path.Combine(Folder, name);
 
@@ -82,7 +87,10 @@ public abstract class Workspace : IDisposable
     {
         foreach (var name in (string[])["runs.csv", "summary.csv", "differences.csv"])
         {
-            Assert.Equal(File.ReadAllText(Path.Combine(At(folder), name)), File.ReadAllText(Path.Combine(At(other), name)));
+            Assert.Equal(
+                File.ReadAllText(Path.Combine(At(folder), name)),
+                File.ReadAllText(Path.Combine(At(other), name))
+            );
         }
     }
 
@@ -96,7 +104,8 @@ public abstract class Workspace : IDisposable
         }
     }
 
-    protected static long CountStored(string store) => File.Exists($"{store}-wal") ? (long)Sql(store, "SELECT count(*) FROM runs")! : 0;
+    protected static long CountStored(string store) =>
+        File.Exists($"{store}-wal") ? (long)Sql(store, "SELECT count(*) FROM runs")! : 0;
 
     protected static object? Sql(string store, string sql)
     {

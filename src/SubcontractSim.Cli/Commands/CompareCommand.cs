@@ -7,8 +7,13 @@ using SubcontractSim.Studies;
 
 namespace SubcontractSim.Cli.Commands;
 
-internal sealed class CompareCommand(Terminal terminal) : PlayCommand(
-    "compare", "Play every policy on the same agents", terminal, "Accepted as for run, though every policy is played")
+internal sealed class CompareCommand(Terminal terminal)
+    : PlayCommand(
+        "compare",
+        "Play every policy on the same agents",
+        terminal,
+        "Accepted as for run, though every policy is played"
+    )
 {
     protected override IReadOnlyList<Policy> Policies(Scenario scenario) => Policy.All;
 

@@ -10,7 +10,10 @@ internal sealed class NewCommand : Command
     public NewCommand(Terminal terminal)
         : base("new", "Write a commented starter scenario")
     {
-        var file = new Argument<string>("FILE") { Description = "The file to write, such as first.yaml, or - for standard output" };
+        var file = new Argument<string>("FILE")
+        {
+            Description = "The file to write, such as first.yaml, or - for standard output",
+        };
         Add(file);
         SetAction(line => Write(line.GetRequiredValue(file), terminal));
     }
@@ -26,7 +29,10 @@ internal sealed class NewCommand : Command
 
         if (Path.Exists(path))
         {
-            throw new InputException(new Location(path), "This already exists, and 'new' never overwrites. Choose another name.");
+            throw new InputException(
+                new Location(path),
+                "This already exists, and 'new' never overwrites. Choose another name."
+            );
         }
 
         if (Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" or ".XLSX" or ".JSON")

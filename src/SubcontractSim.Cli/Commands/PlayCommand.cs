@@ -27,9 +27,24 @@ internal abstract class PlayCommand : Command
     {
         (_terminal, _scenario) = (terminal, new ScenarioFlags(this, terminal));
         _scenario.Add("policy", "P", policyDescription);
-        _replication = Flag.Whole("--replication", "R", "Which draw of the agents to play [default: 1]", 1, Limits.Replications).AddTo(this);
-        _timeLimit = Flag.Seconds("--time-limit", "Stop exact's search after this long, with its best so far").AddTo(this);
-        _format = Flag.Parsed("--format", "table|json|csv", "How to write the result [default: table]", "table, json or csv", ParseFormat).AddTo(this);
+        _replication = Flag.Whole(
+                "--replication",
+                "R",
+                "Which draw of the agents to play [default: 1]",
+                1,
+                Limits.Replications
+            )
+            .AddTo(this);
+        _timeLimit = Flag.Seconds("--time-limit", "Stop exact's search after this long, with its best so far")
+            .AddTo(this);
+        _format = Flag.Parsed(
+                "--format",
+                "table|json|csv",
+                "How to write the result [default: table]",
+                "table, json or csv",
+                ParseFormat
+            )
+            .AddTo(this);
         _report = Flag.Text("--report", "FILE.html", "Also write a page with charts").AddTo(this);
         _logging = new LogFlags(this, terminal);
         _scenario.AddTableFlags();
@@ -53,7 +68,8 @@ internal abstract class PlayCommand : Command
 
     protected abstract Page PageOf(IReadOnlyList<Run> runs);
 
-    private static Format? ParseFormat(string text) => text.All(char.IsLetter) && Enum.TryParse<Format>(text, ignoreCase: true, out var format) ? format : null;
+    private static Format? ParseFormat(string text) =>
+        text.All(char.IsLetter) && Enum.TryParse<Format>(text, ignoreCase: true, out var format) ? format : null;
 
     private async Task<int> RunAsync(ParseResult line)
     {
@@ -99,7 +115,11 @@ internal abstract class PlayCommand : Command
             runs.Add(await draw.PlayAsync(market, policy, instance => search.Solve(policy, instance)));
             host.Log.Information(
                 "{Policy} earned {Payoff} from {Agents} agents: {Status}",
-                policy.Name, runs[^1].Solution.Payoff, draw.Agents.Count, RunStatus.Of(runs[^1].Solution));
+                policy.Name,
+                runs[^1].Solution.Payoff,
+                draw.Agents.Count,
+                RunStatus.Of(runs[^1].Solution)
+            );
         }
 
         return (runs, search.WasInterrupted);

@@ -12,14 +12,16 @@ internal sealed class ReportCommand : Command
     {
         var directory = new Argument<string>("DIR") { Description = "The study's folder" };
         Add(directory);
-        SetAction(async (line, _) =>
-        {
-            var path = line.GetRequiredValue(directory);
-            using var folder = StudyFolder.Existing(path);
-            new StudyFiles(path).Check(inputs: []);
-            using var store = folder.OpenStore();
-            return await WriteAsync(store, path, terminal);
-        });
+        SetAction(
+            async (line, _) =>
+            {
+                var path = line.GetRequiredValue(directory);
+                using var folder = StudyFolder.Existing(path);
+                new StudyFiles(path).Check(inputs: []);
+                using var store = folder.OpenStore();
+                return await WriteAsync(store, path, terminal);
+            }
+        );
     }
 
     /// <summary>Writes the files, shows the summary, and gives the exit code.</summary>

@@ -7,8 +7,13 @@ using SubcontractSim.Studies;
 
 namespace SubcontractSim.Cli.Commands;
 
-internal sealed class RunCommand(Terminal terminal) : PlayCommand(
-    "run", "Play one round, and show the payoff and each agent's speedup", terminal, $"How to schedule: {string.Join(", ", Policy.All)}")
+internal sealed class RunCommand(Terminal terminal)
+    : PlayCommand(
+        "run",
+        "Play one round, and show the payoff and each agent's speedup",
+        terminal,
+        $"How to schedule: {string.Join(", ", Policy.All)}"
+    )
 {
     protected override IReadOnlyList<Policy> Policies(Scenario scenario) => [scenario.Policy];
 

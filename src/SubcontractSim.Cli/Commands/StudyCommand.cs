@@ -27,8 +27,13 @@ internal sealed class StudyCommand : Command
         (_terminal, _scenario) = (terminal, new ScenarioFlags(this, terminal));
         _out = Flag.Text("--out", "DIR", "The study's folder [default: results/ and the file's name]").AddTo(this);
         _parallel = Flag.Parallel().AddTo(this);
-        _fresh = new Option<bool>("--fresh") { Description = "Discard the folder's stored runs, and start again", Arity = ArgumentArity.Zero }.AddTo(this);
-        _minWorkers = Flag.Whole("--min-workers", "N", "Wait for this many workers before starting", 0, 1000).AddTo(this);
+        _fresh = new Option<bool>("--fresh")
+        {
+            Description = "Discard the folder's stored runs, and start again",
+            Arity = ArgumentArity.Zero,
+        }.AddTo(this);
+        _minWorkers = Flag.Whole("--min-workers", "N", "Wait for this many workers before starting", 0, 1000)
+            .AddTo(this);
         _network = new NetworkFlags(this, "Also hand runs to the workers that join at this address");
         _logging = new LogFlags(this, terminal);
         _scenario.AddTableFlags();
@@ -40,13 +45,19 @@ internal sealed class StudyCommand : Command
         var (logging, listens) = (_logging.Read(line), _network.Listens(line));
         if (!listens && (line.GetValue(_minWorkers) > 0 || _network.HasTls(line)))
         {
-            throw new InputException("--min-workers and the --tls flags are for a study that takes workers. Add --listen HOST:PORT.");
+            throw new InputException(
+                "--min-workers and the --tls flags are for a study that takes workers. Add --listen HOST:PORT."
+            );
         }
 
-        await using var starter = new HostStarter(listens ? NodeStarter(line, logging) : () => ActorHost.StartAsync(logging), early: !listens && !logging.IsOn);
+        await using var starter = new HostStarter(
+            listens ? NodeStarter(line, logging) : () => ActorHost.StartAsync(logging),
+            early: !listens && !logging.IsOn
+        );
         var (file, plan) = _scenario.Read(line, file => file.ReadStudy());
         var path = _scenario.PathOf(line);
-        var destination = line.GetValue(_out) ?? Path.Combine("results", path == "-" ? "stdin" : Path.GetFileNameWithoutExtension(path));
+        var destination = line.GetValue(_out)
+            ?? Path.Combine("results", path == "-" ? "stdin" : Path.GetFileNameWithoutExtension(path));
         var files = new StudyFiles(destination);
         files.Check(_scenario.Inputs(line, file), logging.File);
         using var folder = StudyFolder.Create(destination);
@@ -65,14 +76,18 @@ internal sealed class StudyCommand : Command
         await PlayAsync(line, await starter.Started, runner, watch, new Subject(file, plan, store.Manifest));
         if (runner.Progress.Done < runner.Progress.Needed)
         {
-            _terminal.Say($"Interrupted with {watch.Tally} stored. The same command{(line.GetValue(_fresh) ? ", without --fresh," : "")} resumes.");
+            _terminal.Say(
+                $"Interrupted with {watch.Tally} stored. "
+                    + $"The same command{(line.GetValue(_fresh) ? ", without --fresh," : "")} resumes."
+            );
             return ExitCode.Interrupted;
         }
 
         var exitCode = await ReportCommand.WriteAsync(store, destination, _terminal);
         if (listens)
         {
-            _terminal.Print($"Runs played: {string.Join("; ", runner.Progress.PlayedBy.Select(owner => $"{Wording.Count(owner.Value)} by {owner.Key}"))}.");
+            var shares = runner.Progress.PlayedBy.Select(owner => $"{Wording.Count(owner.Value)} by {owner.Key}");
+            _terminal.Print($"Runs played: {string.Join("; ", shares)}.");
         }
 
         return exitCode;
@@ -84,18 +99,35 @@ internal sealed class StudyCommand : Command
         return () => NetworkFlags.StartAsync(node, logging);
     }
 
-    private async Task PlayAsync(ParseResult line, ActorHost host, StudyRunner runner, StudyWatch watch, Subject subject)
+    private async Task PlayAsync(
+        ParseResult line,
+        ActorHost host,
+        StudyRunner runner,
+        StudyWatch watch,
+        Subject subject
+    )
     {
         using var interruption = new Interruption();
-        Array.ForEach(LocalLane.Open(line.LanesOf(_parallel), host.System, subject.Plan, subject.Manifest.Metrics), runner.Add);
-        await using var coordinator = _network.Listens(line) ? await CoordinateAsync(line, host, runner, subject, interruption.Token) : null;
+        Array.ForEach(
+            LocalLane.Open(line.LanesOf(_parallel), host.System, subject.Plan, subject.Manifest.Metrics),
+            runner.Add
+        );
+        await using var coordinator = _network.Listens(line)
+            ? await CoordinateAsync(line, host, runner, subject, interruption.Token)
+            : null;
         await using var progress = watch.Show(() => coordinator?.Workers);
         host.Log.Information("Study {Name} starts with {Tally}", subject.Manifest.Name, watch.Tally);
         await runner.RunAsync(host.System, interruption.Token);
         host.Log.Information("Study {Name} stops with {Tally}", subject.Manifest.Name, watch.Tally);
     }
 
-    private async Task<Coordinator> CoordinateAsync(ParseResult line, ActorHost host, StudyRunner runner, Subject subject, CancellationToken cancellation)
+    private async Task<Coordinator> CoordinateAsync(
+        ParseResult line,
+        ActorHost host,
+        StudyRunner runner,
+        Subject subject,
+        CancellationToken cancellation
+    )
     {
         var briefing = new Briefing(subject.Manifest.Scenario, subject.File.Tables.Contents, subject.Manifest.Metrics);
         var coordinator = new Coordinator(host.System, briefing, runner, _terminal.Say);

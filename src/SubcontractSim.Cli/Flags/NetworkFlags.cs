@@ -22,12 +22,13 @@ internal sealed class NetworkFlags(Command command, string listenDescription)
 
     public Endpoint Endpoint(ParseResult line) => Cluster.Endpoint.Parse(line.GetRequiredValue(_listen), _listen.Name);
 
-    public Credentials? Credentials(ParseResult line) => Array.ConvertAll(_tls, line.GetValue) switch
-    {
-        [null, null, null] => null,
-        [{ } authority, { } certificate, { } key] => Cluster.Credentials.Load(authority, certificate, key),
-        _ => throw new InputException("--tls-ca, --tls-cert and --tls-key go together. Give all three."),
-    };
+    public Credentials? Credentials(ParseResult line) =>
+        Array.ConvertAll(_tls, line.GetValue) switch
+        {
+            [null, null, null] => null,
+            [{ } authority, { } certificate, { } key] => Cluster.Credentials.Load(authority, certificate, key),
+            _ => throw new InputException("--tls-ca, --tls-cert and --tls-key go together. Give all three."),
+        };
 
     /// <exception cref="InputException">The node's address cannot be used.</exception>
     public static async Task<ActorHost> StartAsync(Node node, Logging logging)

@@ -11,7 +11,10 @@ internal sealed class ScenarioFlags
     private readonly Command _command;
     private readonly Terminal _terminal;
     private readonly List<(Option<string> Flag, string Path, bool IsText)> _shorthands = [];
-    private readonly Argument<string> _file = new("FILE") { Description = "A scenario (YAML, JSON), a table of agents (CSV, TSV, XLSX), or - for standard input" };
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = "A scenario (YAML, JSON), a table of agents (CSV, TSV, XLSX), or - for standard input",
+    };
     private readonly Option<string[]> _settings = new("--set")
     {
         HelpName = "PATH=VALUE",
@@ -32,8 +35,16 @@ internal sealed class ScenarioFlags
         _shorthands.Add((Flag.Text($"--{key}", argument, description).AddTo(_command), key, IsText: false));
 
     /// <summary>Adds the flags for tables. They are rarely needed, so they come last in the help.</summary>
-    public void AddTableFlags() => _shorthands.AddRange(TableOption.All.Select(option =>
-        (Flag.Text($"--{option.Key}", option.Argument, option.Description).AddTo(_command), $"agents.{option.Key}", IsText: true)));
+    public void AddTableFlags() =>
+        _shorthands.AddRange(
+            TableOption.All.Select(option =>
+                (
+                    Flag.Text($"--{option.Key}", option.Argument, option.Description).AddTo(_command),
+                    $"agents.{option.Key}",
+                    IsText: true
+                )
+            )
+        );
 
     public string PathOf(ParseResult line) => line.GetRequiredValue(_file);
 
@@ -59,14 +70,19 @@ internal sealed class ScenarioFlags
         {
             yield return setting.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } path, var value]
                 ? new Setting(path, value)
-                : throw new InputException(new Location("--set"), $"{Wording.Quote(setting)} is not PATH=VALUE. Write it like population.size=50.");
+                : throw new InputException(
+                    new Location("--set"),
+                    $"{Wording.Quote(setting)} is not PATH=VALUE. Write it like population.size=50."
+                );
         }
 
         foreach (var (flag, path, isText) in _shorthands)
         {
             if (line.GetValue(flag) is { } value)
             {
-                yield return isText ? ScenarioFile.TextSetting(flag.Name, path, value) : new Setting(path, value) { Flag = flag.Name };
+                yield return isText
+                    ? ScenarioFile.TextSetting(flag.Name, path, value)
+                    : new Setting(path, value) { Flag = flag.Name };
             }
         }
     }

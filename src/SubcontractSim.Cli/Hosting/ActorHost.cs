@@ -42,17 +42,23 @@ internal sealed class ActorHost : IAsyncDisposable
 
         // The default builder watches the working folder for settings, which takes seconds in a large one.
         var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.Services.AddSingleton<IHostLifetime, CommandLifetime>().AddSerilog(log, dispose: true).AddAkka("subsim", akka =>
-        {
-            akka.AddHocon(Settings, HoconAddMode.Prepend);
-            if (logging.IsOn)
+        builder
+            .Services.AddSingleton<IHostLifetime, CommandLifetime>()
+            .AddSerilog(log, dispose: true)
+            .AddAkka("subsim", akka =>
             {
-                akka.ConfigureLoggers(loggers =>
-                    loggers.ClearLoggers().AddLoggerFactory().LogLevel = logging.IsVerbose ? LogLevel.DebugLevel : LogLevel.InfoLevel);
-            }
+                akka.AddHocon(Settings, HoconAddMode.Prepend);
+                if (logging.IsOn)
+                {
+                    akka.ConfigureLoggers(loggers =>
+                        loggers.ClearLoggers().AddLoggerFactory().LogLevel = logging.IsVerbose
+                            ? LogLevel.DebugLevel
+                            : LogLevel.InfoLevel
+                    );
+                }
 
-            network?.Invoke(akka);
-        });
+                network?.Invoke(akka);
+            });
 
         // The system is made before the host starts, since the host would print a failure to make it as a stack trace.
         var made = new ActorHost(builder.Build(), log, mustDrain: logging.IsOn || network is not null);
@@ -60,7 +66,9 @@ internal sealed class ActorHost : IAsyncDisposable
         return made;
     }
 
-    /// <summary>Stopping a million actors takes seconds, so it is awaited only if a log or a socket has something to send.</summary>
+    /// <summary>
+    /// Stopping a million actors takes seconds, so it is awaited only if a log or a socket has something to send.
+    /// </summary>
     public async ValueTask DisposeAsync()
     {
         var stopped = System.Terminate();

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace SubcontractSim.Cli.Hosting;
 
-/// <summary>While this lives, the first Ctrl-C or SIGTERM asks the work to wind up. A second ends the process at once.</summary>
+/// <summary>
+/// While this lives, the first Ctrl-C or SIGTERM asks the work to wind up. A second ends the process at once.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     private readonly CancellationTokenSource _source = new();
@@ -18,8 +20,8 @@ internal sealed class Interruption : IDisposable
     public void Dispose() => Array.ForEach(_registrations, registration => registration.Dispose());
 
     private PosixSignalRegistration Catch(PosixSignal signal) => PosixSignalRegistration.Create(signal, context =>
-    {
-        context.Cancel = !HasCome;
-        _source.Cancel();
-    });
+        {
+            context.Cancel = !HasCome;
+            _source.Cancel();
+        });
 }

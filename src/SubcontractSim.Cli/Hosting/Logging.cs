@@ -8,14 +8,18 @@ using SubcontractSim.Scenarios.Input;
 
 namespace SubcontractSim.Cli.Hosting;
 
-/// <summary>Where logs go. By default they go nowhere, since a failure reaches the user as an error with its cause.</summary>
+/// <summary>
+/// Where logs go. By default they go nowhere, since a failure reaches the user as an error with its cause.
+/// </summary>
 internal sealed record Logging(Terminal Terminal, bool IsVerbose, string? File)
 {
     public bool IsOn => IsVerbose || File is not null;
 
     public Logger CreateLogger()
     {
-        var log = new LoggerConfiguration().MinimumLevel.Is(IsVerbose ? LogEventLevel.Debug : LogEventLevel.Information);
+        var log = new LoggerConfiguration().MinimumLevel.Is(
+            IsVerbose ? LogEventLevel.Debug : LogEventLevel.Information
+        );
         if (IsVerbose)
         {
             log.WriteTo.Sink(new TerminalSink(Terminal));
@@ -28,14 +32,19 @@ internal sealed record Logging(Terminal Terminal, bool IsVerbose, string? File)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(new Location(File!), $"The log cannot be written ({error.Message.TrimEnd('.')}). Choose another file.");
+            throw new InputException(
+                new Location(File!),
+                $"The log cannot be written ({error.Message.TrimEnd('.')}). Choose another file."
+            );
         }
     }
 
     private sealed class TerminalSink(Terminal terminal) : ILogEventSink
     {
-        private readonly MessageTemplateTextFormatter _format =
-            new("{Timestamp:HH:mm:ss.fff} {Level:u3} {Message:lj} {Exception}", CultureInfo.InvariantCulture);
+        private readonly MessageTemplateTextFormatter _format = new(
+            "{Timestamp:HH:mm:ss.fff} {Level:u3} {Message:lj} {Exception}",
+            CultureInfo.InvariantCulture
+        );
 
         public void Emit(LogEvent logEvent)
         {

@@ -8,7 +8,9 @@ namespace SubcontractSim.Reports.Charts;
 /// <param name="draw">Fills a plot, and gives the height that it needs without its legend.</param>
 public sealed partial class Chart(string name, string description, Func<Plot, double> draw)
 {
-    /// <summary>OxyPlot starts a subscript at "_{", so this private character stands in for a brace until export.</summary>
+    /// <summary>
+    /// OxyPlot starts a subscript at "_{", so this private character stands in for a brace until export.
+    /// </summary>
     internal const char Brace = '\uF8F0';
 
     public string FileName => $"{name}.svg";
@@ -37,7 +39,9 @@ public sealed partial class Chart(string name, string description, Func<Plot, do
     [GeneratedRegex("(?<before><clipPath id=\"|<g clip-path=\"url\\(#)clipPath")]
     private static partial Regex ClipPathName();
 
-    /// <summary>Measures with Helvetica's widths, which cover only Latin letters. Others are taken to be wide.</summary>
+    /// <summary>
+    /// Measures with Helvetica's widths, which cover only Latin letters. Others are taken to be wide.
+    /// </summary>
     private sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
     {
         // The base class measures in points. The rest is room for a browser that has a wider font.
@@ -45,7 +49,13 @@ public sealed partial class Chart(string name, string description, Func<Plot, do
 
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
         {
-            var latin = string.Concat(text.Select(letter => letter <= '~' ? letter : letter < '\u1100' || letter == Brace ? 'S' : '@'));
+            var latin = string.Concat(
+                text.Select(letter =>
+                    letter <= '~' ? letter
+                    : letter < '\u1100' || letter == Brace ? 'S'
+                    : '@'
+                )
+            );
             return base.MeasureText(latin, "Helvetica", fontSize * PixelsPerPoint, fontWeight);
         }
     }

@@ -18,14 +18,28 @@ internal static class GanttChart
     public static Section Of(Run run, string heading)
     {
         var processors = Math.Min(run.Draw.Scenario.Processors, MostProcessors);
-        var agents = RunTables.TopPayers(run, MostAgents).OrderBy(row => (row.Settlement.Completion, row.Settlement.Piece!.Value.Processor)).ToList();
-        var end = run.Solution.Schedule.Pieces.Select(piece => piece.End).Concat(agents.Select(row => row.Agent.Job.Duration)).DefaultIfEmpty(1).Max();
+        var agents = RunTables
+            .TopPayers(run, MostAgents)
+            .OrderBy(row => (row.Settlement.Completion, row.Settlement.Piece!.Value.Processor))
+            .ToList();
+        var end = run
+            .Solution.Schedule.Pieces.Select(piece => piece.End)
+            .Concat(agents.Select(row => row.Agent.Job.Duration))
+            .DefaultIfEmpty(1)
+            .Max();
 
         // A piece that is narrower than a pixel would only add to the page's size.
-        var pieces = run.Solution.Schedule.Pieces.Where(piece => piece.Processor <= processors && piece.Speedup > end / 1000).Take(3000).ToList();
+        var pieces = run
+            .Solution.Schedule.Pieces.Where(piece => piece.Processor <= processors && piece.Speedup > end / 1000)
+            .Take(3000)
+            .ToList();
         var chart = new Chart("schedule", "Gantt chart of the shared and private processors", plot =>
         {
-            plot.Rows([.. Enumerable.Range(1, processors).Select(number => $"Shared {number}"), "", .. agents.Select(row => row.Agent.Name)]);
+            plot.Rows([
+                .. Enumerable.Range(1, processors).Select(number => $"Shared {number}"),
+                "",
+                .. agents.Select(row => row.Agent.Name),
+            ]);
             var time = plot.NumberAxis(AxisPosition.Bottom, "Time");
             (time.Minimum, time.Maximum) = (0, end * 1.02);
             var types = new TypeSeries<RectangleBarSeries>(run, plot.Bars);
@@ -50,12 +64,23 @@ internal static class GanttChart
         });
         return new Section(heading)
         {
-            Text = "Each agent's own processor runs until its piece on a shared one ends. The open box is the time saved, up to the original finish."
-                + (run.Served > agents.Count ? $" Of {Count(run.Served)} served agents, the {agents.Count} that pay most have a row." : "")
-                + (run.Draw.Scenario.Processors > processors ? $" The first {processors} shared processors are shown." : ""),
+            Text =
+                "Each agent's own processor runs until its piece on a shared one ends. "
+                + "The open box is the time saved, up to the original finish."
+                + (
+                    run.Served > agents.Count
+                        ? $" Of {Count(run.Served)} served agents, the {agents.Count} that pay most have a row."
+                        : ""
+                )
+                + (
+                    run.Draw.Scenario.Processors > processors
+                        ? $" The first {processors} shared processors are shown."
+                        : ""
+                ),
             Charts = [chart],
         };
     }
 
-    private static RectangleBarItem Bar(int row, double start, double end) => new(start, row - HalfHeight, end, row + HalfHeight);
+    private static RectangleBarItem Bar(int row, double start, double end) =>
+        new(start, row - HalfHeight, end, row + HalfHeight);
 }

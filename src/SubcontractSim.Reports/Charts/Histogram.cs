@@ -11,7 +11,11 @@ internal static class Histogram
     public static Chart? Of(IReadOnlyList<(string Policy, double[] Payoffs)> samples)
     {
         var all = samples.SelectMany(sample => sample.Payoffs).ToList();
-        if (!samples.Any(sample => sample.Payoffs.Length > 1 && sample.Payoffs.Max() > sample.Payoffs.Min() * (1 + 1e-9)))
+        if (
+            !samples.Any(sample =>
+                sample.Payoffs.Length > 1 && sample.Payoffs.Max() > sample.Payoffs.Min() * (1 + 1e-9)
+            )
+        )
         {
             return null;
         }
@@ -25,12 +29,28 @@ internal static class Histogram
             (left.Minimum, left.MaximumPadding) = (0, 0.05);
             foreach (var (policy, payoffs) in samples.Where(sample => sample.Payoffs.Length > 0))
             {
-                var counts = payoffs.CountBy(payoff => Math.Min(bins - 1, (int)((payoff - min) / width))).ToDictionary();
+                var counts = payoffs
+                    .CountBy(payoff => Math.Min(bins - 1, (int)((payoff - min) / width)))
+                    .ToDictionary();
                 var color = Palette.OfPolicy(policy);
-                plot.Add(new AreaSeries { Color = color, Color2 = OxyColors.Transparent, Fill = color.Faded(35), StrokeThickness = 1.6 }, policy).Points.AddRange(
-                    from bin in Enumerable.Range(0, bins)
-                    from edge in (int[])[bin, bin + 1]
-                    select new DataPoint(min + (edge * width), (double)counts.GetValueOrDefault(bin) / payoffs.Length));
+                plot.Add(
+                        new AreaSeries
+                        {
+                            Color = color,
+                            Color2 = OxyColors.Transparent,
+                            Fill = color.Faded(35),
+                            StrokeThickness = 1.6,
+                        },
+                        policy
+                    )
+                    .Points.AddRange(
+                        from bin in Enumerable.Range(0, bins)
+                        from edge in (int[])[bin, bin + 1]
+                        select new DataPoint(
+                            min + (edge * width),
+                            (double)counts.GetValueOrDefault(bin) / payoffs.Length
+                        )
+                    );
             }
 
             return plot.IsNarrow ? 270 : 330;

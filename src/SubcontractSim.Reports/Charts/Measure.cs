@@ -11,6 +11,11 @@ internal sealed record Measure(string Title, bool IsShare = false)
         var defined = estimates.Where(estimate => estimate.Mean is not null).ToList();
         var low = Math.Min(0, defined.Min(estimate => estimate.Low ?? estimate.Mean) ?? 0);
         var high = defined.Max(estimate => estimate.High ?? estimate.Mean) ?? 0;
-        return (1.04 * low, high > 0 ? 1.04 * high : low < 0 ? 0 : 1);
+        return (
+            1.04 * low,
+            high > 0 ? 1.04 * high
+            : low < 0 ? 0
+            : 1
+        );
     }
 }

@@ -10,9 +10,19 @@ namespace SubcontractSim.Reports.Charts;
 internal static class Palette
 {
     private static readonly OxyColor[] Colors =
-        [.. ((string[])["#0072B2", "#D55E00", "#CC79A7", "#009E73", "#000000", "#F0E442", "#56B4E9", "#E69F00"]).Select(OxyColor.Parse)];
+    [
+        .. ((string[])["#0072B2", "#D55E00", "#CC79A7", "#009E73", "#000000", "#F0E442", "#56B4E9", "#E69F00"]).Select(
+            OxyColor.Parse
+        ),
+    ];
 
-    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Diamond, MarkerType.Triangle];
+    private static readonly MarkerType[] Markers =
+    [
+        MarkerType.Circle,
+        MarkerType.Square,
+        MarkerType.Diamond,
+        MarkerType.Triangle,
+    ];
 
     // Yellow is hard to see as a line, so it comes late.
     private static readonly int[] TypeOrder = [7, 6, 2, 3, 5, 0, 1];

@@ -6,7 +6,9 @@ using SubcontractSim.Reports.Text;
 
 namespace SubcontractSim.Reports.Charts;
 
-/// <summary>A plot in the house style, at one width. All text goes in through here, so that it shows as typed.</summary>
+/// <summary>
+/// A plot in the house style, at one width. All text goes in through here, so that it shows as typed.
+/// </summary>
 public sealed class Plot
 {
     private const double FontSize = 12;
@@ -17,33 +19,40 @@ public sealed class Plot
     internal Plot(int width)
     {
         _width = width;
-        Model.Legends.Add(new Legend
-        {
-            LegendPlacement = LegendPlacement.Outside,
-            LegendPosition = LegendPosition.BottomLeft,
-            LegendOrientation = LegendOrientation.Horizontal,
-            LegendItemSpacing = 16,
-            LegendLineSpacing = 4,
-            LegendPadding = 0,
-        });
+        Model.Legends.Add(
+            new Legend
+            {
+                LegendPlacement = LegendPlacement.Outside,
+                LegendPosition = LegendPosition.BottomLeft,
+                LegendOrientation = LegendOrientation.Horizontal,
+                LegendItemSpacing = 16,
+                LegendLineSpacing = 4,
+                LegendPadding = 0,
+            }
+        );
     }
 
-    internal PlotModel Model { get; } = new()
-    {
-        Background = OxyColors.White,
-        TextColor = Palette.Ink,
-        DefaultFont = "Helvetica, Arial, sans-serif",
-        DefaultFontSize = FontSize,
-        TitleFontSize = 13,
-        PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
-        PlotAreaBorderColor = Palette.Other,
-        Padding = new OxyThickness(6, 10, 14, 8),
-    };
+    internal PlotModel Model { get; } =
+        new()
+        {
+            Background = OxyColors.White,
+            TextColor = Palette.Ink,
+            DefaultFont = "Helvetica, Arial, sans-serif",
+            DefaultFontSize = FontSize,
+            TitleFontSize = 13,
+            PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
+            PlotAreaBorderColor = Palette.Other,
+            Padding = new OxyThickness(6, 10, 14, 8),
+        };
 
     internal bool IsNarrow => _width < 500;
 
     internal double LegendHeight =>
-        18 * Math.Ceiling(Model.Series.Sum(series => series.Title is { } title ? 40 + (LetterWidth * title.Length) : 0) / (0.7 * _width));
+        18
+        * Math.Ceiling(
+            Model.Series.Sum(series => series.Title is { } title ? 40 + (LetterWidth * title.Length) : 0)
+                / (0.7 * _width)
+        );
 
     internal string Text(string text, double shareOfWidth = 0.6) =>
         Printable.Cut(text, (int)(shareOfWidth * _width / LetterWidth)).Replace('{', Chart.Brace);
@@ -60,12 +69,21 @@ public sealed class Plot
         return Add(axis, position, title);
     }
 
-    /// <summary>An axis with a label at 0, 1, 2 and so on. Along the bottom, labels are skipped until the rest fit.</summary>
-    internal Axis LabelAxis(AxisPosition position, string title, IReadOnlyList<string> labels, int mostLabels = int.MaxValue)
+    /// <summary>
+    /// An axis with a label at 0, 1, 2 and so on. Along the bottom, labels are skipped until the rest fit.
+    /// </summary>
+    internal Axis LabelAxis(
+        AxisPosition position,
+        string title,
+        IReadOnlyList<string> labels,
+        int mostLabels = int.MaxValue
+    )
     {
         var isBottom = position == AxisPosition.Bottom;
         var texts = labels.Select(label => Text(label, isBottom ? Math.Max(0.18, 0.7 / labels.Count) : 0.3)).ToList();
-        var fitting = isBottom ? Math.Max(1, 0.7 * _width / (10 + (LetterWidth * texts.Max(text => text.Length)))) : mostLabels;
+        var fitting = isBottom
+            ? Math.Max(1, 0.7 * _width / (10 + (LetterWidth * texts.Max(text => text.Length))))
+            : mostLabels;
         return Add(
             new LinearAxis
             {
@@ -76,7 +94,8 @@ public sealed class Plot
                 LabelFormatter = value => texts.ElementAtOrDefault((int)Math.Round(value)) ?? "",
             },
             position,
-            title);
+            title
+        );
     }
 
     /// <summary>Rows from the top down, each with its label.</summary>
@@ -87,7 +106,16 @@ public sealed class Plot
     }
 
     internal RectangleBarSeries Bars(OxyColor fill, string? legend = null) =>
-        Add(new RectangleBarSeries { FillColor = fill, StrokeColor = OxyColors.White, StrokeThickness = 0.5, LabelFormatString = null }, legend);
+        Add(
+            new RectangleBarSeries
+            {
+                FillColor = fill,
+                StrokeColor = OxyColors.White,
+                StrokeThickness = 0.5,
+                LabelFormatString = null,
+            },
+            legend
+        );
 
     internal T Add<T>(T series, string? legend = null)
         where T : Series

@@ -4,7 +4,9 @@ using SubcontractSim.Studies;
 
 namespace SubcontractSim.Reports.Charts;
 
-/// <summary>A series for each type that appears in a chart, in the type's colour. Types past the palette share one.</summary>
+/// <summary>
+/// A series for each type that appears in a chart, in the type's colour. Types past the palette share one.
+/// </summary>
 internal sealed class TypeSeries<T>(Run run, Func<OxyColor, string, T> add)
 {
     private readonly Dictionary<int, T> _series = [];

@@ -18,13 +18,21 @@ internal sealed class StudyLayout
     public StudyLayout(StudyResults results)
     {
         (Results, _axes) = (results, results.Study.Axes);
-        Lead = results.Study.Policies.Index()
-            .MaxBy(policy => (policy.Item == Policy.Exact.Name, results.Points.Sum(point => point.Policies[policy.Index].Payoff.Mean ?? 0)))
+        Lead = results
+            .Study.Policies.Index()
+            .MaxBy(policy =>
+                (
+                    policy.Item == Policy.Exact.Name,
+                    results.Points.Sum(point => point.Policies[policy.Index].Payoff.Mean ?? 0)
+                )
+            )
             .Index;
         Best = results.Points.MaxBy(point => point.Policies[Lead].Payoff.Mean)!;
         Varied =
         [
-            .. _axes.Index().Where(axis => axis.Item.Steps.Count > 1)
+            .. _axes
+                .Index()
+                .Where(axis => axis.Item.Steps.Count > 1)
                 .OrderByDescending(axis => (Numbers(axis.Item) is not null, axis.Item.Steps.Count))
                 .Select(axis => axis.Index),
         ];
@@ -44,12 +52,19 @@ internal sealed class StudyLayout
     public IReadOnlyList<int> Varied { get; }
 
     /// <summary>A path without the part that all types share.</summary>
-    public static string Name(string path) => Printable.Of(path.Replace("population.types.", "", StringComparison.OrdinalIgnoreCase));
+    public static string Name(string path) =>
+        Printable.Of(path.Replace("population.types.", "", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The values of an axis's first path, if they are all different numbers.</summary>
     public static IReadOnlyList<double>? Numbers(Axis axis)
     {
-        var numbers = axis.Steps.Select(step => double.TryParse(step[0], NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN).ToList();
+        var numbers = axis
+            .Steps.Select(step =>
+                double.TryParse(step[0], NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                    ? number
+                    : double.NaN
+            )
+            .ToList();
         return numbers.All(double.IsFinite) && numbers.Distinct().Count() == numbers.Count ? numbers : null;
     }
 
@@ -62,15 +77,19 @@ internal sealed class StudyLayout
     public int[] StepsOf(PointResults point) => Axis.StepsAt(_axes, point.Point - 1);
 
     /// <summary>Such as "rush.share = 0.2, population.size = 20", without the axes that are left out.</summary>
-    public string Describe(PointResults point, params int[] leftOut) => string.Join(", ",
-        from axis in Varied.Except(leftOut).Order()
-        from setting in _axes[axis].Paths.Zip(_axes[axis].Steps[StepsOf(point)[axis]])
-        select $"{Name(setting.First)} = {Value(setting.Second)}");
+    public string Describe(PointResults point, params int[] leftOut) =>
+        string.Join(
+            ", ",
+            from axis in Varied.Except(leftOut).Order()
+            from setting in _axes[axis].Paths.Zip(_axes[axis].Steps[StepsOf(point)[axis]])
+            select $"{Name(setting.First)} = {Value(setting.Second)}"
+        );
 
     /// <summary>Every slice along an axis, with its points in the order of the axis's steps.</summary>
     public IReadOnlyList<Slice> Slices(int axis) =>
-    [
-        .. Results.Points.GroupBy(point => string.Join(' ', StepsOf(point).Where((_, other) => other != axis)))
-            .Select(points => new Slice(Describe(points.First(), axis), [.. points])),
-    ];
+        [
+            .. Results
+                .Points.GroupBy(point => string.Join(' ', StepsOf(point).Where((_, other) => other != axis)))
+                .Select(points => new Slice(Describe(points.First(), axis), [.. points])),
+        ];
 }

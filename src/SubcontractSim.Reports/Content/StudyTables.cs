@@ -15,12 +15,22 @@ internal static class StudyTables
         return Table.Of<PointResults>(
             results.Points.Thin(most),
             textColumns: study.VariedPaths.Count(),
-            results.Points.Count > most ? $"These are {most} of the {Count(results.Points.Count)} points, evenly spaced. summary.csv has all." : null,
+            results.Points.Count > most
+                ? $"These are {most} of the {Count(results.Points.Count)} points, evenly spaced. summary.csv has all."
+                : null,
             [
-                .. study.VariedPaths.Select((path, i) =>
-                    (PointColumn)(StudyLayout.Name(path), point => StudyLayout.Value(study.SettingsAt(point.Point).ElementAt(i).Value))),
-                .. study.Policies.Select((policy, i) => (PointColumn)(policy, point => Rounded.Interval(point.Policies[i].Payoff))),
+                .. study.VariedPaths.Select(
+                    (path, i) =>
+                        (PointColumn)
+                            (StudyLayout.Name(path), point =>
+                                StudyLayout.Value(study.SettingsAt(point.Point).ElementAt(i).Value)
+                            )
+                ),
+                .. study.Policies.Select(
+                    (policy, i) => (PointColumn)(policy, point => Rounded.Interval(point.Policies[i].Payoff))
+                ),
                 .. study.Replications.Precision is null ? [] : replications,
-            ]);
+            ]
+        );
     }
 }

@@ -24,23 +24,28 @@ internal static class Csv
         }
     }
 
-    private static string? Cell(object? value) => value switch
-    {
-        string text => Text(text),
-        bool truth => truth ? "true" : "false",
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture),
-    };
+    private static string? Cell(object? value) =>
+        value switch
+        {
+            string text => Text(text),
+            bool truth => truth ? "true" : "false",
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture),
+        };
 
     // A spreadsheet would run text that starts like a formula. An apostrophe before it keeps it text.
     private static string Text(string text)
     {
         var safe = Printable.Of(text, keepLayout: true);
-        if (safe.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..]
-            && !decimal.TryParse(safe, NumberStyles.Float, CultureInfo.InvariantCulture, out _))
+        if (
+            safe.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..]
+            && !decimal.TryParse(safe, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
+        )
         {
             safe = $"'{safe}";
         }
 
-        return safe.AsSpan().ContainsAny(NeedQuotes) ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe;
+        return safe.AsSpan().ContainsAny(NeedQuotes)
+            ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : safe;
     }
 }

@@ -4,7 +4,9 @@ using SubcontractSim.Studies;
 
 namespace SubcontractSim.Reports.Data;
 
-/// <summary>The fields of <c>run</c> and <c>compare</c>. Their names are a contract: add to them, and change none.</summary>
+/// <summary>
+/// The fields of <c>run</c> and <c>compare</c>. Their names are a contract: add to them, and change none.
+/// </summary>
 internal static class RunColumns
 {
     public static readonly Column<Run>[] OfRun =

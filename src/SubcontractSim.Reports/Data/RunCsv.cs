@@ -8,5 +8,6 @@ public static class RunCsv
     public static void Write(Run run, Stream output) => Csv.Write(output, RunColumns.OfAgent, run.Agents);
 
     /// <summary>A row for each policy.</summary>
-    public static void Write(IReadOnlyList<Run> compared, Stream output) => Csv.Write(output, RunColumns.OfCompared(compared), compared);
+    public static void Write(IReadOnlyList<Run> compared, Stream output) =>
+        Csv.Write(output, RunColumns.OfCompared(compared), compared);
 }

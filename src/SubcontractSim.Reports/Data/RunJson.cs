@@ -10,18 +10,25 @@ public static class RunJson
     private const int FlushBytes = 1 << 16;
 
     // The relaxed encoder leaves names in any script readable, and still escapes control characters.
-    private static readonly JsonWriterOptions Options =
-        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
-    public static void Write(Run run, Stream output) => Document(output, json => WriteObject(json, RunColumns.OfRun, run, _ =>
+    private static readonly JsonWriterOptions Options = new()
     {
-        WriteTypes(json, run);
-        json.WritePropertyName("agents");
-        WriteArray(json, RunColumns.OfAgent, run.Agents);
-    }));
+        Indented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    public static void Write(Run run, Stream output) =>
+        Document(output, json => WriteObject(json, RunColumns.OfRun, run, _ =>
+            {
+                WriteTypes(json, run);
+                json.WritePropertyName("agents");
+                WriteArray(json, RunColumns.OfAgent, run.Agents);
+            }));
 
     public static void Write(IReadOnlyList<Run> compared, Stream output) =>
-        Document(output, json => WriteArray(json, RunColumns.OfCompared(compared), compared, run => WriteTypes(json, run)));
+        Document(output, json =>
+            WriteArray(json, RunColumns.OfCompared(compared), compared, run => WriteTypes(json, run))
+        );
 
     private static void Document(Stream output, Action<Utf8JsonWriter> write)
     {
@@ -39,7 +46,12 @@ public static class RunJson
         WriteArray(json, RunColumns.OfType, run.Types);
     }
 
-    private static void WriteArray<TRow>(Utf8JsonWriter json, Column<TRow>[] columns, IEnumerable<TRow> rows, Action<TRow>? more = null)
+    private static void WriteArray<TRow>(
+        Utf8JsonWriter json,
+        Column<TRow>[] columns,
+        IEnumerable<TRow> rows,
+        Action<TRow>? more = null
+    )
     {
         json.WriteStartArray();
         foreach (var row in rows)

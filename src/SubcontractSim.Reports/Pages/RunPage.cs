@@ -11,37 +11,49 @@ public static class RunPage
 {
     private const int AgentsShown = 100;
 
-    public static Page Of(Run run) => new(run.Draw.Scenario.Name, RunStory.Setting(run.Draw), RunStory.Answer(run), Sections(run, ""))
-    {
-        Facts = Facts(run),
-        Findings = [RunStory.Method(run), RunStory.Certainty(run)],
-    };
+    public static Page Of(Run run) =>
+        new(run.Draw.Scenario.Name, RunStory.Setting(run.Draw), RunStory.Answer(run), Sections(run, ""))
+        {
+            Facts = Facts(run),
+            Findings = [RunStory.Method(run), RunStory.Certainty(run)],
+        };
 
     public static Page Of(IReadOnlyList<Run> compared)
     {
         var best = RunStory.Best(compared);
-        var bars = compared.Select(run => new Bar(run.Policy.Name, Palette.OfPolicy(run.Policy.Name), Estimate.Of([run.Solution.Payoff])));
+        var bars = compared.Select(run => new Bar(
+            run.Policy.Name,
+            Palette.OfPolicy(run.Policy.Name),
+            Estimate.Of([run.Solution.Payoff])
+        ));
         Section[] sections =
         [
-            new("The policies side by side") { Charts = [BarChart.Of("policies", "", new Measure("Payoff"), [.. bars])], Table = RunTables.Policies(compared) },
+            new("The policies side by side")
+            {
+                Charts = [BarChart.Of("policies", "", new Measure("Payoff"), [.. bars])],
+                Table = RunTables.Policies(compared),
+            },
             new("Payments by type and policy") { Table = RunTables.PaymentsByPolicy(compared) },
             .. Sections(best, $" under {best.Policy}"),
         ];
-        return new(best.Draw.Scenario.Name, RunStory.Setting(best.Draw), RunStory.Answer(compared), sections) { Facts = Facts(best) };
+        return new(best.Draw.Scenario.Name, RunStory.Setting(best.Draw), RunStory.Answer(compared), sections)
+        {
+            Facts = Facts(best),
+        };
     }
 
     private static (string, string)[] Facts(Run run) =>
-    [
-        ("Payoff", Rounded.Payoff(run.Solution.Payoff)),
-        ("Upper bound", Rounded.Payoff(run.Solution.UpperBound)),
-        ("Status", RunStatus.Of(run.Solution)),
-    ];
+        [
+            ("Payoff", Rounded.Payoff(run.Solution.Payoff)),
+            ("Upper bound", Rounded.Payoff(run.Solution.UpperBound)),
+            ("Status", RunStatus.Of(run.Solution)),
+        ];
 
     private static Section[] Sections(Run run, string under) =>
-    [
-        GanttChart.Of(run, $"The schedule{under}"),
-        JobsChart.Of(run, $"The jobs{under}"),
-        new($"Totals by type{under}") { Table = RunTables.Types(run) },
-        new($"Agents{under}") { Table = RunTables.Agents(run, AgentsShown) },
-    ];
+        [
+            GanttChart.Of(run, $"The schedule{under}"),
+            JobsChart.Of(run, $"The jobs{under}"),
+            new($"Totals by type{under}") { Table = RunTables.Types(run) },
+            new($"Agents{under}") { Table = RunTables.Agents(run, AgentsShown) },
+        ];
 }

@@ -71,7 +71,9 @@ public sealed class TerminalView(IAnsiConsole console)
             grid.AddColumn(column < table.TextColumns ? new GridColumn() : new GridColumn().RightAligned().NoWrap());
         }
 
-        grid.AddRow([.. table.Headers.Select(header => new Spectre.Console.Text(header, new Style(decoration: Decoration.Bold)))]);
+        grid.AddRow([
+            .. table.Headers.Select(header => new Spectre.Console.Text(header, new Style(decoration: Decoration.Bold))),
+        ]);
         foreach (var row in table.Rows)
         {
             grid.AddRow([.. row.Select(cell => new Spectre.Console.Text(cell))]);

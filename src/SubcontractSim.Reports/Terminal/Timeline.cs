@@ -23,11 +23,14 @@ internal static class Timeline
         var (end, cells) = (pieces.Max(piece => piece.End), Math.Max(20, width - 12));
         int Cell(double time) => (int)Math.Round(time / end * cells);
         var shown = processors.Take(ProcessorsShown).ToList();
-        var hidden = pieces.Count - shown.Sum(processor => processor.Count(piece => Cell(piece.End) > Cell(piece.Start)));
+        var hidden =
+            pieces.Count - shown.Sum(processor => processor.Count(piece => Cell(piece.End) > Cell(piece.Start)));
         string[] note = [$"{Count(hidden, "piece")} did not fit this drawing."];
         return
         [
-            .. shown.Select(processor => $"Shared {processor.Key,-3}{string.Concat(processor.Select(piece => Bar(run, piece, Cell)))}|"),
+            .. shown.Select(processor =>
+                $"Shared {processor.Key, -3}{string.Concat(processor.Select(piece => Bar(run, piece, Cell)))}|"
+            ),
             $"Time      0{Rounded.Number(end).PadLeft(cells)}",
             .. hidden > 0 ? note : [],
         ];

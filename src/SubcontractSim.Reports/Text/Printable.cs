@@ -19,13 +19,20 @@ public static class Printable
         var safe = new StringBuilder();
         foreach (var rune in text.Replace("\r\n", "\n", StringComparison.Ordinal).EnumerateRunes())
         {
-            safe.Append(rune.Value switch
-            {
-                '\n' or '\t' when keepLayout => rune.ToString(),
-                '\n' or '\t' or 0x2028 or 0x2029 => " ",
-                < ' ' or (>= 0x7F and <= 0x9F) or (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069) or 0xFFFE or 0xFFFF => $"\\u{rune.Value:x4}",
-                _ => rune.ToString(),
-            });
+            safe.Append(
+                rune.Value switch
+                {
+                    '\n' or '\t' when keepLayout => rune.ToString(),
+                    '\n' or '\t' or 0x2028 or 0x2029 => " ",
+                    < ' '
+                    or (>= 0x7F and <= 0x9F)
+                    or (>= 0x202A and <= 0x202E)
+                    or (>= 0x2066 and <= 0x2069)
+                    or 0xFFFE
+                    or 0xFFFF => $"\\u{rune.Value:x4}",
+                    _ => rune.ToString(),
+                }
+            );
         }
 
         return safe.ToString();
@@ -35,6 +42,8 @@ public static class Printable
     public static string Cut(string text, int most)
     {
         var letters = new System.Globalization.StringInfo(Of(text));
-        return letters.LengthInTextElements <= most ? letters.String : $"{letters.SubstringByTextElements(0, most - 1)}…";
+        return letters.LengthInTextElements <= most
+            ? letters.String
+            : $"{letters.SubstringByTextElements(0, most - 1)}…";
     }
 }

@@ -9,27 +9,36 @@ public static class Rounded
     private const string Undefined = "–";
 
     /// <summary>A number to so many significant digits, but never rounded to tens or more.</summary>
-    public static string Number(double? value, int digits = 4) => value switch
-    {
-        null => Undefined,
-        0 => "0",
-        { } number when IsExtreme(number) => number.ToString($"0.{new string('#', digits - 1)}e0", CultureInfo.InvariantCulture),
-        { } number => number.ToString($"#,0.{new string('#', Decimals(number, digits))}", CultureInfo.InvariantCulture),
-    };
+    public static string Number(double? value, int digits = 4) =>
+        value switch
+        {
+            null => Undefined,
+            0 => "0",
+            { } number when IsExtreme(number) => number.ToString(
+                $"0.{new string('#', digits - 1)}e0",
+                CultureInfo.InvariantCulture
+            ),
+            { } number => number.ToString(
+                $"#,0.{new string('#', Decimals(number, digits))}",
+                CultureInfo.InvariantCulture
+            ),
+        };
 
     public static string Payoff(double value) => Number(value, digits: 6);
 
     /// <summary>A share that is nearly all or nothing is never shown as all or nothing.</summary>
-    public static string Percent(double? share) => share switch
-    {
-        null => Undefined,
-        > 0.9995 and < 1 - 1e-9 => ">99.9%",
-        > 1e-9 and < 0.0005 => "<0.1%",
-        { } value => (100 * value).ToString("#,0.#", CultureInfo.InvariantCulture) + "%",
-    };
+    public static string Percent(double? share) =>
+        share switch
+        {
+            null => Undefined,
+            > 0.9995 and < 1 - 1e-9 => ">99.9%",
+            > 1e-9 and < 0.0005 => "<0.1%",
+            { } value => (100 * value).ToString("#,0.#", CultureInfo.InvariantCulture) + "%",
+        };
 
     /// <summary>A guarantee, which is rounded down.</summary>
-    public static string PercentAtLeast(double share) => (Math.Floor(share * 1e4) / 100).ToString("0.##", CultureInfo.InvariantCulture) + "%";
+    public static string PercentAtLeast(double share) =>
+        (Math.Floor(share * 1e4) / 100).ToString("0.##", CultureInfo.InvariantCulture) + "%";
 
     /// <summary>A mean with its interval, both to the interval's second digit.</summary>
     public static string Interval(Estimate estimate)
@@ -45,10 +54,12 @@ public static class Rounded
         }
 
         var format = $"N{Decimals(halfWidth, digits: 2)}";
-        return $"{mean.ToString(format, CultureInfo.InvariantCulture)} ± {halfWidth.ToString(format, CultureInfo.InvariantCulture)}";
+        return $"{mean.ToString(format, CultureInfo.InvariantCulture)} ± "
+            + $"{halfWidth.ToString(format, CultureInfo.InvariantCulture)}";
     }
 
     private static bool IsExtreme(double value) => Math.Abs(value) is < 1e-4 or >= 1e12;
 
-    private static int Decimals(double value, int digits) => Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value))));
+    private static int Decimals(double value, int digits) =>
+        Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value))));
 }

@@ -6,9 +6,10 @@ namespace SubcontractSim.Reports.Text;
 public static class Shell
 {
     public static string Command(string verb, string file, IEnumerable<Setting> settings) =>
-        $"subsim {verb} {Quote(file)}{string.Concat(settings.Select(setting => $" --set {Quote(setting.ToString())}"))}";
+        string.Join(' ', ["subsim", verb, Quote(file), .. settings.Select(setting => $"--set {Quote($"{setting}")}")]);
 
-    public static string Quote(string word) => word.All(letter => char.IsLetterOrDigit(letter) || "-_./=:%+".Contains(letter))
-        ? word
-        : $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'";
+    public static string Quote(string word) =>
+        word.All(letter => char.IsLetterOrDigit(letter) || "-_./=:%+".Contains(letter))
+            ? word
+            : $"'{word.Replace("'", "'\\''", StringComparison.Ordinal)}'";
 }

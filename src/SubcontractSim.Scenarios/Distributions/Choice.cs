@@ -15,12 +15,16 @@ internal sealed record Choice(double[] Values, double[] OddsSoFar) : Distributio
             fields["odds"].Reject($"Give one number for each of the {values.Count} values, and at least one above 0.");
         }
 
-        var options = values.Select((value, i) => (Value: value, Odds: i < odds.Count ? odds[i] : 1))
+        var options = values
+            .Select((value, i) => (Value: value, Odds: i < odds.Count ? odds[i] : 1))
             .Where(option => option.Odds > 0)
             .Order()
             .ToList();
         var sum = 0.0;
-        return new Choice([.. options.Select(option => option.Value)], [.. options.Select(option => sum += option.Odds)]);
+        return new Choice(
+            [.. options.Select(option => option.Value)],
+            [.. options.Select(option => sum += option.Odds)]
+        );
     }
 
     public override double Quantile(double share)

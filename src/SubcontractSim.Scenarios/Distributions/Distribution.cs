@@ -22,7 +22,9 @@ internal abstract record Distribution
         ["choice"] = Choice.From,
     };
 
-    /// <summary>The value below which this share of the distribution lies. The share is strictly between 0 and 1.</summary>
+    /// <summary>
+    /// The value below which this share of the distribution lies. The share is strictly between 0 and 1.
+    /// </summary>
     public abstract double Quantile(double share);
 
     /// <summary>Reads a number or a distribution. An absent value is the number 1.</summary>

@@ -12,5 +12,6 @@ internal sealed record Lognormal(double Mean, double Sigma) : Distribution
         return new Lognormal(mean, Math.Sqrt(Math.Log(1 + (sd / mean * (sd / mean)))));
     }
 
-    public override double Quantile(double share) => Mean * Math.Exp(Sigma * (StandardNormal.Quantile(share) - (Sigma / 2)));
+    public override double Quantile(double share) =>
+        Mean * Math.Exp(Sigma * (StandardNormal.Quantile(share) - (Sigma / 2)));
 }

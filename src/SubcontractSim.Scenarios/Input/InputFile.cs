@@ -11,32 +11,42 @@ internal sealed partial record InputFile(string Name, byte[] Bytes)
     public bool IsWorkbook => IsZip || Bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     /// <summary>The extension decides, and without a known one the first lines do.</summary>
-    public bool IsScenario => !IsWorkbook && Path.GetExtension(Name).ToUpperInvariant() switch
-    {
-        ".YAML" or ".YML" or ".JSON" => true,
-        ".CSV" or ".TSV" or ".XLSX" => false,
-        _ => ScenarioStart().IsMatch(TextDecoder.Preview(Bytes)),
-    };
+    public bool IsScenario =>
+        !IsWorkbook
+        && Path.GetExtension(Name).ToUpperInvariant() switch
+        {
+            ".YAML" or ".YML" or ".JSON" => true,
+            ".CSV" or ".TSV" or ".XLSX" => false,
+            _ => ScenarioStart().IsMatch(TextDecoder.Preview(Bytes)),
+        };
 
     public static InputFile Read(string path, Location namedAt)
     {
         try
         {
             // Excel keeps a file open for writing while it shows it.
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var stream = new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
             return Read(path, stream);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             var subject = namedAt.Source == path ? "This" : $"'{path}'";
-            throw new InputException(namedAt, error switch
-            {
-                _ when Directory.Exists(path) => $"{subject} is a folder. Name a file.",
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => namedAt.Source == path
-                    ? "There is no such file. Check the path, or start a scenario with 'subsim new'."
-                    : $"There is no file {subject}. A table's path is relative to the scenario file.",
-                _ => $"{subject} cannot be read: {error.Message}",
-            });
+            throw new InputException(
+                namedAt,
+                error switch
+                {
+                    _ when Directory.Exists(path) => $"{subject} is a folder. Name a file.",
+                    FileNotFoundException or DirectoryNotFoundException or ArgumentException => namedAt.Source == path
+                        ? "There is no such file. Check the path, or start a scenario with 'subsim new'."
+                        : $"There is no file {subject}. A table's path is relative to the scenario file.",
+                    _ => $"{subject} cannot be read: {error.Message}",
+                }
+            );
         }
     }
 
@@ -49,7 +59,7 @@ internal sealed partial record InputFile(string Name, byte[] Bytes)
 
         using var bytes = new MemoryStream(stream.CanSeek ? (int)stream.Length : 0);
         var block = new byte[1 << 16];
-        for (int count; (count = stream.Read(block)) > 0;)
+        while (stream.Read(block) is > 0 and var count)
         {
             bytes.Write(block, 0, bytes.Length + count <= Limits.TableBytes ? count : throw TooLarge(name));
         }
@@ -59,13 +69,18 @@ internal sealed partial record InputFile(string Name, byte[] Bytes)
 
     public InputFile WithinScenarioLimit() => Bytes.Length <= Limits.ScenarioBytes ? this : throw TooLarge(Name);
 
-    private static InputException TooLarge(string name) => new(
-        new Location(name),
-        $"The file is too large. A scenario may have {Limits.ScenarioBytes / 1_000_000} MB and a table "
-        + $"{Limits.TableBytes / 1_000_000} MB. Put long lists of agents in a table, with only the columns that matter.");
+    private static InputException TooLarge(string name) =>
+        new(
+            new Location(name),
+            $"The file is too large. A scenario may have {Limits.ScenarioBytes / 1_000_000} MB and a table "
+                + $"{Limits.TableBytes / 1_000_000} MB. "
+                + "Put long lists of agents in a table, with only the columns that matter."
+        );
 
     [GeneratedRegex(
-        """\A(\s*#.*\n)*\s*(\{|---\s|%YAML|(format|seed|policy|processors|study)\s*:)|^[ \t]*["']?(agents|population)["']?\s*:""",
-        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking)]
+        """\A(\s*#.*\n)*\s*(\{|---\s|%YAML|(format|seed|policy|processors|study)\s*:)"""
+            + """|^[ \t]*["']?(agents|population)["']?\s*:""",
+        RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking
+    )]
     private static partial Regex ScenarioStart();
 }

@@ -27,7 +27,9 @@ internal sealed class Problems
         }
     }
 
-    /// <summary>Takes in the errors that ended the reading of one part, so that the other parts can be checked.</summary>
+    /// <summary>
+    /// Takes in the errors that ended the reading of one part, so that the other parts can be checked.
+    /// </summary>
     public void Absorb(InputException error)
     {
         Count++;

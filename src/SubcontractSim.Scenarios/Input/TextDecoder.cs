@@ -20,7 +20,10 @@ internal static class TextDecoder
         var assumed = shown is null && encoding is null && !Utf8.IsValid(bytes);
         if (assumed && LineOfStrayByte(bytes) is { } line)
         {
-            throw new InputException(new Location(file.Name, line), "The file is UTF-8, but this line has a character in another encoding. Type it again.");
+            throw new InputException(
+                new Location(file.Name, line),
+                "The file is UTF-8, but this line has a character in another encoding. Type it again."
+            );
         }
 
         var strict = (Encoding)(shown ?? encoding ?? (assumed ? Find("1252")! : Encoding.UTF8)).Clone();
@@ -30,12 +33,18 @@ internal static class TextDecoder
             // Old Windows programs end a file with Ctrl-Z.
             var text = strict.GetString(bytes).TrimEnd('\x1A').TrimStart('\uFEFF');
             return text.Contains('\0')
-                ? throw new InputException(new Location(file.Name), "This is not a text file. Save it as YAML, CSV or XLSX.")
+                ? throw new InputException(
+                    new Location(file.Name),
+                    "This is not a text file. Save it as YAML, CSV or XLSX."
+                )
                 : (text, assumed);
         }
         catch (DecoderFallbackException)
         {
-            throw new InputException(new Location(file.Name), $"The file is not valid {strict.WebName}. Save it again as UTF-8.");
+            throw new InputException(
+                new Location(file.Name),
+                $"The file is not valid {strict.WebName}. Save it again as UTF-8."
+            );
         }
     }
 
@@ -86,14 +95,15 @@ internal static class TextDecoder
     }
 
     // Without a byte-order mark, UTF-16 shows by the zero bytes of its ASCII characters.
-    private static (Encoding? Encoding, int MarkLength) Detect(byte[] bytes) => bytes switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
-        [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
-        [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
-        [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-        [not 0, 0, _, 0, ..] => (Encoding.Unicode, 0),
-        [0, not 0, 0, _, ..] => (Encoding.BigEndianUnicode, 0),
-        _ => (null, 0),
-    };
+    private static (Encoding? Encoding, int MarkLength) Detect(byte[] bytes) =>
+        bytes switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
+            [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
+            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+            [not 0, 0, _, 0, ..] => (Encoding.Unicode, 0),
+            [0, not 0, 0, _, ..] => (Encoding.BigEndianUnicode, 0),
+            _ => (null, 0),
+        };
 }

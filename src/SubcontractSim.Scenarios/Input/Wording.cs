@@ -26,7 +26,8 @@ public static class Wording
     internal static string? Nearest(string typed, IEnumerable<string> known)
     {
         var word = new Levenshtein(typed[..Math.Min(typed.Length, LongestQuote)].ToUpperInvariant());
-        return known.Select(other => (Word: other, Distance: word.DistanceFrom(other.ToUpperInvariant())))
+        return known
+            .Select(other => (Word: other, Distance: word.DistanceFrom(other.ToUpperInvariant())))
             .Where(other => other.Distance <= Math.Max(other.Word.Length > 3 ? 2 : 1, other.Word.Length / 3))
             .OrderBy(other => other.Distance)
             .Select(other => other.Word)

@@ -5,7 +5,9 @@ using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Scenarios.Reading;
 
-/// <summary>Reads listed agents and tables of agents. Each is read once, however many points of a study use it.</summary>
+/// <summary>
+/// Reads listed agents and tables of agents. Each is read once, however many points of a study use it.
+/// </summary>
 internal sealed class AgentsReader(TableFiles files)
 {
     internal static readonly string[] AgentKeys = ["name", "duration", "weight", "type"];
@@ -13,18 +15,20 @@ internal sealed class AgentsReader(TableFiles files)
     private readonly Dictionary<ListNode, AgentList> _lists = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<(string File, TableOptions Options), AgentList?> _tables = [];
 
-    public AgentList Read(Value agents) => agents.Node switch
-    {
-        null or ListNode { Items.Count: 0 } => AgentList.Empty,
-        ListNode list => _lists.TryGetValue(list, out var known) ? known : _lists[list] = ReadList(agents),
-        _ => ReadTable(agents),
-    };
+    public AgentList Read(Value agents) =>
+        agents.Node switch
+        {
+            null or ListNode { Items.Count: 0 } => AgentList.Empty,
+            ListNode list => _lists.TryGetValue(list, out var known) ? known : _lists[list] = ReadList(agents),
+            _ => ReadTable(agents),
+        };
 
     /// <summary>Reads a table that is given by its name, or by a map with its name and how to read it.</summary>
     public AgentList ReadTable(Value table)
     {
         var errorsBefore = table.Problems.Count;
-        var fields = table.Node is MapNode ? table.Fields(["file", .. TableOption.All.Select(option => option.Key)]) : null;
+        var fields =
+            table.Node is MapNode ? table.Fields(["file", .. TableOption.All.Select(option => option.Key)]) : null;
         var name = (fields?.Required("file") ?? table).Text();
         var options = fields is null ? new TableOptions() : TableOptions.Read(fields);
         if (name is null || table.Problems.Count > errorsBefore)

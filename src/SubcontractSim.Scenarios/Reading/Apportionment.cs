@@ -10,7 +10,9 @@ internal readonly record struct Claim(decimal? Share, int? Count)
     public decimal QuotaOf(int size) => Count ?? (Share * size) ?? 0;
 }
 
-/// <summary>Turns shares into counts that add up to the size, by largest remainder. Ties go to the earlier type.</summary>
+/// <summary>
+/// Turns shares into counts that add up to the size, by largest remainder. Ties go to the earlier type.
+/// </summary>
 internal static class Apportionment
 {
     // Lets three thirds make a whole, and is too small to add up to an agent.
@@ -28,8 +30,10 @@ internal static class Apportionment
 
         if (size is not { } total)
         {
-            return claims.Any(claim => claim.Count is null) ? "Shares need a 'size' for the population. Add it, or give every type a 'count'."
-                : counted > Limits.Agents ? $"The counts add up to {Wording.Count(counted)}, and the limit is {Wording.Count(Limits.Agents)}."
+            return claims.Any(claim => claim.Count is null)
+                    ? "Shares need a 'size' for the population. Add it, or give every type a 'count'."
+                : counted > Limits.Agents
+                    ? $"The counts add up to {Wording.Count(counted)}, and the limit is {Wording.Count(Limits.Agents)}."
                 : null;
         }
 
@@ -41,10 +45,12 @@ internal static class Apportionment
         }
 
         var remedy = excess > 0 ? "Lower them" : "Raise them";
-        return (counted == 0
-            ? $"The shares add up to {Numeral.Write(shares)}, not 1. "
-            : $"The counts and shares add up to {Numeral.Write((shares * total) + counted)} agents, but the size is {Wording.Count(total)}. ")
-            + (rests == 0 ? $"{remedy}, or give one type 'share: rest'." : $"{remedy}.");
+        return (
+                counted == 0
+                    ? $"The shares add up to {Numeral.Write(shares)}, not 1. "
+                    : $"The counts and shares add up to {Numeral.Write((shares * total) + counted)} agents, "
+                        + $"but the size is {Wording.Count(total)}. "
+            ) + (rests == 0 ? $"{remedy}, or give one type 'share: rest'." : $"{remedy}.");
     }
 
     public static int[] Counts(List<Claim> claims, int? size)
@@ -55,7 +61,12 @@ internal static class Apportionment
         // Rounded, so that a third and the rest after two thirds tie.
         var quotas = claims.ConvertAll(claim => Math.Round(claim.IsRest ? rest : claim.QuotaOf(total), 15));
         int[] counts = [.. quotas.Select(quota => (int)quota)];
-        foreach (var type in Enumerable.Range(0, counts.Length).OrderByDescending(i => quotas[i] % 1).Take(total - counts.Sum()))
+        foreach (
+            var type in Enumerable
+                .Range(0, counts.Length)
+                .OrderByDescending(i => quotas[i] % 1)
+                .Take(total - counts.Sum())
+        )
         {
             counts[type]++;
         }

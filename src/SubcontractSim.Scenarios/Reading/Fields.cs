@@ -15,7 +15,10 @@ internal sealed class Fields
         foreach (var entry in Map?.Entries.Where(entry => !keys.Any(entry.Is)) ?? [])
         {
             var remedy = entry.Key.Contains(':') ? "Put a space after the colon." : Wording.Suggest(entry.Key, keys);
-            map.Problems.Add(entry.At, $"Unknown key {Wording.Quote(entry.Key)}{(map.Path.Length > 0 ? $" in {map.Path}" : "")}. {remedy}");
+            map.Problems.Add(
+                entry.At,
+                $"Unknown key {Wording.Quote(entry.Key)}{(map.Path.Length > 0 ? $" in {map.Path}" : "")}. {remedy}"
+            );
             _misspelt.Add(Wording.Nearest(entry.Key.Split(':')[0], keys) ?? "");
         }
     }

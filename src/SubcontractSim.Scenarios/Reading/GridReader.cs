@@ -9,18 +9,33 @@ internal sealed record Sweep(string Path, IReadOnlyList<Node> Values);
 /// <summary>The axes of a study. Each is a list of sweeps that move in step.</summary>
 internal sealed record Grid(IReadOnlyList<IReadOnlyList<Sweep>> Sweeps)
 {
-    public IReadOnlyList<Axis> Axes => field ??= [.. Sweeps.Select(axis => new Axis(
-        [.. axis.Select(sweep => sweep.Path)],
-        [.. axis[0].Values.Select((_, step) => axis.Select(sweep => Spell(sweep.Path, sweep.Values[step])).ToList())]))];
+    public IReadOnlyList<Axis> Axes =>
+        field ??= [
+            .. Sweeps.Select(axis => new Axis(
+                [.. axis.Select(sweep => sweep.Path)],
+                [
+                    .. axis[0]
+                        .Values.Select(
+                            (_, step) => axis.Select(sweep => Spell(sweep.Path, sweep.Values[step])).ToList()
+                        ),
+                ]
+            )),
+        ];
 
     public double Size => Sweeps.Aggregate(1.0, (size, axis) => size * axis[0].Values.Count);
 
     public static string Spell(string path, Node value) =>
-        YamlWriter.Inline(value is ScalarNode { IsNull: false } scalar ? new ScalarNode(value.At, Numeral.Canonical(path, scalar.Text)) : value);
+        YamlWriter.Inline(
+            value is ScalarNode { IsNull: false } scalar
+                ? new ScalarNode(value.At, Numeral.Canonical(path, scalar.Text))
+                : value
+        );
 
-    public MapNode ScenarioAt(MapNode root, int point) => Sweeps.Zip(Axis.StepsAt(Axes, point))
-        .SelectMany(axis => axis.First.Select(sweep => (sweep.Path, Value: sweep.Values[axis.Second])))
-        .Aggregate(root, (scenario, setting) => Paths.Set(scenario, setting.Path, setting.Value));
+    public MapNode ScenarioAt(MapNode root, int point) =>
+        Sweeps
+            .Zip(Axis.StepsAt(Axes, point))
+            .SelectMany(axis => axis.First.Select(sweep => (sweep.Path, Value: sweep.Values[axis.Second])))
+            .Aggregate(root, (scenario, setting) => Paths.Set(scenario, setting.Path, setting.Value));
 }
 
 /// <summary>Reads <c>vary</c> and <c>together</c>. The grid is sound only if no problem was reported.</summary>
@@ -38,19 +53,31 @@ internal static class GridReader
             axes.Add([.. linked.Select(entry => ReadSweep(entry.Key, entry.Value))]);
             if (axes[^1].Select(sweep => sweep.Values.Count).Where(count => count > 0).Distinct().Count() > 1)
             {
-                together.Reject($"These lists move in step, so they need the same length, but have {string.Join(" and ", axes[^1].Select(sweep => sweep.Values.Count))} values.");
+                together.Reject(
+                    "These lists move in step, so they need the same length, "
+                        + $"but have {string.Join(" and ", axes[^1].Select(sweep => sweep.Values.Count))} values."
+                );
             }
         }
 
         var grid = new Grid(axes);
         if (grid.Size > Limits.Points)
         {
-            (vary.IsGiven ? vary : together).Reject($"The grid has over {Wording.Count(Limits.Points)} points, which is the limit. Take fewer values.");
+            (vary.IsGiven ? vary : together).Reject(
+                $"The grid has over {Wording.Count(Limits.Points)} points, which is the limit. Take fewer values."
+            );
         }
 
-        foreach (var (axis, value) in grid.Size <= Limits.Points && vary.Problems.Count == 0 ? grid.Axes.Zip([.. crossed.Select(entry => entry.Value), together]) : [])
+        foreach (
+            var (axis, value) in grid.Size <= Limits.Points && vary.Problems.Count == 0
+                ? grid.Axes.Zip([.. crossed.Select(entry => entry.Value), together])
+                : []
+        )
         {
-            if (axis.Steps.CountBy(step => string.Join(", ", step)).FirstOrDefault(step => step.Value > 1).Key is { } repeated)
+            if (
+                axis.Steps.CountBy(step => string.Join(", ", step)).FirstOrDefault(step => step.Value > 1).Key is
+                { } repeated
+            )
             {
                 value.Reject($"{Wording.Quote(repeated)} is listed twice. Remove one.");
             }
@@ -78,11 +105,16 @@ internal static class GridReader
             }
             else if (varied.Take(index).Any(earlier => Paths.Covers(path, earlier.Path)))
             {
-                value.Reject("This would overwrite a path that is varied before it. Remove one, or put this one first.");
+                value.Reject(
+                    "This would overwrite a path that is varied before it. Remove one, or put this one first."
+                );
             }
             else if (settings.FirstOrDefault(setting => Paths.Covers(path, setting.Path)) is { } setting)
             {
-                value.Reject($"The study varies this, so {setting.Flag ?? "--set"} would have no effect. To fix its value, use --set '{value.Path}=[{setting.Value}]'.");
+                value.Reject(
+                    $"The study varies this, so {setting.Flag ?? "--set"} would have no effect. "
+                        + $"To fix its value, use --set '{value.Path}=[{setting.Value}]'."
+                );
             }
         }
     }
@@ -103,19 +135,28 @@ internal static class GridReader
         var (span, stride) = (Math.Abs(to - from), Math.Abs(step));
         if (stride == 0 || span > stride * Limits.Points)
         {
-            range.Reject($"The range has over {Wording.Count(Limits.Points)} points, which is the limit. Take a larger step.");
+            range.Reject(
+                $"The range has over {Wording.Count(Limits.Points)} points, which is the limit. Take a larger step."
+            );
             return [];
         }
 
         var steps = Math.Round(span / stride);
         if (Math.Abs((span / stride) - steps) > 1e-20m)
         {
-            range.Reject($"A range includes both ends, but steps of {Numeral.Write(step)} from {Numeral.Write(from)} miss {Numeral.Write(to)}. Change the step, or list the values.");
+            range.Reject(
+                $"A range includes both ends, but steps of {Numeral.Write(step)} from {Numeral.Write(from)} "
+                    + $"miss {Numeral.Write(to)}. Change the step, or list the values."
+            );
             return [];
         }
 
-        return [.. Enumerable.Range(0, (int)steps + 1)
-            .Select(i => i == steps ? to : from + (i * stride * Math.Sign(to - from)))
-            .Select(value => new ScalarNode(range.Node!.At, Numeral.Write(value)))];
+        return
+        [
+            .. Enumerable
+                .Range(0, (int)steps + 1)
+                .Select(i => i == steps ? to : from + (i * stride * Math.Sign(to - from)))
+                .Select(value => new ScalarNode(range.Node!.At, Numeral.Write(value))),
+        ];
     }
 }

@@ -55,7 +55,8 @@ internal static class PopulationReader
         {
             foreach (var key in (string[])["duration", "weight", "correlation"])
             {
-                fields[key].Reject("A type with a 'sample' draws whole rows of its table. Remove this key or the sample.");
+                fields[key]
+                    .Reject("A type with a 'sample' draws whole rows of its table. Remove this key or the sample.");
             }
 
             var rows = tables.ReadTable(fields["sample"]).Agents;

@@ -10,21 +10,32 @@ internal sealed class ScenarioReader(TableFiles files, string defaultName, Probl
     public const int Format = 1;
 
     internal static readonly string[] Keys =
-        ["format", "name", "seed", "policy", "processors", "agents", "population", "study", "$schema"];
+    [
+        "format",
+        "name",
+        "seed",
+        "policy",
+        "processors",
+        "agents",
+        "population",
+        "study",
+        "$schema",
+    ];
 
     private readonly AgentsReader _agents = new(files);
 
     /// <summary>Spells out the defaults that shape a study's results, so that stating one is not a change.</summary>
-    public static MapNode WithDefaults(MapNode root) => root with
-    {
-        Entries =
-        [
-            .. from key in (string[])["format", "seed", "processors"]
-               where root.Find(key) is null
-               select new Entry(key, root.At, new ScalarNode(root.At, "1")),
-            .. root.Entries,
-        ],
-    };
+    public static MapNode WithDefaults(MapNode root) =>
+        root with
+        {
+            Entries =
+            [
+                .. from key in (string[])["format", "seed", "processors"]
+                where root.Find(key) is null
+                select new Entry(key, root.At, new ScalarNode(root.At, "1")),
+                .. root.Entries,
+            ],
+        };
 
     public Scenario Read(MapNode root)
     {
@@ -45,18 +56,38 @@ internal sealed class ScenarioReader(TableFiles files, string defaultName, Probl
         }
         else if (size > Limits.Agents)
         {
-            scenario.Reject($"There are {Wording.Count(size)} agents, and the limit is {Wording.Count(Limits.Agents)}.");
+            scenario.Reject(
+                $"There are {Wording.Count(size)} agents, and the limit is {Wording.Count(Limits.Agents)}."
+            );
         }
 
-        foreach (var (spelling, drawn) in listed.Types.Join(population.Types, type => type, type => type.Name, (type, drawn) => (type, drawn.Name), StringComparer.OrdinalIgnoreCase))
+        foreach (
+            var (spelling, drawn) in listed.Types.Join(
+                population.Types,
+                type => type,
+                type => type.Name,
+                (type, drawn) => (type, drawn.Name),
+                StringComparer.OrdinalIgnoreCase
+            )
+        )
         {
             if (spelling != drawn)
             {
-                fields["agents"].Reject($"The type {Wording.Quote(spelling)} is spelt {Wording.Quote(drawn)} in the population. Spell them alike.");
+                fields["agents"]
+                    .Reject(
+                        $"The type {Wording.Quote(spelling)} is spelt {Wording.Quote(drawn)} in the population. "
+                            + "Spell them alike."
+                    );
             }
         }
 
-        return new Scenario(listed, population) { Name = name, Seed = seed, Policy = policy, Processors = processors };
+        return new Scenario(listed, population)
+        {
+            Name = name,
+            Seed = seed,
+            Policy = policy,
+            Processors = processors,
+        };
     }
 
     // The other keys of a newer format may mean anything, so they are not reported.

@@ -30,14 +30,27 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
         var points = ReadPoints(grid);
         problems.ThrowIfAny();
         var count = points.Any(point => point.IsDrawn) ? DefaultReplications : 1;
-        var plan = new StudyPlan(grid.Axes, points, policies ?? [points[0].Policy], replications ?? new(count, count, null));
+        var plan = new StudyPlan(
+            grid.Axes,
+            points,
+            policies ?? [points[0].Policy],
+            replications ?? new(count, count, null)
+        );
         if (plan.MostRuns > Limits.Runs)
         {
-            problems.Add(root.At, $"The study has {Wording.Count(plan.MostRuns)} runs, and the limit is {Wording.Count(Limits.Runs)}. Lower study.replications.");
+            problems.Add(
+                root.At,
+                $"The study has {Wording.Count(plan.MostRuns)} runs, "
+                    + $"and the limit is {Wording.Count(Limits.Runs)}. Lower study.replications."
+            );
         }
         else if (plan.Types.Count > Limits.TypesInAStudy)
         {
-            problems.Add(root.At, $"There are {Wording.Count(plan.Types.Count)} types, and a study, which measures each, may have {Limits.TypesInAStudy}. Merge some.");
+            problems.Add(
+                root.At,
+                $"There are {Wording.Count(plan.Types.Count)} types, "
+                    + $"and a study, which measures each, may have {Limits.TypesInAStudy}. Merge some."
+            );
         }
 
         return plan;
@@ -59,7 +72,10 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
 
     private static List<Policy>? ReadPolicies(Value list)
     {
-        var policies = list.Items().Select(item => item.OneOf(Policy.All, policy => policy.Name)).OfType<Policy>().ToList();
+        var policies = list.Items()
+            .Select(item => item.OneOf(Policy.All, policy => policy.Name))
+            .OfType<Policy>()
+            .ToList();
         if (policies.Distinct().Count() < policies.Count)
         {
             list.Reject("A policy is listed twice. Remove one.");
@@ -77,7 +93,10 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
 
         var fields = replications.Fields("precision", "min", "max");
         var precision = fields.Required("precision").Exact(0.000001m, 1);
-        var (min, max) = ((int?)fields["min"].Whole(2, Limits.Replications), (int?)fields["max"].Whole(2, Limits.Replications));
+        var (min, max) = (
+            (int?)fields["min"].Whole(2, Limits.Replications),
+            (int?)fields["max"].Whole(2, Limits.Replications)
+        );
         if (min > max)
         {
             replications.Reject("'min' is above 'max'. Swap them.");

@@ -19,14 +19,21 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
         }
     }
 
-    public bool Is(string word) => Node is ScalarNode scalar && scalar.Text.Equals(word, StringComparison.OrdinalIgnoreCase);
+    public bool Is(string word) =>
+        Node is ScalarNode scalar && scalar.Text.Equals(word, StringComparison.OrdinalIgnoreCase);
 
-    public string? Text() => Scalar("text") is { } text && text.Trim() is var trimmed
-        ? trimmed.Length > 0 ? trimmed : Fail<string>("This is empty. Give it a value, or remove the key.")
-        : null;
+    public string? Text() =>
+        Scalar("text") is { } text && text.Trim() is var trimmed
+            ? trimmed.Length > 0
+                ? trimmed
+                : Fail<string>("This is empty. Give it a value, or remove the key.")
+            : null;
 
-    /// <summary>Text that has a default. Programs write null or "" for a missing label, as a table has an empty cell.</summary>
-    public string? Label() => Node is ScalarNode scalar && (scalar.IsNull || string.IsNullOrWhiteSpace(scalar.Text)) ? null : Text();
+    /// <summary>
+    /// Text that has a default. Programs write null or "" for a missing label, as a table has an empty cell.
+    /// </summary>
+    public string? Label() =>
+        Node is ScalarNode scalar && (scalar.IsNull || string.IsNullOrWhiteSpace(scalar.Text)) ? null : Text();
 
     /// <summary>One of some named things. Letter case does not matter, nor does _ or a space for -.</summary>
     public T? OneOf<T>(IEnumerable<T> options, Func<T, string> name)
@@ -49,21 +56,28 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
     public double? Amount(bool zeroAllowed) =>
         Scalar("a number") is not { } text ? null
         : Numeral.Real(text) is not { } value ? NotANumber<double?>(text)
-        : Quantity.Fault(value, zeroAllowed) is { } fault ? Fail<double?>($"This {fault}, but is {Wording.Quote(text)}.")
+        : Quantity.Fault(value, zeroAllowed) is { } fault
+            ? Fail<double?>($"This {fault}, but is {Wording.Quote(text)}.")
         : value;
 
     public long? Whole(long min, long max) =>
         Scalar("a whole number") is not { } text ? null
         : Numeral.Real(text) is null ? NotANumber<long?>(text)
         : Numeral.Exact(text) is { } value && decimal.IsInteger(value) && value >= min && value <= max ? (long)value
-        : Fail<long?>($"This must be a whole number from {Wording.Count(min)} to {Wording.Count(max)}, but is {Wording.Quote(text)}.");
+        : Fail<long?>(
+            $"This must be a whole number from {Wording.Count(min)} to {Wording.Count(max)}, "
+                + $"but is {Wording.Quote(text)}."
+        );
 
     /// <summary>A number that may be written as a percentage or a fraction.</summary>
     public decimal? Exact(decimal min, decimal max) =>
         Scalar("a number") is not { } text ? null
         : Numeral.Exact(text) is { } value && value >= min && value <= max ? value
         : Numeral.Exact(text) is null && Numeral.Real(text) is null ? NotANumber<decimal?>(text)
-        : Fail<decimal?>($"This must be from {Numeral.Write(min)} to {Numeral.Write(max)}, with at most 28 decimals, but is {Wording.Quote(text)}.");
+        : Fail<decimal?>(
+            $"This must be from {Numeral.Write(min)} to {Numeral.Write(max)}, "
+                + $"with at most 28 decimals, but is {Wording.Quote(text)}."
+        );
 
     /// <summary>The items of a list. A single value counts as a list of one.</summary>
     public IReadOnlyList<Value> Items()
@@ -72,7 +86,10 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
         return Node switch
         {
             null => [],
-            ListNode { Items.Count: > 0 } list => [.. list.Items.Select((item, i) => new Value(item, $"{path}.{i + 1}", problems))],
+            ListNode { Items.Count: > 0 } list =>
+            [
+                .. list.Items.Select((item, i) => new Value(item, $"{path}.{i + 1}", problems)),
+            ],
             ScalarNode { IsNull: false } => [this],
             _ => Fail<Value[]>("This must be a list with at least one item, such as [a, b].") ?? [],
         };
@@ -83,7 +100,12 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
     {
         var (path, problems) = (Path, Problems);
         return Map("'name: value' lines") is { } map
-            ? [.. map.Entries.Select(entry => (entry.Key, new Value(entry.Value, Paths.Join(path, entry.Key), problems)))]
+            ?
+            [
+                .. map.Entries.Select(entry =>
+                    (entry.Key, new Value(entry.Value, Paths.Join(path, entry.Key), problems))
+                ),
+            ]
             : [];
     }
 
@@ -92,18 +114,26 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
         new(this with { Node = Node as MapNode ?? Map($"the keys {string.Join(", ", keys)}") }, keys);
 
     private MapNode? Map(string expected) =>
-        Node as MapNode ?? Fail<MapNode>($"This must hold {expected}. Check the indentation, and put a space after each colon.");
+        Node as MapNode
+        ?? Fail<MapNode>($"This must hold {expected}. Check the indentation, and put a space after each colon.");
 
-    private string? Scalar(string expected) => Node switch
-    {
-        ScalarNode { IsNull: false } scalar => scalar.Text,
-        ScalarNode => Fail<string>($"This has no value. Give it {expected}, or remove the key."),
-        _ => Fail<string>($"This must be {expected}, not a list or a set of keys."),
-    };
+    private string? Scalar(string expected) =>
+        Node switch
+        {
+            ScalarNode { IsNull: false } scalar => scalar.Text,
+            ScalarNode => Fail<string>($"This has no value. Give it {expected}, or remove the key."),
+            _ => Fail<string>($"This must be {expected}, not a list or a set of keys."),
+        };
 
-    private T? NotANumber<T>(string text) => Fail<T>($"{Wording.Quote(text)} is not a number. " + (text.Contains(',')
-        ? "Write a decimal point for a decimal comma, and no thousands separators."
-        : "Write digits with no unit, such as 12 or 0.5."));
+    private T? NotANumber<T>(string text) =>
+        Fail<T>(
+            $"{Wording.Quote(text)} is not a number. "
+                + (
+                    text.Contains(',')
+                        ? "Write a decimal point for a decimal comma, and no thousands separators."
+                        : "Write digits with no unit, such as 12 or 0.5."
+                )
+        );
 
     private T? Fail<T>(string problem)
     {

@@ -21,29 +21,44 @@ internal sealed record Header(Sheet Sheet, int Line, IReadOnlyList<Heading> Head
         var headers = rows.FindAll(row => row.Score > 0);
         if (headers.Select(header => header.Sheet.Source).Distinct().ToList() is { Count: > 1 } several)
         {
-            throw new InputException(file, $"Several sheets hold agents: {string.Join(", ", several)}. Choose one with {TableOption.Hint("sheet", "NAME")}.");
+            throw new InputException(
+                file,
+                $"Several sheets hold agents: {string.Join(", ", several)}. "
+                    + $"Choose one with {TableOption.Hint("sheet", "NAME")}."
+            );
         }
 
         return headers.MaxBy(header => (header.Score, header.Headings.Count))
-            ?? throw firstError ?? rows.MaxBy(row => row.Headings.Count)?.Missing(Role.Duration)
-            ?? new InputException(file, "The table is empty. It needs a header row with 'duration', and a row for each agent.");
+            ?? throw firstError
+                ?? rows.MaxBy(row => row.Headings.Count)?.Missing(Role.Duration)
+                ?? new InputException(
+                    file,
+                    "The table is empty. It needs a header row with 'duration', and a row for each agent."
+                );
     }
 
     /// <summary>The column that plays a role, if any does.</summary>
-    /// <exception cref="InputException">The column that was asked for is missing, or two could hold the numbers.</exception>
+    /// <exception cref="InputException">
+    /// The column that was asked for is missing, or two could hold the numbers.
+    /// </exception>
     public Heading? ColumnOf(Role role)
     {
         var found = Matching(role);
         if (found.Count > 1 && (role == Role.Duration || role == Role.Weight))
         {
-            throw new InputException(At, $"The columns {List(found)} could each hold the {role.Name}s. Rename one, or choose with {TableOption.Hint(role.Key, "HEADER")}.");
+            throw new InputException(
+                At,
+                $"The columns {List(found)} could each hold the {role.Name}s. "
+                    + $"Rename one, or choose with {TableOption.Hint(role.Key, "HEADER")}."
+            );
         }
 
         return found.FirstOrDefault() ?? (Options.HeaderOf(role) is null ? null : throw Missing(role));
     }
 
     /// <summary>Quotes some columns' headers, for a message.</summary>
-    public static string List(IEnumerable<Heading> headings) => string.Join(", ", headings.Take(12).Select(heading => Wording.Quote(heading.Text)));
+    public static string List(IEnumerable<Heading> headings) =>
+        string.Join(", ", headings.Take(12).Select(heading => Wording.Quote(heading.Text)));
 
     private List<Heading> Matching(Role role)
     {
@@ -53,13 +68,22 @@ internal sealed record Header(Sheet Sheet, int Line, IReadOnlyList<Heading> Head
             return exact.Count > 0 ? exact : [.. Headings.Where(heading => heading.IsCalled(chosen))];
         }
 
-        return [.. role.Synonyms.SelectMany(synonym => Headings.Where(heading => heading.Words == synonym))
-            .Where(heading => !Role.All.Any(other => Options.HeaderOf(other) is { } taken && heading.IsCalled(taken)))];
+        return
+        [
+            .. role
+                .Synonyms.SelectMany(synonym => Headings.Where(heading => heading.Words == synonym))
+                .Where(heading =>
+                    !Role.All.Any(other => Options.HeaderOf(other) is { } taken && heading.IsCalled(taken))
+                ),
+        ];
     }
 
-    private InputException Missing(Role role) => new(At,
-        $"No column is headed {Wording.Quote(Options.HeaderOf(role) ?? role.Name)}: this row has {List(Headings)}. "
-        + $"Add a header row that names it, or choose the column with {TableOption.Hint(role.Key, "HEADER")}.");
+    private InputException Missing(Role role) =>
+        new(
+            At,
+            $"No column is headed {Wording.Quote(Options.HeaderOf(role) ?? role.Name)}: this row has {List(Headings)}. "
+                + $"Add a header row that names it, or choose the column with {TableOption.Hint(role.Key, "HEADER")}."
+        );
 
     // Split at the wrong delimiter, a sound file can have stray quotes. So an error counts only if no header is found.
     private static List<Header> FirstRows(Sheet sheet, TableOptions options, Action<InputException> failed)
@@ -70,7 +94,8 @@ internal sealed record Header(Sheet Sheet, int Line, IReadOnlyList<Heading> Head
             using var rows = sheet.Open();
             for (var count = 0; count < RowsSearched && rows.MoveNext(); count++)
             {
-                var headings = Enumerable.Range(0, Math.Min(rows.Width, ColumnsSearched))
+                var headings = Enumerable
+                    .Range(0, Math.Min(rows.Width, ColumnsSearched))
                     .Where(column => !rows.Text(column).IsEmpty)
                     .Select(column => new Heading(column, rows.Text(column).ToString()))
                     .ToList();

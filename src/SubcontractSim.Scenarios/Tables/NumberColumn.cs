@@ -20,12 +20,18 @@ internal sealed class NumberColumn(Header header, Heading heading, Role role, Pr
     public Heading Heading => heading;
 
     /// <summary>The decimal mark that some cell proves, if one does.</summary>
-    public char? ShownMark => _needsComma is not null ? ',' : _needsPoint is not null ? '.' : null;
+    public char? ShownMark =>
+        _needsComma is not null ? ','
+        : _needsPoint is not null ? '.'
+        : null;
 
     /// <summary>The unit of time that the header or the cells state.</summary>
     public string? TimeUnit => heading.TimeUnit ?? CellTimeUnit;
 
-    private string? CellTimeUnit => _withUnit?.Unit is not { } unit ? null : unit == Numeric.ClockUnit ? "hour" : TimeUnits.Find(unit);
+    private string? CellTimeUnit =>
+        _withUnit?.Unit is not { } unit ? null
+        : unit == Numeric.ClockUnit ? "hour"
+        : TimeUnits.Find(unit);
 
     public void Add(IRows row, bool mayBeEmpty)
     {
@@ -37,9 +43,13 @@ internal sealed class NumberColumn(Header header, Heading heading, Role role, Pr
         }
         else if (!text.IsEmpty || !mayBeEmpty)
         {
-            Reject(row.Line, text.IsEmpty
-                ? $"The {role.Name} is empty{(header.Sheet.IsWorkbook ? " or an error" : "")}. Fill it in, or delete the row."
-                : $"{Wording.Quote(text)} is not a number. Write one such as 12 or 0.5.");
+            Reject(
+                row.Line,
+                text.IsEmpty
+                    ? $"The {role.Name} is empty{(header.Sheet.IsWorkbook ? " or an error" : "")}. "
+                        + "Fill it in, or delete the row."
+                    : $"{Wording.Quote(text)} is not a number. Write one such as 12 or 0.5."
+            );
         }
 
         _withPoint.Add(number?.WithPoint ?? double.NaN);
@@ -54,17 +64,21 @@ internal sealed class NumberColumn(Header header, Heading heading, Role role, Pr
         var mark = header.Options.DecimalMark ?? ShownMark;
         if ((mark == ',' ? _needsPoint : _needsComma) is { } odd)
         {
-            var reason = header.Options.DecimalMark is null && _needsComma is { } other
-                ? $"{other.Text} in row {other.Line} has a decimal comma"
-                : $"the decimal mark is set to '{mark}'";
+            var reason =
+                header.Options.DecimalMark is null && _needsComma is { } other
+                    ? $"{other.Text} in row {other.Line} has a decimal comma"
+                    : $"the decimal mark is set to '{mark}'";
             Reject(odd.Line, $"{odd.Text} does not fit, since {reason}. Use one decimal mark in the column.");
         }
 
         var pointIsSafe = otherColumn == '.' || (otherColumn is null && header.Sheet.PointIsDecimal);
         if (mark is null && (_eitherWithComma ?? (pointIsSafe ? null : _eitherWithPoint)) is { } unclear)
         {
-            Reject(unclear.Line, $"{unclear.Text} could have a decimal mark or a thousands separator. "
-                + $"Say which the decimal mark is with {TableOption.Hint("decimal", "point|comma")}.");
+            Reject(
+                unclear.Line,
+                $"{unclear.Text} could have a decimal mark or a thousands separator. "
+                    + $"Say which the decimal mark is with {TableOption.Hint("decimal", "point|comma")}."
+            );
         }
 
         return mark == ',' ? _withComma : _withPoint;
@@ -112,7 +126,10 @@ internal sealed class NumberColumn(Header header, Heading heading, Role role, Pr
 
         if (CellTimeUnit is null || role == Role.Weight)
         {
-            Reject(cell.Line, $"{cell.Text} is not a {role.Name}. Check that this is the right column, and write plain numbers.");
+            Reject(
+                cell.Line,
+                $"{cell.Text} is not a {role.Name}. Check that this is the right column, and write plain numbers."
+            );
         }
         else if (_bare is not null)
         {
@@ -120,16 +137,28 @@ internal sealed class NumberColumn(Header header, Heading heading, Role role, Pr
         }
         else if (TimeUnit != CellTimeUnit)
         {
-            Reject(cell.Line, $"{cell.Text} reads as {CellTimeUnit}s, but the header says {TimeUnit}s. Write plain numbers of {TimeUnit}s.");
+            Reject(
+                cell.Line,
+                $"{cell.Text} reads as {CellTimeUnit}s, but the header says {TimeUnit}s. "
+                    + $"Write plain numbers of {TimeUnit}s."
+            );
         }
         else if (cell.Unit == Numeric.ClockUnit)
         {
-            problems.Note(header.At, $"The times in column {Wording.Quote(heading.Text)} were read as hours, so 1:30 is 1.5. Weights are then per hour.");
+            problems.Note(
+                header.At,
+                $"The times in column {Wording.Quote(heading.Text)} were read as hours, so 1:30 is 1.5. "
+                    + "Weights are then per hour."
+            );
         }
     }
 
     private void RejectMixedUnits(Example cell, Example other) =>
-        Reject(cell.Line, $"{cell.Text} is not in the same unit as {other.Text} in row {other.Line}. Write the whole column in one unit.");
+        Reject(
+            cell.Line,
+            $"{cell.Text} is not in the same unit as {other.Text} in row {other.Line}. "
+                + "Write the whole column in one unit."
+        );
 
     private sealed record Example(int Line, string Text, string? Unit);
 }

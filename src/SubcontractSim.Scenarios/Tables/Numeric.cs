@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace SubcontractSim.Scenarios.Tables;
 
-/// <summary>A cell's value if the decimal mark is a point, and if it is a comma. One of them may be impossible.</summary>
+/// <summary>
+/// A cell's value if the decimal mark is a point, and if it is a comma. One of them may be impossible.
+/// </summary>
 /// <param name="Unit">A currency, a unit of time or <see cref="ClockUnit"/>, if the cell shows one.</param>
 internal readonly partial record struct Numeric(double? WithPoint, double? WithComma, string? Unit = null)
 {
@@ -75,29 +77,37 @@ internal readonly partial record struct Numeric(double? WithPoint, double? WithC
             }
         }
 
-        const NumberStyles Styles = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        const NumberStyles Styles =
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
         return double.TryParse(plain[..length], Styles, CultureInfo.InvariantCulture, out var value) ? value : null;
     }
 
     // The quick test spares most cells the pattern.
-    private static bool IsGrouped(ReadOnlySpan<char> whole) => whole is [.., < '0' or > '9', _, _, _] && Groups().IsMatch(whole);
+    private static bool IsGrouped(ReadOnlySpan<char> whole) =>
+        whole is [.., < '0' or > '9', _, _, _] && Groups().IsMatch(whole);
 
     private static Numeric? ParseClock(string text)
     {
         var parts = ClockTime().Match(text);
-        double Part(int group) => parts.Groups[group].Success
-            ? double.Parse(parts.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture)
-            : 0;
+        double Part(int group) =>
+            parts.Groups[group].Success
+                ? double.Parse(parts.Groups[group].Value.Replace(',', '.'), CultureInfo.InvariantCulture)
+                : 0;
         return parts.Success ? Clock(((Part(1) * 3600) + (Part(2) * 60) + Part(3)) / 3600) : null;
     }
 
     // Groups of three with one separator throughout, or the Indian 12,34,567.
-    [GeneratedRegex(@"^[1-9][0-9]{0,2}([., '’\u00A0\u202F\u2009])([0-9]{3}\1)*[0-9]{3}$|^[1-9][0-9]?(,[0-9]{2})+,[0-9]{3}$")]
+    [GeneratedRegex(
+        @"^[1-9][0-9]{0,2}([., '’\u00A0\u202F\u2009])([0-9]{3}\1)*[0-9]{3}$|^[1-9][0-9]?(,[0-9]{2})+,[0-9]{3}$"
+    )]
     private static partial Regex Groups();
 
     [GeneratedRegex("^([0-9]+):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?))?$")]
     private static partial Regex ClockTime();
 
-    [GeneratedRegex(@"^((US|CA?|AU?|NZ|HK|R|S)?\p{Sc}|EUR|USD|GBP|CHF|PLN|SEK|NOK|DKK|CZK|HUF|JPY|CNY|INR|CAD|AUD|BRL|zł|kr\.?|Kč|Ft|Fr\.?|円|元)( ?/ ?(" + TimeUnits.Pattern + "))?$")]
+    [GeneratedRegex(
+        @"^((US|CA?|AU?|NZ|HK|R|S)?\p{Sc}|EUR|USD|GBP|CHF|PLN|SEK|NOK|DKK|CZK|HUF|JPY|CNY|INR|CAD|AUD|BRL"
+            + $@"|zł|kr\.?|Kč|Ft|Fr\.?|円|元)( ?/ ?({TimeUnits.Pattern}))?$"
+    )]
     private static partial Regex Currency();
 }

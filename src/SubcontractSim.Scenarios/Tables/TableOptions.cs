@@ -17,7 +17,8 @@ public sealed record TableOption(string Key, string Argument, string Description
     ];
 
     /// <summary>Says how to give an option, for the end of a message.</summary>
-    internal static string Hint(string key, string value) => $"--{key} {value} (in a scenario, '{key}:' beside the table's 'file:')";
+    internal static string Hint(string key, string value) =>
+        $"--{key} {value} (in a scenario, '{key}:' beside the table's 'file:')";
 }
 
 /// <summary>The user's choices for one table. What is null is worked out from the table.</summary>
@@ -34,14 +35,18 @@ internal sealed record TableOptions
     public bool? SkipTotals { get; init; }
 
     public string? HeaderOf(Role role) =>
-        role == Role.Duration ? Columns.Duration : role == Role.Weight ? Columns.Weight : role == Role.AgentName ? Columns.Name : Columns.Type;
+        role == Role.Duration ? Columns.Duration
+        : role == Role.Weight ? Columns.Weight
+        : role == Role.AgentName ? Columns.Name
+        : Columns.Type;
 
     public static TableOptions Read(Fields fields)
     {
         var encoding = fields["encoding"].Text();
         if (encoding is not null && TextDecoder.Find(encoding) is null)
         {
-            fields["encoding"].Reject($"{Wording.Quote(encoding)} is not known. Give a name such as windows-1250 or utf-8.");
+            fields["encoding"]
+                .Reject($"{Wording.Quote(encoding)} is not known. Give a name such as windows-1250 or utf-8.");
         }
 
         string? Header(Role role) => fields[role.Key].Text();
@@ -49,7 +54,12 @@ internal sealed record TableOptions
         {
             Columns = (Header(Role.Duration), Header(Role.Weight), Header(Role.AgentName), Header(Role.Type)),
             Sheet = fields["sheet"].Text(),
-            DecimalMark = fields["decimal"].OneOf(["point", "comma"], word => word) switch { null => null, "point" => '.', _ => ',' },
+            DecimalMark = fields["decimal"].OneOf(["point", "comma"], word => word) switch
+            {
+                null => null,
+                "point" => '.',
+                _ => ',',
+            },
             Encoding = encoding is null ? null : TextDecoder.Find(encoding),
             SkipTotals = fields["totals"].OneOf(["skip", "keep"], word => word) is { } totals ? totals == "skip" : null,
         };

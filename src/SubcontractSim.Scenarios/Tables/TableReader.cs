@@ -22,7 +22,8 @@ internal sealed class TableReader
     private TableReader(Header header, Problems problems)
     {
         (_header, _problems, _totals) = (header, problems, new Totals(header, problems));
-        NumberColumn? Numbers(Role role) => header.ColumnOf(role) is { } heading ? new(header, heading, role, problems) : null;
+        NumberColumn? Numbers(Role role) =>
+            header.ColumnOf(role) is { } heading ? new(header, heading, role, problems) : null;
         (_durations, _weights) = (Numbers(Role.Duration)!, Numbers(Role.Weight));
         (_names, _types) = (header.ColumnOf(Role.AgentName), header.ColumnOf(Role.Type));
     }
@@ -47,15 +48,15 @@ internal sealed class TableReader
             problems.ThrowIfAny();
         }
 
-        return agents.Length > 0 ? agents : throw new InputException(reader._header.At, "There are no agents under this header. Add a row for each.");
+        return agents.Length > 0
+            ? agents
+            : throw new InputException(reader._header.At, "There are no agents under this header. Add a row for each.");
     }
 
     private void ReadRows()
     {
         using var rows = _header.Sheet.Open();
-        while (rows.MoveNext() && rows.Line < _header.Line)
-        {
-        }
+        while (rows.MoveNext() && rows.Line < _header.Line) { }
 
         var headerWidth = rows.Width;
         while (rows.MoveNext())
@@ -65,7 +66,9 @@ internal sealed class TableReader
             {
                 _problems.Add(
                     new Location(_header.Sheet.Source, rows.Line),
-                    "This row has more cells than the header. If a name or number holds a comma, put it in quotes. Otherwise give the column a header.");
+                    "This row has more cells than the header. "
+                        + "If a name or number holds a comma, put it in quotes. Otherwise give the column a header."
+                );
             }
             else if (lastFilled >= 0)
             {
@@ -96,19 +99,32 @@ internal sealed class TableReader
         return (lastFilled, isLabelled);
     }
 
-    private static ReadOnlySpan<char> Cell(IRows row, Heading? heading) => heading is null ? [] : row.Text(heading.Column);
+    private static ReadOnlySpan<char> Cell(IRows row, Heading? heading) =>
+        heading is null ? [] : row.Text(heading.Column);
 
     private void NoteAssumptions()
     {
         if (_weights is null)
         {
             var unused = _header.Headings.Except([_durations.Heading, _names, _types]).OfType<Heading>().ToList();
-            _problems.Note(_header.At, "No column of weights was found, so every weight is 1."
-                + (unused.Count == 0 ? "" : $" To use one of {Header.List(unused)}, give {TableOption.Hint(Role.Weight.Key, "HEADER")}."));
+            _problems.Note(
+                _header.At,
+                "No column of weights was found, so every weight is 1."
+                    + (
+                        unused.Count == 0
+                            ? ""
+                            : $" To use one of {Header.List(unused)}, "
+                                + $"give {TableOption.Hint(Role.Weight.Key, "HEADER")}."
+                    )
+            );
         }
         else if ((_durations.TimeUnit, _weights.TimeUnit) is ({ } time, { } paidFor) && time != paidFor)
         {
-            _problems.Add(_header.At, $"Durations are in {time}s, but weights are per {paidFor}, so their product would not be money. Put both in one unit.");
+            _problems.Add(
+                _header.At,
+                $"Durations are in {time}s, but weights are per {paidFor}, so their product would not be money. "
+                    + "Put both in one unit."
+            );
         }
     }
 
@@ -139,7 +155,8 @@ internal sealed class TableReader
                 var (line, name, type) = _rows[row];
                 var job = new Job(
                     Checked(_durations, durations[row], line, zeroAllowed: false),
-                    _weights is null ? 1 : Checked(_weights, weights![row], line, zeroAllowed: true));
+                    _weights is null ? 1 : Checked(_weights, weights![row], line, zeroAllowed: true)
+                );
                 agents[count] = Agent.Listed(name, type, job, ++count);
             }
         }

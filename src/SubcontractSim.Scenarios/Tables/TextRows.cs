@@ -12,12 +12,16 @@ internal sealed class TextRows(string source, string text, char delimiter) : IRo
     // Room for titles and totals beside the most agents.
     private const int MostLines = Limits.Agents + 1000;
 
-    private readonly SepReader _reader = new Sep(delimiter).Reader(options => options with
-    {
-        HasHeader = false,
-        DisableColCountCheck = true,
-        DisableQuotesParsing = !HasQuotedCell(text, delimiter),
-    }).FromText(text);
+    private readonly SepReader _reader = new Sep(delimiter)
+        .Reader(options =>
+            options with
+            {
+                HasHeader = false,
+                DisableColCountCheck = true,
+                DisableQuotesParsing = !HasQuotedCell(text, delimiter),
+            }
+        )
+        .FromText(text);
 
     // Sep numbers the first row as if a header stood before it.
     public int Line => _reader.Current.RowIndex == 0 ? 1 : _reader.Current.LineNumberFrom;
@@ -29,19 +33,35 @@ internal sealed class TextRows(string source, string text, char delimiter) : IRo
         var at = new Location(file.Name);
         if (Math.Max(file.Bytes.AsSpan().Count((byte)'\n'), file.Bytes.AsSpan().Count((byte)'\r')) > MostLines)
         {
-            throw new InputException(at, $"The table has too many rows. The limit is {Wording.Count(Limits.Agents)} agents.");
+            throw new InputException(
+                at,
+                $"The table has too many rows. The limit is {Wording.Count(Limits.Agents)} agents."
+            );
         }
 
         var (text, assumedCodePage) = TextDecoder.Decode(file, options.Encoding);
         if (assumedCodePage)
         {
-            problems.Note(at, $"{TextDecoder.Assumption} If names look wrong, give its code page with {TableOption.Hint("encoding", "NAME")}.");
+            problems.Note(
+                at,
+                $"{TextDecoder.Assumption} If names look wrong, "
+                    + $"give its code page with {TableOption.Hint("encoding", "NAME")}."
+            );
         }
 
         var start = text.AsSpan().TrimStart('"');
-        var stated = start.Length > 4 && start.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && start[4] is '\t' or (>= ' ' and <= '~' and not ('"' or '#'));
-        return [.. (stated ? start[4].ToString() : Delimiters)
-            .Select(delimiter => new Sheet(file.Name, () => new TextRows(file.Name, text, delimiter), delimiter == ',' || !text.Contains(delimiter)))];
+        var stated =
+            start.Length > 4
+            && start.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+            && start[4] is '\t' or (>= ' ' and <= '~' and not ('"' or '#'));
+        return
+        [
+            .. (stated ? start[4].ToString() : Delimiters).Select(delimiter => new Sheet(
+                file.Name,
+                () => new TextRows(file.Name, text, delimiter),
+                delimiter == ',' || !text.Contains(delimiter)
+            )),
+        ];
     }
 
     public bool MoveNext()
@@ -52,7 +72,10 @@ internal sealed class TextRows(string source, string text, char delimiter) : IRo
         }
         catch (NotSupportedException)
         {
-            throw new InputException(new Location(source), "A row has over 16 million characters. Look for a quote that is never closed.");
+            throw new InputException(
+                new Location(source),
+                "A row has over 16 million characters. Look for a quote that is never closed."
+            );
         }
     }
 
@@ -66,14 +89,18 @@ internal sealed class TextRows(string source, string text, char delimiter) : IRo
 
         if (cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\""))
         {
-            return (inner.Contains('"') ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inner).Trim();
+            return (
+                inner.Contains('"') ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inner
+            ).Trim();
         }
 
         // A stray quote makes the parser run on through the cells and rows after it.
         return cell.ContainsAny(delimiter, '\n', '\r')
             ? throw new InputException(
                 new Location(source, Line),
-                $"The quotes in {Wording.Quote(cell)} do not pair up. Put the whole cell in quotes, and double each quote inside it.")
+                $"The quotes in {Wording.Quote(cell)} do not pair up. "
+                    + "Put the whole cell in quotes, and double each quote inside it."
+            )
             : cell;
     }
 
@@ -87,7 +114,11 @@ internal sealed class TextRows(string source, string text, char delimiter) : IRo
         for (int from = 0, found; (found = text[from..].IndexOf('"')) >= 0; from += found + 1)
         {
             var before = text[..(from + found)];
-            if (before.EndsWith(delimiter) || before.TrimEnd(' ') is [] or [.., '\n' or '\r'] || before.TrimEnd(' ').EndsWith(delimiter))
+            if (
+                before.EndsWith(delimiter)
+                || before.TrimEnd(' ') is [] or [.., '\n' or '\r']
+                || before.TrimEnd(' ').EndsWith(delimiter)
+            )
             {
                 return true;
             }

@@ -9,14 +9,16 @@ namespace SubcontractSim.Scenarios.Tables;
 /// </summary>
 internal sealed partial class Totals(Header header, Problems problems)
 {
-    private const string Words = "(grand |sub-? ?)?(totals?|totale|totaal|sum|summe|suma|somme)|gesamt(summe)?|ergebnis|razem|итого|合計|合计";
+    private const string Words =
+        "(grand |sub-? ?)?(totals?|totale|totaal|sum|summe|suma|somme)|gesamt(summe)?|ergebnis|razem|итого|合計|合计";
 
     // Each labelled row, and whether the label is all that its cell says.
     private readonly SortedDictionary<int, bool> _labelled = [];
 
     public static bool IsLabel(ReadOnlySpan<char> cell) => Mention().IsMatch(cell);
 
-    public void Mark(int row, ReadOnlySpan<char> label) => _labelled[row] = _labelled.GetValueOrDefault(row) || Bare().IsMatch(label);
+    public void Mark(int row, ReadOnlySpan<char> label) =>
+        _labelled[row] = _labelled.GetValueOrDefault(row) || Bare().IsMatch(label);
 
     /// <summary>The rows to leave out, counted from 0. Each gets a notice, and a doubtful one an error.</summary>
     public HashSet<int> Find(List<TableRow> rows, List<double> durations, List<double>? weights)
@@ -27,7 +29,9 @@ internal sealed partial class Totals(Header header, Problems problems)
             return totals;
         }
 
-        var all = durations.Where((duration, row) => !_labelled.GetValueOrDefault(row) && !double.IsNaN(duration)).Sum();
+        var all = durations
+            .Where((duration, row) => !_labelled.GetValueOrDefault(row) && !double.IsNaN(duration))
+            .Sum();
         var (sinceStart, sinceTotal) = (0.0, 0.0);
         for (var row = 0; row < rows.Count; row++)
         {
@@ -35,8 +39,14 @@ internal sealed partial class Totals(Header header, Problems problems)
             bool? verdict = false;
             if (_labelled.TryGetValue(row, out var isBare))
             {
-                var addsUp = Matches(duration, sinceStart) || Matches(duration, sinceTotal) || (isBare && Matches(duration, all));
-                verdict = addsUp || (isBare && double.IsNaN(duration)) ? true : isBare ? null : false;
+                var addsUp =
+                    Matches(duration, sinceStart)
+                    || Matches(duration, sinceTotal)
+                    || (isBare && Matches(duration, all));
+                verdict =
+                    addsUp || (isBare && double.IsNaN(duration)) ? true
+                    : isBare ? null
+                    : false;
             }
             else if (row == rows.Count - 1 && row >= 2 && rows[row].Name is null && Matches(duration, sinceStart, 1e-9))
             {
@@ -65,12 +75,19 @@ internal sealed partial class Totals(Header header, Problems problems)
             return true;
         }
 
-        if (header.Options.SkipTotals == true || (weights is not null && rows.Count > 3 && Matches(weights[^1], weights.SkipLast(1).Sum(), 1e-9)))
+        if (
+            header.Options.SkipTotals == true
+            || (weights is not null && rows.Count > 3 && Matches(weights[^1], weights.SkipLast(1).Sum(), 1e-9))
+        )
         {
             return null;
         }
 
-        problems.Note(At(rows[^1].Line), $"This row's duration is the sum of those above, but it was read as an agent. If it is a total, use {TableOption.Hint("totals", "skip")}.");
+        problems.Note(
+            At(rows[^1].Line),
+            "This row's duration is the sum of those above, but it was read as an agent. "
+                + $"If it is a total, use {TableOption.Hint("totals", "skip")}."
+        );
         return false;
     }
 
@@ -78,7 +95,11 @@ internal sealed partial class Totals(Header header, Problems problems)
     {
         if (isTotal is null && header.Options.SkipTotals is null)
         {
-            problems.Add(At(line), $"This row could be a total or an agent. Delete it, or say which with {TableOption.Hint("totals", "skip|keep")}.");
+            problems.Add(
+                At(line),
+                "This row could be a total or an agent. "
+                    + $"Delete it, or say which with {TableOption.Hint("totals", "skip|keep")}."
+            );
         }
         else if (isTotal != false)
         {
@@ -91,7 +112,8 @@ internal sealed partial class Totals(Header header, Problems problems)
     private Location At(int line) => new(header.Sheet.Source, line);
 
     // By default this allows for a total of values that are shown rounded.
-    private static bool Matches(double total, double sum, double tolerance = 0.002) => sum > 0 && Math.Abs(total - sum) <= tolerance * sum;
+    private static bool Matches(double total, double sum, double tolerance = 0.002) =>
+        sum > 0 && Math.Abs(total - sum) <= tolerance * sum;
 
     [GeneratedRegex($@"\b({Words}|average|mean)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Mention();

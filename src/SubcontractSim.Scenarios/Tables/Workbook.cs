@@ -29,43 +29,73 @@ internal sealed class Workbook : IRows
     public static IReadOnlyList<Sheet> Sheets(InputFile file, TableOptions options)
     {
         var book = new Workbook(file);
-        var all = Enumerable.Range(0, book._reader.ResultsCount)
-            .Select(index => (Index: index, book.Open(index)._reader.Name, IsVisible: book._reader.VisibleState == "visible"))
+        var all = Enumerable
+            .Range(0, book._reader.ResultsCount)
+            .Select(index =>
+                (Index: index, book.Open(index)._reader.Name, IsVisible: book._reader.VisibleState == "visible")
+            )
             .ToList();
         var chosen = all.FindAll(sheet =>
-            options.Sheet is { } name ? sheet.Name.Trim().Equals(name, StringComparison.OrdinalIgnoreCase) : sheet.IsVisible);
+            options.Sheet is { } name
+                ? sheet.Name.Trim().Equals(name, StringComparison.OrdinalIgnoreCase)
+                : sheet.IsVisible
+        );
         return chosen.Count > 0
-            ? [.. chosen.Select(sheet => new Sheet($"{file.Name}[{sheet.Name}]", () => book.Open(sheet.Index), PointIsDecimal: true, IsWorkbook: true))]
+            ?
+            [
+                .. chosen.Select(sheet => new Sheet(
+                    $"{file.Name}[{sheet.Name}]",
+                    () => book.Open(sheet.Index),
+                    PointIsDecimal: true,
+                    IsWorkbook: true
+                )),
+            ]
             : throw new InputException(
                 new Location(file.Name),
-                $"There is no sheet {Wording.Quote(options.Sheet)}. {Wording.Suggest(options.Sheet ?? "", all.ConvertAll(sheet => sheet.Name))}");
+                $"There is no sheet {Wording.Quote(options.Sheet)}. "
+                    + $"{Wording.Suggest(options.Sheet ?? "", all.ConvertAll(sheet => sheet.Name))}"
+            );
     }
 
-    public bool MoveNext() => ++Line <= Limits.Agents
-        ? Guarded(_reader.Read)
-        : throw new InputException(new Location(_file.Name), "The sheet has more rows than Excel allows. Save it as CSV.");
+    public bool MoveNext() =>
+        ++Line <= Limits.Agents
+            ? Guarded(_reader.Read)
+            : throw new InputException(
+                new Location(_file.Name),
+                "The sheet has more rows than Excel allows. Save it as CSV."
+            );
 
-    public ReadOnlySpan<char> Text(int column) => column >= Width ? [] : _reader.GetValue(column) switch
-    {
-        null => [],
-        DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
-        var value => Convert.ToString(value, CultureInfo.InvariantCulture).AsSpan().Trim(),
-    };
+    public ReadOnlySpan<char> Text(int column) =>
+        column >= Width
+            ? []
+            : _reader.GetValue(column) switch
+            {
+                null => [],
+                DateTime date => date.ToString(
+                    date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s",
+                    CultureInfo.InvariantCulture
+                ),
+                var value => Convert.ToString(value, CultureInfo.InvariantCulture).AsSpan().Trim(),
+            };
 
-    public Numeric? Stored(int column) => column >= Width ? null : _reader.GetValue(column) switch
-    {
-        double number when double.IsFinite(number) => Numeric.Plain(number),
-        int number => Numeric.Plain(number),
-        TimeSpan time => Numeric.Clock(time.TotalHours),
-        DateTime time when (time - DayZero).TotalDays is >= 0 and < 60 && !_reader.GetNumberFormatString(column).AsSpan().ContainsAny("yY") =>
-            Numeric.Clock((time - DayZero).TotalHours),
-        _ => null,
-    };
+    public Numeric? Stored(int column) =>
+        column >= Width
+            ? null
+            : _reader.GetValue(column) switch
+            {
+                double number when double.IsFinite(number) => Numeric.Plain(number),
+                int number => Numeric.Plain(number),
+                TimeSpan time => Numeric.Clock(time.TotalHours),
+                DateTime time
+                    when (time - DayZero).TotalDays is >= 0 and < 60
+                        && !_reader.GetNumberFormatString(column).AsSpan().ContainsAny("yY") => Numeric.Clock(
+                    (time - DayZero).TotalHours
+                ),
+                _ => null,
+            };
 
     /// <summary>Does nothing: the workbook is in memory, and its other sheets share the reader.</summary>
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     private static InputFile WithinLimit(InputFile file)
     {
@@ -73,21 +103,24 @@ internal sealed class Workbook : IRows
         return zip?.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedWorkbookBytes
             ? throw new InputException(
                 new Location(file.Name),
-                $"The workbook unpacks to over {Limits.UnpackedWorkbookBytes / 1_000_000} MB, which is the limit. Save the sheet as CSV.")
+                $"The workbook unpacks to over {Limits.UnpackedWorkbookBytes / 1_000_000} MB, which is the limit. "
+                    + "Save the sheet as CSV."
+            )
             : file;
     }
 
-    private Workbook Open(int sheet) => Guarded(() =>
-    {
-        _reader.Reset();
-        for (var skipped = 0; skipped < sheet; skipped++)
+    private Workbook Open(int sheet) =>
+        Guarded(() =>
         {
-            _reader.NextResult();
-        }
+            _reader.Reset();
+            for (var skipped = 0; skipped < sheet; skipped++)
+            {
+                _reader.NextResult();
+            }
 
-        Line = 0;
-        return this;
-    });
+            Line = 0;
+            return this;
+        });
 
     // A damaged workbook can make the reader throw nearly anything.
     private T Guarded<T>(Func<T> read)
@@ -100,7 +133,9 @@ internal sealed class Workbook : IRows
         {
             throw new InputException(
                 new Location(_file.Name),
-                $"The workbook cannot be read ({error.Message.TrimEnd('.')}). Save it again as XLSX or CSV, with no password.");
+                $"The workbook cannot be read ({error.Message.TrimEnd('.')}). "
+                    + "Save it again as XLSX or CSV, with no password."
+            );
         }
     }
 }

@@ -20,13 +20,21 @@ internal static class Changes
         var absent = path == "study" ? new MapNode(default, []) : null;
         return (before ?? absent, after ?? absent) switch
         {
-            (MapNode was, MapNode now) when Ordered.Contains(path, StringComparer.OrdinalIgnoreCase) && !Keys(was).SequenceEqual(Keys(now)) =>
-                [$"{path} had {string.Join(", ", Keys(was))} and now has {string.Join(", ", Keys(now))}"],
-            (MapNode was, MapNode now) => Keys(was).Union(Keys(now), StringComparer.OrdinalIgnoreCase)
+            (MapNode was, MapNode now)
+                when Ordered.Contains(path, StringComparer.OrdinalIgnoreCase) && !Keys(was).SequenceEqual(Keys(now)) =>
+            [
+                $"{path} had {string.Join(", ", Keys(was))} and now has {string.Join(", ", Keys(now))}",
+            ],
+            (MapNode was, MapNode now) => Keys(was)
+                .Union(Keys(now), StringComparer.OrdinalIgnoreCase)
                 .SelectMany(key => Between(was.Find(key)?.Value, now.Find(key)?.Value, ignored, Paths.Join(path, key))),
-            (ListNode was, ListNode now) when was.Items.Count == now.Items.Count => was.Items.Index()
-                .SelectMany(item => Between(item.Item, now.Items[item.Index], ignored, Paths.Join(path, $"{item.Index + 1}"))),
-            (ScalarNode was, ScalarNode now) when Numeral.Canonical(path, was.Text) == Numeral.Canonical(path, now.Text) => [],
+            (ListNode was, ListNode now) when was.Items.Count == now.Items.Count => was
+                .Items.Index()
+                .SelectMany(item =>
+                    Between(item.Item, now.Items[item.Index], ignored, Paths.Join(path, $"{item.Index + 1}"))
+                ),
+            (ScalarNode was, ScalarNode now)
+                when Numeral.Canonical(path, was.Text) == Numeral.Canonical(path, now.Text) => [],
             _ => [$"{path} was {Show(before)} and is now {Show(after)}"],
         };
     }

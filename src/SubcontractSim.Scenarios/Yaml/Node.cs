@@ -2,7 +2,9 @@ using SubcontractSim.Scenarios.Input;
 
 namespace SubcontractSim.Scenarios.Yaml;
 
-/// <summary>A value in a scenario, with the place where it was written. Nodes never change, so aliases share them.</summary>
+/// <summary>
+/// A value in a scenario, with the place where it was written. Nodes never change, so aliases share them.
+/// </summary>
 internal abstract record Node(Location At);
 
 /// <summary>Text as it was typed. Its key decides whether it is a number, so the name 007 stays 007.</summary>
@@ -30,12 +32,13 @@ internal sealed record MapNode(Location At, IReadOnlyList<Entry> Entries) : Node
     }
 
     /// <summary>A copy in which the key has this value. A new key comes last.</summary>
-    public MapNode With(string key, Node value) => this with
-    {
-        Entries = Find(key) is null
-            ? [.. Entries, new Entry(key, value.At, value)]
-            : [.. Entries.Select(entry => entry.Is(key) ? entry with { Value = value } : entry)],
-    };
+    public MapNode With(string key, Node value) =>
+        this with
+        {
+            Entries = Find(key) is null
+                ? [.. Entries, new Entry(key, value.At, value)]
+                : [.. Entries.Select(entry => entry.Is(key) ? entry with { Value = value } : entry)],
+        };
 
     public MapNode Without(string key) => this with { Entries = [.. Entries.Where(entry => !entry.Is(key))] };
 }

@@ -19,7 +19,8 @@ internal static class Paths
 
     /// <summary>Whether a path is the other one, or leads to it.</summary>
     public static bool Covers(string path, string other) =>
-        other.StartsWith(path, StringComparison.OrdinalIgnoreCase) && (other.Length == path.Length || other[path.Length] == '.');
+        other.StartsWith(path, StringComparison.OrdinalIgnoreCase)
+        && (other.Length == path.Length || other[path.Length] == '.');
 
     public static string Join(string path, string key) => path.Length == 0 ? key : $"{path}.{key}";
 
@@ -29,7 +30,13 @@ internal static class Paths
             path.Length == key.Length ? value : Replace(child, Join(walked, key), path[(key.Length + 1)..], value);
 
         // A table's bare name is short for { file: NAME }.
-        if (node is ScalarNode && (walked.Equals("agents", StringComparison.OrdinalIgnoreCase) || walked.EndsWith(".sample", StringComparison.OrdinalIgnoreCase)))
+        if (
+            node is ScalarNode
+            && (
+                walked.Equals("agents", StringComparison.OrdinalIgnoreCase)
+                || walked.EndsWith(".sample", StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
             node = new MapNode(node.At, [new Entry("file", node.At, node)]);
         }
@@ -37,29 +44,43 @@ internal static class Paths
         var first = path.Split('.')[0];
         return node switch
         {
-            MapNode map when map.Entries.Where(entry => Covers(entry.Key, path)).MaxBy(entry => entry.Key.Length) is { } entry =>
-                map.With(entry.Key, Descend(entry.Value, entry.Key)),
+            MapNode map
+                when map.Entries.Where(entry => Covers(entry.Key, path)).MaxBy(entry => entry.Key.Length)
+                    is { } entry => map.With(entry.Key, Descend(entry.Value, entry.Key)),
             MapNode map when first == path => WithoutAlternative(map, path).With(path, value),
-            MapNode map => throw Nowhere(value, walked, first, Wording.Suggest(first, [.. map.Entries.Select(entry => entry.Key)])),
-            ListNode list when FindItem(list, path) is var (index, key) =>
-                list with { Items = [.. list.Items.Select((item, i) => i == index ? Descend(item, key) : item)] },
-            ListNode list =>
-                throw Nowhere(value, walked, first, $"It is a list: use a name that one item has, or a position from 1 to {list.Items.Count}."),
+            MapNode map => throw Nowhere(
+                value,
+                walked,
+                first,
+                Wording.Suggest(first, [.. map.Entries.Select(entry => entry.Key)])
+            ),
+            ListNode list when FindItem(list, path) is var (index, key) => list with
+            {
+                Items = [.. list.Items.Select((item, i) => i == index ? Descend(item, key) : item)],
+            },
+            ListNode list => throw Nowhere(
+                value,
+                walked,
+                first,
+                $"It is a list: use a name that one item has, or a position from 1 to {list.Items.Count}."
+            ),
             _ => throw Nowhere(value, walked, first, "It is a single value, so set it as a whole."),
         };
     }
 
     // A type has a share or a count, so giving one takes the other away.
-    private static MapNode WithoutAlternative(MapNode map, string key) => key.ToUpperInvariant() switch
-    {
-        "SHARE" => map.Without("count"),
-        "COUNT" => map.Without("share"),
-        _ => map,
-    };
+    private static MapNode WithoutAlternative(MapNode map, string key) =>
+        key.ToUpperInvariant() switch
+        {
+            "SHARE" => map.Without("count"),
+            "COUNT" => map.Without("share"),
+            _ => map,
+        };
 
     private static (int Index, string Key)? FindItem(ListNode list, string path)
     {
-        var named = list.Items.Index()
+        var named = list
+            .Items.Index()
             .Select(item => (item.Index, Name: ((item.Item as MapNode)?.Find("name")?.Value as ScalarNode)?.Text))
             .Where(item => item.Name is not null && Covers(item.Name, path))
             .ToList();
@@ -69,11 +90,17 @@ internal static class Paths
         }
 
         var first = path.Split('.')[0];
-        return int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out var place) && place >= 1 && place <= list.Items.Count
+        return
+            int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out var place)
+            && place >= 1
+            && place <= list.Items.Count
             ? (place - 1, first)
             : null;
     }
 
     private static InputException Nowhere(Node value, string walked, string key, string remedy) =>
-        new(value.At, $"There is no {Wording.Quote(key)} in {(walked.Length == 0 ? "the scenario" : walked)}. {remedy}");
+        new(
+            value.At,
+            $"There is no {Wording.Quote(key)} in {(walked.Length == 0 ? "the scenario" : walked)}. {remedy}"
+        );
 }

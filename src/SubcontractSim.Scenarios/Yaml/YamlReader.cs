@@ -26,13 +26,19 @@ internal sealed class YamlReader
         new YamlReader(text, line => new Location(file, (int)line)).ReadAll() switch
         {
             MapNode map => map,
-            null => throw new InputException(new Location(file), "The file is empty. 'subsim new' writes a starter scenario."),
+            null => throw new InputException(
+                new Location(file),
+                "The file is empty. 'subsim new' writes a starter scenario."
+            ),
             var other => throw new InputException(
-                other.At, "A scenario is a set of keys, such as 'agents:' or 'population:'. 'subsim new' writes an example."),
+                other.At,
+                "A scenario is a set of keys, such as 'agents:' or 'population:'. 'subsim new' writes an example."
+            ),
         };
 
     /// <summary>A value from outside a file, all of whose parts have one location.</summary>
-    public static Node Value(string text, Location at) => new YamlReader(text, _ => at).ReadAll() ?? new ScalarNode(at, "");
+    public static Node Value(string text, Location at) =>
+        new YamlReader(text, _ => at).ReadAll() ?? new ScalarNode(at, "");
 
     private Node? ReadAll()
     {
@@ -46,7 +52,9 @@ internal sealed class YamlReader
                 _parser.Consume<DocumentEnd>();
                 if (document is not ScalarNode { Text: "", IsQuoted: false })
                 {
-                    root = root is null ? document : throw Error(start, "A file holds one scenario. Remove this '---'.");
+                    root = root is null
+                        ? document
+                        : throw Error(start, "A file holds one scenario. Remove this '---'.");
                 }
             }
         }
@@ -100,12 +108,17 @@ internal sealed class YamlReader
         _sizeFromAliases += anchor.Size;
         return _sizeFromAliases <= Limits.ValuesFromAliases
             ? anchor.Node
-            : throw Error(alias, $"Aliases expand to over {Wording.Count(Limits.ValuesFromAliases)} values. Use a table or a population.");
+            : throw Error(
+                alias,
+                $"Aliases expand to over {Wording.Count(Limits.ValuesFromAliases)} values. Use a table or a population."
+            );
     }
 
-    private void Reach(int depth, ParsingEvent where) => _deepest = depth <= Limits.Nesting
-        ? Math.Max(_deepest, depth)
-        : throw Error(where, $"Values are nested more than {Limits.Nesting} deep. Check the brackets.");
+    private void Reach(int depth, ParsingEvent where) =>
+        _deepest =
+            depth <= Limits.Nesting
+                ? Math.Max(_deepest, depth)
+                : throw Error(where, $"Values are nested more than {Limits.Nesting} deep. Check the brackets.");
 
     private ListNode ReadList(Location at, SequenceStart start, int depth)
     {
@@ -116,10 +129,19 @@ internal sealed class YamlReader
         }
 
         var end = _parser.Consume<SequenceEnd>();
-        if (start.Style == SequenceStyle.Flow && items.All(item => item is ScalarNode { IsQuoted: false })
-            && SyntaxAdvice.MixesCommas(_text.AsSpan((int)start.Start.Index..(int)Math.Min(end.Start.Index, _text.Length))))
+        if (
+            start.Style == SequenceStyle.Flow
+            && items.All(item => item is ScalarNode { IsQuoted: false })
+            && SyntaxAdvice.MixesCommas(
+                _text.AsSpan((int)start.Start.Index..(int)Math.Min(end.Start.Index, _text.Length))
+            )
+        )
         {
-            _problems.Add(at, "Some commas in this list look like decimal commas. Write 0.5 for 0,5, and put a space after each comma between values.");
+            _problems.Add(
+                at,
+                "Some commas in this list look like decimal commas. "
+                    + "Write 0.5 for 0,5, and put a space after each comma between values."
+            );
         }
 
         return new ListNode(at, items);
@@ -132,7 +154,9 @@ internal sealed class YamlReader
         while (!_parser.TryConsume<MappingEnd>(out _))
         {
             var keyNode = Read(depth + 1);
-            var key = keyNode as ScalarNode ?? throw new InputException(keyNode.At, "A key must be a word. Check the brackets here.");
+            var key =
+                keyNode as ScalarNode
+                ?? throw new InputException(keyNode.At, "A key must be a word. Check the brackets here.");
             var entry = new Entry(key.Text, key.At, Read(depth + 1));
             if (key is { Text: "<<", IsQuoted: false })
             {
@@ -148,7 +172,10 @@ internal sealed class YamlReader
             }
             else
             {
-                _problems.Add(key.At, $"The key {Wording.Quote(key.Text)} is repeated: it is also at {seen[key.Text]}. Remove one.");
+                _problems.Add(
+                    key.At,
+                    $"The key {Wording.Quote(key.Text)} is repeated: it is also at {seen[key.Text]}. Remove one."
+                );
             }
         }
 
@@ -158,7 +185,11 @@ internal sealed class YamlReader
 
     private static IEnumerable<Entry> Merged(Entry merge) =>
         (merge.Value is ListNode list ? list.Items : [merge.Value]).SelectMany(source =>
-            (source as MapNode ?? throw new InputException(merge.At, "'<<' takes a set of keys, such as '<<: *base'.")).Entries);
+            (
+                source as MapNode
+                ?? throw new InputException(merge.At, "'<<' takes a set of keys, such as '<<: *base'.")
+            ).Entries
+        );
 
     private InputException Error(ParsingEvent where, string problem) => new(_locate(where.Start.Line), problem);
 }

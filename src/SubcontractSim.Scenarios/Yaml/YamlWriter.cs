@@ -28,11 +28,22 @@ internal static class YamlWriter
         {
             case ScalarNode scalar:
                 var quoted = scalar.IsQuoted || scalar.Text.Any(char.IsControl);
-                emitter.Emit(new Scalar(default, default, scalar.Text, quoted ? ScalarStyle.DoubleQuoted : ScalarStyle.Any, true, true));
+                emitter.Emit(
+                    new Scalar(
+                        default,
+                        default,
+                        scalar.Text,
+                        quoted ? ScalarStyle.DoubleQuoted : ScalarStyle.Any,
+                        true,
+                        true
+                    )
+                );
                 break;
             case ListNode list:
                 inline |= list.Items.All(item => item is ScalarNode);
-                emitter.Emit(new SequenceStart(default, default, true, inline ? SequenceStyle.Flow : SequenceStyle.Block));
+                emitter.Emit(
+                    new SequenceStart(default, default, true, inline ? SequenceStyle.Flow : SequenceStyle.Block)
+                );
                 foreach (var item in list.Items)
                 {
                     Emit(emitter, item, inline);

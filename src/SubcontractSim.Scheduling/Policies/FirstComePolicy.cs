@@ -6,7 +6,8 @@ internal sealed class FirstComePolicy() : RulePolicy("first-come", "arrival orde
     {
         var builder = new ScheduleBuilder(instance);
         var soonestFree = new PriorityQueue<int, (double Time, int Processor)>(
-            Enumerable.Range(0, instance.Processors).Select(processor => (processor, (0.0, processor))));
+            Enumerable.Range(0, instance.Processors).Select(processor => (processor, (0.0, processor)))
+        );
         for (var job = 0; job < instance.Jobs.Count; job++)
         {
             var processor = soonestFree.Peek();

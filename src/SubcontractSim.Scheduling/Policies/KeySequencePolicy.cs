@@ -7,7 +7,8 @@ internal sealed class KeySequencePolicy()
     {
         // From the longest job down, each processor is held by one of the heaviest jobs seen.
         var holders = new PriorityQueue<int, (double Weight, int Processor)>(
-            Enumerable.Range(0, instance.Processors).Select(free => (free, (double.NegativeInfinity, free))));
+            Enumerable.Range(0, instance.Processors).Select(free => (free, (double.NegativeInfinity, free)))
+        );
         var keys = new Stack<(int Job, int Processor)>();
         foreach (var job in Candidate.LongestFirst(instance.Sorted))
         {

@@ -7,7 +7,9 @@ namespace SubcontractSim.Scheduling.Search;
 /// </summary>
 internal static class Dominance
 {
-    /// <summary>The jobs worth searching on one processor. The others together add under 2^−36 of the optimum.</summary>
+    /// <summary>
+    /// The jobs worth searching on one processor. The others together add under 2^−36 of the optimum.
+    /// </summary>
     public static Candidate[] Contenders(Instance instance) =>
         WithFewerDominatorsThan(37 + int.Log2(instance.Sorted.Length), instance);
 

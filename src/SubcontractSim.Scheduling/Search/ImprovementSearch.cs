@@ -26,7 +26,11 @@ internal sealed class ImprovementSearch
         _lineOf = new Line?[instance.Jobs.Count];
         _lines = [.. Enumerable.Range(0, instance.Processors).Select(_ => new Line([]))];
         var candidates = _jobs.ToDictionary(job => job.Job);
-        foreach (var pieces in start.Pieces.Where(piece => candidates.ContainsKey(piece.Job)).GroupBy(piece => piece.Processor))
+        foreach (
+            var pieces in start
+                .Pieces.Where(piece => candidates.ContainsKey(piece.Job))
+                .GroupBy(piece => piece.Processor)
+        )
         {
             Change((_lines[pieces.Key - 1], [.. pieces.Select(piece => candidates[piece.Job])]));
         }
@@ -38,9 +42,7 @@ internal sealed class ImprovementSearch
     public static void Run(Incumbent best, Effort effort)
     {
         var search = new ImprovementSearch(best.Schedule, effort);
-        while (!effort.IsSpent && search.Sweep())
-        {
-        }
+        while (!effort.IsSpent && search.Sweep()) { }
 
         best.Offer(ScheduleBuilder.Of(best.Instance, search._lines.Select(line => line.Jobs)), Name);
     }
@@ -97,7 +99,9 @@ internal sealed class ImprovementSearch
         }
     }
 
-    /// <summary>Lets a job trade places with one on another processor. One that does not run pushes the other out.</summary>
+    /// <summary>
+    /// Lets a job trade places with one on another processor. One that does not run pushes the other out.
+    /// </summary>
     private void Exchange(Candidate job)
     {
         var home = _lineOf[job.Job];
@@ -154,11 +158,14 @@ internal sealed class ImprovementSearch
         {
             Change(
                 (a, [.. a.Jobs.AsSpan(0, best.CutA), .. b.Jobs.AsSpan(best.CutB)]),
-                (b, [.. b.Jobs.AsSpan(0, best.CutB), .. a.Jobs.AsSpan(best.CutA)]));
+                (b, [.. b.Jobs.AsSpan(0, best.CutB), .. a.Jobs.AsSpan(best.CutA)])
+            );
         }
     }
 
-    /// <summary>The cuts at which a job is unfinished and outweighs the price, and a number of cuts before those.</summary>
+    /// <summary>
+    /// The cuts at which a job is unfinished and outweighs the price, and a number of cuts before those.
+    /// </summary>
     private IEnumerable<int> CutsOpenTo(Candidate job, Line line, int before = 0)
     {
         var first = Math.Max(0, line.FirstCutCheaperThan(job.Weight) - before);

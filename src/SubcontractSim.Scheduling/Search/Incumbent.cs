@@ -1,6 +1,8 @@
 namespace SubcontractSim.Scheduling.Search;
 
-/// <summary>The best schedule found so far. Every offer is judged by its real payoff, not by a search's claim.</summary>
+/// <summary>
+/// The best schedule found so far. Every offer is judged by its real payoff, not by a search's claim.
+/// </summary>
 internal sealed class Incumbent(Instance instance)
 {
     private double _upperBound = Bounds.Level(instance);
@@ -29,5 +31,10 @@ internal sealed class Incumbent(Instance instance)
     public void Prove(string method) => (_upperBound, _method) = (Payoff, method);
 
     public Solution ToSolution() =>
-        new(Schedule, _method ?? throw new InvalidOperationException("No schedule was offered."), _upperBound, Status.Limit);
+        new(
+            Schedule,
+            _method ?? throw new InvalidOperationException("No schedule was offered."),
+            _upperBound,
+            Status.Limit
+        );
 }

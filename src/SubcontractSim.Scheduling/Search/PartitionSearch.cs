@@ -23,7 +23,9 @@ internal static class PartitionSearch
         List<double[]> payoffs = [Array.ConvertAll(alone, subset => subset.Payoff)];
         while (payoffs.Count < Math.Min(best.Instance.Processors, jobs.Length) - 1)
         {
-            payoffs.Add([.. Enumerable.Range(0, alone.Length).Select(set => Split(set, payoffs[0], payoffs[^1]).Payoff)]);
+            payoffs.Add([
+                .. Enumerable.Range(0, alone.Length).Select(set => Split(set, payoffs[0], payoffs[^1]).Payoff),
+            ]);
         }
 
         var sequences = new List<IEnumerable<Candidate>>();

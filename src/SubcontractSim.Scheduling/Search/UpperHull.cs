@@ -8,7 +8,9 @@ namespace SubcontractSim.Scheduling.Search;
 /// </summary>
 internal static class UpperHull
 {
-    /// <summary>Keeps the labels that win at some price, each with the prices at which it is within the margin.</summary>
+    /// <summary>
+    /// Keeps the labels that win at some price, each with the prices at which it is within the margin.
+    /// </summary>
     public static void Keep(List<Label> labels, double margin)
     {
         var hull = CollectionsMarshal.AsSpan(labels);
@@ -23,7 +25,11 @@ internal static class UpperHull
                 continue;
             }
 
-            for (; count > 1 && BreakEven(hull[count - 1], label) >= BreakEven(hull[count - 2], hull[count - 1]); count--)
+            for (
+                ;
+                count > 1 && BreakEven(hull[count - 1], label) >= BreakEven(hull[count - 2], hull[count - 1]);
+                count--
+            )
             {
                 var beaten = hull[count - 1];
                 var price = BreakEven(hull[count - 2], label);

@@ -31,5 +31,6 @@ public sealed record Estimate(int N, double? Mean, double? Sd, double? HalfWidth
     internal static double HalfWidthOf(RunningStatistics sample) =>
         CriticalValue(sample.Count - 1) * sample.StandardDeviation / Math.Sqrt(sample.Count);
 
-    internal static double CriticalValue(long freedom) => CriticalValues.GetOrAdd(freedom, degrees => StudentT.InvCDF(0, 1, degrees, 0.975));
+    internal static double CriticalValue(long freedom) =>
+        CriticalValues.GetOrAdd(freedom, degrees => StudentT.InvCDF(0, 1, degrees, 0.975));
 }

@@ -19,7 +19,13 @@ public sealed record Difference(string Policy, string Baseline, Estimate Estimat
 /// <param name="Played">How many of those the store holds.</param>
 /// <param name="FellShort">Whether the most replications came before the precision did.</param>
 public sealed record PointResults(
-    int Point, int Target, int Played, bool FellShort, IReadOnlyList<PolicyResults> Policies, IReadOnlyList<Difference> Differences)
+    int Point,
+    int Target,
+    int Played,
+    bool FellShort,
+    IReadOnlyList<PolicyResults> Policies,
+    IReadOnlyList<Difference> Differences
+)
 {
     internal static PointResults Read(Store store, int point)
     {
@@ -38,8 +44,19 @@ public sealed record PointResults(
         var differences =
             from baseline in samples.Index()
             from sample in samples.Skip(baseline.Index + 1)
-            select new Difference(sample.Policy, baseline.Item.Policy, Estimate.OfDifference(sample.Payoffs, baseline.Item.Payoffs));
-        return new(point, rule.Target, samples[0].Payoffs.Count, rule.FellShort, samples.ConvertAll(sample => sample.Summarise()), [.. differences]);
+            select new Difference(
+                sample.Policy,
+                baseline.Item.Policy,
+                Estimate.OfDifference(sample.Payoffs, baseline.Item.Payoffs)
+            );
+        return new(
+            point,
+            rule.Target,
+            samples[0].Payoffs.Count,
+            rule.FellShort,
+            samples.ConvertAll(sample => sample.Summarise()),
+            [.. differences]
+        );
     }
 
     private sealed class Sample(string policy, IReadOnlyList<string> metrics)
@@ -65,6 +82,11 @@ public sealed record PointResults(
         }
 
         public PolicyResults Summarise() =>
-            new(policy, metrics.Zip(_values.Select(Summary.Of)).ToDictionary(), _atLimit, Payoffs.Count(payoff => payoff is null));
+            new(
+                policy,
+                metrics.Zip(_values.Select(Summary.Of)).ToDictionary(),
+                _atLimit,
+                Payoffs.Count(payoff => payoff is null)
+            );
     }
 }

@@ -8,7 +8,7 @@ public sealed class StudyResults(Store store)
     public Manifest Study => store.Manifest;
 
     public IReadOnlyList<PointResults> Points { get; } =
-        [.. Enumerable.Range(1, store.Manifest.Points).Select(point => PointResults.Read(store, point))];
+    [.. Enumerable.Range(1, store.Manifest.Points).Select(point => PointResults.Read(store, point))];
 
     public long Runs => Points.Sum(point => (long)point.Played) * Study.Policies.Count;
 

@@ -3,7 +3,9 @@ using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Studies.Metrics;
 
-/// <summary>A number that a study takes from every run. Its name is a column of runs.csv and a row of summary.csv.</summary>
+/// <summary>
+/// A number that a study takes from every run. Its name is a column of runs.csv and a row of summary.csv.
+/// </summary>
 /// <param name="Measure">Given the run and its draw's optimum, if that was proved. Null means undefined.</param>
 public sealed record Metric(string Name, Func<Run, double?, double?> Measure)
 {
@@ -21,7 +23,9 @@ public sealed record Metric(string Name, Func<Run, double?, double?> Measure)
         new(ShareOfOptimum, (run, optimum) => run.ShareOf(optimum)),
         new(ShareOfBound, (run, _) => run.ShareOf(run.Solution.UpperBound)),
         new(MeanSpeedup, (run, _) => run.Outcome.Settlements.Average(settlement => settlement.Speedup)),
-        new("mean_speedup_share", (run, _) => run.Agents.Average(one => one.Settlement.Speedup / one.Agent.Job.Duration)),
+        new("mean_speedup_share", (run, _) =>
+            run.Agents.Average(one => one.Settlement.Speedup / one.Agent.Job.Duration)
+        ),
         new("speedup_gini", (run, _) => Gini.Of(run.Outcome.Settlements.Select(settlement => settlement.Speedup))),
         new("antithetical", (run, _) => run.IsAntithetical ? 1 : 0),
     ];
@@ -30,15 +34,17 @@ public sealed record Metric(string Name, Func<Run, double?, double?> Measure)
     public static string OfType(string metric, string type) => $"{metric}.{type}";
 
     public static IReadOnlyList<Metric> For(StudyPlan plan) =>
-    [
-        .. OfTheRun.Where(metric => metric.Name != ShareOfOptimum || plan.Policies.Contains(Policy.Exact)),
-        .. plan.Types.SelectMany(type => new Metric[]
-        {
-            new(OfType("payment", type), (run, _) => Totals(run, type)?.Payment ?? 0),
-            new(OfType(ShareServed, type), (run, _) => Totals(run, type)?.ShareServed),
-            new(OfType(MeanSpeedup, type), (run, _) => Totals(run, type)?.MeanSpeedup),
-        }),
-    ];
+        [
+            .. OfTheRun.Where(metric => metric.Name != ShareOfOptimum || plan.Policies.Contains(Policy.Exact)),
+            .. plan.Types.SelectMany(type =>
+                new Metric[]
+                {
+                    new(OfType("payment", type), (run, _) => Totals(run, type)?.Payment ?? 0),
+                    new(OfType(ShareServed, type), (run, _) => Totals(run, type)?.ShareServed),
+                    new(OfType(MeanSpeedup, type), (run, _) => Totals(run, type)?.MeanSpeedup),
+                }
+            ),
+        ];
 
     private static TypeTotals? Totals(Run run, string type) => run.Types.FirstOrDefault(totals => totals.Type == type);
 }

@@ -2,7 +2,9 @@ using SubcontractSim.Scenarios;
 
 namespace SubcontractSim.Studies.Running;
 
-/// <summary>The trials that a study still needs. They are made as they are taken, so a long study costs no memory.</summary>
+/// <summary>
+/// The trials that a study still needs. They are made as they are taken, so a long study costs no memory.
+/// </summary>
 internal sealed class Agenda
 {
     private readonly StoppingRule[] _rules;

@@ -16,9 +16,14 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
     internal static readonly TimeSpan TimeSlice = TimeSpan.FromMilliseconds(250);
 
     private readonly Marketplace _market = new(system);
-    private readonly Metric[] _metrics = [.. metricNames.Join(Metric.For(plan), name => name, metric => metric.Name, (_, metric) => metric)];
+    private readonly Metric[] _metrics =
+    [
+        .. metricNames.Join(Metric.For(plan), name => name, metric => metric.Name, (_, metric) => metric),
+    ];
 
-    /// <summary>Makes lanes, and lets the thread pool have a thread for each one's search and one over for the actors.</summary>
+    /// <summary>
+    /// Makes lanes, and lets the thread pool have a thread for each one's search and one over for the actors.
+    /// </summary>
     public static LocalLane[] Open(int count, ActorSystem system, StudyPlan plan, IReadOnlyList<string> metricNames)
     {
         ThreadPool.GetMinThreads(out var threads, out var ioThreads);
@@ -46,8 +51,7 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
             }
 
             results.Add(new TrialResult(trial, runs));
-        }
-        while (results.Count < batch.Count && clock.Elapsed < TimeSlice);
+        } while (results.Count < batch.Count && clock.Elapsed < TimeSlice);
         return results;
     }
 
@@ -61,7 +65,9 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
             {
                 var policy = plan.Policies[i];
                 draw ??= new Draw(plan.Points[trial.Point - 1], trial.Replication);
-                runs[i] = await draw.PlayAsync(_market, policy, instance => policy.Solve(instance, cancellation: cancellation));
+                runs[i] = await draw.PlayAsync(_market, policy, instance =>
+                    policy.Solve(instance, cancellation: cancellation)
+                );
             }
             catch (Exception error) when (error is DrawException or RoundFailedException)
             {
@@ -70,8 +76,17 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
         }
 
         var optimum = Run.OptimumAmong(runs);
-        return [.. runs.Select((run, i) => run is null
-            ? new RunRecord(RunStatus.Failed, [], errors[i])
-            : new RunRecord(RunStatus.Of(run.Solution), Array.ConvertAll(_metrics, metric => metric.Measure(run, optimum) ?? double.NaN)))];
+        return
+        [
+            .. runs.Select(
+                (run, i) =>
+                    run is null
+                        ? new RunRecord(RunStatus.Failed, [], errors[i])
+                        : new RunRecord(
+                            RunStatus.Of(run.Solution),
+                            Array.ConvertAll(_metrics, metric => metric.Measure(run, optimum) ?? double.NaN)
+                        )
+            ),
+        ];
     }
 }

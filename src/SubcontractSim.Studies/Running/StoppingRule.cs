@@ -12,7 +12,10 @@ internal sealed class StoppingRule(Replications replications, int policies)
 {
     public const int Block = 50;
 
-    private readonly RunningStatistics[] _payoffs = [.. Enumerable.Range(0, policies).Select(_ => new RunningStatistics())];
+    private readonly RunningStatistics[] _payoffs =
+    [
+        .. Enumerable.Range(0, policies).Select(_ => new RunningStatistics()),
+    ];
     private readonly Dictionary<int, double?[]> _ahead = [];
     private int _counted;
 
@@ -25,8 +28,11 @@ internal sealed class StoppingRule(Replications replications, int policies)
     public bool FellShort => IsFinished && !IsPrecise;
 
     // A policy whose runs fail cannot be helped by more of them.
-    private bool IsPrecise => replications.Precision is not { } precision || _payoffs.All(payoffs =>
-        payoffs.Count < 2 || Estimate.HalfWidthOf(payoffs) <= precision * Math.Abs(payoffs.Mean));
+    private bool IsPrecise =>
+        replications.Precision is not { } precision
+        || _payoffs.All(payoffs =>
+            payoffs.Count < 2 || Estimate.HalfWidthOf(payoffs) <= precision * Math.Abs(payoffs.Mean)
+        );
 
     public bool Has(int replication) => replication <= _counted || _ahead.ContainsKey(replication);
 

@@ -48,7 +48,11 @@ public sealed class StudyRunner
         {
             lock (_gate)
             {
-                return new StudyProgress(_agenda.Settled * Policies, _agenda.Needed * Policies, _playedBy.ToDictionary());
+                return new StudyProgress(
+                    _agenda.Settled * Policies,
+                    _agenda.Needed * Policies,
+                    _playedBy.ToDictionary()
+                );
             }
         }
     }
@@ -75,8 +79,12 @@ public sealed class StudyRunner
         using var registration = token.Register(() => SetDealing(false));
         try
         {
-            await Source.ChannelReader(_batches.Reader)
-                .SelectAsyncUnordered(MostLanes, async batch => new Played(batch, await batch.Lane.PlayAsync(batch.Trials, token)))
+            await Source
+                .ChannelReader(_batches.Reader)
+                .SelectAsyncUnordered(MostLanes, async batch => new Played(
+                    batch,
+                    await batch.Lane.PlayAsync(batch.Trials, token)
+                ))
                 .RunForeach(Keep, system.Materializer());
         }
         finally

@@ -25,7 +25,8 @@ public sealed record Manifest(
     IReadOnlyList<string> Policies,
     IReadOnlyList<string> Types,
     IReadOnlyList<string> Metrics,
-    Replications Replications)
+    Replications Replications
+)
 {
     [JsonIgnore]
     public int Points => Axes.Aggregate(1, (points, axis) => points * axis.Steps.Count);
@@ -33,36 +34,42 @@ public sealed record Manifest(
     [JsonIgnore]
     public IEnumerable<string> VariedPaths => Axes.SelectMany(axis => axis.Paths);
 
-    public static Manifest Of(string path, ScenarioFile file, StudyPlan plan) => new(
-        plan.Points[0].Name,
-        path,
-        file.Settings,
-        Product.Version,
-        plan.Points[0].Seed,
-        file.Resolved,
-        file.Tables.Contents.ToDictionary(table => table.Key, table => Convert.ToHexStringLower(SHA256.HashData(table.Value))),
-        plan.Axes,
-        [.. plan.Policies.Select(policy => policy.Name)],
-        plan.Types,
-        [.. Metric.For(plan).Select(metric => metric.Name)],
-        plan.Replications);
+    public static Manifest Of(string path, ScenarioFile file, StudyPlan plan) =>
+        new(
+            plan.Points[0].Name,
+            path,
+            file.Settings,
+            Product.Version,
+            plan.Points[0].Seed,
+            file.Resolved,
+            file.Tables.Contents.ToDictionary(
+                table => table.Key,
+                table => Convert.ToHexStringLower(SHA256.HashData(table.Value))
+            ),
+            plan.Axes,
+            [.. plan.Policies.Select(policy => policy.Name)],
+            plan.Types,
+            [.. Metric.For(plan).Select(metric => metric.Name)],
+            plan.Replications
+        );
 
     /// <summary>The varied values at a point, counted from 1.</summary>
     public IEnumerable<Setting> SettingsAt(int point) => Axis.SettingsAt(Axes, point - 1);
 
     /// <summary>The changes that would make the runs of an earlier study differ from this one's.</summary>
     public IEnumerable<string> ChangesFrom(Manifest earlier) =>
-    [
-        .. ScenarioFile.Changes(earlier.Scenario, Scenario, "study.replications", "name", "$schema"),
-        .. from table in Tables
-           where earlier.Tables.TryGetValue(table.Key, out var hash) && hash != table.Value
-           select $"the table {table.Key} has changed",
-    ];
+        [
+            .. ScenarioFile.Changes(earlier.Scenario, Scenario, "study.replications", "name", "$schema"),
+            .. from table in Tables
+            where earlier.Tables.TryGetValue(table.Key, out var hash) && hash != table.Value
+            select $"the table {table.Key} has changed",
+        ];
 }
 
 [JsonSerializable(typeof(Manifest))]
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
     RespectNullableAnnotations = true,
-    RespectRequiredConstructorParameters = true)]
+    RespectRequiredConstructorParameters = true
+)]
 internal sealed partial class ManifestJson : JsonSerializerContext;

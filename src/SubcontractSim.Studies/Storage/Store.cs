@@ -30,7 +30,9 @@ public sealed class Store : IDisposable
     internal Store(string path, Manifest? initial)
     {
         _path = path;
-        _connection = new(new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Pooling = false }.ToString());
+        _connection = new(
+            new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Pooling = false }.ToString()
+        );
         try
         {
             Manifest = Guarded(() => Open(initial));
@@ -45,30 +47,34 @@ public sealed class Store : IDisposable
     public Manifest Manifest { get; private set; }
 
     /// <summary>Commits some results, all or none. A trial that is already there is replaced.</summary>
-    public void Add(IReadOnlyList<TrialResult> results) => Guarded(() =>
-    {
-        using var transaction = _connection.BeginTransaction();
-        using var insert = Command("INSERT OR REPLACE INTO runs VALUES ($1, $2, $3, $4, $5, $6)", 0, 0, 0, 0, 0, 0);
-        foreach (var (trial, runs) in results)
+    public void Add(IReadOnlyList<TrialResult> results) =>
+        Guarded(() =>
         {
-            foreach (var (policy, run) in runs.Index())
+            using var transaction = _connection.BeginTransaction();
+            using var insert = Command("INSERT OR REPLACE INTO runs VALUES ($1, $2, $3, $4, $5, $6)", 0, 0, 0, 0, 0, 0);
+            foreach (var (trial, runs) in results)
             {
-                var packed = MemoryMarshal.AsBytes(run.Values.AsSpan()).ToArray();
-                Bind(insert, trial.Point, trial.Replication, policy, run.Status, run.Error, packed).ExecuteNonQuery();
+                foreach (var (policy, run) in runs.Index())
+                {
+                    var packed = MemoryMarshal.AsBytes(run.Values.AsSpan()).ToArray();
+                    Bind(insert, trial.Point, trial.Replication, policy, run.Status, run.Error, packed)
+                        .ExecuteNonQuery();
+                }
             }
-        }
 
-        transaction.Commit();
-        return results.Count;
-    });
+            transaction.Commit();
+            return results.Count;
+        });
 
     /// <summary>The stored trials of one point, or of all, in grid order.</summary>
     public IEnumerable<TrialResult> Trials(int? point = null)
     {
         using var select = Command(
-            "SELECT point, replication, status, error, metrics FROM runs WHERE point BETWEEN $1 AND $2 ORDER BY point, replication, policy",
+            "SELECT point, replication, status, error, metrics FROM runs "
+                + "WHERE point BETWEEN $1 AND $2 ORDER BY point, replication, policy",
             point ?? 1,
-            point ?? Manifest.Points);
+            point ?? Manifest.Points
+        );
         using var rows = Guarded(select.ExecuteReader);
         while (Guarded(() => ReadTrial(rows)) is { } trial)
         {
@@ -84,7 +90,8 @@ public sealed class Store : IDisposable
         Manifest = manifest;
     }
 
-    private static string ToJson(Manifest manifest) => JsonSerializer.Serialize(manifest, ManifestJson.Default.Manifest);
+    private static string ToJson(Manifest manifest) =>
+        JsonSerializer.Serialize(manifest, ManifestJson.Default.Manifest);
 
     private static SqliteCommand Bind(SqliteCommand command, params ReadOnlySpan<object?> values)
     {
@@ -103,12 +110,16 @@ public sealed class Store : IDisposable
         if (format > Format)
         {
             throw new InputException(
-                new Location(_path), $"The store has format {format}, and subsim {Product.Version} reads up to format {Format}. Update subsim.");
+                new Location(_path),
+                $"The store has format {format}, and subsim {Product.Version} reads up to format {Format}. "
+                    + "Update subsim."
+            );
         }
 
         if (format == 0)
         {
-            var manifest = initial ?? throw new InputException(new Location(_path), "The store is empty. Run 'subsim study' first.");
+            var manifest = initial
+                ?? throw new InputException(new Location(_path), "The store is empty. Run 'subsim study' first.");
             using var transaction = _connection.BeginTransaction();
             Execute(Schema);
             Execute("INSERT INTO study VALUES ($1)", ToJson(manifest));
@@ -117,8 +128,10 @@ public sealed class Store : IDisposable
 
         // With a write-ahead log, a commit survives the death of the process without waiting for the disk.
         Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
-        return JsonSerializer.Deserialize(Execute("SELECT manifest FROM study") as string ?? "", ManifestJson.Default.Manifest)
-            ?? throw new JsonException("The manifest is null.");
+        return JsonSerializer.Deserialize(
+            Execute("SELECT manifest FROM study") as string ?? "",
+            ManifestJson.Default.Manifest
+        ) ?? throw new JsonException("The manifest is null.");
     }
 
     // A trial's runs are committed together, so they come in whole groups.
@@ -129,7 +142,10 @@ public sealed class Store : IDisposable
         for (var policy = 0; policy < runs.Length; policy++)
         {
             Trial? found = rows.Read() ? new Trial(rows.GetInt32(0), rows.GetInt32(1)) : null;
-            trial = policy == 0 || found == trial ? found : throw new InvalidDataException("A trial lacks some of its runs.");
+            trial =
+                policy == 0 || found == trial
+                    ? found
+                    : throw new InvalidDataException("A trial lacks some of its runs.");
             if (trial is null)
             {
                 return null;
@@ -166,18 +182,28 @@ public sealed class Store : IDisposable
         {
             return work();
         }
-        catch (SqliteException error) when (error.SqliteErrorCode is SQLitePCL.raw.SQLITE_FULL or SQLitePCL.raw.SQLITE_IOERR
-            or SQLitePCL.raw.SQLITE_READONLY or SQLitePCL.raw.SQLITE_CANTOPEN or SQLitePCL.raw.SQLITE_BUSY)
+        catch (SqliteException error)
+            when (error.SqliteErrorCode
+                    is SQLitePCL.raw.SQLITE_FULL
+                        or SQLitePCL.raw.SQLITE_IOERR
+                        or SQLitePCL.raw.SQLITE_READONLY
+                        or SQLitePCL.raw.SQLITE_CANTOPEN
+                        or SQLitePCL.raw.SQLITE_BUSY
+            )
         {
             throw new StoreException(
-                $"{_path}: The store cannot be written ({error.Message.TrimEnd('.')}). Check that the disk has room and that you "
-                + "may write there. The runs stored so far are kept, and the same command resumes.",
-                error);
+                $"{_path}: The store cannot be written ({error.Message.TrimEnd('.')}). "
+                    + "Check that the disk has room and that you may write there. "
+                    + "The runs stored so far are kept, and the same command resumes.",
+                error
+            );
         }
         catch (Exception error) when (error is SqliteException or JsonException or InvalidDataException)
         {
             throw new InputException(
-                new Location(_path), $"The store is damaged ({error.Message.TrimEnd('.')}). Restore a copy, or start again with --fresh.");
+                new Location(_path),
+                $"The store is damaged ({error.Message.TrimEnd('.')}). Restore a copy, or start again with --fresh."
+            );
         }
     }
 }

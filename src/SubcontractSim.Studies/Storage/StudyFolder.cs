@@ -3,7 +3,9 @@ using SubcontractSim.Scenarios.Input;
 
 namespace SubcontractSim.Studies.Storage;
 
-/// <summary>A study's folder, held by one process at a time. The system drops the hold if the process is killed.</summary>
+/// <summary>
+/// A study's folder, held by one process at a time. The system drops the hold if the process is killed.
+/// </summary>
 public sealed class StudyFolder : IDisposable
 {
     public const string StoreName = "study.db";
@@ -19,13 +21,23 @@ public sealed class StudyFolder : IDisposable
         try
         {
             Directory.CreateDirectory(path);
-            _hold = new FileStream(lockFile, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
+            _hold = new FileStream(
+                lockFile,
+                FileMode.OpenOrCreate,
+                FileAccess.Write,
+                FileShare.None,
+                1,
+                FileOptions.DeleteOnClose
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(new Location(path), error is IOException && File.Exists(lockFile)
-                ? "Another subsim is using this folder. Wait for it to end, or choose another folder with --out."
-                : $"The folder cannot be written ({error.Message.TrimEnd('.')}). Choose another with --out.");
+            throw new InputException(
+                new Location(path),
+                error is IOException && File.Exists(lockFile)
+                    ? "Another subsim is using this folder. Wait for it to end, or choose another folder with --out."
+                    : $"The folder cannot be written ({error.Message.TrimEnd('.')}). Choose another with --out."
+            );
         }
     }
 
@@ -37,9 +49,13 @@ public sealed class StudyFolder : IDisposable
     public static StudyFolder Create(string path) => new(path);
 
     /// <summary>Takes hold of a folder that has a store.</summary>
-    public static StudyFolder Existing(string path) => File.Exists(System.IO.Path.Combine(path, StoreName))
-        ? new(path)
-        : throw new InputException(new Location(path), $"There is no {StoreName} here. Name a folder that 'subsim study' wrote.");
+    public static StudyFolder Existing(string path) =>
+        File.Exists(System.IO.Path.Combine(path, StoreName))
+            ? new(path)
+            : throw new InputException(
+                new Location(path),
+                $"There is no {StoreName} here. Name a folder that 'subsim study' wrote."
+            );
 
     public Store OpenStore()
     {
@@ -57,10 +73,9 @@ public sealed class StudyFolder : IDisposable
         if (changes.Count > 0)
         {
             store.Dispose();
-            throw new InputException(
-            [
+            throw new InputException([
                 $"{Path}: This folder holds a different study: {string.Join("; ", changes)}. "
-                + "Use --fresh to discard its runs and start again, or --out to choose another folder.",
+                    + "Use --fresh to discard its runs and start again, or --out to choose another folder.",
             ]);
         }
 
@@ -85,11 +100,18 @@ public sealed class StudyFolder : IDisposable
     {
         const int IdOffset = 68;
         Span<byte> header = stackalloc byte[IdOffset + sizeof(int)];
-        using var file = File.Exists(StorePath) ? File.Open(StorePath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite) : Stream.Null;
-        if (file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false) > 0
-            && BinaryPrimitives.ReadInt32BigEndian(header[IdOffset..]) != Store.ApplicationId)
+        using var file = File.Exists(StorePath)
+            ? File.Open(StorePath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
+            : Stream.Null;
+        if (
+            file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false) > 0
+            && BinaryPrimitives.ReadInt32BigEndian(header[IdOffset..]) != Store.ApplicationId
+        )
         {
-            throw new InputException(new Location(StorePath), "This is not a store that subsim wrote. Move it away, or choose another folder with --out.");
+            throw new InputException(
+                new Location(StorePath),
+                "This is not a store that subsim wrote. Move it away, or choose another folder with --out."
+            );
         }
     }
 }

@@ -11,7 +11,8 @@ public class CommandTests : Workspace
     [Fact]
     public async Task Json_has_the_released_fields()
     {
-        var expected = JsonNode.Parse("""
+        var expected = JsonNode.Parse(
+            """
             { "format": 1, "scenario": "Three orders", "seed": 1, "replication": 1, "processors": 1,
               "policy": "first-come", "method": "first-come", "antithetical": true,
               "status": "feasible", "payoff": 26, "upper_bound": 34, "gap": 0.23529411764705888, "served": 1,
@@ -20,16 +21,22 @@ public class CommandTests : Workspace
                 { "name": "A", "type": "default", "duration": 52, "weight": 1, "processor": 1, "start": 0, "end": 26, "speedup": 26, "completion": 26, "payment": 26 },
                 { "name": "B", "type": "default", "duration": 12, "weight": 1, "processor": null, "start": null, "end": null, "speedup": 0, "completion": 12, "payment": 0 },
                 { "name": "C", "type": "default", "duration": 26, "weight": 1, "processor": null, "start": null, "end": null, "speedup": 0, "completion": 26, "payment": 0 } ] }
-            """);
+            """
+        );
 
-        Assert.Equal(expected!.ToJsonString(), (await Subsim("run", ThreeOrders, "--policy", "first-come", "--format", "json")).Json.ToJsonString());
+        Assert.Equal(
+            expected!.ToJsonString(),
+            (await Subsim("run", ThreeOrders, "--policy", "first-come", "--format", "json")).Json.ToJsonString()
+        );
     }
 
     [Fact]
-    public async Task Csv_gives_the_agents_on_their_processors() => Assert.Equal(
-        "name,type,duration,weight,processor,start,end,speedup,completion,payment\n"
-        + "A,default,52,1,1,6,29,23,29,23\nB,default,12,1,1,0,6,6,6,6\nC,default,26,1,2,0,13,13,13,13\n",
-        (await Subsim("run", ThreeOrders, "--processors", "2", "--format", "csv")).Output);
+    public async Task Csv_gives_the_agents_on_their_processors() =>
+        Assert.Equal(
+            "name,type,duration,weight,processor,start,end,speedup,completion,payment\n"
+                + "A,default,52,1,1,6,29,23,29,23\nB,default,12,1,1,0,6,6,6,6\nC,default,26,1,2,0,13,13,13,13\n",
+            (await Subsim("run", ThreeOrders, "--processors", "2", "--format", "csv")).Output
+        );
 
     [Fact]
     public async Task Compare_gives_each_policys_share_of_the_optimum()
@@ -37,8 +44,15 @@ public class CommandTests : Workspace
         var rows = (await Subsim("compare", ThreeOrders, "--format", "json")).Json.AsArray();
 
         Assert.Equal(
-            [("standard", 1), ("exact", 1), ("shortest-first", 1), ("key-sequence", 26.0 / 34), ("first-come", 26.0 / 34)],
-            rows.Select(row => ((string)row!["policy"]!, (double)row["share_of_optimum"]!)));
+            [
+                ("standard", 1),
+                ("exact", 1),
+                ("shortest-first", 1),
+                ("key-sequence", 26.0 / 34),
+                ("first-come", 26.0 / 34),
+            ],
+            rows.Select(row => ((string)row!["policy"]!, (double)row["share_of_optimum"]!))
+        );
         Assert.All(rows, row => Assert.Null(row!["agents"]));
         Assert.Matches(@"first-come +first-come +feasible +26 +76\.5%", (await Subsim("compare", ThreeOrders)).Output);
     }
@@ -56,7 +70,16 @@ public class CommandTests : Workspace
     [Fact]
     public async Task A_time_limit_ends_a_search_with_its_best_so_far()
     {
-        var result = await Subsim("run", HardInstance(), "--policy", "exact", "--time-limit", "0.05", "--format", "json");
+        var result = await Subsim(
+            "run",
+            HardInstance(),
+            "--policy",
+            "exact",
+            "--time-limit",
+            "0.05",
+            "--format",
+            "json"
+        );
 
         Assert.Equal("limit", (string)result.Json["status"]!);
         Assert.InRange((double)result.Json["gap"]!, 1e-9, 0.6);
@@ -78,7 +101,13 @@ public class CommandTests : Workspace
     [InlineData("Did you mean 'study'?", "stdy")]
     [InlineData("Did you mean '--policy'?", "run", "-", "--polcy", "exact")]
     [InlineData("--policy: policy: 'best' is not known", "run", "-", "--policy", "best")]
-    [InlineData("--processors: processors: This must be a whole number from 1 to 1,000", "run", "-", "--processors", "0")]
+    [InlineData(
+        "--processors: processors: This must be a whole number from 1 to 1,000",
+        "run",
+        "-",
+        "--processors",
+        "0"
+    )]
     [InlineData("--format must be table, json or csv", "run", "-", "--format", "xml")]
     [InlineData("--time-limit must be", "run", "-", "--time-limit", "NaN")]
     [InlineData("--replication must be", "run", "-", "--replication", "0")]
@@ -86,7 +115,8 @@ public class CommandTests : Workspace
     [InlineData("Did you mean 'seed'?", "run", "-", "--set", "sed=1")]
     [InlineData("Add --listen", "study", "-", "--min-workers", "1")]
     [InlineData("There is no study.db", "report", "nowhere")]
-    public async Task Bad_usage_exits_2_with_a_remedy(string message, params string[] args) => (await Piped("duration\n1", args)).IsInputError(message);
+    public async Task Bad_usage_exits_2_with_a_remedy(string message, params string[] args) =>
+        (await Piped("duration\n1", args)).IsInputError(message);
 
     [Fact]
     public async Task A_name_cannot_become_a_formula_an_escape_or_markup()
@@ -98,7 +128,10 @@ public class CommandTests : Workspace
 
         Assert.Equal(["'=1+1", "'@x", "[red]a[/]", "\\u001b[2Jb"], ParseCsv(csv).Select(row => row["name"]));
         Assert.Contains("[red]a[/]", shown);
-        Assert.DoesNotContain('\u001b', shown + (await Subsim("run", table, "--format", "json")).Output + (await Subsim("run", "\u001b[2J")).Error);
+        Assert.DoesNotContain(
+            '\u001b',
+            shown + (await Subsim("run", table, "--format", "json")).Output + (await Subsim("run", "\u001b[2J")).Error
+        );
     }
 
     [UnixFact]
@@ -120,10 +153,10 @@ public class CommandTests : Workspace
         var path = Write("page.html", "old");
 
         var error = Assert.Throws<IOException>(() => OutputFile.Write(path, stream =>
-        {
-            stream.Write("new"u8);
-            throw new IOException("No space left on device");
-        }));
+            {
+                stream.Write("new"u8);
+                throw new IOException("No space left on device");
+            }));
 
         Assert.Contains("No space left", error.Message);
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(Folder))));
@@ -134,11 +167,14 @@ public class CommandTests : Workspace
     {
         var german = new Dictionary<string, string> { ["LANG"] = "de_DE.UTF-8", ["LC_ALL"] = "de_DE.UTF-8" };
 
-        var result = await Start(german, "run", ThreeOrders, "--format", "json", "--verbose", "--log-file", "log.jsonl").EndAsync();
+        var result = await Start(german, "run", ThreeOrders, "--format", "json", "--verbose", "--log-file", "log.jsonl")
+            .EndAsync();
 
         Assert.Equal((await Subsim("run", ThreeOrders, "--format", "json")).Output, result.Output);
         Assert.Contains("subcontractor → agent 2: Contract", result.Error);
-        Assert.Contains(File.ReadLines(At("log.jsonl")).Select(line => JsonNode.Parse(line)!), line => (double?)line["Properties"]?["Payoff"] == 34);
+        Assert.Contains(File.ReadLines(At("log.jsonl")).Select(line => JsonNode.Parse(line)!), line =>
+            (double?)line["Properties"]?["Payoff"] == 34
+        );
     }
 
     [Fact]
@@ -149,6 +185,9 @@ public class CommandTests : Workspace
         Assert.Equal((0, ""), (result.ExitCode, result.Error));
     }
 
-    private string HardInstance() => Write(
-        "hard.csv", $"duration,weight\n{string.Concat(Scheduling.Families.Draw("sawtooth", 10_000, 1).Select(job => $"{job.Duration},{job.Weight}\n"))}");
+    private string HardInstance() =>
+        Write(
+            "hard.csv",
+            $"duration,weight\n{string.Concat(Scheduling.Families.Draw("sawtooth", 10_000, 1).Select(job => $"{job.Duration},{job.Weight}\n"))}"
+        );
 }

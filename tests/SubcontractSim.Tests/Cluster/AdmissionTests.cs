@@ -22,7 +22,8 @@ public class AdmissionTests : Workspace
         var refused = await Task.WhenAll(
             Start([.. join, "--timeout", "4"]).EndAsync(),
             Start([.. join, "--timeout", "4", .. Tls("foreign", theirs, "theirs.pem")]).EndAsync(),
-            Start([.. join, "--timeout", "4", .. Tls("trusting", theirs, "both.pem")]).EndAsync());
+            Start([.. join, "--timeout", "4", .. Tls("trusting", theirs, "both.pem")]).EndAsync()
+        );
         var admitted = await Start([.. join, "--timeout", "90", .. Tls("worker", ours, "ours.pem")]).EndAsync();
 
         Assert.All(refused, worker => Assert.Equal(1, worker.ExitCode));
@@ -38,7 +39,10 @@ public class AdmissionTests : Workspace
     {
         var address = await Coordinate().SaysAsync(@"--join (\S+)");
         await using var host = await StartNode();
-        var worker = new Worker(Endpoint.Parse(address, "test"), 1, _ => Assert.Fail("It joined.")) { Version = "0.0.1" };
+        var worker = new Worker(Endpoint.Parse(address, "test"), 1, _ => Assert.Fail("It joined."))
+        {
+            Version = "0.0.1",
+        };
 
         var shift = await worker.WorkAsync(host.System, SubsimProcess.Patience, default);
 
@@ -51,7 +55,11 @@ public class AdmissionTests : Workspace
     public async Task A_worker_gives_up_when_nothing_answers()
     {
         // A port that is bound but not listening stays ours, and refuses every connection.
-        using var port = new System.Net.Sockets.Socket(System.Net.Sockets.AddressFamily.InterNetwork, System.Net.Sockets.SocketType.Stream, default);
+        using var port = new System.Net.Sockets.Socket(
+            System.Net.Sockets.AddressFamily.InterNetwork,
+            System.Net.Sockets.SocketType.Stream,
+            default
+        );
         port.Bind(new System.Net.IPEndPoint(System.Net.IPAddress.Loopback, 0));
 
         var result = await Subsim("worker", "--join", port.LocalEndPoint!.ToString()!, "--timeout", "0.3");
@@ -68,8 +76,16 @@ public class AdmissionTests : Workspace
 
         Assert.IsType<WireSerializer>(serialization.FindSerializerFor(new Hello("1")));
         Assert.ThrowsAny<Exception>(() => serialization.Serialize(new Version(1, 2)));
-        Assert.Contains("turned off", Assert.ThrowsAny<Exception>(() => serialization.Deserialize("{}"u8.ToArray(), 1, "")).ToString());
-        Assert.Contains("not a message", Assert.ThrowsAny<Exception>(() => serialization.Deserialize("{}"u8.ToArray(), 7401, "System.Version")).ToString());
+        Assert.Contains(
+            "turned off",
+            Assert.ThrowsAny<Exception>(() => serialization.Deserialize("{}"u8.ToArray(), 1, "")).ToString()
+        );
+        Assert.Contains(
+            "not a message",
+            Assert
+                .ThrowsAny<Exception>(() => serialization.Deserialize("{}"u8.ToArray(), 7401, "System.Version"))
+                .ToString()
+        );
     }
 
     /// <summary>These only read text. No socket is opened and no name is looked up.</summary>
@@ -79,15 +95,32 @@ public class AdmissionTests : Workspace
     [InlineData("0.0.0.0:4053", "the one address")]
     [InlineData("127.0.0.1", "not HOST:PORT")]
     [InlineData("a\"b:4053", "not HOST:PORT")]
-    public void An_address_past_loopback_needs_tls(string address, string message) => Assert.Contains(
-        message, Assert.Throws<SubcontractSim.Scenarios.Input.InputException>(() => new Node(Endpoint.Parse(address, "test"), credentials: null)).Message);
+    public void An_address_past_loopback_needs_tls(string address, string message) =>
+        Assert.Contains(
+            message,
+            Assert
+                .Throws<SubcontractSim.Scenarios.Input.InputException>(() =>
+                    new Node(Endpoint.Parse(address, "test"), credentials: null)
+                )
+                .Message
+        );
 
-    private static Task<ActorHost> StartNode() => ActorHost.StartAsync(
-        new Logging(new Terminal(Stream.Null, Stream.Null, TextWriter.Null), IsVerbose: false, File: null),
-        new Node(new Endpoint("127.0.0.1", 0), credentials: null).Configure);
+    private static Task<ActorHost> StartNode() =>
+        ActorHost.StartAsync(
+            new Logging(new Terminal(Stream.Null, Stream.Null, TextWriter.Null), IsVerbose: false, File: null),
+            new Node(new Endpoint("127.0.0.1", 0), credentials: null).Configure
+        );
 
     private SubsimProcess Coordinate(params string[] more) =>
-        Start(["study", Repository.Scenario("drawn-mix.yaml"), "--listen", "127.0.0.1:0", "--min-workers", "1", .. more]);
+        Start([
+            "study",
+            Repository.Scenario("drawn-mix.yaml"),
+            "--listen",
+            "127.0.0.1:0",
+            "--min-workers",
+            "1",
+            .. more,
+        ]);
 
     private X509Certificate2 Authority(string name)
     {
@@ -102,7 +135,20 @@ public class AdmissionTests : Workspace
     private string[] Tls(string name, X509Certificate2 signer, string trusted)
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        using var certificate = new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256).Create(signer, signer.NotBefore, signer.NotAfter, [1]);
-        return ["--tls-ca", trusted, "--tls-cert", Write($"{name}.crt", certificate.ExportCertificatePem()), "--tls-key", Write($"{name}.key", key.ExportPkcs8PrivateKeyPem())];
+        using var certificate = new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256).Create(
+            signer,
+            signer.NotBefore,
+            signer.NotAfter,
+            [1]
+        );
+        return
+        [
+            "--tls-ca",
+            trusted,
+            "--tls-cert",
+            Write($"{name}.crt", certificate.ExportCertificatePem()),
+            "--tls-key",
+            Write($"{name}.key", key.ExportPkcs8PrivateKeyPem()),
+        ];
     }
 }

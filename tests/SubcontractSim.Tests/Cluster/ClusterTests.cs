@@ -10,12 +10,17 @@ public class ClusterTests : Workspace
     public ClusterTests()
     {
         // The table is larger than a frame, so it must go in parts.
-        var rows = Families.Draw("uniform", 300, 1).Select(job => $"{job.Duration},{job.Weight},{new string('x', 8000)}\n");
+        var rows = Families
+            .Draw("uniform", 300, 1)
+            .Select(job => $"{job.Duration},{job.Weight},{new string('x', 8000)}\n");
         Write("past.csv", $"duration,weight,note\n{string.Concat(rows)}");
-        Write("s.yaml", """
+        Write(
+            "s.yaml",
+            """
             population: { size: 60, types: { a: { share: 1, sample: past.csv }, none: { count: 0, duration: 1 } } }
             study: { replications: 3000, policies: [exact, first-come] }
-            """);
+            """
+        );
     }
 
     [UnixFact]
@@ -54,7 +59,8 @@ public class ClusterTests : Workspace
     private SubsimProcess Coordinate(string address, int workers) =>
         Start("study", "s.yaml", "--out", "out", "--parallel", "1", "--listen", address, "--min-workers", $"{workers}");
 
-    private SubsimProcess Work(string address) => Start("worker", "--join", address, "--parallel", "1", "--timeout", "90");
+    private SubsimProcess Work(string address) =>
+        Start("worker", "--join", address, "--parallel", "1", "--timeout", "90");
 
     private async Task AssertSameAsLocal()
     {

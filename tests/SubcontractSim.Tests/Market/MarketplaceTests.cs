@@ -15,8 +15,14 @@ public class MarketplaceTests : MarketKit
         await market.PlayAsync(Families.Draw("uniform", 2500, seed: 1), 3, Standard);
         Sys.ActorSelection("/user/agents-*/*").Tell(new Identify(0), TestActor);
 
-        Assert.Equal(2500, ReceiveN(2500).Cast<ActorIdentity>().Select(identity => identity.Subject).Distinct().Count());
-        Assert.Equal([34, 6, 16], (await market.PlayAsync(ThreeOrders, 1, Standard)).Settlements.Select(one => one.Completion));
+        Assert.Equal(
+            2500,
+            ReceiveN(2500).Cast<ActorIdentity>().Select(identity => identity.Subject).Distinct().Count()
+        );
+        Assert.Equal(
+            [34, 6, 16],
+            (await market.PlayAsync(ThreeOrders, 1, Standard)).Settlements.Select(one => one.Completion)
+        );
     }
 
     [Fact]
@@ -36,7 +42,9 @@ public class MarketplaceTests : MarketKit
     {
         var market = new Marketplace(Sys);
 
-        var failure = await Assert.ThrowsAsync<RoundFailedException>(() => market.PlayAsync(ThreeOrders, 1, _ => throw new InvalidOperationException("No idea.")));
+        var failure = await Assert.ThrowsAsync<RoundFailedException>(() =>
+            market.PlayAsync(ThreeOrders, 1, _ => throw new InvalidOperationException("No idea."))
+        );
 
         Assert.Equal("The policy failed: No idea.", failure.Message);
         Assert.Equal(34, (await market.PlayAsync(ThreeOrders, 1, Standard)).Solution.Payoff);

@@ -8,7 +8,8 @@ using Status = Akka.Actor.Status;
 namespace SubcontractSim.Tests.Market;
 
 /// <summary>An actor system for the market's tests, with time enough for a busy machine.</summary>
-public abstract class MarketKit() : TestKit($"{Marketplace.Settings}\nakka.loglevel = off\nakka.test.single-expect-default = 30s")
+public abstract class MarketKit()
+    : TestKit($"{Marketplace.Settings}\nakka.loglevel = off\nakka.test.single-expect-default = 30s")
 {
     protected static readonly Job[] ThreeOrders = [new(52), new(12), new(26)];
 
@@ -22,20 +23,34 @@ public class SubcontractorTests : MarketKit
     private readonly TestProbe[] _agents;
 
     public SubcontractorTests() =>
-        (_subcontractor, _agents) = (Sys.ActorOf(Props.Create<SubcontractorActor>()), [CreateTestProbe(), CreateTestProbe(), CreateTestProbe()]);
+        (_subcontractor, _agents) = (
+            Sys.ActorOf(Props.Create<SubcontractorActor>()),
+            [CreateTestProbe(), CreateTestProbe(), CreateTestProbe()]
+        );
 
     [Fact]
     public void Submissions_in_any_order_give_the_same_outcome_even_among_twins()
     {
         Job[] twins = [new(8), new(8), new(8)];
-        int[][] orders = [[0, 1, 2], [0, 2, 1], [1, 0, 2], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
+        int[][] orders =
+        [
+            [0, 1, 2],
+            [0, 2, 1],
+            [1, 0, 2],
+            [1, 2, 0],
+            [2, 0, 1],
+            [2, 1, 0],
+        ];
         foreach (var (round, order) in orders.Index())
         {
             Open(round);
             Array.ForEach(order, agent => Submit(round, agent, twins[agent]));
             Array.ForEach(order, agent => Settle(round, agent, twins[agent]));
 
-            Assert.Equal([new(0, 1, 0, 4), new(1, 1, 4, 6), new Piece(2, 1, 6, 7)], ExpectMsg<Outcome>().Settlements.Select(one => one.Piece!.Value));
+            Assert.Equal(
+                [new(0, 1, 0, 4), new(1, 1, 4, 6), new Piece(2, 1, 6, 7)],
+                ExpectMsg<Outcome>().Settlements.Select(one => one.Piece!.Value)
+            );
         }
     }
 
@@ -137,9 +152,11 @@ public class SubcontractorTests : MarketKit
         Assert.StartsWith("The subcontractor crashed", Failure());
     }
 
-    private void Open(int round, Func<Instance, Solution>? solve = null) => _subcontractor.Tell(new Open(round, 3, 1, solve ?? Standard), TestActor);
+    private void Open(int round, Func<Instance, Solution>? solve = null) =>
+        _subcontractor.Tell(new Open(round, 3, 1, solve ?? Standard), TestActor);
 
-    private void Submit(int round, int agent, Job job) => _subcontractor.Tell(new Submit(round, agent, job), _agents[agent]);
+    private void Submit(int round, int agent, Job job) =>
+        _subcontractor.Tell(new Submit(round, agent, job), _agents[agent]);
 
     private void SubmitAll(int round) => Array.ForEach([0, 1, 2], agent => Submit(round, agent, ThreeOrders[agent]));
 

@@ -19,7 +19,10 @@ public class ContentTests : Workspace
     [Fact]
     public void Rounding_never_overstates()
     {
-        Assert.Equal((">99.9%", "100%", "99.99%"), (Rounded.Percent(0.99999), Rounded.Percent(1), Rounded.PercentAtLeast(0.999999)));
+        Assert.Equal(
+            (">99.9%", "100%", "99.99%"),
+            (Rounded.Percent(0.99999), Rounded.Percent(1), Rounded.PercentAtLeast(0.999999))
+        );
         Assert.Equal("1,234.6 ± 2.3", Rounded.Interval(new Estimate(9, 1234.56, 3, 2.345)));
     }
 
@@ -39,16 +42,22 @@ public class ContentTests : Workspace
     public async Task Findings_are_computed_from_the_data()
     {
         // Alone, A earns 26 under any policy. With weight 1, B adds 3 when planned and nothing in arrival order.
-        var scenario = Write("s.yaml", """
+        var scenario = Write(
+            "s.yaml",
+            """
             agents: [{ name: A, duration: 52 }, { name: B, duration: 12 }]
             study: { replications: 2, policies: [exact, first-come], vary: { agents.B.weight: [0, 1] } }
-            """);
+            """
+        );
 
         await Subsim("study", scenario, "--out", At("out"));
 
         var page = System.Net.WebUtility.HtmlDecode(File.ReadAllText(At("out/report.html")));
         Assert.Contains("Under exact, the mean payoff is greatest at agents.B.weight = 1: 29 ± 0.", page);
-        Assert.Contains("first-come earns from 89.7% (at agents.B.weight = 1) to 100% (at agents.B.weight = 0) of the optimum", page);
+        Assert.Contains(
+            "first-come earns from 89.7% (at agents.B.weight = 1) to 100% (at agents.B.weight = 0) of the optimum",
+            page
+        );
         Assert.Contains("exact and first-come earn the same at agents.B.weight = 0.", page);
     }
 }

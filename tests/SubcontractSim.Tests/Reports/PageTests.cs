@@ -37,17 +37,25 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
         foreach (var (agent, cells) in json["agents"]!.AsArray().Zip(rows))
         {
             Assert.Equal((string)agent!["name"]!, cells[0]);
-            Assert.All(cells[2..].Zip(["duration", "weight", "speedup", "completion", "payment"]), cell => AssertShows((double)agent[cell.Second]!, cell.First));
+            Assert.All(cells[2..].Zip(["duration", "weight", "speedup", "completion", "payment"]), cell =>
+                AssertShows((double)agent[cell.Second]!, cell.First)
+            );
         }
     }
 
     [BrowserFact]
     public async Task A_studys_page_shows_the_numbers_of_its_csv()
     {
-        await using var page = await StudyPage(Repository.Scenario("processors.yaml"), "--set", "study.replications=15");
+        await using var page = await StudyPage(
+            Repository.Scenario("processors.yaml"),
+            "--set",
+            "study.replications=15"
+        );
 
         var payoffs = ReadCsv("out/summary.csv").FindAll(row => row["metric"] == "payoff");
-        var cells = (await Texts(page, "section:nth-last-of-type(2) td.number")).Select(cell => cell.Split(" ± ")).ToList();
+        var cells = (await Texts(page, "section:nth-last-of-type(2) td.number"))
+            .Select(cell => cell.Split(" ± "))
+            .ToList();
         Assert.Equal(24, cells.Count);
         foreach (var (row, cell) in payoffs.Zip(cells))
         {
@@ -58,14 +66,20 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
         var exact = payoffs.Where(row => row["policy"] == "exact").Select(row => Number(row["mean"])).ToList();
         var added = await Texts(page, "section:nth-of-type(2) td.number");
         Assert.Equal(7, added.Length);
-        Assert.All(added.Index(), step => AssertShows(exact[step.Index + 1] - exact[step.Index], step.Item.Split(" ± ")[0]));
+        Assert.All(added.Index(), step =>
+            AssertShows(exact[step.Index + 1] - exact[step.Index], step.Item.Split(" ± ")[0])
+        );
     }
 
     [BrowserFact]
     public async Task Names_appear_as_typed_in_text_and_in_charts()
     {
         string[] names = ["</script><b>", "a_{1}", "Łódź 東京"];
-        var path = Write("s.yaml", $"name: '{names[0]}'\nagents: [{string.Join(", ", names.Select((name, i) => $"{{ name: '{name}', type: '{name}', duration: {i + 1} }}"))}]");
+        var path = Write(
+            "s.yaml",
+            $"name: '{names[0]}'\nagents: "
+                + $"[{string.Join(", ", names.Select((name, i) => $"{{ name: '{name}', type: '{name}', duration: {i + 1} }}"))}]"
+        );
 
         await using var run = await RunPage("run", path);
         await using var study = await StudyPage(path);
@@ -82,29 +96,44 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
     [BrowserFact]
     public async Task A_chart_saves_as_an_svg_document()
     {
-        await using var page = await StudyPage(Repository.Scenario("correlation.yaml"), "--set", "study.replications=3");
+        await using var page = await StudyPage(
+            Repository.Scenario("correlation.yaml"),
+            "--set",
+            "study.replications=3"
+        );
 
-        var saved = await page.EvaluateExpressionAsync<string[]>("""
+        var saved = await page.EvaluateExpressionAsync<string[]>(
+            """
             new Promise(done => {
               let blob;
               URL.createObjectURL = made => { blob = made; return "#"; };
               HTMLAnchorElement.prototype.click = async function () { done([this.download, await blob.text()]); };
               document.querySelector("button").click();
             })
-            """);
+            """
+        );
 
         Assert.Equal("payoff.svg", saved[0]);
         Assert.Equal("{http://www.w3.org/2000/svg}svg", XDocument.Parse(saved[1]).Root!.Name);
-        Assert.Equal(XDocument.Load(At("out/charts/payoff.svg")).Descendants().Count(), XDocument.Parse(saved[1]).Descendants().Count());
+        Assert.Equal(
+            XDocument.Load(At("out/charts/payoff.svg")).Descendants().Count(),
+            XDocument.Parse(saved[1]).Descendants().Count()
+        );
     }
 
     [BrowserFact]
     public async Task Large_results_are_thinned_and_say_so()
     {
-        var line = Input.OneType(Spread, 3) + "study: { replications: 2, policies: [standard, exact, first-come], vary: { seed: { from: 1, to: 1000, step: 1 } } }";
+        var line =
+            Input.OneType(Spread, 3)
+            + "study: { replications: "
+            + "2, policies: [standard, exact, first-come], vary: { seed: { from: 1, to: 1000, step: 1 } } }";
         var grid = "study.vary={ seed: { from: 1, to: 50, step: 1 }, population.size: { from: 1, to: 20, step: 1 } }";
 
-        await using var run = await RunPage("run", Write("run.yaml", Input.OneType($"{Spread}, correlation: -1", 100_000)));
+        await using var run = await RunPage(
+            "run",
+            Write("run.yaml", Input.OneType($"{Spread}, correlation: -1", 100_000))
+        );
         await using var lines = await StudyPage(Write("s.yaml", line));
         await using var map = await StudyPage(At("s.yaml"), "--set", grid);
 
@@ -120,9 +149,22 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
         [
             ("agents: [{ duration: 1, weight: 0 }]", "Mean payoff"),
             ("agents: [{ duration: 1e15, weight: 1e15 }, { duration: 1e-9, weight: 1e-9 }]", "Mean speedup"),
-            ("population: { types: { a: { count: 2, duration: { exponential: { mean: 1e-7 } } }, empty: { count: 0, duration: 1 } } }", "Distribution of the payoff"),
-            (Input.OneType(Spread, 5) + "study: { replications: 1, vary: { population.size: [1, 10, 100], processors: [1, 2] } }", "What each added processor earns"),
-            (Input.OneType(Spread, 5) + "study: { replications: 4, vary: { population.types.a.weight: [3, { exponential: { mean: 3 } }] } }", "Share served"),
+            (
+                "population: { types: { a: "
+                    + "{ count: 2, duration: { exponential: { mean: 1e-7 } } }, empty: { count: 0, duration: 1 } } }",
+                "Distribution of the payoff"
+            ),
+            (
+                Input.OneType(Spread, 5)
+                    + "study: { replications: 1, vary: { population.size: [1, 10, 100], processors: [1, 2] } }",
+                "What each added processor earns"
+            ),
+            (
+                Input.OneType(Spread, 5)
+                    + "study: { replications: "
+                    + "4, vary: { population.types.a.weight: [3, { exponential: { mean: 3 } }] } }",
+                "Share served"
+            ),
         ];
         foreach (var (scenario, heading) in studies)
         {
@@ -133,10 +175,17 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
     }
 
     private static void AssertShows(double value, string text) =>
-        Assert.Equal(value, Number(text), tolerance: 0.5001 * Math.Pow(10, text.Contains('.') ? text.IndexOf('.') + 1 - text.Length : 0));
+        Assert.Equal(
+            value,
+            Number(text),
+            tolerance: 0.5001 * Math.Pow(10, text.Contains('.') ? text.IndexOf('.') + 1 - text.Length : 0)
+        );
 
     private static Task<string[]> Texts(IPage page, string selector) =>
-        page.EvaluateFunctionAsync<string[]>("selector => [...document.querySelectorAll(selector)].map(element => element.textContent)", selector);
+        page.EvaluateFunctionAsync<string[]>(
+            "selector => [...document.querySelectorAll(selector)].map(element => element.textContent)",
+            selector
+        );
 
     private async Task<IPage> RunPage(string command, string scenario)
     {

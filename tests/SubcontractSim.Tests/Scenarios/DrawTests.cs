@@ -10,12 +10,16 @@ public class DrawTests : Workspace
     private const int Sample = 100_000;
     private const string Unit = "{ uniform: { min: 0, max: 1 } }";
 
-    /// <summary>These come from a separate implementation of the recipe in docs/scenarios.md. They must never change.</summary>
+    /// <summary>
+    /// These come from a separate implementation of the recipe in docs/scenarios.md. They must never change.
+    /// </summary>
     [Fact]
     public void A_seed_gives_the_released_numbers_in_the_released_order()
     {
         const string Type = $"{{ count: 2, duration: {Unit}, weight: {Unit} }}";
-        var agents = Open($"seed: 42\npopulation: {{ types: {{ rush: {Type}, Łódź: {Type} }} }}").ReadScenario().Agents(3);
+        var agents = Open($"seed: 42\npopulation: {{ types: {{ rush: {Type}, Łódź: {Type} }} }}")
+            .ReadScenario()
+            .Agents(3);
 
         (string, double, double)[] released =
         [
@@ -44,7 +48,9 @@ public class DrawTests : Workspace
     {
         var agents = Agents(OneType($"duration: {distribution}, weight: {distribution}", Sample));
 
-        foreach (var values in new[] { agents.Select(agent => agent.Job.Duration), agents.Select(agent => agent.Job.Weight) })
+        foreach (
+            var values in new[] { agents.Select(agent => agent.Job.Duration), agents.Select(agent => agent.Job.Weight) }
+        )
         {
             Assert.Equal(mean, values.Mean(), tolerance: 4 * sd / Math.Sqrt(Sample));
             Assert.Equal(sd, values.StandardDeviation(), tolerance: 0.025 * sd);
@@ -57,16 +63,26 @@ public class DrawTests : Workspace
     [InlineData(0.8)]
     public void The_copula_gives_the_rank_correlation_that_theory_says(double correlation)
     {
-        var agents = Agents(OneType($"duration: {Unit}, weight: {{ exponential: {{ mean: 1 }} }}, correlation: {correlation}", Sample));
+        var agents = Agents(
+            OneType($"duration: {Unit}, weight: {{ exponential: {{ mean: 1 }} }}, correlation: {correlation}", Sample)
+        );
 
-        var actual = Correlation.Spearman(agents.Select(agent => agent.Job.Duration), agents.Select(agent => agent.Job.Weight));
+        var actual = Correlation.Spearman(
+            agents.Select(agent => agent.Job.Duration),
+            agents.Select(agent => agent.Job.Weight)
+        );
         Assert.Equal(6 / Math.PI * Math.Asin(correlation / 2), actual, tolerance: 0.01);
     }
 
     [Fact]
     public void A_correlation_of_minus_one_is_antithetical()
     {
-        var agents = Agents(OneType("duration: { lognormal: { mean: 9, sd: 9 } }, weight: { normal: { mean: 2, sd: 1 } }, correlation: -1", Sample));
+        var agents = Agents(
+            OneType(
+                "duration: { lognormal: { mean: 9, sd: 9 } }, weight: { normal: { mean: 2, sd: 1 } }, correlation: -1",
+                Sample
+            )
+        );
 
         Assert.True(new Instance(agents.Select(agent => agent.Job)).IsAntithetical);
     }
@@ -88,7 +104,10 @@ public class DrawTests : Workspace
     [InlineData(1000, "count: 1e2", "share: 0", "share: REST", "100 0 900")]
     public void Shares_become_counts_by_largest_remainder(int size, string a, string b, string c, string counts)
     {
-        var agents = Agents($"population: {{ size: {size}, types: {{ a: {{ {a}, duration: 1 }}, b: {{ {b}, duration: 1 }}, c: {{ {c}, duration: 1 }} }} }}");
+        var agents = Agents(
+            $"population: {{ size: {size}, "
+                + $"types: {{ a: {{ {a}, duration: 1 }}, b: {{ {b}, duration: 1 }}, c: {{ {c}, duration: 1 }} }} }}"
+        );
 
         Assert.Equal(counts, string.Join(' ', "abc".Select(type => agents.Count(agent => agent.Type[0] == type))));
     }

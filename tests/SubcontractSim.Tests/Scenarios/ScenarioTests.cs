@@ -17,16 +17,25 @@ public class ScenarioTests
     [InlineData("agents:\n  - { duration: 1, weight: -1 }", "must be 0 or more")]
     [InlineData("agents:\n  - { duration: 1, weight: }", "has no value")]
     [InlineData("agents:\n  - { weight: 1 }", "'duration' is missing")]
-    [InlineData("agents:\n  - name: A\n    durtion: 1", "file:3: Unknown key 'durtion' in agents.1. Did you mean 'duration'?")]
+    [InlineData(
+        "agents:\n  - name: A\n    durtion: 1",
+        "file:3: Unknown key 'durtion' in agents.1. Did you mean 'duration'?"
+    )]
     [InlineData("agents:\n  - { duration:1 }", "Put a space after the colon")]
     [InlineData("agents:\n  - { duration: 1,5 }", "file:2: The comma in 'duration: 1,5' ends the value")]
     [InlineData("agents:\n  - duration: 1,5", "Write a decimal point")]
     [InlineData("agents:\n\t- { duration: 1 }", "file:2: This line is indented with a tab")]
-    [InlineData("seed: 1\n\n# Known agents\n\nagents:\n\t- name: A\n\t\tduration: 1", "file:6: This line is indented with a tab")]
+    [InlineData(
+        "seed: 1\n\n# Known agents\n\nagents:\n\t- name: A\n\t\tduration: 1",
+        "file:6: This line is indented with a tab"
+    )]
     [InlineData("seed: 1\nname:\u00A0Mine\n" + One, "file:2: This line has no-break spaces")]
     [InlineData("```yaml\n" + One + "```", "file:1: This is a code fence")]
     [InlineData("// Mine\n{\n\t\"agents\": [{ \"duration\": 1 }]\n}", "file:1: A comment starts with #")]
-    [InlineData("agents: [{ duration: 1, type: A }]\npopulation: { types: { a: { count: 1, duration: 1 } } }", "'A' is spelt 'a'")]
+    [InlineData(
+        "agents: [{ duration: 1, type: A }]\npopulation: { types: { a: { count: 1, duration: 1 } } }",
+        "'A' is spelt 'a'"
+    )]
     [InlineData("agents: \"C:\\orders.csv\"", "a backslash starts an escape")]
     [InlineData("agents: [{ duration: 1 }", "not valid YAML")]
     [InlineData("agents: []", "There are no agents")]
@@ -36,13 +45,25 @@ public class ScenarioTests
     [InlineData(One + "processors: 1001", "from 1 to 1,000")]
     [InlineData(One + "format: 2\nnovelty: 1", "format 2, and this version reads format 1")]
     [InlineData(One + "---\n" + One, "one scenario")]
-    [InlineData("population: { size: 9, types: { a: { share: 0.5, duration: 1 }, b: { share: 0.4, duration: 1 } } }", "add up to 0.9, not 1")]
-    [InlineData("population: { size: 9, types: { a: { count: 10, duration: 1 }, b: { share: rest, duration: 1 } } }", "10 agents, but the size is 9")]
+    [InlineData(
+        "population: { size: 9, types: { a: { share: 0.5, duration: 1 }, b: { share: 0.4, duration: 1 } } }",
+        "add up to 0.9, not 1"
+    )]
+    [InlineData(
+        "population: { size: 9, types: { a: { count: 10, duration: 1 }, b: { share: rest, duration: 1 } } }",
+        "10 agents, but the size is 9"
+    )]
     [InlineData("population: { size: 9, types: { a: { share: 20, duration: 1 } } }", "from 0 to 1")]
     [InlineData("population: { types: { a: { share: 1, duration: 1 } } }", "Shares need a 'size'")]
     [InlineData("population: { size: 1e9, types: { a: { duration: 1 } } }", "from 0 to 2,000,000")]
-    [InlineData("population: { size: 1, types: { a: { duration: { uniform: { min: 3, max: 2 } } } } }", "'min' is above 'max'")]
-    [InlineData("population: { size: 1, types: { a: { duration: { choice: { values: [0, 1] } } } } }", "must be above 0")]
+    [InlineData(
+        "population: { size: 1, types: { a: { duration: { uniform: { min: 3, max: 2 } } } } }",
+        "'min' is above 'max'"
+    )]
+    [InlineData(
+        "population: { size: 1, types: { a: { duration: { choice: { values: [0, 1] } } } } }",
+        "must be above 0"
+    )]
     [InlineData(One + "study: { vary: { processors: [1,5, 2,5] } }", "look like decimal commas")]
     [InlineData(One + "study: { vary: { processors: [1, 0] } }", "(at point 2: processors=0)")]
     [InlineData(One + "study: { vary: { processors: [1, 1.0] } }", "listed twice")]
@@ -51,20 +72,29 @@ public class ScenarioTests
     [InlineData(One + "study: { vary: { seed: { from: 0, to: 1e12, step: 1 } } }", "over 10,000 points")]
     [InlineData(One + "study: { vary: { policy: [exact] } }", "study.policies")]
     [InlineData(One + "study: { together: { seed: [1, 2], processors: [1] } }", "need the same length")]
-    [InlineData(One + "study: { replications: 1e6, vary: { seed: { from: 1, to: 101, step: 1 } } }", "101,000,000 runs")]
-    public void An_error_names_its_place_and_its_cause(string text, string message) => Assert.Contains(message, Error(text));
+    [InlineData(
+        One + "study: { replications: 1e6, vary: { seed: { from: 1, to: 101, step: 1 } } }",
+        "101,000,000 runs"
+    )]
+    public void An_error_names_its_place_and_its_cause(string text, string message) =>
+        Assert.Contains(message, Error(text));
 
     [Fact]
     public void All_errors_come_at_once_up_to_a_screenful()
     {
         Assert.Equal(3, Error("seed: x\npolcy: exact\nagents: [{ duration: 0 }]").Split('\n').Length);
-        Assert.Equal(21, Error($"agents:\n{string.Concat(Enumerable.Repeat("  - { duration: 0 }\n", 500))}").Split('\n').Length);
+        Assert.Equal(
+            21,
+            Error($"agents:\n{string.Concat(Enumerable.Repeat("  - { duration: 0 }\n", 500))}").Split('\n').Length
+        );
     }
 
     [Fact]
     public void Deep_nesting_and_alias_bombs_are_refused()
     {
-        var bomb = Enumerable.Range(1, 12).Select(i => $"k{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]\n");
+        var bomb = Enumerable
+            .Range(1, 12)
+            .Select(i => $"k{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]\n");
         var tower = Enumerable.Range(1, 99).Select(i => $"k{i}: &a{i} [*a{i - 1}]\n");
 
         Assert.Contains("Aliases expand", Error($"agents: &a0 x\n{string.Concat(bomb)}"));
@@ -90,7 +120,10 @@ public class ScenarioTests
 
     [Fact]
     public void Listed_types_that_differ_only_in_case_are_one_type() =>
-        Assert.Equal(["Rush"], Open("agents: [{ duration: 1, type: Rush }, { duration: 2, type: rush }]").ReadScenario().Types);
+        Assert.Equal(
+            ["Rush"],
+            Open("agents: [{ duration: 1, type: Rush }, { duration: 2, type: rush }]").ReadScenario().Types
+        );
 
     [Fact]
     public void A_stray_byte_in_utf8_is_named_and_does_not_garble_the_rest()
@@ -111,12 +144,16 @@ public class ScenarioTests
 
     [Theory]
     [InlineData("{ from: 0.1, to: 0.4, step: 0.1 }", "0.1 0.2 0.3 0.4")]
-    [InlineData("{ from: 0.01, to: 0.03, step: 0.002 }", "0.01 0.012 0.014 0.016 0.018 0.02 0.022 0.024 0.026 0.028 0.03")]
+    [InlineData(
+        "{ from: 0.01, to: 0.03, step: 0.002 }",
+        "0.01 0.012 0.014 0.016 0.018 0.02 0.022 0.024 0.026 0.028 0.03"
+    )]
     [InlineData("{ from: 100%, to: 0, step: 50% }", "1 0.5 0")]
     [InlineData("[1e3, 0.50, { exponential: { mean: 2 } }]", "1000 0.5 {exponential: {mean: 2}}")]
     public void Varied_values_include_both_ends_and_print_plainly(string values, string expected)
     {
-        var plan = Open($"{OneType("duration: 1")}study: {{ vary: {{ population.types.a.weight: {values} }} }}").ReadStudy();
+        var plan = Open($"{OneType("duration: 1")}study: {{ vary: {{ population.types.a.weight: {values} }} }}")
+            .ReadStudy();
 
         Assert.Equal(expected, string.Join(' ', plan.Axes[0].Steps.Select(step => step[0])));
     }
@@ -124,17 +161,24 @@ public class ScenarioTests
     [Fact]
     public void Axes_cross_with_the_last_fastest_and_linked_lists_move_in_step()
     {
-        var plan = Open(One + "study: { vary: { seed: [1, 2] }, together: { processors: [3, 4], agents.A.weight: [30, 40] } }").ReadStudy();
+        var plan = Open(
+                One + "study: { vary: { seed: [1, 2] }, together: { processors: [3, 4], agents.A.weight: [30, 40] } }"
+            )
+            .ReadStudy();
 
         Assert.Equal(
             [(1, 3, 30), (1, 4, 40), (2, 3, 30), (2L, 4, 40.0)],
-            plan.Points.Select(point => (point.Seed, point.Processors, point.Agents(1)[0].Job.Weight)));
+            plan.Points.Select(point => (point.Seed, point.Processors, point.Agents(1)[0].Job.Weight))
+        );
     }
 
     [Fact]
     public void A_setting_changes_one_use_of_an_anchor_and_reaches_names_with_dots()
     {
-        var agents = Agents("population: { types: { a.b: &t { count: 1, duration: 2 }, c: *t } }", "population.types.a.b.duration=5");
+        var agents = Agents(
+            "population: { types: { a.b: &t { count: 1, duration: 2 }, c: *t } }",
+            "population.types.a.b.duration=5"
+        );
 
         Assert.Equal([("a.b", 5), ("c", 2.0)], agents.Select(agent => (agent.Type, agent.Job.Duration)).Order());
     }
@@ -146,8 +190,15 @@ public class ScenarioTests
     [Fact]
     public void The_resolved_scenario_reads_back_as_the_same_agents()
     {
-        var file = Open("agents: [{ name: \"a: \\\"b\\\" #c\\n東京 😀\", type: 'null', duration: 1 }]\n" + OneType("duration: { exponential: { mean: 2 } }", 5), "seed=9");
+        var file = Open(
+            "agents: [{ name: \"a: \\\"b\\\" #c\\n東京 😀\", type: 'null', duration: 1 }]\n"
+                + OneType("duration: { exponential: { mean: 2 } }", 5),
+            "seed=9"
+        );
 
-        Assert.Equal(file.ReadScenario().Agents(1), ScenarioFile.Restore(file.Resolved, file.Tables.Contents).ReadScenario().Agents(1));
+        Assert.Equal(
+            file.ReadScenario().Agents(1),
+            ScenarioFile.Restore(file.Resolved, file.Tables.Contents).ReadScenario().Agents(1)
+        );
     }
 }

@@ -20,7 +20,8 @@ public class SchemaTests
     {
         var schema = JsonNode.Parse(Text)!;
         var parts = schema["$defs"]!;
-        static IEnumerable<string> Keys(JsonNode? part) => part!["properties"]!.AsObject().Select(property => property.Key);
+        static IEnumerable<string> Keys(JsonNode? part) =>
+            part!["properties"]!.AsObject().Select(property => property.Key);
 
         Assert.Equal(ScenarioReader.Keys, Keys(schema));
         Assert.Equal(AgentsReader.AgentKeys, Keys(parts["agent"]));
@@ -28,7 +29,10 @@ public class SchemaTests
         Assert.Equal(StudyReader.Keys, Keys(parts["study"]));
         Assert.Equal(Distribution.Kinds.Keys, Keys(parts["distribution"]));
         Assert.Equal(["file", .. TableOption.All.Select(option => option.Key)], Keys(parts["table"]));
-        Assert.Equal(Policy.All.Select(policy => policy.Name), parts["policy"]!["enum"]!.AsArray().Select(name => (string)name!));
+        Assert.Equal(
+            Policy.All.Select(policy => policy.Name),
+            parts["policy"]!["enum"]!.AsArray().Select(name => (string)name!)
+        );
     }
 
     [Fact]
@@ -48,7 +52,11 @@ public class SchemaTests
     [Fact]
     public void The_shipped_scenarios_are_valid()
     {
-        string[] files = [.. Directory.GetFiles(Repository.Scenario(""), "*.yaml"), Path.Combine(Repository.Root, "src/SubcontractSim.Cli/starter.yaml")];
+        string[] files =
+        [
+            .. Directory.GetFiles(Repository.Scenario(""), "*.yaml"),
+            Path.Combine(Repository.Root, "src/SubcontractSim.Cli/starter.yaml"),
+        ];
 
         Assert.All(files, file => Assert.True(IsValid(File.ReadAllText(file))));
     }
@@ -64,13 +72,17 @@ public class SchemaTests
         Assert.False(IsValid(scenario));
     }
 
-    private static bool IsValid(string yaml) => Schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(YamlReader.Document(yaml, "test")))).IsValid;
+    private static bool IsValid(string yaml) =>
+        Schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(YamlReader.Document(yaml, "test")))).IsValid;
 
-    private static JsonNode ToJson(Node node) => node switch
-    {
-        MapNode map => new JsonObject(map.Entries.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)ToJson(entry.Value)))),
-        ListNode list => new JsonArray([.. list.Items.Select(ToJson)]),
-        ScalarNode { IsQuoted: false } scalar when Numeral.Real(scalar.Text) is { } number => number,
-        _ => ((ScalarNode)node).Text,
-    };
+    private static JsonNode ToJson(Node node) =>
+        node switch
+        {
+            MapNode map => new JsonObject(
+                map.Entries.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)ToJson(entry.Value)))
+            ),
+            ListNode list => new JsonArray([.. list.Items.Select(ToJson)]),
+            ScalarNode { IsQuoted: false } scalar when Numeral.Real(scalar.Text) is { } number => number,
+            _ => ((ScalarNode)node).Text,
+        };
 }

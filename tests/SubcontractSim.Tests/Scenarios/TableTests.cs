@@ -7,7 +7,8 @@ namespace SubcontractSim.Tests.Scenarios;
 
 public class TableTests : Workspace
 {
-    public static TheoryData<string> SameFiles => [.. Directory.GetFiles(Repository.TestFile("same")).Select(path => Path.GetFileName(path)).Order()];
+    public static TheoryData<string> SameFiles =>
+        [.. Directory.GetFiles(Repository.TestFile("same")).Select(path => Path.GetFileName(path)).Order()];
 
     [Theory]
     [MemberData(nameof(SameFiles))]
@@ -17,7 +18,8 @@ public class TableTests : Workspace
 
         Assert.Equal(
             [("Café Müller", 52, 1.5), ("Smith, Sons", 1250.25, 2), ("East", 26.5, 0.75)],
-            agents.Select(agent => (agent.Name, agent.Job.Duration, agent.Job.Weight)));
+            agents.Select(agent => (agent.Name, agent.Job.Duration, agent.Job.Weight))
+        );
     }
 
     [Theory]
@@ -33,10 +35,14 @@ public class TableTests : Workspace
     [InlineData("duration\n1e15", 1e15)]
     [InlineData("duration_min\n90 min", 90)]
     [InlineData("Duration in hours\n1:30", 1.5)]
-    public void A_number_is_read_as_its_column_shows(string table, double first) => Assert.Equal(first, Agents(table)[0].Job.Duration);
+    public void A_number_is_read_as_its_column_shows(string table, double first) =>
+        Assert.Equal(first, Agents(table)[0].Job.Duration);
 
     [Theory]
-    [InlineData("duration;weight\n1,234;1\n12;1", "file:2: column 'duration': '1,234' could have a decimal mark or a thousands separator")]
+    [InlineData(
+        "duration;weight\n1,234;1\n12;1",
+        "file:2: column 'duration': '1,234' could have a decimal mark or a thousands separator"
+    )]
     [InlineData("duration;weight\n1.234;1", "--decimal")]
     [InlineData("duration,weight\n1.234,\"0,5\"", "--decimal")]
     [InlineData("duration;weight\n1,5;1\n2.5;1", "file:3: column 'duration': '2.5' does not fit")]
@@ -64,7 +70,8 @@ public class TableTests : Workspace
     [InlineData("name,duration\n\"A,1\nB,2\n", "file:2: The quotes")]
     [InlineData("name,duration\nA,1\nB,2\nTotal,7", "file:4: This row could be a total or an agent")]
     [InlineData("duration,weight\n1,1\n2,1\n4,1\n7,3", "--totals")]
-    public void What_is_wrong_or_ambiguous_is_refused_by_name(string table, string message) => Assert.Contains(message, Error(table));
+    public void What_is_wrong_or_ambiguous_is_refused_by_name(string table, string message) =>
+        Assert.Contains(message, Error(table));
 
     [Theory]
     [InlineData("duration;weight\n1,234;1", "agents.decimal=comma", 1.234)]
@@ -102,7 +109,10 @@ public class TableTests : Workspace
 
     [Fact]
     public async Task A_date_is_not_a_duration() =>
-        (await Subsim("run", Repository.TestFile("refused/date-cell.xlsx"))).IsInputError("[Sheet]:2", "'2026-03-01' is not a number");
+        (await Subsim("run", Repository.TestFile("refused/date-cell.xlsx"))).IsInputError(
+            "[Sheet]:2",
+            "'2026-03-01' is not a number"
+        );
 
     [Fact]
     public async Task Files_past_the_limits_are_refused()
@@ -124,13 +134,19 @@ public class TableTests : Workspace
 
         (await Subsim("validate", At("huge.csv"))).IsInputError("too large");
         (await Subsim("validate", At("bomb.xlsx"))).IsInputError("unpacks to over 500 MB");
-        (await Subsim("validate", Write("long.csv", $"p\n{string.Concat(Enumerable.Repeat("1\n", 2_100_000))}"))).IsInputError("too many rows");
+        (
+            await Subsim("validate", Write("long.csv", $"p\n{string.Concat(Enumerable.Repeat("1\n", 2_100_000))}"))
+        ).IsInputError("too many rows");
     }
 
     [Fact]
     public void A_mutated_file_gives_a_result_or_an_input_error()
     {
-        string[] files = [.. Directory.GetFiles(Repository.TestFile("same")), .. Directory.GetFiles(Repository.Scenario(""), "*.yaml")];
+        string[] files =
+        [
+            .. Directory.GetFiles(Repository.TestFile("same")),
+            .. Directory.GetFiles(Repository.Scenario(""), "*.yaml"),
+        ];
         var (random, outcomes) = (new Random(11), new HashSet<bool>());
         foreach (var original in files.Order().Select(File.ReadAllBytes))
         {
@@ -138,7 +154,10 @@ public class TableTests : Workspace
             {
                 var mutant = Mutate(original, random);
                 var error = Record.Exception(() => Open(mutant).ReadStudy().Points[0].Agents(1));
-                Assert.True(error is null or InputException or DrawException, $"{error}\n{Convert.ToBase64String(mutant)}");
+                Assert.True(
+                    error is null or InputException or DrawException,
+                    $"{error}\n{Convert.ToBase64String(mutant)}"
+                );
                 outcomes.Add(error is null);
             }
         }

@@ -41,8 +41,7 @@ public class ExactTests
         Assert.All(Middling, jobs => Near.AtMost(Optimum(jobs[1..]), Optimum(jobs)));
 
     [Fact]
-    public void Scaling_durations_or_weights_scales_the_optimum() =>
-        Assert.All(Middling, jobs =>
+    public void Scaling_durations_or_weights_scales_the_optimum() => Assert.All(Middling, jobs =>
         {
             Near.Equal(Optimum(jobs) * 7e9, Optimum(jobs.Select(job => new Job(job.Duration * 7e9, job.Weight))));
             Near.Equal(Optimum(jobs) * 3e-9, Optimum(jobs.Select(job => new Job(job.Duration, job.Weight * 3e-9))));
@@ -50,7 +49,9 @@ public class ExactTests
 
     [Fact]
     public void Exchanging_durations_with_weights_leaves_the_optimum() =>
-        Assert.All(Middling, jobs => Near.Equal(Optimum(jobs), Optimum(jobs.Select(job => new Job(job.Weight, job.Duration)))));
+        Assert.All(Middling, jobs =>
+            Near.Equal(Optimum(jobs), Optimum(jobs.Select(job => new Job(job.Weight, job.Duration))))
+        );
 
     [Theory]
     [InlineData(0)]
@@ -58,7 +59,9 @@ public class ExactTests
     [InlineData(5_000)]
     public void A_search_cut_short_says_so_and_still_bounds_the_optimum(long work)
     {
-        var solutions = Middling.Select(jobs => Policy.Exact.Solve(new Instance(jobs), new() { WorkLimit = work })).ToList();
+        var solutions = Middling
+            .Select(jobs => Policy.Exact.Solve(new Instance(jobs), new() { WorkLimit = work }))
+            .ToList();
 
         Assert.Contains(solutions, solution => solution.Status == Status.Limit);
         Assert.All(solutions, solution =>

@@ -13,12 +13,13 @@ internal static class Families
         ["correlated"] = random => Tied(random.Between(1, 100), p => p + random.Between(0, 10)),
         ["opposed"] = random => Tied(random.Between(1, 100), p => 101 - p + random.Between(0, 10)),
         ["hyperbolic"] = random => Tied(Math.Pow(10, random.Between(0, 4)), p => random.Between(1, 2) * 1e4 / p),
-        ["tiers"] = random => random.Next(3) switch
-        {
-            0 => new(random.Between(1, 15), 9),
-            1 => new(random.Between(10, 60), 4),
-            _ => new(random.Between(40, 200), 1.5),
-        },
+        ["tiers"] = random =>
+            random.Next(3) switch
+            {
+                0 => new(random.Between(1, 15), 9),
+                1 => new(random.Between(10, 60), 4),
+                _ => new(random.Between(40, 200), 1.5),
+            },
         ["narrow"] = random => new(random.Between(99, 100), random.Between(9.9, 10)),
         ["proportional"] = random => Tied(random.Between(1, 100), p => p),
         ["sawtooth"] = random => Tooth(random.Between(1, 2), Math.Pow(10, random.Next(5))),
@@ -37,7 +38,9 @@ internal static class Families
         return [.. Enumerable.Range(0, jobs).Select(_ => Draws[family](random))];
     }
 
-    /// <summary>Small instances of every family, and ones rich in ties, twins, zero weights and extreme scales.</summary>
+    /// <summary>
+    /// Small instances of every family, and ones rich in ties, twins, zero weights and extreme scales.
+    /// </summary>
     public static IEnumerable<Job[]> Awkward(int count, int mostJobs, int seed)
     {
         var random = new Random(seed);
@@ -56,7 +59,9 @@ internal static class Families
                 5 => Repeat(() => new(random.Next(1, 12) / 10.0, random.Next(1, 12) / 10.0)),
                 _ => Draw(All.ElementAt(random.Next(Draws.Count)), size, random.Next()),
             };
-            yield return random.Next(2) == 0 ? jobs : [.. jobs.Select(job => new Job(job.Duration * time, job.Weight * money))];
+            yield return random.Next(2) == 0
+                ? jobs
+                : [.. jobs.Select(job => new Job(job.Duration * time, job.Weight * money))];
         }
     }
 
@@ -64,7 +69,8 @@ internal static class Families
 
     private static Job Tooth(double size, double scale) => new(size * scale, size / scale);
 
-    private static double Between(this Random random, double low, double high) => low + ((high - low) * random.NextDouble());
+    private static double Between(this Random random, double low, double high) =>
+        low + ((high - low) * random.NextDouble());
 
     private static double Normal(this Random random) =>
         Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());

@@ -26,9 +26,11 @@ public class FeasibilityTests
     [InlineData(-1, 1)]
     [InlineData(2, 1)]
     [InlineData(0, double.NaN)]
-    public void A_piece_runs_forward_from_time_zero(double start, double end) => Breaks("no span", new Piece(0, 1, start, end));
+    public void A_piece_runs_forward_from_time_zero(double start, double end) =>
+        Breaks("no span", new Piece(0, 1, start, end));
 
-    private static void Breaks(string rule, params Piece[] pieces) => Assert.Contains(rule, Assert.Single(Check(pieces)));
+    private static void Breaks(string rule, params Piece[] pieces) =>
+        Assert.Contains(rule, Assert.Single(Check(pieces)));
 
     private static IReadOnlyList<string> Check(params Piece[] pieces) =>
         Feasibility.Violations(new Schedule(new Instance([new(10), new(20)], processors: 2), pieces));

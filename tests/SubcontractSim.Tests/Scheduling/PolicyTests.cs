@@ -31,7 +31,10 @@ public class PolicyTests
         foreach (var instance in (Instance[])[new([]), new([new(3, 0), new(5, 0)], 2)])
         {
             var solution = policy.Solve(instance);
-            Assert.Equal((0, 0, 0, Status.Optimal), (solution.Payoff, solution.UpperBound, solution.Gap, solution.Status));
+            Assert.Equal(
+                (0, 0, 0, Status.Optimal),
+                (solution.Payoff, solution.UpperBound, solution.Gap, solution.Status)
+            );
         }
     }
 
@@ -69,8 +72,12 @@ public class PolicyTests
     {
         foreach (var drawn in Families.Awkward(200, 6, seed: 3))
         {
-            var weights = drawn.Select(job => job.Duration).Distinct().Order()
-                .Zip(drawn.Select(job => job.Weight).OrderDescending()).ToDictionary();
+            var weights = drawn
+                .Select(job => job.Duration)
+                .Distinct()
+                .Order()
+                .Zip(drawn.Select(job => job.Weight).OrderDescending())
+                .ToDictionary();
             Job[] jobs = [.. drawn.Select(job => new Job(job.Duration, weights[job.Duration]))];
 
             var solution = Policy.Standard.Solve(new Instance(jobs, processors));
@@ -86,7 +93,11 @@ public class PolicyTests
         foreach (var (i, jobs) in Families.Awkward(1000, 40, seed: 4).Index())
         {
             var instance = new Instance(jobs, 1 + (i % 5));
-            Near.AtMost(Bounds.Envelope(instance) / 2, Policy.KeySequence.Solve(instance).Payoff, Exhaustive.Show(jobs));
+            Near.AtMost(
+                Bounds.Envelope(instance) / 2,
+                Policy.KeySequence.Solve(instance).Payoff,
+                Exhaustive.Show(jobs)
+            );
         }
     }
 

@@ -32,7 +32,11 @@ public class ReferenceCaseTests
 
         Assert.Equal((bool)reference["antithetical"]!, instance.IsAntithetical);
         Assert.Equal(Status.Optimal, Policy.Exact.Solve(instance).Status);
-        foreach (var (key, expected) in reference.AsObject().ExceptBy(["name", "processors", "antithetical", "jobs"], pair => pair.Key))
+        foreach (
+            var (key, expected) in reference
+                .AsObject()
+                .ExceptBy(["name", "processors", "antithetical", "jobs"], pair => pair.Key)
+        )
         {
             Near.Equal((double)expected!, actual[key], key);
         }

@@ -17,7 +17,8 @@ public class StatisticsTests
     [InlineData(29, 2.0452)]
     [InlineData(1000, 1.9623)]
     [InlineData(999_999, 1.9600)]
-    public void Critical_values_match_the_tables(int freedom, double value) => Assert.Equal(value, Estimate.CriticalValue(freedom), 5e-5);
+    public void Critical_values_match_the_tables(int freedom, double value) =>
+        Assert.Equal(value, Estimate.CriticalValue(freedom), 5e-5);
 
     [Fact]
     public void A_small_sample_matches_a_hand_calculation()
@@ -45,12 +46,20 @@ public class StatisticsTests
     public void About_95_in_100_intervals_hold_the_true_mean()
     {
         var scenario = Input.OneType("duration: { uniform: { min: 0, max: 100 } }, weight: 2");
-        var covering = Enumerable.Range(1, 2000).Count(seed =>
-        {
-            var market = Input.Open(scenario, $"seed={seed}").ReadScenario();
-            var estimate = Estimate.Of(Enumerable.Range(1, 20).Select(replication => Policy.Standard.Solve(new Instance([market.Agents(replication)[0].Job])).Payoff));
-            return estimate.Low <= 50 && estimate.High >= 50;
-        });
+        var covering = Enumerable
+            .Range(1, 2000)
+            .Count(seed =>
+            {
+                var market = Input.Open(scenario, $"seed={seed}").ReadScenario();
+                var estimate = Estimate.Of(
+                    Enumerable
+                        .Range(1, 20)
+                        .Select(replication =>
+                            Policy.Standard.Solve(new Instance([market.Agents(replication)[0].Job])).Payoff
+                        )
+                );
+                return estimate.Low <= 50 && estimate.High >= 50;
+            });
 
         Assert.InRange(covering, 1865, 1930); // 1,900 ± 3.3 standard deviations.
     }
@@ -60,7 +69,8 @@ public class StatisticsTests
     [InlineData(new double[] { 0, 0, 0, 9 }, 0.75)]
     [InlineData(new double[] { 18, 6, 10 }, 24.0 / 102)]
     [InlineData(new double[] { 0, 0 }, null)]
-    public void The_gini_coefficient_matches_a_hand_calculation(double[] values, double? gini) => Assert.Equal(gini, Gini.Of(values));
+    public void The_gini_coefficient_matches_a_hand_calculation(double[] values, double? gini) =>
+        Assert.Equal(gini, Gini.Of(values));
 
     /// <summary>Payoffs of 90 and 110 in turn have a half-width of 3.8% at 30, 2.24% at 80 and 1.74% at 130.</summary>
     [Theory]
@@ -76,7 +86,9 @@ public class StatisticsTests
             foreach (var trial in batch.Skip(1).Reverse().Concat(agenda.Take(1)))
             {
                 played.Add(trial.Replication);
-                agenda.Settle(new TrialResult(trial, [new RunRecord(RunStatus.Optimal, [trial.Replication % 2 == 0 ? 90 : 110])]));
+                agenda.Settle(
+                    new TrialResult(trial, [new RunRecord(RunStatus.Optimal, [trial.Replication % 2 == 0 ? 90 : 110])])
+                );
             }
         }
 

@@ -37,7 +37,11 @@ public class StudyFolderTests : Workspace
     {
         await Study("out");
 
-        (await Study("out", "--set", "population.size=9", "--seed", "2")).IsInputError("population.size was '8' and is now '9'", "seed was '1'", "--fresh");
+        (await Study("out", "--set", "population.size=9", "--seed", "2")).IsInputError(
+            "population.size was '8' and is now '9'",
+            "seed was '1'",
+            "--fresh"
+        );
         Write("orders.csv", "duration,weight\n5,3\n");
         (await Study("out")).IsInputError("the table orders.csv has changed");
     }
@@ -46,7 +50,10 @@ public class StudyFolderTests : Workspace
     public async Task Comments_layout_and_spelling_are_not_changes()
     {
         await Study("out");
-        Write("s.yaml", $"# Now with a comment\nseed: 1\n{Scenario.Replace("share: 1", "Share: 100%", StringComparison.Ordinal)}");
+        Write(
+            "s.yaml",
+            $"# Now with a comment\nseed: 1\n{Scenario.Replace("share: 1", "Share: 100%", StringComparison.Ordinal)}"
+        );
 
         Assert.Contains("40 of 40 runs", (await Study("out")).Succeeded().Error);
     }
@@ -100,9 +107,19 @@ public class StudyFolderTests : Workspace
         var released = ParseCsv(File.ReadAllText(Repository.TestFile("format-1/runs.csv")));
 
         (await Subsim("report", At("old"))).Succeeded();
-        Assert.Equal(released, ReadCsv("old/runs.csv").Select(row => released[0].Keys.ToDictionary(key => key, key => row[key])));
+        Assert.Equal(
+            released,
+            ReadCsv("old/runs.csv").Select(row => released[0].Keys.ToDictionary(key => key, key => row[key]))
+        );
 
-        var extended = await Subsim("study", Repository.TestFile("format-1/study.yaml"), "--set", "study.replications=3", "--out", At("old"));
+        var extended = await Subsim(
+            "study",
+            Repository.TestFile("format-1/study.yaml"),
+            "--set",
+            "study.replications=3",
+            "--out",
+            At("old")
+        );
         Assert.Contains("Resuming with 8 of 12 runs", extended.Succeeded().Error);
     }
 
@@ -126,7 +143,8 @@ public class StudyFolderTests : Workspace
     }
 
     [Fact]
-    public async Task A_folder_that_cannot_be_made_is_a_clear_error() => (await Study("orders.csv/out")).IsInputError("cannot be written", "--out");
+    public async Task A_folder_that_cannot_be_made_is_a_clear_error() =>
+        (await Study("orders.csv/out")).IsInputError("cannot be written", "--out");
 
     [UnixFact]
     public async Task A_study_that_is_interrupted_and_then_killed_resumes_to_the_same_bytes()
@@ -149,5 +167,6 @@ public class StudyFolderTests : Workspace
         AssertSameTables("unbroken", "out");
     }
 
-    private Task<Result> Study(string folder, params string[] more) => Subsim(["study", At("s.yaml"), "--out", At(folder), .. more]);
+    private Task<Result> Study(string folder, params string[] more) =>
+        Subsim(["study", At("s.yaml"), "--out", At(folder), .. more]);
 }

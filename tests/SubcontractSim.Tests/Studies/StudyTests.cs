@@ -10,7 +10,9 @@ public class StudyTests : Workspace
     [Fact]
     public async Task One_agent_with_a_uniform_duration_and_weight_2_earns_50_on_average()
     {
-        await Study(Input.OneType("duration: { uniform: { min: 0, max: 100 } }, weight: 2") + "study: { replications: 4000 }");
+        await Study(
+            Input.OneType("duration: { uniform: { min: 0, max: 100 } }, weight: 2") + "study: { replications: 4000 }"
+        );
 
         var payoff = ReadCsv("out/summary.csv").Single(row => row["metric"] == "payoff");
         Assert.Equal(50, Number(payoff["mean"]), tolerance: 1.5);
@@ -21,19 +23,26 @@ public class StudyTests : Workspace
     [Fact]
     public async Task The_metrics_of_three_orders_match_a_hand_calculation()
     {
-        await Study("agents: [{ duration: 52, type: a }, { duration: 12, type: b }, { duration: 26, type: b }]\n"
-            + "population: { types: { none: { count: 0, duration: 1 } } }\nstudy: { policies: [exact, first-come] }");
+        await Study(
+            "agents: [{ duration: 52, type: a }, { duration: 12, type: b }, { duration: 26, type: b }]\n"
+                + "population: { types: { none: { count: 0, duration: 1 } } }\nstudy: { policies: [exact, first-come] }"
+        );
 
         Assert.Equal(
             "point,replication,policy,status,payoff,upper_bound,served,share_of_optimum,share_of_bound,mean_speedup,mean_speedup_share,speedup_gini,"
-            + "antithetical,payment.a,share_served.a,mean_speedup.a,payment.b,share_served.b,mean_speedup.b,payment.none,share_served.none,mean_speedup.none,error\n"
-            + $"1,1,exact,optimal,34,34,3,1,1,{34.0 / 3},{((18.0 / 52) + 0.5 + (10.0 / 26)) / 3},{24.0 / 102},1,18,1,18,16,1,8,0,,,\n"
-            + $"1,1,first-come,feasible,26,34,1,{26.0 / 34},{26.0 / 34},{26.0 / 3},{0.5 / 3},{2.0 / 3},1,26,1,26,0,0,0,0,,,\n",
-            File.ReadAllText(At("out/runs.csv")));
-        Assert.Equal("point,policy,baseline,n,mean,sd,ci_low,ci_high\n1,first-come,exact,1,-8,,,\n", File.ReadAllText(At("out/differences.csv")));
+                + "antithetical,payment.a,share_served.a,mean_speedup.a,payment.b,share_served.b,mean_speedup.b,payment.none,share_served.none,mean_speedup.none,error\n"
+                + $"1,1,exact,optimal,34,34,3,1,1,{34.0 / 3},{((18.0 / 52) + 0.5 + (10.0 / 26)) / 3},{24.0 / 102},1,18,1,18,16,1,8,0,,,\n"
+                + $"1,1,first-come,feasible,26,34,1,{26.0 / 34},{26.0 / 34},{26.0 / 3},{0.5 / 3},{2.0 / 3},1,26,1,26,0,0,0,0,,,\n",
+            File.ReadAllText(At("out/runs.csv"))
+        );
+        Assert.Equal(
+            "point,policy,baseline,n,mean,sd,ci_low,ci_high\n1,first-come,exact,1,-8,,,\n",
+            File.ReadAllText(At("out/differences.csv"))
+        );
         Assert.StartsWith(
             "point,policy,metric,n,mean,sd,ci_low,ci_high,p05,median,p95,at_limit,failed\n1,exact,payoff,1,34,,,,34,34,34,0,0\n",
-            File.ReadAllText(At("out/summary.csv")));
+            File.ReadAllText(At("out/summary.csv"))
+        );
     }
 
     [Theory]
@@ -43,7 +52,18 @@ public class StudyTests : Workspace
     {
         foreach (var lanes in (string[])["1", "5"])
         {
-            (await Subsim("study", RushShare, "--set", $"study.replications={replications}", "--parallel", lanes, "--out", At(lanes))).Succeeded();
+            (
+                await Subsim(
+                    "study",
+                    RushShare,
+                    "--set",
+                    $"study.replications={replications}",
+                    "--parallel",
+                    lanes,
+                    "--out",
+                    At(lanes)
+                )
+            ).Succeeded();
         }
 
         AssertSameTables("1", "5");
@@ -53,20 +73,39 @@ public class StudyTests : Workspace
     public async Task Run_reproduces_any_row_exactly()
     {
         const string Share = "population.types.rush.share";
-        (await Subsim("study", RushShare, "--set", "study.replications=7", "--seed", "5", "--out", At("out"))).Succeeded();
+        (
+            await Subsim("study", RushShare, "--set", "study.replications=7", "--seed", "5", "--out", At("out"))
+        ).Succeeded();
 
         foreach (var row in ReadCsv("out/runs.csv").Where((_, i) => i % 23 == 0))
         {
             var run = await Subsim(
-                "run", RushShare, "--seed", "5", "--set", $"{Share}={row[Share]}", "--replication", row["replication"], "--policy", row["policy"], "--format", "json");
-            Assert.All((string[])["payoff", "upper_bound", "served", "status"], field => Assert.Equal(row[field], run.Json[field]!.ToString()));
+                "run",
+                RushShare,
+                "--seed",
+                "5",
+                "--set",
+                $"{Share}={row[Share]}",
+                "--replication",
+                row["replication"],
+                "--policy",
+                row["policy"],
+                "--format",
+                "json"
+            );
+            Assert.All((string[])["payoff", "upper_bound", "served", "status"], field =>
+                Assert.Equal(row[field], run.Json[field]!.ToString())
+            );
         }
     }
 
     [Fact]
     public async Task It_says_when_the_max_came_before_the_precision()
     {
-        var result = await Study(Input.OneType("duration: { exponential: { mean: 1 } }") + "study: { replications: { precision: 0.001, max: 60 } }");
+        var result = await Study(
+            Input.OneType("duration: { exponential: { mean: 1 } }")
+                + "study: { replications: { precision: 0.001, max: 60 } }"
+        );
 
         Assert.Contains("The max of 60 replications came before the asked precision", result.Output);
         Assert.Equal(60, ReadCsv("out/runs.csv").Count);
@@ -75,30 +114,49 @@ public class StudyTests : Workspace
     [Fact]
     public async Task A_run_at_the_limit_is_counted_and_gives_no_share_of_the_optimum()
     {
-        var result = await Subsim("study", Repository.Scenario("processors.yaml"), "--set", "study.replications=3", "--out", At("out"));
+        var result = await Subsim(
+            "study",
+            Repository.Scenario("processors.yaml"),
+            "--set",
+            "study.replications=3",
+            "--out",
+            At("out")
+        );
 
         Assert.Contains("21 runs of exact ended at the limit", result.Output);
-        Assert.All(ReadCsv("out/runs.csv"), row => Assert.Equal(row["processors"] == "1", row["share_of_optimum"] != ""));
-        Assert.Equal("3", ReadCsv("out/summary.csv").First(row => row["processors"] == "2" && row["policy"] == "exact")["at_limit"]);
+        Assert.All(ReadCsv("out/runs.csv"), row =>
+            Assert.Equal(row["processors"] == "1", row["share_of_optimum"] != "")
+        );
+        Assert.Equal(
+            "3",
+            ReadCsv("out/summary.csv").First(row => row["processors"] == "2" && row["policy"] == "exact")["at_limit"]
+        );
     }
 
     [Fact]
     public async Task A_failed_run_is_named_and_recorded_and_the_others_go_on()
     {
         // About half of these draws are past the limit of 1e15.
-        var result = await Study(Input.OneType("duration: { pareto: { min: 1, shape: 0.02 } }") + "study: { replications: 20 }");
+        var result = await Study(
+            Input.OneType("duration: { pareto: { min: 1, shape: 0.02 } }") + "study: { replications: 20 }"
+        );
 
         var runs = ReadCsv("out/runs.csv");
         var failed = runs.FindAll(row => row["status"] == "failed");
         Assert.Equal((1, 20), (result.ExitCode, runs.Count));
         Assert.InRange(failed.Count, 3, 17);
-        Assert.All(failed, row => Assert.Contains($"replication {row["replication"]}, policy standard failed. {row["error"]}", result.Error));
+        Assert.All(failed, row =>
+            Assert.Contains($"replication {row["replication"]}, policy standard failed. {row["error"]}", result.Error)
+        );
         Assert.Equal(20 - failed.Count, Number(ReadCsv("out/summary.csv")[0]["n"]));
     }
 
     [Fact]
     public async Task Validate_counts_the_runs() =>
-        Assert.Contains("a study of 16,500 runs (11 points × 500 replications × 3 policies)", (await Subsim("validate", RushShare)).Output);
+        Assert.Contains(
+            "a study of 16,500 runs (11 points × 500 replications × 3 policies)",
+            (await Subsim("validate", RushShare)).Output
+        );
 
     private Task<Result> Study(string scenario) => Subsim("study", Write("s.yaml", scenario), "--out", At("out"));
 }
