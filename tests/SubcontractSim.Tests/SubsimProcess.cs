@@ -10,13 +10,15 @@ public sealed class SubsimProcess : IDisposable
     /// <summary>Only a hung test waits this long.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
+    public static readonly string Assembly = Path.Combine(AppContext.BaseDirectory, "subsim.dll");
+
     private readonly Process _process;
     private readonly StringBuilder _error = new();
     private readonly Lazy<Task<string>> _output;
 
     public SubsimProcess(string folder, Dictionary<string, string> environment, string[] args)
     {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "subsim.dll"), .. args])
+        var start = new ProcessStartInfo("dotnet", [Assembly, .. args])
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
