@@ -6,8 +6,10 @@ namespace SubcontractSim.Scenarios.Tables;
 internal sealed class NumberColumn(Header header, Heading heading, Role role, Problems problems)
 {
     // NaN stands in for a cell that is empty or has been reported.
-    private readonly List<double> _withPoint = [];
-    private readonly List<double> _withComma = [];
+    private readonly List<double> _values = new(header.Sheet.ExpectedRows);
+
+    // The cells that have another value if the decimal mark is a comma.
+    private readonly List<(int Row, double Value)> _withComma = [];
 
     // The first cell of each kind.
     private Example? _needsPoint;
@@ -52,8 +54,12 @@ internal sealed class NumberColumn(Header header, Heading heading, Role role, Pr
             );
         }
 
-        _withPoint.Add(number?.WithPoint ?? double.NaN);
-        _withComma.Add(number?.WithComma ?? double.NaN);
+        if (number is { WithPoint: { } withPoint, WithComma: { } withComma } && withPoint != withComma)
+        {
+            _withComma.Add((_values.Count, withComma));
+        }
+
+        _values.Add(number?.WithPoint ?? number?.WithComma ?? double.NaN);
     }
 
     /// <summary>The values under the column's decimal mark. They are sound only if no problem was reported.</summary>
@@ -81,7 +87,12 @@ internal sealed class NumberColumn(Header header, Heading heading, Role role, Pr
             );
         }
 
-        return mark == ',' ? _withComma : _withPoint;
+        if (mark == ',')
+        {
+            _withComma.ForEach(cell => _values[cell.Row] = cell.Value);
+        }
+
+        return _values;
     }
 
     public void Reject(int line, string problem) =>

@@ -22,7 +22,42 @@ internal readonly partial record struct Numeric(double? WithPoint, double? WithC
     public static Numeric Clock(double hours) => new(hours, hours, ClockUnit);
 
     /// <returns>Null if the text is a number under neither mark.</returns>
-    public static Numeric? Parse(ReadOnlySpan<char> text)
+    public static Numeric? Parse(ReadOnlySpan<char> text) => ParseSimple(text) ?? ParseAny(text);
+
+    /// <summary>
+    /// Most cells are a few digits, perhaps with a mark that cannot be a thousands separator. The digits and the power
+    /// of ten then both fit a double exactly, so their quotient is rounded correctly.
+    /// </summary>
+    private static Numeric? ParseSimple(ReadOnlySpan<char> text)
+    {
+        const int ExactDigits = 15;
+        if (text.Length > ExactDigits || text is not [>= '0' and <= '9', ..])
+        {
+            return null;
+        }
+
+        var (digits, scale, mark) = (0L, 1L, default(char?));
+        foreach (var letter in text)
+        {
+            if (char.IsAsciiDigit(letter))
+            {
+                (digits, scale) = ((10 * digits) + letter - '0', mark is null ? 1 : 10 * scale);
+            }
+            else if (mark is null && letter is '.' or ',')
+            {
+                mark = letter;
+            }
+            else
+            {
+                return null;
+            }
+        }
+
+        var value = (double)digits / scale;
+        return scale == 1000 ? null : new Numeric(mark == ',' ? null : value, mark == '.' ? null : value);
+    }
+
+    private static Numeric? ParseAny(ReadOnlySpan<char> text)
     {
         var (start, end) = (text.IndexOfAny(NumberStart), text.LastIndexOfAny(Digits) + 1);
         if (end == 0 || text.Length > Longest)

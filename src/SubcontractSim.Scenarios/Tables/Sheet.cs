@@ -7,7 +7,11 @@ namespace SubcontractSim.Scenarios.Tables;
 /// Whether 1.234 is a decimal number unless the table shows otherwise. Programs that group thousands with points
 /// separate their columns with semicolons or tabs.
 /// </param>
-internal sealed record Sheet(string Source, Func<IRows> Open, bool PointIsDecimal, bool IsWorkbook = false);
+internal sealed record Sheet(string Source, Func<IRows> Open, bool PointIsDecimal, bool IsWorkbook = false)
+{
+    /// <summary>The room to set aside, since growing a list to a million rows costs more than filling it.</summary>
+    public int ExpectedRows { get; init; }
+}
 
 /// <summary>A cursor over the rows of a sheet.</summary>
 internal interface IRows : IDisposable

@@ -16,12 +16,13 @@ internal sealed class TableReader
     private readonly Heading? _names;
     private readonly Heading? _types;
     private readonly Totals _totals;
-    private readonly List<TableRow> _rows = [];
+    private readonly List<TableRow> _rows;
     private readonly TypeNames _typeNames = new();
 
     private TableReader(Header header, Problems problems)
     {
         (_header, _problems, _totals) = (header, problems, new Totals(header, problems));
+        _rows = new(header.Sheet.ExpectedRows);
         NumberColumn? Numbers(Role role) =>
             header.ColumnOf(role) is { } heading ? new(header, heading, role, problems) : null;
         (_durations, _weights) = (Numbers(Role.Duration)!, Numbers(Role.Weight));
@@ -61,8 +62,7 @@ internal sealed class TableReader
         var headerWidth = rows.Width;
         while (rows.MoveNext())
         {
-            var (lastFilled, isLabelled) = Survey(rows);
-            if (lastFilled >= headerWidth)
+            if (FirstFilled(rows, from: headerWidth) is not null)
             {
                 _problems.Add(
                     new Location(_header.Sheet.Source, rows.Line),
@@ -70,33 +70,39 @@ internal sealed class TableReader
                         + "If a name or number holds a comma, put it in quotes. Otherwise give the column a header."
                 );
             }
-            else if (lastFilled >= 0)
+            else if (FirstFilled(rows, from: 0) is { } first)
             {
-                _durations.Add(rows, mayBeEmpty: isLabelled);
-                _weights?.Add(rows, mayBeEmpty: isLabelled);
-                var name = Cell(rows, _names) is { IsEmpty: false } text ? text.ToString() : null;
-                _rows.Add(new TableRow(rows.Line, name, _typeNames.Of(Cell(rows, _types))));
+                ReadRow(rows, first);
             }
         }
     }
 
-    /// <summary>Looks at every cell: for the last one that is filled, and for a label of totals.</summary>
-    private (int LastFilled, bool IsLabelled) Survey(IRows row)
+    // A label of totals stands in the names' column, or at the start of its row.
+    private void ReadRow(IRows row, int firstFilled)
     {
-        var (lastFilled, isLabelled) = (-1, false);
-        for (var column = 0; column < row.Width; column++)
+        var name = Cell(row, _names);
+        var isLabelled = _totals.MarkIfLabel(_rows.Count, name);
+        if (firstFilled != _names?.Column && row.Stored(firstFilled) is null)
         {
-            var text = row.Stored(column) is null ? row.Text(column) : "0";
-            if (!text.IsEmpty && (lastFilled < 0 || column == _names?.Column) && Totals.IsLabel(text))
-            {
-                _totals.Mark(_rows.Count, text);
-                isLabelled = true;
-            }
-
-            lastFilled = text.IsEmpty ? lastFilled : column;
+            isLabelled |= _totals.MarkIfLabel(_rows.Count, row.Text(firstFilled));
         }
 
-        return (lastFilled, isLabelled);
+        _durations.Add(row, mayBeEmpty: isLabelled);
+        _weights?.Add(row, mayBeEmpty: isLabelled);
+        _rows.Add(new TableRow(row.Line, name.IsEmpty ? null : name.ToString(), _typeNames.Of(Cell(row, _types))));
+    }
+
+    private static int? FirstFilled(IRows row, int from)
+    {
+        for (var column = from; column < row.Width; column++)
+        {
+            if (row.Stored(column) is not null || !row.Text(column).IsEmpty)
+            {
+                return column;
+            }
+        }
+
+        return null;
     }
 
     private static ReadOnlySpan<char> Cell(IRows row, Heading? heading) =>

@@ -23,15 +23,18 @@ internal sealed class TextRows(string source, string text, char delimiter) : IRo
         )
         .FromText(text);
 
+    private bool _hasQuotes;
+
     // Sep numbers the first row as if a header stood before it.
     public int Line => _reader.Current.RowIndex == 0 ? 1 : _reader.Current.LineNumberFrom;
 
-    public int Width => _reader.Current.ColCount;
+    public int Width { get; private set; }
 
     public static IReadOnlyList<Sheet> Sheets(InputFile file, TableOptions options, Problems problems)
     {
         var at = new Location(file.Name);
-        if (Math.Max(file.Bytes.AsSpan().Count((byte)'\n'), file.Bytes.AsSpan().Count((byte)'\r')) > MostLines)
+        var lines = Math.Max(file.Bytes.AsSpan().Count((byte)'\n'), file.Bytes.AsSpan().Count((byte)'\r'));
+        if (lines > MostLines)
         {
             throw new InputException(
                 at,
@@ -60,7 +63,10 @@ internal sealed class TextRows(string source, string text, char delimiter) : IRo
                 file.Name,
                 () => new TextRows(file.Name, text, delimiter),
                 delimiter == ',' || !text.Contains(delimiter)
-            )),
+            )
+            {
+                ExpectedRows = lines,
+            }),
         ];
     }
 
@@ -68,7 +74,10 @@ internal sealed class TextRows(string source, string text, char delimiter) : IRo
     {
         try
         {
-            return _reader.MoveNext();
+            if (!_reader.MoveNext())
+            {
+                return false;
+            }
         }
         catch (NotSupportedException)
         {
@@ -77,36 +86,49 @@ internal sealed class TextRows(string source, string text, char delimiter) : IRo
                 "A row has over 16 million characters. Look for a quote that is never closed."
             );
         }
+
+        (Width, _hasQuotes) = (_reader.Current.ColCount, _reader.Current.Span.Contains('"'));
+        for (var column = 0; _hasQuotes && column < Width; column++)
+        {
+            RefuseStrayQuote(Raw(column));
+        }
+
+        return true;
     }
 
     public ReadOnlySpan<char> Text(int column)
     {
-        var cell = column < Width ? _reader.Current[column].Span.Trim() : [];
-        if (!cell.Contains('"'))
+        var cell = Raw(column);
+        if (!_hasQuotes || !IsQuoted(cell))
         {
             return cell;
         }
 
-        if (cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\""))
-        {
-            return (
-                inner.Contains('"') ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inner
-            ).Trim();
-        }
-
-        // A stray quote makes the parser run on through the cells and rows after it.
-        return cell.ContainsAny(delimiter, '\n', '\r')
-            ? throw new InputException(
-                new Location(source, Line),
-                $"The quotes in {Wording.Quote(cell)} do not pair up. "
-                    + "Put the whole cell in quotes, and double each quote inside it."
-            )
-            : cell;
+        var inner = cell[1..^1].Trim();
+        return inner.Contains('"') ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inner;
     }
 
     public Numeric? Stored(int column) => null;
 
     public void Dispose() => _reader.Dispose();
+
+    private static bool IsQuoted(ReadOnlySpan<char> cell) =>
+        cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\"");
+
+    private ReadOnlySpan<char> Raw(int column) => column < Width ? _reader.Current[column].Span.Trim() : [];
+
+    // A stray quote makes the parser run on through the cells and rows after it, even from a column that is not used.
+    private void RefuseStrayQuote(ReadOnlySpan<char> cell)
+    {
+        if (!IsQuoted(cell) && cell.ContainsAny(delimiter, '\n', '\r'))
+        {
+            throw new InputException(
+                new Location(source, Line),
+                $"The quotes in {Wording.Quote(cell)} do not pair up. "
+                    + "Put the whole cell in quotes, and double each quote inside it."
+            );
+        }
+    }
 
     // Where no cell starts with a quote, a quote is only a character, as in 12" pipe.
     private static bool HasQuotedCell(ReadOnlySpan<char> text, char delimiter)

@@ -13,12 +13,19 @@ internal sealed partial class Totals(Header header, Problems problems)
         "(grand |sub-? ?)?(totals?|totale|totaal|sum|summe|suma|somme)|gesamt(summe)?|ergebnis|razem|итого|合計|合计";
 
     // Each labelled row, and whether the label is all that its cell says.
-    private readonly SortedDictionary<int, bool> _labelled = [];
+    private readonly Dictionary<int, bool> _labelled = [];
 
-    public static bool IsLabel(ReadOnlySpan<char> cell) => Mention().IsMatch(cell);
+    /// <returns>Whether the cell speaks of a total.</returns>
+    public bool MarkIfLabel(int row, ReadOnlySpan<char> cell)
+    {
+        if (!Mention().IsMatch(cell))
+        {
+            return false;
+        }
 
-    public void Mark(int row, ReadOnlySpan<char> label) =>
-        _labelled[row] = _labelled.GetValueOrDefault(row) || Bare().IsMatch(label);
+        _labelled[row] = _labelled.GetValueOrDefault(row) || Bare().IsMatch(cell);
+        return true;
+    }
 
     /// <summary>The rows to leave out, counted from 0. Each gets a notice, and a doubtful one an error.</summary>
     public HashSet<int> Find(List<TableRow> rows, List<double> durations, List<double>? weights)
