@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace SubcontractSim.Scheduling;
 
 /// <summary>What is known of a schedule's distance from the optimum.</summary>
@@ -20,6 +22,11 @@ public sealed class Solution
     {
         Schedule = schedule;
         Method = method;
+        if (Payoff > (upperBound * (1 + Tolerance.Optimal)) + Tolerance.Underflow)
+        {
+            throw new UnreachableException($"The schedule of {method} earns more than its upper bound.");
+        }
+
         UpperBound = upperBound > Payoff * (1 + Tolerance.Rounding) ? upperBound : Payoff;
         Status = Gap <= Tolerance.Optimal ? Status.Optimal : unlessOptimal;
     }

@@ -14,4 +14,7 @@ internal static class Tolerance
 
     /// <summary>Two computed values this close may be the same number, rounded differently.</summary>
     public const double Rounding = 1e-12;
+
+    /// <summary>Not relative: below this a double has too few digits for the other tolerances to hold.</summary>
+    public const double Underflow = 1e-300;
 }

@@ -31,7 +31,7 @@ internal sealed class ExactPolicy() : Policy("exact", "a search for the greatest
     // The two proving searches fail on different inputs, so they take turns.
     private static void SearchOneProcessor(Incumbent best, Effort effort)
     {
-        var candidates = Dominance.Contenders(best.Instance);
+        var candidates = Dominance.Candidates(best.Instance);
         var labels = new LabelSearch(candidates);
         labels.Advance(best, effort.Turn(FirstTurn));
         if (best.IsProved)

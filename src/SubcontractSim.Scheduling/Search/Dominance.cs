@@ -10,7 +10,7 @@ internal static class Dominance
     /// <summary>
     /// The jobs worth searching on one processor. The others together add under 2^−36 of the optimum.
     /// </summary>
-    public static Candidate[] Contenders(Instance instance) =>
+    public static Candidate[] Candidates(Instance instance) =>
         WithFewerDominatorsThan(37 + int.Log2(instance.Sorted.Length), instance);
 
     /// <summary>The paying jobs with fewer dominators than the limit, shortest first.</summary>

@@ -32,7 +32,7 @@ internal sealed class Incumbent(Instance instance)
 
     public Solution ToSolution() =>
         new(
-            Schedule,
+            EqualWeights.Complete(Schedule),
             _method ?? throw new InvalidOperationException("No schedule was offered."),
             _upperBound,
             Status.Limit

@@ -23,6 +23,25 @@ public class ExactTests
     }
 
     [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void It_serves_a_whole_row_of_equal_weights_though_the_first_add_less_than_rounding(int processors)
+    {
+        // Each job of weight 9 outweighs the price wherever it stands. The short light job would only delay them.
+        Job[] jobs =
+        [
+            .. Enumerable.Range(1, 180).Select(duration => new Job(duration, 9)),
+            new(1000, 1),
+            new(0.5, 0.5),
+        ];
+
+        var schedule = Policy.Exact.Solve(new Instance(jobs, processors)).Schedule;
+
+        Assert.Equal(Enumerable.Range(0, 181), schedule.Pieces.Select(piece => piece.Job).Order());
+        Assert.Empty(Feasibility.Violations(schedule));
+    }
+
+    [Theory]
     [InlineData(1, 0)]
     [InlineData(1, 1_000_000_000)]
     [InlineData(4, 5_000)]

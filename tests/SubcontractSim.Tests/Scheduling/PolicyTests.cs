@@ -18,8 +18,7 @@ public class PolicyTests
             var solution = policy.Solve(new Instance(jobs, 1 + (i % 5 % 3)));
 
             Assert.Empty(Feasibility.Violations(solution.Schedule));
-            Assert.InRange(solution.Gap, 0, 1);
-            Assert.Equal(solution.Gap <= 1e-9, solution.Status == Status.Optimal);
+            Assert.InRange(solution.Payoff, 0, Bounds.Level(solution.Schedule.Instance) * (1 + 1e-12));
         }
     }
 

@@ -69,7 +69,7 @@ public class SearchTests
         var all = new LabelSearch(instance.Sorted);
 
         Assert.True(all.Run(Unlimited));
-        Assert.InRange(Dominance.Contenders(instance).Length, 1, 400);
+        Assert.InRange(Dominance.Candidates(instance).Length, 1, 400);
         Near.Equal(all.BestPayoff, ByLabels([.. instance.Jobs]));
     }
 
@@ -117,7 +117,7 @@ public class SearchTests
     private static double Proved(Job[] jobs, Action<Candidate[], Incumbent> search)
     {
         var best = new Incumbent(new Instance(jobs));
-        search(Dominance.Contenders(best.Instance), best);
+        search(Dominance.Candidates(best.Instance), best);
         Assert.True(best.IsProved);
         return best.Payoff;
     }
