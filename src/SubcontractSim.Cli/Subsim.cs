@@ -16,9 +16,9 @@ internal static class Subsim
     {
         var line = Commands(terminal)
             .Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
-        await using var help = terminal.OpenWriter();
         try
         {
+            await using var help = terminal.OpenWriter();
             return line.Action is ParseErrorAction
                 ? throw UsageError(line)
                 : await line.InvokeAsync(

@@ -40,7 +40,7 @@ internal sealed class Terminal(
         Console.SetOut(TextWriter.Null);
         var isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
         return new Terminal(
-            Console.IsInputRedirected ? Console.OpenStandardInput() : Stream.Null,
+            Console.OpenStandardInput(),
             Console.OpenStandardOutput(),
             new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true },
             isCapable && !Console.IsOutputRedirected,

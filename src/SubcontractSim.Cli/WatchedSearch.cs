@@ -6,7 +6,7 @@ namespace SubcontractSim.Cli;
 /// <summary>
 /// Runs a policy for someone who is waiting. The time limit or Ctrl-C ends a search with its best so far.
 /// </summary>
-internal sealed class Search(TimeSpan? timeLimit) : IProgress<double>
+internal sealed class WatchedSearch(TimeSpan? timeLimit) : IProgress<double>
 {
     private double _workUsed;
 
@@ -21,8 +21,8 @@ internal sealed class Search(TimeSpan? timeLimit) : IProgress<double>
     public Solution Solve(Policy policy, Instance instance)
     {
         using var interruption = new Interruption();
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(interruption.Token);
-        stop.CancelAfter(timeLimit ?? Timeout.InfiniteTimeSpan);
+        using var timeUp = new CancellationTokenSource(timeLimit ?? Timeout.InfiniteTimeSpan);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(interruption.Token, timeUp.Token);
         var solution = policy.Solve(instance, new SearchOptions { Progress = this }, stop.Token);
         WasInterrupted |= interruption.HasCome;
         Report(0);

@@ -86,7 +86,7 @@ internal sealed class Ledger(int agents, int processors)
             paid += settlement.Payment;
         }
 
-        return Math.Abs(paid - solution.Payoff) <= 1e-9 * solution.Payoff
+        return Math.Abs(paid - solution.Payoff) <= Tolerance.Optimal * solution.Payoff
             ? new Outcome(solution, _settlements)
             : throw new RoundFailedException(
                 Invariant($"The agents report paying {paid}, but the payoff is {solution.Payoff}.")

@@ -12,7 +12,7 @@ public readonly record struct Settlement(Piece? Piece, double Speedup, double Co
     internal static Settlement Under(Job job, Piece piece)
     {
         var completion = job.Duration - piece.Speedup;
-        return piece.Speedup >= 0 && piece.End <= completion + (1e-9 * job.Duration)
+        return piece.Speedup >= 0 && piece.End <= completion + (Tolerance.Rounding * job.Duration)
             ? new(piece, piece.Speedup, completion, job.Weight * piece.Speedup, job.IsServedBy(piece.Speedup))
             : throw new ArgumentException("The contract does not fit the job.");
     }

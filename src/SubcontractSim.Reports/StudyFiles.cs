@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Data;
 using SubcontractSim.Reports.Pages;
@@ -11,7 +12,7 @@ namespace SubcontractSim.Reports;
 /// <summary>
 /// The tables, page and charts in a study's folder. Files that the user keeps there are never touched.
 /// </summary>
-public sealed class StudyFiles(string folder)
+public sealed partial class StudyFiles(string folder)
 {
     public const string PageName = "report.html";
 
@@ -80,16 +81,19 @@ public sealed class StudyFiles(string folder)
     // A chart's mark holds its own name, so a copy that the user keeps under another name is theirs.
     private static bool IsOwn(string path)
     {
-        var start = new char[500];
+        var start = new char[1 << 15];
         using var reader = File.Exists(path) ? new StreamReader(path, Encoding.UTF8) : StreamReader.Null;
         var text = new string(start, 0, reader.ReadBlock(start));
         return Path.GetExtension(path) switch
         {
-            ".csv" => text.StartsWith("point,", StringComparison.Ordinal),
+            ".csv" => TableHeader().IsMatch(text),
             ".svg" => text.Contains(Chart.MarkOf(Path.GetFileName(path)), StringComparison.Ordinal),
             _ => text.Contains("name=\"generator\" content=\"subsim", StringComparison.Ordinal),
         };
     }
+
+    [GeneratedRegex(@"\Apoint,(.*,)?(replication,policy,status,payoff|policy,(metric|baseline),n,mean,sd,ci_low),")]
+    private static partial Regex TableHeader();
 
     private void DeleteChartsOtherThan(string[] kept)
     {

@@ -4,14 +4,14 @@ using SubcontractSim.Scheduling;
 namespace SubcontractSim.Scenarios;
 
 /// <summary>A customer of the subcontractor, with its one job.</summary>
-/// <param name="Label">The agent's name, or the stem of its name if it has a number.</param>
+/// <param name="Stem">The agent's name, or the stem of its name if it has a number.</param>
 /// <param name="Number">Its place among the agents with the same stem, from 1, or 0 for an agent with a name.</param>
-public readonly record struct Agent(string Type, Job Job, string Label, int Number)
+public readonly record struct Agent(string Type, Job Job, string Stem, int Number)
 {
     public const string DefaultType = "default";
 
     /// <summary>Made on demand, since studies draw millions of agents and never show their names.</summary>
-    public string Name => Number == 0 ? Label : string.Create(CultureInfo.InvariantCulture, $"{Label}-{Number}");
+    public string Name => Number == 0 ? Stem : string.Create(CultureInfo.InvariantCulture, $"{Stem}-{Number}");
 
     /// <summary>An agent of a list or table, which is named after its place if it has no name.</summary>
     internal static Agent Listed(string? name, string? type, Job job, int place) =>

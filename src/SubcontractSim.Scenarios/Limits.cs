@@ -5,7 +5,9 @@ public static class Limits
 {
     public const int Agents = 2_000_000;
     public const double Value = 1e15;
-    public const double SmallestValue = 1e-100;
+
+    /// <summary>The square of the smallest payoff must still fit a double, or a study's sd would be 0.</summary>
+    public const double SmallestValue = 1e-50;
     public const int ScenarioBytes = 16_000_000;
     public const int TableBytes = 100_000_000;
     public const long UnpackedWorkbookBytes = 500_000_000;

@@ -20,9 +20,9 @@ public sealed record Run(Draw Draw, Policy Policy, Outcome Outcome)
     public IEnumerable<(Agent Agent, Settlement Settlement)> Agents => Draw.Agents.Zip(Outcome.Settlements);
 
     /// <summary>The optimum of a draw, if one of its runs has the exact policy's proof.</summary>
-    public static double? OptimumAmong(IEnumerable<Run?> runs) =>
+    public static double? OptimumAmong(IEnumerable<Run> runs) =>
         runs.FirstOrDefault(run =>
-            run?.Policy == Policy.Exact && run.Solution.Status == Status.Optimal
+            run.Policy == Policy.Exact && run.Solution.Status == Status.Optimal
         )?.Solution.Payoff;
 
     /// <summary>The payoff's share of a total. It is undefined if the total is unknown or 0.</summary>

@@ -16,9 +16,9 @@ public sealed class SubsimProcess : IDisposable
     private readonly StringBuilder _error = new();
     private readonly Lazy<Task<string>> _output;
 
-    public SubsimProcess(string folder, Dictionary<string, string> environment, string[] args)
+    public SubsimProcess(string folder, Dictionary<string, string> environment, string program, string[] args)
     {
-        var start = new ProcessStartInfo("dotnet", [Assembly, .. args])
+        var start = new ProcessStartInfo(program, args)
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,

@@ -79,8 +79,16 @@ public abstract class Workspace : IDisposable
 
     protected SubsimProcess Start(Dictionary<string, string> environment, params string[] args)
     {
-        _processes.Add(new SubsimProcess(Folder, environment, args));
+        _processes.Add(new SubsimProcess(Folder, environment, "dotnet", [SubsimProcess.Assembly, .. args]));
         return _processes[^1];
+    }
+
+    /// <summary>Runs a line of POSIX shell in the folder, with subsim as a command.</summary>
+    protected async Task<Result> ShellAsync(string command)
+    {
+        var script = $"subsim() {{ dotnet \"$0\" \"$@\"; }}; {command}";
+        _processes.Add(new SubsimProcess(Folder, [], "sh", ["-c", script, SubsimProcess.Assembly]));
+        return await _processes[^1].EndAsync();
     }
 
     protected void AssertSameTables(string folder, string other)

@@ -6,6 +6,7 @@ using SubcontractSim.Reports;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Terminal;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Scenarios.Input;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
 
@@ -77,6 +78,14 @@ internal abstract class PlayCommand : Command
         await using var starter = new HostStarter(() => ActorHost.StartAsync(logging), early: !logging.IsOn);
         var (file, scenario) = _scenario.Read(line, file => file.ReadScenario());
         OutputFile.Check([logging.File, report], _scenario.Inputs(line, file));
+        if (report is not null && Path.GetExtension(report).ToUpperInvariant() is not (".HTML" or ".HTM"))
+        {
+            throw new InputException(
+                new Location(report),
+                "--report writes a web page. Choose a name that ends in .html."
+            );
+        }
+
         var draw = new Draw(scenario, line.GetValue(_replication) ?? 1);
 
         var (runs, wasInterrupted) = await PlayAsync(draw, await starter.Started, line.GetValue(_timeLimit));
@@ -108,7 +117,7 @@ internal abstract class PlayCommand : Command
 
     private async Task<(List<Run> Runs, bool WasInterrupted)> PlayAsync(Draw draw, ActorHost host, TimeSpan? timeLimit)
     {
-        var (market, search, runs) = (new Marketplace(host.System), new Search(timeLimit), new List<Run>());
+        var (market, search, runs) = (new Marketplace(host.System), new WatchedSearch(timeLimit), new List<Run>());
         await using var progress = new ProgressView(_terminal, _ => search.Progress);
         foreach (var policy in Policies(draw.Scenario))
         {

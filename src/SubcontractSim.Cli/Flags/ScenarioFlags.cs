@@ -52,13 +52,18 @@ internal sealed class ScenarioFlags
     public (ScenarioFile File, T Content) Read<T>(ParseResult line, Func<ScenarioFile, T> read)
     {
         var file = ScenarioFile.Open(PathOf(line), [.. Settings(line)], _terminal.Input);
-        var content = read(file);
-        foreach (var notice in file.Notices)
+        try
         {
-            _terminal.Say($"note: {notice}");
+            return (file, read(file));
         }
-
-        return (file, content);
+        finally
+        {
+            // An assumption may be the cause of an error.
+            foreach (var notice in file.Notices)
+            {
+                _terminal.Say($"note: {notice}");
+            }
+        }
     }
 
     /// <summary>The files that a scenario was read from, which no output may replace.</summary>

@@ -27,6 +27,8 @@ internal sealed record Logging(Terminal Terminal, bool IsVerbose, string? File)
 
         try
         {
+            RefuseOtherContent();
+
             // Unlike the ordinary file sink, the auditing one reports a file that it cannot open.
             return (File is null ? log : log.AuditTo.File(new JsonFormatter(renderMessage: true), File)).CreateLogger();
         }
@@ -35,6 +37,21 @@ internal sealed record Logging(Terminal Terminal, bool IsVerbose, string? File)
             throw new InputException(
                 new Location(File!),
                 $"The log cannot be written ({error.Message.TrimEnd('.')}). Choose another file."
+            );
+        }
+    }
+
+    private void RefuseOtherContent()
+    {
+        if (
+            File is not null
+            && new FileInfo(File) is { Exists: true, Length: > 0 }
+            && !System.IO.File.ReadLines(File).First().StartsWith("{\"Timestamp\":", StringComparison.Ordinal)
+        )
+        {
+            throw new InputException(
+                new Location(File),
+                "This file is not a log, so nothing is added to it. Choose another name."
             );
         }
     }

@@ -10,13 +10,19 @@ internal sealed record Bar(string Label, OxyColor Color, Estimate Value);
 /// <summary>Labelled bars from zero, each with its interval if it has one.</summary>
 internal static class BarChart
 {
-    public static Chart Of(string name, string title, Measure measure, IReadOnlyList<Bar> bars) =>
-        new(name, $"{measure.Title} {title}".Trim(), plot =>
+    /// <param name="peers">The values of the charts that share this one's scale.</param>
+    public static Chart Of(
+        string name,
+        string title,
+        Measure measure,
+        IReadOnlyList<Bar> bars,
+        IEnumerable<Estimate>? peers = null
+    ) => new(name, $"{measure.Title} {title}".Trim(), plot =>
         {
             plot.Title(title);
             plot.Rows([.. bars.Select(bar => bar.Label)]);
             var axis = plot.NumberAxis(AxisPosition.Bottom, measure.Title, measure.IsShare);
-            (axis.Minimum, axis.Maximum) = Measure.Range(bars.Select(bar => bar.Value));
+            (axis.Minimum, axis.Maximum) = Measure.Range(peers ?? bars.Select(bar => bar.Value));
             foreach (var (row, (_, color, value)) in bars.Index().Where(bar => bar.Item.Value.Mean is not null))
             {
                 plot.Bars(color).Items.Add(new RectangleBarItem(0, row - 0.33, value.Mean!.Value, row + 0.33));
@@ -42,6 +48,6 @@ internal static class BarChart
                 }
             }
 
-            return (title.Length > 0 ? 95 : 70) + (28 * bars.Count);
+            return 70 + (28 * bars.Count);
         });
 }

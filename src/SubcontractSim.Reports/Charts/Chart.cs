@@ -5,7 +5,7 @@ namespace SubcontractSim.Reports.Charts;
 
 /// <summary>A chart as SVG. It is laid out twice, since a wide one shrunk to a phone cannot be read.</summary>
 /// <param name="name">Unique on its page, and fit for a file's name.</param>
-/// <param name="draw">Fills a plot, and gives the height that it needs without its legend.</param>
+/// <param name="draw">Fills a plot, and gives the height that it needs without its title and legend.</param>
 public sealed partial class Chart(string name, string description, Func<Plot, double> draw)
 {
     /// <summary>
@@ -28,7 +28,7 @@ public sealed partial class Chart(string name, string description, Func<Plot, do
     private string Export(int width, string variant)
     {
         var plot = new Plot(width);
-        var height = Math.Ceiling(draw(plot) + plot.LegendHeight);
+        var height = Math.Ceiling(draw(plot) + plot.TitleHeight + plot.LegendHeight);
         var svg = SvgExporter.ExportToString(plot.Model, width, height, isDocument: true, new TextMeasurer());
         svg = svg[svg.IndexOf("<svg", StringComparison.Ordinal)..].Replace(Brace, '{');
         svg = ClipPathName().Replace(svg, $"${{before}}{name}-{variant}");

@@ -27,7 +27,7 @@ internal static class Histogram
             plot.NumberAxis(AxisPosition.Bottom, "Payoff");
             var left = plot.NumberAxis(AxisPosition.Left, "Share of runs", isShare: true);
             (left.Minimum, left.MaximumPadding) = (0, 0.05);
-            foreach (var (policy, payoffs) in samples.Where(sample => sample.Payoffs.Length > 0))
+            foreach (var (index, (policy, payoffs)) in samples.Where(sample => sample.Payoffs.Length > 0).Index())
             {
                 var counts = payoffs
                     .CountBy(payoff => Math.Min(bins - 1, (int)((payoff - min) / width)))
@@ -40,6 +40,7 @@ internal static class Histogram
                             Color2 = OxyColors.Transparent,
                             Fill = color.Faded(35),
                             StrokeThickness = 1.6,
+                            LineStyle = Palette.Dash(index),
                         },
                         policy
                     )

@@ -44,5 +44,14 @@ internal static class Palette
     /// <summary>Tells lines apart in black and white.</summary>
     public static MarkerType Marker(int series) => Markers[series % Markers.Length];
 
+    /// <summary>Lets an outline show through a later one that is the same.</summary>
+    public static LineStyle Dash(int series) =>
+        series switch
+        {
+            0 => LineStyle.Solid,
+            1 => LineStyle.Dash,
+            _ => LineStyle.Dot,
+        };
+
     public static OxyColor Faded(this OxyColor color, byte opacity) => OxyColor.FromAColor(opacity, color);
 }

@@ -39,13 +39,17 @@ public sealed class Plot
             TextColor = Palette.Ink,
             DefaultFont = "Helvetica, Arial, sans-serif",
             DefaultFontSize = FontSize,
-            TitleFontSize = 13,
+            TitleFontSize = FontSize,
+            SubtitleFontSize = FontSize,
+            SubtitleFontWeight = FontWeights.Bold,
             PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
             PlotAreaBorderColor = Palette.Other,
             Padding = new OxyThickness(6, 10, 14, 8),
         };
 
     internal bool IsNarrow => _width < 500;
+
+    internal double TitleHeight => (Model.Title is null ? 0 : 25) + (Model.Subtitle is null ? 0 : 16);
 
     internal double LegendHeight =>
         18
@@ -57,7 +61,18 @@ public sealed class Plot
     internal string Text(string text, double shareOfWidth = 0.6) =>
         Printable.Cut(text, (int)(shareOfWidth * _width / LetterWidth)).Replace('{', Chart.Brace);
 
-    internal void Title(string title) => Model.Title = title.Length == 0 ? null : Text(title, 0.8);
+    /// <summary>A title such as "a = 1, b = 2". One that is too long has its last setting on a second line.</summary>
+    internal void Title(string title)
+    {
+        const double Room = 0.8;
+        var lastValue = Math.Max(0, title.LastIndexOf(" = ", StringComparison.Ordinal));
+        var split =
+            title.Length * LetterWidth > Room * _width
+                ? title[..lastValue].LastIndexOf(", ", StringComparison.Ordinal)
+                : -1;
+        Model.Title = title.Length == 0 ? null : Text(split < 0 ? title : title[..(split + 1)], Room);
+        Model.Subtitle = split < 0 ? null : Text(title[(split + 2)..], Room);
+    }
 
     internal Axis NumberAxis(AxisPosition position, string title, bool isShare = false, bool isLogarithmic = false)
     {

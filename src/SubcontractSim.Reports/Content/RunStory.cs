@@ -34,7 +34,7 @@ internal static class RunStory
             ? "This is optimal: no schedule earns more."
             : (run.Solution.Status == Status.Limit ? "The search stopped before a proof. " : "")
                 + $"This is at least {Rounded.PercentAtLeast(1 - run.Solution.Gap)} of the best possible, "
-                + $"which is at most {Rounded.Payoff(run.Solution.UpperBound)}."
+                + $"which is at most {Rounded.PayoffAtMost(run.Solution.UpperBound)}."
                 + (run.Policy == Policy.Exact ? "" : " --policy exact may earn more.");
 
     /// <summary>The run that earns most. In a tie it is the exact one, which may hold a proof.</summary>
@@ -47,6 +47,6 @@ internal static class RunStory
         return best.Status == Status.Optimal
             ? $"The optimum is {Rounded.Payoff(best.Payoff)}."
             : $"The best payoff found is {Rounded.Payoff(best.Payoff)}. "
-                + $"The optimum is not proved, and is at most {Rounded.Payoff(best.UpperBound)}.";
+                + $"The optimum is not proved, and is at most {Rounded.PayoffAtMost(best.UpperBound)}.";
     }
 }

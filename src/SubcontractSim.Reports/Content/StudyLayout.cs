@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
@@ -11,7 +12,7 @@ namespace SubcontractSim.Reports.Content;
 internal sealed record Slice(string Title, IReadOnlyList<PointResults> Points);
 
 /// <summary>Chooses how to look at a study: by which policy, along which axis, and in which slices.</summary>
-internal sealed class StudyLayout
+internal sealed partial class StudyLayout
 {
     private readonly IReadOnlyList<Axis> _axes;
 
@@ -68,11 +69,19 @@ internal sealed class StudyLayout
         return numbers.All(double.IsFinite) && numbers.Distinct().Count() == numbers.Count ? numbers : null;
     }
 
-    /// <summary>A varied value, with a long fraction such as a third cut short.</summary>
+    /// <summary>
+    /// A varied value, with a long fraction cut short, and a distribution as "uniform(min 1, max 9)".
+    /// </summary>
     public static string Value(string text) =>
         text.Length > 20 && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             ? Rounded.Number(number, digits: 6)
-            : Printable.Cut(text, 80);
+            : Printable.Cut(
+                Distribution()
+                    .Replace(text, found =>
+                        $"{found.Groups[1]}({found.Groups[2].Value.Replace(":", "", StringComparison.Ordinal)})"
+                    ),
+                80
+            );
 
     public int[] StepsOf(PointResults point) => Axis.StepsAt(_axes, point.Point - 1);
 
@@ -92,4 +101,7 @@ internal sealed class StudyLayout
                 .Points.GroupBy(point => string.Join(' ', StepsOf(point).Where((_, other) => other != axis)))
                 .Select(points => new Slice(Describe(points.First(), axis), [.. points])),
         ];
+
+    [GeneratedRegex(@"^\{(\w+): \{([^{}]*)\}\}$")]
+    private static partial Regex Distribution();
 }

@@ -1,4 +1,5 @@
 using SubcontractSim.Reports.Text;
+using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Metrics;
 using static SubcontractSim.Scenarios.Input.Wording;
@@ -29,17 +30,49 @@ internal sealed class StudyStory(StudyLayout layout)
 
     public string Answer =>
         LeadPayoff(layout.Best).Mean is null ? $"No run of {layout.LeadName} has a result."
-        : layout.Varied.Count == 0
-            ? $"Under {layout.LeadName}, the mean payoff is {Rounded.Interval(LeadPayoff(layout.Best))}."
-        : $"Under {layout.LeadName}, the mean payoff is greatest at {layout.Describe(layout.Best)}: "
-            + $"{Rounded.Interval(LeadPayoff(layout.Best))}.";
+        : layout.Varied.Count == 0 ? $"Under {layout.LeadName}, the mean payoff is {BestPayoff}."
+        : IsFlat ? $"Under {layout.LeadName}, the mean payoff is {BestPayoff} at every point."
+        : $"Under {layout.LeadName}, the greatest mean payoff is {BestPayoff}, at {layout.Describe(layout.Best)}.";
+
+    private string BestPayoff => Rounded.Interval(LeadPayoff(layout.Best));
+
+    private List<(PointResults Point, Estimate Lead)> Rivals => field ??= CompareWithBest();
+
+    private bool IsFlat => Rivals.Count == _results.Points.Count - 1 && Rivals.TrueForAll(rival => IsTie(rival.Lead));
+
+    /// <summary>How safe the best point's lead is. It belongs right after the answer.</summary>
+    public IEnumerable<string> Standing()
+    {
+        if (Rivals.Count == 0 || IsFlat)
+        {
+            yield break;
+        }
+
+        var tied = Rivals.FindAll(rival => IsTie(rival.Lead));
+        var close = Rivals.Except(tied).Where(rival => rival.Lead.Low <= 0).ToList();
+        if (tied.Count > 0)
+        {
+            yield return $"It is the same{Where(tied.ConvertAll(rival => rival.Point))}.";
+        }
+
+        if (close.Count > 0)
+        {
+            yield return "It is not clear of the noise against the "
+                + $"payoff{Where(close.ConvertAll(rival => rival.Point))}.";
+        }
+        else if (_results.Study.IsDrawn && Rivals.Except(tied).All(rival => rival.Lead.Low > 0))
+        {
+            yield return "Its lead over every other point is more than noise.";
+        }
+    }
 
     public IEnumerable<string> Findings =>
         LeadPayoff(layout.Best).Mean is null
             ? []
             :
             [
-                .. AmongPoints(),
+                .. Standing(),
+                .. Least(),
                 .. Enumerable
                     .Range(0, _results.Study.Policies.Count)
                     .Where(policy => policy != layout.Lead)
@@ -53,6 +86,11 @@ internal sealed class StudyStory(StudyLayout layout)
         if (!_results.IsFinished)
         {
             yield return "The study is unfinished, so these results are partial. The same study command resumes it.";
+        }
+
+        if (_results.Study.IsDrawn && _results.Study.Replications.Max == 1)
+        {
+            yield return "The agents were drawn only once, so any difference may be chance. Raise study.replications.";
         }
 
         if (_results.Failed > 0)
@@ -76,30 +114,31 @@ internal sealed class StudyStory(StudyLayout layout)
 
     private Estimate LeadPayoff(PointResults point) => point.Policies[layout.Lead].Payoff;
 
-    // All points see the same randomness, so they too are compared by paired differences.
-    private IEnumerable<string> AmongPoints()
-    {
-        var others = _results
-            .Points.Where(point => point != layout.Best && LeadPayoff(point).Mean is not null)
-            .ToList();
-        if (others.Count == 0)
-        {
-            yield break;
-        }
+    private bool IsTie(Estimate lead) => IsNil(lead, LeadPayoff(layout.Best).Mean);
 
-        var worst = others.MinBy(point => LeadPayoff(point).Mean)!;
-        yield return $"It is least at {layout.Describe(worst)}: {Rounded.Interval(LeadPayoff(worst))}.";
-        if (LeadPayoff(layout.Best).N > 1)
-        {
-            var best = _results.Payoffs(layout.Best, layout.Lead);
-            var close = others.FindAll(point =>
-                !Estimate.OfDifference(best, _results.Payoffs(point, layout.Lead)).IsClearOfZero
-            );
-            yield return close.Count == 0
-                ? "The best point's lead over every other is more than noise."
-                : $"The payoff is within the noise of the best{Where(close)}.";
-        }
+    private static bool IsNil(Estimate difference, double? payoff) =>
+        Math.Abs(difference.Mean ?? double.NaN) + (difference.Sd ?? 0) <= Tolerance.Optimal * payoff;
+
+    // All points see the same randomness, so they too are compared by paired differences.
+    private List<(PointResults Point, Estimate Lead)> CompareWithBest()
+    {
+        var best = _results.Payoffs(layout.Best, layout.Lead);
+        return
+        [
+            .. from point in _results.Points
+            where point != layout.Best && LeadPayoff(point).Mean is not null
+            select (point, Estimate.OfDifference(best, _results.Payoffs(point, layout.Lead))),
+        ];
     }
+
+    private IEnumerable<string> Least() =>
+        Rivals.Count == 0 || IsFlat
+            ? []
+            : Rivals
+                .Select(rival => rival.Point)
+                .OrderBy(point => LeadPayoff(point).Mean)
+                .Take(1)
+                .Select(worst => $"The least is {Rounded.Interval(LeadPayoff(worst))}, at {layout.Describe(worst)}.");
 
     // A share of the optimum exists only where that was proved. Otherwise means are compared with the lead's.
     private IEnumerable<string> Loss(int policy)
@@ -130,10 +169,7 @@ internal sealed class StudyStory(StudyLayout layout)
     private IEnumerable<string> Noise(int pair)
     {
         var measured = _results.Points.Where(point => point.Differences[pair].Estimate.HalfWidth is not null).ToList();
-        var same = measured.FindAll(point =>
-            point.Differences[pair].Estimate is var gap
-            && Math.Abs(gap.Mean!.Value) + gap.Sd <= 1e-9 * LeadPayoff(point).Mean
-        );
+        var same = measured.FindAll(point => IsNil(point.Differences[pair].Estimate, LeadPayoff(point).Mean));
         var noisy = measured.Except(same).Where(point => !point.Differences[pair].Estimate.IsClearOfZero).ToList();
         var (policy, baseline, _) = layout.Best.Differences[pair];
         if (same.Count > 0)

@@ -1,6 +1,7 @@
 using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Text;
+using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Analysis;
 
@@ -45,7 +46,12 @@ public static class RunPage
     private static (string, string)[] Facts(Run run) =>
         [
             ("Payoff", Rounded.Payoff(run.Solution.Payoff)),
-            ("Upper bound", Rounded.Payoff(run.Solution.UpperBound)),
+            (
+                "Upper bound",
+                run.Solution.Status == Status.Optimal
+                    ? Rounded.Payoff(run.Solution.Payoff)
+                    : Rounded.PayoffAtMost(run.Solution.UpperBound)
+            ),
             ("Status", RunStatus.Of(run.Solution)),
         ];
 

@@ -11,6 +11,7 @@ namespace SubcontractSim.Reports.Pages;
 internal sealed class StudyPage
 {
     private const int MostPanels = 6;
+    private const int MostBars = 20;
     private const int MostRows = 120;
     private const int LongestScenario = 20_000;
 
@@ -178,9 +179,10 @@ internal sealed class StudyPage
                 new Measure("Payoff of each added processor"),
                 [
                     .. steps
-                        .Thin(20)
+                        .Thin(MostBars)
                         .Select(step => new Bar(step.Step, Palette.OfPolicy(_layout.LeadName), step.GainEach)),
-                ]
+                ],
+                peers: slices.Thin(MostPanels).SelectMany(slice => slice).Select(step => step.GainEach)
             );
         return slices.Count == 0
             ? null
@@ -189,10 +191,11 @@ internal sealed class StudyPage
                 Text =
                     $"The gain in payoff under {_layout.LeadName}, on the same agents."
                     + (
-                        slices.Count > MostPanels || slices[0].Count > 20
-                            ? $" The charts are thinned to {MostPanels} slices of 20 steps."
+                        slices.Count > MostPanels
+                            ? $" The charts show {MostPanels} of {Count(slices.Count)} slices."
                             : ""
-                    ),
+                    )
+                    + (slices[0].Count > MostBars ? $" Each is thinned to {MostBars} steps." : ""),
                 Charts = [.. slices.Thin(MostPanels).Select(Bars)],
                 Table = AddedProcessors.Table([.. slices.SelectMany(steps => steps)], MostRows),
             };

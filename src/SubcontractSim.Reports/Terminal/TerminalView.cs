@@ -12,6 +12,8 @@ public sealed class TerminalView(IAnsiConsole console)
 {
     private const int AgentsShown = 15;
     private const int PointsShown = 24;
+    private const int ColumnGap = 2;
+    private const int WidestUnwrapped = 26;
 
     public void Show(Run run)
     {
@@ -41,6 +43,11 @@ public sealed class TerminalView(IAnsiConsole console)
         var story = new StudyStory(new StudyLayout(results));
         Title(results.Study.Name, story.Setting);
         Line(story.Answer, Decoration.Bold);
+        foreach (var sentence in story.Standing())
+        {
+            Line(sentence);
+        }
+
         foreach (var caution in story.Cautions())
         {
             Line(caution, color: Color.Yellow);
@@ -65,25 +72,53 @@ public sealed class TerminalView(IAnsiConsole console)
 
     private void Show(Table table)
     {
-        var grid = new Grid();
-        foreach (var (column, _) in table.Headers.Index())
+        foreach (var columns in Parts(table))
         {
-            grid.AddColumn(column < table.TextColumns ? new GridColumn() : new GridColumn().RightAligned().NoWrap());
+            var grid = new Grid();
+            columns.ForEach(column =>
+                grid.AddColumn(column < table.TextColumns ? new GridColumn() : new GridColumn().RightAligned().NoWrap())
+            );
+            grid.AddRow([
+                .. columns.Select(column => new Spectre.Console.Text(
+                    table.Headers[column],
+                    new Style(decoration: Decoration.Bold)
+                )),
+            ]);
+            foreach (var row in table.Rows)
+            {
+                grid.AddRow([.. columns.Select(column => new Spectre.Console.Text(row[column]))]);
+            }
+
+            console.WriteLine();
+            console.Write(grid);
         }
 
-        grid.AddRow([
-            .. table.Headers.Select(header => new Spectre.Console.Text(header, new Style(decoration: Decoration.Bold))),
-        ]);
-        foreach (var row in table.Rows)
-        {
-            grid.AddRow([.. row.Select(cell => new Spectre.Console.Text(cell))]);
-        }
-
-        console.WriteLine();
-        console.Write(grid);
         if (table.Note is not null)
         {
             Line(table.Note, Decoration.Dim);
         }
+    }
+
+    /// <summary>
+    /// The columns of a table that is too wide for the screen, in parts that each repeat its text columns.
+    /// </summary>
+    private IEnumerable<List<int>> Parts(Table table)
+    {
+        int Width(int column) =>
+            ColumnGap
+            + Math.Min(WidestUnwrapped, table.Rows.Append(table.Headers).Max(row => row[column].GetCellWidth()));
+        List<int> part = [.. Enumerable.Range(0, table.TextColumns)];
+        for (var column = table.TextColumns; column < table.Headers.Count; column++)
+        {
+            if (part.Count > table.TextColumns && part.Append(column).Sum(Width) > console.Profile.Width + ColumnGap)
+            {
+                yield return part;
+                part = part[..table.TextColumns];
+            }
+
+            part.Add(column);
+        }
+
+        yield return part;
     }
 }

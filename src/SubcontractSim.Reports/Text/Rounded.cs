@@ -1,4 +1,5 @@
 using System.Globalization;
+using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Analysis;
 
 namespace SubcontractSim.Reports.Text;
@@ -26,13 +27,21 @@ public static class Rounded
 
     public static string Payoff(double value) => Number(value, digits: 6);
 
+    /// <summary>An upper bound, which is rounded up so that it stays one.</summary>
+    public static string PayoffAtMost(double value)
+    {
+        var lastDigit = Math.Pow(10, Math.Floor(Math.Log10(value)) - 5);
+        lastDigit = IsExtreme(value) ? lastDigit : Math.Min(lastDigit, 1);
+        return Payoff(value > 0 ? Math.Ceiling(value * (1 - Tolerance.Rounding) / lastDigit) * lastDigit : 0);
+    }
+
     /// <summary>A share that is nearly all or nothing is never shown as all or nothing.</summary>
     public static string Percent(double? share) =>
         share switch
         {
             null => Undefined,
-            > 0.9995 and < 1 - 1e-9 => ">99.9%",
-            > 1e-9 and < 0.0005 => "<0.1%",
+            > 0.9995 and < 1 - Tolerance.Optimal => ">99.9%",
+            > Tolerance.Optimal and < 0.0005 => "<0.1%",
             { } value => (100 * value).ToString("#,0.#", CultureInfo.InvariantCulture) + "%",
         };
 

@@ -9,7 +9,7 @@ internal static class Quantity
         {
             0 when zeroAllowed => null,
             <= 0 => zeroAllowed ? "must be 0 or more" : "must be above 0",
-            < Limits.SmallestValue => "must not lie between 0 and 1e-100",
+            < Limits.SmallestValue => "must not lie between 0 and 1e-50",
             <= Limits.Value => null,
             _ => "must be at most 1e15",
         };

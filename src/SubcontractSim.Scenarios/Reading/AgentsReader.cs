@@ -20,6 +20,9 @@ internal sealed class AgentsReader(TableFiles files)
         {
             null or ListNode { Items.Count: 0 } => AgentList.Empty,
             ListNode list => _lists.TryGetValue(list, out var known) ? known : _lists[list] = ReadList(agents),
+            MapNode map when map.Entries.Any(entry => AgentKeys.Any(entry.Is) || entry.Value is MapNode) => NotAList(
+                agents
+            ),
             _ => ReadTable(agents),
         };
 
@@ -53,6 +56,12 @@ internal sealed class AgentsReader(TableFiles files)
         return agents ?? AgentList.Empty;
     }
 
+    private static AgentList NotAList(Value agents)
+    {
+        agents.Reject("This must be a list. Begin each agent with a dash, as in '- { name: A, duration: 5 }'.");
+        return AgentList.Empty;
+    }
+
     private static AgentList ReadList(Value list)
     {
         var types = new TypeNames();
@@ -60,7 +69,7 @@ internal sealed class AgentsReader(TableFiles files)
         {
             var fields = item.Fields(AgentKeys);
             var job = new Job(fields.Required("duration").Positive() ?? 1, fields["weight"].NonNegative() ?? 1);
-            return Agent.Listed(fields["name"].Label(), types.Of(fields["type"].Label()), job, index + 1);
+            return Agent.Listed(fields["name"].OptionalText(), types.Of(fields["type"].OptionalText()), job, index + 1);
         }
 
         return new([.. list.Items().Select(Read)]);

@@ -4,25 +4,25 @@ using SubcontractSim.Scenarios.Yaml;
 namespace SubcontractSim.Scenarios.Reading;
 
 /// <summary>A varied path and the values that it takes.</summary>
-internal sealed record Sweep(string Path, IReadOnlyList<Node> Values);
+internal sealed record VariedPath(string Path, IReadOnlyList<Node> Values);
 
-/// <summary>The axes of a study. Each is a list of sweeps that move in step.</summary>
-internal sealed record Grid(IReadOnlyList<IReadOnlyList<Sweep>> Sweeps)
+/// <summary>The axes of a study. Each is a list of paths that move in step.</summary>
+internal sealed record Grid(IReadOnlyList<IReadOnlyList<VariedPath>> Varied)
 {
     public IReadOnlyList<Axis> Axes =>
         field ??= [
-            .. Sweeps.Select(axis => new Axis(
-                [.. axis.Select(sweep => sweep.Path)],
+            .. Varied.Select(axis => new Axis(
+                [.. axis.Select(varied => varied.Path)],
                 [
                     .. axis[0]
                         .Values.Select(
-                            (_, step) => axis.Select(sweep => Spell(sweep.Path, sweep.Values[step])).ToList()
+                            (_, step) => axis.Select(varied => Spell(varied.Path, varied.Values[step])).ToList()
                         ),
                 ]
             )),
         ];
 
-    public double Size => Sweeps.Aggregate(1.0, (size, axis) => size * axis[0].Values.Count);
+    public double Size => Varied.Aggregate(1.0, (size, axis) => size * axis[0].Values.Count);
 
     public static string Spell(string path, Node value) =>
         YamlWriter.Inline(
@@ -32,9 +32,9 @@ internal sealed record Grid(IReadOnlyList<IReadOnlyList<Sweep>> Sweeps)
         );
 
     public MapNode ScenarioAt(MapNode root, int point) =>
-        Sweeps
+        Varied
             .Zip(Axis.StepsAt(Axes, point))
-            .SelectMany(axis => axis.First.Select(sweep => (sweep.Path, Value: sweep.Values[axis.Second])))
+            .SelectMany(axis => axis.First.Select(varied => (varied.Path, Value: varied.Values[axis.Second])))
             .Aggregate(root, (scenario, setting) => Paths.Set(scenario, setting.Path, setting.Value));
 }
 
@@ -43,19 +43,19 @@ internal static class GridReader
 {
     private const decimal Largest = 1e15m;
 
-    public static Grid Read(Value vary, Value together, IReadOnlyList<Setting> settings)
+    public static Grid Read(MapNode root, Value vary, Value together, IReadOnlyList<Setting> settings)
     {
         var (crossed, linked) = (vary.Entries(), together.Entries());
-        CheckPaths([.. crossed, .. linked], settings);
-        var axes = crossed.Select(entry => new List<Sweep> { ReadSweep(entry.Key, entry.Value) }).ToList();
+        CheckPaths(root, [.. crossed, .. linked], settings);
+        var axes = crossed.Select(entry => new List<VariedPath> { ReadVaried(entry.Key, entry.Value) }).ToList();
         if (linked.Count > 0)
         {
-            axes.Add([.. linked.Select(entry => ReadSweep(entry.Key, entry.Value))]);
-            if (axes[^1].Select(sweep => sweep.Values.Count).Where(count => count > 0).Distinct().Count() > 1)
+            axes.Add([.. linked.Select(entry => ReadVaried(entry.Key, entry.Value))]);
+            if (axes[^1].Select(varied => varied.Values.Count).Where(count => count > 0).Distinct().Count() > 1)
             {
                 together.Reject(
                     "These lists move in step, so they need the same length, "
-                        + $"but have {string.Join(" and ", axes[^1].Select(sweep => sweep.Values.Count))} values."
+                        + $"but have {string.Join(" and ", axes[^1].Select(varied => varied.Values.Count))} values."
                 );
             }
         }
@@ -86,7 +86,11 @@ internal static class GridReader
         return grid;
     }
 
-    private static void CheckPaths(List<(string Path, Value Value)> varied, IReadOnlyList<Setting> settings)
+    private static void CheckPaths(
+        MapNode root,
+        List<(string Path, Value Value)> varied,
+        IReadOnlyList<Setting> settings
+    )
     {
         if (varied.Count > Limits.VariedPaths)
         {
@@ -103,23 +107,30 @@ internal static class GridReader
             {
                 value.Reject("This is not part of the market, so it cannot be varied.");
             }
-            else if (varied.Take(index).Any(earlier => Paths.Covers(path, earlier.Path)))
+            else if (!path.Contains('.') && !ScenarioReader.Keys.Contains(path, StringComparer.OrdinalIgnoreCase))
             {
                 value.Reject(
-                    "This would overwrite a path that is varied before it. Remove one, or put this one first."
+                    "Give the whole path from the top of the scenario, such as population.size or processors."
                 );
             }
-            else if (settings.FirstOrDefault(setting => Paths.Covers(path, setting.Path)) is { } setting)
+            else if (varied.Take(index).Any(earlier => Paths.Overwrites(root, path, earlier.Path)))
+            {
+                value.Reject(
+                    "This would overwrite a path that is varied before it. "
+                        + "Remove one, or if this one holds the other, put it first."
+                );
+            }
+            else if (settings.FirstOrDefault(setting => Paths.Overwrites(root, path, setting.Path)) is { } setting)
             {
                 value.Reject(
                     $"The study varies this, so {setting.Flag ?? "--set"} would have no effect. "
-                        + $"To fix its value, use --set '{value.Path}=[{setting.Value}]'."
+                        + $"To fix its value, use --set '{value.Path}=[VALUE]'."
                 );
             }
         }
     }
 
-    private static Sweep ReadSweep(string path, Value values) =>
+    private static VariedPath ReadVaried(string path, Value values) =>
         new(path, values.Node is MapNode ? ReadRange(values) : [.. values.Items().Select(item => item.Node!)]);
 
     private static List<Node> ReadRange(Value range)

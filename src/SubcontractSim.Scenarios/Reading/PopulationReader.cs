@@ -1,4 +1,6 @@
 using SubcontractSim.Scenarios.Distributions;
+using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Scenarios.Yaml;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Scenarios.Reading;
@@ -65,6 +67,15 @@ internal static class PopulationReader
 
         var duration = Distribution.Read(fields.Required("duration"), zeroAllowed: false);
         var weight = Distribution.Read(fields["weight"], zeroAllowed: true);
-        return new JobDistribution(name, duration, weight, (double)(fields["correlation"].Exact(-1, 1) ?? 0)).Draw;
+        var correlation = (double)(fields["correlation"].Exact(-1, 1) ?? 0);
+        if (correlation != 0 && (fields["duration"].Node is not MapNode || fields["weight"].Node is not MapNode))
+        {
+            type.Problems.Note(
+                type.Node!.At,
+                $"The correlation of {Wording.Quote(name)} ties nothing while its duration or weight is a constant."
+            );
+        }
+
+        return new JobDistribution(name, duration, weight, correlation).Draw;
     }
 }

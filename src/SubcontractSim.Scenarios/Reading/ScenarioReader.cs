@@ -43,7 +43,7 @@ internal sealed class ScenarioReader(TableFiles files, string defaultName, Probl
         var errorsBefore = problems.Count;
         var scenario = new Value(root, "", problems);
         var fields = scenario.Fields(Keys);
-        var name = fields["name"].Label() ?? defaultName;
+        var name = fields["name"].OptionalText() ?? defaultName;
         var seed = fields["seed"].Whole(0, long.MaxValue) ?? 1;
         var policy = fields["policy"].OneOf(Policy.All, policy => policy.Name) ?? Policy.Standard;
         var processors = (int)(fields["processors"].Whole(1, Instance.MaxProcessors) ?? 1);

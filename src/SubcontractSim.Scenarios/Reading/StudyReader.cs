@@ -20,7 +20,7 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
         var fields = CheckKeys(root, problems);
         var replications = ReadReplications(fields["replications"]);
         var policies = ReadPolicies(fields["policies"]);
-        var grid = GridReader.Read(fields["vary"], fields["together"], settings);
+        var grid = GridReader.Read(root, fields["vary"], fields["together"], settings);
         if (problems.Count > 0)
         {
             scenarios.Read(root);
@@ -92,7 +92,7 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
         }
 
         var fields = replications.Fields("precision", "min", "max");
-        var precision = fields.Required("precision").Exact(0.000001m, 1);
+        var precision = fields.Required("precision").Exact(0.000001m, 0.5m);
         var (min, max) = (
             (int?)fields["min"].Whole(2, Limits.Replications),
             (int?)fields["max"].Whole(2, Limits.Replications)

@@ -30,9 +30,9 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
             : null;
 
     /// <summary>
-    /// Text that has a default. Programs write null or "" for a missing label, as a table has an empty cell.
+    /// Text that has a default. Programs write null or "" for a missing name, as a table has an empty cell.
     /// </summary>
-    public string? Label() =>
+    public string? OptionalText() =>
         Node is ScalarNode scalar && (scalar.IsNull || string.IsNullOrWhiteSpace(scalar.Text)) ? null : Text();
 
     /// <summary>One of some named things. Letter case does not matter, nor does _ or a space for -.</summary>
@@ -75,8 +75,14 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
         : Numeral.Exact(text) is { } value && value >= min && value <= max ? value
         : Numeral.Exact(text) is null && Numeral.Real(text) is null ? NotANumber<decimal?>(text)
         : Fail<decimal?>(
-            $"This must be from {Numeral.Write(min)} to {Numeral.Write(max)}, "
-                + $"with at most 28 decimals, but is {Wording.Quote(text)}."
+            $"This must be from {Numeral.Write(min)} to {Numeral.Write(max)}, but is {Wording.Quote(text)}."
+                + Numeral.Exact(text) switch
+                {
+                    null => " It may have up to 28 decimals.",
+                    var percent when max <= 1 && percent / 100 >= min && percent / 100 <= max =>
+                        $" For a percentage, write {text}%.",
+                    _ => "",
+                }
         );
 
     /// <summary>The items of a list. A single value counts as a list of one.</summary>
@@ -90,8 +96,9 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
             [
                 .. list.Items.Select((item, i) => new Value(item, $"{path}.{i + 1}", problems)),
             ],
-            ScalarNode { IsNull: false } => [this],
-            _ => Fail<Value[]>("This must be a list with at least one item, such as [a, b].") ?? [],
+            ScalarNode { IsNull: false } scalar
+                when scalar.IsQuoted || !scalar.Text.Contains(", ", StringComparison.Ordinal) => [this],
+            _ => Fail<Value[]>("This must be a list in brackets, with at least one item, such as [a, b].") ?? [],
         };
     }
 
@@ -129,9 +136,9 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
         Fail<T>(
             $"{Wording.Quote(text)} is not a number. "
                 + (
-                    text.Contains(',')
-                        ? "Write a decimal point for a decimal comma, and no thousands separators."
-                        : "Write digits with no unit, such as 12 or 0.5."
+                    text.Contains('(') ? "A distribution is written like { uniform: { min: 1, max: 10 } }."
+                    : text.Contains(',') ? "Write a decimal point for a decimal comma, and no thousands separators."
+                    : "Write digits with no unit, such as 12 or 0.5."
                 )
         );
 

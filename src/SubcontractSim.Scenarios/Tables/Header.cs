@@ -28,13 +28,23 @@ internal sealed record Header(Sheet Sheet, int Line, IReadOnlyList<Heading> Head
             );
         }
 
-        return headers.MaxBy(header => (header.Score, header.Headings.Count))
+        var best = headers.MaxBy(header => (header.Score, header.Headings.Count))
             ?? throw firstError
                 ?? rows.MaxBy(row => row.Headings.Count)?.Missing(Role.Duration)
                 ?? new InputException(
                     file,
                     "The table is empty. It needs a header row with 'duration', and a row for each agent."
                 );
+
+        // What stands above the header is taken for titles, so it must not be another table.
+        var above = rows.FindAll(row => row.Sheet == best.Sheet && row.Line < best.Line);
+        return
+            above.Zip(above.Skip(1)).FirstOrDefault(pair => pair.First.HasDurationIn(pair.Second)).First is { } earlier
+            ? throw new InputException(
+                best.At,
+                $"This is a second header: another is in row {earlier.Line}. Put all the agents under one."
+            )
+            : best;
     }
 
     /// <summary>The column that plays a role, if any does.</summary>
@@ -60,6 +70,12 @@ internal sealed record Header(Sheet Sheet, int Line, IReadOnlyList<Heading> Head
     public static string List(IEnumerable<Heading> headings) =>
         string.Join(", ", headings.Take(12).Select(heading => Wording.Quote(heading.Text)));
 
+    private bool HasDurationIn(Header row) =>
+        Matching(Role.Duration)
+            .Exists(heading =>
+                row.Headings.Any(cell => cell.Column == heading.Column && Numeric.Parse(cell.Text) is not null)
+            );
+
     private List<Heading> Matching(Role role)
     {
         if (Options.HeaderOf(role) is { } chosen)
@@ -71,7 +87,7 @@ internal sealed record Header(Sheet Sheet, int Line, IReadOnlyList<Heading> Head
         return
         [
             .. role
-                .Synonyms.SelectMany(synonym => Headings.Where(heading => heading.Words == synonym))
+                .Synonyms.SelectMany(synonym => Headings.Where(heading => heading.Words == synonym && !heading.IsMass))
                 .Where(heading =>
                     !Role.All.Any(other => Options.HeaderOf(other) is { } taken && heading.IsCalled(taken))
                 ),

@@ -2,20 +2,27 @@ using System.Text.RegularExpressions;
 
 namespace SubcontractSim.Scenarios.Tables;
 
-/// <summary>A column's header, such as "Processing_Time (h)", split into plain words and a unit of time.</summary>
+/// <summary>A column's header, such as "Processing_Time (h)", split into plain words and a unit.</summary>
 internal sealed partial record Heading(int Column, string Text)
 {
     private const int Longest = 200;
 
     /// <summary>In lower case with single spaces, and without its unit.</summary>
-    public string Words { get; } = Unit().Replace(Plain(Text), "").Trim();
+    public string Words { get; } = UnitAtEnd().Replace(Plain(Text), "").Trim();
 
-    /// <summary>The unit that durations are in, or that weights are paid for, if the header states one.</summary>
+    /// <summary>What follows the words, which is empty if the header states no unit.</summary>
+    public string Unit => UnitAtEnd().Match(Plain(Text)).Value;
+
+    /// <summary>
+    /// The unit that durations are in, or that weights are paid for, if the header states a known one.
+    /// </summary>
     public string? TimeUnit =>
-        Word()
-            .Matches(Unit().Match(Plain(Text)).Value)
-            .Select(word => TimeUnits.Find(word.Value))
-            .LastOrDefault(unit => unit is not null);
+        ClockLayout().Match(Unit) is { Success: true } clock
+            ? Units.Time(clock.Value[0] == 'h' ? "h" : "min")
+            : Word().Matches(Unit).Select(word => Units.Time(word.Value)).LastOrDefault(unit => unit is not null);
+
+    /// <summary>Whether this is the weight of the goods, as in "Weight (kg)".</summary>
+    public bool IsMass => Mass().IsMatch(Unit);
 
     public bool IsCalled(string header) => Plain(Text) == Plain(header) || Words == Plain(header);
 
@@ -28,32 +35,15 @@ internal sealed partial record Heading(int Column, string Text)
     [GeneratedRegex(@"\p{L}+")]
     private static partial Regex Word();
 
+    [GeneratedRegex(@"\b(hh?|hrs?|hours?|mm?|mins?|minutes?):[ms]")]
+    private static partial Regex ClockLayout();
+
+    [GeneratedRegex(@"\b(kgs?|g|t|lbs?|oz|tons?|tonnes?|kilos?|(kilo)?grams?)\b")]
+    private static partial Regex Mass();
+
     [GeneratedRegex(
-        @"\s*[(\[].*[)\]]$|(?<=\S)(,? ?(in )?(\p{Sc}|\b(eur|usd|gbp|pln|chf)\b))?((,? (in |per )?| ?/ ?)("
-            + TimeUnits.Pattern
-            + "))?$"
+        @"\s*[(\[（].*[)\]）]$|(?<=\S)(,? ?(in )?(\p{Sc}|\b(eur|usd|gbp|pln|chf)\b))?"
+            + $"((,? (in |per )?| ?/ ?)({Units.Times}))?$"
     )]
-    private static partial Regex Unit();
-}
-
-/// <summary>The ways in which units of time are written.</summary>
-internal static partial class TimeUnits
-{
-    public const string Pattern = "s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|d|days?|weeks?";
-
-    /// <summary>The unit's name in the singular, if the word is one.</summary>
-    public static string? Find(string word) =>
-        !AnyUnit().IsMatch(word)
-            ? null
-            : char.ToLowerInvariant(word[0]) switch
-            {
-                's' => "second",
-                'm' => "minute",
-                'h' => "hour",
-                'd' => "day",
-                _ => "week",
-            };
-
-    [GeneratedRegex($"^({Pattern})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex AnyUnit();
+    private static partial Regex UnitAtEnd();
 }

@@ -5,6 +5,9 @@ namespace SubcontractSim.Scenarios.Tables;
 /// <summary>A column of durations or weights. Its decimal mark and its unit are decided for the whole column.</summary>
 internal sealed class NumberColumn(Header header, Heading heading, Role role, Problems problems)
 {
+    private const string FormulaAdvice =
+        " If it is a formula, mend its error, or open and save the workbook so that it is calculated.";
+
     // NaN stands in for a cell that is empty or has been reported.
     private readonly List<double> _values = new(header.Sheet.ExpectedRows);
 
@@ -30,10 +33,7 @@ internal sealed class NumberColumn(Header header, Heading heading, Role role, Pr
     /// <summary>The unit of time that the header or the cells state.</summary>
     public string? TimeUnit => heading.TimeUnit ?? CellTimeUnit;
 
-    private string? CellTimeUnit =>
-        _withUnit?.Unit is not { } unit ? null
-        : unit == Numeric.ClockUnit ? "hour"
-        : TimeUnits.Find(unit);
+    private string? CellTimeUnit => _withUnit?.Unit is { } unit ? Units.Time(unit) ?? Units.PaidFor(unit) : null;
 
     public void Add(IRows row, bool mayBeEmpty)
     {
@@ -48,8 +48,8 @@ internal sealed class NumberColumn(Header header, Heading heading, Role role, Pr
             Reject(
                 row.Line,
                 text.IsEmpty
-                    ? $"The {role.Name} is empty{(header.Sheet.IsWorkbook ? " or an error" : "")}. "
-                        + "Fill it in, or delete the row."
+                    ? $"The {role.Name} is empty. Fill it in, or delete the row."
+                        + (header.Sheet.IsWorkbook ? FormulaAdvice : "")
                     : $"{Wording.Quote(text)} is not a number. Write one such as 12 or 0.5."
             );
         }
@@ -100,7 +100,12 @@ internal sealed class NumberColumn(Header header, Heading heading, Role role, Pr
 
     private void Classify(Numeric value, IRows row)
     {
-        Example Here() => new(row.Line, Wording.Quote(row.Text(heading.Column)), value.Unit);
+        // A workbook keeps a number's unit in its format, apart from its text.
+        string Shown() =>
+            header.Sheet.IsWorkbook && row.Stored(heading.Column) is { Unit: not (null or Units.Clock) }
+                ? $" {value.Unit}"
+                : "";
+        Example Here() => new(row.Line, Wording.Quote($"{row.Text(heading.Column)}{Shown()}"), value.Unit);
         if (value.WithComma is null)
         {
             _needsPoint ??= Here();
@@ -130,23 +135,23 @@ internal sealed class NumberColumn(Header header, Heading heading, Role role, Pr
 
     private void CheckUnit()
     {
-        if (_withUnit is not { } cell || (CellTimeUnit is null && role == Role.Weight))
+        if (_withUnit is not { } cell)
         {
             return;
         }
 
-        if (CellTimeUnit is null || role == Role.Weight)
+        if (Units.Time(cell.Unit!) is null == (role == Role.Duration))
         {
             Reject(
                 cell.Line,
                 $"{cell.Text} is not a {role.Name}. Check that this is the right column, and write plain numbers."
             );
         }
-        else if (_bare is not null)
+        else if (_bare is not null && role == Role.Duration)
         {
             RejectMixedUnits(_bare, cell);
         }
-        else if (TimeUnit != CellTimeUnit)
+        else if (CellTimeUnit is not null && TimeUnit != CellTimeUnit)
         {
             Reject(
                 cell.Line,
@@ -154,7 +159,7 @@ internal sealed class NumberColumn(Header header, Heading heading, Role role, Pr
                     + $"Write plain numbers of {TimeUnit}s."
             );
         }
-        else if (cell.Unit == Numeric.ClockUnit)
+        else if (cell.Unit == Units.Clock)
         {
             problems.Note(
                 header.At,

@@ -7,19 +7,15 @@ namespace SubcontractSim.Scenarios.Tables;
 /// <summary>
 /// A cell's value if the decimal mark is a point, and if it is a comma. One of them may be impossible.
 /// </summary>
-/// <param name="Unit">A currency, a unit of time or <see cref="ClockUnit"/>, if the cell shows one.</param>
+/// <param name="Unit">A currency, a unit of time or <see cref="Units.Clock"/>, if the cell shows one.</param>
 internal readonly partial record struct Numeric(double? WithPoint, double? WithComma, string? Unit = null)
 {
-    public const string ClockUnit = "h:mm";
-
     private const int Longest = 400;
 
     private static readonly SearchValues<char> Digits = SearchValues.Create("0123456789");
     private static readonly SearchValues<char> NumberStart = SearchValues.Create("0123456789.,-+−");
 
-    public static Numeric Plain(double value) => new(value, value);
-
-    public static Numeric Clock(double hours) => new(hours, hours, ClockUnit);
+    public static Numeric Clock(double hours) => new(hours, hours, Units.Clock);
 
     /// <returns>Null if the text is a number under neither mark.</returns>
     public static Numeric? Parse(ReadOnlySpan<char> text) => ParseSimple(text) ?? ParseAny(text);
@@ -70,16 +66,19 @@ internal readonly partial record struct Numeric(double? WithPoint, double? WithC
             return ParseClock(text.ToString());
         }
 
+        // The point of "kr.500" belongs to the currency.
+        if (start > 0 && text[start] == '.' && LeadingCurrency().Match(text.ToString()).Length > start)
+        {
+            start = text.IndexOfAny(Digits);
+        }
+
         end += text[end..] is ['.' or ','] ? 1 : 0;
         var number = text[start..end];
-        var unit = number.Length == text.Length ? null : string.Concat(text[..start].Trim(), text[end..].Trim());
-        if (unit is not null && !Currency().IsMatch(unit))
+        var beside = string.Concat(text[..start].Trim(), text[end..].Trim());
+        var unit = beside.Length == 0 ? null : Units.Find(beside);
+        if (beside.Length > 0 && unit is null)
         {
-            unit = TimeUnits.Find(unit);
-            if (unit is null)
-            {
-                return null;
-            }
+            return null;
         }
 
         var withPoint = Parse(number, mark: '.', separator: ',');
@@ -140,9 +139,6 @@ internal readonly partial record struct Numeric(double? WithPoint, double? WithC
     [GeneratedRegex("^([0-9]+):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?))?$")]
     private static partial Regex ClockTime();
 
-    [GeneratedRegex(
-        @"^((US|CA?|AU?|NZ|HK|R|S)?\p{Sc}|EUR|USD|GBP|CHF|PLN|SEK|NOK|DKK|CZK|HUF|JPY|CNY|INR|CAD|AUD|BRL"
-            + $@"|zł|kr\.?|Kč|Ft|Fr\.?|円|元)( ?/ ?({TimeUnits.Pattern}))?$"
-    )]
-    private static partial Regex Currency();
+    [GeneratedRegex($"^({Units.Currencies})")]
+    private static partial Regex LeadingCurrency();
 }

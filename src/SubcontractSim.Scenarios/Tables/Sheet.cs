@@ -21,11 +21,17 @@ internal interface IRows : IDisposable
 
     int Width { get; }
 
+    /// <summary>Whether a spreadsheet hides the row, as a filter does.</summary>
+    bool IsHidden => false;
+
     bool MoveNext();
 
     /// <summary>The cell's trimmed text. It is empty past the row's end, and holds until the next row.</summary>
     ReadOnlySpan<char> Text(int column);
 
     /// <summary>The cell's value, if the file stores it as a number and not as text.</summary>
-    Numeric? Stored(int column);
+    Numeric? Stored(int column) => null;
+
+    /// <summary>Whether the cell is part of a merged one that begins in an earlier row.</summary>
+    bool IsMergedUpwards(int column) => false;
 }

@@ -18,11 +18,14 @@ internal sealed class TableReader
     private readonly Totals _totals;
     private readonly List<TableRow> _rows;
     private readonly TypeNames _typeNames = new();
+    private readonly UnitCheck _units;
+    private int? _firstOverhang;
+    private int _hiddenRows;
 
     private TableReader(Header header, Problems problems)
     {
         (_header, _problems, _totals) = (header, problems, new Totals(header, problems));
-        _rows = new(header.Sheet.ExpectedRows);
+        (_rows, _units) = (new(header.Sheet.ExpectedRows), new(header, problems));
         NumberColumn? Numbers(Role role) =>
             header.ColumnOf(role) is { } heading ? new(header, heading, role, problems) : null;
         (_durations, _weights) = (Numbers(Role.Duration)!, Numbers(Role.Weight));
@@ -43,6 +46,7 @@ internal sealed class TableReader
         var reader = new TableReader(Header.Find(sheets, options, at), problems);
         reader.ReadRows();
         reader.NoteAssumptions();
+        reader._units.Compare(reader._durations, reader._weights);
         var agents = reader.Agents(errorsBefore);
         if (problems.Count > errorsBefore)
         {
@@ -59,7 +63,7 @@ internal sealed class TableReader
         using var rows = _header.Sheet.Open();
         while (rows.MoveNext() && rows.Line < _header.Line) { }
 
-        var headerWidth = rows.Width;
+        var (headerWidth, headedWidth) = (rows.Width, _header.Headings[^1].Column + 1);
         while (rows.MoveNext())
         {
             if (FirstFilled(rows, from: headerWidth) is not null)
@@ -70,9 +74,11 @@ internal sealed class TableReader
                         + "If a name or number holds a comma, put it in quotes. Otherwise give the column a header."
                 );
             }
-            else if (FirstFilled(rows, from: 0) is { } first)
+            else if (FirstFilled(rows, from: 0) is { } first && first < headedWidth)
             {
                 ReadRow(rows, first);
+                _firstOverhang ??= FirstFilled(rows, from: headedWidth) is null ? null : rows.Line;
+                _hiddenRows += rows.IsHidden ? 1 : 0;
             }
         }
     }
@@ -89,7 +95,16 @@ internal sealed class TableReader
 
         _durations.Add(row, mayBeEmpty: isLabelled);
         _weights?.Add(row, mayBeEmpty: isLabelled);
-        _rows.Add(new TableRow(row.Line, name.IsEmpty ? null : name.ToString(), _typeNames.Of(Cell(row, _types))));
+        _units.Check(row);
+        TableRow? Above(Heading? heading) =>
+            heading is not null && _rows.Count > 0 && row.IsMergedUpwards(heading.Column) ? _rows[^1] : null;
+        _rows.Add(
+            new TableRow(
+                row.Line,
+                name.IsEmpty ? Above(_names)?.Name : name.ToString(),
+                _typeNames.Of(Cell(row, _types)) ?? Above(_types)?.Type
+            )
+        );
     }
 
     private static int? FirstFilled(IRows row, int from)
@@ -124,12 +139,21 @@ internal sealed class TableReader
                     )
             );
         }
-        else if ((_durations.TimeUnit, _weights.TimeUnit) is ({ } time, { } paidFor) && time != paidFor)
+
+        if (_hiddenRows > 0)
         {
-            _problems.Add(
+            _problems.Note(
                 _header.At,
-                $"Durations are in {time}s, but weights are per {paidFor}, so their product would not be money. "
-                    + "Put both in one unit."
+                $"The agents include {Wording.Count(_hiddenRows, "hidden row")}. "
+                    + "To leave out what a filter hides, copy the rest to a new sheet."
+            );
+        }
+
+        if (_firstOverhang is { } line)
+        {
+            _problems.Note(
+                new Location(_header.Sheet.Source, line),
+                "Cells past the last header, as in this row, were ignored. Check that a comma has not split a number."
             );
         }
     }

@@ -108,8 +108,6 @@ internal sealed class TextRows(string source, string text, char delimiter) : IRo
         return inner.Contains('"') ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inner;
     }
 
-    public Numeric? Stored(int column) => null;
-
     public void Dispose() => _reader.Dispose();
 
     private static bool IsQuoted(ReadOnlySpan<char> cell) =>

@@ -4,127 +4,162 @@ using SubcontractSim.Scenarios.Input;
 namespace SubcontractSim.Scenarios.Tables;
 
 /// <summary>
-/// Tells rows of totals from agents. A label alone does not settle it, since a customer may be called Total:
-/// the row's duration must also be the sum of the rows that it covers.
+/// Tells rows of totals from agents. It takes two signs, since a customer may be called Total and 3 may follow 1 and 2:
+/// the row must look like a total, and its duration must be a sum of other rows. One sign gets a notice or a refusal.
 /// </summary>
 internal sealed partial class Totals(Header header, Problems problems)
 {
-    private const string Words =
-        "(grand |sub-? ?)?(totals?|totale|totaal|sum|summe|suma|somme)|gesamt(summe)?|ergebnis|razem|итого|合計|合计";
+    // A spreadsheet adds its values in full, and may save them rounded.
+    private const double Rounded = 0.002;
+    private const double Exactly = 1e-9;
+    private const double Roughly = 0.1;
 
-    // Each labelled row, and whether the label is all that its cell says.
-    private readonly Dictionary<int, bool> _labelled = [];
+    private const string Words =
+        @"(grand |sub-? ?|sous-|eind)?(total[est]?|totaal|sum|summa|suma|somme)|(zwischen|gesamt|end)?(summe|ergebnis)"
+        + "|gesamt|razem|celkem|toplam|yhteensä|итого?|[合総小]計|[合总小]计|average|mean";
+
+    // These are common in names, so they count only as a whole cell. SAP marks its totals with stars.
+    private const string BareWords = @"all|overall|(overall )?result|\*+";
+
+    private readonly Dictionary<int, Look> _labelled = [];
+
+    private enum Look
+    {
+        Ordinary,
+        Nameless,
+        Mention,
+        Label,
+    }
+
+    private enum Verdict
+    {
+        Agent,
+        OddAgent,
+        Doubtful,
+        Total,
+    }
 
     /// <returns>Whether the cell speaks of a total.</returns>
     public bool MarkIfLabel(int row, ReadOnlySpan<char> cell)
     {
-        if (!Mention().IsMatch(cell))
+        var look =
+            Label().IsMatch(cell) ? Look.Label
+            : Mention().IsMatch(cell) ? Look.Mention
+            : Look.Ordinary;
+        if (look > _labelled.GetValueOrDefault(row))
         {
-            return false;
+            _labelled[row] = look;
         }
 
-        _labelled[row] = _labelled.GetValueOrDefault(row) || Bare().IsMatch(cell);
-        return true;
+        return look != Look.Ordinary;
     }
 
     /// <summary>The rows to leave out, counted from 0. Each gets a notice, and a doubtful one an error.</summary>
     public HashSet<int> Find(List<TableRow> rows, List<double> durations, List<double>? weights)
     {
         var totals = new HashSet<int>();
-        if (header.Options.SkipTotals == false || rows.Count == 0)
+        if (header.Options.SkipTotals == false)
         {
             return totals;
         }
 
-        var all = durations
-            .Where((duration, row) => !_labelled.GetValueOrDefault(row) && !double.IsNaN(duration))
-            .Sum();
-        var (sinceStart, sinceTotal) = (0.0, 0.0);
+        var nameless = rows.Count(row => row.Name is null);
+        var (all, above, block) = (default(Sum), default(Sum), default(Sum));
+        Sum Of(int row) => double.IsNaN(durations[row]) ? default : new(1, durations[row], weights?[row] ?? double.NaN);
         for (var row = 0; row < rows.Count; row++)
         {
-            var duration = durations[row];
-            bool? verdict = false;
-            if (_labelled.TryGetValue(row, out var isBare))
-            {
-                var addsUp =
-                    Matches(duration, sinceStart)
-                    || Matches(duration, sinceTotal)
-                    || (isBare && Matches(duration, all));
-                verdict =
-                    addsUp || (isBare && double.IsNaN(duration)) ? true
-                    : isBare ? null
-                    : false;
-            }
-            else if (row == rows.Count - 1 && row >= 2 && rows[row].Name is null && Matches(duration, sinceStart, 1e-9))
-            {
-                verdict = UnlabelledIsTotal(rows, weights);
-            }
+            all += _labelled.GetValueOrDefault(row) == Look.Label ? default : Of(row);
+        }
 
-            if (IsSkipped(verdict, rows[row].Line))
+        for (var row = 0; row < rows.Count; row++)
+        {
+            var isOddlyNameless = rows[row].Name is null && 2 * nameless < rows.Count;
+            var look = _labelled.GetValueOrDefault(row, isOddlyNameless ? Look.Nameless : Look.Ordinary);
+            var others = look == Look.Label ? all : all - Of(row);
+            var place = new Place(Of(row), above, block, others, IsFirst: row == 0, IsLast: row == rows.Count - 1);
+            if (IsSkipped(Judge(look, place, isOnlyNameless: nameless == 1), rows[row].Line))
             {
                 totals.Add(row);
-                sinceTotal = 0;
+                block = default;
             }
             else
             {
-                (sinceStart, sinceTotal) = (sinceStart + duration, sinceTotal + duration);
+                (above, block) = (above + Of(row), block + Of(row));
             }
         }
 
         return totals;
     }
 
-    // A last row that equals the sum may be chance, as in 1, 2, 3. It takes a second sign.
-    private bool? UnlabelledIsTotal(List<TableRow> rows, List<double>? weights)
+    private static Verdict Judge(Look look, Place row, bool isOnlyNameless) =>
+        look switch
+        {
+            Look.Label => row.Own.Rows == 0 || row.AddsUp(Rounded, 1) ? Verdict.Total : Verdict.Doubtful,
+            Look.Mention when row.AddsUp(Rounded, 2) || row.ClosesALaterBlock => Verdict.Total,
+            Look.Mention => row.AddsUp(Rounded, 1) || row.AddsUp(Roughly, 2) ? Verdict.Doubtful : Verdict.OddAgent,
+            Look.Nameless when row.AddsUp(Rounded, 2) => isOnlyNameless ? Verdict.Total : Verdict.Doubtful,
+            Look.Nameless when isOnlyNameless && (row.IsFirst || row.IsLast) => Verdict.OddAgent,
+            _ when (row.IsFirst || row.IsLast) && row.Own.Matches(row.Others, Rounded, 3) => Verdict.Doubtful,
+            _ when row.Own.Matches(row.Block, Exactly, 3) && row.Own.WeightMatches(row.Block) => Verdict.Doubtful,
+            _ => row.IsLast && row.Own.Matches(row.Others, Exactly, 2) ? Verdict.OddAgent : Verdict.Agent,
+        };
+
+    private bool IsSkipped(Verdict verdict, int line)
     {
-        if (rows.SkipLast(1).All(row => row.Name is not null))
+        var at = new Location(header.Sheet.Source, line);
+        switch (verdict)
         {
-            return true;
+            case Verdict.OddAgent:
+                problems.Note(
+                    at,
+                    "This row looks a little like a total, but was read as an agent. If it is one, delete it."
+                );
+                break;
+            case Verdict.Doubtful when header.Options.SkipTotals is null:
+                problems.Add(
+                    at,
+                    "This row could be a total or an agent. "
+                        + $"Delete it, or say which with {TableOption.Hint("totals", "skip|keep")}."
+                );
+                break;
+            case Verdict.Doubtful or Verdict.Total:
+                problems.Note(at, "This row of totals was left out.");
+                break;
         }
 
-        if (
-            header.Options.SkipTotals == true
-            || (weights is not null && rows.Count > 3 && Matches(weights[^1], weights.SkipLast(1).Sum(), 1e-9))
-        )
-        {
-            return null;
-        }
-
-        problems.Note(
-            At(rows[^1].Line),
-            "This row's duration is the sum of those above, but it was read as an agent. "
-                + $"If it is a total, use {TableOption.Hint("totals", "skip")}."
-        );
-        return false;
+        return verdict >= Verdict.Doubtful;
     }
 
-    private bool IsSkipped(bool? isTotal, int line)
-    {
-        if (isTotal is null && header.Options.SkipTotals is null)
-        {
-            problems.Add(
-                At(line),
-                "This row could be a total or an agent. "
-                    + $"Delete it, or say which with {TableOption.Hint("totals", "skip|keep")}."
-            );
-        }
-        else if (isTotal != false)
-        {
-            problems.Note(At(line), "This row of totals was left out.");
-        }
-
-        return isTotal != false;
-    }
-
-    private Location At(int line) => new(header.Sheet.Source, line);
-
-    // By default this allows for a total of values that are shown rounded.
-    private static bool Matches(double total, double sum, double tolerance = 0.002) =>
-        sum > 0 && Math.Abs(total - sum) <= tolerance * sum;
-
-    [GeneratedRegex($@"\b({Words}|average|mean)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex($@"\b({Words})\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Mention();
 
-    [GeneratedRegex($@"^\W*({Words}|average|mean)\W*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Bare();
+    [GeneratedRegex($@"^\W{{0,9}}({Words}|{BareWords})\W*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Label();
+
+    private readonly record struct Sum(int Rows, double Duration, double Weight)
+    {
+        public static Sum operator +(Sum a, Sum b) =>
+            new(a.Rows + b.Rows, a.Duration + b.Duration, a.Weight + b.Weight);
+
+        public static Sum operator -(Sum a, Sum b) =>
+            new(a.Rows - b.Rows, a.Duration - b.Duration, a.Weight - b.Weight);
+
+        public bool Matches(Sum other, double tolerance, int fewestRows) =>
+            other.Rows >= fewestRows && Math.Abs(Duration - other.Duration) <= tolerance * other.Duration;
+
+        public bool WeightMatches(Sum other) => Math.Abs(Weight - other.Weight) <= Exactly * other.Weight;
+    }
+
+    /// <summary>A row, and what it could be the total of.</summary>
+    /// <param name="Block">The agents since the last total.</param>
+    private readonly record struct Place(Sum Own, Sum Above, Sum Block, Sum Others, bool IsFirst, bool IsLast)
+    {
+        /// <summary>After one subtotal, the next may cover a single row.</summary>
+        public bool ClosesALaterBlock => Block.Rows < Above.Rows && Own.Matches(Block, Rounded, 1);
+
+        public bool AddsUp(double tolerance, int fewestRows) =>
+            Own.Matches(Above, tolerance, fewestRows)
+            || Own.Matches(Block, tolerance, fewestRows)
+            || Own.Matches(Others, tolerance, fewestRows);
+    }
 }

@@ -1,18 +1,24 @@
 using System.Globalization;
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using ExcelDataReader;
 using SubcontractSim.Scenarios.Input;
 
 namespace SubcontractSim.Scenarios.Tables;
 
 /// <summary>An Excel workbook, and the cursor over the rows of whichever sheet is open.</summary>
-internal sealed class Workbook : IRows
+internal sealed partial class Workbook : IRows
 {
     // What the reader gives for day 0, which is where Excel counts a time with no date from.
     private static readonly DateTime DayZero = new(1899, 12, 31);
 
     private readonly InputFile _file;
     private readonly IExcelDataReader _reader;
+    private readonly Dictionary<string, string?> _unitsOfFormats = [];
+
+    // The merged ranges that reach this row, and those still to come.
+    private readonly List<CellRange> _merged = [];
+    private Queue<CellRange> _mergedBelow = [];
 
     private Workbook(InputFile file)
     {
@@ -24,6 +30,8 @@ internal sealed class Workbook : IRows
     public int Line { get; private set; }
 
     public int Width => _reader.FieldCount;
+
+    public bool IsHidden => _reader.RowHeight == 0;
 
     /// <summary>The sheet that was asked for, or else every visible one.</summary>
     public static IReadOnlyList<Sheet> Sheets(InputFile file, TableOptions options)
@@ -83,8 +91,8 @@ internal sealed class Workbook : IRows
             ? null
             : _reader.GetValue(column) switch
             {
-                double number when double.IsFinite(number) => Numeric.Plain(number),
-                int number => Numeric.Plain(number),
+                double number when double.IsFinite(number) => new(number, number, UnitOf(column)),
+                int number => new(number, number, UnitOf(column)),
                 TimeSpan time => Numeric.Clock(time.TotalHours),
                 DateTime time
                     when (time - DayZero).TotalDays is >= 0 and < 60
@@ -93,6 +101,18 @@ internal sealed class Workbook : IRows
                 ),
                 _ => null,
             };
+
+    public bool IsMergedUpwards(int column)
+    {
+        // Ranges count their rows from 0.
+        while (_mergedBelow.TryPeek(out var range) && range.FromRow < Line - 1)
+        {
+            _merged.Add(_mergedBelow.Dequeue());
+        }
+
+        _merged.RemoveAll(range => range.ToRow < Line - 1);
+        return _merged.Exists(range => range.FromColumn == column);
+    }
 
     /// <summary>Does nothing: the workbook is in memory, and its other sheets share the reader.</summary>
     public void Dispose() { }
@@ -109,6 +129,22 @@ internal sealed class Workbook : IRows
             : file;
     }
 
+    // The text that a format shows beside a positive number: in quotes, as [$€-407], or sign by sign.
+    [GeneratedRegex(
+        """\G(?:"(?<text>[^"]*)"|\[\$(?<text>[^-\]]*)[^\]]*\]|\[[^\]]*\]|[_*].|\\(?<text>.)|(?<text>[\p{Sc}/])|[^;])"""
+    )]
+    private static partial Regex FormatPart();
+
+    private string? UnitOf(int column)
+    {
+        var format = _reader.GetNumberFormatString(column) ?? "";
+        return _unitsOfFormats.TryGetValue(format, out var unit)
+            ? unit
+            : _unitsOfFormats[format] = Units.Find(
+                string.Concat(FormatPart().Matches(format).Select(part => part.Groups["text"].Value)).Trim()
+            );
+    }
+
     private Workbook Open(int sheet) =>
         Guarded(() =>
         {
@@ -118,7 +154,8 @@ internal sealed class Workbook : IRows
                 _reader.NextResult();
             }
 
-            Line = 0;
+            (Line, _mergedBelow) = (0, new(_reader.MergeCells?.OrderBy(range => range.FromRow).AsEnumerable() ?? []));
+            _merged.Clear();
             return this;
         });
 

@@ -7,7 +7,7 @@ namespace SubcontractSim.Scenarios.Yaml;
 internal static class Changes
 {
     // The keys under these are the user's own names. Their case and order shape the draws and the grid.
-    private static readonly string[] Ordered = ["population.types", "study.vary", "study.together"];
+    private static readonly string[] Ordered = ["population.types", .. Paths.Axes];
 
     public static IEnumerable<string> Between(Node? before, Node? after, string[] ignored, string path = "")
     {

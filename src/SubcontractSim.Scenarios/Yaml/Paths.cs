@@ -6,15 +6,34 @@ namespace SubcontractSim.Scenarios.Yaml;
 /// <summary>Replaces the value at a dotted path, such as <c>population.types.rush.share</c>.</summary>
 internal static class Paths
 {
-    public static MapNode Apply(MapNode root, Setting setting) =>
-        Set(root, setting.Path, YamlReader.Value(setting.Value, new Location(setting.Flag ?? $"--set {setting.Path}")));
+    /// <summary>The maps whose keys are themselves paths.</summary>
+    public static readonly string[] Axes = ["study.vary", "study.together"];
 
-    /// <summary>A copy of the tree with the value in place. Only the last key may be new.</summary>
-    /// <exception cref="InputException">The path leads nowhere. The error has the value's location.</exception>
-    public static MapNode Set(MapNode root, string path, Node value)
+    public static MapNode Apply(MapNode root, Setting setting)
     {
-        var needsStudy = Covers("study", path) && root.Find("study") is null;
-        return (MapNode)Replace(needsStudy ? root.With("study", new MapNode(value.At, [])) : root, "", path, value);
+        var at = new Location(setting.Flag ?? $"--set {setting.Path}");
+        return
+            setting.Flag is not null && Covers("agents", setting.Path) && root.Find("agents")?.Value is null or ListNode
+            ? throw new InputException(
+                at,
+                "This flag is for a table under 'agents', and there is none. "
+                    + "For a 'sample', write it as a key beside the table's 'file:'."
+            )
+            : Set(root, setting.Path, YamlReader.Value(setting.Value, at));
+    }
+
+    /// <summary>
+    /// A copy of the tree with the value in place. Only the last key, or a study and its axes, may be new.
+    /// </summary>
+    /// <exception cref="InputException">The path leads nowhere. The error has the value's location.</exception>
+    public static MapNode Set(MapNode root, string path, Node value) => (MapNode)Replace(root, "", path, value);
+
+    /// <summary>Whether setting a path undoes an earlier setting of the other, however the two are spelt.</summary>
+    public static bool Overwrites(MapNode root, string path, string other)
+    {
+        (path, other) = (ByPosition(root, path), ByPosition(root, other));
+        var parent = path[..(path.LastIndexOf('.') + 1)];
+        return Covers(path, other) || (AlternativeOf(path[parent.Length..]) is { } key && Covers(parent + key, other));
     }
 
     /// <summary>Whether a path is the other one, or leads to it.</summary>
@@ -47,13 +66,14 @@ internal static class Paths
             MapNode map
                 when map.Entries.Where(entry => Covers(entry.Key, path)).MaxBy(entry => entry.Key.Length)
                     is { } entry => map.With(entry.Key, Descend(entry.Value, entry.Key)),
-            MapNode map when first == path => WithoutAlternative(map, path).With(path, value),
-            MapNode map => throw Nowhere(
-                value,
-                walked,
+            MapNode map when first == path || Axes.Contains(walked, StringComparer.OrdinalIgnoreCase) => (
+                AlternativeOf(path) is { } key ? map.Without(key) : map
+            ).With(path, value),
+            MapNode map when Axes.Any(axes => Covers(Join(walked, first), axes)) => map.With(
                 first,
-                Wording.Suggest(first, [.. map.Entries.Select(entry => entry.Key)])
+                Descend(new MapNode(value.At, []), first)
             ),
+            MapNode map => throw Nowhere(value, walked, first, Remedy(map, first)),
             ListNode list when FindItem(list, path) is var (index, key) => list with
             {
                 Items = [.. list.Items.Select((item, i) => i == index ? Descend(item, key) : item)],
@@ -62,20 +82,32 @@ internal static class Paths
                 value,
                 walked,
                 first,
-                $"It is a list: use a name that one item has, or a position from 1 to {list.Items.Count}."
+                $"It is a list: use a name that exactly one item has, or a position from 1 to {list.Items.Count}."
             ),
             _ => throw Nowhere(value, walked, first, "It is a single value, so set it as a whole."),
         };
     }
 
     // A type has a share or a count, so giving one takes the other away.
-    private static MapNode WithoutAlternative(MapNode map, string key) =>
+    private static string? AlternativeOf(string key) =>
         key.ToUpperInvariant() switch
         {
-            "SHARE" => map.Without("count"),
-            "COUNT" => map.Without("share"),
-            _ => map,
+            "SHARE" => "count",
+            "COUNT" => "share",
+            _ => null,
         };
+
+    private static string ByPosition(MapNode root, string path) =>
+        path.Split('.', 2) is [var first, var rest]
+        && root.Find(first)?.Value is ListNode list
+        && FindItem(list, rest) is var (index, key)
+            ? $"{first}.{index + 1}{rest[key.Length..]}"
+            : path;
+
+    private static string Remedy(MapNode map, string key) =>
+        map.Entries.Count == 0
+            ? "It is empty, so set it as a whole."
+            : Wording.Suggest(key, [.. map.Entries.Select(entry => entry.Key)]);
 
     private static (int Index, string Key)? FindItem(ListNode list, string path)
     {

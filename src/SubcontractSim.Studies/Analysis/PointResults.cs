@@ -1,3 +1,4 @@
+using SubcontractSim.Studies.Metrics;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
 
@@ -7,7 +8,7 @@ namespace SubcontractSim.Studies.Analysis;
 /// <param name="Metrics">By the metric's name.</param>
 public sealed record PolicyResults(string Policy, IReadOnlyDictionary<string, Summary> Metrics, int AtLimit, int Failed)
 {
-    public Estimate Payoff => Metrics[Studies.Metrics.Metric.Payoff].Estimate;
+    public Estimate Payoff => Metrics[Metric.Payoff].Estimate;
 }
 
 /// <summary>A policy's payoff less a baseline's, on the same draws.</summary>
@@ -41,6 +42,12 @@ public sealed record PointResults(
             }
         }
 
+        // The draws that exact can prove are not a fair sample of all.
+        if (samples.Exists(sample => sample.AtLimit > 0))
+        {
+            samples.ForEach(sample => sample.Discard(Metric.ShareOfOptimum));
+        }
+
         var differences =
             from baseline in samples.Index()
             from sample in samples.Skip(baseline.Index + 1)
@@ -62,7 +69,8 @@ public sealed record PointResults(
     private sealed class Sample(string policy, IReadOnlyList<string> metrics)
     {
         private readonly List<double>[] _values = [.. metrics.Select(_ => new List<double>())];
-        private int _atLimit;
+
+        public int AtLimit { get; private set; }
 
         public string Policy => policy;
 
@@ -71,7 +79,7 @@ public sealed record PointResults(
         public void Add(RunRecord run)
         {
             Payoffs.Add(run.Payoff);
-            _atLimit += run.Status == RunStatus.Limit ? 1 : 0;
+            AtLimit += run.Status == RunStatus.Limit ? 1 : 0;
             for (var metric = 0; metric < _values.Length; metric++)
             {
                 if (run[metric] is { } value)
@@ -81,11 +89,13 @@ public sealed record PointResults(
             }
         }
 
+        public void Discard(string metric) => _values.Where((_, i) => metrics[i] == metric).SingleOrDefault()?.Clear();
+
         public PolicyResults Summarise() =>
             new(
                 policy,
                 metrics.Zip(_values.Select(Summary.Of)).ToDictionary(),
-                _atLimit,
+                AtLimit,
                 Payoffs.Count(payoff => payoff is null)
             );
     }

@@ -6,8 +6,8 @@ namespace SubcontractSim.Studies.Metrics;
 /// <summary>
 /// A number that a study takes from every run. Its name is a column of runs.csv and a row of summary.csv.
 /// </summary>
-/// <param name="Measure">Given the run and its draw's optimum, if that was proved. Null means undefined.</param>
-public sealed record Metric(string Name, Func<Run, double?, double?> Measure)
+/// <param name="Measure">Given a run, and all the runs on its draw. Null means undefined.</param>
+public sealed record Metric(string Name, Func<Run, IReadOnlyList<Run>, double?> Measure)
 {
     public const string Payoff = "payoff";
     public const string ShareOfOptimum = "share_of_optimum";
@@ -20,8 +20,8 @@ public sealed record Metric(string Name, Func<Run, double?, double?> Measure)
         new(Payoff, (run, _) => run.Solution.Payoff),
         new("upper_bound", (run, _) => run.Solution.UpperBound),
         new("served", (run, _) => run.Served),
-        new(ShareOfOptimum, (run, optimum) => run.ShareOf(optimum)),
-        new(ShareOfBound, (run, _) => run.ShareOf(run.Solution.UpperBound)),
+        new(ShareOfOptimum, (run, all) => run.ShareOf(Run.OptimumAmong(all))),
+        new(ShareOfBound, (run, all) => run.ShareOf(all.Min(other => other.Solution.UpperBound))),
         new(MeanSpeedup, (run, _) => run.Outcome.Settlements.Average(settlement => settlement.Speedup)),
         new("mean_speedup_share", (run, _) =>
             run.Agents.Average(one => one.Settlement.Speedup / one.Agent.Job.Duration)

@@ -75,7 +75,7 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
             }
         }
 
-        var optimum = Run.OptimumAmong(runs);
+        Run[] finished = [.. runs.OfType<Run>()];
         return
         [
             .. runs.Select(
@@ -84,7 +84,7 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
                         ? new RunRecord(RunStatus.Failed, [], errors[i])
                         : new RunRecord(
                             RunStatus.Of(run.Solution),
-                            Array.ConvertAll(_metrics, metric => metric.Measure(run, optimum) ?? double.NaN)
+                            Array.ConvertAll(_metrics, metric => metric.Measure(run, finished) ?? double.NaN)
                         )
             ),
         ];

@@ -25,7 +25,7 @@ public sealed class StudyRunner
     private readonly Lock _gate = new();
     private readonly Store _store;
     private readonly Agenda _agenda;
-    private readonly Channel<Batch> _batches = Channel.CreateUnbounded<Batch>();
+    private readonly Channel<Assignment> _assignments = Channel.CreateUnbounded<Assignment>();
     private readonly Queue<(ILane Lane, int Appetite)> _idle = new();
     private readonly Dictionary<string, long> _playedBy = [];
     private int _busy;
@@ -80,10 +80,10 @@ public sealed class StudyRunner
         try
         {
             await Source
-                .ChannelReader(_batches.Reader)
-                .SelectAsyncUnordered(MostLanes, async batch => new Played(
-                    batch,
-                    await batch.Lane.PlayAsync(batch.Trials, token)
+                .ChannelReader(_assignments.Reader)
+                .SelectAsyncUnordered(MostLanes, async work => new Played(
+                    work,
+                    await work.Lane.PlayAsync(work.Trials, token)
                 ))
                 .RunForeach(Keep, system.Materializer());
         }
@@ -101,7 +101,7 @@ public sealed class StudyRunner
             Deal();
             if (!isDealing)
             {
-                _batches.Writer.TryComplete();
+                _assignments.Writer.TryComplete();
             }
         }
     }
@@ -153,7 +153,7 @@ public sealed class StudyRunner
                 }
 
                 _busy++;
-                _batches.Writer.TryWrite(new Batch(next.Lane, trials, next.Appetite));
+                _assignments.Writer.TryWrite(new Assignment(next.Lane, trials, next.Appetite));
             }
 
             _idle.Dequeue();
@@ -161,11 +161,11 @@ public sealed class StudyRunner
 
         if (_isDealing && _agenda.IsFinished)
         {
-            _batches.Writer.TryComplete();
+            _assignments.Writer.TryComplete();
         }
     }
 
-    private sealed record Batch(ILane Lane, IReadOnlyList<Trial> Trials, int Appetite);
+    private sealed record Assignment(ILane Lane, IReadOnlyList<Trial> Trials, int Appetite);
 
-    private sealed record Played(Batch Batch, IReadOnlyList<TrialResult> Results);
+    private sealed record Played(Assignment Assignment, IReadOnlyList<TrialResult> Results);
 }

@@ -11,6 +11,7 @@ namespace SubcontractSim.Studies.Storage;
 /// </summary>
 /// <param name="File">The scenario's path, as it was given.</param>
 /// <param name="Settings">The command line's changes to the file.</param>
+/// <param name="ToolVersion">Every release that has played runs, the first one first.</param>
 /// <param name="Scenario">The resolved scenario, as YAML.</param>
 /// <param name="Tables">The SHA-256 of each table, by its name in the scenario.</param>
 public sealed record Manifest(
@@ -19,6 +20,7 @@ public sealed record Manifest(
     IReadOnlyList<Setting> Settings,
     string ToolVersion,
     long Seed,
+    bool IsDrawn,
     string Scenario,
     IReadOnlyDictionary<string, string> Tables,
     IReadOnlyList<Axis> Axes,
@@ -41,6 +43,7 @@ public sealed record Manifest(
             file.Settings,
             Product.Version,
             plan.Points[0].Seed,
+            plan.Points.Any(point => point.IsDrawn),
             file.Resolved,
             file.Tables.Contents.ToDictionary(
                 table => table.Key,
@@ -63,6 +66,10 @@ public sealed record Manifest(
             .. from table in Tables
             where earlier.Tables.TryGetValue(table.Key, out var hash) && hash != table.Value
             select $"the table {table.Key} has changed",
+            .. earlier
+                .Metrics.Except(Metrics)
+                .Take(1)
+                .Select(metric => $"its runs have the metric {metric}, and this one's would not"),
         ];
 }
 

@@ -80,7 +80,8 @@ public sealed class StudyFolder : IDisposable
         }
 
         // The stored runs have the metrics of the release that began them.
-        store.Replace(study with { Metrics = store.Manifest.Metrics, ToolVersion = store.Manifest.ToolVersion });
+        var versions = store.Manifest.ToolVersion.Split(", ").Union([study.ToolVersion]);
+        store.Replace(study with { Metrics = store.Manifest.Metrics, ToolVersion = string.Join(", ", versions) });
         return store;
     }
 

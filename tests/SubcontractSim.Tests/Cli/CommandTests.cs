@@ -70,19 +70,12 @@ public class CommandTests : Workspace
     [Fact]
     public async Task A_time_limit_ends_a_search_with_its_best_so_far()
     {
-        var result = await Subsim(
-            "run",
-            HardInstance(),
-            "--policy",
-            "exact",
-            "--time-limit",
-            "0.05",
-            "--format",
-            "json"
-        );
+        // With no time at all, the best so far is the key sequence: 12·9 + 24·8 + 22·2.
+        string[] run = ["run", Repository.Scenario("general.yaml"), "--policy", "exact", "--format", "json"];
+        var (cut, whole) = ((await Subsim([.. run, "--time-limit", "1e-9"])).Json, (await Subsim(run)).Json);
 
-        Assert.Equal("limit", (string)result.Json["status"]!);
-        Assert.InRange((double)result.Json["gap"]!, 1e-9, 0.6);
+        Assert.Equal(("limit", 344), ((string)cut["status"]!, (double)cut["payoff"]!));
+        Assert.Equal("optimal", (string)whole["status"]!);
     }
 
     [Fact]
@@ -148,6 +141,18 @@ public class CommandTests : Workspace
     }
 
     [Fact]
+    public async Task A_page_or_log_never_goes_into_another_kind_of_file()
+    {
+        var other = Write("other.csv", "duration\n1\n");
+
+        (await Subsim("run", ThreeOrders, "--report", other)).IsInputError("ends in .html");
+        (await Subsim("run", ThreeOrders, "--log-file", other)).IsInputError("not a log");
+        Assert.Equal("duration\n1\n", File.ReadAllText(other));
+        (await Subsim("run", ThreeOrders, "--log-file", At("log"))).Succeeded();
+        (await Subsim("run", ThreeOrders, "--log-file", At("log"))).Succeeded();
+    }
+
+    [Fact]
     public void A_write_that_fails_leaves_the_old_file_and_nothing_else()
     {
         var path = Write("page.html", "old");
@@ -184,10 +189,4 @@ public class CommandTests : Workspace
 
         Assert.Equal((0, ""), (result.ExitCode, result.Error));
     }
-
-    private string HardInstance() =>
-        Write(
-            "hard.csv",
-            $"duration,weight\n{string.Concat(Scheduling.Families.Draw("sawtooth", 10_000, 1).Select(job => $"{job.Duration},{job.Weight}\n"))}"
-        );
 }

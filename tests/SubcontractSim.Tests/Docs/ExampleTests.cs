@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text.RegularExpressions;
 using SubcontractSim.Cluster;
 
@@ -25,7 +24,9 @@ public class ExampleTests : Workspace
 
         foreach (var (command, shown) in steps)
         {
-            var printed = await ShellAsync(command.Replace(FromSource, "subsim", StringComparison.Ordinal));
+            // Progress lines depend on the machine's speed, so the error stream counts only after a failure.
+            var result = await ShellAsync(command.Replace(FromSource, "subsim", StringComparison.Ordinal));
+            var printed = result.Output + (result.ExitCode == 0 ? "" : result.Error);
             var pattern = string.Join(".*", shown.Split('…').Select(Regex.Escape));
 
             Assert.True(Regex.IsMatch(printed, $@"(?s)\A{pattern}\z"), $"$ {command}\n{printed}");
@@ -51,22 +52,5 @@ public class ExampleTests : Workspace
         {
             Assert.Contains("is valid", (await Subsim("validate", Write("example.yaml", example))).Succeeded().Output);
         }
-    }
-
-    // Progress lines depend on the machine's speed, so of the error stream only errors are kept.
-    private async Task<string> ShellAsync(string command)
-    {
-        var script = $"subsim() {{ dotnet \"$0\" \"$@\"; }}; {command}";
-        using var shell = Process.Start(
-            new ProcessStartInfo("sh", ["-c", script, SubsimProcess.Assembly])
-            {
-                WorkingDirectory = Folder,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            }
-        )!;
-        var streams = await Task.WhenAll(shell.StandardOutput.ReadToEndAsync(), shell.StandardError.ReadToEndAsync());
-        await shell.WaitForExitAsync();
-        return shell.ExitCode == 0 ? streams[0] : streams[0] + streams[1];
     }
 }

@@ -28,12 +28,14 @@ public class MarketplaceTests : MarketKit
     [Fact]
     public async Task A_round_survives_the_crash_of_every_agent()
     {
+        Sys.EventStream.Subscribe(TestActor, typeof(Akka.Event.Error));
         var outcome = await new Marketplace(Sys).PlayAsync(ThreeOrders, 1, instance =>
         {
             Sys.ActorSelection("/user/agents-*/*").Tell(new Contract(1, new Piece(0, 1, 0, 999)));
             return Standard(instance);
         });
 
+        Assert.Equal(3, ReceiveN(3).Cast<Akka.Event.Error>().Select(crash => crash.LogSource).Distinct().Count());
         Assert.Equal([18, 6, 10], outcome.Settlements.Select(one => one.Payment));
     }
 

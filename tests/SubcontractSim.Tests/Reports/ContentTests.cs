@@ -1,7 +1,10 @@
+using Spectre.Console;
 using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Terminal;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Storage;
 using SubcontractSim.Tests.Scheduling;
 
 namespace SubcontractSim.Tests.Reports;
@@ -23,6 +26,10 @@ public class ContentTests : Workspace
             (">99.9%", "100%", "99.99%"),
             (Rounded.Percent(0.99999), Rounded.Percent(1), Rounded.PercentAtLeast(0.999999))
         );
+        Assert.Equal(
+            ["34", "402.966", "1,234,568", "0"],
+            ((double[])[34, 402.9651, 1234567.1, 0]).Select(Rounded.PayoffAtMost)
+        );
         Assert.Equal("1,234.6 ± 2.3", Rounded.Interval(new Estimate(9, 1234.56, 3, 2.345)));
     }
 
@@ -36,6 +43,53 @@ public class ContentTests : Workspace
         var steps = JobsChart.Earnings(schedule);
 
         Near.Equal(schedule.Payoff, steps.Select((step, i) => step.Y * (step.X - (i > 0 ? steps[i - 1].X : 0))).Sum());
+    }
+
+    [Theory]
+    [InlineData("processors: [1, 2, 3]", "It is the same at processors = 3.")]
+    [InlineData("processors: [2, 3]", "at every point.")]
+    [InlineData("population.size: [1, 20]", "Its lead over every other point is more than noise.")]
+    [InlineData("seed: [1, 2]", "It is not clear of the noise against the payoff at seed = ")]
+    [InlineData("seed: [1, 2] }, replications: 1, together: {", "drawn only once")]
+    public async Task The_terminal_says_whether_the_best_point_leads_ties_or_is_lucky(string vary, string sentence)
+    {
+        var market = Scenarios.Input.OneType("duration: { uniform: { min: 1, max: 9 } }", 2);
+
+        var result = await Piped($"{market}study: {{ vary: {{ {vary} }} }}", "study", "-", "--out", At("out"));
+
+        Assert.Contains(sentence, result.Output);
+    }
+
+    [Fact]
+    public async Task A_table_that_is_wider_than_the_screen_is_shown_in_parts()
+    {
+        await Subsim(
+            "study",
+            Repository.Scenario("rush-share.yaml"),
+            "--set",
+            "study.replications=2",
+            "--out",
+            At("out")
+        );
+        using var folder = StudyFolder.Existing(At("out"));
+        using var store = folder.OpenStore();
+        using var text = new StringWriter();
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(text),
+                Ansi = AnsiSupport.No,
+                Enrichment = new() { UseDefaultEnrichers = false },
+            }
+        );
+        console.Profile.Width = 40;
+
+        new TerminalView(console).Show(new StudyResults(store), "out");
+
+        Assert.Matches(
+            @"(?m)^rush\.share +standard +exact$[^$]*^rush\.share +first-come$",
+            text.ToString().ReplaceLineEndings("\n")
+        );
     }
 
     [Fact]
@@ -53,7 +107,7 @@ public class ContentTests : Workspace
         await Subsim("study", scenario, "--out", At("out"));
 
         var page = System.Net.WebUtility.HtmlDecode(File.ReadAllText(At("out/report.html")));
-        Assert.Contains("Under exact, the mean payoff is greatest at agents.B.weight = 1: 29 ± 0.", page);
+        Assert.Contains("Under exact, the greatest mean payoff is 29 ± 0, at agents.B.weight = 1.", page);
         Assert.Contains(
             "first-come earns from 89.7% (at agents.B.weight = 1) to 100% (at agents.B.weight = 0) of the optimum",
             page

@@ -70,6 +70,16 @@ public class ScenarioTests
     [InlineData(One + "study: { vary: { agnts.A.weight: [1] } }", "Did you mean 'agents'?")]
     [InlineData(One + "study: { vary: { seed: { from: 0, to: 10, step: 3 } } }", "miss 10")]
     [InlineData(One + "study: { vary: { seed: { from: 0, to: 1e12, step: 1 } } }", "over 10,000 points")]
+    [InlineData(One + "study: { vary: { agents.A.weight: [1], agents.1.weight: [2] } }", "would overwrite")]
+    [InlineData(
+        One + "study: { vary: { population.types.a.count: [1], population.types.a.share: [1] } }",
+        "would overwrite"
+    )]
+    [InlineData(One + "study: { vary: { size: [1] } }", "such as population.size")]
+    [InlineData(One + "study:\n  policies: standard, exact", "a list in brackets")]
+    [InlineData(One + "study: { replications: { precision: 1 } }", "write 1%")]
+    [InlineData("agents:\n  name: A\n  duration: 5", "Begin each agent with a dash")]
+    [InlineData("agents:\n  - duration: uniform(1, 9)", "A distribution is written like")]
     [InlineData(One + "study: { vary: { policy: [exact] } }", "study.policies")]
     [InlineData(One + "study: { together: { seed: [1, 2], processors: [1] } }", "need the same length")]
     [InlineData(
@@ -182,6 +192,15 @@ public class ScenarioTests
 
         Assert.Equal([("a.b", 5), ("c", 2.0)], agents.Select(agent => (agent.Type, agent.Job.Duration)).Order());
     }
+
+    [Fact]
+    public void A_setting_can_add_an_axis_to_a_file_with_no_study() =>
+        Assert.Equal(
+            [2, 5],
+            Open(OneType("duration: 1"), "study.vary.population.size=[2, 5]")
+                .ReadStudy()
+                .Points.Select(point => point.Size)
+        );
 
     [Fact]
     public void A_setting_that_the_study_would_overwrite_is_refused() =>

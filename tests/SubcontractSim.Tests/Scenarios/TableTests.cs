@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Scenarios.Tables;
 using static SubcontractSim.Tests.Scenarios.Input;
 
 namespace SubcontractSim.Tests.Scenarios;
@@ -33,6 +34,9 @@ public class TableTests : Workspace
     [InlineData("duration\n1'234.5", 1234.5)]
     [InlineData("duration\n12,34,567", 1234567)]
     [InlineData("duration\n1e15", 1e15)]
+    [InlineData("duration;weight\n1.234;1\n0,5;1", 1234)]
+    [InlineData("Duration (h:min)\n1:30", 1.5)]
+    [InlineData("Duration（h）\n2", 2)]
     [InlineData("duration_min\n90 min", 90)]
     [InlineData("Duration in hours\n1:30", 1.5)]
     public void A_number_is_read_as_its_column_shows(string table, double first) =>
@@ -60,6 +64,13 @@ public class TableTests : Workspace
     [InlineData("duration\n2 h\n30 min", "not in the same unit")]
     [InlineData("Duration (min)\n1:30", "the header says minutes")]
     [InlineData("Duration (min),Rate (€/h)\n1,1", "weights are per hour")]
+    [InlineData("Duration (mm:ss)\n1:30", "the header says minutes")]
+    [InlineData("duration,rate\n90 min,3 €/h", "weights are per hour")]
+    [InlineData("duration,unit,Rate (€/h)\n90,min,3", "weights are per hour")]
+    [InlineData("duration,unit\n90,min\n2,h", "file:3: column 'unit'")]
+    [InlineData("duration,rate,Currency\n1,3,EUR\n2,400,JPY", "file:3: column 'Currency'")]
+    [InlineData("duration\n1\n2\n\nduration,weight\n3,4", "file:5: This is a second header")]
+    [InlineData("name,duration,note\nA,1,\"x\nB,2,y\nC,3,z", "file:2: The quotes")]
     [InlineData("duration,weight,rate\n1,2,3", "--weight-column")]
     [InlineData("hours,price\n1,2", "file:1: No column is headed 'duration'")]
     [InlineData("Title\nname,duration\n\"two\nlines\",1\n\nB,x", "file:6: column 'duration': 'x'")]
@@ -68,8 +79,6 @@ public class TableTests : Workspace
     [InlineData("duration,weight\n", "no agents")]
     [InlineData("", "empty")]
     [InlineData("name,duration\n\"A,1\nB,2\n", "file:2: The quotes")]
-    [InlineData("name,duration\nA,1\nB,2\nTotal,7", "file:4: This row could be a total or an agent")]
-    [InlineData("duration,weight\n1,1\n2,1\n4,1\n7,3", "--totals")]
     public void What_is_wrong_or_ambiguous_is_refused_by_name(string table, string message) =>
         Assert.Contains(message, Error(table));
 
@@ -87,6 +96,10 @@ public class TableTests : Workspace
     [Theory]
     [InlineData("duration,price\n1,2", "every weight is 1. To use one of 'price', give --weight-column")]
     [InlineData("duration,weight\n1:30,2", "read as hours")]
+    [InlineData("Duration (m),Rate (€/h)\n1,2", "'Duration (m)' is not known")]
+    [InlineData("Duration (h),Rate (€/shift)\n1,2", "'Rate (€/shift)' is not known")]
+    [InlineData("duration,weight,,\n100,50,2,", "past the last header")]
+    [InlineData("duration,Weight (kg)\n1,900", "every weight is 1")]
     [InlineData("name,duration,weight\nA,1,1\nTotal,1,1", "row of totals was left out")]
     public async Task What_was_assumed_is_said_beside_the_result(string table, string notice)
     {
@@ -94,6 +107,43 @@ public class TableTests : Workspace
 
         Assert.Single(result.Json["agents"]!.AsArray());
         Assert.Contains(notice, result.Error);
+    }
+
+    [Theory]
+    [InlineData("duration;rate\n1;kr.500", 500)]
+    [InlineData("duration;rate\n1;Fr. 12.5", 12.5)]
+    [InlineData("duration;rate\n1;$.5", 0.5)]
+    [InlineData("duration,Weight (kg),rate\n1,900,3", 3)]
+    [InlineData("duration,rate,unit\n1,3,North\n1,4,South", 3)]
+    public void A_weight_is_money(string table, double first) => Assert.Equal(first, Agents(table)[0].Job.Weight);
+
+    [Fact]
+    public void The_short_path_for_plain_numbers_rounds_as_the_runtime_does()
+    {
+        var random = new Random(5);
+        for (var i = 0; i < 50_000; i++)
+        {
+            var digits = new string(random.GetItems("0123456789".AsSpan(), random.Next(1, 18)));
+            var text = digits.Insert(random.Next(1, digits.Length + 1), ".");
+
+            Assert.Equal(Number(text), Numeric.Parse(text)?.WithPoint);
+            Assert.Equal(Number(text), Numeric.Parse(text.Replace('.', ','))?.WithComma);
+        }
+    }
+
+    [Fact]
+    public async Task A_workbooks_formats_merged_cells_and_hidden_rows_count()
+    {
+        var result = await Subsim("run", Repository.TestFile("merged-and-hidden.xlsx"), "--format", "csv");
+
+        Assert.Equal(["rush", "rush", "default", "bulk"], ParseCsv(result.Output).Select(row => row["type"]));
+        Assert.Contains("include 1 hidden row", result.Error);
+        (await Subsim("run", Repository.TestFile("refused/minutes-format.xlsx"))).IsInputError(
+            "minutes, but weights are per hour"
+        );
+        (await Subsim("run", Repository.TestFile("refused/two-currencies.xlsx"))).IsInputError(
+            "'4 $' is not in the same unit as '3 €'"
+        );
     }
 
     [Fact]
@@ -140,7 +190,10 @@ public class TableTests : Workspace
     }
 
     [Fact]
-    public void A_mutated_file_gives_a_result_or_an_input_error()
+    public Task A_mutated_file_gives_a_result_or_an_input_error() =>
+        Task.Run(ReadMutants).WaitAsync(SubsimProcess.Patience);
+
+    private static void ReadMutants()
     {
         string[] files =
         [

@@ -78,10 +78,10 @@ public class StudyFolderTests : Workspace
     [InlineData("study.db")]
     public async Task A_file_that_the_tool_did_not_write_is_never_replaced(string name)
     {
-        var path = Write($"out/{name}", "mine");
+        var path = Write($"out/{name}", "point,mine");
 
         (await Study("out", "--fresh")).IsInputError(name, "Move it away");
-        Assert.Equal("mine", File.ReadAllText(path));
+        Assert.Equal("point,mine", File.ReadAllText(path));
     }
 
     [Fact]
@@ -165,6 +165,45 @@ public class StudyFolderTests : Workspace
         Assert.Contains("Resuming", (await Subsim([.. study, At("out")])).Succeeded().Error);
         await Subsim([.. study, At("unbroken")]);
         AssertSameTables("unbroken", "out");
+    }
+
+    [UnixFact]
+    public async Task A_full_disk_is_a_clear_error_that_keeps_the_stored_runs()
+    {
+        // A limit on the size of files stands in for the disk. The runtime's own code memory would count against it.
+        const string Limit = "trap '' XFSZ; ulimit -f 300; export DOTNET_EnableWriteXorExecute=0";
+        string[] more = ["--set", "study.replications=600"];
+
+        var full = await ShellAsync($"{Limit}; subsim study s.yaml --out out {string.Join(' ', more)}");
+
+        Assert.Equal(1, full.ExitCode);
+        Assert.Contains("The store cannot be written", full.Error);
+        Assert.Contains("Resuming", (await Study("out", more)).Succeeded().Error);
+        await Study("unbroken", more);
+        AssertSameTables("unbroken", "out");
+    }
+
+    [Fact]
+    public async Task A_study_to_a_precision_fills_its_gaps_and_tries_failed_runs_again()
+    {
+        string[] precise = ["--set", "study.replications={ precision: 5% }"];
+        await Study("unbroken", precise);
+        await Study("out", precise);
+        Sql(At("out/study.db"), "DELETE FROM runs WHERE replication IN (3, 31) OR replication > 90");
+        Sql(At("out/study.db"), "UPDATE runs SET status = 'failed', metrics = x'' WHERE replication = 7");
+
+        Assert.Contains("Resuming", (await Study("out", precise)).Succeeded().Error);
+        AssertSameTables("unbroken", "out");
+    }
+
+    [Fact]
+    public async Task A_store_with_a_metric_of_a_later_release_is_reported_but_not_extended()
+    {
+        await Study("out");
+        Sql(At("out/study.db"), "UPDATE study SET manifest = replace(manifest, 'speedup_gini', 'makespan')");
+
+        (await Study("out")).IsInputError("the metric makespan");
+        (await Subsim("report", At("out"))).Succeeded();
     }
 
     private Task<Result> Study(string folder, params string[] more) =>

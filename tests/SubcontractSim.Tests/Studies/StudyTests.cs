@@ -134,6 +134,32 @@ public class StudyTests : Workspace
     }
 
     [Fact]
+    public async Task The_share_of_the_optimum_is_not_summarised_from_the_easy_draws_alone()
+    {
+        // A draw is antithetical, and so proved, unless it has the rare heavy weight.
+        await Study(
+            Input.OneType(
+                "duration: { uniform: { min: 1, max: 9 } }, weight: { choice: { values: [1, 2], odds: [20, 1] } }",
+                20
+            ) + "processors: 2\nstudy: { replications: 30, policies: [shortest-first, exact] }"
+        );
+
+        Assert.InRange(ReadCsv("out/runs.csv").Count(row => row["share_of_optimum"] != ""), 2, 58);
+        Assert.Equal(
+            ["0", "0"],
+            ReadCsv("out/summary.csv").Where(row => row["metric"] == "share_of_optimum").Select(row => row["n"])
+        );
+    }
+
+    [Fact]
+    public async Task All_policies_on_a_draw_are_measured_against_its_least_bound()
+    {
+        await Study($"{File.ReadAllText(Repository.Scenario("general.yaml"))}study: {{ policies: [standard, exact] }}");
+
+        Assert.Equal([344.0 / 374, 1], ReadCsv("out/runs.csv").Select(row => Number(row["share_of_bound"])));
+    }
+
+    [Fact]
     public async Task A_failed_run_is_named_and_recorded_and_the_others_go_on()
     {
         // About half of these draws are past the limit of 1e15.
