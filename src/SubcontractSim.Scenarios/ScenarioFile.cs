@@ -1,3 +1,4 @@
+using System.Text;
 using SubcontractSim.Scenarios.Input;
 using SubcontractSim.Scenarios.Reading;
 using SubcontractSim.Scenarios.Yaml;
@@ -104,11 +105,11 @@ public sealed class ScenarioFile
         new(path, YamlWriter.Inline(new ScalarNode(new Location(flag), text, IsQuoted: true))) { Flag = flag };
 
     // In some code pages, half of a character reads as a backslash or a bracket.
-    private static MapNode Parse((string Text, bool AssumedCodePage) decoded, string file)
+    private static MapNode Parse((ArraySegment<byte> Utf8, bool AssumedCodePage) decoded, string file)
     {
         try
         {
-            return YamlReader.Document(decoded.Text, file);
+            return YamlReader.Document(Encoding.UTF8.GetString(decoded.Utf8), file);
         }
         catch (InputException error) when (decoded.AssumedCodePage)
         {

@@ -5,7 +5,7 @@ using System.Text.Unicode;
 
 namespace SubcontractSim.Scenarios.Input;
 
-/// <summary>Turns a file's bytes into text, in whichever encoding it was saved.</summary>
+/// <summary>Turns a file's bytes into UTF-8, in whichever encoding it was saved. Most need no copy.</summary>
 internal static class TextDecoder
 {
     public const string Assumption = "The file is not UTF-8, so it was read as Windows-1252.";
@@ -13,10 +13,10 @@ internal static class TextDecoder
     private const int PreviewBytes = 1 << 16;
 
     /// <param name="encoding">The user's choice, for a file that does not show its own.</param>
-    public static (string Text, bool AssumedCodePage) Decode(InputFile file, Encoding? encoding)
+    public static (ArraySegment<byte> Utf8, bool AssumedCodePage) Decode(InputFile file, Encoding? encoding)
     {
         var (shown, markLength) = Detect(file.Bytes);
-        var bytes = file.Bytes.AsSpan(markLength);
+        var bytes = new ArraySegment<byte>(file.Bytes)[markLength..];
         var assumed = shown is null && encoding is null && !Utf8.IsValid(bytes);
         if (assumed && LineOfStrayByte(bytes) is { } line)
         {
@@ -26,26 +26,18 @@ internal static class TextDecoder
             );
         }
 
-        var strict = (Encoding)(shown ?? encoding ?? (assumed ? Find("1252")! : Encoding.UTF8)).Clone();
-        strict.DecoderFallback = DecoderFallback.ExceptionFallback;
-        try
-        {
-            // Old Windows programs end a file with Ctrl-Z.
-            var text = strict.GetString(bytes).TrimEnd('\x1A').TrimStart('\uFEFF');
-            return text.Contains('\0')
-                ? throw new InputException(
-                    new Location(file.Name),
-                    "This is not a text file. Save it as YAML, CSV or XLSX."
-                )
-                : (text, assumed);
-        }
-        catch (DecoderFallbackException)
-        {
-            throw new InputException(
+        var source = shown ?? encoding ?? (assumed ? Find("1252")! : Encoding.UTF8);
+        var text = source is UTF8Encoding && Utf8.IsValid(bytes) ? bytes : Transcode(bytes, source, file.Name);
+
+        // A file may have had a second mark put before its first, and old Windows programs end one with Ctrl-Z.
+        text = text.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? text[Encoding.UTF8.Preamble.Length..] : text;
+        text = text[..text.AsSpan().TrimEnd((byte)0x1A).Length];
+        return text.AsSpan().Contains((byte)0)
+            ? throw new InputException(
                 new Location(file.Name),
-                $"The file is not valid {strict.WebName}. Save it again as UTF-8."
-            );
-        }
+                "This is not a text file. Save it as YAML, CSV or XLSX."
+            )
+            : (text, assumed);
     }
 
     /// <summary>The start of a file, decoded well enough to tell what kind it is.</summary>
@@ -74,6 +66,23 @@ internal static class TextDecoder
     }
 
     public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    private static byte[] Transcode(ReadOnlySpan<byte> bytes, Encoding source, string file)
+    {
+        var strict = (Encoding)source.Clone();
+        strict.DecoderFallback = DecoderFallback.ExceptionFallback;
+        try
+        {
+            return Encoding.UTF8.GetBytes(strict.GetString(bytes));
+        }
+        catch (DecoderFallbackException)
+        {
+            throw new InputException(
+                new Location(file),
+                $"The file is not valid {source.WebName}. Save it again as UTF-8."
+            );
+        }
+    }
 
     // Text in a code page is seldom valid UTF-8 by chance, so a file that mostly is has been damaged.
     private static int? LineOfStrayByte(ReadOnlySpan<byte> bytes)

@@ -1,10 +1,11 @@
+using System.Text;
 using nietras.SeparatedValues;
 using SubcontractSim.Scenarios.Input;
 
 namespace SubcontractSim.Scenarios.Tables;
 
 /// <summary>The rows of a CSV or TSV file.</summary>
-internal sealed class TextRows(string source, string text, char delimiter) : IRows
+internal sealed class TextRows(string source, ArraySegment<byte> text, char delimiter) : IRows
 {
     // In a tie, a delimiter that cannot be part of a number wins.
     private const string Delimiters = "\t;,";
@@ -18,10 +19,10 @@ internal sealed class TextRows(string source, string text, char delimiter) : IRo
             {
                 HasHeader = false,
                 DisableColCountCheck = true,
-                DisableQuotesParsing = !HasQuotedCell(text, delimiter),
+                DisableQuotesParsing = !HasQuotedCell(text, (byte)delimiter),
             }
         )
-        .FromText(text);
+        .From(new StreamReader(new MemoryStream(text.Array!, text.Offset, text.Count), Encoding.UTF8, false, 1 << 16));
 
     private bool _hasQuotes;
 
@@ -52,7 +53,7 @@ internal sealed class TextRows(string source, string text, char delimiter) : IRo
             );
         }
 
-        var start = text.AsSpan().TrimStart('"');
+        var start = Encoding.UTF8.GetString([.. text.Take(16)]).TrimStart('"');
         var stated =
             start.Length > 4
             && start.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
@@ -62,7 +63,7 @@ internal sealed class TextRows(string source, string text, char delimiter) : IRo
             .. (stated ? start[4].ToString() : Delimiters).Select(delimiter => new Sheet(
                 file.Name,
                 () => new TextRows(file.Name, text, delimiter),
-                delimiter == ',' || !text.Contains(delimiter)
+                delimiter == ',' || !text.AsSpan().Contains((byte)delimiter)
             )
             {
                 ExpectedRows = lines,
@@ -129,15 +130,16 @@ internal sealed class TextRows(string source, string text, char delimiter) : IRo
     }
 
     // Where no cell starts with a quote, a quote is only a character, as in 12" pipe.
-    private static bool HasQuotedCell(ReadOnlySpan<char> text, char delimiter)
+    private static bool HasQuotedCell(ReadOnlySpan<byte> text, byte delimiter)
     {
-        for (int from = 0, found; (found = text[from..].IndexOf('"')) >= 0; from += found + 1)
+        for (int from = 0, found; (found = text[from..].IndexOf((byte)'"')) >= 0; from += found + 1)
         {
             var before = text[..(from + found)];
+            var trimmed = before.TrimEnd((byte)' ');
             if (
                 before.EndsWith(delimiter)
-                || before.TrimEnd(' ') is [] or [.., '\n' or '\r']
-                || before.TrimEnd(' ').EndsWith(delimiter)
+                || trimmed is [] or [.., (byte)'\n' or (byte)'\r']
+                || trimmed.EndsWith(delimiter)
             )
             {
                 return true;

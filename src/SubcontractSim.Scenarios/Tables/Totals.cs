@@ -21,6 +21,9 @@ internal sealed partial class Totals(Header header, Problems problems)
     // These are common in names, so they count only as a whole cell. SAP marks its totals with stars.
     private const string BareWords = @"all|overall|(overall )?result|\*+";
 
+    private const RegexOptions Options =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+
     private readonly Dictionary<int, Look> _labelled = [];
 
     private enum Look
@@ -75,8 +78,9 @@ internal sealed partial class Totals(Header header, Problems problems)
         {
             var isOddlyNameless = rows[row].Name is null && 2 * nameless < rows.Count;
             var look = _labelled.GetValueOrDefault(row, isOddlyNameless ? Look.Nameless : Look.Ordinary);
-            var others = look == Look.Label ? all : all - Of(row);
-            var place = new Place(Of(row), above, block, others, IsFirst: row == 0, IsLast: row == rows.Count - 1);
+            var own = Of(row);
+            var others = look == Look.Label ? all : all - own;
+            var place = new Place(own, above, block, others, IsFirst: row == 0, IsLast: row == rows.Count - 1);
             if (IsSkipped(Judge(look, place, isOnlyNameless: nameless == 1), rows[row].Line))
             {
                 totals.Add(row);
@@ -84,7 +88,7 @@ internal sealed partial class Totals(Header header, Problems problems)
             }
             else
             {
-                (above, block) = (above + Of(row), block + Of(row));
+                (above, block) = (above + own, block + own);
             }
         }
 
@@ -130,10 +134,10 @@ internal sealed partial class Totals(Header header, Problems problems)
         return verdict >= Verdict.Doubtful;
     }
 
-    [GeneratedRegex($@"\b({Words})\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex($@"\b({Words})\b", Options)]
     private static partial Regex Mention();
 
-    [GeneratedRegex($@"^\W{{0,9}}({Words}|{BareWords})\W*$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex($@"^\W{{0,9}}({Words}|{BareWords})\W*$", Options)]
     private static partial Regex Label();
 
     private readonly record struct Sum(int Rows, double Duration, double Weight)
