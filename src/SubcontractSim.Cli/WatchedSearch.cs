@@ -15,7 +15,7 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit) : IProgress<double>
     /// <summary>Null unless a long search is under way.</summary>
     public (double Share, string Text)? Progress =>
         Volatile.Read(ref _workUsed) is > 0 and var used
-            ? (used, $"Searching, {100 * used:0}% of the work limit. Ctrl-C takes the best so far.")
+            ? (used, $"Searching, {100 * used:0}% of the limit. Ctrl-C takes the best so far.")
             : null;
 
     public Solution Solve(Policy policy, Instance instance)

@@ -48,19 +48,24 @@ internal sealed class StudyStory(StudyLayout layout)
             yield break;
         }
 
-        var tied = Rivals.FindAll(rival => IsTie(rival.Lead));
-        var close = Rivals.Except(tied).Where(rival => rival.Lead.Low <= 0).ToList();
-        if (tied.Count > 0)
+        var others = Rivals.FindAll(rival => !IsTie(rival.Lead));
+        if (Points(Rivals.Except(others)) is { Count: > 0 } tied)
         {
-            yield return $"It is the same{Where(tied.ConvertAll(rival => rival.Point))}.";
+            yield return $"It is the same{Where(tied)}.";
         }
 
-        if (close.Count > 0)
+        // A point with fewer replications can have the greatest mean by luck.
+        if (Points(others.Where(rival => rival.Lead.High < 0)) is { Count: > 0 } ahead)
         {
-            yield return "It is not clear of the noise against the "
-                + $"payoff{Where(close.ConvertAll(rival => rival.Point))}.";
+            yield return $"But on the draws that they share, the payoff is higher{Where(ahead)}.";
         }
-        else if (_results.Study.IsDrawn && Rivals.Except(tied).All(rival => rival.Lead.Low > 0))
+
+        if (Points(others.Where(rival => rival.Lead is { Low: <= 0, High: >= 0 })) is { Count: > 0 } close)
+        {
+            yield return $"The payoff is within the noise of this{Where(close)}.";
+        }
+
+        if (_results.Study.IsDrawn && others.TrueForAll(rival => rival.Lead.Low > 0))
         {
             yield return "Its lead over every other point is more than noise.";
         }
@@ -113,6 +118,9 @@ internal sealed class StudyStory(StudyLayout layout)
     }
 
     private Estimate LeadPayoff(PointResults point) => point.Policies[layout.Lead].Payoff;
+
+    private static List<PointResults> Points(IEnumerable<(PointResults Point, Estimate)> rivals) =>
+        [.. rivals.Select(rival => rival.Point)];
 
     private bool IsTie(Estimate lead) => IsNil(lead, LeadPayoff(layout.Best).Mean);
 

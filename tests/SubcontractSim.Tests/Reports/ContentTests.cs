@@ -49,7 +49,7 @@ public class ContentTests : Workspace
     [InlineData("processors: [1, 2, 3]", "It is the same at processors = 3.")]
     [InlineData("processors: [2, 3]", "at every point.")]
     [InlineData("population.size: [1, 20]", "Its lead over every other point is more than noise.")]
-    [InlineData("seed: [1, 2]", "It is not clear of the noise against the payoff at seed = ")]
+    [InlineData("seed: [1, 2]", "The payoff is within the noise of this at seed = ")]
     [InlineData("seed: [1, 2] }, replications: 1, together: {", "drawn only once")]
     public async Task The_terminal_says_whether_the_best_point_leads_ties_or_is_lucky(string vary, string sentence)
     {
