@@ -11,35 +11,40 @@ namespace SubcontractSim.Benchmarks;
 
 internal static class ClusterBenchmarks
 {
+    // Weights in proportion to durations make the search nearly all of a run.
+    private const string BoundBySolver = """
+        policy: exact
+        population:
+          size: 300
+          types:
+            a: { duration: &range { uniform: { min: 1, max: 100 } }, weight: *range, correlation: 1 }
+        study: { replications: 5000 }
+        """;
+
     public static void Run(InstalledTool tool)
     {
-        var market = tool.Write("market.yaml", ToolBenchmarks.Market);
-
-        // Weights in proportion to durations make the search nearly all of a run.
-        string[] study =
-        [
-            tool.Command,
-            "study",
-            market,
-            "--fresh",
-            "--parallel",
-            "1",
-            "--set",
-            "policy=exact",
-            "--set",
-            "population.size=300",
-            "--set",
-            "population.types.a.correlation=1",
-            "--set",
-            "study.replications=2000",
-        ];
-        var alone = tool.Measure(1, study).Seconds;
-        var together = Timed(() => WithAWorker(tool, study)).Seconds;
-        Header("One lane", "Coordinator and worker, a lane each", "Speed-up", "Runs stored a second");
-        Row(Time(alone), Time(together), $"{alone / together:0.00}", $"{StoringRate(tool, market):N0}");
+        string[] study = [tool.Command, "study", tool.Write("solver.yaml", BoundBySolver), "--fresh", "--parallel"];
+        var times = Enumerable
+            .Range(0, 3)
+            .Select(_ =>
+                (
+                    One: tool.Seconds(1, [.. study, "1"]),
+                    Two: tool.Seconds(1, [.. study, "2"]),
+                    Cluster: Timed(() => WithAWorker(tool, [.. study, "1"])).Seconds
+                )
+            )
+            .ToList();
+        var alone = times.Select(time => time.One).Median();
+        Header("Lanes", "Time", "Times as fast");
+        void Case(string lanes, double seconds) => Row(lanes, Time(seconds), $"{alone / seconds:0.00}");
+        Case("One local", alone);
+        Case("Two local", times.Select(time => time.Two).Median());
+        Case("A coordinator and a worker, one each", times.Select(time => time.Cluster).Median());
+        var rate = StoringRate(tool, tool.Write("market.yaml", ToolBenchmarks.Market));
+        Console.WriteLine($"\nThe coordinator stores {rate:N0} runs a second.");
     }
 
-    private static long WithAWorker(InstalledTool tool, string[] study)
+    private static string WithAWorker(InstalledTool tool, string[] study)
     {
         var coordinator = tool.Start([.. study, "--listen", "127.0.0.1:0"]);
         var worker = tool.Start(

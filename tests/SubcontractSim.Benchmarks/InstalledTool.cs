@@ -3,8 +3,6 @@ using SubcontractSim.Tests;
 
 namespace SubcontractSim.Benchmarks;
 
-internal sealed record Usage(double Seconds, double Megabytes);
-
 /// <summary>The tool as users get it, packed and installed into a scratch folder when it is first needed.</summary>
 internal sealed class InstalledTool : IDisposable
 {
@@ -18,36 +16,24 @@ internal sealed class InstalledTool : IDisposable
         return name;
     }
 
-    /// <summary>The median time of some runs of a whole process, and their peak memory, sampled every 10 ms.</summary>
-    public Usage Measure(int times, string[] command, int exitCode = 0)
-    {
-        var runs = Enumerable
+    /// <summary>The median time of some runs of a whole process.</summary>
+    public double Seconds(int times, string[] command, int exitCode = 0) =>
+        Enumerable
             .Range(0, times)
-            .Select(_ => Measuring.Timed(() => Finish(Start(command), exitCode)))
-            .ToList();
-        return new Usage(runs.Select(run => run.Seconds).Median(), runs.Max(run => run.Result) / 1e6);
-    }
+            .Select(_ => Measuring.Timed(() => Finish(Start(command), exitCode)).Seconds)
+            .Median();
 
-    public Process Start(params string[] command) =>
-        Process.Start(
-            new ProcessStartInfo(command[0], command[1..])
-            {
-                WorkingDirectory = Folder,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            }
-        )!;
-
-    /// <returns>The process's peak memory in bytes.</returns>
-    public static long Finish(Process process, int exitCode = 0)
+    /// <summary>
+    /// The peak memory of a process. Sampling it takes time from the process, so it has a run of its own.
+    /// </summary>
+    public string Memory(string[] command)
     {
-        using var owned = process;
-        var (output, error, peak) = (
-            process.StandardOutput.ReadToEndAsync(),
-            process.StandardError.ReadToEndAsync(),
+        using var process = Start(command);
+        var (ended, peak) = (
+            Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync()),
             0L
         );
-        while (!process.WaitForExit(10))
+        while (!ended.Wait(10))
         {
             try
             {
@@ -60,8 +46,27 @@ internal sealed class InstalledTool : IDisposable
             }
         }
 
+        return $"{peak / 1e6:N0} MB";
+    }
+
+    public Process Start(params string[] command) =>
+        Process.Start(
+            new ProcessStartInfo(command[0], command[1..])
+            {
+                WorkingDirectory = Folder,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
+
+    /// <returns>The process's output.</returns>
+    public static string Finish(Process process, int exitCode = 0)
+    {
+        using var owned = process;
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        process.WaitForExit();
         return process.ExitCode == exitCode
-            ? peak
+            ? output.Result
             : throw new InvalidOperationException($"Exit code {process.ExitCode}: {output.Result}{error.Result}");
     }
 

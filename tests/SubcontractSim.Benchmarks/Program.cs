@@ -20,7 +20,7 @@ var benchmarks = new Dictionary<string, Action>
     ["or-library"] = () => SearchQuality.OrLibrary(Environment.GetEnvironmentVariable("WT100")),
     ["milp"] = MilpBaseline.Run,
     ["tool"] = () => ToolBenchmarks.Commands(tool),
-    ["reading"] = () => ToolBenchmarks.Reading(tool),
+    ["reading"] = () => ReadingBenchmarks.Run(tool),
     ["cluster"] = () => ClusterBenchmarks.Run(tool),
 };
 if (args.Except(benchmarks.Keys).Any())

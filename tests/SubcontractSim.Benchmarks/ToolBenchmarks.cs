@@ -1,5 +1,4 @@
 using SubcontractSim.Tests;
-using SubcontractSim.Tests.Scheduling;
 using static SubcontractSim.Benchmarks.Measuring;
 
 namespace SubcontractSim.Benchmarks;
@@ -22,16 +21,17 @@ internal static class ToolBenchmarks
         Header("Work", "Time", "Memory", "Bare Akka", "Ratio");
         void Case(string work, int times, (int Agents, int Rounds)? bare, params string[] args)
         {
-            var usage = tool.Measure(times, [tool.Command, .. args]);
-            var baseline = bare is var (agents, rounds)
-                ? tool.Measure(times, [Environment.ProcessPath!, BareExchange.Verb, $"{agents}", $"{rounds}"])
+            string[] command = [tool.Command, .. args];
+            var seconds = tool.Seconds(times, command);
+            double? baseline = bare is var (agents, rounds)
+                ? tool.Seconds(times, [Environment.ProcessPath!, BareExchange.Verb, $"{agents}", $"{rounds}"])
                 : null;
             Row(
                 work,
-                Time(usage.Seconds),
-                $"{usage.Megabytes:N0} MB",
-                baseline is null ? "" : Time(baseline.Seconds),
-                $"{usage.Seconds / baseline?.Seconds:0.00}"
+                Time(seconds),
+                tool.Memory(command),
+                baseline is null ? "" : Time(baseline.Value),
+                $"{seconds / baseline:0.00}"
             );
         }
 
@@ -43,7 +43,7 @@ internal static class ToolBenchmarks
         Case("the same, `exact`", 5, (100, 10_000), "study", market, "--fresh", "--set", "policy=exact");
         Case(
             "`study`, 100,000 × 100 agents, `standard`",
-            1,
+            3,
             (100, 100_000),
             "study",
             market,
@@ -58,29 +58,6 @@ internal static class ToolBenchmarks
             (100_000, 1),
             ["run", market, "--set", "population.size=100000", .. antithetical]
         );
-        Case("`run`, 1,000,000 agents", 1, (1_000_000, 1), "run", market, "--set", "population.size=1000000");
-    }
-
-    public static void Reading(InstalledTool tool)
-    {
-        var rows = Families
-            .Draw("uniform", 1_000_000, seed: 1)
-            .Select((job, i) => $"Order {i},regular,{job.Duration:0.00},{job.Weight:0.00}\n");
-        var table = $"name,type,duration,weight\n{string.Concat(rows)}";
-        var aliases = Enumerable
-            .Range(1, 20)
-            .Select(i => $"k{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]\n");
-        Header("`validate` of", "Time", "Memory");
-        void Case(string input, string name, string text, int exitCode)
-        {
-            var usage = tool.Measure(5, [tool.Command, "validate", tool.Write(name, text)], exitCode);
-            Row(input, Time(usage.Seconds), $"{usage.Megabytes:N0} MB");
-        }
-
-        Case("1,000,000 rows", "million.csv", table, 0);
-        Case("the same with decimal commas", "commas.csv", table.Replace(',', ';').Replace('.', ','), 0);
-        Case("3,000,000 rows, refused", "rows.csv", table + table + table, 2);
-        Case("an alias bomb, refused", "aliases.yaml", $"agents: &a0 x\n{string.Concat(aliases)}", 2);
-        Case("1,000,000 open brackets, refused", "nested.yaml", $"agents: {new string('[', 1_000_000)}", 2);
+        Case("`run`, 1,000,000 agents", 3, (1_000_000, 1), "run", market, "--set", "population.size=1000000");
     }
 }
