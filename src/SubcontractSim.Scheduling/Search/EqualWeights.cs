@@ -13,12 +13,13 @@ internal static class EqualWeights
     public static Schedule Complete(Schedule schedule)
     {
         var instance = schedule.Instance;
-        var waiting = DealLeftOut(schedule);
-        if (waiting.Count == 0)
+        var leftOut = LeftOut(schedule);
+        if (leftOut.Length == 0)
         {
             return schedule;
         }
 
+        var waiting = Deal(leftOut, schedule);
         var builder = new ScheduleBuilder(instance);
         foreach (var piece in schedule.Pieces)
         {
@@ -38,13 +39,30 @@ internal static class EqualWeights
         return completed.Payoff >= schedule.Payoff * (1 - Tolerance.Rounding) ? completed : schedule;
     }
 
-    /// <summary>Deals the jobs without a piece, shortest first, to the processors that run their weight.</summary>
-    private static Dictionary<(int Processor, double Weight), Queue<Candidate>> DealLeftOut(Schedule schedule)
+    /// <summary>The jobs without a piece that have the weight of one with a piece, shortest first.</summary>
+    private static Candidate[] LeftOut(Schedule schedule)
     {
-        var instance = schedule.Instance;
-        var processors = schedule.Pieces.ToLookup(piece => instance.Jobs[piece.Job].Weight, piece => piece.Processor);
-        var running = schedule.Pieces.Select(piece => piece.Job).ToHashSet();
-        var leftOut = instance.Sorted.Where(job => processors.Contains(job.Weight) && !running.Contains(job.Job));
+        var jobs = schedule.Instance.Jobs;
+        var (hasPiece, weights) = (new bool[jobs.Count], new HashSet<double>(schedule.Pieces.Count));
+        foreach (var piece in schedule.Pieces)
+        {
+            hasPiece[piece.Job] = true;
+            weights.Add(jobs[piece.Job].Weight);
+        }
+
+        return Array.FindAll(schedule.Instance.Sorted, job => weights.Contains(job.Weight) && !hasPiece[job.Job]);
+    }
+
+    /// <summary>Deals jobs in turn to the processors that run their weight.</summary>
+    private static Dictionary<(int Processor, double Weight), Queue<Candidate>> Deal(
+        Candidate[] leftOut,
+        Schedule schedule
+    )
+    {
+        var processors = schedule.Pieces.ToLookup(
+            piece => schedule.Instance.Jobs[piece.Job].Weight,
+            piece => piece.Processor
+        );
         var waiting = new Dictionary<(int, double), Queue<Candidate>>();
         foreach (var jobs in leftOut.GroupBy(job => job.Weight))
         {
