@@ -46,7 +46,8 @@ internal sealed record Logging(Terminal Terminal, bool IsVerbose, string? File)
         if (
             File is not null
             && new FileInfo(File) is { Exists: true, Length: > 0 }
-            && !System.IO.File.ReadLines(File).First().StartsWith("{\"Timestamp\":", StringComparison.Ordinal)
+            && System.IO.File.ReadLines(File).FirstOrDefault() is { } first
+            && !first.StartsWith("{\"Timestamp\":", StringComparison.Ordinal)
         )
         {
             throw new InputException(

@@ -153,6 +153,14 @@ public class CommandTests : Workspace
     }
 
     [Fact]
+    public async Task A_file_with_only_a_byte_order_mark_can_take_a_log()
+    {
+        (await Subsim("run", ThreeOrders, "--log-file", Write("log", "\uFEFF"))).Succeeded();
+
+        Assert.Contains("\"Payoff\":34", File.ReadAllText(At("log")));
+    }
+
+    [Fact]
     public void A_write_that_fails_leaves_the_old_file_and_nothing_else()
     {
         var path = Write("page.html", "old");
