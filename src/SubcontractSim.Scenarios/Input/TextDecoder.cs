@@ -17,7 +17,8 @@ internal static class TextDecoder
     {
         var (shown, markLength) = Detect(file.Bytes);
         var bytes = new ArraySegment<byte>(file.Bytes)[markLength..];
-        var assumed = shown is null && encoding is null && !Utf8.IsValid(bytes);
+        var isUtf8 = Utf8.IsValid(bytes);
+        var assumed = shown is null && encoding is null && !isUtf8;
         if (assumed && LineOfStrayByte(bytes) is { } line)
         {
             throw new InputException(
@@ -27,7 +28,7 @@ internal static class TextDecoder
         }
 
         var source = shown ?? encoding ?? (assumed ? Find("1252")! : Encoding.UTF8);
-        var text = source is UTF8Encoding && Utf8.IsValid(bytes) ? bytes : Transcode(bytes, source, file.Name);
+        var text = source is UTF8Encoding && isUtf8 ? bytes : Transcode(bytes, source, file.Name);
 
         // A file may have had a second mark put before its first, and old Windows programs end one with Ctrl-Z.
         text = text.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? text[Encoding.UTF8.Preamble.Length..] : text;

@@ -140,7 +140,8 @@ internal sealed class NumberColumn(Header header, Heading heading, Role role, Pr
             return;
         }
 
-        if (Units.Time(cell.Unit!) is null == (role == Role.Duration))
+        var roleOfUnit = Units.Time(cell.Unit!) is null ? Role.Weight : Role.Duration;
+        if (roleOfUnit != role)
         {
             Reject(
                 cell.Line,
