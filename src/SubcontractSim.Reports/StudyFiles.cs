@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Data;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Scenarios.Input;
@@ -47,13 +48,13 @@ public sealed partial class StudyFiles(string folder)
         }
     }
 
-    public async Task WriteAsync(StudyResults results)
+    public async Task WriteAsync(StudyStory story)
     {
-        var page = StudyPage.Of(results);
+        var page = StudyPage.Of(story);
         var html = Task.Run(page.RenderAsync);
         foreach (var (name, write) in Tables)
         {
-            OutputFile.Write(Path.Combine(folder, name), stream => write(results, stream));
+            OutputFile.Write(Path.Combine(folder, name), stream => write(story.Layout.Results, stream));
         }
 
         OutputFile.Write(Path.Combine(folder, PageName), await html);

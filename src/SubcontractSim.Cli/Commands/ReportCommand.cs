@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SubcontractSim.Reports;
+using SubcontractSim.Reports.Content;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Storage;
 
@@ -28,8 +29,9 @@ internal sealed class ReportCommand : Command
     public static async Task<int> WriteAsync(Store store, string folder, Terminal terminal)
     {
         var results = new StudyResults(store);
-        await new StudyFiles(folder).WriteAsync(results);
-        terminal.Show(view => view.Show(results, folder));
+        var story = new StudyStory(results);
+        await new StudyFiles(folder).WriteAsync(story);
+        terminal.Show(view => view.Show(story, folder));
         return results.Failed > 0 ? ExitCode.Failed : ExitCode.Done;
     }
 }

@@ -19,9 +19,9 @@ internal sealed class StudyPage
     private readonly StudyResults _results;
     private readonly IReadOnlyList<Slice> _slices;
 
-    private StudyPage(StudyResults results)
+    private StudyPage(StudyLayout layout)
     {
-        (_layout, _results) = (new StudyLayout(results), results);
+        (_layout, _results) = (layout, layout.Results);
         _slices = _layout.Varied.Count > 0 ? _layout.Slices(_layout.Varied[0]) : [];
     }
 
@@ -29,11 +29,10 @@ internal sealed class StudyPage
     private IReadOnlyList<Slice> Panels =>
         _slices.Count <= MostPanels ? _slices : [_slices.First(slice => slice.Points.Contains(_layout.Best))];
 
-    public static Page Of(StudyResults results)
+    public static Page Of(StudyStory story)
     {
-        var page = new StudyPage(results);
-        var story = new StudyStory(page._layout);
-        return new Page(results.Study.Name, story.Setting, story.Answer, [.. page.Sections().OfType<Section>()])
+        var page = new StudyPage(story.Layout);
+        return new Page(page._results.Study.Name, story.Setting, story.Answer, [.. page.Sections().OfType<Section>()])
         {
             Cautions = [.. story.Cautions()],
             Findings = [.. story.Findings],

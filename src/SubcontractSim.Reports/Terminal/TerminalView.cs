@@ -2,7 +2,6 @@ using Spectre.Console;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies;
-using SubcontractSim.Studies.Analysis;
 using Table = SubcontractSim.Reports.Content.Table;
 
 namespace SubcontractSim.Reports.Terminal;
@@ -38,9 +37,9 @@ public sealed class TerminalView(IAnsiConsole console)
         Show(RunTables.Policies(compared));
     }
 
-    public void Show(StudyResults results, string folder)
+    public void Show(StudyStory story, string folder)
     {
-        var story = new StudyStory(new StudyLayout(results));
+        var results = story.Layout.Results;
         Title(results.Study.Name, story.Setting);
         Line(story.Answer, Decoration.Bold);
         foreach (var sentence in story.Standing())

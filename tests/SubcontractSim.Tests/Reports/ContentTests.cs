@@ -1,5 +1,6 @@
 using Spectre.Console;
 using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Terminal;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scheduling;
@@ -84,7 +85,7 @@ public class ContentTests : Workspace
         );
         console.Profile.Width = 40;
 
-        new TerminalView(console).Show(new StudyResults(store), "out");
+        new TerminalView(console).Show(new StudyStory(new StudyResults(store)), "out");
 
         Assert.Matches(
             @"(?m)^rush\.share +standard +exact$[^$]*^rush\.share +first-come$",
