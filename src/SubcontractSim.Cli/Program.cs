@@ -1,3 +1,3 @@
 using SubcontractSim.Cli;
 
-return await Subsim.RunAsync(args, Terminal.OfProcess());
+return await Subsim.RunAsync(args, Terminal.ForProcess());

@@ -1,7 +1,7 @@
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
-using static SubcontractSim.Scenarios.Input.Wording;
+using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Cli;
 

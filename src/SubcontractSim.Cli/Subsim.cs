@@ -2,9 +2,10 @@ using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using SubcontractSim.Cli.Commands;
+using SubcontractSim.Cli.Flags;
 using SubcontractSim.Market;
 using SubcontractSim.Scenarios;
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Cli;
@@ -32,7 +33,7 @@ internal static class Subsim
         }
         catch (InputException error)
         {
-            return Fail(terminal, error.Problems, ExitCode.BadInput);
+            return Fail(terminal, error.Problems.Select(problem => problem.ForCommandLine()), ExitCode.BadInput);
         }
         catch (Exception error) when (error is RoundFailedException or DrawException)
         {

@@ -29,7 +29,7 @@ internal sealed class Terminal(
     /// <summary>Whether a status line can be redrawn in place.</summary>
     public bool CanAnimate => errorIsScreen;
 
-    public static Terminal OfProcess()
+    public static Terminal ForProcess()
     {
         if (OperatingSystem.IsWindows())
         {
@@ -54,7 +54,7 @@ internal sealed class Terminal(
     public void Print(string line)
     {
         using var writer = OpenWriter();
-        writer.WriteLine(Printable.Of(line));
+        writer.WriteLine(Printable.Escape(line));
     }
 
     public void Show(Action<TerminalView> show)
@@ -82,7 +82,7 @@ internal sealed class Terminal(
         {
             var status = _status;
             SetStatus("");
-            error.Write($"{Printable.Of(line)}\n");
+            error.Write($"{Printable.Escape(line)}\n");
             SetStatus(status);
         }
     }

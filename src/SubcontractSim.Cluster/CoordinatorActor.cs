@@ -95,7 +95,7 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
         [
             .. Enumerable.Range(0, count).Select(lane => new RemoteLane(name, lane, batch => worker.Tell(batch, self))),
         ];
-        _hooks.Announce($"Worker {name} has joined with {Scenarios.Input.Wording.Count(count, "lane")}.");
+        _hooks.Announce($"Worker {name} has joined with {Input.Wording.Count(count, "lane")}.");
         Array.ForEach(_workers[worker], lane => _hooks.AddLane(lane));
         CountWorkers();
     }

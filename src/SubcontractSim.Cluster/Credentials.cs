@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 
 namespace SubcontractSim.Cluster;
 

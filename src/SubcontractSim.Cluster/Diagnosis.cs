@@ -8,7 +8,7 @@ namespace SubcontractSim.Cluster;
 /// <summary>Finds out why a worker could not join. Akka only keeps trying, and does not say.</summary>
 public static class Diagnosis
 {
-    public static async Task<string> WhyNotAsync(Endpoint coordinator, Credentials? credentials)
+    public static async Task<string> ExplainFailedJoinAsync(Endpoint coordinator, Credentials? credentials)
     {
         using var timeout = new CancellationTokenSource(TimeSpan.FromSeconds(3));
         using var connection = new TcpClient();

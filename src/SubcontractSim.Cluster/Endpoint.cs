@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
 using Akka.Actor;
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 
 namespace SubcontractSim.Cluster;
 
@@ -42,7 +42,7 @@ public sealed record Endpoint(string Host, int Port)
     }
 
     /// <summary>Where a node really listens, which tells the port if 0 asked for any.</summary>
-    public static Endpoint Of(ActorSystem system) => Of(Akka.Cluster.Cluster.Get(system).SelfAddress);
+    public static Endpoint ListeningOn(ActorSystem system) => Of(Akka.Cluster.Cluster.Get(system).SelfAddress);
 
     /// <summary>Any free port on this machine's address towards this endpoint.</summary>
     public Endpoint LocalSide()

@@ -1,6 +1,6 @@
 using Akka.Hosting;
 using Akka.Remote.Transport.DotNetty;
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 
 namespace SubcontractSim.Cluster;
 

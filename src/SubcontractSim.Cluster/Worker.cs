@@ -22,7 +22,7 @@ public enum Ending
 }
 
 /// <summary>How a worker's time in a cluster ended, and how many runs it played.</summary>
-public sealed record Shift(Ending Ending, long Runs, string? Reason = null);
+public sealed record WorkerResult(Ending Ending, long Runs, string? Reason = null);
 
 /// <summary>Plays batches for a coordinator.</summary>
 /// <param name="Announce">Told when the worker has joined.</param>
@@ -31,9 +31,9 @@ public sealed record Worker(Endpoint Coordinator, int Lanes, Action<string> Anno
     internal string Version { get; init; } = Product.Version;
 
     /// <summary>Joins with a fresh node, and works until the shift ends. A node cannot join twice.</summary>
-    public async Task<Shift> WorkAsync(ActorSystem system, TimeSpan timeToJoin, CancellationToken cancellation)
+    public async Task<WorkerResult> WorkAsync(ActorSystem system, TimeSpan timeToJoin, CancellationToken cancellation)
     {
-        var shift = new TaskCompletionSource<Shift>(TaskCreationOptions.RunContinuationsAsynchronously);
+        var shift = new TaskCompletionSource<WorkerResult>(TaskCreationOptions.RunContinuationsAsynchronously);
         var actor = system.ActorOf(Props.Create<WorkerActor>(this, timeToJoin, shift), "worker");
         using var registration = cancellation.Register(() => actor.Tell(new WorkerActor.End(Ending.Interrupted)));
         return await shift.Task;

@@ -14,7 +14,7 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
     private readonly MemoryStream _briefing = new();
     private readonly Worker _worker;
     private readonly TimeSpan _timeToJoin;
-    private readonly TaskCompletionSource<Shift> _shift;
+    private readonly TaskCompletionSource<WorkerResult> _shift;
     private readonly Address _address;
 
     // Each lane's latest batch, and its results once they are in.
@@ -23,7 +23,7 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
     private LocalLane[] _lanes = [];
     private long _runs;
 
-    public WorkerActor(Worker worker, TimeSpan timeToJoin, TaskCompletionSource<Shift> shift)
+    public WorkerActor(Worker worker, TimeSpan timeToJoin, TaskCompletionSource<WorkerResult> shift)
     {
         (_worker, _timeToJoin, _shift) = (worker, timeToJoin, shift);
         (_address, _latest) = (worker.Coordinator.ToAddress(Context.System), new (long, Results?)[worker.Lanes]);
@@ -56,7 +56,7 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
 
     // Akka stops the node when a TLS handshake fails.
     protected override void PostStop() =>
-        _shift.TrySetResult(new Shift(_coordinator is null ? Ending.NeverJoined : Ending.Disconnected, _runs));
+        _shift.TrySetResult(new WorkerResult(_coordinator is null ? Ending.NeverJoined : Ending.Disconnected, _runs));
 
     private void Joining()
     {
@@ -170,7 +170,7 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
     {
         _stopping.Cancel();
         _coordinator?.Tell(new Farewell());
-        _shift.TrySetResult(new Shift(end.Ending, _runs, end.Reason));
+        _shift.TrySetResult(new WorkerResult(end.Ending, _runs, end.Reason));
         Context.Stop(Self);
     }
 

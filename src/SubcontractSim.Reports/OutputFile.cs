@@ -1,4 +1,4 @@
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 
 namespace SubcontractSim.Reports;
 

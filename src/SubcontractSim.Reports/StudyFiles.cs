@@ -4,7 +4,7 @@ using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Data;
 using SubcontractSim.Reports.Pages;
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Storage;
 

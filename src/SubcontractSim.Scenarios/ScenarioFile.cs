@@ -1,5 +1,5 @@
 using System.Text;
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 using SubcontractSim.Scenarios.Reading;
 using SubcontractSim.Scenarios.Yaml;
 
@@ -27,7 +27,7 @@ public sealed class ScenarioFile
     public TableFiles Tables { get; }
 
     /// <summary>What was assumed while reading, which the user should know.</summary>
-    public IReadOnlyList<string> Notices => _problems.Notices;
+    public IReadOnlyList<Message> Notices => _problems.Notices;
 
     public bool HasStudy => _root.Find("study") is not null;
 
@@ -102,7 +102,7 @@ public sealed class ScenarioFile
 
     /// <summary>A setting for a flag whose value is plain text, whatever it looks like.</summary>
     public static Setting TextSetting(string flag, string path, string text) =>
-        new(path, YamlWriter.Inline(new ScalarNode(new Location(flag), text, IsQuoted: true))) { Flag = flag };
+        new(path, YamlWriter.Inline(new ScalarNode(new Location(flag), text, IsQuoted: true))) { GivenBy = flag, IsShorthand = true };
 
     // In some code pages, half of a character reads as a backslash or a bracket.
     private static MapNode Parse((ArraySegment<byte> Utf8, bool AssumedCodePage) decoded, string file)

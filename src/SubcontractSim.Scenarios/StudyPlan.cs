@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Scenarios;
@@ -20,7 +21,7 @@ public sealed record StudyPlan(
 }
 
 /// <summary>One dimension of a grid: a path, or several whose values move in step.</summary>
-/// <param name="Steps">At each step, a value for each path, written as <c>--set</c> takes it.</param>
+/// <param name="Steps">At each step, a value for each path, written as a <see cref="Setting"/> takes it.</param>
 public sealed record Axis(IReadOnlyList<string> Paths, IReadOnlyList<IReadOnlyList<string>> Steps)
 {
     /// <summary>The step of each axis at a point of their grid, both counted from 0.</summary>
@@ -50,8 +51,13 @@ public sealed record Replications(int Min, int Max, double? Precision);
 /// <summary>A value that replaces the scenario's own. The value is YAML.</summary>
 public sealed record Setting(string Path, string Value)
 {
-    /// <summary>The flag that gave the value, if not <c>--set</c>.</summary>
-    public string? Flag { get; init; }
+    /// <summary>The front end's name for what gave the value, for messages.</summary>
+    [JsonIgnore]
+    public string GivenBy { get; init; } = "setting";
+
+    /// <summary>Whether that stands for this one path, so that a message need not name the path as well.</summary>
+    [JsonIgnore]
+    public bool IsShorthand { get; init; }
 
     public override string ToString() => $"{Path}={Value}";
 }

@@ -9,6 +9,8 @@ public sealed record Run(Draw Draw, Policy Policy, Outcome Outcome)
 {
     public Solution Solution => Outcome.Solution;
 
+    public RunStatus Status => Solution.Status.ToRunStatus();
+
     public bool IsAntithetical => Solution.Schedule.Instance.IsAntithetical;
 
     public int Served => Types.Sum(type => type.Served);
@@ -22,7 +24,7 @@ public sealed record Run(Draw Draw, Policy Policy, Outcome Outcome)
     /// <summary>The optimum of a draw, if one of its runs has the exact policy's proof.</summary>
     public static double? OptimumAmong(IEnumerable<Run> runs) =>
         runs.FirstOrDefault(run =>
-            run.Policy == Policy.Exact && run.Solution.Status == Status.Optimal
+            run.Policy == Policy.Exact && run.Status == RunStatus.Optimal
         )?.Solution.Payoff;
 
     /// <summary>The payoff's share of a total. It is undefined if the total is unknown or 0.</summary>

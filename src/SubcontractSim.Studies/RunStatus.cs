@@ -2,19 +2,46 @@ using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Studies;
 
-/// <summary>The words for how a run ended, as files and the store have them.</summary>
-public static class RunStatus
+/// <summary>How a run ended.</summary>
+public enum RunStatus
 {
-    public const string Optimal = "optimal";
-    public const string Feasible = "feasible";
-    public const string Limit = "limit";
-    public const string Failed = "failed";
+    /// <summary>No schedule earns more.</summary>
+    Optimal,
 
-    public static string Of(Solution solution) =>
-        solution.Status switch
+    /// <summary>A rule gave the schedule, and a better one may exist.</summary>
+    Feasible,
+
+    /// <summary>A search ended without a proof.</summary>
+    Limit,
+
+    /// <summary>The run has no result.</summary>
+    Failed,
+}
+
+/// <summary>Converts a status from the solver's, and to and from its word in files and in the store.</summary>
+public static class RunStatusConversions
+{
+    private static readonly string[] Words = ["optimal", "feasible", "limit", "failed"];
+
+    public static RunStatus ToRunStatus(this Status status) =>
+        status switch
         {
-            Status.Optimal => Optimal,
-            Status.Limit => Limit,
-            _ => Feasible,
+            Status.Optimal => RunStatus.Optimal,
+            Status.Limit => RunStatus.Limit,
+            _ => RunStatus.Feasible,
         };
+
+    public static string ToWord(this RunStatus status) => Words[(int)status];
+
+    /// <exception cref="InvalidDataException">The word is no status.</exception>
+    public static RunStatus FromWord(string word)
+    {
+        var index = Array.IndexOf(Words, word);
+        if (index < 0)
+        {
+            throw new InvalidDataException("A run's status is not known.");
+        }
+
+        return (RunStatus)index;
+    }
 }

@@ -12,7 +12,7 @@ public sealed record TrialResult(Trial Trial, IReadOnlyList<RunRecord> Runs);
 /// One for each of the study's metrics, the payoff first, packed with NaN for undefined. A failed run has none.
 /// </param>
 /// <param name="Error">Why the run failed, if it did.</param>
-public sealed record RunRecord(string Status, double[] Values, string? Error = null)
+public sealed record RunRecord(RunStatus Status, double[] Values, string? Error = null)
 {
     public double? Payoff => this[0];
 

@@ -67,7 +67,7 @@ internal static class ClusterBenchmarks
             Stream.Null
         );
         using var folder = StudyFolder.Create(Path.Combine(tool.Folder, "storing"));
-        using var store = folder.OpenStore(Manifest.Of(market, file, file.ReadStudy()));
+        using var store = folder.OpenStore(Manifest.Create(market, file, file.ReadStudy()));
         using var system = ActorSystem.Create("storing", "akka.loglevel = off\nakka.stdout-loglevel = off");
         var runner = new StudyRunner(store);
         runner.Add(new InstantLane(store.Manifest.Metrics.Count));

@@ -23,5 +23,5 @@ internal sealed class CompareCommand(Terminal terminal)
 
     protected override void Show(IReadOnlyList<Run> runs, TerminalView view) => view.Show(runs);
 
-    protected override Page PageOf(IReadOnlyList<Run> runs) => RunPage.Of(runs);
+    protected override Page PageOf(IReadOnlyList<Run> runs) => RunPage.ForComparison(runs);
 }

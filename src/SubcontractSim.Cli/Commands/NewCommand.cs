@@ -1,7 +1,7 @@
 using System.CommandLine;
 using SubcontractSim.Reports;
 using SubcontractSim.Reports.Text;
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 
 namespace SubcontractSim.Cli.Commands;
 

@@ -6,7 +6,7 @@ using SubcontractSim.Reports;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Terminal;
 using SubcontractSim.Scenarios;
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
 
@@ -127,7 +127,7 @@ internal abstract class PlayCommand : Command
                 policy.Name,
                 runs[^1].Solution.Payoff,
                 draw.Agents.Count,
-                RunStatus.Of(runs[^1].Solution)
+                runs[^1].Status.ToWord()
             );
         }
 

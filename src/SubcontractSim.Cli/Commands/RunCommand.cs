@@ -23,5 +23,5 @@ internal sealed class RunCommand(Terminal terminal)
 
     protected override void Show(IReadOnlyList<Run> runs, TerminalView view) => view.Show(runs[0]);
 
-    protected override Page PageOf(IReadOnlyList<Run> runs) => RunPage.Of(runs[0]);
+    protected override Page PageOf(IReadOnlyList<Run> runs) => RunPage.ForRun(runs[0]);
 }

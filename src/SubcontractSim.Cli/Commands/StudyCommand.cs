@@ -4,7 +4,7 @@ using SubcontractSim.Cli.Hosting;
 using SubcontractSim.Cluster;
 using SubcontractSim.Reports;
 using SubcontractSim.Scenarios;
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
 
@@ -70,7 +70,7 @@ internal sealed class StudyCommand : Command
             files.Delete();
         }
 
-        using var store = folder.OpenStore(Manifest.Of(path, file, plan));
+        using var store = folder.OpenStore(Manifest.Create(path, file, plan));
         var runner = new StudyRunner(store);
         var watch = new StudyWatch(_terminal, runner, store.Manifest);
         await PlayAsync(line, await starter.Started, runner, watch, new Subject(file, plan, store.Manifest));
@@ -132,7 +132,7 @@ internal sealed class StudyCommand : Command
         var briefing = new Briefing(subject.Manifest.Scenario, subject.File.Tables.Contents, subject.Manifest.Metrics);
         var coordinator = new Coordinator(host.System, briefing, runner, _terminal.Say);
         var wanted = runner.Progress.Done < runner.Progress.Needed ? line.GetValue(_minWorkers) ?? 0 : 0;
-        _terminal.Say($"Listening. Start workers with: subsim worker --join {Endpoint.Of(host.System)}");
+        _terminal.Say($"Listening. Start workers with: subsim worker --join {Endpoint.ListeningOn(host.System)}");
         if (wanted > 0)
         {
             _terminal.Say($"Waiting for {Wording.Count(wanted, "worker")}.");

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using SubcontractSim.Cli.Flags;
 using SubcontractSim.Scenarios;
-using static SubcontractSim.Scenarios.Input.Wording;
+using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Cli.Commands;
 

@@ -3,7 +3,7 @@ using SubcontractSim.Cli.Flags;
 using SubcontractSim.Cli.Hosting;
 using SubcontractSim.Cluster;
 using SubcontractSim.Reports;
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 
 namespace SubcontractSim.Cli.Commands;
 
@@ -70,7 +70,7 @@ internal sealed class WorkerCommand : Command
                 Ending.Refused => (ExitCode.Failed, $"error: {shift.Reason}"),
                 Ending.NeverJoined => (
                     ExitCode.Failed,
-                    $"error: Gave up on joining {coordinator}. {await Diagnosis.WhyNotAsync(coordinator, credentials)}"
+                    $"error: Gave up on joining {coordinator}. {await Diagnosis.ExplainFailedJoinAsync(coordinator, credentials)}"
                 ),
                 _ => ((int?)null, "Lost the coordinator. Trying to join again."),
             };

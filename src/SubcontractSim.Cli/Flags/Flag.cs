@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 
 namespace SubcontractSim.Cli.Flags;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using SubcontractSim.Cli.Hosting;
 using SubcontractSim.Cluster;
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 
 namespace SubcontractSim.Cli.Flags;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using SubcontractSim.Scenarios;
-using SubcontractSim.Scenarios.Input;
-using SubcontractSim.Scenarios.Tables;
+using SubcontractSim.Input;
+using SubcontractSim.Tables;
 
 namespace SubcontractSim.Cli.Flags;
 
@@ -61,7 +61,7 @@ internal sealed class ScenarioFlags
             // An assumption may be the cause of an error.
             foreach (var notice in file.Notices)
             {
-                _terminal.Say($"note: {notice}");
+                _terminal.Say($"note: {notice.ForCommandLine()}");
             }
         }
     }
@@ -74,7 +74,7 @@ internal sealed class ScenarioFlags
         foreach (var setting in line.GetValue(_settings) ?? [])
         {
             yield return setting.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } path, var value]
-                ? new Setting(path, value)
+                ? new Setting(path, value) { GivenBy = _settings.Name }
                 : throw new InputException(
                     new Location("--set"),
                     $"{Wording.Quote(setting)} is not PATH=VALUE. Write it like population.size=50."
@@ -87,7 +87,7 @@ internal sealed class ScenarioFlags
             {
                 yield return isText
                     ? ScenarioFile.TextSetting(flag.Name, path, value)
-                    : new Setting(path, value) { Flag = flag.Name };
+                    : new Setting(path, value) { GivenBy = flag.Name, IsShorthand = true };
             }
         }
     }

@@ -4,7 +4,7 @@ using OxyPlot.Series;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Studies;
-using static SubcontractSim.Scenarios.Input.Wording;
+using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Charts;
 

@@ -5,7 +5,7 @@ using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
-using static SubcontractSim.Scenarios.Input.Wording;
+using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Charts;
 

@@ -48,7 +48,7 @@ internal sealed record AddedProcessors(string Slice, int From, int To, Estimate 
             slice,
             fewer.Count,
             more.Count,
-            Estimate.OfDifference(Scaled(more.Point), Scaled(fewer.Point))
+            Estimate.FromDifferences(Scaled(more.Point), Scaled(fewer.Point))
         );
     }
 }

@@ -1,7 +1,7 @@
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
-using static SubcontractSim.Scenarios.Input.Wording;
+using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
 

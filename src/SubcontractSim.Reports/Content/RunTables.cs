@@ -2,7 +2,7 @@ using SubcontractSim.Market;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
-using static SubcontractSim.Scenarios.Input.Wording;
+using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
 
@@ -56,7 +56,7 @@ internal static class RunTables
             note: null,
             ("Policy", run => run.Policy.Name),
             ("Method", run => run.Solution.Method),
-            ("Status", run => RunStatus.Of(run.Solution)),
+            ("Status", run => run.Status.ToWord()),
             ("Payoff", run => Rounded.Payoff(run.Solution.Payoff)),
             (Run.OptimumAmong(runs) is null ? "Of best found" : "Of optimum", run =>
                 Rounded.Percent(run.ShareOf(RunStory.Best(runs).Solution.Payoff))

@@ -54,7 +54,7 @@ internal sealed partial class StudyLayout
 
     /// <summary>A path without the part that all types share.</summary>
     public static string Name(string path) =>
-        Printable.Of(path.Replace("population.types.", "", StringComparison.OrdinalIgnoreCase));
+        Printable.Escape(path.Replace("population.types.", "", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The values of an axis's first path, if they are all different numbers.</summary>
     public static IReadOnlyList<double>? Numbers(Axis axis)

@@ -2,7 +2,7 @@ using SubcontractSim.Reports.Text;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Metrics;
-using static SubcontractSim.Scenarios.Input.Wording;
+using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
 
@@ -135,7 +135,7 @@ public sealed class StudyStory(StudyResults results)
         [
             .. from point in results.Points
             where point != Layout.Best && LeadPayoff(point).Mean is not null
-            select (point, Estimate.OfDifference(best, results.Payoffs(point, Layout.Lead))),
+            select (point, Estimate.FromDifferences(best, results.Payoffs(point, Layout.Lead))),
         ];
     }
 

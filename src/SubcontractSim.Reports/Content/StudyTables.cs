@@ -1,6 +1,6 @@
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
-using static SubcontractSim.Scenarios.Input.Wording;
+using static SubcontractSim.Input.Wording;
 using PointColumn = (string Header, System.Func<SubcontractSim.Studies.Analysis.PointResults, string> Cell);
 
 namespace SubcontractSim.Reports.Content;

@@ -19,7 +19,7 @@ public sealed record Table(
         params IReadOnlyList<(string Header, Func<TRow, string> Cell)> columns
     ) =>
         new(
-            [.. columns.Select(column => Printable.Of(column.Header))],
+            [.. columns.Select(column => Printable.Escape(column.Header))],
             textColumns,
             [.. rows.Select(row => columns.Select(column => Printable.Cut(column.Cell(row), 200)).ToList())],
             note

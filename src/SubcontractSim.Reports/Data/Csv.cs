@@ -35,7 +35,7 @@ internal static class Csv
     // A spreadsheet would run text that starts like a formula. An apostrophe before it keeps it text.
     private static string Text(string text)
     {
-        var safe = Printable.Of(text, keepLayout: true);
+        var safe = Printable.Escape(text, keepLayout: true);
         if (
             safe.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..]
             && !decimal.TryParse(safe, NumberStyles.Float, CultureInfo.InvariantCulture, out _)

@@ -19,7 +19,7 @@ internal static class RunColumns
         new("policy", run => run.Policy.Name),
         new("method", run => run.Solution.Method),
         new("antithetical", run => run.IsAntithetical),
-        new("status", run => RunStatus.Of(run.Solution)),
+        new("status", run => run.Status.ToWord()),
         new("payoff", run => run.Solution.Payoff),
         new("upper_bound", run => run.Solution.UpperBound),
         new("gap", run => run.Solution.Gap),

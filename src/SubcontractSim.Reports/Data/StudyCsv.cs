@@ -13,7 +13,7 @@ internal static class StudyCsv
                 .. PointColumns<(Trial Trial, string, RunRecord)>(results, row => row.Trial.Point),
                 new("replication", row => row.Trial.Replication),
                 new("policy", row => row.Policy),
-                new("status", row => row.Run.Status),
+                new("status", row => row.Run.Status.ToWord()),
                 .. results.Study.Metrics.Select(
                     (name, i) => new Column<(Trial, string, RunRecord Run)>(name, row => row.Run[i])
                 ),

@@ -12,20 +12,20 @@ public static class RunPage
 {
     private const int AgentsShown = 100;
 
-    public static Page Of(Run run) =>
+    public static Page ForRun(Run run) =>
         new(run.Draw.Scenario.Name, RunStory.Setting(run.Draw), RunStory.Answer(run), Sections(run, ""))
         {
             Facts = Facts(run),
             Findings = [RunStory.Method(run), RunStory.Certainty(run)],
         };
 
-    public static Page Of(IReadOnlyList<Run> compared)
+    public static Page ForComparison(IReadOnlyList<Run> compared)
     {
         var best = RunStory.Best(compared);
         var bars = compared.Select(run => new Bar(
             run.Policy.Name,
             Palette.OfPolicy(run.Policy.Name),
-            Estimate.Of([run.Solution.Payoff])
+            Estimate.FromSample([run.Solution.Payoff])
         ));
         Section[] sections =
         [
@@ -52,7 +52,7 @@ public static class RunPage
                     ? Rounded.Payoff(run.Solution.Payoff)
                     : Rounded.PayoffAtMost(run.Solution.UpperBound)
             ),
-            ("Status", RunStatus.Of(run.Solution)),
+            ("Status", run.Status.ToWord()),
         ];
 
     private static Section[] Sections(Run run, string under) =>

@@ -3,7 +3,7 @@ using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Metrics;
-using static SubcontractSim.Scenarios.Input.Wording;
+using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Pages;
 

@@ -67,7 +67,7 @@ public sealed class TerminalView(IAnsiConsole console)
     }
 
     private void Line(string text, Decoration? decoration = null, Color? color = null) =>
-        console.Write(new Spectre.Console.Text($"{Printable.Of(text)}\n", new Style(color, decoration: decoration)));
+        console.Write(new Spectre.Console.Text($"{Printable.Escape(text)}\n", new Style(color, decoration: decoration)));
 
     private void Show(Table table)
     {

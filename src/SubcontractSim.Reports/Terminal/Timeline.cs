@@ -2,7 +2,7 @@ using Spectre.Console;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
-using static SubcontractSim.Scenarios.Input.Wording;
+using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Terminal;
 
@@ -45,7 +45,7 @@ internal static class Timeline
         }
 
         // A name that is cut short could be taken for another, so it is shown whole or not at all.
-        var name = Printable.Of(run.Draw.Agents[piece.Job].Name);
+        var name = Printable.Escape(run.Draw.Agents[piece.Job].Name);
         var label = name.GetCellWidth() < width ? name : "";
         return $"|{label}{new string('=', width - 1 - label.GetCellWidth())}";
     }

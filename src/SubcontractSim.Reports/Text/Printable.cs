@@ -9,7 +9,7 @@ public static class Printable
     /// The text with line breaks and tabs as spaces, and with the characters that could steer a terminal, reverse a
     /// line or break XML spelt out, such as \u001b.
     /// </summary>
-    public static string Of(string text, bool keepLayout = false)
+    public static string Escape(string text, bool keepLayout = false)
     {
         if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
         {
@@ -41,7 +41,7 @@ public static class Printable
     /// <summary>The same, cut to a number of characters.</summary>
     public static string Cut(string text, int most)
     {
-        var letters = new System.Globalization.StringInfo(Of(text));
+        var letters = new System.Globalization.StringInfo(Escape(text));
         return letters.LengthInTextElements <= most
             ? letters.String
             : $"{letters.SubstringByTextElements(0, most - 1)}…";

@@ -1,3 +1,4 @@
+using SubcontractSim.Input;
 using SubcontractSim.Scenarios.Reading;
 
 namespace SubcontractSim.Scenarios.Distributions;

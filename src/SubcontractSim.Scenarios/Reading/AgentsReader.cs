@@ -1,5 +1,5 @@
-using SubcontractSim.Scenarios.Input;
-using SubcontractSim.Scenarios.Tables;
+using SubcontractSim.Input;
+using SubcontractSim.Tables;
 using SubcontractSim.Scenarios.Yaml;
 using SubcontractSim.Scheduling;
 
@@ -33,7 +33,7 @@ internal sealed class AgentsReader(TableFiles files)
         var fields =
             table.Node is MapNode ? table.Fields(["file", .. TableOption.All.Select(option => option.Key)]) : null;
         var name = (fields?.Required("file") ?? table).Text();
-        var options = fields is null ? new TableOptions() : TableOptions.Read(fields);
+        var options = fields is null ? new TableOptions() : TableOptionsReader.Read(fields);
         if (name is null || table.Problems.Count > errorsBefore)
         {
             return AgentList.Empty;
@@ -43,17 +43,30 @@ internal sealed class AgentsReader(TableFiles files)
         {
             try
             {
-                agents = new AgentList(TableReader.Read(files.Open(name, table.Node!.At), options, table.Problems));
+                var rows = TableReader.Read(files.Open(name, table.Node!.At), options, table.Problems);
+                agents = ToAgentList(rows);
             }
             catch (InputException error)
             {
-                table.Problems.Absorb(error);
+                table.Problems.AddFrom(error);
             }
 
             _tables[(name, options)] = agents;
         }
 
         return agents ?? AgentList.Empty;
+    }
+
+    private static AgentList ToAgentList(TableAgent[] rows)
+    {
+        var agents = new Agent[rows.Length];
+        for (var i = 0; i < agents.Length; i++)
+        {
+            var row = rows[i];
+            agents[i] = Agent.Listed(row.Name, row.Type, new Job(row.Duration, row.Weight), place: i + 1);
+        }
+
+        return new AgentList(agents);
     }
 
     private static AgentList NotAList(Value agents)
@@ -69,7 +82,7 @@ internal sealed class AgentsReader(TableFiles files)
         {
             var fields = item.Fields(AgentKeys);
             var job = new Job(fields.Required("duration").Positive() ?? 1, fields["weight"].NonNegative() ?? 1);
-            return Agent.Listed(fields["name"].OptionalText(), types.Of(fields["type"].OptionalText()), job, index + 1);
+            return Agent.Listed(fields["name"].OptionalText(), types.FirstSpelling(fields["type"].OptionalText()), job, index + 1);
         }
 
         return new([.. list.Items().Select(Read)]);

@@ -1,4 +1,4 @@
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
@@ -123,8 +123,8 @@ internal static class GridReader
             else if (settings.FirstOrDefault(setting => Paths.Overwrites(root, path, setting.Path)) is { } setting)
             {
                 value.Reject(
-                    $"The study varies this, so {setting.Flag ?? "--set"} would have no effect. "
-                        + $"To fix its value, use --set '{value.Path}=[VALUE]'."
+                    $"The study varies this, so {setting.GivenBy} would have no effect. "
+                        + $"To fix its value, use {new SettingRemedy(value.Path, "[VALUE]")}."
                 );
             }
         }

@@ -1,5 +1,5 @@
 using SubcontractSim.Scenarios.Distributions;
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 using SubcontractSim.Scenarios.Yaml;
 using SubcontractSim.Scheduling;
 

@@ -1,4 +1,4 @@
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
@@ -11,11 +11,12 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
 {
     public bool IsGiven => Node is not null;
 
-    public void Reject(string problem)
+    public void Reject(Message problem)
     {
         if (Node is not null)
         {
-            Problems.Add(Node.At, Path.Length == 0 ? problem : $"{Path}: {problem}");
+            var prefix = Path.Length == 0 ? "" : $"{Path}: ";
+            Problems.Add(Node.At, $"{prefix}{problem}");
         }
     }
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 
 namespace SubcontractSim.Scenarios.Yaml;
 
@@ -11,9 +11,9 @@ internal static class Paths
 
     public static MapNode Apply(MapNode root, Setting setting)
     {
-        var at = new Location(setting.Flag ?? $"--set {setting.Path}");
+        var at = new Location(setting.IsShorthand ? setting.GivenBy : $"{setting.GivenBy} {setting.Path}");
         return
-            setting.Flag is not null && Covers("agents", setting.Path) && root.Find("agents")?.Value is null or ListNode
+            setting.IsShorthand && Covers("agents", setting.Path) && root.Find("agents")?.Value is null or ListNode
             ? throw new InputException(
                 at,
                 "This flag is for a table under 'agents', and there is none. "
@@ -73,7 +73,7 @@ internal static class Paths
                 first,
                 Descend(new MapNode(value.At, []), first)
             ),
-            MapNode map => throw Nowhere(value, walked, first, Remedy(map, first)),
+            MapNode map => throw Nowhere(value, walked, first, Suggestion(map, first)),
             ListNode list when FindItem(list, path) is var (index, key) => list with
             {
                 Items = [.. list.Items.Select((item, i) => i == index ? Descend(item, key) : item)],
@@ -104,7 +104,7 @@ internal static class Paths
             ? $"{first}.{index + 1}{rest[key.Length..]}"
             : path;
 
-    private static string Remedy(MapNode map, string key) =>
+    private static string Suggestion(MapNode map, string key) =>
         map.Entries.Count == 0
             ? "It is empty, so set it as a whole."
             : Wording.Suggest(key, [.. map.Entries.Select(entry => entry.Key)]);

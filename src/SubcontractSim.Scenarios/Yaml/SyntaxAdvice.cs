@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 
 namespace SubcontractSim.Scenarios.Yaml;
 

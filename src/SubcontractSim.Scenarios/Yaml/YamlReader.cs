@@ -1,4 +1,4 @@
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
@@ -28,11 +28,11 @@ internal sealed class YamlReader
             MapNode map => map,
             null => throw new InputException(
                 new Location(file),
-                "The file is empty. 'subsim new' writes a starter scenario."
+                $"The file is empty. {Remedy.NewScenario} writes a starter scenario."
             ),
             var other => throw new InputException(
                 other.At,
-                "A scenario is a set of keys, such as 'agents:' or 'population:'. 'subsim new' writes an example."
+                $"A scenario is a set of keys, such as 'agents:' or 'population:'. {Remedy.NewScenario} writes an example."
             ),
         };
 

@@ -16,7 +16,7 @@ public sealed record Estimate(int N, double? Mean, double? Sd, double? HalfWidth
     /// <summary>Whether the interval leaves out 0, so that a difference is more than noise.</summary>
     public bool IsClearOfZero => Low > 0 || High < 0;
 
-    public static Estimate Of(IEnumerable<double> values)
+    public static Estimate FromSample(IEnumerable<double> values)
     {
         var sample = new RunningStatistics(values);
         return sample.Count < 2
@@ -25,8 +25,8 @@ public sealed record Estimate(int N, double? Mean, double? Sd, double? HalfWidth
     }
 
     /// <summary>The differences between two series, at the places where both have a value.</summary>
-    public static Estimate OfDifference(IEnumerable<double?> values, IEnumerable<double?> baseline) =>
-        Of(values.Zip(baseline, (value, other) => value - other).OfType<double>());
+    public static Estimate FromDifferences(IEnumerable<double?> values, IEnumerable<double?> baseline) =>
+        FromSample(values.Zip(baseline, (value, other) => value - other).OfType<double>());
 
     internal static double HalfWidthOf(RunningStatistics sample) =>
         CriticalValue(sample.Count - 1) * sample.StandardDeviation / Math.Sqrt(sample.Count);

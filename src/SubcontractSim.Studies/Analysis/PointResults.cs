@@ -54,7 +54,7 @@ public sealed record PointResults(
             select new Difference(
                 sample.Policy,
                 baseline.Item.Policy,
-                Estimate.OfDifference(sample.Payoffs, baseline.Item.Payoffs)
+                Estimate.FromDifferences(sample.Payoffs, baseline.Item.Payoffs)
             );
         return new(
             point,

@@ -11,6 +11,6 @@ public sealed record Summary(Estimate Estimate, double? P05, double? Median, dou
         Array.Sort(sorted);
         double? Quantile(double share) =>
             sorted.Length > 0 ? SortedArrayStatistics.QuantileCustom(sorted, share, QuantileDefinition.R7) : null;
-        return new Summary(Estimate.Of(values), Quantile(0.05), Quantile(0.5), Quantile(0.95));
+        return new Summary(Estimate.FromSample(values), Quantile(0.05), Quantile(0.5), Quantile(0.95));
     }
 }

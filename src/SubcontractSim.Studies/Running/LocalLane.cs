@@ -83,7 +83,7 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
                     run is null
                         ? new RunRecord(RunStatus.Failed, [], errors[i])
                         : new RunRecord(
-                            RunStatus.Of(run.Solution),
+                            run.Status,
                             Array.ConvertAll(_metrics, metric => metric.Measure(run, finished) ?? double.NaN)
                         )
             ),

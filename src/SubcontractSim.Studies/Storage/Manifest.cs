@@ -36,7 +36,7 @@ public sealed record Manifest(
     [JsonIgnore]
     public IEnumerable<string> VariedPaths => Axes.SelectMany(axis => axis.Paths);
 
-    public static Manifest Of(string path, ScenarioFile file, StudyPlan plan) =>
+    public static Manifest Create(string path, ScenarioFile file, StudyPlan plan) =>
         new(
             plan.Points[0].Name,
             path,

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
 using Microsoft.Data.Sqlite;
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 
 namespace SubcontractSim.Studies.Storage;
 
@@ -57,7 +57,7 @@ public sealed class Store : IDisposable
                 foreach (var (policy, run) in runs.Index())
                 {
                     var packed = MemoryMarshal.AsBytes(run.Values.AsSpan()).ToArray();
-                    Bind(insert, trial.Point, trial.Replication, policy, run.Status, run.Error, packed)
+                    Bind(insert, trial.Point, trial.Replication, policy, run.Status.ToWord(), run.Error, packed)
                         .ExecuteNonQuery();
                 }
             }
@@ -119,7 +119,7 @@ public sealed class Store : IDisposable
         if (format == 0)
         {
             var manifest = initial
-                ?? throw new InputException(new Location(_path), "The store is empty. Run 'subsim study' first.");
+                ?? throw new InputException(new Location(_path), $"The store is empty. Run {Remedy.PlayStudy} first.");
             using var transaction = _connection.BeginTransaction();
             Execute(Schema);
             Execute("INSERT INTO study VALUES ($1)", ToJson(manifest));
@@ -152,7 +152,7 @@ public sealed class Store : IDisposable
             }
 
             var values = MemoryMarshal.Cast<byte, double>(rows.GetFieldValue<byte[]>(4).AsSpan()).ToArray();
-            runs[policy] = new RunRecord(rows.GetString(2), values, rows.IsDBNull(3) ? null : rows.GetString(3));
+            runs[policy] = new RunRecord(RunStatusConversions.FromWord(rows.GetString(2)), values, rows.IsDBNull(3) ? null : rows.GetString(3));
         }
 
         return new TrialResult(trial!.Value, runs);

@@ -1,5 +1,5 @@
 using System.Buffers.Binary;
-using SubcontractSim.Scenarios.Input;
+using SubcontractSim.Input;
 
 namespace SubcontractSim.Studies.Storage;
 
@@ -54,7 +54,7 @@ public sealed class StudyFolder : IDisposable
             ? new(path)
             : throw new InputException(
                 new Location(path),
-                $"There is no {StoreName} here. Name a folder that 'subsim study' wrote."
+                $"There is no {StoreName} here. Name a folder that {Remedy.PlayStudy} wrote."
             );
 
     public Store OpenStore()

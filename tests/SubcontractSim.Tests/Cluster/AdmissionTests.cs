@@ -99,7 +99,7 @@ public class AdmissionTests : Workspace
         Assert.Contains(
             message,
             Assert
-                .Throws<SubcontractSim.Scenarios.Input.InputException>(() =>
+                .Throws<SubcontractSim.Input.InputException>(() =>
                     new Node(Endpoint.Parse(address, "test"), credentials: null)
                 )
                 .Message

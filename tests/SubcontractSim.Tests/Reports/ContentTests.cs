@@ -54,7 +54,7 @@ public class ContentTests : Workspace
     [InlineData("seed: [1, 2] }, replications: 1, together: {", "drawn only once")]
     public async Task The_terminal_says_whether_the_best_point_leads_ties_or_is_lucky(string vary, string sentence)
     {
-        var market = Scenarios.Input.OneType("duration: { uniform: { min: 1, max: 9 } }", 2);
+        var market = Scenarios.PipedInput.OneType("duration: { uniform: { min: 1, max: 9 } }", 2);
 
         var result = await Piped($"{market}study: {{ vary: {{ {vary} }} }}", "study", "-", "--out", At("out"));
 

@@ -125,14 +125,14 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
     public async Task Large_results_are_thinned_and_say_so()
     {
         var line =
-            Input.OneType(Spread, 3)
+            PipedInput.OneType(Spread, 3)
             + "study: { replications: "
             + "2, policies: [standard, exact, first-come], vary: { seed: { from: 1, to: 1000, step: 1 } } }";
         var grid = "study.vary={ seed: { from: 1, to: 50, step: 1 }, population.size: { from: 1, to: 20, step: 1 } }";
 
         await using var run = await RunPage(
             "run",
-            Write("run.yaml", Input.OneType($"{Spread}, correlation: -1", 100_000))
+            Write("run.yaml", PipedInput.OneType($"{Spread}, correlation: -1", 100_000))
         );
         await using var lines = await StudyPage(Write("s.yaml", line));
         await using var map = await StudyPage(At("s.yaml"), "--set", grid);
@@ -155,12 +155,12 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
                 "Distribution of the payoff"
             ),
             (
-                Input.OneType(Spread, 5)
+                PipedInput.OneType(Spread, 5)
                     + "study: { replications: 1, vary: { population.size: [1, 10, 100], processors: [1, 2] } }",
                 "What each added processor earns"
             ),
             (
-                Input.OneType(Spread, 5)
+                PipedInput.OneType(Spread, 5)
                     + "study: { replications: "
                     + "4, vary: { population.types.a.weight: [3, { exponential: { mean: 3 } }] } }",
                 "Share served"

@@ -1,7 +1,7 @@
 using MathNet.Numerics.Statistics;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
-using static SubcontractSim.Tests.Scenarios.Input;
+using static SubcontractSim.Tests.Scenarios.PipedInput;
 
 namespace SubcontractSim.Tests.Scenarios;
 

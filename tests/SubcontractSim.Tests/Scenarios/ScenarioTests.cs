@@ -1,6 +1,6 @@
 using SubcontractSim.Scenarios;
-using SubcontractSim.Scenarios.Input;
-using static SubcontractSim.Tests.Scenarios.Input;
+using SubcontractSim.Input;
+using static SubcontractSim.Tests.Scenarios.PipedInput;
 
 namespace SubcontractSim.Tests.Scenarios;
 
@@ -146,7 +146,7 @@ public class ScenarioTests
     [Fact]
     public void A_syntax_error_in_an_assumed_code_page_names_the_code_page()
     {
-        // In Shift JIS, the second byte of 表 is a backslash.
+        // In WorkerResult JIS, the second byte of 表 is a backslash.
         byte[] bytes = [.. "{ \"name\": \""u8, 0x95, 0x5C, .. "\", \"agents\": [{ \"duration\": 1 }] }"u8];
 
         Assert.Contains("save it as UTF-8", Assert.Throws<InputException>(() => Open(bytes)).Message);

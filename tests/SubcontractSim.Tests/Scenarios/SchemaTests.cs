@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 using Json.Schema;
 using SubcontractSim.Scenarios.Distributions;
 using SubcontractSim.Scenarios.Reading;
-using SubcontractSim.Scenarios.Tables;
+using SubcontractSim.Tables;
 using SubcontractSim.Scenarios.Yaml;
 using SubcontractSim.Scheduling;
 
@@ -41,11 +41,11 @@ public class SchemaTests
         foreach (var (name, kind) in JsonNode.Parse(Text)!["$defs"]!["distribution"]!["properties"]!.AsObject())
         {
             var example = kind!["examples"]![0]!.AsObject();
-            var scenario = Input.OneType($"duration: {{ {name}: {example.ToJsonString()} }}");
+            var scenario = PipedInput.OneType($"duration: {{ {name}: {example.ToJsonString()} }}");
 
             Assert.Equal(kind["properties"]!.AsObject().Select(key => key.Key), example.Select(key => key.Key));
             Assert.True(IsValid(scenario), name);
-            Assert.Single(Input.Agents(scenario));
+            Assert.Single(PipedInput.Agents(scenario));
         }
     }
 
@@ -68,7 +68,7 @@ public class SchemaTests
     [InlineData("population: { size: 1, types: { a: { duration: { uniform: { min: 1 } } } } }")]
     public void What_the_reader_refuses_the_schema_marks(string scenario)
     {
-        Assert.NotEmpty(Input.Error(scenario));
+        Assert.NotEmpty(PipedInput.Error(scenario));
         Assert.False(IsValid(scenario));
     }
 

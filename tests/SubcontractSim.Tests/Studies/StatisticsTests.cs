@@ -40,18 +40,18 @@ public class StatisticsTests
 
     [Fact]
     public void A_difference_is_paired_and_skips_failed_runs() =>
-        Assert.Equal(new Estimate(2, 1, 0, 0), Estimate.OfDifference([11, 501, null, 7], [10, 500, 3, null]));
+        Assert.Equal(new Estimate(2, 1, 0, 0), Estimate.FromDifferences([11, 501, null, 7], [10, 500, 3, null]));
 
     [Fact]
     public void About_95_in_100_intervals_hold_the_true_mean()
     {
-        var scenario = Input.OneType("duration: { uniform: { min: 0, max: 100 } }, weight: 2");
+        var scenario = PipedInput.OneType("duration: { uniform: { min: 0, max: 100 } }, weight: 2");
         var covering = Enumerable
             .Range(1, 2000)
             .Count(seed =>
             {
-                var market = Input.Open(scenario, $"seed={seed}").ReadScenario();
-                var estimate = Estimate.Of(
+                var market = PipedInput.Open(scenario, $"seed={seed}").ReadScenario();
+                var estimate = Estimate.FromSample(
                     Enumerable
                         .Range(1, 20)
                         .Select(replication =>

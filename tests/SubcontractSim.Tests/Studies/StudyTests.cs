@@ -11,7 +11,7 @@ public class StudyTests : Workspace
     public async Task One_agent_with_a_uniform_duration_and_weight_2_earns_50_on_average()
     {
         await Study(
-            Input.OneType("duration: { uniform: { min: 0, max: 100 } }, weight: 2") + "study: { replications: 4000 }"
+            PipedInput.OneType("duration: { uniform: { min: 0, max: 100 } }, weight: 2") + "study: { replications: 4000 }"
         );
 
         var payoff = ReadCsv("out/summary.csv").Single(row => row["metric"] == "payoff");
@@ -103,7 +103,7 @@ public class StudyTests : Workspace
     public async Task It_says_when_the_max_came_before_the_precision()
     {
         var result = await Study(
-            Input.OneType("duration: { exponential: { mean: 1 } }")
+            PipedInput.OneType("duration: { exponential: { mean: 1 } }")
                 + "study: { replications: { precision: 0.001, max: 60 } }"
         );
 
@@ -138,7 +138,7 @@ public class StudyTests : Workspace
     {
         // A draw is antithetical, and so proved, unless it has the rare heavy weight.
         await Study(
-            Input.OneType(
+            PipedInput.OneType(
                 "duration: { uniform: { min: 1, max: 9 } }, weight: { choice: { values: [1, 2], odds: [20, 1] } }",
                 20
             ) + "processors: 2\nstudy: { replications: 30, policies: [shortest-first, exact] }"
@@ -164,7 +164,7 @@ public class StudyTests : Workspace
     {
         // About half of these draws are past the limit of 1e15.
         var result = await Study(
-            Input.OneType("duration: { pareto: { min: 1, shape: 0.02 } }") + "study: { replications: 20 }"
+            PipedInput.OneType("duration: { pareto: { min: 1, shape: 0.02 } }") + "study: { replications: 20 }"
         );
 
         var runs = ReadCsv("out/runs.csv");

@@ -1,0 +1,35 @@
+using SubcontractSim.Input;
+
+namespace SubcontractSim.Cli.Flags;
+
+/// <summary>Words the remedies in messages as flags and commands.</summary>
+internal static class RemedyWording
+{
+    private static readonly Dictionary<Remedy, string> Words = new()
+    {
+        [Remedy.NewScenario] = "'subsim new'",
+        [Remedy.PlayStudy] = "'subsim study'",
+        [Remedy.OutputFolder] = "--out",
+        [Remedy.DiscardRuns] = "--fresh",
+        [Remedy.ExactPolicy] = "--policy exact",
+        [Remedy.JsonOutput] = "--format json",
+        [Remedy.CsvOutput] = "--format csv",
+        [Remedy.ListenAddress] = "--listen",
+        [Remedy.CoordinatorAddress] = "--join",
+        [Remedy.TlsSettings] = "the --tls flags",
+        [Remedy.TlsAuthority] = "--tls-ca",
+        [Remedy.TlsCertificate] = "--tls-cert",
+        [Remedy.TlsKey] = "--tls-key",
+    };
+
+    public static string ForCommandLine(this Message message) => message.ToString(Word);
+
+    public static string Word(Remedy remedy) =>
+        remedy switch
+        {
+            TableRemedy table =>
+                $"--{table.Key} {table.Value} (in a scenario, '{table.Key}:' beside the table's 'file:')",
+            SettingRemedy setting => $"--set '{setting.Path}={setting.Value}'",
+            _ => Words[remedy],
+        };
+}
