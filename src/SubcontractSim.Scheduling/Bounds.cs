@@ -3,8 +3,11 @@ namespace SubcontractSim.Scheduling;
 /// <summary>Upper bounds on an instance's payoff. The optimum ≤ the level bound ≤ the envelope.</summary>
 public static class Bounds
 {
-    // Each tier counts half as much as the one before, so a double cannot see the later ones.
-    private const int VisibleTiers = 56;
+    /// <summary>
+    /// The tiers of weights that the level bound adds up. Each tier counts half as much as the one before, so later
+    /// ones are below a double's precision.
+    /// </summary>
+    internal const int LevelTiers = 56;
 
     /// <summary>
     /// The area under the greatest weight among the jobs at least as long as x, or with m processors under the sum
@@ -13,6 +16,8 @@ public static class Bounds
     public static double Envelope(Instance instance)
     {
         ArgumentNullException.ThrowIfNull(instance);
+
+        // The first tier counts half of each weight, and the envelope counts all of it.
         return 2 * Area(instance.Sorted, instance.Processors, tiers: 1);
     }
 
@@ -27,28 +32,33 @@ public static class Bounds
     }
 
     internal static double Level(ReadOnlySpan<Candidate> sorted, int processors) =>
-        Area(sorted, processors, VisibleTiers);
+        Area(sorted, processors, LevelTiers);
 
     /// <summary>The envelope's steps from the longest job down: each height holds up to its duration.</summary>
     internal static IEnumerable<(double Duration, double Height)> EnvelopeSteps(Instance instance)
     {
         var heaviest = new WeightTiers(instance.Processors, tiers: 1);
-        return Candidate
-            .LongestFirst(instance.Sorted)
-            .Where(job => heaviest.Add(job.Weight))
-            .Select(job => (job.Duration, 2 * heaviest.Sum));
+        foreach (var job in Candidate.LongestFirst(instance.Sorted))
+        {
+            if (heaviest.TryAdd(job.Weight))
+            {
+                yield return (job.Duration, 2 * heaviest.Sum);
+            }
+        }
     }
 
     // The level bound is symmetric in duration and weight, so it can be summed over levels of duration,
     // in which the jobs are already sorted.
     private static double Area(ReadOnlySpan<Candidate> sorted, int processors, int tiers)
     {
-        var heaviest = new WeightTiers(processors, Math.Min(tiers, (sorted.Length / processors) + 1));
+        var tiersForAllJobs = (sorted.Length / processors) + 1;
+        var heaviest = new WeightTiers(processors, Math.Min(tiers, tiersForAllJobs));
         var area = 0.0;
         for (var i = sorted.Length - 1; i >= 0; i--)
         {
-            heaviest.Add(sorted[i].Weight);
-            area += heaviest.Sum * (sorted[i].Duration - (i > 0 ? sorted[i - 1].Duration : 0));
+            heaviest.TryAdd(sorted[i].Weight);
+            var shorterDuration = i > 0 ? sorted[i - 1].Duration : 0;
+            area += heaviest.Sum * (sorted[i].Duration - shorterDuration);
         }
 
         return area;

@@ -3,31 +3,48 @@ namespace SubcontractSim.Scheduling;
 /// <summary>
 /// A job with its place in the arrival order. Candidates sort shortest first, then heaviest first, then by arrival.
 /// </summary>
-internal readonly record struct Candidate(int Job, double Duration, double Weight) : IComparable<Candidate>
+internal readonly record struct Candidate(int JobIndex, double Duration, double Weight) : IComparable<Candidate>
 {
+    /// <summary>What the job pays when it is the only one on a processor.</summary>
+    public double PayoffAlone => GainAt(time: 0, price: 0);
+
     /// <summary>What the payoff gains when the job is put at a cut with this time and price of delay.</summary>
     public double GainAt(double time, double price) => (Duration - time) * (Weight - price) / 2;
 
-    public int CompareTo(Candidate other) =>
-        Duration != other.Duration ? (Duration < other.Duration ? -1 : 1)
-        : Weight != other.Weight ? (Weight > other.Weight ? -1 : 1)
-        : Job - other.Job;
+    public int CompareTo(Candidate other)
+    {
+        if (Duration != other.Duration)
+        {
+            return Duration < other.Duration ? -1 : 1;
+        }
+
+        if (Weight != other.Weight)
+        {
+            return Weight > other.Weight ? -1 : 1;
+        }
+
+        return JobIndex - other.JobIndex;
+    }
 
     /// <summary>Walks sorted candidates from the longest down: heaviest first among equals, then by arrival.</summary>
     public static IEnumerable<Candidate> LongestFirst(Candidate[] sorted)
     {
-        for (int end = sorted.Length, start; end > 0; end = start)
+        // Groups of equal duration are taken from the back, and each group is read forwards.
+        var groupEnd = sorted.Length;
+        while (groupEnd > 0)
         {
-            start = end - 1;
-            while (start > 0 && sorted[start - 1].Duration == sorted[start].Duration)
+            var groupStart = groupEnd - 1;
+            while (groupStart > 0 && sorted[groupStart - 1].Duration == sorted[groupStart].Duration)
             {
-                start--;
+                groupStart--;
             }
 
-            for (var i = start; i < end; i++)
+            for (var i = groupStart; i < groupEnd; i++)
             {
                 yield return sorted[i];
             }
+
+            groupEnd = groupStart;
         }
     }
 }

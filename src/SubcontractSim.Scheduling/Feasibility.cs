@@ -24,21 +24,33 @@ public static class Feasibility
         where piece.Processor < 1 || piece.Processor > schedule.Instance.Processors
         select Invariant($"Job {piece.Job} is on processor {piece.Processor}, which does not exist.");
 
+    // The test is negated so that a start or an end of NaN breaks the rule too.
     private static IEnumerable<string> PiecesRunForwardFromTimeZero(Schedule schedule) =>
         from piece in schedule.Pieces
         where !(piece.Start >= 0 && piece.End >= piece.Start)
         select Invariant($"Job {piece.Job} runs from {piece.Start} to {piece.End}, which is no span of time.");
 
     private static IEnumerable<string> EachJobHasAtMostOnePiece(Schedule schedule) =>
-        from job in schedule.Pieces.CountBy(piece => piece.Job)
-        where job.Value > 1
-        select Invariant($"Job {job.Key} has {job.Value} pieces.");
+        from piecesPerJob in schedule.Pieces.CountBy(piece => piece.Job)
+        let job = piecesPerJob.Key
+        let count = piecesPerJob.Value
+        where count > 1
+        select Invariant($"Job {job} has {count} pieces.");
 
-    private static IEnumerable<string> AProcessorRunsOnePieceAtATime(Schedule schedule) =>
-        from processor in schedule.Pieces.OrderBy(piece => (piece.Start, piece.End)).GroupBy(piece => piece.Processor)
-        from pair in processor.Zip(processor.Skip(1))
-        where pair.Second.Start < pair.First.End
-        select Invariant($"Jobs {pair.First.Job} and {pair.Second.Job} overlap on their processor.");
+    private static IEnumerable<string> AProcessorRunsOnePieceAtATime(Schedule schedule)
+    {
+        var inTimeOrder = schedule.Pieces.OrderBy(piece => (piece.Start, piece.End));
+        foreach (var pieces in inTimeOrder.GroupBy(piece => piece.Processor))
+        {
+            foreach (var (earlier, later) in pieces.Zip(pieces.Skip(1)))
+            {
+                if (later.Start < earlier.End)
+                {
+                    yield return Invariant($"Jobs {earlier.Job} and {later.Job} overlap on their processor.");
+                }
+            }
+        }
+    }
 
     // The private processor starts at time 0 and does all the work that the piece does not.
     private static IEnumerable<string> PiecesEndWhileThePrivateProcessorRuns(Schedule schedule) =>

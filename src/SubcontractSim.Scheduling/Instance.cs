@@ -19,14 +19,17 @@ public sealed class Instance
         Sorted = new Candidate[arrivals.Length];
         for (var i = 0; i < arrivals.Length; i++)
         {
-            Sorted[i] =
-                arrivals[i].Duration > 0
-                    ? new Candidate(i, arrivals[i].Duration, arrivals[i].Weight)
-                    : throw new ArgumentException($"The job at index {i} has no duration.", nameof(jobs));
+            var job = arrivals[i];
+            if (job.Duration <= 0)
+            {
+                throw new ArgumentException($"The job at index {i} has no duration.", nameof(jobs));
+            }
+
+            Sorted[i] = new Candidate(i, job.Duration, job.Weight);
         }
 
         Array.Sort(Sorted);
-        IsAntithetical = WeightsOnlyFall(Sorted);
+        IsAntithetical = AreAntithetical(Sorted);
     }
 
     /// <summary>The jobs, in arrival order.</summary>
@@ -41,12 +44,18 @@ public sealed class Instance
     /// <summary>The jobs, shortest first.</summary>
     internal Candidate[] Sorted { get; }
 
-    private static bool WeightsOnlyFall(Candidate[] sorted)
+    private static bool AreAntithetical(Candidate[] sorted)
     {
         for (var i = 1; i < sorted.Length; i++)
         {
-            var (before, job) = (sorted[i - 1], sorted[i]);
-            if (job.Duration == before.Duration ? job.Weight != before.Weight : job.Weight > before.Weight)
+            var previous = sorted[i - 1];
+            var job = sorted[i];
+            if (job.Weight > previous.Weight)
+            {
+                return false;
+            }
+
+            if (job.Duration == previous.Duration && job.Weight != previous.Weight)
             {
                 return false;
             }

@@ -4,7 +4,7 @@ namespace SubcontractSim.Scheduling;
 public readonly record struct Job
 {
     // The product of two such values, summed over any number of jobs, still fits a double.
-    private const double Largest = 1e100;
+    private const double MaxValue = 1e100;
 
     /// <summary>Makes a job.</summary>
     /// <exception cref="ArgumentOutOfRangeException">
@@ -12,12 +12,18 @@ public readonly record struct Job
     /// </exception>
     public Job(double duration, double weight = 1)
     {
-        Duration = duration is > 0 and <= Largest
-            ? duration
-            : throw new ArgumentOutOfRangeException(nameof(duration), duration, "Must be above 0 and at most 1e100.");
-        Weight = weight is >= 0 and <= Largest
-            ? Math.Abs(weight) // Turns -0 into 0.
-            : throw new ArgumentOutOfRangeException(nameof(weight), weight, "Must be from 0 to 1e100.");
+        if (duration is not (> 0 and <= MaxValue))
+        {
+            throw new ArgumentOutOfRangeException(nameof(duration), duration, "Must be above 0 and at most 1e100.");
+        }
+
+        if (weight is not (>= 0 and <= MaxValue))
+        {
+            throw new ArgumentOutOfRangeException(nameof(weight), weight, "Must be from 0 to 1e100.");
+        }
+
+        Duration = duration;
+        Weight = Math.Abs(weight); // Turns -0 into 0.
     }
 
     /// <summary>The time the job takes on the agent's private processor alone.</summary>

@@ -8,7 +8,11 @@ namespace SubcontractSim.Scheduling;
 /// </summary>
 public abstract class Policy
 {
-    private protected Policy(string name, string summary) => (Name, Summary) = (name, summary);
+    private protected Policy(string name, string summary)
+    {
+        Name = name;
+        Summary = summary;
+    }
 
     /// <summary>
     /// <see cref="ShortestFirst"/> on antithetical instances, and otherwise <see cref="KeySequence"/>.
@@ -44,7 +48,8 @@ public abstract class Policy
     public Solution Solve(Instance instance, SearchOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        return Solve(instance, new Effort(options ?? new SearchOptions(), cancellation));
+        var effort = new Effort(options ?? new SearchOptions(), cancellation);
+        return Solve(instance, effort);
     }
 
     /// <summary>The policy's name.</summary>

@@ -14,10 +14,12 @@ public sealed class Schedule
         Pieces = all.AsReadOnly();
         foreach (var piece in all)
         {
-            Payoff +=
-                piece.Job >= 0 && piece.Job < instance.Jobs.Count
-                    ? instance.Jobs[piece.Job].Weight * piece.Speedup
-                    : throw new ArgumentException($"The instance has no job at index {piece.Job}.", nameof(pieces));
+            if (piece.Job < 0 || piece.Job >= instance.Jobs.Count)
+            {
+                throw new ArgumentException($"The instance has no job at index {piece.Job}.", nameof(pieces));
+            }
+
+            Payoff += instance.Jobs[piece.Job].Weight * piece.Speedup;
         }
     }
 

@@ -7,14 +7,14 @@ internal sealed class ScheduleBuilder(Instance instance)
     private readonly List<Piece> _pieces = [];
 
     /// <summary>The schedule in which each processor runs one of these sequences.</summary>
-    public static Schedule Of(Instance instance, params IEnumerable<IEnumerable<Candidate>> sequences)
+    public static Schedule FromSequences(Instance instance, params IEnumerable<IEnumerable<Candidate>> sequences)
     {
         var builder = new ScheduleBuilder(instance);
         foreach (var (processor, sequence) in sequences.Index())
         {
             foreach (var candidate in sequence)
             {
-                builder.Append(candidate.Job, processor);
+                builder.Append(candidate.JobIndex, processor);
             }
         }
 

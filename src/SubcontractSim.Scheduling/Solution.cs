@@ -18,7 +18,7 @@ public enum Status
 /// <summary>A policy's schedule, with what is certain about its quality.</summary>
 public sealed class Solution
 {
-    internal Solution(Schedule schedule, string method, double upperBound, Status unlessOptimal)
+    internal Solution(Schedule schedule, string method, double upperBound, Status statusIfNotOptimal)
     {
         Schedule = schedule;
         Method = method;
@@ -27,8 +27,10 @@ public sealed class Solution
             throw new UnreachableException($"The schedule of {method} earns more than its upper bound.");
         }
 
-        UpperBound = upperBound > Payoff * (1 + Tolerance.Rounding) ? upperBound : Payoff;
-        Status = Gap <= Tolerance.Optimal ? Status.Optimal : unlessOptimal;
+        // A bound that differs from the payoff only by rounding is reported as the payoff, so that the gap is 0.
+        var boundExceedsPayoff = upperBound > Payoff * (1 + Tolerance.Rounding);
+        UpperBound = boundExceedsPayoff ? upperBound : Payoff;
+        Status = Gap <= Tolerance.Optimal ? Status.Optimal : statusIfNotOptimal;
     }
 
     /// <summary>The schedule.</summary>

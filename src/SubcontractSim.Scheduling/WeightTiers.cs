@@ -1,46 +1,55 @@
 namespace SubcontractSim.Scheduling;
 
 /// <summary>The greatest weights seen so far, in tiers of equal size from the heaviest down.</summary>
-internal sealed class WeightTiers(int size, int tiers)
+internal sealed class WeightTiers(int tierSize, int tiers)
 {
-    // Each tier is a min-heap in its own stretch. Empty places hold 0.
-    private readonly double[] _weights = new double[size * tiers];
+    // The tiers lie one after another. Each is a min-heap, so its lightest weight comes first. Empty places hold 0.
+    private readonly double[] _weights = new double[tierSize * tiers];
 
     /// <summary>Half the first tier's weights, plus a quarter of the second's, and so on.</summary>
     public double Sum { get; private set; }
 
     /// <returns>Whether the weight was great enough to be kept.</returns>
-    public bool Add(double weight)
+    public bool TryAdd(double weight)
     {
-        if (weight <= _weights[^size])
+        var lightestKept = _weights[^tierSize];
+        if (weight <= lightestKept)
         {
             return false;
         }
 
-        var (gain, share) = (0.0, 0.5);
-        for (var first = 0; first < _weights.Length && weight > 0; first += size, share /= 2)
+        // A weight that enters a tier displaces the tier's lightest, which moves down to the next tier.
+        var entering = weight;
+        var gain = 0.0;
+        var tierShare = 0.5;
+        for (var tierStart = 0; tierStart < _weights.Length && entering > 0; tierStart += tierSize)
         {
-            var lightest = _weights[first];
-            if (weight > lightest)
+            var lightest = _weights[tierStart];
+            if (entering > lightest)
             {
-                ReplaceLightest(_weights.AsSpan(first, size), weight);
-                gain += (weight - lightest) * share;
-                weight = lightest;
+                ReplaceLightest(_weights.AsSpan(tierStart, tierSize), entering);
+                gain += (entering - lightest) * tierShare;
+                entering = lightest;
             }
+
+            tierShare /= 2;
         }
 
         Sum += gain;
         return true;
     }
 
+    /// <summary>Puts a weight in place of the root of a min-heap, and sifts it down.</summary>
     private static void ReplaceLightest(Span<double> heap, double weight)
     {
-        var at = 0;
-        for (var child = 1; child < heap.Length; at = child, child = (2 * at) + 1)
+        var parent = 0;
+        var child = 1;
+        while (child < heap.Length)
         {
-            if (child + 1 < heap.Length && heap[child + 1] < heap[child])
+            var sibling = child + 1;
+            if (sibling < heap.Length && heap[sibling] < heap[child])
             {
-                child++;
+                child = sibling;
             }
 
             if (heap[child] >= weight)
@@ -48,9 +57,11 @@ internal sealed class WeightTiers(int size, int tiers)
                 break;
             }
 
-            heap[at] = heap[child];
+            heap[parent] = heap[child];
+            parent = child;
+            child = (2 * parent) + 1;
         }
 
-        heap[at] = weight;
+        heap[parent] = weight;
     }
 }

@@ -6,7 +6,7 @@ namespace SubcontractSim.Scheduling.Policies;
 internal sealed class ExactPolicy() : Policy("exact", "a search for the greatest payoff")
 {
     // Enough for the label search to finish most instances before any other search starts.
-    private const long FirstTurn = 20_000_000;
+    private const long WorkPerTurn = 20_000_000;
 
     private protected override Solution Solve(Instance instance, Effort effort)
     {
@@ -16,11 +16,16 @@ internal sealed class ExactPolicy() : Policy("exact", "a search for the greatest
             best.Offer(rule.Build(instance), rule.Name);
         }
 
-        if (!best.IsProved && instance.Processors == 1)
+        if (best.IsProved)
+        {
+            return best.ToSolution();
+        }
+
+        if (instance.Processors == 1)
         {
             SearchOneProcessor(best, effort);
         }
-        else if (!best.IsProved)
+        else
         {
             SearchSeveralProcessors(best, effort);
         }
@@ -32,19 +37,19 @@ internal sealed class ExactPolicy() : Policy("exact", "a search for the greatest
     private static void SearchOneProcessor(Incumbent best, Effort effort)
     {
         var candidates = Dominance.Candidates(best.Instance);
-        var labels = new LabelSearch(candidates);
-        labels.Advance(best, effort.Turn(FirstTurn));
+        var labelSearch = new LabelSearch(candidates);
+        labelSearch.Advance(best, effort.ForTurn(WorkPerTurn));
         if (best.IsProved)
         {
             return;
         }
 
-        ImprovementSearch.Run(best, effort.Turn(FirstTurn));
-        var twoEnded = new TwoEndedSearch(candidates);
-        while (!best.IsProved && !effort.IsSpent && (labels.CanAdvance || twoEnded.CanAdvance))
+        ImprovementSearch.Run(best, effort.ForTurn(WorkPerTurn));
+        var twoEndedSearch = new TwoEndedSearch(candidates);
+        while (!best.IsProved && !effort.IsSpent && (labelSearch.CanAdvance || twoEndedSearch.CanAdvance))
         {
-            twoEnded.Advance(best, effort.Turn(FirstTurn));
-            labels.Advance(best, effort.Turn(FirstTurn));
+            twoEndedSearch.Advance(best, effort.ForTurn(WorkPerTurn));
+            labelSearch.Advance(best, effort.ForTurn(WorkPerTurn));
         }
     }
 

@@ -5,26 +5,39 @@ internal sealed class KeySequencePolicy()
 {
     public override Schedule Build(Instance instance)
     {
-        // From the longest job down, each processor is held by one of the heaviest jobs seen.
-        var holders = new PriorityQueue<int, (double Weight, int Processor)>(
-            Enumerable.Range(0, instance.Processors).Select(free => (free, (double.NegativeInfinity, free)))
-        );
-        var keys = new Stack<(int Job, int Processor)>();
-        foreach (var job in Candidate.LongestFirst(instance.Sorted))
-        {
-            if (holders.TryPeek(out var processor, out var lightest) && job.Weight > lightest.Weight)
-            {
-                holders.DequeueEnqueue(processor, (job.Weight, processor));
-                keys.Push((job.Job, processor));
-            }
-        }
-
         var builder = new ScheduleBuilder(instance);
-        foreach (var (job, processor) in keys)
+        foreach (var keyJob in KeyJobsShortestFirst(instance))
         {
-            builder.Append(job, processor);
+            builder.Append(keyJob.JobIndex, keyJob.Processor);
         }
 
         return builder.Build();
     }
+
+    /// <summary>
+    /// Walks the jobs from the longest down. Each processor has the weight of the last job that it was given. A job
+    /// that outweighs the lightest processor is a key job, and is given to that processor.
+    /// </summary>
+    private static Stack<KeyJob> KeyJobsShortestFirst(Instance instance)
+    {
+        var lightestFirst = new PriorityQueue<int, (double Weight, int Processor)>(instance.Processors);
+        for (var processor = 0; processor < instance.Processors; processor++)
+        {
+            lightestFirst.Enqueue(processor, (double.NegativeInfinity, processor));
+        }
+
+        var keyJobs = new Stack<KeyJob>();
+        foreach (var job in Candidate.LongestFirst(instance.Sorted))
+        {
+            if (lightestFirst.TryPeek(out var processor, out var lightest) && job.Weight > lightest.Weight)
+            {
+                lightestFirst.DequeueEnqueue(processor, (job.Weight, processor));
+                keyJobs.Push(new KeyJob(job.JobIndex, processor));
+            }
+        }
+
+        return keyJobs;
+    }
+
+    private readonly record struct KeyJob(int JobIndex, int Processor);
 }

@@ -7,7 +7,7 @@ internal sealed class ShortestFirstPolicy() : RulePolicy("shortest-first", "ever
         var builder = new ScheduleBuilder(instance);
         for (var i = 0; i < instance.Sorted.Length; i++)
         {
-            builder.Append(instance.Sorted[i].Job, i % instance.Processors);
+            builder.Append(instance.Sorted[i].JobIndex, processor: i % instance.Processors);
         }
 
         return builder.Build();

@@ -5,6 +5,9 @@ namespace SubcontractSim.Scheduling.Policies;
 internal sealed class StandardPolicy()
     : Policy("standard", "shortest-first on antithetical instances, and otherwise key-sequence")
 {
-    private protected override Solution Solve(Instance instance, Effort effort) =>
-        (instance.IsAntithetical ? ShortestFirst : KeySequence).Solve(instance);
+    private protected override Solution Solve(Instance instance, Effort effort)
+    {
+        var rule = instance.IsAntithetical ? ShortestFirst : KeySequence;
+        return rule.Solve(instance);
+    }
 }

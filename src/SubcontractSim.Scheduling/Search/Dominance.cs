@@ -7,18 +7,30 @@ namespace SubcontractSim.Scheduling.Search;
 /// </summary>
 internal static class Dominance
 {
+    // With 37 + ⌊log₂ n⌋ dominators a job adds under 2^−36 / n of the optimum.
+    private const int BaseDominatorLimit = 37;
+
     /// <summary>
     /// The jobs worth searching on one processor. The others together add under 2^−36 of the optimum.
     /// </summary>
     public static Candidate[] Candidates(Instance instance) =>
-        WithFewerDominatorsThan(37 + int.Log2(instance.Sorted.Length), instance);
+        WithFewerDominatorsThan(BaseDominatorLimit + int.Log2(instance.Sorted.Length), instance);
 
     /// <summary>The paying jobs with fewer dominators than the limit, shortest first.</summary>
     public static Candidate[] WithFewerDominatorsThan(int limit, Instance instance)
     {
-        var heaviest = new WeightTiers(Math.Clamp(instance.Sorted.Length, 1, limit), tiers: 1);
-        Candidate[] kept = [.. Candidate.LongestFirst(instance.Sorted).Where(job => heaviest.Add(job.Weight))];
-        Array.Sort(kept);
-        return kept;
+        // From the longest job down, a job is under the limit if it is among that many heaviest so far.
+        var heaviest = new WeightTiers(tierSize: Math.Clamp(instance.Sorted.Length, 1, limit), tiers: 1);
+        var kept = new List<Candidate>();
+        foreach (var job in Candidate.LongestFirst(instance.Sorted))
+        {
+            if (heaviest.TryAdd(job.Weight))
+            {
+                kept.Add(job);
+            }
+        }
+
+        kept.Sort();
+        return [.. kept];
     }
 }

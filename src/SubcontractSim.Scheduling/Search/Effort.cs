@@ -3,29 +3,44 @@ namespace SubcontractSim.Scheduling.Search;
 /// <summary>An allowance of work. Searches count their steps against it and stop when it is spent.</summary>
 internal sealed class Effort
 {
-    private const long ReportEvery = 20_000_000;
+    private const long WorkPerReport = 20_000_000;
 
-    private readonly Effort? _whole;
+    private readonly Effort? _parent;
     private readonly long _limit;
     private readonly IProgress<double>? _progress;
     private readonly CancellationToken _cancellation;
     private long _used;
 
-    public Effort(SearchOptions options, CancellationToken cancellation) =>
-        (_limit, _progress, _cancellation) = (options.WorkLimit, options.Progress, cancellation);
+    public Effort(SearchOptions options, CancellationToken cancellation)
+    {
+        _limit = options.WorkLimit;
+        _progress = options.Progress;
+        _cancellation = cancellation;
+    }
 
-    private Effort(Effort whole, long limit) => (_whole, _limit) = (whole, limit);
+    private Effort(Effort parent, long limit)
+    {
+        _parent = parent;
+        _limit = limit;
+    }
 
-    public bool IsSpent => _used >= _limit || (_whole?.IsSpent ?? _cancellation.IsCancellationRequested);
+    public bool IsSpent => _used >= _limit || _cancellation.IsCancellationRequested || _parent is { IsSpent: true };
 
-    /// <summary>A part of this effort, for one search's turn.</summary>
-    public Effort Turn(long work) => new(this, work);
+    /// <summary>A smaller allowance for one search's turn. What it spends counts against this one too.</summary>
+    public Effort ForTurn(long limit) => new(this, limit);
 
     public void Spend(long work)
     {
+        var usedBefore = _used;
         _used += work;
-        _whole?.Spend(work);
-        if (_progress is not null && _used / ReportEvery > (_used - work) / ReportEvery)
+        _parent?.Spend(work);
+        if (_progress is null)
+        {
+            return;
+        }
+
+        var isReportDue = _used / WorkPerReport > usedBefore / WorkPerReport;
+        if (isReportDue)
         {
             _progress.Report(Math.Min(1, (double)_used / _limit));
         }

@@ -10,67 +10,76 @@ internal static class EqualWeights
     /// <summary>
     /// The schedule with those jobs put back, each before the first job of its weight that is longer.
     /// </summary>
-    public static Schedule Complete(Schedule schedule)
+    public static Schedule RestoreDroppedJobs(Schedule schedule)
     {
         var instance = schedule.Instance;
-        var leftOut = LeftOut(schedule);
-        if (leftOut.Length == 0)
+        var dropped = DroppedJobs(schedule);
+        if (dropped.Length == 0)
         {
             return schedule;
         }
 
-        var waiting = Deal(leftOut, schedule);
+        var waiting = DealToProcessors(dropped, schedule);
         var builder = new ScheduleBuilder(instance);
         foreach (var piece in schedule.Pieces)
         {
             var job = instance.Jobs[piece.Job];
-            var next = new Candidate(piece.Job, job.Duration, job.Weight);
-            var queue = waiting.GetValueOrDefault((piece.Processor, job.Weight));
-            while (queue?.Count > 0 && queue.Peek().CompareTo(next) < 0)
+            var scheduled = new Candidate(piece.Job, job.Duration, job.Weight);
+            var processorIndex = piece.Processor - 1;
+            if (waiting.TryGetValue(new QueueKey(piece.Processor, job.Weight), out var queue))
             {
-                builder.Append(queue.Dequeue().Job, piece.Processor - 1);
+                while (queue.Count > 0 && queue.Peek().CompareTo(scheduled) < 0)
+                {
+                    var restored = queue.Dequeue();
+                    builder.Append(restored.JobIndex, processorIndex);
+                }
             }
 
-            builder.Append(piece.Job, piece.Processor - 1);
+            builder.Append(piece.Job, processorIndex);
         }
 
-        // A search that was cut short may run a job that is not worth its delay, and more of its weight would lose.
+        // A search that was cut short may run a job that is not worth its delay. Adding more jobs of that weight
+        // would lower the payoff, so the schedule then stays as it was.
         var completed = builder.Build();
-        return completed.Payoff >= schedule.Payoff * (1 - Tolerance.Rounding) ? completed : schedule;
+        var keepsPayoff = completed.Payoff >= schedule.Payoff * (1 - Tolerance.Rounding);
+        return keepsPayoff ? completed : schedule;
     }
 
     /// <summary>The jobs without a piece that have the weight of one with a piece, shortest first.</summary>
-    private static Candidate[] LeftOut(Schedule schedule)
+    private static Candidate[] DroppedJobs(Schedule schedule)
     {
-        var jobs = schedule.Instance.Jobs;
-        var (hasPiece, weights) = (new bool[jobs.Count], new HashSet<double>(schedule.Pieces.Count));
+        var instance = schedule.Instance;
+        var hasPiece = new bool[instance.Jobs.Count];
+        var scheduledWeights = new HashSet<double>(schedule.Pieces.Count);
         foreach (var piece in schedule.Pieces)
         {
             hasPiece[piece.Job] = true;
-            weights.Add(jobs[piece.Job].Weight);
+            scheduledWeights.Add(instance.Jobs[piece.Job].Weight);
         }
 
-        return Array.FindAll(schedule.Instance.Sorted, job => weights.Contains(job.Weight) && !hasPiece[job.Job]);
+        return Array.FindAll(instance.Sorted, job => scheduledWeights.Contains(job.Weight) && !hasPiece[job.JobIndex]);
     }
 
     /// <summary>Deals jobs in turn to the processors that run their weight.</summary>
-    private static Dictionary<(int Processor, double Weight), Queue<Candidate>> Deal(
-        Candidate[] leftOut,
-        Schedule schedule
-    )
+    private static Dictionary<QueueKey, Queue<Candidate>> DealToProcessors(Candidate[] dropped, Schedule schedule)
     {
-        var processors = schedule.Pieces.ToLookup(
+        var processorsByWeight = schedule.Pieces.ToLookup(
             piece => schedule.Instance.Jobs[piece.Job].Weight,
             piece => piece.Processor
         );
-        var waiting = new Dictionary<(int, double), Queue<Candidate>>();
-        foreach (var jobs in leftOut.GroupBy(job => job.Weight))
+        var waiting = new Dictionary<QueueKey, Queue<Candidate>>();
+        foreach (var jobsOfOneWeight in dropped.GroupBy(job => job.Weight))
         {
-            var queues = processors[jobs.Key]
-                .Distinct()
-                .Select(processor => waiting[(processor, jobs.Key)] = new())
-                .ToList();
-            foreach (var (turn, job) in jobs.Index())
+            var weight = jobsOfOneWeight.Key;
+            var queues = new List<Queue<Candidate>>();
+            foreach (var processor in processorsByWeight[weight].Distinct())
+            {
+                var queue = new Queue<Candidate>();
+                waiting[new QueueKey(processor, weight)] = queue;
+                queues.Add(queue);
+            }
+
+            foreach (var (turn, job) in jobsOfOneWeight.Index())
             {
                 queues[turn % queues.Count].Enqueue(job);
             }
@@ -78,4 +87,7 @@ internal static class EqualWeights
 
         return waiting;
     }
+
+    /// <summary>Dropped jobs wait in one queue for each processor and weight.</summary>
+    private readonly record struct QueueKey(int Processor, double Weight);
 }

@@ -8,192 +8,281 @@ internal sealed class ImprovementSearch
 {
     public const string Name = "improvement-search";
 
-    // A job with more dominators than this for each processor is too slight to be worth moving.
+    // A job with this many dominators for each processor adds too little to be worth moving.
     private const int DominatorsPerProcessor = 20;
 
+    // The search ends after a sweep that raises the payoff by no more than this share.
+    private const double MinSweepGain = 1e-7;
+
+    // What each operation counts against the work limit.
+    private const int WorkPerRebuild = 20;
+    private const int WorkPerRebuiltJob = 8;
+    private const int WorkPerCutSearch = 15;
+    private const int WorkPerCut = 3;
+    private const int WorkPerPairOfTails = 6;
+
     private readonly Candidate[] _jobs;
-    private readonly Line[] _lines;
-    private readonly Line?[] _lineOf;
+    private readonly ProcessorSequence[] _sequences;
+
+    // By job index: the sequence that runs the job, or null if none does.
+    private readonly ProcessorSequence?[] _homes;
     private readonly Effort _effort;
-    private readonly double _leastGain;
+    private readonly double _minMoveGain;
 
     private ImprovementSearch(Schedule start, Effort effort)
     {
         var instance = start.Instance;
         _effort = effort;
-        _leastGain = Tolerance.Gain * start.Payoff;
-        _jobs = Dominance.WithFewerDominatorsThan(DominatorsPerProcessor * instance.Processors, instance);
-        _lineOf = new Line?[instance.Jobs.Count];
-        _lines = [.. Enumerable.Range(0, instance.Processors).Select(_ => new Line([]))];
-        var candidates = _jobs.ToDictionary(job => job.Job);
-        foreach (
-            var pieces in start
-                .Pieces.Where(piece => candidates.ContainsKey(piece.Job))
-                .GroupBy(piece => piece.Processor)
-        )
-        {
-            Change((_lines[pieces.Key - 1], [.. pieces.Select(piece => candidates[piece.Job])]));
-        }
+        _minMoveGain = Tolerance.Gain * start.Payoff;
+        _homes = new ProcessorSequence?[instance.Jobs.Count];
+        _sequences = [.. Enumerable.Range(0, instance.Processors).Select(_ => new ProcessorSequence([]))];
+        var candidates = Dominance.WithFewerDominatorsThan(DominatorsPerProcessor * instance.Processors, instance);
+        LoadSequences(start, candidates);
 
-        // The greatest jobs shape the schedule, so they settle first.
-        _jobs = [.. _jobs.OrderByDescending(job => job.GainAt(0, 0))];
+        // The jobs that can pay most affect the schedule most, so they are moved first.
+        _jobs = [.. candidates.OrderByDescending(job => job.PayoffAlone)];
     }
+
+    private double Payoff => _sequences.Sum(sequence => sequence.Payoff);
 
     public static void Run(Incumbent best, Effort effort)
     {
         var search = new ImprovementSearch(best.Schedule, effort);
-        while (!effort.IsSpent && search.Sweep()) { }
-
-        best.Offer(ScheduleBuilder.Of(best.Instance, search._lines.Select(line => line.Jobs)), Name);
+        search.SweepWhileGaining();
+        var sequences = search._sequences.Select(sequence => sequence.Jobs);
+        best.Offer(ScheduleBuilder.FromSequences(best.Instance, sequences), Name);
     }
 
-    /// <summary>Tries every move once, and says whether that gained enough to try again.</summary>
-    private bool Sweep()
+    /// <summary>Fills the sequences from a schedule, leaving out the jobs that are not candidates.</summary>
+    private void LoadSequences(Schedule schedule, Candidate[] candidates)
     {
-        var before = _lines.Sum(line => line.Payoff);
-        foreach (var job in _jobs.TakeWhile(_ => !_effort.IsSpent))
+        var candidatesByIndex = candidates.ToDictionary(job => job.JobIndex);
+        var candidatePieces = schedule.Pieces.Where(piece => candidatesByIndex.ContainsKey(piece.Job));
+        foreach (var pieces in candidatePieces.GroupBy(piece => piece.Processor))
         {
+            Candidate[] jobs = [.. pieces.Select(piece => candidatesByIndex[piece.Job])];
+            Apply(new Change(_sequences[pieces.Key - 1], jobs));
+        }
+    }
+
+    private void SweepWhileGaining()
+    {
+        var isGaining = true;
+        while (isGaining && !_effort.IsSpent)
+        {
+            var payoffBefore = Payoff;
+            Sweep();
+            isGaining = Payoff > payoffBefore * (1 + MinSweepGain);
+        }
+    }
+
+    /// <summary>Tries every move once.</summary>
+    private void Sweep()
+    {
+        foreach (var job in _jobs)
+        {
+            if (_effort.IsSpent)
+            {
+                return;
+            }
+
             Relocate(job);
             Exchange(job);
         }
 
-        for (var a = 0; a < _lines.Length; a++)
+        for (var first = 0; first < _sequences.Length; first++)
         {
-            for (var b = a + 1; b < _lines.Length && !_effort.IsSpent; b++)
+            for (var second = first + 1; second < _sequences.Length && !_effort.IsSpent; second++)
             {
-                ExchangeTails(_lines[a], _lines[b]);
+                ExchangeTails(_sequences[first], _sequences[second]);
             }
         }
-
-        const double WorthAnotherSweep = 1e-7;
-        return _lines.Sum(line => line.Payoff) > before * (1 + WorthAnotherSweep);
     }
 
     /// <summary>Takes a job out if it runs, and puts it at the cut where it gains most, on any processor.</summary>
     private void Relocate(Candidate job)
     {
-        var home = _lineOf[job.Job];
-        var without = home is null ? null : new Line(Array.FindAll(home.Jobs, other => other.Job != job.Job));
-        _effort.Spend(20 + (8 * (home?.Jobs.Length ?? 0)));
-        (Line? Line, int Cut, double Gain) best = (null, 0, _leastGain + (home?.Payoff - without?.Payoff ?? 0));
-        foreach (var owner in _lines)
+        var home = _homes[job.JobIndex];
+        ProcessorSequence? homeWithoutJob = null;
+        var lossAtHome = 0.0;
+        if (home is not null)
         {
-            var line = owner == home ? without! : owner;
-            foreach (var cut in CutsOpenTo(job, line))
+            homeWithoutJob = new ProcessorSequence(Array.FindAll(home.Jobs, other => other.JobIndex != job.JobIndex));
+            lossAtHome = home.Payoff - homeWithoutJob.Payoff;
+        }
+
+        SpendOnRebuild(jobCount: home?.Jobs.Length ?? 0);
+
+        ProcessorSequence? target = null;
+        var bestCut = 0;
+        var bestGain = _minMoveGain + lossAtHome;
+        foreach (var sequence in _sequences)
+        {
+            var withoutJob = sequence == home ? homeWithoutJob! : sequence;
+            var firstCut = withoutJob.FirstCutCheaperThan(job.Weight);
+            foreach (var cut in CutsWhileUnfinished(job, withoutJob, firstCut))
             {
-                if (line.Gain(job, cut, cut) is var gain && gain > best.Gain)
+                var gain = withoutJob.GainAtCut(job, cut);
+                if (gain > bestGain)
                 {
-                    best = (owner, cut, gain);
+                    target = sequence;
+                    bestCut = cut;
+                    bestGain = gain;
                 }
             }
         }
 
-        if (best.Line is { } target)
+        if (target is null)
         {
-            if (home is not null)
-            {
-                Change((home, without!.Jobs));
-            }
-
-            Change((target, [.. target.Jobs.AsSpan(0, best.Cut), job, .. target.Jobs.AsSpan(best.Cut)]));
+            return;
         }
+
+        if (home is not null)
+        {
+            Apply(new Change(home, homeWithoutJob!.Jobs));
+        }
+
+        Apply(new Change(target, WithInserted(target.Jobs, bestCut, job)));
     }
 
     /// <summary>
-    /// Lets a job trade places with one on another processor. One that does not run pushes the other out.
+    /// Lets a job trade places with one on another processor. If the job does not run, the other is dropped.
     /// </summary>
     private void Exchange(Candidate job)
     {
-        var home = _lineOf[job.Job];
-        var place = home is null ? 0 : Array.IndexOf(home.Jobs, job);
-        double GainAtHome(Candidate guest) => home?.Gain(guest, place, place + 1) ?? 0;
+        var home = _homes[job.JobIndex];
+        var homePlace = home is null ? 0 : Array.IndexOf(home.Jobs, job);
+        double GainAtHome(Candidate occupant) => home?.GainAtPlace(occupant, homePlace) ?? 0;
 
-        (Line? Line, int Place, double Gain) best = (null, 0, _leastGain + GainAtHome(job));
-        foreach (var line in _lines.Where(line => line != home))
+        ProcessorSequence? target = null;
+        var bestPlace = 0;
+        var bestGain = _minMoveGain + GainAtHome(job);
+        foreach (var sequence in _sequences.Where(sequence => sequence != home))
         {
-            foreach (var at in CutsOpenTo(job, line, before: 1).Where(cut => cut < line.Jobs.Length))
+            // The job must outweigh the price at the cut after its place. The last cut has no job to trade with.
+            var firstPlace = Math.Max(0, sequence.FirstCutCheaperThan(job.Weight) - 1);
+            var places = CutsWhileUnfinished(job, sequence, firstPlace).Where(cut => cut < sequence.Jobs.Length);
+            foreach (var place in places)
             {
-                var other = line.Jobs[at];
-                var gain = line.Gain(job, at, at + 1) - line.Gain(other, at, at + 1) + GainAtHome(other);
-                if (gain > best.Gain)
+                var other = sequence.Jobs[place];
+                var gain = sequence.GainAtPlace(job, place) - sequence.GainAtPlace(other, place) + GainAtHome(other);
+                if (gain > bestGain)
                 {
-                    best = (line, at, gain);
+                    target = sequence;
+                    bestPlace = place;
+                    bestGain = gain;
                 }
             }
         }
 
-        if (best.Line is { } target)
+        if (target is null)
         {
-            var displaced = target.Jobs[best.Place];
-            var taken = (target, Replaced(target.Jobs, best.Place, job));
-            Change(home is null ? [taken] : [taken, (home, Replaced(home.Jobs, place, displaced))]);
+            return;
         }
+
+        var targetChange = new Change(target, WithReplaced(target.Jobs, bestPlace, job));
+        if (home is null)
+        {
+            Apply(targetChange);
+            return;
+        }
+
+        var displaced = target.Jobs[bestPlace];
+        var homeChange = new Change(home, WithReplaced(home.Jobs, homePlace, displaced));
+        Apply(targetChange, homeChange);
     }
 
-    /// <summary>Swaps the ends of two lines where that gains most: the dearer end should start sooner.</summary>
-    private void ExchangeTails(Line a, Line b)
+    /// <summary>
+    /// Swaps the tails of two sequences at the cuts where that gains most. A swap gains when it lets the tail with the
+    /// higher price of delay start sooner.
+    /// </summary>
+    private void ExchangeTails(ProcessorSequence first, ProcessorSequence second)
     {
-        var best = (CutA: -1, CutB: -1, Gain: _leastGain);
-        for (var i = 0; i <= a.Jobs.Length; i++)
+        var bestFirstCut = 0;
+        var bestSecondCut = 0;
+        var bestGain = _minMoveGain;
+        for (var firstCut = 0; firstCut <= first.Jobs.Length; firstCut++)
         {
-            var (time, price) = (a.TimeAt(i), a.PriceAt(i));
+            var time = first.TimeAt(firstCut);
+            var price = first.PriceAt(firstCut);
 
-            // Time and price must differ in the same direction, which holds only next to where the prices cross.
-            var crossing = b.FirstCutCheaperThan(price);
-            var direction = crossing <= b.Jobs.Length && b.TimeAt(crossing) < time ? 1 : -1;
-            for (var k = direction > 0 ? crossing : crossing - 1; k >= 0 && k <= b.Jobs.Length; k += direction)
+            // Only cuts that are both sooner and cheaper, or both later and dearer, can gain. They lie on one side of
+            // the cut where the prices cross, so the scan starts there and stops at the first loss.
+            var crossing = second.FirstCutCheaperThan(price);
+            var scansForward = crossing <= second.Jobs.Length && second.TimeAt(crossing) < time;
+            var startCut = scansForward ? crossing : crossing - 1;
+            var step = scansForward ? 1 : -1;
+            for (var secondCut = startCut; secondCut >= 0 && secondCut <= second.Jobs.Length; secondCut += step)
             {
-                var gain = (time - b.TimeAt(k)) * (price - b.PriceAt(k));
-                _effort.Spend(6);
+                var gain = (time - second.TimeAt(secondCut)) * (price - second.PriceAt(secondCut));
+                _effort.Spend(WorkPerPairOfTails);
                 if (gain < 0)
                 {
                     break;
                 }
 
-                best = gain > best.Gain ? (i, k, gain) : best;
+                if (gain > bestGain)
+                {
+                    bestFirstCut = firstCut;
+                    bestSecondCut = secondCut;
+                    bestGain = gain;
+                }
             }
         }
 
-        if (best.CutA >= 0)
+        if (bestGain > _minMoveGain)
         {
-            Change(
-                (a, [.. a.Jobs.AsSpan(0, best.CutA), .. b.Jobs.AsSpan(best.CutB)]),
-                (b, [.. b.Jobs.AsSpan(0, best.CutB), .. a.Jobs.AsSpan(best.CutA)])
-            );
+            Candidate[] firstJobs = [.. first.Jobs.AsSpan(0, bestFirstCut), .. second.Jobs.AsSpan(bestSecondCut)];
+            Candidate[] secondJobs = [.. second.Jobs.AsSpan(0, bestSecondCut), .. first.Jobs.AsSpan(bestFirstCut)];
+            Apply(new Change(first, firstJobs), new Change(second, secondJobs));
         }
     }
 
-    /// <summary>
-    /// The cuts at which a job is unfinished and outweighs the price, and a number of cuts before those.
-    /// </summary>
-    private IEnumerable<int> CutsOpenTo(Candidate job, Line line, int before = 0)
+    /// <summary>The cuts, from a given one on, at which a job has not yet finished.</summary>
+    private IEnumerable<int> CutsWhileUnfinished(Candidate job, ProcessorSequence sequence, int firstCut)
     {
-        var first = Math.Max(0, line.FirstCutCheaperThan(job.Weight) - before);
-        var end = first;
-        while (end <= line.Jobs.Length && line.TimeAt(end) < job.Duration)
+        var endCut = firstCut;
+        while (endCut <= sequence.Jobs.Length && sequence.TimeAt(endCut) < job.Duration)
         {
-            end++;
+            endCut++;
         }
 
-        _effort.Spend(15 + (3 * (end - first)));
-        return Enumerable.Range(first, end - first);
+        var count = endCut - firstCut;
+        _effort.Spend(WorkPerCutSearch + (WorkPerCut * count));
+        return Enumerable.Range(firstCut, count);
     }
 
-    private static Candidate[] Replaced(Candidate[] jobs, int place, Candidate job) =>
+    private static Candidate[] WithInserted(Candidate[] jobs, int cut, Candidate job) =>
+        [.. jobs.AsSpan(0, cut), job, .. jobs.AsSpan(cut)];
+
+    private static Candidate[] WithReplaced(Candidate[] jobs, int place, Candidate job) =>
         [.. jobs.AsSpan(0, place), job, .. jobs.AsSpan(place + 1)];
 
-    private void Change(params ReadOnlySpan<(Line Line, Candidate[] Jobs)> changes)
+    private void Apply(params ReadOnlySpan<Change> changes)
     {
-        foreach (var (line, _) in changes)
+        // All old homes are cleared first, because a job may move from one changed sequence to another.
+        foreach (var change in changes)
         {
-            Array.ForEach(line.Jobs, job => _lineOf[job.Job] = null);
+            SetHome(change.Sequence.Jobs, home: null);
         }
 
-        foreach (var (line, jobs) in changes)
+        foreach (var (sequence, newJobs) in changes)
         {
-            line.Set(jobs);
-            Array.ForEach(line.Jobs, job => _lineOf[job.Job] = line);
-            _effort.Spend(20 + (8 * jobs.Length));
+            sequence.SetJobs(newJobs);
+            SetHome(sequence.Jobs, sequence);
+            SpendOnRebuild(newJobs.Length);
         }
     }
+
+    private void SetHome(Candidate[] jobs, ProcessorSequence? home)
+    {
+        foreach (var job in jobs)
+        {
+            _homes[job.JobIndex] = home;
+        }
+    }
+
+    private void SpendOnRebuild(int jobCount) => _effort.Spend(WorkPerRebuild + (WorkPerRebuiltJob * jobCount));
+
+    private readonly record struct Change(ProcessorSequence Sequence, Candidate[] NewJobs);
 }

@@ -19,22 +19,31 @@ internal sealed class Incumbent(Instance instance)
     /// <summary>Whether a schedule that earns at most this much is not worth looking for.</summary>
     public bool IsAsGoodAs(double payoff) => payoff <= Payoff * (1 + Tolerance.Gain);
 
+    /// <summary>Keeps the schedule if it is the first, or earns more than the best so far.</summary>
     public void Offer(Schedule schedule, string method)
     {
         if (_method is null || schedule.Payoff > Payoff)
         {
-            (Schedule, _method) = (schedule, method);
+            Schedule = schedule;
+            _method = method;
         }
     }
 
     /// <summary>Records that a search has ruled out every better schedule.</summary>
-    public void Prove(string method) => (_upperBound, _method) = (Payoff, method);
+    public void MarkProved(string method)
+    {
+        _upperBound = Payoff;
+        _method = method;
+    }
 
-    public Solution ToSolution() =>
-        new(
-            EqualWeights.Complete(Schedule),
-            _method ?? throw new InvalidOperationException("No schedule was offered."),
-            _upperBound,
-            Status.Limit
-        );
+    public Solution ToSolution()
+    {
+        if (_method is null)
+        {
+            throw new InvalidOperationException("No schedule was offered.");
+        }
+
+        var schedule = EqualWeights.RestoreDroppedJobs(Schedule);
+        return new Solution(schedule, _method, _upperBound, statusIfNotOptimal: Status.Limit);
+    }
 }

@@ -7,15 +7,10 @@ namespace SubcontractSim.Scheduling.Search;
 /// <param name="Step">Its last job, and where the jobs before that are recorded.</param>
 internal readonly record struct Label(double Time, double Payoff, PriceRange Prices, Step Step) : IComparable<Label>
 {
+    /// <summary>Labels sort by rising time, and the greater payoff comes first among equal times.</summary>
     public int CompareTo(Label other) =>
         Time != other.Time ? Time.CompareTo(other.Time) : other.Payoff.CompareTo(Payoff);
 
-    /// <summary>What counts of the label when its continuation has this price of delay.</summary>
+    /// <summary>The payoff, less what the label's time costs later jobs that have this price of delay.</summary>
     public double ValueAt(double price) => Payoff - (price * Time);
-}
-
-/// <summary>A link in a sequence that is stored backwards: a candidate's position, and the step before it.</summary>
-internal readonly record struct Step(int Position, int Previous)
-{
-    public static Step Start => new(-1, -1);
 }

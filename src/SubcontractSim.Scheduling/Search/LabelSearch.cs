@@ -13,8 +13,12 @@ internal sealed class LabelSearch
     // Well above the relative error of a label's time, and well below the margin.
     private const double TimeError = 1e-14;
 
-    private const long MemoryLimit = 250_000_000;
+    private const long MemoryLimitBytes = 250_000_000;
+    private const long BytesPerStep = 16;
+
+    // What each operation counts against the work limit.
     private const int WorkPerState = 100;
+    private const long WorkPerStateEntry = 2;
     private const int WorkPerLabel = 12;
     private const int WorkPerExtension = 60;
 
@@ -26,7 +30,7 @@ internal sealed class LabelSearch
 
     // A rule drops a price only if breaking it loses more than this, so rounding cannot drop the optimum.
     private readonly double _margin;
-    private Label _best = new(0, 0, PriceRange.Any, Step.Start);
+    private Label _best = new(Time: 0, Payoff: 0, PriceRange.Any, Step.Start);
 
     public LabelSearch(Candidate[] sorted)
     {
@@ -34,13 +38,14 @@ internal sealed class LabelSearch
         _remaining = new RemainingJobs(sorted);
         foreach (var job in sorted)
         {
-            _margin = Math.Max(_margin, Tolerance.Rounding * job.GainAt(0, 0));
+            _margin = Math.Max(_margin, Tolerance.Rounding * job.PayoffAlone);
         }
 
-        _queue.Add([0], _best);
+        // At the start the shortest remaining job is the first, and no job is used.
+        _queue.Add(state: [0], _best);
     }
 
-    public bool CanAdvance => _queue.Bytes + (16L * _steps.Count) < MemoryLimit;
+    public bool CanAdvance => _queue.Bytes + (BytesPerStep * _steps.Count) < MemoryLimitBytes;
 
     /// <summary>The best sequence met so far, which is optimal once <see cref="Run"/> has returned true.</summary>
     public IEnumerable<Candidate> BestSequence
@@ -59,7 +64,7 @@ internal sealed class LabelSearch
 
     public double BestPayoff => _best.Payoff;
 
-    /// <summary>Searches on, and hands what it has found to the incumbent.</summary>
+    /// <summary>Continues the search, and offers what it has found to the incumbent.</summary>
     public void Advance(Incumbent best, Effort effort)
     {
         if (best.IsProved)
@@ -68,10 +73,10 @@ internal sealed class LabelSearch
         }
 
         var finished = Run(effort);
-        best.Offer(ScheduleBuilder.Of(best.Instance, BestSequence), Name);
+        best.Offer(ScheduleBuilder.FromSequences(best.Instance, BestSequence), Name);
         if (finished)
         {
-            best.Prove(Name);
+            best.MarkProved(Name);
         }
     }
 
@@ -86,15 +91,16 @@ internal sealed class LabelSearch
             }
 
             _remaining.Enter(state);
-            effort.Spend(WorkPerState + (2L * state.Length) + (WorkPerLabel * labels.Count));
-            UpperHull.Keep(labels, _margin);
+            effort.Spend(WorkPerState + (WorkPerStateEntry * state.Length) + (WorkPerLabel * labels.Count));
+            UpperHull.Prune(labels, _margin);
             var allowed = _remaining.AllowedPrices();
             foreach (var label in labels)
             {
                 var prices = label.Prices.AtLeast(allowed.Low).AtMost(allowed.High);
                 if (!prices.IsEmpty)
                 {
-                    effort.Spend(Extend(label with { Prices = prices }));
+                    var work = Extend(label with { Prices = prices });
+                    effort.Spend(work);
                 }
             }
         }
@@ -105,64 +111,74 @@ internal sealed class LabelSearch
     /// <summary>Queues the label followed by each job that could come next, and returns the work that took.</summary>
     private long Extend(Label label)
     {
-        var previous = _steps.Count;
+        var previousStep = _steps.Count;
         _steps.Add(label.Step);
-        var (prices, work) = (label.Prices, 0L);
+        var prices = label.Prices;
+        var work = 0L;
         var expiring = _remaining.Shortest;
-        for (var next = _remaining.Shortest; next != _remaining.End; next = _remaining.NextOnStaircase(next), work++)
+        for (var next = _remaining.Shortest; next != _remaining.End; next = _remaining.NextOnStaircase(next))
         {
             var job = _jobs[next];
             var end = (label.Time + job.Duration) / 2;
-            for (; expiring != next && _jobs[expiring].Duration <= end; expiring = _remaining.NextOnStaircase(expiring))
+
+            // Shorter jobs that finish on their private processors during this piece can never run.
+            while (expiring != next && _jobs[expiring].Duration <= end)
             {
-                prices = LeavingOut(_jobs[expiring], label.Time, prices);
+                prices = PricesIfLeftOut(_jobs[expiring], label.Time, prices);
+                expiring = _remaining.NextOnStaircase(expiring);
             }
 
+            // The price before a job is at least half its weight.
             if (prices.IsEmpty || job.Weight > 2 * prices.High)
             {
                 break; // Later jobs of the staircase are heavier still, and let more jobs expire.
             }
 
-            var after = Running(job, label.Time, prices);
-            if (!after.IsEmpty)
+            var pricesAfter = PricesAfterRunning(job, label.Time, prices);
+            if (!pricesAfter.IsEmpty)
             {
                 var payoff = label.Payoff + (job.Weight * (end - label.Time));
-                Queue(new Label(end, payoff, after, new Step(next, previous)));
+                Enqueue(new Label(end, payoff, pricesAfter, new Step(next, previousStep)));
                 work += WorkPerExtension + _nextState.Count;
             }
+
+            work++;
         }
 
         return work;
     }
 
     /// <summary>The expiry rule. A job that is never run must not gain by insertion here, so w ≤ q.</summary>
-    private PriceRange LeavingOut(Candidate job, double time, PriceRange prices) =>
+    private PriceRange PricesIfLeftOut(Candidate job, double time, PriceRange prices) =>
         prices.AtLeast(job.Weight - Slack(job, time));
 
     /// <summary>The worth rule. A job that is run must not gain by removal, so q ≤ w at the cut after it.</summary>
-    private PriceRange Running(Candidate job, double time, PriceRange prices) =>
+    private PriceRange PricesAfterRunning(Candidate job, double time, PriceRange prices) =>
         prices.After(job.Weight).AtLeast(0).AtMost(job.Weight + Slack(job, time));
 
     // The difference between weight and price at which the job's gain equals the margin.
     private double Slack(Candidate job, double time) => 2 * _margin / (job.Duration - time);
 
-    private void Queue(Label label)
+    private void Enqueue(Label label)
     {
         if (label.Payoff > _best.Payoff)
         {
             _best = label;
         }
 
-        // The photo-finish rule. When a job ends within rounding of now, the rules may have counted on it either way.
-        // It has nothing to gain, so it is taken as finished, and the label starts again with every price.
-        var shortest = _remaining.FirstLongerThan(label.Time * (1 + TimeError));
-        if (shortest > 0 && _jobs[shortest - 1].Duration >= label.Time * (1 - TimeError))
+        // The photo-finish rule. If a job's duration is within rounding of the label's time, the other rules may have
+        // treated it as finished or as remaining. It has nothing to gain, so it is taken as finished, and the label
+        // gets every price again.
+        var firstUnfinished = _remaining.FirstLongerThan(label.Time * (1 + TimeError));
+        var isPhotoFinish = firstUnfinished > 0 && _jobs[firstUnfinished - 1].Duration >= label.Time * (1 - TimeError);
+        if (isPhotoFinish)
         {
             label = label with { Prices = PriceRange.Any };
         }
 
-        _remaining.StateAfter(label.Step.Position, shortest, _nextState);
-        if (_nextState[0] != _remaining.End)
+        _remaining.WriteStateAfter(label.Step.Position, firstUnfinished, _nextState);
+        var anyJobRemains = _nextState[0] != _remaining.End;
+        if (anyJobRemains)
         {
             _queue.Add(CollectionsMarshal.AsSpan(_nextState), label);
         }

@@ -3,77 +3,118 @@ namespace SubcontractSim.Scheduling.Search;
 /// <summary>
 /// Finds the optimum on several processors, for few jobs. Processors do not affect each other, so it solves every
 /// subset of the jobs on one processor, and then finds the best way to deal the jobs into subsets.
+/// A set of jobs is an integer whose bit i stands for job i.
 /// </summary>
 internal static class PartitionSearch
 {
     public const string Name = "partition-search";
 
     /// <summary>The work grows as 3^n.</summary>
-    public const int MostJobs = 14;
+    private const int MaxJobs = 14;
 
     public static void Run(Incumbent best, Effort effort)
     {
         var jobs = Array.FindAll(best.Instance.Sorted, job => job.Weight > 0);
-        if (jobs.Length > MostJobs || SolveEverySubset(jobs, effort) is not { } alone)
+        if (jobs.Length > MaxJobs)
         {
             return;
         }
 
-        // payoffs[k][set] is the most that k + 1 processors earn from a set of jobs.
-        List<double[]> payoffs = [Array.ConvertAll(alone, subset => subset.Payoff)];
-        while (payoffs.Count < Math.Min(best.Instance.Processors, jobs.Length) - 1)
+        var optima = SolveEverySubset(jobs, effort);
+        if (optima is null)
         {
-            payoffs.Add([
-                .. Enumerable.Range(0, alone.Length).Select(set => Split(set, payoffs[0], payoffs[^1]).Payoff),
-            ]);
+            return;
         }
 
-        var sequences = new List<IEnumerable<Candidate>>();
-        var left = alone.Length - 1;
-        for (var others = payoffs.Count - 1; others >= 0; others--)
-        {
-            var own = Split(left, payoffs[0], payoffs[others]).Own;
-            sequences.Add(alone[own].Sequence);
-            left &= ~own;
-        }
-
-        best.Offer(ScheduleBuilder.Of(best.Instance, [.. sequences, alone[left].Sequence]), Name);
-        best.Prove(Name);
+        var usefulProcessors = Math.Min(best.Instance.Processors, jobs.Length);
+        var sequences = BestPartition(optima, usefulProcessors);
+        best.Offer(ScheduleBuilder.FromSequences(best.Instance, sequences), Name);
+        best.MarkProved(Name);
     }
 
-    /// <returns>The optimum of each set of jobs, indexed by its bits, or null if the effort ran out.</returns>
-    private static (double Payoff, IEnumerable<Candidate> Sequence)[]? SolveEverySubset(Candidate[] jobs, Effort effort)
+    /// <returns>The optimum of each set of jobs on one processor, or null if the effort ran out.</returns>
+    private static SubsetOptimum[]? SolveEverySubset(Candidate[] jobs, Effort effort)
     {
-        var optima = new (double, IEnumerable<Candidate>)[1 << jobs.Length];
+        var optima = new SubsetOptimum[1 << jobs.Length];
         for (var set = 0; set < optima.Length; set++)
         {
-            var search = new LabelSearch([.. jobs.Where((_, bit) => (set & (1 << bit)) != 0)]);
-            if (!search.Run(effort))
+            var search = new LabelSearch(JobsInSet(jobs, set));
+            var finished = search.Run(effort);
+            if (!finished)
             {
                 return null;
             }
 
-            optima[set] = (search.BestPayoff, search.BestSequence);
+            optima[set] = new SubsetOptimum(search.BestPayoff, search.BestSequence);
         }
 
         return optima;
     }
 
-    // The processors are alike, so the one being filled may be taken to hold the set's lowest job.
-    private static (int Own, double Payoff) Split(int set, double[] alone, double[] others)
+    private static Candidate[] JobsInSet(Candidate[] jobs, int set) =>
+        [.. jobs.Where((_, bit) => (set & (1 << bit)) != 0)];
+
+    /// <summary>One sequence for each processor, which together earn the most.</summary>
+    private static List<IEnumerable<Candidate>> BestPartition(SubsetOptimum[] optima, int processors)
     {
-        var lowest = set & -set;
-        var rest = set ^ lowest;
-        var best = (Own: lowest, Payoff: alone[lowest] + others[rest]);
-        for (var more = rest; more > 0; more = (more - 1) & rest)
+        var payoffsOnOne = Array.ConvertAll(optima, optimum => optimum.Payoff);
+
+        // payoffs[k][set] is the most that k + 1 processors earn from a set of jobs.
+        List<double[]> payoffs = [payoffsOnOne];
+        while (payoffs.Count < processors - 1)
         {
-            var payoff = alone[lowest | more] + others[rest ^ more];
+            payoffs.Add(PayoffsWithOneMoreProcessor(payoffsOnOne, payoffs[^1]));
+        }
+
+        // Each processor in turn takes its best share, and the last takes what is left.
+        var sequences = new List<IEnumerable<Candidate>>();
+        var unassigned = optima.Length - 1; // The set of all jobs.
+        for (var k = payoffs.Count - 1; k >= 0; k--)
+        {
+            var ownSet = BestSplit(unassigned, payoffsOnOne, payoffs[k]).OwnSet;
+            sequences.Add(optima[ownSet].Sequence);
+            unassigned &= ~ownSet;
+        }
+
+        sequences.Add(optima[unassigned].Sequence);
+        return sequences;
+    }
+
+    private static double[] PayoffsWithOneMoreProcessor(double[] payoffsOnOne, double[] payoffsOnOthers)
+    {
+        var payoffs = new double[payoffsOnOne.Length];
+        for (var set = 0; set < payoffs.Length; set++)
+        {
+            payoffs[set] = BestSplit(set, payoffsOnOne, payoffsOnOthers).Payoff;
+        }
+
+        return payoffs;
+    }
+
+    /// <summary>The best way to share a set of jobs between one processor and the others.</summary>
+    private static Split BestSplit(int set, double[] payoffsOnOne, double[] payoffsOnOthers)
+    {
+        // The processors are alike, so the one being filled may be taken to hold the job of the set's lowest bit.
+        var lowestBit = set & -set;
+        var rest = set ^ lowestBit;
+        var best = new Split(lowestBit, payoffsOnOne[lowestBit] + payoffsOnOthers[rest]);
+
+        // Visits every subset of the rest that is not empty.
+        for (var subset = rest; subset > 0; subset = (subset - 1) & rest)
+        {
+            var ownSet = lowestBit | subset;
+            var payoff = payoffsOnOne[ownSet] + payoffsOnOthers[rest ^ subset];
             if (payoff > best.Payoff)
             {
-                best = (lowest | more, payoff);
+                best = new Split(ownSet, payoff);
             }
         }
 
         return best;
     }
+
+    private readonly record struct SubsetOptimum(double Payoff, IEnumerable<Candidate> Sequence);
+
+    /// <summary>The jobs that one processor takes from a set, and what all the processors then earn from it.</summary>
+    private readonly record struct Split(int OwnSet, double Payoff);
 }

@@ -18,8 +18,12 @@ internal readonly record struct PriceRange(double Low, double High)
     /// The range one cut later, after a job of this weight. Rounding errors double at each such step,
     /// so both ends are rounded outwards.
     /// </summary>
-    public PriceRange After(double weight) =>
-        new(Math.BitDecrement((2 * Low) - weight), Math.BitIncrement((2 * High) - weight));
+    public PriceRange After(double weight)
+    {
+        var low = Math.BitDecrement((2 * Low) - weight);
+        var high = Math.BitIncrement((2 * High) - weight);
+        return new PriceRange(low, high);
+    }
 
     /// <summary>
     /// The price rule: what the remaining jobs allow, given their weights in falling order. The price is greatest
@@ -30,12 +34,13 @@ internal readonly record struct PriceRange(double Low, double High)
     /// <param name="nextWeight">No weight that was left out is above this.</param>
     public static PriceRange AllowedBy(ReadOnlySpan<double> heaviest, double nextWeight)
     {
-        var (low, high) = (0.0, nextWeight);
+        var low = 0.0;
         for (var i = 0; i < heaviest.Length && heaviest[i] > low; i++)
         {
             low = (low + heaviest[i]) / 2;
         }
 
+        var high = nextWeight;
         for (var i = heaviest.Length - 1; i >= 0; i--)
         {
             high = (high + heaviest[i]) / 2;

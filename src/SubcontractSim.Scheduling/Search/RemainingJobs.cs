@@ -10,11 +10,16 @@ internal sealed class RemainingJobs
     private const int WeightsConsidered = 24;
 
     private readonly Candidate[] _jobs;
-    private readonly int[] _nextHeavier;
     private readonly bool[] _used;
 
-    // A ring through End of the jobs by falling weight. Finished jobs are unlinked as they are met.
+    // For each job, the first later job that is heavier, or End.
+    private readonly int[] _nextHeavier;
+
+    // A circular linked list of the jobs by falling weight, which starts and ends at End.
+    // Finished jobs are unlinked as they are met.
     private readonly int[] _nextLighter;
+
+    // The shortest remaining job, and then in rising order the longer jobs that are used.
     private int[] _state = [0];
 
     public RemainingJobs(Candidate[] sorted)
@@ -24,19 +29,10 @@ internal sealed class RemainingJobs
         _nextHeavier = new int[End];
         for (var job = End - 1; job >= 0; job--)
         {
-            _nextHeavier[job] = FirstHeavier(job + 1, sorted[job].Weight);
+            _nextHeavier[job] = FirstUnusedHeavier(from: job + 1, sorted[job].Weight);
         }
 
-        int[] byWeight = [.. Enumerable.Range(0, End)];
-        Array.Sort(Array.ConvertAll(sorted, job => -job.Weight), byWeight);
-        _nextLighter = new int[End + 1];
-        var last = End;
-        foreach (var job in byWeight)
-        {
-            last = _nextLighter[last] = job;
-        }
-
-        _nextLighter[last] = End;
+        _nextLighter = LinkByFallingWeight(sorted);
     }
 
     public int End => _jobs.Length;
@@ -44,7 +40,9 @@ internal sealed class RemainingJobs
     /// <summary>The shortest remaining job, which is the first of the staircase.</summary>
     public int Shortest => _state[0];
 
-    /// <summary>Moves to a state. The shortest remaining job must never go back.</summary>
+    private ReadOnlySpan<int> UsedJobs => _state.AsSpan(1);
+
+    /// <summary>Moves to a state, whose shortest remaining job must not be before that of the last state.</summary>
     public void Enter(int[] state)
     {
         MarkUsed(false);
@@ -57,73 +55,127 @@ internal sealed class RemainingJobs
     /// only the other ran, inserting that one before it would gain. So the next job of an optimum is heavier than all
     /// the remaining jobs that sort before it. This gives the next such job after the given one.
     /// </summary>
-    public int NextOnStaircase(int job) => FirstHeavier(_nextHeavier[job], _jobs[job].Weight);
+    public int NextOnStaircase(int job) => FirstUnusedHeavier(from: _nextHeavier[job], _jobs[job].Weight);
 
+    /// <summary>The prices of delay that the price rule allows for the remaining jobs.</summary>
     public PriceRange AllowedPrices()
     {
         Span<double> heaviest = stackalloc double[WeightsConsidered];
         var count = 0;
         var job = NextUnfinishedLighter(End);
-        for (; job != End && count < heaviest.Length; job = NextUnfinishedLighter(job))
+        while (job != End && count < heaviest.Length)
         {
             if (!_used[job])
             {
-                heaviest[count++] = _jobs[job].Weight;
+                heaviest[count] = _jobs[job].Weight;
+                count++;
             }
+
+            job = NextUnfinishedLighter(job);
         }
 
-        return PriceRange.AllowedBy(heaviest[..count], job == End ? 0 : _jobs[job].Weight);
+        var nextWeight = job == End ? 0 : _jobs[job].Weight;
+        return PriceRange.AllowedBy(heaviest[..count], nextWeight);
     }
 
-    /// <summary>Writes the state that follows when a job runs next and all before the shortest have finished.</summary>
-    public void StateAfter(int job, int shortest, List<int> next)
+    /// <summary>Writes the state that follows when a job runs next.</summary>
+    /// <param name="job">The job that runs.</param>
+    /// <param name="firstUnfinished">The first job that has not finished when that job's piece ends.</param>
+    /// <param name="nextState">Cleared, and then filled with the state.</param>
+    public void WriteStateAfter(int job, int firstUnfinished, List<int> nextState)
     {
+        var shortest = firstUnfinished;
         while (shortest == job || _used[shortest])
         {
             shortest++;
         }
 
-        next.Clear();
-        next.Add(shortest);
-        var used = _state.AsSpan(1);
-        used = used[~used.BinarySearch(shortest)..];
-        var place = ~used.BinarySearch(job);
-        next.AddRange(used[..place]);
+        nextState.Clear();
+        nextState.Add(shortest);
+
+        // A state lists only the used jobs that come after its shortest remaining job.
+        var laterUsed = UsedJobs[InsertionIndex(UsedJobs, shortest)..];
+        var jobPlace = InsertionIndex(laterUsed, job);
+        nextState.AddRange(laterUsed[..jobPlace]);
         if (job > shortest)
         {
-            next.Add(job);
+            nextState.Add(job);
         }
 
-        next.AddRange(used[place..]);
+        nextState.AddRange(laterUsed[jobPlace..]);
     }
 
+    /// <summary>The first job from the shortest remaining one on that is longer than a time, used or not.</summary>
     public int FirstLongerThan(double time)
     {
-        var (low, high) = (Shortest, End);
+        var low = Shortest;
+        var high = End;
         while (low < high)
         {
             var middle = (low + high) / 2;
-            (low, high) = _jobs[middle].Duration > time ? (low, middle) : (middle + 1, high);
+            if (_jobs[middle].Duration > time)
+            {
+                high = middle;
+            }
+            else
+            {
+                low = middle + 1;
+            }
         }
 
         return low;
     }
 
-    private int FirstHeavier(int job, double weight)
+    private static int[] LinkByFallingWeight(Candidate[] jobs)
     {
-        while (job != End && (_jobs[job].Weight <= weight || _used[job]))
+        var end = jobs.Length;
+        int[] heaviestFirst = [.. Enumerable.Range(0, end)];
+        var negatedWeights = Array.ConvertAll(jobs, job => -job.Weight);
+        Array.Sort(keys: negatedWeights, items: heaviestFirst);
+
+        var nextLighter = new int[end + 1];
+        var previous = end;
+        foreach (var job in heaviestFirst)
         {
-            job = _jobs[job].Weight <= weight ? _nextHeavier[job] : job + 1;
+            nextLighter[previous] = job;
+            previous = job;
         }
 
-        return job;
+        nextLighter[previous] = end;
+        return nextLighter;
+    }
+
+    // For a value that is absent, BinarySearch returns the complement of the index at which it belongs.
+    private static int InsertionIndex(ReadOnlySpan<int> sorted, int absentValue) => ~sorted.BinarySearch(absentValue);
+
+    private int FirstUnusedHeavier(int from, double weight)
+    {
+        var job = from;
+        while (job != End)
+        {
+            if (_jobs[job].Weight <= weight)
+            {
+                job = _nextHeavier[job];
+            }
+            else if (_used[job])
+            {
+                job++;
+            }
+            else
+            {
+                return job;
+            }
+        }
+
+        return End;
     }
 
     private int NextUnfinishedLighter(int job)
     {
         while (_nextLighter[job] < Shortest)
         {
-            _nextLighter[job] = _nextLighter[_nextLighter[job]];
+            var finished = _nextLighter[job];
+            _nextLighter[job] = _nextLighter[finished];
         }
 
         return _nextLighter[job];
@@ -131,7 +183,7 @@ internal sealed class RemainingJobs
 
     private void MarkUsed(bool used)
     {
-        foreach (var job in _state.AsSpan(1))
+        foreach (var job in UsedJobs)
         {
             _used[job] = used;
         }

@@ -10,6 +10,10 @@ namespace SubcontractSim.Scheduling.Search;
 /// </summary>
 internal sealed class StateQueue
 {
+    private const long BytesPerState = 160;
+    private const long BytesPerStateEntry = sizeof(int);
+    private const long BytesPerLabel = 64;
+
     private readonly Dictionary<int[], List<Label>> _labels = new(new StateComparer());
     private readonly PriorityQueue<int[], long> _order = new();
 
@@ -18,16 +22,19 @@ internal sealed class StateQueue
 
     public void Add(ReadOnlySpan<int> state, Label label)
     {
-        if (!_labels.GetAlternateLookup<ReadOnlySpan<int>>().TryGetValue(state, out var labels))
+        // Looking up by span avoids an array for a state that is already queued.
+        var labelsBySpan = _labels.GetAlternateLookup<ReadOnlySpan<int>>();
+        if (!labelsBySpan.TryGetValue(state, out var labels))
         {
             var key = state.ToArray();
-            _labels.Add(key, labels = new List<Label>(1));
-            _order.Enqueue(key, ((long)key[0] << 32) + key.Length);
+            labels = new List<Label>(capacity: 1);
+            _labels.Add(key, labels);
+            _order.Enqueue(key, Priority(key));
             Bytes += StateBytes(key);
         }
 
         labels.Add(label);
-        Bytes += LabelBytes(1);
+        Bytes += BytesPerLabel;
     }
 
     public bool TryTake([NotNullWhen(true)] out int[]? state, [NotNullWhen(true)] out List<Label>? labels)
@@ -38,13 +45,15 @@ internal sealed class StateQueue
             return false;
         }
 
-        Bytes -= StateBytes(state) + LabelBytes(labels.Count);
+        Bytes -= StateBytes(state) + (BytesPerLabel * labels.Count);
         return true;
     }
 
-    private static long StateBytes(int[] state) => 160 + (4L * state.Length);
+    // Orders by the shortest remaining job, and then by the number of used jobs. Running a job raises the first, or
+    // else keeps it and raises the second.
+    private static long Priority(int[] state) => ((long)state[0] << 32) + state.Length;
 
-    private static long LabelBytes(int count) => 64L * count;
+    private static long StateBytes(int[] state) => BytesPerState + (BytesPerStateEntry * state.Length);
 
     private sealed class StateComparer : IEqualityComparer<int[]>, IAlternateEqualityComparer<ReadOnlySpan<int>, int[]>
     {

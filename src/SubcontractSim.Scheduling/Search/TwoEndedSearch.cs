@@ -10,27 +10,40 @@ internal sealed class TwoEndedSearch
 {
     public const string Name = "two-ended-search";
 
-    // Every node copies and bounds all its jobs, so past this the search cannot get anywhere.
-    private const int MostJobs = 1000;
+    // Every node copies and bounds all its jobs, so with more than this the search is too slow to be of use.
+    private const int MaxJobs = 1000;
+
+    // What each operation counts against the work limit.
+    private const int WorkPerNode = 50;
+    private const int WorkPerNodeJob = 20;
+    private const int WorkPerBranch = 20;
+    private const int WorkPerBranchJob = 4;
+    private const int TiersPerUnitOfWork = 4;
 
     private readonly Stack<Branch> _open = new();
     private Node? _root;
 
-    public TwoEndedSearch(Candidate[] sorted) =>
-        _root = sorted.Length <= MostJobs ? new Node(sorted, Earned: 0, Origin: null) : null;
+    public TwoEndedSearch(Candidate[] sorted)
+    {
+        if (sorted.Length <= MaxJobs)
+        {
+            _root = new Node(sorted, Earned: 0, Origin: null);
+        }
+    }
 
     public bool CanAdvance => _root is not null || _open.Count > 0;
 
-    /// <summary>Searches on, improving the incumbent, and proves it when no branch is left.</summary>
+    /// <summary>Continues the search, improving the incumbent, and proves it when no branch is left.</summary>
     public void Advance(Incumbent best, Effort effort)
     {
         while (CanAdvance && !best.IsProved && !effort.IsSpent)
         {
-            if (NextNode(best) is { } node)
+            var node = TakeNextNode(best);
+            if (node is not null)
             {
                 if (node.Earned > best.Payoff)
                 {
-                    best.Offer(ScheduleBuilder.Of(best.Instance, node.Sequence()), Name);
+                    best.Offer(ScheduleBuilder.FromSequences(best.Instance, node.Sequence()), Name);
                 }
 
                 Expand(node, effort);
@@ -38,13 +51,14 @@ internal sealed class TwoEndedSearch
 
             if (!CanAdvance)
             {
-                best.Prove(Name);
+                best.MarkProved(Name);
             }
         }
     }
 
     /// <summary>The bound rule: a branch whose level bound does not beat the incumbent holds nothing better.</summary>
-    private Node? NextNode(Incumbent best)
+    /// <returns>The next node to expand, or null if the bound rule dropped the next branch.</returns>
+    private Node? TakeNextNode(Incumbent best)
     {
         if (_root is { } root)
         {
@@ -58,10 +72,17 @@ internal sealed class TwoEndedSearch
             return null;
         }
 
-        var rest = branch.From.Without(branch.First);
-        var mirrored = Array.ConvertAll(rest, job => new Candidate(job.Job, job.Weight, job.Duration));
+        var rest = branch.Parent.JobsAfter(branch.First);
+        var earned = branch.Parent.Earned + branch.First.PayoffAlone;
+        return new Node(Mirror(rest), earned, branch);
+    }
+
+    /// <summary>The jobs with their durations and weights exchanged, sorted again.</summary>
+    private static Candidate[] Mirror(Candidate[] jobs)
+    {
+        var mirrored = Array.ConvertAll(jobs, job => job with { Duration = job.Weight, Weight = job.Duration });
         Array.Sort(mirrored);
-        return new Node(mirrored, branch.From.Earned + branch.First.GainAt(0, 0), branch);
+        return mirrored;
     }
 
     private void Expand(Node node, Effort effort)
@@ -69,16 +90,27 @@ internal sealed class TwoEndedSearch
         var branches = new List<Branch>();
         foreach (var first in PossibleFirstJobs(node.Jobs))
         {
-            var rest = node.Without(first);
-            branches.Add(new Branch(node, first, node.Earned + first.GainAt(0, 0) + Bounds.Level(rest, 1)));
-            effort.Spend(20 + (rest.Length * (4 + (Math.Min(rest.Length, 56) / 4))));
+            var rest = node.JobsAfter(first);
+            var bound = node.Earned + first.PayoffAlone + Bounds.Level(rest, processors: 1);
+            branches.Add(new Branch(node, first, bound));
+            effort.Spend(BranchWork(rest.Length));
         }
 
-        effort.Spend(50 + (20 * node.Jobs.Length));
+        effort.Spend(WorkPerNode + (WorkPerNodeJob * node.Jobs.Length));
+
+        // The branch with the greatest bound is pushed last, so it is searched first.
         foreach (var branch in branches.OrderBy(branch => branch.Bound))
         {
             _open.Push(branch);
         }
+    }
+
+    /// <summary>The work of copying this many jobs, and of passing each through the level bound's tiers.</summary>
+    private static int BranchWork(int jobCount)
+    {
+        var tiers = Math.Min(jobCount, Bounds.LevelTiers);
+        var workPerJob = WorkPerBranchJob + (tiers / TiersPerUnitOfWork);
+        return WorkPerBranch + (jobCount * workPerJob);
     }
 
     /// <summary>
@@ -90,30 +122,31 @@ internal sealed class TwoEndedSearch
         var weights = Array.ConvertAll(sorted, job => job.Weight);
         Array.Sort(weights);
         Array.Reverse(weights);
-        var toBeat = PriceRange.AllowedBy(weights, 0).Low;
+        var weightToBeat = PriceRange.AllowedBy(weights, nextWeight: 0).Low;
         foreach (var job in sorted)
         {
-            if (job.Weight > toBeat)
+            if (job.Weight > weightToBeat)
             {
-                toBeat = job.Weight;
+                weightToBeat = job.Weight;
                 yield return job;
             }
         }
     }
 
-    private sealed record Branch(Node From, Candidate First, double Bound);
+    /// <summary>The choice of a node's first job, with an upper bound on the payoff that it can lead to.</summary>
+    private sealed record Branch(Node Parent, Candidate First, double Bound);
 
     /// <summary>The problem that is left between the fixed ends. It is mirrored at every other depth.</summary>
     private sealed record Node(Candidate[] Jobs, double Earned, Branch? Origin)
     {
         /// <summary>The jobs that are unfinished after the first one, timed from then.</summary>
-        public Candidate[] Without(Candidate first)
+        public Candidate[] JobsAfter(Candidate first)
         {
             var time = first.Duration / 2;
             var rest = new List<Candidate>(Jobs.Length);
             foreach (var job in Jobs)
             {
-                if (job.Duration > time && job.Job != first.Job)
+                if (job.Duration > time && job.JobIndex != first.JobIndex)
                 {
                     rest.Add(job with { Duration = job.Duration - time });
                 }
@@ -126,9 +159,11 @@ internal sealed class TwoEndedSearch
         public List<Candidate> Sequence()
         {
             var sequence = new List<Candidate>();
-            for (var branch = Origin; branch is not null; branch = branch.From.Origin)
+            for (var branch = Origin; branch is not null; branch = branch.Parent.Origin)
             {
-                sequence.Add(branch.First); // Last of the mirrored sequence, so first once it is turned back.
+                // The sequence so far solves the mirrored problem, so it reads backwards. Appending the branch's job
+                // and reversing puts that job first, and the others in their order one level up.
+                sequence.Add(branch.First);
                 sequence.Reverse();
             }
 

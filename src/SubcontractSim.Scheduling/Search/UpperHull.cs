@@ -11,45 +11,50 @@ internal static class UpperHull
     /// <summary>
     /// Keeps the labels that win at some price, each with the prices at which it is within the margin.
     /// </summary>
-    public static void Keep(List<Label> labels, double margin)
+    public static void Prune(List<Label> labels, double margin)
     {
         var hull = CollectionsMarshal.AsSpan(labels);
         hull.Sort();
+
+        // The hull is built in place, in the first `count` places of the list.
         var count = 1;
         for (var i = 1; i < hull.Length; i++)
         {
             var label = hull[i];
             if (label.Payoff <= hull[count - 1].Payoff)
             {
-                Outdo(label, label.Prices.Low, ref hull[count - 1], margin); // It ends no sooner and earns no more.
+                // The label ends no sooner and earns no more than the last one kept, so it is dropped.
+                ApplyTieRule(label, label.Prices.Low, ref hull[count - 1], margin);
                 continue;
             }
 
-            for (
-                ;
-                count > 1 && BreakEven(hull[count - 1], label) >= BreakEven(hull[count - 2], hull[count - 1]);
-                count--
-            )
+            while (count > 1 && NeverWins(sooner: hull[count - 2], middle: hull[count - 1], later: label))
             {
                 var beaten = hull[count - 1];
                 var price = BreakEven(hull[count - 2], label);
-                Outdo(beaten, Math.Max(price, beaten.Prices.Low), ref hull[count - 2], margin);
-                Outdo(beaten, Math.Min(price, beaten.Prices.High), ref label, margin);
+                ApplyTieRule(beaten, Math.Max(price, beaten.Prices.Low), ref hull[count - 2], margin);
+                ApplyTieRule(beaten, Math.Min(price, beaten.Prices.High), ref label, margin);
+                count--;
             }
 
-            hull[count++] = label;
+            hull[count] = label;
+            count++;
         }
 
         CollectionsMarshal.SetCount(labels, count);
-        CutRanges(hull[..count], margin);
+        NarrowToWinningPrices(hull[..count], margin);
     }
+
+    /// <summary>Whether, at every price, one of its neighbours is at least as good as the middle label.</summary>
+    private static bool NeverWins(in Label sooner, in Label middle, in Label later) =>
+        BreakEven(middle, later) >= BreakEven(sooner, middle);
 
     /// <summary>
     /// The tie rule. A label that loses by less than the margin, at the price where it comes closest, may be the true
     /// winner. The one kept in its place may then be slightly worse than optimal, and need not obey the rules that
     /// narrowed its range. So it starts again with every price.
     /// </summary>
-    private static void Outdo(Label loser, double closestPrice, ref Label winner, double margin)
+    private static void ApplyTieRule(Label loser, double closestPrice, ref Label winner, double margin)
     {
         if (winner.ValueAt(closestPrice) - loser.ValueAt(closestPrice) <= margin)
         {
@@ -57,12 +62,14 @@ internal static class UpperHull
         }
     }
 
-    private static void CutRanges(Span<Label> hull, double margin)
+    private static void NarrowToWinningPrices(Span<Label> hull, double margin)
     {
         for (var i = 1; i < hull.Length; i++)
         {
-            var (sooner, later) = (hull[i - 1], hull[i]);
-            var (price, slack) = (BreakEven(sooner, later), margin / (later.Time - sooner.Time));
+            var sooner = hull[i - 1];
+            var later = hull[i];
+            var price = BreakEven(sooner, later);
+            var slack = margin / (later.Time - sooner.Time);
             hull[i - 1] = sooner with { Prices = sooner.Prices.AtLeast(price - slack) };
             hull[i] = later with { Prices = later.Prices.AtMost(price + slack) };
         }
