@@ -4,8 +4,10 @@ namespace SubcontractSim.Tests.Scheduling;
 
 public class ExactTests
 {
-    private static IEnumerable<Job[]> Middling =>
-        Families.All.SelectMany(family => Enumerable.Range(0, 8).Select(seed => Families.Draw(family, 60, seed)));
+    private static IEnumerable<Job[]> MediumInstances =>
+        from family in Families.All
+        from seed in Enumerable.Range(0, 8)
+        select Families.Draw(family, jobs: 60, seed);
 
     [Theory]
     [InlineData(1, 3000)]
@@ -13,11 +15,11 @@ public class ExactTests
     [InlineData(3, 120)]
     public void It_proves_the_optimum_that_exhaustive_search_finds(int processors, int instances)
     {
-        foreach (var jobs in Families.Awkward(instances, 7, seed: 10))
+        foreach (var jobs in Families.Awkward(instances, maxJobs: 7, seed: 10))
         {
             var solution = Policy.Exact.Solve(new Instance(jobs, processors));
 
-            Near.Equal(Exhaustive.Optimum(jobs, processors), solution.Payoff, Exhaustive.Show(jobs));
+            Near.Equal(Exhaustive.Optimum(jobs, processors), solution.Payoff, Exhaustive.Describe(jobs));
             Assert.Equal(Status.Optimal, solution.Status);
         }
     }
@@ -48,29 +50,44 @@ public class ExactTests
     [InlineData(4, 1_000_000_000)]
     public void It_is_never_worse_than_another_policy(int processors, long work)
     {
-        foreach (var instance in Middling.Select(jobs => new Instance(jobs, processors)))
+        var options = new SearchOptions { WorkLimit = work };
+        var otherPolicies = Policy.All.Except([Policy.Exact]);
+        foreach (var jobs in MediumInstances)
         {
-            var payoff = Policy.Exact.Solve(instance, new SearchOptions { WorkLimit = work }).Payoff;
-            Assert.All(Policy.All.Except([Policy.Exact]), other => Assert.True(payoff >= other.Solve(instance).Payoff));
+            var instance = new Instance(jobs, processors);
+
+            var payoff = Policy.Exact.Solve(instance, options).Payoff;
+
+            Assert.All(otherPolicies, other => Assert.True(payoff >= other.Solve(instance).Payoff));
         }
     }
 
     [Fact]
     public void Adding_a_job_never_lowers_the_optimum() =>
-        Assert.All(Middling, jobs => Near.AtMost(Optimum(jobs[1..]), Optimum(jobs)));
+        Assert.All(MediumInstances, jobs => Near.AtMost(Optimum(jobs[1..]), Optimum(jobs)));
 
     [Fact]
-    public void Scaling_durations_or_weights_scales_the_optimum() => Assert.All(Middling, jobs =>
+    public void Scaling_durations_or_weights_scales_the_optimum()
+    {
+        foreach (var jobs in MediumInstances)
         {
-            Near.Equal(Optimum(jobs) * 7e9, Optimum(jobs.Select(job => new Job(job.Duration * 7e9, job.Weight))));
-            Near.Equal(Optimum(jobs) * 3e-9, Optimum(jobs.Select(job => new Job(job.Duration, job.Weight * 3e-9))));
-        });
+            var optimum = Optimum(jobs);
+
+            Near.Equal(optimum * 7e9, Optimum(Families.Scale(jobs, durationScale: 7e9, weightScale: 1)));
+            Near.Equal(optimum * 3e-9, Optimum(Families.Scale(jobs, durationScale: 1, weightScale: 3e-9)));
+        }
+    }
 
     [Fact]
-    public void Exchanging_durations_with_weights_leaves_the_optimum() =>
-        Assert.All(Middling, jobs =>
-            Near.Equal(Optimum(jobs), Optimum(jobs.Select(job => new Job(job.Weight, job.Duration))))
-        );
+    public void Exchanging_durations_with_weights_leaves_the_optimum()
+    {
+        foreach (var jobs in MediumInstances)
+        {
+            var mirrored = jobs.Select(job => new Job(duration: job.Weight, weight: job.Duration));
+
+            Near.Equal(Optimum(jobs), Optimum(mirrored));
+        }
+    }
 
     [Theory]
     [InlineData(0)]
@@ -78,17 +95,48 @@ public class ExactTests
     [InlineData(5_000)]
     public void A_search_cut_short_says_so_and_still_bounds_the_optimum(long work)
     {
-        var solutions = Middling
-            .Select(jobs => Policy.Exact.Solve(new Instance(jobs), new() { WorkLimit = work }))
-            .ToList();
+        var options = new SearchOptions { WorkLimit = work };
+
+        var solutions = MediumInstances.Select(jobs => Policy.Exact.Solve(new Instance(jobs), options)).ToList();
 
         Assert.Contains(solutions, solution => solution.Status == Status.Limit);
-        Assert.All(solutions, solution =>
+        foreach (var solution in solutions)
         {
-            var optimum = Optimum(solution.Schedule.Instance.Jobs);
+            var instance = solution.Schedule.Instance;
+            var optimum = Optimum(instance.Jobs);
+            Assert.Empty(Feasibility.Violations(solution.Schedule));
             Near.AtMost(optimum, solution.UpperBound);
-            Near.AtMost(solution.Status == Status.Optimal ? optimum : 0, solution.Payoff);
-        });
+            if (solution.Status == Status.Optimal)
+            {
+                Near.Equal(optimum, solution.Payoff);
+                continue;
+            }
+
+            // Without a proof, the key sequence's guarantee still holds, and the gap is against the level bound.
+            Assert.Equal(Status.Limit, solution.Status);
+            Near.AtMost(Bounds.Envelope(instance) / 2, solution.Payoff);
+            Near.AtMost(solution.Payoff, optimum);
+            Assert.Equal(Bounds.Level(instance), solution.UpperBound);
+            Assert.InRange(solution.Gap, 1e-9, 0.5);
+        }
+    }
+
+    [Fact]
+    public void Only_a_finished_search_lowers_the_upper_bound_to_the_optimum()
+    {
+        // Running all three jobs earns 1·1 + 3.5·4 + 1.75·4 = 22. The optimum runs only the long two: 4·4 + 2·4 = 24.
+        // The level bound is 1·(8/2 + 8/4 + 2/8) for the weight that all share, plus 3·(8/2 + 8/4), which is 24.25.
+        var instance = new Instance([new(2, 1), new(8, 4), new(8, 4)]);
+
+        var cutShort = Policy.Exact.Solve(instance, new SearchOptions { WorkLimit = 0 });
+        var finished = Policy.Exact.Solve(instance);
+
+        Assert.Equal(Status.Limit, cutShort.Status);
+        Assert.InRange(cutShort.Payoff, 22, 24);
+        Assert.Equal(24.25, cutShort.UpperBound);
+        Assert.Equal(Status.Optimal, finished.Status);
+        Assert.Equal(24, finished.Payoff);
+        Assert.Equal(24, finished.UpperBound);
     }
 
     [Fact]
@@ -108,11 +156,14 @@ public class ExactTests
     [Fact]
     public void On_several_processors_it_proves_fourteen_jobs_and_antithetical_instances_of_any_size()
     {
-        var antithetical = Enumerable.Range(1, 5000).Select(i => new Job(i, 5001 - i));
+        var fourteenJobs = new Instance(Families.Draw("opposed", jobs: 14, seed: 1), processors: 3);
+        var fortyJobs = new Instance(Families.Draw("opposed", jobs: 40, seed: 1), processors: 3);
+        var antitheticalJobs = Enumerable.Range(1, 5000).Select(duration => new Job(duration, 5001 - duration));
+        var antithetical = new Instance(antitheticalJobs, processors: 7);
 
-        Assert.Equal(Status.Optimal, Policy.Exact.Solve(new Instance(Families.Draw("opposed", 14, 1), 3)).Status);
-        Assert.Equal(Status.Optimal, Policy.Exact.Solve(new Instance(antithetical, 7)).Status);
-        Assert.Equal(Status.Limit, Policy.Exact.Solve(new Instance(Families.Draw("opposed", 40, 1), 3)).Status);
+        Assert.Equal(Status.Optimal, Policy.Exact.Solve(fourteenJobs).Status);
+        Assert.Equal(Status.Optimal, Policy.Exact.Solve(antithetical).Status);
+        Assert.Equal(Status.Limit, Policy.Exact.Solve(fortyJobs).Status);
     }
 
     private static double Optimum(IEnumerable<Job> jobs)

@@ -7,24 +7,34 @@ namespace SubcontractSim.Tests.Scheduling;
 /// </summary>
 internal static class Exhaustive
 {
-    public static double Optimum(Job[] jobs, int processors = 1) => Best(jobs, used: 0, time: 0, processors);
+    public static double Optimum(Job[] jobs, int processors = 1) =>
+        BestPayoff(jobs, usedSet: 0, time: 0, processors);
 
-    public static string Show(Job[] jobs) =>
+    /// <summary>The jobs with all their digits, for the message of a failed assertion.</summary>
+    public static string Describe(Job[] jobs) =>
         string.Join(' ', jobs.Select(job => $"({job.Duration:R}, {job.Weight:R})"));
 
-    private static double Best(Job[] jobs, int used, double time, int processors)
+    /// <summary>
+    /// The most that the unused jobs earn, when the current processor is free at a time and the others are empty.
+    /// Bit i of the set stands for job i.
+    /// </summary>
+    private static double BestPayoff(Job[] jobs, int usedSet, double time, int processors)
     {
-        var best = processors > 1 ? Best(jobs, used, 0, processors - 1) : 0;
+        // Either the current processor runs nothing more, or it runs one of the unused jobs next.
+        var best = processors > 1 ? BestPayoff(jobs, usedSet, time: 0, processors - 1) : 0;
         for (var i = 0; i < jobs.Length; i++)
         {
-            if ((used & (1 << i)) == 0 && jobs[i].Duration > time)
+            var jobBit = 1 << i;
+            var isUsed = (usedSet & jobBit) != 0;
+            if (isUsed || jobs[i].Duration <= time)
             {
-                var speedup = (jobs[i].Duration - time) / 2;
-                best = Math.Max(
-                    best,
-                    (jobs[i].Weight * speedup) + Best(jobs, used | (1 << i), time + speedup, processors)
-                );
+                continue;
             }
+
+            var speedup = (jobs[i].Duration - time) / 2;
+            var payment = jobs[i].Weight * speedup;
+            var laterPayments = BestPayoff(jobs, usedSet | jobBit, time + speedup, processors);
+            best = Math.Max(best, payment + laterPayments);
         }
 
         return best;

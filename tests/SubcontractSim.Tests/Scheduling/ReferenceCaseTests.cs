@@ -10,6 +10,9 @@ public class ReferenceCaseTests
         .Select(line => JsonNode.Parse(line)!)
         .ToDictionary(reference => (string)reference["name"]!);
 
+    // Every other field of a case is an expected payoff or bound.
+    private static readonly string[] DescriptionFields = ["name", "processors", "antithetical", "jobs"];
+
     public static TheoryData<string> Names => [.. Cases.Keys];
 
     [Theory]
@@ -17,7 +20,7 @@ public class ReferenceCaseTests
     public void Payoffs_and_bounds_match_the_reference(string name)
     {
         var reference = Cases[name];
-        var jobs = reference["jobs"]!.AsArray().Select(job => new Job((double)job![0]!, (double)job[1]!));
+        var jobs = reference["jobs"]!.AsArray().Select(ReadJob);
         var instance = new Instance(jobs, (int)reference["processors"]!);
         var actual = new Dictionary<string, double>
         {
@@ -32,13 +35,12 @@ public class ReferenceCaseTests
 
         Assert.Equal((bool)reference["antithetical"]!, instance.IsAntithetical);
         Assert.Equal(Status.Optimal, Policy.Exact.Solve(instance).Status);
-        foreach (
-            var (key, expected) in reference
-                .AsObject()
-                .ExceptBy(["name", "processors", "antithetical", "jobs"], pair => pair.Key)
-        )
+        var expectedFields = reference.AsObject().Where(pair => !DescriptionFields.Contains(pair.Key));
+        foreach (var (key, expected) in expectedFields)
         {
             Near.Equal((double)expected!, actual[key], key);
         }
     }
+
+    private static Job ReadJob(JsonNode? pair) => new(duration: (double)pair![0]!, weight: (double)pair[1]!);
 }
