@@ -1,11 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
-using System.CommandLine.Parsing;
 using SubcontractSim.Cli.Commands;
-using SubcontractSim.Cli.Flags;
+using SubcontractSim.Input;
 using SubcontractSim.Market;
 using SubcontractSim.Scenarios;
-using SubcontractSim.Input;
 using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Cli;
@@ -15,25 +13,14 @@ internal static class Subsim
 {
     public static async Task<int> RunAsync(string[] args, Terminal terminal)
     {
-        var line = Commands(terminal)
-            .Parse(args.Length > 0 ? args : ["--help"], new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var line = Parse(args, terminal);
         try
         {
-            await using var help = terminal.OpenWriter();
-            return line.Action is ParseErrorAction
-                ? throw UsageError(line)
-                : await line.InvokeAsync(
-                    new()
-                    {
-                        Output = help,
-                        EnableDefaultExceptionHandler = false,
-                        ProcessTerminationTimeout = null,
-                    }
-                );
+            return await InvokeAsync(line, terminal);
         }
         catch (InputException error)
         {
-            return Fail(terminal, error.Problems.Select(problem => problem.ForCommandLine()), ExitCode.BadInput);
+            return Fail(terminal, error.Problems, ExitCode.BadInput);
         }
         catch (Exception error) when (error is RoundFailedException or DrawException)
         {
@@ -45,7 +32,7 @@ internal static class Subsim
         }
     }
 
-    internal static RootCommand Commands(Terminal terminal) =>
+    internal static RootCommand CreateRootCommand(Terminal terminal) =>
         new("Simulates agents that pay a subcontractor for time saved. Start with 'subsim new first.yaml'.")
         {
             new RunCommand(terminal),
@@ -57,29 +44,34 @@ internal static class Subsim
             new NewCommand(terminal),
         };
 
-    private static InputException UsageError(ParseResult line)
+    private static ParseResult Parse(string[] args, Terminal terminal)
     {
-        var command = line.CommandResult.Command;
-        var help = command is RootCommand ? "subsim --help" : $"subsim {command.Name} --help";
-        var problems =
-            line.UnmatchedTokens.Count > 0
-                ? [Unexpected(line)]
-                : line.Errors.Select(error => error.Message.ReplaceLineEndings(" "));
-        return new InputException([.. problems.Select(problem => $"{problem} See '{help}'.")]);
+        // Without a replacer, an argument such as @orders.csv is a name and not a file of more arguments.
+        var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        string[] words = args.Length > 0 ? args : ["--help"];
+        return CreateRootCommand(terminal).Parse(words, configuration);
     }
 
-    private static string Unexpected(ParseResult line)
+    private static async Task<int> InvokeAsync(ParseResult line, Terminal terminal)
     {
-        // A misspelt flag before FILE is taken for FILE, and the word after it is the one left over.
-        var arguments = line.Tokens.Where(token => token.Type == TokenType.Argument).Select(token => token.Value);
-        var word = arguments.FirstOrDefault(argument => argument is ['-', '-', ..]) ?? line.UnmatchedTokens[0];
-        var command = line.CommandResult.Command;
-        string[] known = [.. command.Options.Concat<Symbol>(command.Subcommands).Select(symbol => symbol.Name)];
-        var remedy = word.StartsWith('-') || command is RootCommand ? $" {Wording.Suggest(word, known)}" : "";
-        return $"{Wording.Quote(word)} is not expected here.{remedy}";
+        if (line.Action is ParseErrorAction)
+        {
+            throw UsageErrors.ToException(line);
+        }
+
+        await using var helpWriter = terminal.OpenWriter();
+        var configuration = new InvocationConfiguration
+        {
+            Output = helpWriter,
+            EnableDefaultExceptionHandler = false,
+
+            // Turns off the parser's handling of Ctrl-C, which the commands handle themselves.
+            ProcessTerminationTimeout = null,
+        };
+        return await line.InvokeAsync(configuration);
     }
 
-    private static int Fail(Terminal terminal, IEnumerable<string> problems, int exitCode)
+    private static int Fail(Terminal terminal, IReadOnlyList<Message> problems, int exitCode)
     {
         foreach (var problem in problems)
         {

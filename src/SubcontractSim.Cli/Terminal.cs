@@ -1,5 +1,7 @@
 using System.Text;
 using Spectre.Console;
+using SubcontractSim.Cli.Flags;
+using SubcontractSim.Input;
 using SubcontractSim.Reports.Terminal;
 using SubcontractSim.Reports.Text;
 
@@ -17,9 +19,13 @@ internal sealed class Terminal(
     // Wide enough that text in a file or a pipe is never wrapped.
     private const int UnlimitedWidth = 2000;
 
+    // A screen that reports this width or less, or none, is taken to have the default width.
+    private const int ImplausibleScreenWidth = 20;
+    private const int DefaultScreenWidth = 80;
+
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
-    private readonly Lock _gate = new();
+    private readonly Lock _errorLock = new();
     private string _status = "";
 
     public Stream Input => input;
@@ -38,13 +44,13 @@ internal sealed class Terminal(
 
         // Akka writes to the console at its start and end, whatever its loggers are. Only results may go there.
         Console.SetOut(TextWriter.Null);
-        var isCapable = Environment.GetEnvironmentVariable("TERM") != "dumb";
+        var isDumbTerminal = Environment.GetEnvironmentVariable("TERM") == "dumb";
         return new Terminal(
             Console.OpenStandardInput(),
             Console.OpenStandardOutput(),
             new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true },
-            isCapable && !Console.IsOutputRedirected,
-            isCapable && !Console.IsErrorRedirected
+            outputIsScreen: !isDumbTerminal && !Console.IsOutputRedirected,
+            errorIsScreen: !isDumbTerminal && !Console.IsErrorRedirected
         );
     }
 
@@ -57,6 +63,7 @@ internal sealed class Terminal(
         writer.WriteLine(Printable.Escape(line));
     }
 
+    /// <summary>Writes tables of the result, styled and fitted if they go to a screen.</summary>
     public void Show(Action<TerminalView> show)
     {
         using var writer = OpenWriter();
@@ -78,26 +85,38 @@ internal sealed class Terminal(
     /// <summary>Writes a line that is not part of the result, above the status line if there is one.</summary>
     public void Say(string line)
     {
-        lock (_gate)
+        lock (_errorLock)
         {
             var status = _status;
-            SetStatus("");
+            ClearStatus();
             error.Write($"{Printable.Escape(line)}\n");
             SetStatus(status);
         }
     }
 
-    /// <summary>Redraws the status line. Empty text removes it.</summary>
+    /// <summary>
+    /// Says a message, with its remedies worded as flags. The compiler picks this overload for an interpolated string,
+    /// so a message inside one is worded too.
+    /// </summary>
+    public void Say(Message message) => Say(message.ForCommandLine());
+
+    public void ClearStatus() => SetStatus("");
+
+    /// <summary>Redraws the status line in place.</summary>
     public void SetStatus(string text)
     {
-        lock (_gate)
+        lock (_errorLock)
         {
-            if (text.Length + _status.Length > 0)
+            if (text.Length == 0 && _status.Length == 0)
             {
-                var fitted = text[..Math.Min(text.Length, ScreenWidth() - 1)];
-                error.Write($"\r{fitted.PadRight(_status.Length)}\r");
-                _status = fitted;
+                return;
             }
+
+            // Writing in the last column would wrap the line. The padding erases the rest of the old status.
+            var fittedLength = Math.Min(text.Length, ScreenWidth() - 1);
+            var fitted = text[..fittedLength];
+            error.Write($"\r{fitted.PadRight(_status.Length)}\r");
+            _status = fitted;
         }
     }
 
@@ -105,11 +124,12 @@ internal sealed class Terminal(
     {
         try
         {
-            return Console.WindowWidth is > 20 and var width ? width : 80;
+            var width = Console.WindowWidth;
+            return width > ImplausibleScreenWidth ? width : DefaultScreenWidth;
         }
         catch (IOException)
         {
-            return 80;
+            return DefaultScreenWidth;
         }
     }
 }

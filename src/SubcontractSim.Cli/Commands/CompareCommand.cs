@@ -12,7 +12,7 @@ internal sealed class CompareCommand(Terminal terminal)
         "compare",
         "Play every policy on the same agents",
         terminal,
-        "Accepted as for run, though every policy is played"
+        policyDescription: "Accepted as for run, though every policy is played"
     )
 {
     protected override IReadOnlyList<Policy> Policies(Scenario scenario) => Policy.All;
@@ -23,5 +23,5 @@ internal sealed class CompareCommand(Terminal terminal)
 
     protected override void Show(IReadOnlyList<Run> runs, TerminalView view) => view.Show(runs);
 
-    protected override Page PageOf(IReadOnlyList<Run> runs) => RunPage.ForComparison(runs);
+    protected override Page CreatePage(IReadOnlyList<Run> runs) => RunPage.ForComparison(runs);
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
+using SubcontractSim.Input;
 using SubcontractSim.Reports;
 using SubcontractSim.Reports.Text;
-using SubcontractSim.Input;
 
 namespace SubcontractSim.Cli.Commands;
 
@@ -15,10 +15,10 @@ internal sealed class NewCommand : Command
             Description = "The file to write, such as first.yaml, or - for standard output",
         };
         Add(file);
-        SetAction(line => Write(line.GetRequiredValue(file), terminal));
+        SetAction(line => WriteStarter(line.GetRequiredValue(file), terminal));
     }
 
-    private static int Write(string path, Terminal terminal)
+    private static int WriteStarter(string path, Terminal terminal)
     {
         using var starter = typeof(NewCommand).Assembly.GetManifestResourceStream("starter.yaml")!;
         if (path == "-")
@@ -35,14 +35,16 @@ internal sealed class NewCommand : Command
             );
         }
 
-        if (Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" or ".XLSX" or ".JSON")
+        var extension = Path.GetExtension(path).ToUpperInvariant();
+        if (extension is ".CSV" or ".TSV" or ".XLSX" or ".JSON")
         {
             throw new InputException(new Location(path), "The starter is YAML. Choose a name that ends in .yaml.");
         }
 
         OutputFile.Check([path], inputs: []);
         OutputFile.Write(path, starter.CopyTo);
-        terminal.Print($"Wrote {path}. Run it with: {Shell.Command("run", path, [])}");
+        var runCommand = Shell.Command("run", path, settings: []);
+        terminal.Print($"Wrote {path}. Run it with: {runCommand}");
         return ExitCode.Done;
     }
 }

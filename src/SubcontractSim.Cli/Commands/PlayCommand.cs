@@ -1,12 +1,13 @@
 using System.CommandLine;
 using SubcontractSim.Cli.Flags;
 using SubcontractSim.Cli.Hosting;
+using SubcontractSim.Cli.Progress;
+using SubcontractSim.Input;
 using SubcontractSim.Market;
 using SubcontractSim.Reports;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Terminal;
 using SubcontractSim.Scenarios;
-using SubcontractSim.Input;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
 
@@ -16,47 +17,34 @@ namespace SubcontractSim.Cli.Commands;
 internal abstract class PlayCommand : Command
 {
     private readonly Terminal _terminal;
-    private readonly ScenarioFlags _scenario;
+    private readonly ScenarioFlags _scenarioFlags;
     private readonly Option<int?> _replication;
     private readonly Option<TimeSpan?> _timeLimit;
-    private readonly Option<Format?> _format;
+    private readonly Option<OutputFormat?> _format;
     private readonly Option<string> _report;
-    private readonly LogFlags _logging;
+    private readonly LogFlags _logFlags;
 
     protected PlayCommand(string name, string description, Terminal terminal, string policyDescription)
         : base(name, description)
     {
-        (_terminal, _scenario) = (terminal, new ScenarioFlags(this, terminal));
-        _scenario.Add("policy", "P", policyDescription);
-        _replication = Flag.Whole(
+        _terminal = terminal;
+        _scenarioFlags = new ScenarioFlags(this, terminal);
+        _scenarioFlags.AddShorthand("policy", "P", policyDescription);
+        _replication = Flag.WholeNumber(
                 "--replication",
                 "R",
                 "Which draw of the agents to play [default: 1]",
-                1,
-                Limits.Replications
+                min: 1,
+                max: Limits.Replications
             )
             .AddTo(this);
         _timeLimit = Flag.Seconds("--time-limit", "Stop exact's search after this long, with its best so far")
             .AddTo(this);
-        _format = Flag.Parsed(
-                "--format",
-                "table|json|csv",
-                "How to write the result [default: table]",
-                "table, json or csv",
-                ParseFormat
-            )
-            .AddTo(this);
+        _format = Flag.Format("--format", "How to write the result [default: table]").AddTo(this);
         _report = Flag.Text("--report", "FILE.html", "Also write a page with charts").AddTo(this);
-        _logging = new LogFlags(this, terminal);
-        _scenario.AddTableFlags();
+        _logFlags = new LogFlags(this, terminal);
+        _scenarioFlags.AddTableFlags();
         SetAction((line, _) => RunAsync(line));
-    }
-
-    private enum Format
-    {
-        Table,
-        Json,
-        Csv,
     }
 
     protected abstract IReadOnlyList<Policy> Policies(Scenario scenario);
@@ -67,70 +55,84 @@ internal abstract class PlayCommand : Command
 
     protected abstract void Show(IReadOnlyList<Run> runs, TerminalView view);
 
-    protected abstract Page PageOf(IReadOnlyList<Run> runs);
+    protected abstract Page CreatePage(IReadOnlyList<Run> runs);
 
-    private static Format? ParseFormat(string text) =>
-        text.All(char.IsLetter) && Enum.TryParse<Format>(text, ignoreCase: true, out var format) ? format : null;
-
-    private async Task<int> RunAsync(ParseResult line)
+    private static void RequireHtmlExtension(string path)
     {
-        var (logging, report) = (_logging.Read(line), line.GetValue(_report));
-        await using var starter = new HostStarter(() => ActorHost.StartAsync(logging), early: !logging.IsOn);
-        var (file, scenario) = _scenario.Read(line, file => file.ReadScenario());
-        OutputFile.Check([logging.File, report], _scenario.Inputs(line, file));
-        if (report is not null && Path.GetExtension(report).ToUpperInvariant() is not (".HTML" or ".HTM"))
+        var extension = Path.GetExtension(path).ToUpperInvariant();
+        if (extension is not (".HTML" or ".HTM"))
         {
             throw new InputException(
-                new Location(report),
+                new Location(path),
                 "--report writes a web page. Choose a name that ends in .html."
             );
         }
-
-        var draw = new Draw(scenario, line.GetValue(_replication) ?? 1);
-
-        var (runs, wasInterrupted) = await PlayAsync(draw, await starter.Started, line.GetValue(_timeLimit));
-        Write(runs, line.GetValue(_format) ?? Format.Table);
-        if (report is not null)
-        {
-            OutputFile.Write(report, await PageOf(runs).RenderAsync());
-            _terminal.Say($"Wrote {report}");
-        }
-
-        return wasInterrupted ? ExitCode.Interrupted : ExitCode.Done;
     }
 
-    private void Write(List<Run> runs, Format format)
+    private async Task<int> RunAsync(ParseResult line)
+    {
+        var logging = _logFlags.Read(line);
+        await using var starter = new HostStarter(() => ActorHost.StartAsync(logging), startNow: !logging.IsOn);
+
+        var file = _scenarioFlags.Open(line);
+        var scenario = _scenarioFlags.ReadScenario(file);
+        var reportPath = line.GetValue(_report);
+        OutputFile.Check([logging.File, reportPath], _scenarioFlags.InputPaths(line, file));
+        if (reportPath is not null)
+        {
+            RequireHtmlExtension(reportPath);
+        }
+
+        var draw = new Draw(scenario, line.GetValue(_replication) ?? 1);
+        var search = new WatchedSearch(line.GetValue(_timeLimit));
+        var host = await starter.GetHostAsync();
+        var runs = await PlayAsync(draw, host, search);
+
+        WriteResult(runs, line.GetValue(_format) ?? OutputFormat.Table);
+        if (reportPath is not null)
+        {
+            var html = await CreatePage(runs).RenderAsync();
+            OutputFile.Write(reportPath, html);
+            _terminal.Say($"Wrote {reportPath}");
+        }
+
+        return search.WasInterrupted ? ExitCode.Interrupted : ExitCode.Done;
+    }
+
+    private async Task<List<Run>> PlayAsync(Draw draw, ActorHost host, WatchedSearch search)
+    {
+        var market = new Marketplace(host.System);
+        await using var progress = new ProgressView(_terminal, _ => search.CurrentProgress());
+        var runs = new List<Run>();
+        foreach (var policy in Policies(draw.Scenario))
+        {
+            var run = await draw.PlayAsync(market, policy, instance => search.Solve(policy, instance));
+            runs.Add(run);
+            host.Log.Information(
+                "{Policy} earned {Payoff} from {Agents} agents: {Status}",
+                policy.Name,
+                run.Solution.Payoff,
+                draw.Agents.Count,
+                run.Status.ToWord()
+            );
+        }
+
+        return runs;
+    }
+
+    private void WriteResult(List<Run> runs, OutputFormat format)
     {
         switch (format)
         {
-            case Format.Json:
+            case OutputFormat.Json:
                 WriteJson(runs, _terminal.Output);
                 break;
-            case Format.Csv:
+            case OutputFormat.Csv:
                 WriteCsv(runs, _terminal.Output);
                 break;
             default:
                 _terminal.Show(view => Show(runs, view));
                 break;
         }
-    }
-
-    private async Task<(List<Run> Runs, bool WasInterrupted)> PlayAsync(Draw draw, ActorHost host, TimeSpan? timeLimit)
-    {
-        var (market, search, runs) = (new Marketplace(host.System), new WatchedSearch(timeLimit), new List<Run>());
-        await using var progress = new ProgressView(_terminal, _ => search.Progress);
-        foreach (var policy in Policies(draw.Scenario))
-        {
-            runs.Add(await draw.PlayAsync(market, policy, instance => search.Solve(policy, instance)));
-            host.Log.Information(
-                "{Policy} earned {Payoff} from {Agents} agents: {Status}",
-                policy.Name,
-                runs[^1].Solution.Payoff,
-                draw.Agents.Count,
-                runs[^1].Status.ToWord()
-            );
-        }
-
-        return (runs, search.WasInterrupted);
     }
 }

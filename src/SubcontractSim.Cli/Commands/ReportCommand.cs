@@ -13,16 +13,7 @@ internal sealed class ReportCommand : Command
     {
         var directory = new Argument<string>("DIR") { Description = "The study's folder" };
         Add(directory);
-        SetAction(
-            async (line, _) =>
-            {
-                var path = line.GetRequiredValue(directory);
-                using var folder = StudyFolder.Existing(path);
-                new StudyFiles(path).Check(inputs: []);
-                using var store = folder.OpenStore();
-                return await WriteAsync(store, path, terminal);
-            }
-        );
+        SetAction((line, _) => RunAsync(line.GetRequiredValue(directory), terminal));
     }
 
     /// <summary>Writes the files, shows the summary, and gives the exit code.</summary>
@@ -33,5 +24,13 @@ internal sealed class ReportCommand : Command
         await new StudyFiles(folder).WriteAsync(story);
         terminal.Show(view => view.Show(story, folder));
         return results.Failed > 0 ? ExitCode.Failed : ExitCode.Done;
+    }
+
+    private static async Task<int> RunAsync(string path, Terminal terminal)
+    {
+        using var folder = StudyFolder.Existing(path);
+        new StudyFiles(path).Check(inputs: []);
+        using var store = folder.OpenStore();
+        return await WriteAsync(store, path, terminal);
     }
 }

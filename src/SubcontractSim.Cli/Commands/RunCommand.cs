@@ -12,7 +12,7 @@ internal sealed class RunCommand(Terminal terminal)
         "run",
         "Play one round, and show the payoff and each agent's speedup",
         terminal,
-        $"How to schedule: {string.Join(", ", Policy.All)}"
+        policyDescription: $"How to schedule: {string.Join(", ", Policy.All)}"
     )
 {
     protected override IReadOnlyList<Policy> Policies(Scenario scenario) => [scenario.Policy];
@@ -23,5 +23,5 @@ internal sealed class RunCommand(Terminal terminal)
 
     protected override void Show(IReadOnlyList<Run> runs, TerminalView view) => view.Show(runs[0]);
 
-    protected override Page PageOf(IReadOnlyList<Run> runs) => RunPage.ForRun(runs[0]);
+    protected override Page CreatePage(IReadOnlyList<Run> runs) => RunPage.ForRun(runs[0]);
 }

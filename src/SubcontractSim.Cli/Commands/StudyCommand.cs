@@ -1,10 +1,11 @@
 using System.CommandLine;
 using SubcontractSim.Cli.Flags;
 using SubcontractSim.Cli.Hosting;
+using SubcontractSim.Cli.Progress;
 using SubcontractSim.Cluster;
+using SubcontractSim.Input;
 using SubcontractSim.Reports;
 using SubcontractSim.Scenarios;
-using SubcontractSim.Input;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
 
@@ -12,135 +13,162 @@ namespace SubcontractSim.Cli.Commands;
 
 internal sealed class StudyCommand : Command
 {
+    private const int MaxWorkersToAwait = 1000;
+
     private readonly Terminal _terminal;
-    private readonly ScenarioFlags _scenario;
+    private readonly ScenarioFlags _scenarioFlags;
     private readonly Option<string> _out;
-    private readonly Option<int?> _parallel;
+    private readonly ParallelFlag _parallel;
     private readonly Option<bool> _fresh;
     private readonly Option<int?> _minWorkers;
-    private readonly NetworkFlags _network;
-    private readonly LogFlags _logging;
+    private readonly NetworkFlags _networkFlags;
+    private readonly LogFlags _logFlags;
 
     public StudyCommand(Terminal terminal)
         : base("study", "Play a scenario's study, or resume it, and write its tables and page")
     {
-        (_terminal, _scenario) = (terminal, new ScenarioFlags(this, terminal));
+        _terminal = terminal;
+        _scenarioFlags = new ScenarioFlags(this, terminal);
         _out = Flag.Text("--out", "DIR", "The study's folder [default: results/ and the file's name]").AddTo(this);
-        _parallel = Flag.Parallel().AddTo(this);
-        _fresh = new Option<bool>("--fresh")
-        {
-            Description = "Discard the folder's stored runs, and start again",
-            Arity = ArgumentArity.Zero,
-        }.AddTo(this);
-        _minWorkers = Flag.Whole("--min-workers", "N", "Wait for this many workers before starting", 0, 1000)
+        _parallel = new ParallelFlag(this);
+        _fresh = Flag.Switch("--fresh", "Discard the folder's stored runs, and start again").AddTo(this);
+        _minWorkers = Flag.WholeNumber(
+                "--min-workers",
+                "N",
+                "Wait for this many workers before starting",
+                min: 0,
+                max: MaxWorkersToAwait
+            )
             .AddTo(this);
-        _network = new NetworkFlags(this, "Also hand runs to the workers that join at this address");
-        _logging = new LogFlags(this, terminal);
-        _scenario.AddTableFlags();
+        _networkFlags = new NetworkFlags(this, "Also hand runs to the workers that join at this address");
+        _logFlags = new LogFlags(this, terminal);
+        _scenarioFlags.AddTableFlags();
         SetAction((line, _) => RunAsync(line));
     }
 
     private async Task<int> RunAsync(ParseResult line)
     {
-        var (logging, listens) = (_logging.Read(line), _network.Listens(line));
-        if (!listens && (line.GetValue(_minWorkers) > 0 || _network.HasTls(line)))
+        var logging = _logFlags.Read(line);
+        await using var starter = CreateHostStarter(line, logging);
+
+        var scenarioPath = _scenarioFlags.FilePath(line);
+        var file = _scenarioFlags.Open(line);
+        var plan = _scenarioFlags.ReadStudy(file);
+        var folderPath = line.GetValue(_out) ?? DefaultFolder(scenarioPath);
+        var outputs = new StudyFiles(folderPath);
+        outputs.Check(_scenarioFlags.InputPaths(line, file), logging.File);
+
+        using var folder = StudyFolder.Create(folderPath);
+        var startsFresh = line.GetValue(_fresh);
+        if (startsFresh)
+        {
+            // The host may fail to get its port, so nothing is discarded until it is running.
+            await starter.GetHostAsync();
+            folder.DeleteStore();
+            outputs.Delete();
+        }
+
+        using var store = folder.OpenStore(Manifest.Create(scenarioPath, file, plan));
+        var runner = new StudyRunner(store);
+        var monitor = new StudyMonitor(_terminal, runner, store.Manifest);
+        var study = new OpenStudy(file, plan, store.Manifest, runner, monitor);
+        var host = await starter.GetHostAsync();
+        await PlayAsync(line, host, study);
+        if (study.HasRunsLeft)
+        {
+            var command = startsFresh ? "The same command, without --fresh," : "The same command";
+            _terminal.Say($"Interrupted with {monitor.DescribeRunCount()} stored. {command} resumes.");
+            return ExitCode.Interrupted;
+        }
+
+        var exitCode = await ReportCommand.WriteAsync(store, folderPath, _terminal);
+        if (_networkFlags.HasListenAddress(line))
+        {
+            PrintRunsByPlayer(runner.Progress);
+        }
+
+        return exitCode;
+    }
+
+    private static string DefaultFolder(string scenarioPath)
+    {
+        var name = scenarioPath == "-" ? "stdin" : Path.GetFileNameWithoutExtension(scenarioPath);
+        return Path.Combine("results", name);
+    }
+
+    private HostStarter CreateHostStarter(ParseResult line, Logging logging)
+    {
+        if (_networkFlags.HasListenAddress(line))
+        {
+            var node = new Node(_networkFlags.ListenAddress(line), _networkFlags.LoadCredentials(line));
+            return new HostStarter(() => ActorHost.StartNodeAsync(node, logging), startNow: false);
+        }
+
+        if (line.GetValue(_minWorkers) > 0 || _networkFlags.HasAnyTlsFlag(line))
         {
             throw new InputException(
                 "--min-workers and the --tls flags are for a study that takes workers. Add --listen HOST:PORT."
             );
         }
 
-        await using var starter = new HostStarter(
-            listens ? NodeStarter(line, logging) : () => ActorHost.StartAsync(logging),
-            early: !listens && !logging.IsOn
-        );
-        var (file, plan) = _scenario.Read(line, file => file.ReadStudy());
-        var path = _scenario.PathOf(line);
-        var destination = line.GetValue(_out)
-            ?? Path.Combine("results", path == "-" ? "stdin" : Path.GetFileNameWithoutExtension(path));
-        var files = new StudyFiles(destination);
-        files.Check(_scenario.Inputs(line, file), logging.File);
-        using var folder = StudyFolder.Create(destination);
-
-        // Nothing is discarded until the host, which may fail to get its port, is up.
-        if (line.GetValue(_fresh))
-        {
-            await starter.Started;
-            folder.DeleteStore();
-            files.Delete();
-        }
-
-        using var store = folder.OpenStore(Manifest.Create(path, file, plan));
-        var runner = new StudyRunner(store);
-        var watch = new StudyWatch(_terminal, runner, store.Manifest);
-        await PlayAsync(line, await starter.Started, runner, watch, new Subject(file, plan, store.Manifest));
-        if (runner.Progress.Done < runner.Progress.Needed)
-        {
-            _terminal.Say(
-                $"Interrupted with {watch.Tally} stored. "
-                    + $"The same command{(line.GetValue(_fresh) ? ", without --fresh," : "")} resumes."
-            );
-            return ExitCode.Interrupted;
-        }
-
-        var exitCode = await ReportCommand.WriteAsync(store, destination, _terminal);
-        if (listens)
-        {
-            var shares = runner.Progress.PlayedBy.Select(owner => $"{Wording.Count(owner.Value)} by {owner.Key}");
-            _terminal.Print($"Runs played: {string.Join("; ", shares)}.");
-        }
-
-        return exitCode;
+        return new HostStarter(() => ActorHost.StartAsync(logging), startNow: !logging.IsOn);
     }
 
-    private Func<Task<ActorHost>> NodeStarter(ParseResult line, Logging logging)
-    {
-        var node = new Node(_network.Endpoint(line), _network.Credentials(line));
-        return () => NetworkFlags.StartAsync(node, logging);
-    }
-
-    private async Task PlayAsync(
-        ParseResult line,
-        ActorHost host,
-        StudyRunner runner,
-        StudyWatch watch,
-        Subject subject
-    )
+    private async Task PlayAsync(ParseResult line, ActorHost host, OpenStudy study)
     {
         using var interruption = new Interruption();
-        Array.ForEach(
-            LocalLane.Open(line.LanesOf(_parallel), host.System, subject.Plan, subject.Manifest.Metrics),
-            runner.Add
-        );
-        await using var coordinator = _network.Listens(line)
-            ? await CoordinateAsync(line, host, runner, subject, interruption.Token)
+        var lanes = LocalLane.Open(_parallel.LaneCount(line), host.System, study.Plan, study.Manifest.Metrics);
+        foreach (var lane in lanes)
+        {
+            study.Runner.Add(lane);
+        }
+
+        await using var coordinator = _networkFlags.HasListenAddress(line)
+            ? await StartCoordinatorAsync(line, host, study, interruption.Token)
             : null;
-        await using var progress = watch.Show(() => coordinator?.Workers);
-        host.Log.Information("Study {Name} starts with {Tally}", subject.Manifest.Name, watch.Tally);
-        await runner.RunAsync(host.System, interruption.Token);
-        host.Log.Information("Study {Name} stops with {Tally}", subject.Manifest.Name, watch.Tally);
+        await using var progress = study.Monitor.ShowProgress(() => coordinator?.Workers);
+        host.Log.Information("Study {Name} starts with {Tally}", study.Manifest.Name, study.Monitor.DescribeRunCount());
+        await study.Runner.RunAsync(host.System, interruption.Token);
+        host.Log.Information("Study {Name} stops with {Tally}", study.Manifest.Name, study.Monitor.DescribeRunCount());
     }
 
-    private async Task<Coordinator> CoordinateAsync(
+    /// <summary>Starts to admit workers, and waits for as many as <c>--min-workers</c> asks for.</summary>
+    private async Task<Coordinator> StartCoordinatorAsync(
         ParseResult line,
         ActorHost host,
-        StudyRunner runner,
-        Subject subject,
+        OpenStudy study,
         CancellationToken cancellation
     )
     {
-        var briefing = new Briefing(subject.Manifest.Scenario, subject.File.Tables.Contents, subject.Manifest.Metrics);
-        var coordinator = new Coordinator(host.System, briefing, runner, _terminal.Say);
-        var wanted = runner.Progress.Done < runner.Progress.Needed ? line.GetValue(_minWorkers) ?? 0 : 0;
+        var briefing = new Briefing(study.Manifest.Scenario, study.File.Tables.Contents, study.Manifest.Metrics);
+        var coordinator = new Coordinator(host.System, briefing, study.Runner, _terminal.Say);
+        var minWorkers = line.GetValue(_minWorkers) ?? 0;
+        var workersToAwait = study.HasRunsLeft ? minWorkers : 0;
         _terminal.Say($"Listening. Start workers with: subsim worker --join {Endpoint.ListeningOn(host.System)}");
-        if (wanted > 0)
+        if (workersToAwait > 0)
         {
-            _terminal.Say($"Waiting for {Wording.Count(wanted, "worker")}.");
+            _terminal.Say($"Waiting for {Wording.Count(workersToAwait, "worker")}.");
         }
 
-        await coordinator.WaitForAsync(wanted, cancellation);
+        await coordinator.WaitForAsync(workersToAwait, cancellation);
         return coordinator;
     }
 
-    private sealed record Subject(ScenarioFile File, StudyPlan Plan, Manifest Manifest);
+    private void PrintRunsByPlayer(StudyProgress progress)
+    {
+        var counts = progress.PlayedBy.Select(player => $"{Wording.Count(player.Value)} by {player.Key}");
+        _terminal.Print($"Runs played: {string.Join("; ", counts)}.");
+    }
+
+    /// <summary>A study whose store is open, and which is ready to be played.</summary>
+    private sealed record OpenStudy(
+        ScenarioFile File,
+        StudyPlan Plan,
+        Manifest Manifest,
+        StudyRunner Runner,
+        StudyMonitor Monitor
+    )
+    {
+        public bool HasRunsLeft => Runner.Progress.Done < Runner.Progress.Needed;
+    }
 }

@@ -7,32 +7,48 @@ namespace SubcontractSim.Cli.Commands;
 
 internal sealed class ValidateCommand : Command
 {
+    private readonly Terminal _terminal;
+    private readonly ScenarioFlags _scenarioFlags;
+
     public ValidateCommand(Terminal terminal)
         : base("validate", "Check a file without running it, and count its study's runs")
     {
-        var flags = new ScenarioFlags(this, terminal);
-        flags.AddTableFlags();
-        SetAction(line =>
-        {
-            var (_, summary) = flags.Read(line, file =>
-                file.HasStudy ? Describe(file.ReadStudy()) : Describe(file.ReadScenario())
-            );
-            terminal.Print($"{flags.PathOf(line)} is valid: {summary}.");
-            return ExitCode.Done;
-        });
+        _terminal = terminal;
+        _scenarioFlags = new ScenarioFlags(this, terminal);
+        _scenarioFlags.AddTableFlags();
+        SetAction(Validate);
     }
 
-    private static string Describe(Scenario scenario) =>
-        $"{Count(scenario.Size, "agent")} of {Count(scenario.Types.Count, "type")}, "
-        + $"{Count(scenario.Processors, "shared processor")}, policy {scenario.Policy}";
+    private int Validate(ParseResult line)
+    {
+        var file = _scenarioFlags.Open(line);
+        var summary = file.HasStudy
+            ? Describe(_scenarioFlags.ReadStudy(file))
+            : Describe(_scenarioFlags.ReadScenario(file));
+        _terminal.Print($"{_scenarioFlags.FilePath(line)} is valid: {summary}.");
+        return ExitCode.Done;
+    }
+
+    private static string Describe(Scenario scenario)
+    {
+        var agents = Count(scenario.Size, "agent");
+        var types = Count(scenario.Types.Count, "type");
+        var processors = Count(scenario.Processors, "shared processor");
+        return $"{agents} of {types}, {processors}, policy {scenario.Policy}";
+    }
 
     private static string Describe(StudyPlan plan)
     {
-        static string Span(long fewest, long most, string noun) =>
-            fewest == most ? Count(most, noun) : $"{Count(fewest)} to {Count(most, noun)}";
-        return $"a study of {Span(plan.FewestRuns, plan.MostRuns, "run")} ({Count(plan.Points.Count, "point")} × "
-            + $"{Span(plan.Replications.Min, plan.Replications.Max, "replication")} × {plan.Policies.Count} "
-            + $"{(plan.Policies.Count == 1 ? "policy" : "policies")}) "
-            + $"with {Span(plan.Points.Min(point => point.Size), plan.Points.Max(point => point.Size), "agent")}";
+        var runs = CountRange(plan.FewestRuns, plan.MostRuns, "run");
+        var points = Count(plan.Points.Count, "point");
+        var replications = CountRange(plan.Replications.Min, plan.Replications.Max, "replication");
+        var policies = plan.Policies.Count == 1 ? "1 policy" : $"{plan.Policies.Count} policies";
+        var sizes = plan.Points.Select(point => point.Size).ToList();
+        var agents = CountRange(sizes.Min(), sizes.Max(), "agent");
+        return $"a study of {runs} ({points} × {replications} × {policies}) with {agents}";
     }
+
+    /// <summary>Such as "5 runs" or "5 to 10 runs".</summary>
+    private static string CountRange(long fewest, long most, string noun) =>
+        fewest == most ? Count(most, noun) : $"{Count(fewest)} to {Count(most, noun)}";
 }

@@ -2,19 +2,21 @@ using System.CommandLine;
 using SubcontractSim.Cli.Flags;
 using SubcontractSim.Cli.Hosting;
 using SubcontractSim.Cluster;
-using SubcontractSim.Reports;
 using SubcontractSim.Input;
+using SubcontractSim.Reports;
 
 namespace SubcontractSim.Cli.Commands;
 
 internal sealed class WorkerCommand : Command
 {
+    private static readonly TimeSpan DefaultJoinTimeout = TimeSpan.FromSeconds(20);
+
     private readonly Terminal _terminal;
     private readonly Option<string> _join;
-    private readonly Option<int?> _parallel;
+    private readonly ParallelFlag _parallel;
     private readonly Option<TimeSpan?> _timeout;
-    private readonly NetworkFlags _network;
-    private readonly LogFlags _logging;
+    private readonly NetworkFlags _networkFlags;
+    private readonly LogFlags _logFlags;
 
     public WorkerCommand(Terminal terminal)
         : base("worker", "Play runs for a study that was started with --listen")
@@ -22,63 +24,61 @@ internal sealed class WorkerCommand : Command
         _terminal = terminal;
         _join = Flag.Text("--join", "HOST:PORT", "The study's --listen address").AddTo(this);
         _join.Required = true;
-        _parallel = Flag.Parallel().AddTo(this);
+        _parallel = new ParallelFlag(this);
         _timeout = Flag.Seconds(
                 "--timeout",
                 "Give up when the coordinator cannot be joined for this long [default: 20]"
             )
             .AddTo(this);
-        _network = new NetworkFlags(
+        _networkFlags = new NetworkFlags(
             this,
             "This worker's own address [default: a free port on the route to the coordinator]"
         );
-        _logging = new LogFlags(this, terminal);
+        _logFlags = new LogFlags(this, terminal);
         SetAction((line, _) => RunAsync(line));
     }
 
     private async Task<int> RunAsync(ParseResult line)
     {
-        var (coordinator, credentials) = (
-            Endpoint.Parse(line.GetRequiredValue(_join), _join.Name),
-            _network.Credentials(line)
-        );
+        var coordinator = Endpoint.Parse(line.GetRequiredValue(_join), _join.Name);
+        var credentials = _networkFlags.LoadCredentials(line);
         Node.RequireTls(coordinator, credentials);
-        var (node, logging) = (
-            new Node(_network.Listens(line) ? _network.Endpoint(line) : coordinator.LocalSide(), credentials),
-            _logging.Read(line)
-        );
+        var node = new Node(OwnAddress(line, coordinator), credentials);
+        var logging = _logFlags.Read(line);
         OutputFile.Check([logging.File], inputs: []);
-        var worker = new Worker(coordinator, line.LanesOf(_parallel), _terminal.Say);
+
+        var worker = new Worker(coordinator, _parallel.LaneCount(line), _terminal.Say);
+        var joinTimeout = line.GetValue(_timeout) ?? DefaultJoinTimeout;
         using var interruption = new Interruption();
-        var runs = 0L;
+        var runsPlayed = 0L;
         while (true)
         {
-            await using var host = await NetworkFlags.StartAsync(node, logging);
-            var shift = await worker.WorkAsync(
-                host.System,
-                line.GetValue(_timeout) ?? TimeSpan.FromSeconds(20),
-                interruption.Token
-            );
-            runs += shift.Runs;
-            var (exitCode, message) = shift.Ending switch
+            // A node cannot join a cluster twice, so each attempt has a new host.
+            await using var host = await ActorHost.StartNodeAsync(node, logging);
+            var result = await worker.WorkAsync(host.System, joinTimeout, interruption.Token);
+            runsPlayed += result.Runs;
+            switch (result.Ending)
             {
-                Ending.Dismissed => (
-                    ExitCode.Done,
-                    $"The study has ended. This worker played {Wording.Count(runs, "run")}."
-                ),
-                Ending.Interrupted => (ExitCode.Interrupted, $"Interrupted after {Wording.Count(runs, "run")}."),
-                Ending.Refused => (ExitCode.Failed, $"error: {shift.Reason}"),
-                Ending.NeverJoined => (
-                    ExitCode.Failed,
-                    $"error: Gave up on joining {coordinator}. {await Diagnosis.ExplainFailedJoinAsync(coordinator, credentials)}"
-                ),
-                _ => ((int?)null, "Lost the coordinator. Trying to join again."),
-            };
-            _terminal.Say(message);
-            if (exitCode is { } code)
-            {
-                return code;
+                case Ending.Dismissed:
+                    _terminal.Say($"The study has ended. This worker played {Wording.Count(runsPlayed, "run")}.");
+                    return ExitCode.Done;
+                case Ending.Interrupted:
+                    _terminal.Say($"Interrupted after {Wording.Count(runsPlayed, "run")}.");
+                    return ExitCode.Interrupted;
+                case Ending.Refused:
+                    _terminal.Say($"error: {result.Reason}");
+                    return ExitCode.Failed;
+                case Ending.NeverJoined:
+                    var explanation = await Diagnosis.ExplainFailedJoinAsync(coordinator, credentials);
+                    _terminal.Say($"error: Gave up on joining {coordinator}. {explanation}");
+                    return ExitCode.Failed;
+                default:
+                    _terminal.Say("Lost the coordinator. Trying to join again.");
+                    break;
             }
         }
     }
+
+    private Endpoint OwnAddress(ParseResult line, Endpoint coordinator) =>
+        _networkFlags.HasListenAddress(line) ? _networkFlags.ListenAddress(line) : coordinator.LocalSide();
 }

@@ -7,36 +7,42 @@ namespace SubcontractSim.Cli.Flags;
 /// <summary>Makes flags whose errors say what is allowed.</summary>
 internal static class Flag
 {
-    private const int MostLanes = 256;
-    private const double MostSeconds = 1e6;
+    private const double MaxSeconds = 1e6;
 
-    public static Option<string> Text(string name, string argument, string description) =>
-        new(name) { HelpName = argument, Description = description };
+    /// <summary>A flag that takes no value.</summary>
+    public static Option<bool> Switch(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.Zero };
 
-    public static Option<int?> Whole(string name, string argument, string description, int min, int max) =>
-        Parsed(name, argument, description, $"a whole number from {min} to {Wording.Count(max)}", text =>
-            int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= min && number <= max
-                ? number
-                : (int?)null
-        );
+    public static Option<string> Text(string name, string valueName, string description) =>
+        new(name) { HelpName = valueName, Description = description };
 
-    public static Option<TimeSpan?> Seconds(string name, string description) =>
-        Parsed(name, "SECONDS", description, "a number of seconds above 0 and up to a million, such as 2.5", text =>
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds)
-            && seconds is > 0 and <= MostSeconds
-                ? TimeSpan.FromSeconds(seconds)
-                : (TimeSpan?)null
-        );
+    public static Option<int?> WholeNumber(string name, string valueName, string description, int min, int max)
+    {
+        var expected = $"a whole number from {min} to {Wording.Count(max)}";
+        return Parsed(name, valueName, description, expected, text => ParseWholeNumber(text, min, max));
+    }
 
-    public static Option<int?> Parallel() =>
-        Whole("--parallel", "N", "Runs to play at once [default: one for each core]", 1, MostLanes);
+    public static Option<TimeSpan?> Seconds(string name, string description)
+    {
+        const string Expected = "a number of seconds above 0 and up to a million, such as 2.5";
+        return Parsed(name, "SECONDS", description, Expected, ParseSeconds);
+    }
 
-    public static int LanesOf(this ParseResult line, Option<int?> parallel) =>
-        line.GetValue(parallel) ?? Math.Min(Environment.ProcessorCount, MostLanes);
+    public static Option<OutputFormat?> Format(string name, string description) =>
+        Parsed(name, "table|json|csv", description, "table, json or csv", ParseFormat);
 
-    public static Option<T?> Parsed<T>(
+    /// <summary>Adds the flag to a command, whose help lists its flags in the order of adding.</summary>
+    public static Option<T> AddTo<T>(this Option<T> option, Command command)
+    {
+        command.Add(option);
+        return option;
+    }
+
+    /// <param name="expected">Describes the allowed values, for the error message.</param>
+    /// <param name="parse">Returns null for text that is not allowed.</param>
+    private static Option<T?> Parsed<T>(
         string name,
-        string argument,
+        string valueName,
         string description,
         string expected,
         Func<string, T?> parse
@@ -44,24 +50,48 @@ internal static class Flag
         where T : struct =>
         new(name)
         {
-            HelpName = argument,
+            HelpName = valueName,
             Description = description,
             Arity = ArgumentArity.ExactlyOne,
             CustomParser = result =>
             {
-                var value = parse(result.Tokens[0].Value);
+                var text = result.Tokens[0].Value;
+                var value = parse(text);
                 if (value is null)
                 {
-                    result.AddError($"{name} must be {expected}, but is {Wording.Quote(result.Tokens[0].Value)}.");
+                    result.AddError($"{name} must be {expected}, but is {Wording.Quote(text)}.");
                 }
 
                 return value;
             },
         };
 
-    public static Option<T> AddTo<T>(this Option<T> option, Command command)
+    private static int? ParseWholeNumber(string text, int min, int max)
     {
-        command.Add(option);
-        return option;
+        if (!int.TryParse(text, CultureInfo.InvariantCulture, out var number))
+        {
+            return null;
+        }
+
+        return number >= min && number <= max ? number : null;
     }
+
+    private static TimeSpan? ParseSeconds(string text)
+    {
+        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds))
+        {
+            return null;
+        }
+
+        return seconds is > 0 and <= MaxSeconds ? TimeSpan.FromSeconds(seconds) : null;
+    }
+
+    private static OutputFormat? ParseFormat(string text) =>
+        text.ToUpperInvariant() switch
+        {
+            "TABLE" => OutputFormat.Table,
+            "JSON" => OutputFormat.Json,
+            "CSV" => OutputFormat.Csv,
+            _ => null,
+        };
 }

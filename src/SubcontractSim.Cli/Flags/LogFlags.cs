@@ -3,15 +3,19 @@ using SubcontractSim.Cli.Hosting;
 
 namespace SubcontractSim.Cli.Flags;
 
-internal sealed class LogFlags(Command command, Terminal terminal)
+/// <summary>The flags that turn logging on.</summary>
+internal sealed class LogFlags
 {
-    private readonly Option<bool> _verbose = new Option<bool>("--verbose")
-    {
-        Description = "Show the messages between the actors",
-        Arity = ArgumentArity.Zero,
-    }.AddTo(command);
-    private readonly Option<string> _file = Flag.Text("--log-file", "FILE", "Append the log to a file, as JSON lines")
-        .AddTo(command);
+    private readonly Terminal _terminal;
+    private readonly Option<bool> _verbose;
+    private readonly Option<string> _file;
 
-    public Logging Read(ParseResult line) => new(terminal, line.GetValue(_verbose), line.GetValue(_file));
+    public LogFlags(Command command, Terminal terminal)
+    {
+        _terminal = terminal;
+        _verbose = Flag.Switch("--verbose", "Show the messages between the actors").AddTo(command);
+        _file = Flag.Text("--log-file", "FILE", "Append the log to a file, as JSON lines").AddTo(command);
+    }
+
+    public Logging Read(ParseResult line) => new(_terminal, line.GetValue(_verbose), line.GetValue(_file));
 }

@@ -1,45 +1,50 @@
 using System.CommandLine;
-using SubcontractSim.Cli.Hosting;
 using SubcontractSim.Cluster;
 using SubcontractSim.Input;
 
 namespace SubcontractSim.Cli.Flags;
 
 /// <summary>Where a cluster node listens, and its TLS files.</summary>
-internal sealed class NetworkFlags(Command command, string listenDescription)
+internal sealed class NetworkFlags
 {
-    private readonly Option<string> _listen = Flag.Text("--listen", "HOST:PORT", listenDescription).AddTo(command);
-    private readonly Option<string>[] _tls =
-    [
-        Flag.Text("--tls-ca", "FILE", "The CA that signed every node's certificate (PEM)").AddTo(command),
-        Flag.Text("--tls-cert", "FILE", "This node's certificate (PEM)").AddTo(command),
-        Flag.Text("--tls-key", "FILE", "This node's private key (PEM)").AddTo(command),
-    ];
+    private readonly Option<string> _listen;
+    private readonly Option<string> _authority;
+    private readonly Option<string> _certificate;
+    private readonly Option<string> _key;
 
-    public bool Listens(ParseResult line) => line.GetValue(_listen) is not null;
-
-    public bool HasTls(ParseResult line) => _tls.Any(flag => line.GetValue(flag) is not null);
-
-    public Endpoint Endpoint(ParseResult line) => Cluster.Endpoint.Parse(line.GetRequiredValue(_listen), _listen.Name);
-
-    public Credentials? Credentials(ParseResult line) =>
-        Array.ConvertAll(_tls, line.GetValue) switch
-        {
-            [null, null, null] => null,
-            [{ } authority, { } certificate, { } key] => Cluster.Credentials.Load(authority, certificate, key),
-            _ => throw new InputException("--tls-ca, --tls-cert and --tls-key go together. Give all three."),
-        };
-
-    /// <exception cref="InputException">The node's address cannot be used.</exception>
-    public static async Task<ActorHost> StartAsync(Node node, Logging logging)
+    public NetworkFlags(Command command, string listenDescription)
     {
-        try
+        _listen = Flag.Text("--listen", "HOST:PORT", listenDescription).AddTo(command);
+        _authority = Flag.Text("--tls-ca", "FILE", "The CA that signed every node's certificate (PEM)").AddTo(command);
+        _certificate = Flag.Text("--tls-cert", "FILE", "This node's certificate (PEM)").AddTo(command);
+        _key = Flag.Text("--tls-key", "FILE", "This node's private key (PEM)").AddTo(command);
+    }
+
+    public bool HasListenAddress(ParseResult line) => line.GetValue(_listen) is not null;
+
+    public bool HasAnyTlsFlag(ParseResult line) =>
+        line.GetValue(_authority) is not null
+        || line.GetValue(_certificate) is not null
+        || line.GetValue(_key) is not null;
+
+    public Endpoint ListenAddress(ParseResult line) => Endpoint.Parse(line.GetRequiredValue(_listen), _listen.Name);
+
+    /// <returns>Null if no TLS flag is given.</returns>
+    public Credentials? LoadCredentials(ParseResult line)
+    {
+        if (!HasAnyTlsFlag(line))
         {
-            return await ActorHost.StartAsync(logging, node.Configure);
+            return null;
         }
-        catch (Exception error) when (error is not InputException)
+
+        var authority = line.GetValue(_authority);
+        var certificate = line.GetValue(_certificate);
+        var key = line.GetValue(_key);
+        if (authority is null || certificate is null || key is null)
         {
-            throw node.CannotListen(error);
+            throw new InputException("--tls-ca, --tls-cert and --tls-key go together. Give all three.");
         }
+
+        return Credentials.Load(authority, certificate, key);
     }
 }

@@ -5,7 +5,7 @@ namespace SubcontractSim.Cli.Flags;
 /// <summary>Words the remedies in messages as flags and commands.</summary>
 internal static class RemedyWording
 {
-    private static readonly Dictionary<Remedy, string> Words = new()
+    private static readonly Dictionary<Remedy, string> FixedWords = new()
     {
         [Remedy.NewScenario] = "'subsim new'",
         [Remedy.PlayStudy] = "'subsim study'",
@@ -30,6 +30,6 @@ internal static class RemedyWording
             TableRemedy table =>
                 $"--{table.Key} {table.Value} (in a scenario, '{table.Key}:' beside the table's 'file:')",
             SettingRemedy setting => $"--set '{setting.Path}={setting.Value}'",
-            _ => Words[remedy],
+            _ => FixedWords[remedy],
         };
 }

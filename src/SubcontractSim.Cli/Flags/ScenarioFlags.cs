@@ -1,6 +1,6 @@
 using System.CommandLine;
-using SubcontractSim.Scenarios;
 using SubcontractSim.Input;
+using SubcontractSim.Scenarios;
 using SubcontractSim.Tables;
 
 namespace SubcontractSim.Cli.Flags;
@@ -10,7 +10,7 @@ internal sealed class ScenarioFlags
 {
     private readonly Command _command;
     private readonly Terminal _terminal;
-    private readonly List<(Option<string> Flag, string Path, bool IsText)> _shorthands = [];
+    private readonly List<Shorthand> _shorthands = [];
     private readonly Argument<string> _file = new("FILE")
     {
         Description = "A scenario (YAML, JSON), a table of agents (CSV, TSV, XLSX), or - for standard input",
@@ -23,72 +23,104 @@ internal sealed class ScenarioFlags
 
     public ScenarioFlags(Command command, Terminal terminal)
     {
-        (_command, _terminal) = (command, terminal);
+        _command = command;
+        _terminal = terminal;
         command.Add(_file);
         command.Add(_settings);
-        Add("seed", "N", "The seed of the drawn agents");
-        Add("processors", "M", "The number of shared processors");
+        AddShorthand("seed", "N", "The seed of the drawn agents");
+        AddShorthand("processors", "M", "The number of shared processors");
     }
 
     /// <summary>Adds a flag for one of the scenario's top keys.</summary>
-    public void Add(string key, string argument, string description) =>
-        _shorthands.Add((Flag.Text($"--{key}", argument, description).AddTo(_command), key, IsText: false));
+    public void AddShorthand(string key, string valueName, string description)
+    {
+        var flag = Flag.Text($"--{key}", valueName, description).AddTo(_command);
+        _shorthands.Add(new Shorthand(flag, key, IsText: false));
+    }
 
     /// <summary>Adds the flags for tables. They are rarely needed, so they come last in the help.</summary>
-    public void AddTableFlags() =>
-        _shorthands.AddRange(
-            TableOption.All.Select(option =>
-                (
-                    Flag.Text($"--{option.Key}", option.Argument, option.Description).AddTo(_command),
-                    $"agents.{option.Key}",
-                    IsText: true
-                )
-            )
-        );
-
-    public string PathOf(ParseResult line) => line.GetRequiredValue(_file);
-
-    /// <summary>Opens the file, reads from it, and passes on what was assumed on the way.</summary>
-    public (ScenarioFile File, T Content) Read<T>(ParseResult line, Func<ScenarioFile, T> read)
+    public void AddTableFlags()
     {
-        var file = ScenarioFile.Open(PathOf(line), [.. Settings(line)], _terminal.Input);
+        foreach (var option in TableOption.All)
+        {
+            var flag = Flag.Text($"--{option.Key}", option.Argument, option.Description).AddTo(_command);
+            _shorthands.Add(new Shorthand(flag, $"agents.{option.Key}", IsText: true));
+        }
+    }
+
+    public string FilePath(ParseResult line) => line.GetRequiredValue(_file);
+
+    /// <summary>Opens the file, with the flags' settings applied.</summary>
+    public ScenarioFile Open(ParseResult line) =>
+        ScenarioFile.Open(FilePath(line), ReadSettings(line), _terminal.Input);
+
+    /// <summary>Reads the scenario, and tells the user what was assumed about the file.</summary>
+    public Scenario ReadScenario(ScenarioFile file) => ReadAndShowNotices(file, file.ReadScenario);
+
+    /// <summary>Reads the study, and tells the user what was assumed about the file.</summary>
+    public StudyPlan ReadStudy(ScenarioFile file) => ReadAndShowNotices(file, file.ReadStudy);
+
+    /// <summary>The files that a scenario was read from, which no output may replace.</summary>
+    public string[] InputPaths(ParseResult line, ScenarioFile file) => [FilePath(line), .. file.Tables.Paths];
+
+    private T ReadAndShowNotices<T>(ScenarioFile file, Func<T> read)
+    {
         try
         {
-            return (file, read(file));
+            return read();
         }
         finally
         {
-            // An assumption may be the cause of an error.
+            // The notices are shown after an error too, since an assumption may be its cause.
             foreach (var notice in file.Notices)
             {
-                _terminal.Say($"note: {notice.ForCommandLine()}");
+                _terminal.Say($"note: {notice}");
             }
         }
     }
 
-    /// <summary>The files that a scenario was read from, which no output may replace.</summary>
-    public string[] Inputs(ParseResult line, ScenarioFile file) => [PathOf(line), .. file.Tables.Paths];
-
-    private IEnumerable<Setting> Settings(ParseResult line)
+    private List<Setting> ReadSettings(ParseResult line)
     {
-        foreach (var setting in line.GetValue(_settings) ?? [])
+        var assignments = line.GetValue(_settings) ?? [];
+        var settings = assignments.Select(ParseAssignment).ToList();
+        foreach (var shorthand in _shorthands)
         {
-            yield return setting.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } path, var value]
-                ? new Setting(path, value) { GivenBy = _settings.Name }
-                : throw new InputException(
-                    new Location("--set"),
-                    $"{Wording.Quote(setting)} is not PATH=VALUE. Write it like population.size=50."
-                );
+            var value = line.GetValue(shorthand.Option);
+            if (value is not null)
+            {
+                settings.Add(shorthand.ToSetting(value));
+            }
         }
 
-        foreach (var (flag, path, isText) in _shorthands)
+        return settings;
+    }
+
+    private Setting ParseAssignment(string assignment)
+    {
+        var parts = assignment.Split('=', 2, StringSplitOptions.TrimEntries);
+        if (parts is not [var path, var value] || path.Length == 0)
         {
-            if (line.GetValue(flag) is { } value)
+            throw new InputException(
+                new Location(_settings.Name),
+                $"{Wording.Quote(assignment)} is not PATH=VALUE. Write it like population.size=50."
+            );
+        }
+
+        return new Setting(path, value) { GivenBy = _settings.Name };
+    }
+
+    /// <summary>A flag that sets the value at one path of the scenario.</summary>
+    /// <param name="IsText">Whether the flag's value is taken as it is, and not parsed as YAML.</param>
+    private sealed record Shorthand(Option<string> Option, string Path, bool IsText)
+    {
+        public Setting ToSetting(string value)
+        {
+            if (IsText)
             {
-                yield return isText
-                    ? ScenarioFile.TextSetting(flag.Name, path, value)
-                    : new Setting(path, value) { GivenBy = flag.Name, IsShorthand = true };
+                return ScenarioFile.TextSetting(Option.Name, Path, value);
             }
+
+            return new Setting(Path, value) { GivenBy = Option.Name, IsShorthand = true };
         }
     }
 }

@@ -4,6 +4,8 @@ using Akka.Hosting;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Serilog;
+using SubcontractSim.Cluster;
+using SubcontractSim.Input;
 using SubcontractSim.Market;
 using ILogger = Serilog.ILogger;
 
@@ -12,7 +14,7 @@ namespace SubcontractSim.Cli.Hosting;
 /// <summary>The generic host, with its actor system and its log.</summary>
 internal sealed class ActorHost : IAsyncDisposable
 {
-    private static readonly TimeSpan TimeToStop = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(5);
 
     private static readonly string Settings = $$"""
         akka.loglevel = off
@@ -23,11 +25,13 @@ internal sealed class ActorHost : IAsyncDisposable
         """;
 
     private readonly IHost _host;
-    private readonly bool _mustDrain;
+    private readonly bool _mustFlush;
 
-    private ActorHost(IHost host, ILogger log, bool mustDrain)
+    private ActorHost(IHost host, ILogger log, bool mustFlush)
     {
-        (_host, Log, _mustDrain) = (host, log, mustDrain);
+        _host = host;
+        _mustFlush = mustFlush;
+        Log = log;
         System = host.Services.GetRequiredService<ActorSystem>();
     }
 
@@ -41,29 +45,30 @@ internal sealed class ActorHost : IAsyncDisposable
         var log = logging.CreateLogger();
 
         // The default builder watches the working folder for settings, which takes seconds in a large one.
-        var builder = Host.CreateEmptyApplicationBuilder(null);
-        builder
-            .Services.AddSingleton<IHostLifetime, CommandLifetime>()
-            .AddSerilog(log, dispose: true)
-            .AddAkka("subsim", akka =>
-            {
-                akka.AddHocon(Settings, HoconAddMode.Prepend);
-                if (logging.IsOn)
-                {
-                    akka.ConfigureLoggers(loggers =>
-                        loggers.ClearLoggers().AddLoggerFactory().LogLevel = logging.IsVerbose
-                            ? LogLevel.DebugLevel
-                            : LogLevel.InfoLevel
-                    );
-                }
+        var builder = Host.CreateEmptyApplicationBuilder(settings: null);
+        builder.Services.AddSingleton<IHostLifetime, CommandLifetime>();
+        builder.Services.AddSerilog(log, dispose: true);
+        builder.Services.AddAkka("subsim", akka => ConfigureAkka(akka, logging, network));
+        var host = builder.Build();
 
-                network?.Invoke(akka);
-            });
+        // The constructor creates the actor system. If the host did, it would print a failure as a stack trace.
+        var actorHost = new ActorHost(host, log, mustFlush: logging.IsOn || network is not null);
+        await host.StartAsync();
+        return actorHost;
+    }
 
-        // The system is made before the host starts, since the host would print a failure to make it as a stack trace.
-        var made = new ActorHost(builder.Build(), log, mustDrain: logging.IsOn || network is not null);
-        await made._host.StartAsync();
-        return made;
+    /// <summary>Starts a host that is a cluster node.</summary>
+    /// <exception cref="InputException">The node's address cannot be used.</exception>
+    public static async Task<ActorHost> StartNodeAsync(Node node, Logging logging)
+    {
+        try
+        {
+            return await StartAsync(logging, node.Configure);
+        }
+        catch (Exception error) when (error is not InputException)
+        {
+            throw node.CannotListen(error);
+        }
     }
 
     /// <summary>
@@ -72,11 +77,31 @@ internal sealed class ActorHost : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         var stopped = System.Terminate();
-        if (_mustDrain)
+        if (_mustFlush)
         {
-            await Task.WhenAny(stopped, Task.Delay(TimeToStop));
+            await Task.WhenAny(stopped, Task.Delay(StopTimeout));
             _host.Dispose();
         }
+    }
+
+    private static void ConfigureAkka(
+        AkkaConfigurationBuilder akka,
+        Logging logging,
+        Action<AkkaConfigurationBuilder>? network
+    )
+    {
+        akka.AddHocon(Settings, HoconAddMode.Prepend);
+        if (logging.IsOn)
+        {
+            akka.ConfigureLoggers(loggers =>
+            {
+                loggers.ClearLoggers();
+                loggers.AddLoggerFactory();
+                loggers.LogLevel = logging.IsVerbose ? LogLevel.DebugLevel : LogLevel.InfoLevel;
+            });
+        }
+
+        network?.Invoke(akka);
     }
 
     /// <summary>The command decides when the host ends, and handles Ctrl-C itself.</summary>

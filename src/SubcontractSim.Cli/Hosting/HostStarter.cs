@@ -1,27 +1,41 @@
 namespace SubcontractSim.Cli.Hosting;
 
 /// <summary>
-/// Starts a local host early, so that it boots while the input is read. That hides a third of a second.
+/// Starts a host once, either in the background or when it is first needed. Starting it while the input is read saves
+/// a third of a second.
 /// </summary>
 internal sealed class HostStarter : IAsyncDisposable
 {
-    private readonly Lazy<Task<ActorHost>> _host;
+    private readonly Func<Task<ActorHost>> _start;
+    private Task<ActorHost>? _host;
 
     /// <param name="start">Starts the host.</param>
-    /// <param name="early">
+    /// <param name="startNow">
     /// False if starting has effects, such as a log file or a socket, that must wait for valid input.
     /// </param>
-    public HostStarter(Func<Task<ActorHost>> start, bool early)
+    public HostStarter(Func<Task<ActorHost>> start, bool startNow)
     {
-        _host = new(() => Task.Run(start));
-        _ = early ? _host.Value : null;
+        _start = start;
+        if (startNow)
+        {
+            _host = Task.Run(start);
+        }
     }
 
-    public Task<ActorHost> Started => _host.Value;
+    /// <summary>Starts the host unless that has begun, and completes when it is running.</summary>
+    public Task<ActorHost> GetHostAsync()
+    {
+        _host ??= Task.Run(_start);
+        return _host;
+    }
 
-    /// <summary>An input error need not wait for a host that is still booting.</summary>
-    public ValueTask DisposeAsync() =>
-        _host is { IsValueCreated: true, Value.IsCompletedSuccessfully: true }
-            ? _host.Value.Result.DisposeAsync()
-            : default;
+    /// <summary>Stops a running host. One that is still starting is left, so that an error is shown at once.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        if (_host is { IsCompletedSuccessfully: true })
+        {
+            var host = await _host;
+            await host.DisposeAsync();
+        }
+    }
 }

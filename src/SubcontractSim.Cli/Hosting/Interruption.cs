@@ -3,25 +3,36 @@ using System.Runtime.InteropServices;
 namespace SubcontractSim.Cli.Hosting;
 
 /// <summary>
-/// While this lives, the first Ctrl-C or SIGTERM asks the work to wind up. A second ends the process at once.
+/// Until this is disposed, the first Ctrl-C or SIGTERM cancels <see cref="Token"/>. A second ends the process at once.
 /// </summary>
 internal sealed class Interruption : IDisposable
 {
+    // Never disposed: a signal handler may still be about to cancel it, and it has no timer to free.
     private readonly CancellationTokenSource _source = new();
-    private readonly PosixSignalRegistration[] _registrations;
+    private readonly PosixSignalRegistration _sigint;
+    private readonly PosixSignalRegistration _sigterm;
 
-    public Interruption() => _registrations = [Catch(PosixSignal.SIGINT), Catch(PosixSignal.SIGTERM)];
+    public Interruption()
+    {
+        _sigint = PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal);
+        _sigterm = PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal);
+    }
 
     public CancellationToken Token => _source.Token;
 
-    public bool HasCome => _source.IsCancellationRequested;
+    public bool IsRequested => _source.IsCancellationRequested;
 
-    // The source has no timer to free, and a signal may be on its way to it.
-    public void Dispose() => Array.ForEach(_registrations, registration => registration.Dispose());
+    public void Dispose()
+    {
+        _sigint.Dispose();
+        _sigterm.Dispose();
+    }
 
-    private PosixSignalRegistration Catch(PosixSignal signal) => PosixSignalRegistration.Create(signal, context =>
-        {
-            context.Cancel = !HasCome;
-            _source.Cancel();
-        });
+    private void OnSignal(PosixSignalContext context)
+    {
+        // Setting Cancel suppresses the signal's default action, which is to end the process.
+        var isFirstSignal = !IsRequested;
+        context.Cancel = isFirstSignal;
+        _source.Cancel();
+    }
 }

@@ -1,8 +1,6 @@
-using System.Globalization;
 using Serilog;
 using Serilog.Core;
 using Serilog.Events;
-using Serilog.Formatting.Display;
 using Serilog.Formatting.Json;
 using SubcontractSim.Input;
 
@@ -13,62 +11,61 @@ namespace SubcontractSim.Cli.Hosting;
 /// </summary>
 internal sealed record Logging(Terminal Terminal, bool IsVerbose, string? File)
 {
+    private const string StartOfLogLine = "{\"Timestamp\":";
+
     public bool IsOn => IsVerbose || File is not null;
 
     public Logger CreateLogger()
     {
-        var log = new LoggerConfiguration().MinimumLevel.Is(
-            IsVerbose ? LogEventLevel.Debug : LogEventLevel.Information
-        );
+        var configuration = new LoggerConfiguration();
+        configuration.MinimumLevel.Is(IsVerbose ? LogEventLevel.Debug : LogEventLevel.Information);
         if (IsVerbose)
         {
-            log.WriteTo.Sink(new TerminalSink(Terminal));
+            configuration.WriteTo.Sink(new TerminalSink(Terminal));
         }
 
+        if (File is not null)
+        {
+            AddLogFile(configuration, File);
+        }
+
+        return configuration.CreateLogger();
+    }
+
+    private static void AddLogFile(LoggerConfiguration configuration, string path)
+    {
         try
         {
-            RefuseOtherContent();
+            if (HoldsOtherContent(path))
+            {
+                throw new InputException(
+                    new Location(path),
+                    "This file is not a log, so nothing is added to it. Choose another name."
+                );
+            }
 
             // Unlike the ordinary file sink, the auditing one reports a file that it cannot open.
-            return (File is null ? log : log.AuditTo.File(new JsonFormatter(renderMessage: true), File)).CreateLogger();
+            configuration.AuditTo.File(new JsonFormatter(renderMessage: true), path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             throw new InputException(
-                new Location(File!),
+                new Location(path),
                 $"The log cannot be written ({error.Message.TrimEnd('.')}). Choose another file."
             );
         }
     }
 
-    private void RefuseOtherContent()
+    private static bool HoldsOtherContent(string path)
     {
-        if (
-            File is not null
-            && new FileInfo(File) is { Exists: true, Length: > 0 }
-            && System.IO.File.ReadLines(File).FirstOrDefault() is { } first
-            && !first.StartsWith("{\"Timestamp\":", StringComparison.Ordinal)
-        )
+        var file = new FileInfo(path);
+        if (!file.Exists || file.Length == 0)
         {
-            throw new InputException(
-                new Location(File),
-                "This file is not a log, so nothing is added to it. Choose another name."
-            );
+            return false;
         }
-    }
 
-    private sealed class TerminalSink(Terminal terminal) : ILogEventSink
-    {
-        private readonly MessageTemplateTextFormatter _format = new(
-            "{Timestamp:HH:mm:ss.fff} {Level:u3} {Message:lj} {Exception}",
-            CultureInfo.InvariantCulture
-        );
-
-        public void Emit(LogEvent logEvent)
-        {
-            using var line = new StringWriter();
-            _format.Format(logEvent, line);
-            terminal.Say(line.ToString().TrimEnd());
-        }
+        // A file that holds only a byte-order mark has no first line.
+        var firstLine = System.IO.File.ReadLines(path).FirstOrDefault();
+        return firstLine is not null && !firstLine.StartsWith(StartOfLogLine, StringComparison.Ordinal);
     }
 }

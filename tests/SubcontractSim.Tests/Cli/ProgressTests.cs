@@ -1,4 +1,5 @@
 using SubcontractSim.Cli;
+using SubcontractSim.Cli.Progress;
 
 namespace SubcontractSim.Tests.Cli;
 
@@ -11,11 +12,19 @@ public class ProgressTests
         var asked = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         var terminal = new Terminal(Stream.Null, Stream.Null, error, errorIsScreen: true);
 
-        await using (new ProgressView(terminal, _ => asked.TrySetResult() ? (0.25, "1 of 4") : null))
+        ProgressReport? ReportOnce(TimeSpan _)
+        {
+            var isFirstCall = asked.TrySetResult();
+            return isFirstCall ? new ProgressReport(0.25, "1 of 4") : null;
+        }
+
+        await using (new ProgressView(terminal, ReportOnce))
         {
             await asked.Task.WaitAsync(SubsimProcess.Patience);
         }
 
-        Assert.Equal($"\r████░░░░░░░░░░░░ 1 of 4\r\r{new string(' ', 23)}\r", error.ToString());
+        const string Bar = "████░░░░░░░░░░░░ 1 of 4";
+        var blanks = new string(' ', Bar.Length);
+        Assert.Equal($"\r{Bar}\r\r{blanks}\r", error.ToString());
     }
 }

@@ -15,7 +15,7 @@ public class ReferenceTests
     [Fact]
     public void The_manual_has_every_flag_and_no_other()
     {
-        var commands = Subsim.Commands(new Terminal(Stream.Null, Stream.Null, TextWriter.Null)).Subcommands;
+        var commands = Subsim.CreateRootCommand(new Terminal(Stream.Null, Stream.Null, TextWriter.Null)).Subcommands;
         var text = string.Concat(
             ((string[])["commands", "tables", "cluster"]).Select(page => Manual.Text($"docs/{page}.md"))
         );

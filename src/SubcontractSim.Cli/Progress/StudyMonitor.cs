@@ -1,0 +1,111 @@
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Studies;
+using SubcontractSim.Studies.Running;
+using SubcontractSim.Studies.Storage;
+using static SubcontractSim.Input.Wording;
+
+namespace SubcontractSim.Cli.Progress;
+
+/// <summary>Tells the user how far a running study has come, and which of its runs fail.</summary>
+internal sealed class StudyMonitor
+{
+    private const int MaxFailuresShown = 20;
+    private const double SecondsPerMinute = 60;
+    private const double SecondsPerHour = 3600;
+
+    private readonly Terminal _terminal;
+    private readonly StudyRunner _runner;
+    private readonly Manifest _manifest;
+    private readonly long _runsAtStart;
+    private long _failureCount;
+
+    public StudyMonitor(Terminal terminal, StudyRunner runner, Manifest manifest)
+    {
+        _terminal = terminal;
+        _runner = runner;
+        _manifest = manifest;
+        _runsAtStart = runner.Progress.Done;
+        runner.Stored += ShowFailures;
+        if (_runsAtStart > 0)
+        {
+            terminal.Say($"Resuming with {DescribeRunCount()} already stored.");
+        }
+    }
+
+    /// <summary>Such as "300 of 1,000 runs", or "300 of 1,000+ runs" if a target precision may need more.</summary>
+    public string DescribeRunCount()
+    {
+        var progress = _runner.Progress;
+        var totalMayGrow = _manifest.Replications.Precision is not null && progress.Done < progress.Needed;
+        if (totalMayGrow)
+        {
+            return $"{Count(progress.Done)} of {Count(progress.Needed)}+ runs";
+        }
+
+        return $"{Count(progress.Done)} of {Count(progress.Needed, "run")}";
+    }
+
+    /// <param name="countWorkers">Returns the number of workers now, or null if the study takes none.</param>
+    public ProgressView ShowProgress(Func<int?> countWorkers) =>
+        new(_terminal, elapsed => CreateReport(elapsed, countWorkers()));
+
+    private ProgressReport CreateReport(TimeSpan elapsed, int? workerCount)
+    {
+        var progress = _runner.Progress;
+        var text = DescribeRunCount();
+
+        var runsPerSecond = (progress.Done - _runsAtStart) / elapsed.TotalSeconds;
+        if (runsPerSecond > 0)
+        {
+            var secondsLeft = (progress.Needed - progress.Done) / runsPerSecond;
+            text += $", {Rounded.Number(runsPerSecond, digits: 2)}/s, {DescribeDuration(secondsLeft)} left";
+        }
+
+        if (workerCount is not null)
+        {
+            text += $", {Count(workerCount.Value, "worker")}";
+        }
+
+        return new ProgressReport((double)progress.Done / progress.Needed, text);
+    }
+
+    /// <summary>Uses the smallest unit in which the number is below 100, or else hours.</summary>
+    private static string DescribeDuration(double seconds) =>
+        seconds switch
+        {
+            < 100 => $"{Math.Ceiling(seconds):0} s",
+            < 100 * SecondsPerMinute => $"{seconds / SecondsPerMinute:0} min",
+            _ => $"{seconds / SecondsPerHour:0.#} h",
+        };
+
+    private void ShowFailures(TrialResult result)
+    {
+        for (var policyIndex = 0; policyIndex < result.Runs.Count; policyIndex++)
+        {
+            var error = result.Runs[policyIndex].Error;
+            if (error is not null)
+            {
+                ShowFailure(result.Trial, _manifest.Policies[policyIndex], error);
+            }
+        }
+    }
+
+    private void ShowFailure(Trial trial, string policy, string error)
+    {
+        _failureCount++;
+        if (_failureCount > MaxFailuresShown)
+        {
+            return;
+        }
+
+        var settings = string.Concat(_manifest.SettingsAt(trial.Point).Select(setting => $", {setting}"));
+        var run = $"point {trial.Point}{settings}, replication {trial.Replication}, policy {policy}";
+        var text = $"error: The run at {run} failed. {error}";
+        if (_failureCount == MaxFailuresShown)
+        {
+            text += " Further failures are named only in runs.csv.";
+        }
+
+        _terminal.Say(text);
+    }
+}
