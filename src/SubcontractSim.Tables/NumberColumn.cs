@@ -3,179 +3,261 @@ using SubcontractSim.Input;
 namespace SubcontractSim.Tables;
 
 /// <summary>A column of durations or weights. Its decimal mark and its unit are decided for the whole column.</summary>
-internal sealed class NumberColumn(Header header, Heading heading, Role role, Problems problems)
+internal sealed class NumberColumn(Header header, Heading heading, ColumnRole role, Problems problems)
 {
     private const string FormulaAdvice =
         " If it is a formula, mend its error, or open and save the workbook so that it is calculated.";
 
-    // NaN stands in for a cell that is empty or has been reported.
+    // One value for each row. It is NaN if the cell is empty or is not a number.
     private readonly List<double> _values = new(header.Sheet.ExpectedRows);
 
-    // The cells that have another value if the decimal mark is a comma.
-    private readonly List<(int Row, double Value)> _withComma = [];
+    // The cells that have another value if the decimal mark turns out to be a comma.
+    private readonly List<CommaReading> _commaReadings = [];
 
-    // The first cell of each kind.
-    private Example? _needsPoint;
-    private Example? _needsComma;
-    private Example? _eitherWithPoint;
-    private Example? _eitherWithComma;
-    private Example? _bare;
-    private Example? _withUnit;
+    // The first cell of each kind, kept for messages.
+    private ExampleCell? _firstDecimalPoint; // 2.5
+    private ExampleCell? _firstDecimalComma; // 2,5
+    private ExampleCell? _firstAmbiguousPoint; // 1.234
+    private ExampleCell? _firstAmbiguousComma; // 1,234
+    private ExampleCell? _firstWithoutUnit; // 90
+    private ExampleCell? _firstWithUnit; // 90 min
 
     public Heading Heading => heading;
 
     /// <summary>The decimal mark that some cell proves, if one does.</summary>
-    public char? ShownMark =>
-        _needsComma is not null ? ','
-        : _needsPoint is not null ? '.'
-        : null;
-
-    /// <summary>The unit of time that the header or the cells state.</summary>
-    public string? TimeUnit => heading.TimeUnit ?? CellTimeUnit;
-
-    private string? CellTimeUnit => _withUnit?.Unit is { } unit ? Units.Time(unit) ?? Units.PaidFor(unit) : null;
-
-    public void Add(IRows row, bool mayBeEmpty)
+    public char? ProvenDecimalMark
     {
-        var number = row.Stored(heading.Column);
-        var text = number is null ? row.Text(heading.Column) : [];
-        if ((number ??= Numeric.Parse(text)) is { } value)
+        get
         {
-            Classify(value, row);
-        }
-        else if (!text.IsEmpty || !mayBeEmpty)
-        {
-            Reject(
-                row.Line,
-                text.IsEmpty
-                    ? $"The {role.Name} is empty. Fill it in, or delete the row."
-                        + (header.Sheet.IsWorkbook ? FormulaAdvice : "")
-                    : $"{Wording.Quote(text)} is not a number. Write one such as 12 or 0.5."
-            );
-        }
+            if (_firstDecimalComma is not null)
+            {
+                return ',';
+            }
 
-        if (number is { WithPoint: { } withPoint, WithComma: { } withComma } && withPoint != withComma)
-        {
-            _withComma.Add((_values.Count, withComma));
+            return _firstDecimalPoint is null ? null : '.';
         }
-
-        _values.Add(number?.WithPoint ?? number?.WithComma ?? double.NaN);
     }
 
-    /// <summary>The values under the column's decimal mark. They are sound only if no problem was reported.</summary>
-    /// <param name="otherColumn">The mark that the table's other column of numbers shows.</param>
-    public List<double> Values(char? otherColumn)
+    /// <summary>The unit of time that the header or the cells state.</summary>
+    public string? TimeUnit => heading.TimeUnit ?? TimeUnitInCells;
+
+    private string? TimeUnitInCells
+    {
+        get
+        {
+            if (_firstWithUnit?.Unit is not { } unit)
+            {
+                return null;
+            }
+
+            return Units.ParseTime(unit) ?? Units.TimeUnitOfRate(unit);
+        }
+    }
+
+    /// <summary>Reads this column's cell of the current row.</summary>
+    public void Add(IRowCursor row, bool mayBeEmpty)
+    {
+        if (row.StoredNumber(heading.Column) is { } stored)
+        {
+            AddNumber(stored, row);
+            return;
+        }
+
+        var text = row.Text(heading.Column);
+        if (NumberParser.Parse(text) is { } parsed)
+        {
+            AddNumber(parsed, row);
+            return;
+        }
+
+        if (!text.IsEmpty)
+        {
+            Reject(row.Line, $"{Wording.Quote(text)} is not a number. Write one such as 12 or 0.5.");
+        }
+        else if (!mayBeEmpty)
+        {
+            var advice = header.Sheet.IsWorkbook ? FormulaAdvice : "";
+            Reject(row.Line, $"The {role.Name} is empty. Fill it in, or delete the row.{advice}");
+        }
+
+        _values.Add(double.NaN);
+    }
+
+    /// <summary>Checks the column as a whole, and settles its decimal mark. Call it after the last row.</summary>
+    /// <param name="otherColumnsMark">The decimal mark that the table's other column of numbers proves.</param>
+    /// <returns>One value for each row. They are reliable only if no problem was reported.</returns>
+    public List<double> Finish(char? otherColumnsMark)
     {
         CheckUnit();
-        var mark = header.Options.DecimalMark ?? ShownMark;
-        if ((mark == ',' ? _needsPoint : _needsComma) is { } odd)
+
+        var decimalMark = header.Options.DecimalMark ?? ProvenDecimalMark;
+        if (decimalMark is null)
         {
-            var reason =
-                header.Options.DecimalMark is null && _needsComma is { } other
-                    ? $"{other.Text} in row {other.Line} has a decimal comma"
-                    : $"the decimal mark is set to '{mark}'";
-            Reject(odd.Line, $"{odd.Text} does not fit, since {reason}. Use one decimal mark in the column.");
+            RejectAmbiguousCell(otherColumnsMark);
+        }
+        else
+        {
+            RejectCellWithOtherMark(decimalMark.Value);
         }
 
-        var pointIsSafe = otherColumn == '.' || (otherColumn is null && header.Sheet.PointIsDecimal);
-        if (mark is null && (_eitherWithComma ?? (pointIsSafe ? null : _eitherWithPoint)) is { } unclear)
+        if (decimalMark == ',')
         {
-            Reject(
-                unclear.Line,
-                $"{unclear.Text} could have a decimal mark or a thousands separator. "
-                    + $"Say which the decimal mark is with {new TableRemedy("decimal", "point|comma")}."
-            );
-        }
-
-        if (mark == ',')
-        {
-            _withComma.ForEach(cell => _values[cell.Row] = cell.Value);
+            foreach (var reading in _commaReadings)
+            {
+                _values[reading.Row] = reading.Value;
+            }
         }
 
         return _values;
     }
 
+    /// <summary>Reports an error in this column's cell on a line.</summary>
     public void Reject(int line, Message problem) =>
         problems.Add(new Location(header.Sheet.Source, line), $"column {Wording.Quote(heading.Text)}: {problem}");
 
-    private void Classify(Numeric value, IRows row)
+    private void AddNumber(in CellNumber number, IRowCursor row)
     {
-        // A workbook keeps a number's unit in its format, apart from its text.
-        string Shown() =>
-            header.Sheet.IsWorkbook && row.Stored(heading.Column) is { Unit: not (null or Units.Clock) }
-                ? $" {value.Unit}"
-                : "";
-        Example Here() => new(row.Line, Wording.Quote($"{row.Text(heading.Column)}{Shown()}"), value.Unit);
-        if (value.WithComma is null)
+        RecordDecimalMark(number, row);
+        RecordUnit(number, row);
+        if (number is { WithPoint: { } withPoint, WithComma: { } withComma } && withPoint != withComma)
         {
-            _needsPoint ??= Here();
-        }
-        else if (value.WithPoint is null)
-        {
-            _needsComma ??= Here();
-        }
-        else if (value.WithPoint < value.WithComma)
-        {
-            _eitherWithPoint ??= Here();
-        }
-        else if (value.WithPoint > value.WithComma)
-        {
-            _eitherWithComma ??= Here();
+            _commaReadings.Add(new CommaReading(Row: _values.Count, withComma));
         }
 
-        if (value.Unit is null)
+        _values.Add(number.WithPoint ?? number.WithComma ?? double.NaN);
+    }
+
+    private void RecordDecimalMark(in CellNumber number, IRowCursor row)
+    {
+        if (number.WithComma is null)
         {
-            _bare ??= Here();
+            _firstDecimalPoint ??= DescribeCell(number, row);
         }
-        else if ((_withUnit ??= Here()).Unit != value.Unit)
+        else if (number.WithPoint is null)
         {
-            RejectMixedUnits(Here(), _withUnit);
+            _firstDecimalComma ??= DescribeCell(number, row);
+        }
+        else if (number.WithPoint < number.WithComma)
+        {
+            // 1.234 is the smaller number if the decimal mark is a point, and 1,234 is the larger.
+            _firstAmbiguousPoint ??= DescribeCell(number, row);
+        }
+        else if (number.WithPoint > number.WithComma)
+        {
+            _firstAmbiguousComma ??= DescribeCell(number, row);
+        }
+    }
+
+    private void RecordUnit(in CellNumber number, IRowCursor row)
+    {
+        if (number.Unit is null)
+        {
+            _firstWithoutUnit ??= DescribeCell(number, row);
+            return;
+        }
+
+        _firstWithUnit ??= DescribeCell(number, row);
+        if (number.Unit != _firstWithUnit.Unit)
+        {
+            RejectMixedUnits(DescribeCell(number, row), _firstWithUnit);
+        }
+    }
+
+    private ExampleCell DescribeCell(in CellNumber number, IRowCursor row)
+    {
+        // A workbook keeps a number's unit in the cell's format, so the cell's text lacks it.
+        var storedUnit = row.StoredNumber(heading.Column)?.Unit;
+        var isUnitInFormat = storedUnit is not (null or Units.Clock);
+        var unitSuffix = isUnitInFormat ? $" {storedUnit}" : "";
+        var quoted = Wording.Quote($"{row.Text(heading.Column)}{unitSuffix}");
+        return new ExampleCell(row.Line, quoted, number.Unit);
+    }
+
+    private void RejectCellWithOtherMark(char decimalMark)
+    {
+        var cell = decimalMark == ',' ? _firstDecimalPoint : _firstDecimalComma;
+        if (cell is null)
+        {
+            return;
+        }
+
+        var reason = $"the decimal mark is set to '{decimalMark}'";
+        if (header.Options.DecimalMark is null && _firstDecimalComma is { } proof)
+        {
+            reason = $"{proof.Quoted} in row {proof.Line} has a decimal comma";
+        }
+
+        Reject(cell.Line, $"{cell.Quoted} does not fit, since {reason}. Use one decimal mark in the column.");
+    }
+
+    /// <summary>With no known decimal mark, 1,234 is refused. So is 1.234, unless the table suggests a point.</summary>
+    private void RejectAmbiguousCell(char? otherColumnsMark)
+    {
+        var pointIsDecimal = otherColumnsMark == '.' || (otherColumnsMark is null && header.Sheet.PointIsDecimal);
+        var cell = _firstAmbiguousComma;
+        if (!pointIsDecimal)
+        {
+            cell ??= _firstAmbiguousPoint;
+        }
+
+        if (cell is not null)
+        {
+            Reject(
+                cell.Line,
+                $"{cell.Quoted} could have a decimal mark or a thousands separator. "
+                    + $"Say which the decimal mark is with {new TableRemedy("decimal", "point|comma")}."
+            );
         }
     }
 
     private void CheckUnit()
     {
-        if (_withUnit is not { } cell)
+        if (_firstWithUnit is not { Unit: { } unit } cell)
         {
             return;
         }
 
-        var roleOfUnit = Units.Time(cell.Unit!) is null ? Role.Weight : Role.Duration;
+        var isUnitOfTime = Units.ParseTime(unit) is not null;
+        var roleOfUnit = isUnitOfTime ? ColumnRole.Duration : ColumnRole.Weight;
         if (roleOfUnit != role)
         {
             Reject(
                 cell.Line,
-                $"{cell.Text} is not a {role.Name}. Check that this is the right column, and write plain numbers."
+                $"{cell.Quoted} is not a {role.Name}. Check that this is the right column, and write plain numbers."
             );
         }
-        else if (_bare is not null && role == Role.Duration)
+        else if (_firstWithoutUnit is not null && role == ColumnRole.Duration)
         {
-            RejectMixedUnits(_bare, cell);
+            RejectMixedUnits(_firstWithoutUnit, cell);
         }
-        else if (CellTimeUnit is not null && TimeUnit != CellTimeUnit)
+        else if (TimeUnitInCells is not null && TimeUnit != TimeUnitInCells)
         {
             Reject(
                 cell.Line,
-                $"{cell.Text} reads as {CellTimeUnit}s, but the header says {TimeUnit}s. "
+                $"{cell.Quoted} reads as {TimeUnitInCells}s, but the header says {TimeUnit}s. "
                     + $"Write plain numbers of {TimeUnit}s."
             );
         }
-        else if (cell.Unit == Units.Clock)
+        else if (unit == Units.Clock)
         {
             problems.Note(
-                header.At,
+                header.Location,
                 $"The times in column {Wording.Quote(heading.Text)} were read as hours, so 1:30 is 1.5. "
                     + "Weights are then per hour."
             );
         }
     }
 
-    private void RejectMixedUnits(Example cell, Example other) =>
+    private void RejectMixedUnits(ExampleCell cell, ExampleCell other) =>
         Reject(
             cell.Line,
-            $"{cell.Text} is not in the same unit as {other.Text} in row {other.Line}. "
+            $"{cell.Quoted} is not in the same unit as {other.Quoted} in row {other.Line}. "
                 + "Write the whole column in one unit."
         );
 
-    private sealed record Example(int Line, string Text, string? Unit);
+    /// <summary>A cell as a message shows it.</summary>
+    private sealed record ExampleCell(int Line, string Quoted, string? Unit);
+
+    /// <summary>The value of a row's cell if the decimal mark is a comma. Rows count from 0.</summary>
+    private readonly record struct CommaReading(int Row, double Value);
 }

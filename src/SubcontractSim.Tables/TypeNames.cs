@@ -1,6 +1,6 @@
 namespace SubcontractSim.Tables;
 
-/// <summary>The types of one list or table. Like a spreadsheet's filter, it takes Rush and rush for one type.</summary>
+/// <summary>The types of one list or table. Names that differ only in letter case are one type.</summary>
 public sealed class TypeNames
 {
     private readonly HashSet<string> _names = new(StringComparer.OrdinalIgnoreCase);
@@ -13,9 +13,12 @@ public sealed class TypeNames
             return null;
         }
 
-        if (!_names.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text, out var name))
+        // Looking up by span avoids making a string for every row.
+        var namesBySpan = _names.GetAlternateLookup<ReadOnlySpan<char>>();
+        if (!namesBySpan.TryGetValue(text, out var name))
         {
-            _names.Add(name = text.ToString());
+            name = text.ToString();
+            _names.Add(name);
         }
 
         return name;

@@ -6,66 +6,89 @@ namespace SubcontractSim.Tables;
 internal sealed class UnitCheck(Header header, Problems problems)
 {
     // Some exports state each row's unit in a column of its own.
-    private readonly Heading[] _headings =
-    [
-        .. header.Headings.Where(heading =>
-            heading.Words is "unit" or "units" or "uom" or "time unit" or "duration unit" or "currency" or "ccy"
-        ),
-    ];
+    private readonly Heading[] _unitColumns = [.. header.Headings.Where(IsUnitColumn)];
 
-    private readonly Dictionary<int, (string Unit, int Line)> _firstSeen = [];
+    private readonly Dictionary<int, StatedUnit> _firstUnitByColumn = [];
 
-    public void Check(IRows row)
+    /// <summary>Checks that each column of units has the same unit in this row as in the rows above.</summary>
+    public void CheckRow(IRowCursor row)
     {
-        foreach (var heading in _headings)
+        foreach (var heading in _unitColumns)
         {
-            // A column called Unit may also hold business units, which are no concern here.
-            if (
-                Units.Find(row.Text(heading.Column).ToString()) is { } unit
-                && !_firstSeen.TryAdd(heading.Column, (unit, row.Line))
-                && _firstSeen[heading.Column] is var first
-                && first.Unit != unit
-            )
-            {
-                problems.Add(
-                    new Location(header.Sheet.Source, row.Line),
-                    $"column {Wording.Quote(heading.Text)}: This row has the unit {Wording.Quote(unit)}, "
-                        + $"but row {first.Line} has {Wording.Quote(first.Unit)}. Convert the table to one unit."
-                );
-            }
+            CheckCell(row, heading);
         }
     }
 
     /// <summary>
     /// Checks that weights are paid for the unit of time that durations are in, once all rows are read.
     /// </summary>
-    public void Compare(NumberColumn durations, NumberColumn? weights)
+    public void CompareTimeUnits(NumberColumn durations, NumberColumn? weights)
     {
-        var stated = _firstSeen.Values.Select(first => Units.Time(first.Unit)).OfType<string>().FirstOrDefault();
-        switch (durations.TimeUnit ?? stated, weights?.TimeUnit)
+        if (weights is null)
         {
-            case ({ } time, { } paidFor) when time != paidFor:
-                problems.Add(
-                    header.At,
-                    $"Durations are in {time}s, "
-                        + $"but weights are per {paidFor}, so their product would not be money. Put both in one unit."
-                );
-                break;
-            case (null, { } paidFor) when durations.Heading.Unit.Length > 0:
-                NoteUnknown(durations.Heading, paidFor);
-                break;
-            case ({ } time, null)
-                when weights is not null
-                    && (weights.Heading.Unit.Contains('/') || weights.Heading.Unit.Contains("per ")):
-                NoteUnknown(weights.Heading, time);
-                break;
+            return;
+        }
+
+        var durationUnit = durations.TimeUnit ?? TimeUnitInUnitColumns();
+        var weightUnit = weights.TimeUnit;
+        if (durationUnit is not null && weightUnit is not null && durationUnit != weightUnit)
+        {
+            problems.Add(
+                header.Location,
+                $"Durations are in {durationUnit}s, "
+                    + $"but weights are per {weightUnit}, so their product would not be money. Put both in one unit."
+            );
+        }
+        else if (durationUnit is null && weightUnit is not null && durations.Heading.Unit.Length > 0)
+        {
+            NoteUnknownUnit(durations.Heading, assumedUnit: weightUnit);
+        }
+        else if (weightUnit is null && durationUnit is not null && StatesARate(weights.Heading))
+        {
+            NoteUnknownUnit(weights.Heading, assumedUnit: durationUnit);
         }
     }
 
-    private void NoteUnknown(Heading heading, string assumed) =>
+    private static bool IsUnitColumn(Heading heading) =>
+        heading.Words is "unit" or "units" or "uom" or "time unit" or "duration unit" or "currency" or "ccy";
+
+    private static bool StatesARate(Heading heading) => heading.Unit.Contains('/') || heading.Unit.Contains("per ");
+
+    private void CheckCell(IRowCursor row, Heading heading)
+    {
+        var unit = Units.Parse(row.Text(heading.Column).ToString());
+        if (unit is null)
+        {
+            // Other text is allowed, because a column called Unit may hold business units.
+            return;
+        }
+
+        if (!_firstUnitByColumn.TryGetValue(heading.Column, out var first))
+        {
+            _firstUnitByColumn.Add(heading.Column, new StatedUnit(unit, row.Line));
+        }
+        else if (unit != first.Unit)
+        {
+            problems.Add(
+                new Location(header.Sheet.Source, row.Line),
+                $"column {Wording.Quote(heading.Text)}: This row has the unit {Wording.Quote(unit)}, "
+                    + $"but row {first.Line} has {Wording.Quote(first.Unit)}. Convert the table to one unit."
+            );
+        }
+    }
+
+    private string? TimeUnitInUnitColumns()
+    {
+        var timeUnits = _firstUnitByColumn.Values.Select(stated => Units.ParseTime(stated.Unit));
+        return timeUnits.FirstOrDefault(unit => unit is not null);
+    }
+
+    private void NoteUnknownUnit(Heading heading, string assumedUnit) =>
         problems.Note(
-            header.At,
+            header.Location,
             $"The unit of time in {Wording.Quote(heading.Text)} is not known. "
-                + $"It was taken to be the {assumed}, as in the other column."
+                + $"It was taken to be the {assumedUnit}, as in the other column."
         );
+
+    private readonly record struct StatedUnit(string Unit, int Line);
 }

@@ -5,20 +5,33 @@ namespace SubcontractSim.Tables;
 /// <summary>The ways in which units of time and money are written.</summary>
 internal static partial class Units
 {
-    public const string Times = "s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|d|days?|weeks?";
-
     /// <summary>The unit of a cell such as 1:30.</summary>
     public const string Clock = "h:mm";
 
-    public const string Currencies =
+    public const string TimePattern = "s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|d|days?|weeks?";
+
+    /// <summary>A currency sign such as € or US$, an ISO code, or a local abbreviation.</summary>
+    public const string CurrencyPattern =
         @"(US|CA?|AU?|NZ|HK|R|S)?\p{Sc}|EUR|USD|GBP|CHF|PLN|SEK|NOK|DKK|CZK|HUF|JPY|CNY|INR|CAD|AUD|BRL"
         + @"|zł|kr\.?|Kč|Ft|Fr\.?|円|元";
 
+    /// <returns>A currency or a rate as it is written, the name of a unit of time, or null for other text.</returns>
+    public static string? Parse(string text) => CurrencyOrRate().IsMatch(text) ? text : ParseTime(text);
+
     /// <summary>The unit's name in the singular, if the word is a unit of time.</summary>
-    public static string? Time(string word) =>
-        word == Clock ? "hour"
-        : !AnyTime().IsMatch(word) ? null
-        : char.ToLowerInvariant(word[0]) switch
+    public static string? ParseTime(string word)
+    {
+        if (word == Clock)
+        {
+            return "hour";
+        }
+
+        if (!TimeUnit().IsMatch(word))
+        {
+            return null;
+        }
+
+        return char.ToLowerInvariant(word[0]) switch
         {
             's' => "second",
             'm' => "minute",
@@ -26,16 +39,18 @@ internal static partial class Units
             'd' => "day",
             _ => "week",
         };
+    }
 
-    /// <summary>The time that a rate such as €/h is paid for.</summary>
-    public static string? PaidFor(string unit) => Time(Money().Match(unit).Groups["time"].Value);
+    /// <summary>The time that a rate is paid for, such as "hour" for €/h. Null if the unit is not a rate.</summary>
+    public static string? TimeUnitOfRate(string unit)
+    {
+        var time = CurrencyOrRate().Match(unit).Groups["time"];
+        return ParseTime(time.Value);
+    }
 
-    /// <summary>One spelling of the text beside a number, if it is a currency, a rate or a unit of time.</summary>
-    public static string? Find(string text) => Money().IsMatch(text) ? text : Time(text);
+    [GeneratedRegex($"^({TimePattern})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex TimeUnit();
 
-    [GeneratedRegex($"^({Times})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex AnyTime();
-
-    [GeneratedRegex($"^({Currencies})( ?/ ?(?<time>{Times}))?$")]
-    private static partial Regex Money();
+    [GeneratedRegex($"^({CurrencyPattern})( ?/ ?(?<time>{TimePattern}))?$")]
+    private static partial Regex CurrencyOrRate();
 }

@@ -1,30 +1,31 @@
 using System.Globalization;
 using System.IO.Compression;
-using System.Text.RegularExpressions;
 using ExcelDataReader;
 using SubcontractSim.Input;
 
 namespace SubcontractSim.Tables;
 
 /// <summary>An Excel workbook, and the cursor over the rows of whichever sheet is open.</summary>
-internal sealed partial class Workbook : IRows
+internal sealed class Workbook : IRowCursor
 {
-    // What the reader gives for day 0, which is where Excel counts a time with no date from.
+    private const int BytesPerMegabyte = 1_000_000;
+
+    // A later value is taken for a date. Excel's day 60 is 29 February 1900, a day that the calendar lacks.
+    private const int MaxDaysInATime = 60;
+
+    // Excel stores a time without a date as the time since day 0. The reader gives this date for that day.
     private static readonly DateTime DayZero = new(1899, 12, 31);
 
     private readonly InputFile _file;
     private readonly IExcelDataReader _reader;
-    private readonly Dictionary<string, string?> _unitsOfFormats = [];
-
-    // The merged ranges that reach this row, and those still to come.
-    private readonly List<CellRange> _merged = [];
-    private Queue<CellRange> _mergedBelow = [];
+    private readonly NumberFormatUnits _formatUnits = new();
+    private MergedCells _mergedCells = new([]);
 
     private Workbook(InputFile file)
     {
         _file = file;
         TextDecoder.RegisterCodePages();
-        _reader = Guarded(() => ExcelReaderFactory.CreateReader(new MemoryStream(WithinLimit(file).Bytes)));
+        _reader = ReadOrRefuse(() => CreateReader(file));
     }
 
     public int Line { get; private set; }
@@ -36,131 +37,150 @@ internal sealed partial class Workbook : IRows
     /// <summary>The sheet that was asked for, or else every visible one.</summary>
     public static IReadOnlyList<Sheet> Sheets(InputFile file, TableOptions options)
     {
-        var book = new Workbook(file);
-        var all = Enumerable
-            .Range(0, book._reader.ResultsCount)
-            .Select(index =>
-                (Index: index, book.Open(index)._reader.Name, IsVisible: book._reader.VisibleState == "visible")
-            )
-            .ToList();
-        var chosen = all.FindAll(sheet =>
-            options.Sheet is { } name
-                ? sheet.Name.Trim().Equals(name, StringComparison.OrdinalIgnoreCase)
-                : sheet.IsVisible
-        );
-        return chosen.Count > 0
-            ?
-            [
-                .. chosen.Select(sheet => new Sheet(
-                    $"{file.Name}[{sheet.Name}]",
-                    () => book.Open(sheet.Index),
-                    PointIsDecimal: true,
-                    IsWorkbook: true
-                )),
-            ]
-            : throw new InputException(
+        var workbook = new Workbook(file);
+        var tabs = workbook.ListTabs();
+        var chosenTabs = tabs.FindAll(tab => IsChosen(tab, options));
+        if (chosenTabs.Count == 0)
+        {
+            var suggestion = Wording.Suggest(options.Sheet ?? "", tabs.ConvertAll(tab => tab.Name));
+            throw new InputException(
                 new Location(file.Name),
-                $"There is no sheet {Wording.Quote(options.Sheet)}. "
-                    + $"{Wording.Suggest(options.Sheet ?? "", all.ConvertAll(sheet => sheet.Name))}"
+                $"There is no sheet {Wording.Quote(options.Sheet)}. {suggestion}"
             );
+        }
+
+        return chosenTabs.ConvertAll(workbook.ToSheet);
     }
 
-    public bool MoveNext() =>
-        ++Line <= Limits.Agents
-            ? Guarded(_reader.Read)
-            : throw new InputException(
+    public bool MoveNext()
+    {
+        Line++;
+        if (Line > Limits.Agents)
+        {
+            throw new InputException(
                 new Location(_file.Name),
                 "The sheet has more rows than Excel allows. Save it as CSV."
             );
-
-    public ReadOnlySpan<char> Text(int column) =>
-        column >= Width
-            ? []
-            : _reader.GetValue(column) switch
-            {
-                null => [],
-                DateTime date => date.ToString(
-                    date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s",
-                    CultureInfo.InvariantCulture
-                ),
-                var value => Convert.ToString(value, CultureInfo.InvariantCulture).AsSpan().Trim(),
-            };
-
-    public Numeric? Stored(int column) =>
-        column >= Width
-            ? null
-            : _reader.GetValue(column) switch
-            {
-                double number when double.IsFinite(number) => new(number, number, UnitOf(column)),
-                int number => new(number, number, UnitOf(column)),
-                TimeSpan time => Numeric.Clock(time.TotalHours),
-                DateTime time
-                    when (time - DayZero).TotalDays is >= 0 and < 60
-                        && !_reader.GetNumberFormatString(column).AsSpan().ContainsAny("yY") => Numeric.Clock(
-                    (time - DayZero).TotalHours
-                ),
-                _ => null,
-            };
-
-    public bool IsMergedUpwards(int column)
-    {
-        // Ranges count their rows from 0.
-        while (_mergedBelow.TryPeek(out var range) && range.FromRow < Line - 1)
-        {
-            _merged.Add(_mergedBelow.Dequeue());
         }
 
-        _merged.RemoveAll(range => range.ToRow < Line - 1);
-        return _merged.Exists(range => range.FromColumn == column);
+        return ReadOrRefuse(_reader.Read);
     }
+
+    public ReadOnlySpan<char> Text(int column) =>
+        CellValue(column) switch
+        {
+            null => [],
+            DateTime date => FormatDate(date),
+            var value => Convert.ToString(value, CultureInfo.InvariantCulture).AsSpan().Trim(),
+        };
+
+    public CellNumber? StoredNumber(int column) =>
+        CellValue(column) switch
+        {
+            double number when double.IsFinite(number) => CellNumber.Unambiguous(number, UnitInFormat(column)),
+            int number => CellNumber.Unambiguous(number, UnitInFormat(column)),
+            TimeSpan time => CellNumber.FromClock(time.TotalHours),
+            DateTime time when IsTimeWithoutDate(time, column) => CellNumber.FromClock((time - DayZero).TotalHours),
+            _ => null,
+        };
+
+    public bool IsMergedUpwards(int column) => _mergedCells.IsMergedUpwards(row: Line - 1, column);
 
     /// <summary>Does nothing: the workbook is in memory, and its other sheets share the reader.</summary>
     public void Dispose() { }
 
-    private static InputFile WithinLimit(InputFile file)
+    private static IExcelDataReader CreateReader(InputFile file)
     {
-        using var zip = file.IsZip ? new ZipArchive(new MemoryStream(file.Bytes)) : null;
-        return zip?.Entries.Sum(entry => (double)entry.Length) > Limits.UnpackedWorkbookBytes
-            ? throw new InputException(
+        if (file.IsZip)
+        {
+            CheckUnpackedSize(file);
+        }
+
+        return ExcelReaderFactory.CreateReader(new MemoryStream(file.Bytes));
+    }
+
+    private static void CheckUnpackedSize(InputFile file)
+    {
+        using var zip = new ZipArchive(new MemoryStream(file.Bytes));
+
+        // The sizes are added as doubles, because those of a damaged file could overflow a long.
+        var unpackedBytes = zip.Entries.Sum(entry => (double)entry.Length);
+        if (unpackedBytes > Limits.UnpackedWorkbookBytes)
+        {
+            var limit = Limits.UnpackedWorkbookBytes / BytesPerMegabyte;
+            throw new InputException(
                 new Location(file.Name),
-                $"The workbook unpacks to over {Limits.UnpackedWorkbookBytes / 1_000_000} MB, which is the limit. "
-                    + "Save the sheet as CSV."
-            )
-            : file;
-    }
-
-    // The text that a format shows beside a positive number: in quotes, as [$€-407], or sign by sign.
-    [GeneratedRegex(
-        """\G(?:"(?<text>[^"]*)"|\[\$(?<text>[^-\]]*)[^\]]*\]|\[[^\]]*\]|[_*].|\\(?<text>.)|(?<text>[\p{Sc}/])|[^;])"""
-    )]
-    private static partial Regex FormatPart();
-
-    private string? UnitOf(int column)
-    {
-        var format = _reader.GetNumberFormatString(column) ?? "";
-        return _unitsOfFormats.TryGetValue(format, out var unit)
-            ? unit
-            : _unitsOfFormats[format] = Units.Find(
-                string.Concat(FormatPart().Matches(format).Select(part => part.Groups["text"].Value)).Trim()
+                $"The workbook unpacks to over {limit} MB, which is the limit. Save the sheet as CSV."
             );
+        }
     }
 
-    private Workbook Open(int sheet) =>
-        Guarded(() =>
+    private static bool IsChosen(Tab tab, TableOptions options)
+    {
+        if (options.Sheet is null)
+        {
+            return tab.IsVisible;
+        }
+
+        return tab.Name.Trim().Equals(options.Sheet, StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>The date in ISO 8601, with its time unless that is midnight.</summary>
+    private static string FormatDate(DateTime date)
+    {
+        var format = date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s";
+        return date.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    private List<Tab> ListTabs()
+    {
+        var tabs = new List<Tab>();
+        var count = _reader.ResultsCount;
+        for (var index = 0; index < count; index++)
+        {
+            OpenSheet(index);
+            tabs.Add(new Tab(index, _reader.Name, IsVisible: _reader.VisibleState == "visible"));
+        }
+
+        return tabs;
+    }
+
+    private Sheet ToSheet(Tab tab) =>
+        new($"{_file.Name}[{tab.Name}]", () => OpenSheet(tab.Index), PointIsDecimal: true, IsWorkbook: true);
+
+    /// <summary>Moves this cursor to before the first row of a sheet, and returns it.</summary>
+    private Workbook OpenSheet(int index) =>
+        ReadOrRefuse(() =>
         {
             _reader.Reset();
-            for (var skipped = 0; skipped < sheet; skipped++)
+            for (var skipped = 0; skipped < index; skipped++)
             {
                 _reader.NextResult();
             }
 
-            (Line, _mergedBelow) = (0, new(_reader.MergeCells?.OrderBy(range => range.FromRow).AsEnumerable() ?? []));
-            _merged.Clear();
+            Line = 0;
+            _mergedCells = new MergedCells(_reader.MergeCells ?? []);
             return this;
         });
 
-    // A damaged workbook can make the reader throw nearly anything.
-    private T Guarded<T>(Func<T> read)
+    private object? CellValue(int column) => column < Width ? _reader.GetValue(column) : null;
+
+    private string? UnitInFormat(int column) => _formatUnits.Find(_reader.GetNumberFormatString(column) ?? "");
+
+    private bool IsTimeWithoutDate(DateTime value, int column)
+    {
+        var days = (value - DayZero).TotalDays;
+        if (days is < 0 or >= MaxDaysInATime)
+        {
+            return false;
+        }
+
+        var formatShowsYear = _reader.GetNumberFormatString(column).AsSpan().ContainsAny("yY");
+        return !formatShowsYear;
+    }
+
+    /// <summary>Turns any failure into an input error. A damaged file can make the reader throw anything.</summary>
+    private T ReadOrRefuse<T>(Func<T> read)
     {
         try
         {
@@ -175,4 +195,7 @@ internal sealed partial class Workbook : IRows
             );
         }
     }
+
+    /// <summary>A sheet as the workbook lists it.</summary>
+    private sealed record Tab(int Index, string Name, bool IsVisible);
 }

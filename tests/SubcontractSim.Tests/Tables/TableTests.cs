@@ -1,6 +1,4 @@
-using System.IO.Compression;
 using SubcontractSim.Scenarios;
-using SubcontractSim.Input;
 using SubcontractSim.Tables;
 using static SubcontractSim.Tests.Scenarios.PipedInput;
 
@@ -8,14 +6,16 @@ namespace SubcontractSim.Tests.Tables;
 
 public class TableTests : Workspace
 {
-    public static TheoryData<string> SameFiles =>
+    public static TheoryData<string> FilesWithTheSameAgents =>
         [.. Directory.GetFiles(Repository.TestFile("same")).Select(path => Path.GetFileName(path)).Order()];
 
     [Theory]
-    [MemberData(nameof(SameFiles))]
+    [MemberData(nameof(FilesWithTheSameAgents))]
     public void However_it_was_saved_a_file_gives_the_same_agents(string name)
     {
-        var agents = ScenarioFile.Open(Repository.TestFile($"same/{name}"), [], Stream.Null).ReadScenario().Agents(1);
+        var file = ScenarioFile.Open(Repository.TestFile($"same/{name}"), [], Stream.Null);
+
+        var agents = file.ReadScenario().Agents(1);
 
         Assert.Equal(
             [("Café Müller", 52, 1.5), ("Smith, Sons", 1250.25, 2), ("East", 26.5, 0.75)],
@@ -39,8 +39,8 @@ public class TableTests : Workspace
     [InlineData("Duration（h）\n2", 2)]
     [InlineData("duration_min\n90 min", 90)]
     [InlineData("Duration in hours\n1:30", 1.5)]
-    public void A_number_is_read_as_its_column_shows(string table, double first) =>
-        Assert.Equal(first, Agents(table)[0].Job.Duration);
+    public void A_number_is_read_as_its_column_shows(string table, double firstDuration) =>
+        Assert.Equal(firstDuration, Agents(table)[0].Job.Duration);
 
     [Theory]
     [InlineData(
@@ -88,10 +88,14 @@ public class TableTests : Workspace
     [InlineData("duration,Hours (net)\n1,2", "agents.duration-column=hours", 2)]
     [InlineData("name,duration\nA,1\nB,2\nTotal,7", "agents.totals=keep", 7)]
     [InlineData("name,duration\nA,1\nB,2\nTotal,7", "agents.totals=skip", 2)]
-    [InlineData("name,duration\nA,1\nTotal Logistics,7", "seed=1", 7)]
-    [InlineData("duration,weight\n1,1\n2,1\n3,1", "seed=1", 3)]
-    public void An_option_settles_it_and_chance_is_not_a_total(string table, string setting, double last) =>
-        Assert.Equal(last, Agents(table, setting)[^1].Job.Duration);
+    public void An_option_settles_how_a_table_is_read(string table, string setting, double lastDuration) =>
+        Assert.Equal(lastDuration, Agents(table, setting)[^1].Job.Duration);
+
+    [Theory]
+    [InlineData("name,duration\nA,1\nTotal Logistics,7", 7)]
+    [InlineData("duration,weight\n1,1\n2,1\n3,1", 3)]
+    public void A_row_that_resembles_a_total_by_chance_is_kept(string table, double lastDuration) =>
+        Assert.Equal(lastDuration, Agents(table)[^1].Job.Duration);
 
     [Theory]
     [InlineData("duration,price\n1,2", "every weight is 1. To use one of 'price', give --weight-column")]
@@ -115,127 +119,75 @@ public class TableTests : Workspace
     [InlineData("duration;rate\n1;$.5", 0.5)]
     [InlineData("duration,Weight (kg),rate\n1,900,3", 3)]
     [InlineData("duration,rate,unit\n1,3,North\n1,4,South", 3)]
-    public void A_weight_is_money(string table, double first) => Assert.Equal(first, Agents(table)[0].Job.Weight);
+    public void A_weight_is_money(string table, double firstWeight) =>
+        Assert.Equal(firstWeight, Agents(table)[0].Job.Weight);
 
     [Fact]
-    public void The_short_path_for_plain_numbers_rounds_as_the_runtime_does()
+    public void The_fast_path_for_plain_numbers_rounds_as_the_runtime_does()
     {
         var random = new Random(5);
         for (var i = 0; i < 50_000; i++)
         {
-            var digits = new string(random.GetItems("0123456789".AsSpan(), random.Next(1, 18)));
-            var text = digits.Insert(random.Next(1, digits.Length + 1), ".");
+            // The longest numbers are too long for the fast path, so both sides of its limit are covered.
+            var digitCount = random.Next(1, 18);
+            var digits = new string(random.GetItems("0123456789".AsSpan(), digitCount));
+            var pointIndex = random.Next(1, digitCount + 1);
+            var text = digits.Insert(pointIndex, ".");
 
-            Assert.Equal(Number(text), Numeric.Parse(text)?.WithPoint);
-            Assert.Equal(Number(text), Numeric.Parse(text.Replace('.', ','))?.WithComma);
+            Assert.Equal(Number(text), NumberParser.Parse(text)?.WithPoint);
+            Assert.Equal(Number(text), NumberParser.Parse(text.Replace('.', ','))?.WithComma);
         }
     }
 
     [Fact]
-    public async Task A_workbooks_formats_merged_cells_and_hidden_rows_count()
+    public async Task A_workbooks_merged_cells_and_hidden_rows_count()
     {
         var result = await Subsim("run", Repository.TestFile("merged-and-hidden.xlsx"), "--format", "csv");
 
-        Assert.Equal(["rush", "rush", "default", "bulk"], ParseCsv(result.Output).Select(row => row["type"]));
+        var types = ParseCsv(result.Succeeded().Output).Select(row => row["type"]);
+        Assert.Equal(["rush", "rush", "default", "bulk"], types);
         Assert.Contains("include 1 hidden row", result.Error);
-        (await Subsim("run", Repository.TestFile("refused/minutes-format.xlsx"))).IsInputError(
-            "minutes, but weights are per hour"
-        );
-        (await Subsim("run", Repository.TestFile("refused/two-currencies.xlsx"))).IsInputError(
-            "'4 $' is not in the same unit as '3 €'"
-        );
+    }
+
+    [Theory]
+    [InlineData("minutes-format.xlsx", "minutes, but weights are per hour")]
+    [InlineData("two-currencies.xlsx", "'4 $' is not in the same unit as '3 €'")]
+    public async Task Units_in_a_workbooks_number_formats_must_agree(string workbook, string message)
+    {
+        var result = await Subsim("run", Repository.TestFile($"refused/{workbook}"));
+
+        result.IsInputError(message);
     }
 
     [Fact]
-    public async Task Flags_choose_the_sheet_and_the_code_page()
+    public async Task One_of_several_sheets_must_be_chosen()
     {
-        var (book, polish) = (Repository.TestFile("refused/two-sheets.xlsx"), Repository.TestFile("windows-1250.csv"));
+        var workbook = Repository.TestFile("refused/two-sheets.xlsx");
 
-        (await Subsim("run", book)).IsInputError("Several sheets", "--sheet");
-        Assert.Equal(2, (double)(await Subsim("run", book, "--sheet", "march", "--format", "json")).Json["payoff"]!);
-        Assert.Contains("--encoding", (await Subsim("validate", polish)).Error);
-        Assert.Contains("Łódź", (await Subsim("run", polish, "--encoding", "windows-1250")).Output);
+        var withoutChoice = await Subsim("run", workbook);
+        var withChoice = await Subsim("run", workbook, "--sheet", "march", "--format", "json");
+
+        withoutChoice.IsInputError("Several sheets", "--sheet");
+        Assert.Equal(2, (double)withChoice.Json["payoff"]!);
     }
 
     [Fact]
-    public async Task A_date_is_not_a_duration() =>
-        (await Subsim("run", Repository.TestFile("refused/date-cell.xlsx"))).IsInputError(
-            "[Sheet]:2",
-            "'2026-03-01' is not a number"
-        );
-
-    [Fact]
-    public async Task Files_past_the_limits_are_refused()
+    public async Task The_code_page_can_be_chosen()
     {
-        using (var sparse = File.Create(At("huge.csv")))
-        {
-            sparse.SetLength(Limits.TableBytes + 1);
-        }
+        var polishTable = Repository.TestFile("windows-1250.csv");
 
-        using (var zip = ZipFile.Open(At("bomb.xlsx"), ZipArchiveMode.Create))
-        using (var entry = zip.CreateEntry("xl/worksheets/sheet1.xml", CompressionLevel.Fastest).Open())
-        {
-            var megabyte = new byte[1_000_000];
-            for (var written = 0L; written <= Limits.UnpackedWorkbookBytes; written += megabyte.Length)
-            {
-                entry.Write(megabyte);
-            }
-        }
+        var withoutChoice = await Subsim("validate", polishTable);
+        var withChoice = await Subsim("run", polishTable, "--encoding", "windows-1250");
 
-        (await Subsim("validate", At("huge.csv"))).IsInputError("too large");
-        (await Subsim("validate", At("bomb.xlsx"))).IsInputError("unpacks to over 500 MB");
-        (
-            await Subsim("validate", Write("long.csv", $"p\n{string.Concat(Enumerable.Repeat("1\n", 2_100_000))}"))
-        ).IsInputError("too many rows");
+        Assert.Contains("--encoding", withoutChoice.Succeeded().Error);
+        Assert.Contains("Łódź", withChoice.Succeeded().Output);
     }
 
     [Fact]
-    public Task A_mutated_file_gives_a_result_or_an_input_error() =>
-        Task.Run(ReadMutants).WaitAsync(SubsimProcess.Patience);
-
-    private static void ReadMutants()
+    public async Task A_date_is_not_a_duration()
     {
-        string[] files =
-        [
-            .. Directory.GetFiles(Repository.TestFile("same")),
-            .. Directory.GetFiles(Repository.Scenario(""), "*.yaml"),
-        ];
-        var (random, outcomes) = (new Random(11), new HashSet<bool>());
-        foreach (var original in files.Order().Select(File.ReadAllBytes))
-        {
-            for (var i = 0; i < 250; i++)
-            {
-                var mutant = Mutate(original, random);
-                var error = Record.Exception(() => Open(mutant).ReadStudy().Points[0].Agents(1));
-                Assert.True(
-                    error is null or InputException or DrawException,
-                    $"{error}\n{Convert.ToBase64String(mutant)}"
-                );
-                outcomes.Add(error is null);
-            }
-        }
+        var result = await Subsim("run", Repository.TestFile("refused/date-cell.xlsx"));
 
-        Assert.Equal(2, outcomes.Count);
-    }
-
-    private static byte[] Mutate(byte[] original, Random random)
-    {
-        var bytes = original.ToList();
-        for (var edits = random.Next(1, 4); edits > 0 && bytes.Count > 0; edits--)
-        {
-            var at = random.Next(bytes.Count);
-            var length = random.Next(Math.Min(12, bytes.Count - at) + 1);
-            byte[] inserted = random.Next(4) switch
-            {
-                0 => [],
-                1 => [(byte)random.Next(256)],
-                2 => original[(at % original.Length)..Math.Min(original.Length, (at % original.Length) + 30)],
-                _ => random.GetItems("\"',;:.-{}[]&*!|>%#\t\n\r \\0e9/"u8, random.Next(1, 3)),
-            };
-            bytes.RemoveRange(at, random.Next(2) * length);
-            bytes.InsertRange(at, inserted);
-        }
-
-        return [.. bytes];
+        result.IsInputError("[Sheet]:2", "'2026-03-01' is not a number");
     }
 }

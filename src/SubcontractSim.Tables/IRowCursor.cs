@@ -1,0 +1,25 @@
+namespace SubcontractSim.Tables;
+
+/// <summary>A cursor over the rows of a sheet.</summary>
+internal interface IRowCursor : IDisposable
+{
+    /// <summary>The row's line in a text, or its number in a workbook, from 1.</summary>
+    int Line { get; }
+
+    /// <summary>The number of cells in the row, including empty ones.</summary>
+    int Width { get; }
+
+    /// <summary>Whether a spreadsheet hides the row, as a filter does.</summary>
+    bool IsHidden => false;
+
+    bool MoveNext();
+
+    /// <summary>The cell's trimmed text, which is valid until the next row. It is empty past the row's end.</summary>
+    ReadOnlySpan<char> Text(int column);
+
+    /// <summary>The cell's value, if the file stores it as a number and not as text.</summary>
+    CellNumber? StoredNumber(int column) => null;
+
+    /// <summary>Whether the cell is part of a merged one that begins in an earlier row.</summary>
+    bool IsMergedUpwards(int column) => false;
+}
