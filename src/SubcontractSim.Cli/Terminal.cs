@@ -79,7 +79,7 @@ internal sealed class Terminal(
             }
         );
         console.Profile.Width = outputIsScreen ? ScreenWidth() : UnlimitedWidth;
-        show(new TerminalView(console));
+        show(new TerminalView(console, CommandLineWording.Instance));
     }
 
     /// <summary>Writes a line that is not part of the result, above the status line if there is one.</summary>

@@ -1,3 +1,4 @@
+using System.Text;
 using SubcontractSim.Input;
 
 namespace SubcontractSim.Reports;
@@ -7,17 +8,21 @@ namespace SubcontractSim.Reports;
 /// </summary>
 public static class OutputFile
 {
-    private const int MostLinks = 40;
+    private const int BufferSize = 1 << 16;
+
+    // Ends the search in a loop of symbolic links.
+    private const int MaxLinks = 40;
 
     /// <exception cref="IOException">The file cannot be written. The message names it.</exception>
     public static void Write(string path, Action<Stream> write)
     {
-        var target = Resolve(path);
-        var partial = Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetFileName(target)}.partial");
+        var target = ResolveLinks(path);
+        var folder = Path.GetDirectoryName(target)!;
+        var partial = Path.Combine(folder, $".{Path.GetFileName(target)}.partial");
         try
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            using (var stream = new FileStream(partial, FileMode.Create, FileAccess.Write, FileShare.None, 1 << 16))
+            Directory.CreateDirectory(folder);
+            using (var stream = new FileStream(partial, FileMode.Create, FileAccess.Write, FileShare.None, BufferSize))
             {
                 write(stream);
             }
@@ -42,7 +47,7 @@ public static class OutputFile
     }
 
     public static void Write(string path, string text) =>
-        Write(path, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
+        Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     /// <summary>Checks a command's outputs before it starts. Null stands for one that was not asked for.</summary>
     /// <exception cref="InputException">
@@ -53,19 +58,14 @@ public static class OutputFile
         var inUse = inputs.ToList();
         foreach (var path in outputs.OfType<string>())
         {
-            Check(path, inUse);
+            CheckOutput(path, inUse);
             inUse.Add(path);
         }
     }
 
-    private static void Check(string path, List<string> filesInUse)
+    private static void CheckOutput(string path, List<string> filesInUse)
     {
-        if (
-            string.IsNullOrWhiteSpace(path)
-            || Directory.Exists(path)
-            || Path.EndsInDirectorySeparator(path)
-            || Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal)
-        )
+        if (!CanBeOrdinaryFile(path))
         {
             throw new InputException(
                 new Location(path),
@@ -73,8 +73,7 @@ public static class OutputFile
             );
         }
 
-        // Letter case is ignored, since many file systems ignore it.
-        if (filesInUse.Any(used => Resolve(used).Equals(Resolve(path), StringComparison.OrdinalIgnoreCase)))
+        if (filesInUse.Any(used => IsSameFile(used, path)))
         {
             throw new InputException(
                 new Location(path),
@@ -83,19 +82,40 @@ public static class OutputFile
         }
     }
 
-    // The full path with every symbolic link followed, those of its folders too.
-    private static string Resolve(string path, int linksLeft = MostLinks)
+    private static bool CanBeOrdinaryFile(string path)
     {
-        var full = Path.GetFullPath(path);
-        if (Path.GetDirectoryName(full) is not { } folder)
+        if (string.IsNullOrWhiteSpace(path))
         {
-            return full;
+            return false;
         }
 
-        var parent = Resolve(folder, linksLeft);
-        var file = new FileInfo(Path.Combine(parent, Path.GetFileName(full)));
-        return linksLeft > 0 && file.LinkTarget is { } link
-            ? Resolve(Path.Combine(parent, link), linksLeft - 1)
-            : file.FullName;
+        var isFolder = Directory.Exists(path) || Path.EndsInDirectorySeparator(path);
+        return !isFolder && !IsDevice(path);
+    }
+
+    private static bool IsDevice(string path) => Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal);
+
+    // Letter case is ignored, since many file systems ignore it.
+    private static bool IsSameFile(string first, string second) =>
+        ResolveLinks(first).Equals(ResolveLinks(second), StringComparison.OrdinalIgnoreCase);
+
+    // The full path with every symbolic link followed, those of its folders too.
+    private static string ResolveLinks(string path, int linksLeft = MaxLinks)
+    {
+        var fullPath = Path.GetFullPath(path);
+        var folder = Path.GetDirectoryName(fullPath);
+        if (folder is null)
+        {
+            return fullPath;
+        }
+
+        var resolvedFolder = ResolveLinks(folder, linksLeft);
+        var file = new FileInfo(Path.Combine(resolvedFolder, Path.GetFileName(fullPath)));
+        if (linksLeft > 0 && file.LinkTarget is { } linkTarget)
+        {
+            return ResolveLinks(Path.Combine(resolvedFolder, linkTarget), linksLeft - 1);
+        }
+
+        return file.FullName;
     }
 }

@@ -1,10 +1,7 @@
-using System.Text;
-using System.Text.RegularExpressions;
-using SubcontractSim.Reports.Charts;
+using SubcontractSim.Input;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Data;
 using SubcontractSim.Reports.Pages;
-using SubcontractSim.Input;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Storage;
 
@@ -13,20 +10,22 @@ namespace SubcontractSim.Reports;
 /// <summary>
 /// The tables, page and charts in a study's folder. Files that the user keeps there are never touched.
 /// </summary>
-public sealed partial class StudyFiles(string folder)
+public sealed class StudyFiles(string folder)
 {
     public const string PageName = "report.html";
 
-    private static readonly (string Name, Action<StudyResults, Stream> Write)[] Tables =
+    private static readonly TableFile[] Tables =
     [
-        ("runs.csv", StudyCsv.Runs),
-        ("summary.csv", StudyCsv.Summary),
-        ("differences.csv", StudyCsv.Differences),
+        new("runs.csv", StudyCsv.WriteRuns),
+        new("summary.csv", StudyCsv.WriteSummary),
+        new("differences.csv", StudyCsv.WriteDifferences),
     ];
 
-    public static IEnumerable<string> Names => [.. Tables.Select(table => table.Name), PageName];
+    public static IEnumerable<string> Names => [.. TableNames, PageName];
 
-    private List<string> Paths => [.. Names.Select(name => Path.Combine(folder, name))];
+    internal static IEnumerable<string> TableNames => Tables.Select(table => table.Name);
+
+    private IEnumerable<string> Paths => Names.Select(name => Path.Combine(folder, name));
 
     private string ChartFolder => Path.Combine(folder, "charts");
 
@@ -35,42 +34,49 @@ public sealed partial class StudyFiles(string folder)
     /// </exception>
     public void Check(IEnumerable<string> inputs, string? logFile = null)
     {
-        OutputFile.Check([.. Paths, Path.Combine(folder, StudyFolder.StoreName), logFile], inputs);
-        Paths.ForEach(RefuseForeign);
+        var storePath = Path.Combine(folder, StudyFolder.StoreName);
+        OutputFile.Check([.. Paths, storePath, logFile], inputs);
+        foreach (var path in Paths)
+        {
+            ThrowIfUsersFile(path);
+        }
     }
 
     public void Delete()
     {
         DeleteChartsOtherThan([]);
-        foreach (var path in Paths.Where(IsOwn))
+        foreach (var path in Paths.Where(OwnFiles.IsOwn))
         {
             File.Delete(path);
         }
     }
 
-    public async Task WriteAsync(StudyStory story)
+    public async Task WriteAsync(StudyStory story, IFrontEndWording wording)
     {
-        var page = StudyPage.Of(story);
-        var html = Task.Run(page.RenderAsync);
-        foreach (var (name, write) in Tables)
+        var page = StudyPage.Create(story, wording);
+
+        // The page is rendered on another thread while the tables are written.
+        var rendering = Task.Run(page.RenderAsync);
+        foreach (var table in Tables)
         {
-            OutputFile.Write(Path.Combine(folder, name), stream => write(story.Layout.Results, stream));
+            OutputFile.Write(Path.Combine(folder, table.Name), stream => table.Write(story.Layout.Results, stream));
         }
 
-        OutputFile.Write(Path.Combine(folder, PageName), await html);
+        var html = await rendering;
+        OutputFile.Write(Path.Combine(folder, PageName), html);
         foreach (var chart in page.Charts)
         {
             var path = Path.Combine(ChartFolder, chart.FileName);
-            RefuseForeign(path);
+            ThrowIfUsersFile(path);
             OutputFile.Write(path, chart.Wide);
         }
 
         DeleteChartsOtherThan([.. page.Charts.Select(chart => chart.FileName)]);
     }
 
-    private static void RefuseForeign(string path)
+    private static void ThrowIfUsersFile(string path)
     {
-        if (File.Exists(path) && !IsOwn(path))
+        if (File.Exists(path) && !OwnFiles.IsOwn(path))
         {
             throw new InputException(
                 new Location(path),
@@ -79,29 +85,22 @@ public sealed partial class StudyFiles(string folder)
         }
     }
 
-    // A chart's mark holds its own name, so a copy that the user keeps under another name is theirs.
-    private static bool IsOwn(string path)
+    private void DeleteChartsOtherThan(string[] keptNames)
     {
-        var start = new char[1 << 15];
-        using var reader = File.Exists(path) ? new StreamReader(path, Encoding.UTF8) : StreamReader.Null;
-        var text = new string(start, 0, reader.ReadBlock(start));
-        return Path.GetExtension(path) switch
+        if (!Directory.Exists(ChartFolder))
         {
-            ".csv" => TableHeader().IsMatch(text),
-            ".svg" => text.Contains(Chart.MarkOf(Path.GetFileName(path)), StringComparison.Ordinal),
-            _ => text.Contains("name=\"generator\" content=\"subsim", StringComparison.Ordinal),
-        };
-    }
+            return;
+        }
 
-    [GeneratedRegex(@"\Apoint,(.*,)?(replication,policy,status,payoff|policy,(metric|baseline),n,mean,sd,ci_low),")]
-    private static partial Regex TableHeader();
-
-    private void DeleteChartsOtherThan(string[] kept)
-    {
-        var charts = Directory.Exists(ChartFolder) ? Directory.GetFiles(ChartFolder, "*.svg") : [];
-        foreach (var path in charts.Where(path => !kept.Contains(Path.GetFileName(path)) && IsOwn(path)))
+        foreach (var path in Directory.GetFiles(ChartFolder, "*.svg"))
         {
-            File.Delete(path);
+            var isKept = keptNames.Contains(Path.GetFileName(path));
+            if (!isKept && OwnFiles.IsOwn(path))
+            {
+                File.Delete(path);
+            }
         }
     }
+
+    private sealed record TableFile(string Name, Action<StudyResults, Stream> Write);
 }

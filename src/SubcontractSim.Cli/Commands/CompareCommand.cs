@@ -1,3 +1,4 @@
+using SubcontractSim.Cli.Flags;
 using SubcontractSim.Reports.Data;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Terminal;
@@ -23,5 +24,6 @@ internal sealed class CompareCommand(Terminal terminal)
 
     protected override void Show(IReadOnlyList<Run> runs, TerminalView view) => view.Show(runs);
 
-    protected override Page CreatePage(IReadOnlyList<Run> runs) => RunPage.ForComparison(runs);
+    protected override Page CreatePage(IReadOnlyList<Run> runs) =>
+        RunPage.ForComparison(runs, CommandLineWording.Instance);
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
+using SubcontractSim.Cli.Flags;
 using SubcontractSim.Input;
 using SubcontractSim.Reports;
-using SubcontractSim.Reports.Text;
 
 namespace SubcontractSim.Cli.Commands;
 
@@ -43,7 +43,7 @@ internal sealed class NewCommand : Command
 
         OutputFile.Check([path], inputs: []);
         OutputFile.Write(path, starter.CopyTo);
-        var runCommand = Shell.Command("run", path, settings: []);
+        var runCommand = CommandLineWording.Command("run", path, settings: []);
         terminal.Print($"Wrote {path}. Run it with: {runCommand}");
         return ExitCode.Done;
     }

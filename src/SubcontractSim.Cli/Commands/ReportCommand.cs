@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SubcontractSim.Cli.Flags;
 using SubcontractSim.Reports;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Studies.Analysis;
@@ -21,7 +22,7 @@ internal sealed class ReportCommand : Command
     {
         var results = new StudyResults(store);
         var story = new StudyStory(results);
-        await new StudyFiles(folder).WriteAsync(story);
+        await new StudyFiles(folder).WriteAsync(story, CommandLineWording.Instance);
         terminal.Show(view => view.Show(story, folder));
         return results.Failed > 0 ? ExitCode.Failed : ExitCode.Done;
     }

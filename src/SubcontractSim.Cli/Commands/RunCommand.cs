@@ -1,3 +1,4 @@
+using SubcontractSim.Cli.Flags;
 using SubcontractSim.Reports.Data;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Terminal;
@@ -23,5 +24,5 @@ internal sealed class RunCommand(Terminal terminal)
 
     protected override void Show(IReadOnlyList<Run> runs, TerminalView view) => view.Show(runs[0]);
 
-    protected override Page CreatePage(IReadOnlyList<Run> runs) => RunPage.ForRun(runs[0]);
+    protected override Page CreatePage(IReadOnlyList<Run> runs) => RunPage.ForRun(runs[0], CommandLineWording.Instance);
 }

@@ -1,3 +1,4 @@
+using SubcontractSim.Input;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
@@ -5,48 +6,79 @@ using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
 
-/// <summary>The sentences that say what a run, or a comparison of runs, came to.</summary>
+/// <summary>The sentences that sum up a run, or a comparison of runs.</summary>
 internal static class RunStory
 {
-    public static string Setting(Draw draw) =>
-        $"{Count(draw.Agents.Count, "agent")}, {Count(draw.Scenario.Processors, "shared processor")}"
-        + (draw.Scenario.IsDrawn ? $", seed {draw.Scenario.Seed}, replication {draw.Replication}" : "");
+    public static string Setting(Draw draw)
+    {
+        var size = $"{Count(draw.Agents.Count, "agent")}, {Count(draw.Scenario.Processors, "shared processor")}";
+        return draw.Scenario.IsDrawn ? $"{size}, seed {draw.Scenario.Seed}, replication {draw.Replication}" : size;
+    }
 
     public static string Answer(Run run) =>
         $"The payoff is {Rounded.Payoff(run.Solution.Payoff)}, "
         + $"from serving {Count(run.Served)} of {Count(run.Draw.Agents.Count, "agent")}.";
 
-    public static string Method(Run run) =>
-        run.Policy == Policy.Standard
-            ? $"The standard policy ran {run.Solution.Method}, because the jobs are "
-                + (
-                    run.IsAntithetical
-                        ? "antithetical: weights never rise with duration."
-                        : "not antithetical: some job outweighs a shorter or equally long one."
-                )
-        : run.Policy == Policy.Exact
-            ? $"The exact policy {(run.Solution.Status == Status.Optimal ? "proved this" : "found this")} "
-                + $"by {run.Solution.Method}."
-        : $"The {run.Policy} policy ran: {run.Policy.Summary}.";
-
-    public static string Certainty(Run run) =>
-        run.Solution.Status == Status.Optimal
-            ? "This is optimal: no schedule earns more."
-            : (run.Solution.Status == Status.Limit ? "The search stopped before a proof. " : "")
-                + $"This is at least {Rounded.PercentAtLeast(1 - run.Solution.Gap)} of the best possible, "
-                + $"which is at most {Rounded.PayoffAtMost(run.Solution.UpperBound)}."
-                + (run.Policy == Policy.Exact ? "" : " --policy exact may earn more.");
-
-    /// <summary>The run that earns most. In a tie it is the exact one, which may hold a proof.</summary>
-    public static Run Best(IReadOnlyList<Run> runs) =>
-        runs.MaxBy(run => (run.Solution.Payoff, run.Policy == Policy.Exact))!;
-
     public static string Answer(IReadOnlyList<Run> runs)
     {
         var best = Best(runs).Solution;
-        return best.Status == Status.Optimal
-            ? $"The optimum is {Rounded.Payoff(best.Payoff)}."
-            : $"The best payoff found is {Rounded.Payoff(best.Payoff)}. "
-                + $"The optimum is not proved, and is at most {Rounded.PayoffAtMost(best.UpperBound)}.";
+        if (best.Status == Status.Optimal)
+        {
+            return $"The optimum is {Rounded.Payoff(best.Payoff)}.";
+        }
+
+        return $"The best payoff found is {Rounded.Payoff(best.Payoff)}. "
+            + $"The optimum is not proved, and is at most {Rounded.PayoffAtMost(best.UpperBound)}.";
     }
+
+    /// <summary>Which rule or search made the schedule.</summary>
+    public static string Method(Run run)
+    {
+        if (run.Policy == Policy.Standard)
+        {
+            var kindOfJobs = run.IsAntithetical
+                ? "antithetical: weights never rise with duration."
+                : "not antithetical: some job outweighs a shorter or equally long one.";
+            return $"The standard policy ran {run.Solution.Method}, because the jobs are {kindOfJobs}";
+        }
+
+        if (run.Policy == Policy.Exact)
+        {
+            var verb = run.Solution.Status == Status.Optimal ? "proved" : "found";
+            return $"The exact policy {verb} this by {run.Solution.Method}.";
+        }
+
+        return $"The {run.Policy} policy ran: {run.Policy.Summary}.";
+    }
+
+    /// <summary>How close to the optimum the payoff is known to be.</summary>
+    public static string Certainty(Run run, IFrontEndWording wording)
+    {
+        var solution = run.Solution;
+        if (solution.Status == Status.Optimal)
+        {
+            return "This is optimal: no schedule earns more.";
+        }
+
+        var sentences = new List<string>();
+        if (solution.Status == Status.Limit)
+        {
+            sentences.Add("The search stopped before a proof.");
+        }
+
+        sentences.Add(
+            $"This is at least {Rounded.PercentAtLeast(1 - solution.Gap)} of the best possible, "
+                + $"which is at most {Rounded.PayoffAtMost(solution.UpperBound)}."
+        );
+        if (run.Policy != Policy.Exact)
+        {
+            sentences.Add($"{wording.Word(Remedy.ExactPolicy)} may earn more.");
+        }
+
+        return string.Join(' ', sentences);
+    }
+
+    /// <summary>The run that earns most. In a tie it is the exact one, which may hold a proof.</summary>
+    public static Run Best(IReadOnlyList<Run> runs) =>
+        runs.OrderByDescending(run => run.Solution.Payoff).ThenByDescending(run => run.Policy == Policy.Exact).First();
 }

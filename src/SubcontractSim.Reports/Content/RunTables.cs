@@ -1,3 +1,4 @@
+using SubcontractSim.Input;
 using SubcontractSim.Market;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
@@ -6,36 +7,54 @@ using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
 
+/// <summary>The tables that show a run, or a comparison of runs.</summary>
 internal static class RunTables
 {
-    private const int MostTypes = 30;
+    private const int MaxTypes = 30;
 
-    public static Table Types(Run run) =>
-        Table.Of(
-            run.Types.Count > MostTypes ? run.Types.OrderByDescending(type => type.Payment).Take(MostTypes) : run.Types,
+    /// <summary>The totals of all the types, or if there are too many, of those that pay most.</summary>
+    public static Table Types(Run run, IFrontEndWording wording)
+    {
+        var types = run.Types;
+        string? note = null;
+        if (run.Types.Count > MaxTypes)
+        {
+            types = [.. run.Types.OrderByDescending(type => type.Payment).Take(MaxTypes)];
+            note =
+                $"These are the {MaxTypes} types of {Count(run.Types.Count)} that pay most. "
+                + $"{wording.Word(Remedy.JsonOutput)} gives all.";
+        }
+
+        return Table.Of(
+            types,
             textColumns: 1,
-            run.Types.Count > MostTypes
-                ? $"These are the {MostTypes} types of {Count(run.Types.Count)} that pay most. --format json gives all."
-                : null,
+            note,
             ("Type", type => type.Type),
             ("Agents", type => Count(type.Agents)),
             ("Served", type => Count(type.Served)),
             ("Mean speedup", type => Rounded.Number(type.MeanSpeedup)),
             ("Payment", type => Rounded.Number(type.Payment))
         );
+    }
 
     /// <summary>All the agents in arrival order, or if there are too many, those that pay most.</summary>
-    public static Table Agents(Run run, int most)
+    public static Table Agents(Run run, int maxRows, IFrontEndWording wording)
     {
-        var isCut = run.Draw.Agents.Count > most;
-        var rows = (isCut ? TopPayers(run, most) : run.Agents).ToList();
+        var rows = run.Agents;
+        string? note = null;
+        if (run.Draw.Agents.Count > maxRows)
+        {
+            var topPayers = TopPayers(run, maxRows).ToList();
+            rows = topPayers;
+            note =
+                $"These are the {Count(topPayers.Count, "served agent")} with the greatest payments. "
+                + $"{wording.Word(Remedy.CsvOutput)} gives all {Count(run.Draw.Agents.Count)}.";
+        }
+
         return Table.Of(
             rows,
             textColumns: 2,
-            isCut
-                ? $"These are the {Count(rows.Count, "served agent")} with the greatest payments. "
-                    + $"--format csv gives all {Count(run.Draw.Agents.Count)}."
-                : null,
+            note,
             ("Agent", row => row.Agent.Name),
             ("Type", row => row.Agent.Type),
             ("Duration", row => Rounded.Number(row.Agent.Job.Duration)),
@@ -46,11 +65,14 @@ internal static class RunTables
         );
     }
 
-    public static IEnumerable<(Agent Agent, Settlement Settlement)> TopPayers(Run run, int most) =>
-        run.Agents.Where(row => row.Settlement.IsServed).OrderByDescending(row => row.Settlement.Payment).Take(most);
+    public static IEnumerable<(Agent Agent, Settlement Settlement)> TopPayers(Run run, int count) =>
+        run.Agents.Where(row => row.Settlement.IsServed).OrderByDescending(row => row.Settlement.Payment).Take(count);
 
-    public static Table Policies(IReadOnlyList<Run> runs) =>
-        Table.Of(
+    public static Table Policies(IReadOnlyList<Run> runs)
+    {
+        var bestPayoff = RunStory.Best(runs).Solution.Payoff;
+        var shareHeader = Run.OptimumAmong(runs) is null ? "Of best found" : "Of optimum";
+        return Table.Of(
             runs,
             textColumns: 3,
             note: null,
@@ -58,22 +80,27 @@ internal static class RunTables
             ("Method", run => run.Solution.Method),
             ("Status", run => run.Status.ToWord()),
             ("Payoff", run => Rounded.Payoff(run.Solution.Payoff)),
-            (Run.OptimumAmong(runs) is null ? "Of best found" : "Of optimum", run =>
-                Rounded.Percent(run.ShareOf(RunStory.Best(runs).Solution.Payoff))
-            ),
+            (shareHeader, run => Rounded.Percent(run.ShareOf(bestPayoff))),
             ("Served", run => Count(run.Served))
         );
+    }
 
-    public static Table PaymentsByPolicy(IReadOnlyList<Run> runs) =>
-        Table.Of<int>(
-            Enumerable.Range(0, Math.Min(MostTypes, runs[0].Types.Count)),
-            textColumns: 1,
-            runs[0].Types.Count > MostTypes ? $"These are the first {MostTypes} types. --format json gives all." : null,
-            [
-                ("Type", type => runs[0].Types[type].Type),
-                .. runs.Select(run =>
-                    (run.Policy.Name, (Func<int, string>)(type => Rounded.Number(run.Types[type].Payment)))
-                ),
-            ]
-        );
+    /// <summary>A row for each type, and a column for each policy.</summary>
+    public static Table PaymentsByPolicy(IReadOnlyList<Run> runs, IFrontEndWording wording)
+    {
+        // The runs share a draw, so each has the same types in the same order.
+        var types = runs[0].Types;
+        List<(string Header, Func<int, string> Cell)> columns = [("Type", typeIndex => types[typeIndex].Type)];
+        foreach (var run in runs)
+        {
+            columns.Add((run.Policy.Name, typeIndex => Rounded.Number(run.Types[typeIndex].Payment)));
+        }
+
+        var typeIndexes = Enumerable.Range(0, Math.Min(MaxTypes, types.Count));
+        var note =
+            types.Count > MaxTypes
+                ? $"These are the first {MaxTypes} types. {wording.Word(Remedy.JsonOutput)} gives all."
+                : null;
+        return Table.Of(typeIndexes, textColumns: 1, note, columns);
+    }
 }

@@ -7,41 +7,26 @@ using SubcontractSim.Studies.Analysis;
 
 namespace SubcontractSim.Reports.Content;
 
-/// <summary>A row of points along one axis of the grid, with the other axes held still.</summary>
-/// <param name="Title">The values of the other axes. It is empty if there are none.</param>
-internal sealed record Slice(string Title, IReadOnlyList<PointResults> Points);
-
 /// <summary>Chooses how to look at a study: by which policy, along which axis, and in which slices.</summary>
 internal sealed partial class StudyLayout
 {
+    private const int MaxUnroundedLength = 20;
+    private const int MaxValueLength = 80;
+
     private readonly IReadOnlyList<Axis> _axes;
 
     public StudyLayout(StudyResults results)
     {
-        (Results, _axes) = (results, results.Study.Axes);
-        Lead = results
-            .Study.Policies.Index()
-            .MaxBy(policy =>
-                (
-                    policy.Item == Policy.Exact.Name,
-                    results.Points.Sum(point => point.Policies[policy.Index].Payoff.Mean ?? 0)
-                )
-            )
-            .Index;
+        Results = results;
+        _axes = results.Study.Axes;
+        Lead = ChooseLead(results);
         Best = results.Points.MaxBy(point => point.Policies[Lead].Payoff.Mean)!;
-        Varied =
-        [
-            .. _axes
-                .Index()
-                .Where(axis => axis.Item.Steps.Count > 1)
-                .OrderByDescending(axis => (Numbers(axis.Item) is not null, axis.Item.Steps.Count))
-                .Select(axis => axis.Index),
-        ];
+        Varied = RankVariedAxes(_axes);
     }
 
     public StudyResults Results { get; }
 
-    /// <summary>The policy that the findings are about: exact, or else the one that earns most.</summary>
+    /// <summary>The index of the policy that the findings are about: exact, or else the one that earns most.</summary>
     public int Lead { get; }
 
     public string LeadName => Results.Study.Policies[Lead];
@@ -49,59 +34,106 @@ internal sealed partial class StudyLayout
     /// <summary>The point where the lead policy earns most.</summary>
     public PointResults Best { get; }
 
-    /// <summary>The axes with more than one step, the best to plot along first.</summary>
+    /// <summary>The indexes of the axes with more than one step. Numeric axes come first, and then long ones.</summary>
     public IReadOnlyList<int> Varied { get; }
 
     /// <summary>A path without the part that all types share.</summary>
     public static string Name(string path) =>
         Printable.Escape(path.Replace("population.types.", "", StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>The values of an axis's first path, if they are all different numbers.</summary>
+    /// <summary>The values of an axis's first path, or null unless they are all different numbers.</summary>
     public static IReadOnlyList<double>? Numbers(Axis axis)
     {
-        var numbers = axis
-            .Steps.Select(step =>
-                double.TryParse(step[0], NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-                    ? number
-                    : double.NaN
-            )
-            .ToList();
-        return numbers.All(double.IsFinite) && numbers.Distinct().Count() == numbers.Count ? numbers : null;
+        var numbers = new List<double>();
+        foreach (var step in axis.Steps)
+        {
+            if (!TryParseNumber(step[0], out var number) || !double.IsFinite(number))
+            {
+                return null;
+            }
+
+            numbers.Add(number);
+        }
+
+        var areDistinct = numbers.Distinct().Count() == numbers.Count;
+        return areDistinct ? numbers : null;
     }
 
     /// <summary>
     /// A varied value, with a long fraction cut short, and a distribution as "uniform(min 1, max 9)".
     /// </summary>
-    public static string Value(string text) =>
-        text.Length > 20 && double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
-            ? Rounded.Number(number, digits: 6)
-            : Printable.Cut(
-                Distribution()
-                    .Replace(text, found =>
-                        $"{found.Groups[1]}({found.Groups[2].Value.Replace(":", "", StringComparison.Ordinal)})"
-                    ),
-                80
-            );
+    public static string Value(string text)
+    {
+        if (text.Length > MaxUnroundedLength && TryParseNumber(text, out var number))
+        {
+            return Rounded.Number(number, digits: 6);
+        }
 
+        var readable = DistributionPattern().Replace(text, DescribeDistribution);
+        return Printable.Cut(readable, MaxValueLength);
+    }
+
+    /// <summary>For each axis, the index of the step that the point is at.</summary>
     public int[] StepsOf(PointResults point) => Axis.StepsAt(_axes, point.Point - 1);
 
     /// <summary>Such as "rush.share = 0.2, population.size = 20", without the axes that are left out.</summary>
-    public string Describe(PointResults point, params int[] leftOut) =>
-        string.Join(
-            ", ",
-            from axis in Varied.Except(leftOut).Order()
-            from setting in _axes[axis].Paths.Zip(_axes[axis].Steps[StepsOf(point)[axis]])
-            select $"{Name(setting.First)} = {Value(setting.Second)}"
-        );
+    public string Describe(PointResults point, params int[] leftOut)
+    {
+        var steps = StepsOf(point);
+        var settings = new List<string>();
+        foreach (var axisIndex in Varied.Except(leftOut).Order())
+        {
+            var axis = _axes[axisIndex];
+            var values = axis.Steps[steps[axisIndex]];
+            settings.AddRange(axis.Paths.Zip(values, (path, value) => $"{Name(path)} = {Value(value)}"));
+        }
+
+        return string.Join(", ", settings);
+    }
 
     /// <summary>Every slice along an axis, with its points in the order of the axis's steps.</summary>
-    public IReadOnlyList<Slice> Slices(int axis) =>
-        [
-            .. Results
-                .Points.GroupBy(point => string.Join(' ', StepsOf(point).Where((_, other) => other != axis)))
-                .Select(points => new Slice(Describe(points.First(), axis), [.. points])),
-        ];
+    public IReadOnlyList<Slice> Slices(int axis)
+    {
+        var groups = Results.Points.GroupBy(point => SliceKey(point, axis));
+        return [.. groups.Select(points => new Slice(Describe(points.First(), leftOut: axis), [.. points]))];
+    }
 
-    [GeneratedRegex(@"^\{(\w+): \{([^{}]*)\}\}$")]
-    private static partial Regex Distribution();
+    // Points are in the same slice when they are at the same steps of all the other axes.
+    private string SliceKey(PointResults point, int axis)
+    {
+        var otherSteps = StepsOf(point).Where((_, index) => index != axis);
+        return string.Join(' ', otherSteps);
+    }
+
+    private static int ChooseLead(StudyResults results)
+    {
+        var policies = results.Study.Policies;
+        return Enumerable
+            .Range(0, policies.Count)
+            .OrderByDescending(policy => policies[policy] == Policy.Exact.Name)
+            .ThenByDescending(policy => results.Points.Sum(point => point.Policies[policy].Payoff.Mean ?? 0))
+            .First();
+    }
+
+    private static List<int> RankVariedAxes(IReadOnlyList<Axis> axes) =>
+        Enumerable
+            .Range(0, axes.Count)
+            .Where(axis => axes[axis].Steps.Count > 1)
+            .OrderByDescending(axis => Numbers(axes[axis]) is not null)
+            .ThenByDescending(axis => axes[axis].Steps.Count)
+            .ToList();
+
+    private static bool TryParseNumber(string text, out double number) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number);
+
+    private static string DescribeDistribution(Match distribution)
+    {
+        var kind = distribution.Groups["kind"].Value;
+        var parameters = distribution.Groups["parameters"].Value.Replace(":", "", StringComparison.Ordinal);
+        return $"{kind}({parameters})";
+    }
+
+    // Matches text such as "{uniform: {min: 1, max: 9}}".
+    [GeneratedRegex(@"^\{(?<kind>\w+): \{(?<parameters>[^{}]*)\}\}$")]
+    private static partial Regex DistributionPattern();
 }

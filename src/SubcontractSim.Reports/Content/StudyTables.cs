@@ -1,36 +1,44 @@
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
 using static SubcontractSim.Input.Wording;
-using PointColumn = (string Header, System.Func<SubcontractSim.Studies.Analysis.PointResults, string> Cell);
 
 namespace SubcontractSim.Reports.Content;
 
 internal static class StudyTables
 {
     /// <summary>Mean payoff ± interval, by point and policy.</summary>
-    public static Table Payoffs(StudyResults results, int most)
+    public static Table Payoffs(StudyResults results, int maxRows)
     {
         var study = results.Study;
-        PointColumn[] replications = [("Replications", point => Count(point.Played))];
-        return Table.Of<PointResults>(
-            results.Points.Thin(most),
-            textColumns: study.VariedPaths.Count(),
-            results.Points.Count > most
-                ? $"These are {most} of the {Count(results.Points.Count)} points, evenly spaced. summary.csv has all."
-                : null,
-            [
-                .. study.VariedPaths.Select(
-                    (path, i) =>
-                        (PointColumn)
-                            (StudyLayout.Name(path), point =>
-                                StudyLayout.Value(study.SettingsAt(point.Point).ElementAt(i).Value)
-                            )
-                ),
-                .. study.Policies.Select(
-                    (policy, i) => (PointColumn)(policy, point => Rounded.Interval(point.Policies[i].Payoff))
-                ),
-                .. study.Replications.Precision is null ? [] : replications,
-            ]
-        );
+        List<(string Header, Func<PointResults, string> Cell)> columns = [];
+        foreach (var (pathIndex, path) in study.VariedPaths.Index())
+        {
+            columns.Add((StudyLayout.Name(path), point => VariedValue(point, pathIndex)));
+        }
+
+        var textColumns = columns.Count;
+        foreach (var (policyIndex, policy) in study.Policies.Index())
+        {
+            columns.Add((policy, point => Rounded.Interval(point.Policies[policyIndex].Payoff)));
+        }
+
+        // With a precision, each point has its own number of replications.
+        if (study.Replications.Precision is not null)
+        {
+            columns.Add(("Replications", point => Count(point.Played)));
+        }
+
+        var pointCount = results.Points.Count;
+        var note =
+            pointCount > maxRows
+                ? $"These are {maxRows} of the {Count(pointCount)} points, evenly spaced. summary.csv has all."
+                : null;
+        return Table.Of(results.Points.Thin(maxRows), textColumns, note, columns);
+
+        string VariedValue(PointResults point, int pathIndex)
+        {
+            var setting = study.SettingsAt(point.Point).ElementAt(pathIndex);
+            return StudyLayout.Value(setting.Value);
+        }
     }
 }

@@ -12,16 +12,23 @@ public sealed record Table(
     string? Note
 )
 {
+    private const int MaxCellLength = 200;
+
+    /// <summary>Makes a table whose text is safe to show.</summary>
     internal static Table Of<TRow>(
         IEnumerable<TRow> rows,
         int textColumns,
         string? note,
         params IReadOnlyList<(string Header, Func<TRow, string> Cell)> columns
-    ) =>
-        new(
-            [.. columns.Select(column => Printable.Escape(column.Header))],
-            textColumns,
-            [.. rows.Select(row => columns.Select(column => Printable.Cut(column.Cell(row), 200)).ToList())],
-            note
-        );
+    )
+    {
+        var headers = columns.Select(column => Printable.Escape(column.Header)).ToList();
+        var cells = new List<IReadOnlyList<string>>();
+        foreach (var row in rows)
+        {
+            cells.Add([.. columns.Select(column => Printable.Cut(column.Cell(row), MaxCellLength))]);
+        }
+
+        return new Table(headers, textColumns, cells, note);
+    }
 }

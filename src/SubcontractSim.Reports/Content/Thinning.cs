@@ -2,14 +2,21 @@ namespace SubcontractSim.Reports.Content;
 
 internal static class Thinning
 {
-    /// <summary>At most so many items, evenly spaced, with the first and the last.</summary>
-    public static IReadOnlyList<T> Thin<T>(this IReadOnlyList<T> items, int most) =>
-        items.Count <= most
-            ? items
-            :
-            [
-                .. Enumerable
-                    .Range(0, most)
-                    .Select(i => items[(int)Math.Round((double)i * (items.Count - 1) / (most - 1))]),
-            ];
+    /// <summary>At most <paramref name="maxCount"/> items, evenly spaced, with the first and the last.</summary>
+    public static IReadOnlyList<T> Thin<T>(this IReadOnlyList<T> items, int maxCount)
+    {
+        if (items.Count <= maxCount)
+        {
+            return items;
+        }
+
+        var kept = new List<T>(maxCount);
+        for (var i = 0; i < maxCount; i++)
+        {
+            var position = (double)i * (items.Count - 1) / (maxCount - 1);
+            kept.Add(items[(int)Math.Round(position)]);
+        }
+
+        return kept;
+    }
 }

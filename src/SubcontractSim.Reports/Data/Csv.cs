@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
+using nietras.SeparatedValues;
 using SubcontractSim.Reports.Text;
 
 namespace SubcontractSim.Reports.Data;
@@ -8,44 +9,91 @@ namespace SubcontractSim.Reports.Data;
 /// <summary>Writes UTF-8 CSV with numbers in full and an empty cell for what is undefined.</summary>
 internal static class Csv
 {
+    private const int BufferSize = 1 << 14;
+
+    private static readonly UTF8Encoding Utf8WithoutMark = new(encoderShouldEmitUTF8Identifier: false);
+
+    // Some spreadsheets split cells at semicolons and tabs. Sep does not quote those, so text is quoted here.
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\n\t");
+
+    private static readonly SearchValues<char> FormulaStarts = SearchValues.Create("=+-@＝＋－＠");
+
+    // The header is written as an ordinary row, so that its names are made safe like any other text.
+    private static readonly SepWriterOptions Options = new(new Sep(','))
+    {
+        CultureInfo = CultureInfo.InvariantCulture,
+        WriteHeader = false,
+        Escape = false,
+    };
 
     public static void Write<TRow>(Stream output, IReadOnlyList<Column<TRow>> columns, IEnumerable<TRow> rows)
     {
-        using var writer = new StreamWriter(output, new UTF8Encoding(false), 1 << 14, leaveOpen: true);
-        writer.Write($"{string.Join(',', columns.Select(column => Text(column.Name)))}\n");
-        foreach (var row in rows)
+        using var text = new StreamWriter(output, Utf8WithoutMark, BufferSize, leaveOpen: true) { NewLine = "\n" };
+        using var writer = Options.To(text, leaveOpen: true);
+        using (var header = writer.NewRow())
         {
             for (var i = 0; i < columns.Count; i++)
             {
-                writer.Write(Cell(columns[i].Value(row)));
-                writer.Write(i + 1 < columns.Count ? ',' : '\n');
+                SetCell(header[i], columns[i].Name);
+            }
+        }
+
+        foreach (var row in rows)
+        {
+            using var line = writer.NewRow();
+            for (var i = 0; i < columns.Count; i++)
+            {
+                SetCell(line[i], columns[i].Value(row));
             }
         }
     }
 
-    private static string? Cell(object? value) =>
-        value switch
+    private static void SetCell(SepWriter.Col cell, object? value)
+    {
+        switch (value)
         {
-            string text => Text(text),
-            bool truth => truth ? "true" : "false",
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture),
-        };
+            case string text:
+                cell.Set(SafeText(text));
+                break;
+            case bool truth:
+                cell.Set(truth ? "true" : "false");
+                break;
+            case ISpanFormattable number:
+                cell.Format(number);
+                break;
+            default:
+                cell.Set(Convert.ToString(value, CultureInfo.InvariantCulture));
+                break;
+        }
+    }
 
-    // A spreadsheet would run text that starts like a formula. An apostrophe before it keeps it text.
-    private static string Text(string text)
+    private static string SafeText(string text)
     {
         var safe = Printable.Escape(text, keepLayout: true);
-        if (
-            safe.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..]
-            && !decimal.TryParse(safe, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
-        )
+        if (LooksLikeFormula(safe))
         {
+            // A leading apostrophe makes a spreadsheet treat the cell as text.
             safe = $"'{safe}";
         }
 
-        return safe.AsSpan().ContainsAny(NeedQuotes)
-            ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-            : safe;
+        if (!safe.AsSpan().ContainsAny(NeedQuotes))
+        {
+            return safe;
+        }
+
+        var withDoubledQuotes = safe.Replace("\"", "\"\"", StringComparison.Ordinal);
+        return $"\"{withDoubledQuotes}\"";
+    }
+
+    private static bool LooksLikeFormula(string text)
+    {
+        var trimmed = text.AsSpan().TrimStart();
+        if (trimmed.IsEmpty || !FormulaStarts.Contains(trimmed[0]))
+        {
+            return false;
+        }
+
+        var isSignedNumber = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+        return !isSignedNumber;
     }
 }

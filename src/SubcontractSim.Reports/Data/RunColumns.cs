@@ -5,13 +5,15 @@ using SubcontractSim.Studies;
 namespace SubcontractSim.Reports.Data;
 
 /// <summary>
-/// The fields of <c>run</c> and <c>compare</c>. Their names are a contract: add to them, and change none.
+/// The fields of a run and of a comparison. Their names are a contract: add to them, and change none.
 /// </summary>
 internal static class RunColumns
 {
+    private const int FormatVersion = 1;
+
     public static readonly Column<Run>[] OfRun =
     [
-        new("format", _ => 1),
+        new("format", _ => FormatVersion),
         new("scenario", run => run.Draw.Scenario.Name),
         new("seed", run => run.Draw.Scenario.Seed),
         new("replication", run => run.Draw.Replication),

@@ -5,6 +5,7 @@ using SubcontractSim.Studies;
 
 namespace SubcontractSim.Reports.Data;
 
+/// <summary>Writes a run as a JSON object, and a comparison as an array of runs without their agents.</summary>
 public static class RunJson
 {
     private const int FlushBytes = 1 << 16;
@@ -17,46 +18,59 @@ public static class RunJson
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    public static void Write(Run run, Stream output) =>
-        Document(output, json => WriteObject(json, RunColumns.OfRun, run, _ =>
-            {
-                WriteTypes(json, run);
-                json.WritePropertyName("agents");
-                WriteArray(json, RunColumns.OfAgent, run.Agents);
-            }));
-
-    public static void Write(IReadOnlyList<Run> compared, Stream output) =>
-        Document(output, json =>
-            WriteArray(json, RunColumns.OfCompared(compared), compared, run => WriteTypes(json, run))
-        );
-
-    private static void Document(Stream output, Action<Utf8JsonWriter> write)
+    public static void Write(Run run, Stream output)
     {
         using (var json = new Utf8JsonWriter(output, Options))
         {
-            write(json);
+            json.WriteStartObject();
+            WriteRunProperties(json, RunColumns.OfRun, run);
+            WriteArrayProperty(json, "agents", RunColumns.OfAgent, run.Agents);
+            json.WriteEndObject();
         }
 
         output.Write("\n"u8);
     }
 
-    private static void WriteTypes(Utf8JsonWriter json, Run run)
+    public static void Write(IReadOnlyList<Run> compared, Stream output)
     {
-        json.WritePropertyName("types");
-        WriteArray(json, RunColumns.OfType, run.Types);
+        var columns = RunColumns.OfCompared(compared);
+        using (var json = new Utf8JsonWriter(output, Options))
+        {
+            json.WriteStartArray();
+            foreach (var run in compared)
+            {
+                json.WriteStartObject();
+                WriteRunProperties(json, columns, run);
+                json.WriteEndObject();
+            }
+
+            json.WriteEndArray();
+        }
+
+        output.Write("\n"u8);
     }
 
-    private static void WriteArray<TRow>(
+    private static void WriteRunProperties(Utf8JsonWriter json, Column<Run>[] columns, Run run)
+    {
+        WriteProperties(json, columns, run);
+        WriteArrayProperty(json, "types", RunColumns.OfType, run.Types);
+    }
+
+    private static void WriteArrayProperty<TRow>(
         Utf8JsonWriter json,
+        string name,
         Column<TRow>[] columns,
-        IEnumerable<TRow> rows,
-        Action<TRow>? more = null
+        IEnumerable<TRow> rows
     )
     {
-        json.WriteStartArray();
+        json.WriteStartArray(name);
         foreach (var row in rows)
         {
-            WriteObject(json, columns, row, more);
+            json.WriteStartObject();
+            WriteProperties(json, columns, row);
+            json.WriteEndObject();
+
+            // The writer keeps everything in memory until it is flushed.
             if (json.BytesPending > FlushBytes)
             {
                 json.Flush();
@@ -66,17 +80,13 @@ public static class RunJson
         json.WriteEndArray();
     }
 
-    private static void WriteObject<TRow>(Utf8JsonWriter json, Column<TRow>[] columns, TRow row, Action<TRow>? more)
+    private static void WriteProperties<TRow>(Utf8JsonWriter json, Column<TRow>[] columns, TRow row)
     {
-        json.WriteStartObject();
         foreach (var column in columns)
         {
             json.WritePropertyName(column.Name);
             WriteValue(json, column.Value(row));
         }
-
-        more?.Invoke(row);
-        json.WriteEndObject();
     }
 
     private static void WriteValue(Utf8JsonWriter json, object? value)

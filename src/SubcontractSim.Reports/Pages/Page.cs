@@ -5,7 +5,6 @@ using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging.Abstractions;
 using SubcontractSim.Reports.Charts;
-using SubcontractSim.Reports.Content;
 
 namespace SubcontractSim.Reports.Pages;
 
@@ -14,7 +13,7 @@ public sealed record Page(string Title, string Setting, string Answer, IReadOnly
 {
     public IReadOnlyList<string> Cautions { get; init; } = [];
 
-    public IReadOnlyList<(string Label, string Value)> Facts { get; init; } = [];
+    public IReadOnlyList<Fact> Facts { get; init; } = [];
 
     public IReadOnlyList<string> Findings { get; init; } = [];
 
@@ -31,25 +30,15 @@ public sealed record Page(string Title, string Setting, string Answer, IReadOnly
             new Dictionary<string, object?> { [nameof(PageView.Page)] = this }
         );
         return await renderer.Dispatcher.InvokeAsync(async () =>
-            (await renderer.RenderComponentAsync<PageView>(parameters)).ToHtmlString()
-        );
+        {
+            var view = await renderer.RenderComponentAsync<PageView>(parameters);
+            return view.ToHtmlString();
+        });
     }
 
-    internal static string Asset(string name)
+    internal static string ReadAsset(string name)
     {
         using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();
     }
-}
-
-public sealed record Section(string Heading)
-{
-    public string? Text { get; init; }
-
-    public IReadOnlyList<Chart> Charts { get; init; } = [];
-
-    public Table? Table { get; init; }
-
-    /// <summary>Commands or files, shown as they are.</summary>
-    public IReadOnlyList<string> Listings { get; init; } = [];
 }

@@ -7,59 +7,57 @@ using SubcontractSim.Studies.Analysis;
 
 namespace SubcontractSim.Reports.Pages;
 
-/// <summary>The pages of <c>run</c> and <c>compare</c>.</summary>
+/// <summary>The pages of one run, and of a comparison of runs.</summary>
 public static class RunPage
 {
     private const int AgentsShown = 100;
 
-    public static Page ForRun(Run run) =>
-        new(run.Draw.Scenario.Name, RunStory.Setting(run.Draw), RunStory.Answer(run), Sections(run, ""))
+    public static Page ForRun(Run run, IFrontEndWording wording)
+    {
+        var sections = RunSections(run, headingSuffix: "", wording);
+        return new Page(run.Draw.Scenario.Name, RunStory.Setting(run.Draw), RunStory.Answer(run), sections)
         {
             Facts = Facts(run),
-            Findings = [RunStory.Method(run), RunStory.Certainty(run)],
+            Findings = [RunStory.Method(run), RunStory.Certainty(run, wording)],
         };
+    }
 
-    public static Page ForComparison(IReadOnlyList<Run> compared)
+    public static Page ForComparison(IReadOnlyList<Run> compared, IFrontEndWording wording)
     {
         var best = RunStory.Best(compared);
-        var bars = compared.Select(run => new Bar(
-            run.Policy.Name,
-            Palette.OfPolicy(run.Policy.Name),
-            Estimate.FromSample([run.Solution.Payoff])
-        ));
+        var bars = compared.Select(PayoffBar).ToList();
         Section[] sections =
         [
             new("The policies side by side")
             {
-                Charts = [BarChart.Of("policies", "", new Measure("Payoff"), [.. bars])],
+                Charts = [BarChart.Of("policies", "", new Measure("Payoff"), bars)],
                 Table = RunTables.Policies(compared),
             },
-            new("Payments by type and policy") { Table = RunTables.PaymentsByPolicy(compared) },
-            .. Sections(best, $" under {best.Policy}"),
+            new("Payments by type and policy") { Table = RunTables.PaymentsByPolicy(compared, wording) },
+            .. RunSections(best, headingSuffix: $" under {best.Policy}", wording),
         ];
-        return new(best.Draw.Scenario.Name, RunStory.Setting(best.Draw), RunStory.Answer(compared), sections)
+        return new Page(best.Draw.Scenario.Name, RunStory.Setting(best.Draw), RunStory.Answer(compared), sections)
         {
             Facts = Facts(best),
         };
     }
 
-    private static (string, string)[] Facts(Run run) =>
-        [
-            ("Payoff", Rounded.Payoff(run.Solution.Payoff)),
-            (
-                "Upper bound",
-                run.Solution.Status == Status.Optimal
-                    ? Rounded.Payoff(run.Solution.Payoff)
-                    : Rounded.PayoffAtMost(run.Solution.UpperBound)
-            ),
-            ("Status", run.Status.ToWord()),
-        ];
+    private static Bar PayoffBar(Run run) =>
+        new(run.Policy.Name, Palette.OfPolicy(run.Policy.Name), Estimate.FromSample([run.Solution.Payoff]));
 
-    private static Section[] Sections(Run run, string under) =>
+    private static Fact[] Facts(Run run)
+    {
+        var solution = run.Solution;
+        var payoff = Rounded.Payoff(solution.Payoff);
+        var upperBound = solution.Status == Status.Optimal ? payoff : Rounded.PayoffAtMost(solution.UpperBound);
+        return [new("Payoff", payoff), new("Upper bound", upperBound), new("Status", run.Status.ToWord())];
+    }
+
+    private static Section[] RunSections(Run run, string headingSuffix, IFrontEndWording wording) =>
         [
-            GanttChart.Of(run, $"The schedule{under}"),
-            JobsChart.Of(run, $"The jobs{under}"),
-            new($"Totals by type{under}") { Table = RunTables.Types(run) },
-            new($"Agents{under}") { Table = RunTables.Agents(run, AgentsShown) },
+            GanttChart.Of(run, $"The schedule{headingSuffix}"),
+            JobsChart.Of(run, $"The jobs{headingSuffix}"),
+            new($"Totals by type{headingSuffix}") { Table = RunTables.Types(run, wording) },
+            new($"Agents{headingSuffix}") { Table = RunTables.Agents(run, AgentsShown, wording) },
         ];
 }

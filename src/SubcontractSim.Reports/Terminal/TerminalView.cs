@@ -7,117 +7,83 @@ using Table = SubcontractSim.Reports.Content.Table;
 namespace SubcontractSim.Reports.Terminal;
 
 /// <summary>Results as text for people, the answer first. Nothing here is parsed as markup.</summary>
-public sealed class TerminalView(IAnsiConsole console)
+public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
 {
     private const int AgentsShown = 15;
     private const int PointsShown = 24;
-    private const int ColumnGap = 2;
-    private const int WidestUnwrapped = 26;
+    private const int MaxTimelineWidth = 78;
 
     public void Show(Run run)
     {
-        Title(run.Draw.Scenario.Name, RunStory.Setting(run.Draw));
-        Line(RunStory.Answer(run), Decoration.Bold);
-        Line(RunStory.Method(run));
-        Line(RunStory.Certainty(run));
+        WriteTitle(run.Draw.Scenario.Name, RunStory.Setting(run.Draw));
+        WriteLine(RunStory.Answer(run), Decoration.Bold);
+        WriteLine(RunStory.Method(run));
+        WriteLine(RunStory.Certainty(run, wording));
         console.WriteLine();
-        foreach (var line in Timeline.Of(run, Math.Min(console.Profile.Width, 78)))
+        var timelineWidth = Math.Min(console.Profile.Width, MaxTimelineWidth);
+        foreach (var line in Timeline.Draw(run, timelineWidth))
         {
-            Line(line);
+            WriteLine(line);
         }
 
-        Show(RunTables.Types(run));
-        Show(RunTables.Agents(run, AgentsShown));
+        WriteTable(RunTables.Types(run, wording));
+        WriteTable(RunTables.Agents(run, AgentsShown, wording));
     }
 
     public void Show(IReadOnlyList<Run> compared)
     {
-        Title(compared[0].Draw.Scenario.Name, RunStory.Setting(compared[0].Draw));
-        Line(RunStory.Answer(compared), Decoration.Bold);
-        Show(RunTables.Policies(compared));
+        var draw = compared[0].Draw;
+        WriteTitle(draw.Scenario.Name, RunStory.Setting(draw));
+        WriteLine(RunStory.Answer(compared), Decoration.Bold);
+        WriteTable(RunTables.Policies(compared));
     }
 
     public void Show(StudyStory story, string folder)
     {
         var results = story.Layout.Results;
-        Title(results.Study.Name, story.Setting);
-        Line(story.Answer, Decoration.Bold);
+        WriteTitle(results.Study.Name, story.Setting);
+        WriteLine(story.Answer, Decoration.Bold);
         foreach (var sentence in story.Standing())
         {
-            Line(sentence);
+            WriteLine(sentence);
         }
 
         foreach (var caution in story.Cautions())
         {
-            Line(caution, color: Color.Yellow);
+            WriteLine(caution, color: Color.Yellow);
         }
 
         console.WriteLine();
-        Line("Mean payoff ± 95% interval:");
-        Show(StudyTables.Payoffs(results, PointsShown));
+        WriteLine("Mean payoff ± 95% interval:");
+        WriteTable(StudyTables.Payoffs(results, PointsShown));
         console.WriteLine();
-        Line($"Open {Path.Combine(folder, StudyFiles.PageName)} for the findings and charts.");
-        Line($"Beside it are {string.Join(", ", StudyFiles.Names.Except([StudyFiles.PageName]))} and charts/.");
+        WriteLine($"Open {Path.Combine(folder, StudyFiles.PageName)} for the findings and charts.");
+        WriteLine($"Beside it are {string.Join(", ", StudyFiles.TableNames)} and charts/.");
     }
 
-    private void Title(string name, string setting)
+    private void WriteTitle(string name, string setting)
     {
-        Line($"{name} ({setting})");
+        WriteLine($"{name} ({setting})");
         console.WriteLine();
     }
 
-    private void Line(string text, Decoration? decoration = null, Color? color = null) =>
-        console.Write(new Spectre.Console.Text($"{Printable.Escape(text)}\n", new Style(color, decoration: decoration)));
-
-    private void Show(Table table)
+    private void WriteLine(string text, Decoration? decoration = null, Color? color = null)
     {
-        foreach (var columns in Parts(table))
+        var style = new Style(color, decoration: decoration);
+        console.Write(new Spectre.Console.Text($"{Printable.Escape(text)}\n", style));
+    }
+
+    private void WriteTable(Table table)
+    {
+        foreach (var grid in TableGrids.Fit(table, console.Profile.Width))
         {
-            var grid = new Grid();
-            columns.ForEach(column =>
-                grid.AddColumn(column < table.TextColumns ? new GridColumn() : new GridColumn().RightAligned().NoWrap())
-            );
-            grid.AddRow([
-                .. columns.Select(column => new Spectre.Console.Text(
-                    table.Headers[column],
-                    new Style(decoration: Decoration.Bold)
-                )),
-            ]);
-            foreach (var row in table.Rows)
-            {
-                grid.AddRow([.. columns.Select(column => new Spectre.Console.Text(row[column]))]);
-            }
-
             console.WriteLine();
             console.Write(grid);
         }
 
         if (table.Note is not null)
         {
-            Line(table.Note, Decoration.Dim);
+            WriteLine(table.Note, Decoration.Dim);
         }
-    }
-
-    /// <summary>
-    /// The columns of a table that is too wide for the screen, in parts that each repeat its text columns.
-    /// </summary>
-    private IEnumerable<List<int>> Parts(Table table)
-    {
-        int Width(int column) =>
-            ColumnGap
-            + Math.Min(WidestUnwrapped, table.Rows.Append(table.Headers).Max(row => row[column].GetCellWidth()));
-        List<int> part = [.. Enumerable.Range(0, table.TextColumns)];
-        for (var column = table.TextColumns; column < table.Headers.Count; column++)
-        {
-            if (part.Count > table.TextColumns && part.Append(column).Sum(Width) > console.Profile.Width + ColumnGap)
-            {
-                yield return part;
-                part = part[..table.TextColumns];
-            }
-
-            part.Add(column);
-        }
-
-        yield return part;
     }
 }

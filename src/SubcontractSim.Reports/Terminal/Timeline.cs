@@ -10,8 +10,12 @@ namespace SubcontractSim.Reports.Terminal;
 internal static class Timeline
 {
     private const int ProcessorsShown = 8;
+    private const int MinCells = 20;
 
-    public static IEnumerable<string> Of(Run run, int width)
+    // The room on each line for the processor's label and the closing bar.
+    private const int MarginWidth = 12;
+
+    public static IReadOnlyList<string> Draw(Run run, int width)
     {
         var pieces = run.Solution.Schedule.Pieces.Where(piece => run.Outcome.Settlements[piece.Job].IsServed).ToList();
         if (pieces.Count == 0)
@@ -19,34 +23,42 @@ internal static class Timeline
             return ["No agent is served."];
         }
 
-        var processors = pieces.GroupBy(piece => piece.Processor).OrderBy(processor => processor.Key).ToList();
-        var (end, cells) = (pieces.Max(piece => piece.End), Math.Max(20, width - 12));
-        int Cell(double time) => (int)Math.Round(time / end * cells);
-        var shown = processors.Take(ProcessorsShown).ToList();
-        var hidden =
-            pieces.Count - shown.Sum(processor => processor.Count(piece => Cell(piece.End) > Cell(piece.Start)));
-        string[] note = [$"{Count(hidden, "piece")} did not fit this drawing."];
-        return
-        [
-            .. shown.Select(processor =>
-                $"Shared {processor.Key, -3}{string.Concat(processor.Select(piece => Bar(run, piece, Cell)))}|"
-            ),
-            $"Time      0{Rounded.Number(end).PadLeft(cells)}",
-            .. hidden > 0 ? note : [],
-        ];
-    }
-
-    private static string Bar(Run run, Piece piece, Func<double, int> cell)
-    {
-        var width = cell(piece.End) - cell(piece.Start);
-        if (width == 0)
+        var scale = new Scale(End: pieces.Max(piece => piece.End), Cells: Math.Max(MinCells, width - MarginWidth));
+        var processors = pieces.GroupBy(piece => piece.Processor).OrderBy(processor => processor.Key);
+        var lines = new List<string>();
+        var piecesDrawn = 0;
+        foreach (var processor in processors.Take(ProcessorsShown))
         {
-            return "";
+            var visible = processor.Where(piece => scale.Width(piece) > 0).ToList();
+            var bars = visible.Select(piece => Bar(run.Draw.Agents[piece.Job].Name, scale.Width(piece)));
+            lines.Add($"Shared {processor.Key, -3}{string.Concat(bars)}|");
+            piecesDrawn += visible.Count;
         }
 
+        lines.Add($"Time      0{Rounded.Number(scale.End).PadLeft(scale.Cells)}");
+        if (piecesDrawn < pieces.Count)
+        {
+            lines.Add($"{Count(pieces.Count - piecesDrawn, "piece")} did not fit this drawing.");
+        }
+
+        return lines;
+    }
+
+    /// <summary>Such as "|name====".</summary>
+    private static string Bar(string agentName, int width)
+    {
         // A name that is cut short could be taken for another, so it is shown whole or not at all.
-        var name = Printable.Escape(run.Draw.Agents[piece.Job].Name);
+        var name = Printable.Escape(agentName);
         var label = name.GetCellWidth() < width ? name : "";
-        return $"|{label}{new string('=', width - 1 - label.GetCellWidth())}";
+        var filling = new string('=', width - 1 - label.GetCellWidth());
+        return $"|{label}{filling}";
+    }
+
+    /// <summary>Maps the times from 0 to <paramref name="End"/> onto a row of character cells.</summary>
+    private sealed record Scale(double End, int Cells)
+    {
+        public int Width(Piece piece) => CellAt(piece.End) - CellAt(piece.Start);
+
+        private int CellAt(double time) => (int)Math.Round(time / End * Cells);
     }
 }

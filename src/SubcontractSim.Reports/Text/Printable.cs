@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace SubcontractSim.Reports.Text;
@@ -5,13 +6,18 @@ namespace SubcontractSim.Reports.Text;
 /// <summary>Makes users' text safe to show.</summary>
 public static class Printable
 {
+    private const int LineSeparator = 0x2028;
+    private const int ParagraphSeparator = 0x2029;
+
     /// <summary>
-    /// The text with line breaks and tabs as spaces, and with the characters that could steer a terminal, reverse a
-    /// line or break XML spelt out, such as \u001b.
+    /// Turns line breaks and tabs into spaces. Characters that could control a terminal, reverse a line or break XML
+    /// are spelt out, such as \u001b.
     /// </summary>
+    /// <param name="keepLayout">Whether to keep line feeds and tabs.</param>
     public static string Escape(string text, bool keepLayout = false)
     {
-        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        var isPrintableAscii = !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
+        if (isPrintableAscii)
         {
             return text;
         }
@@ -19,31 +25,37 @@ public static class Printable
         var safe = new StringBuilder();
         foreach (var rune in text.Replace("\r\n", "\n", StringComparison.Ordinal).EnumerateRunes())
         {
-            safe.Append(
-                rune.Value switch
-                {
-                    '\n' or '\t' when keepLayout => rune.ToString(),
-                    '\n' or '\t' or 0x2028 or 0x2029 => " ",
-                    < ' '
-                    or (>= 0x7F and <= 0x9F)
-                    or (>= 0x202A and <= 0x202E)
-                    or (>= 0x2066 and <= 0x2069)
-                    or 0xFFFE
-                    or 0xFFFF => $"\\u{rune.Value:x4}",
-                    _ => rune.ToString(),
-                }
-            );
+            safe.Append(EscapeRune(rune, keepLayout));
         }
 
         return safe.ToString();
     }
 
-    /// <summary>The same, cut to a number of characters.</summary>
-    public static string Cut(string text, int most)
+    /// <summary>Escapes the text, and cuts it to a number of characters, of which the last is then "…".</summary>
+    public static string Cut(string text, int maxLength)
     {
-        var letters = new System.Globalization.StringInfo(Escape(text));
-        return letters.LengthInTextElements <= most
-            ? letters.String
-            : $"{letters.SubstringByTextElements(0, most - 1)}…";
+        var escaped = new StringInfo(Escape(text));
+        if (escaped.LengthInTextElements <= maxLength)
+        {
+            return escaped.String;
+        }
+
+        return $"{escaped.SubstringByTextElements(0, maxLength - 1)}…";
+    }
+
+    private static string EscapeRune(Rune rune, bool keepLayout) =>
+        rune.Value switch
+        {
+            '\n' or '\t' when keepLayout => rune.ToString(),
+            '\n' or '\t' or LineSeparator or ParagraphSeparator => " ",
+            _ when IsUnsafe(rune) => $"\\u{rune.Value:x4}",
+            _ => rune.ToString(),
+        };
+
+    private static bool IsUnsafe(Rune rune)
+    {
+        var changesDirection = rune.Value is (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069);
+        var isForbiddenInXml = rune.Value is 0xFFFE or 0xFFFF;
+        return Rune.IsControl(rune) || changesDirection || isForbiddenInXml;
     }
 }

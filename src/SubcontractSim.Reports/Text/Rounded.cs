@@ -1,5 +1,4 @@
 using System.Globalization;
-using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Analysis;
 
 namespace SubcontractSim.Reports.Text;
@@ -8,31 +7,58 @@ namespace SubcontractSim.Reports.Text;
 public static class Rounded
 {
     private const string Undefined = "–";
+    private const int PayoffDigits = 6;
+    private const int HalfWidthDigits = 2;
+
+    // A relative excess this small is floating-point error, and does not round a bound up.
+    private const double RoundingError = 1e-12;
+
+    // A share this close to 0 or 1 is shown as 0% or 100%. It is the gap within which a schedule counts as optimal.
+    private const double NegligibleShare = 1e-9;
+
+    // An interval narrower than this share of its mean lies beyond the digits that a payoff shows.
+    private const double NegligibleHalfWidth = 1e-6;
 
     /// <summary>A number to so many significant digits, but never rounded to tens or more.</summary>
-    public static string Number(double? value, int digits = 4) =>
-        value switch
+    public static string Number(double? value, int digits = 4)
+    {
+        if (value is not { } number)
         {
-            null => Undefined,
-            0 => "0",
-            { } number when IsExtreme(number) => number.ToString(
-                $"0.{new string('#', digits - 1)}e0",
-                CultureInfo.InvariantCulture
-            ),
-            { } number => number.ToString(
-                $"#,0.{new string('#', Decimals(number, digits))}",
-                CultureInfo.InvariantCulture
-            ),
-        };
+            return Undefined;
+        }
 
-    public static string Payoff(double value) => Number(value, digits: 6);
+        if (number == 0)
+        {
+            return "0";
+        }
+
+        if (NeedsExponent(number))
+        {
+            return Format(number, $"0.{new string('#', digits - 1)}e0");
+        }
+
+        return Format(number, $"#,0.{new string('#', DecimalPlaces(number, digits))}");
+    }
+
+    public static string Payoff(double value) => Number(value, PayoffDigits);
 
     /// <summary>An upper bound, which is rounded up so that it stays one.</summary>
     public static string PayoffAtMost(double value)
     {
-        var lastDigit = Math.Pow(10, Math.Floor(Math.Log10(value)) - 5);
-        lastDigit = IsExtreme(value) ? lastDigit : Math.Min(lastDigit, 1);
-        return Payoff(value > 0 ? Math.Ceiling(value * (1 - Tolerance.Rounding) / lastDigit) * lastDigit : 0);
+        if (value <= 0)
+        {
+            return Payoff(0);
+        }
+
+        var lastDigitUnit = Math.Pow(10, Math.Floor(Math.Log10(value)) - (PayoffDigits - 1));
+        if (!NeedsExponent(value))
+        {
+            // Without an exponent, every digit before the point is shown.
+            lastDigitUnit = Math.Min(lastDigitUnit, 1);
+        }
+
+        var units = Math.Ceiling(value * (1 - RoundingError) / lastDigitUnit);
+        return Payoff(units * lastDigitUnit);
     }
 
     /// <summary>A share that is nearly all or nothing is never shown as all or nothing.</summary>
@@ -40,35 +66,42 @@ public static class Rounded
         share switch
         {
             null => Undefined,
-            > 0.9995 and < 1 - Tolerance.Optimal => ">99.9%",
-            > Tolerance.Optimal and < 0.0005 => "<0.1%",
-            { } value => (100 * value).ToString("#,0.#", CultureInfo.InvariantCulture) + "%",
+            > 0.9995 and < 1 - NegligibleShare => ">99.9%",
+            > NegligibleShare and < 0.0005 => "<0.1%",
+            { } value => Format(100 * value, "#,0.#") + "%",
         };
 
     /// <summary>A guarantee, which is rounded down.</summary>
-    public static string PercentAtLeast(double share) =>
-        (Math.Floor(share * 1e4) / 100).ToString("0.##", CultureInfo.InvariantCulture) + "%";
+    public static string PercentAtLeast(double share)
+    {
+        var hundredthsOfPercent = Math.Floor(share * 10_000);
+        return Format(hundredthsOfPercent / 100, "0.##") + "%";
+    }
 
     /// <summary>A mean with its interval, both to the interval's second digit.</summary>
     public static string Interval(Estimate estimate)
     {
         if (estimate is not { Mean: { } mean, HalfWidth: { } halfWidth })
         {
-            return Number(estimate.Mean, digits: 6);
+            return Number(estimate.Mean, PayoffDigits);
         }
 
-        if (IsExtreme(mean) || IsExtreme(halfWidth) || halfWidth <= 1e-6 * Math.Abs(mean))
+        if (NeedsExponent(mean) || NeedsExponent(halfWidth) || halfWidth <= NegligibleHalfWidth * Math.Abs(mean))
         {
-            return $"{Payoff(mean)} ± {Number(halfWidth, digits: 2)}";
+            return $"{Payoff(mean)} ± {Number(halfWidth, HalfWidthDigits)}";
         }
 
-        var format = $"N{Decimals(halfWidth, digits: 2)}";
-        return $"{mean.ToString(format, CultureInfo.InvariantCulture)} ± "
-            + $"{halfWidth.ToString(format, CultureInfo.InvariantCulture)}";
+        var format = $"N{DecimalPlaces(halfWidth, HalfWidthDigits)}";
+        return $"{Format(mean, format)} ± {Format(halfWidth, format)}";
     }
 
-    private static bool IsExtreme(double value) => Math.Abs(value) is < 1e-4 or >= 1e12;
+    private static bool NeedsExponent(double value) => Math.Abs(value) is < 1e-4 or >= 1e12;
 
-    private static int Decimals(double value, int digits) =>
-        Math.Max(0, digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value))));
+    private static int DecimalPlaces(double value, int significantDigits)
+    {
+        var exponent = (int)Math.Floor(Math.Log10(Math.Abs(value)));
+        return Math.Max(0, significantDigits - 1 - exponent);
+    }
+
+    private static string Format(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture);
 }

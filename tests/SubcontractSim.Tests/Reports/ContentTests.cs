@@ -1,4 +1,6 @@
+using System.Net;
 using Spectre.Console;
+using SubcontractSim.Cli.Flags;
 using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Terminal;
@@ -23,14 +25,13 @@ public class ContentTests : Workspace
     [Fact]
     public void Rounding_never_overstates()
     {
-        Assert.Equal(
-            (">99.9%", "100%", "99.99%"),
-            (Rounded.Percent(0.99999), Rounded.Percent(1), Rounded.PercentAtLeast(0.999999))
-        );
-        Assert.Equal(
-            ["34", "402.966", "1,234,568", "0"],
-            ((double[])[34, 402.9651, 1234567.1, 0]).Select(Rounded.PayoffAtMost)
-        );
+        Assert.Equal(">99.9%", Rounded.Percent(0.99999));
+        Assert.Equal("100%", Rounded.Percent(1));
+        Assert.Equal("99.99%", Rounded.PercentAtLeast(0.999999));
+        Assert.Equal("34", Rounded.PayoffAtMost(34));
+        Assert.Equal("402.966", Rounded.PayoffAtMost(402.9651));
+        Assert.Equal("1,234,568", Rounded.PayoffAtMost(1234567.1));
+        Assert.Equal("0", Rounded.PayoffAtMost(0));
         Assert.Equal("1,234.6 ± 2.3", Rounded.Interval(new Estimate(9, 1234.56, 3, 2.345)));
     }
 
@@ -39,39 +40,42 @@ public class ContentTests : Workspace
     [InlineData(3)]
     public void The_area_under_the_schedules_steps_is_the_payoff(int processors)
     {
-        var schedule = Policy.Exact.Solve(new Instance(Families.Draw("opposed", 30, 1), processors)).Schedule;
+        var instance = new Instance(Families.Draw("opposed", 30, 1), processors);
+        var schedule = Policy.Exact.Solve(instance).Schedule;
 
         var steps = JobsChart.Earnings(schedule);
 
-        Near.Equal(schedule.Payoff, steps.Select((step, i) => step.Y * (step.X - (i > 0 ? steps[i - 1].X : 0))).Sum());
+        var area = 0.0;
+        var previousEnd = 0.0;
+        foreach (var step in steps)
+        {
+            area += step.Y * (step.X - previousEnd);
+            previousEnd = step.X;
+        }
+
+        Near.Equal(schedule.Payoff, area);
     }
 
     [Theory]
-    [InlineData("processors: [1, 2, 3]", "It is the same at processors = 3.")]
-    [InlineData("processors: [2, 3]", "at every point.")]
-    [InlineData("population.size: [1, 20]", "Its lead over every other point is more than noise.")]
-    [InlineData("seed: [1, 2]", "The payoff is within the noise of this at seed = ")]
-    [InlineData("seed: [1, 2] }, replications: 1, together: {", "drawn only once")]
-    public async Task The_terminal_says_whether_the_best_point_leads_ties_or_is_lucky(string vary, string sentence)
+    [InlineData("vary: { processors: [1, 2, 3] }", "It is the same at processors = 3.")]
+    [InlineData("vary: { processors: [2, 3] }", "at every point.")]
+    [InlineData("vary: { population.size: [1, 20] }", "Its lead over every other point is more than noise.")]
+    [InlineData("vary: { seed: [1, 2] }", "The payoff is within the noise of this at seed = ")]
+    [InlineData("vary: { seed: [1, 2] }, replications: 1", "drawn only once")]
+    public async Task The_terminal_says_whether_the_best_point_leads_ties_or_is_lucky(string study, string sentence)
     {
         var market = Scenarios.PipedInput.OneType("duration: { uniform: { min: 1, max: 9 } }", 2);
 
-        var result = await Piped($"{market}study: {{ vary: {{ {vary} }} }}", "study", "-", "--out", At("out"));
+        var result = await Piped($"{market}study: {{ {study} }}", "study", "-", "--out", At("out"));
 
-        Assert.Contains(sentence, result.Output);
+        Assert.Contains(sentence, result.Succeeded().Output);
     }
 
     [Fact]
     public async Task A_table_that_is_wider_than_the_screen_is_shown_in_parts()
     {
-        await Subsim(
-            "study",
-            Repository.Scenario("rush-share.yaml"),
-            "--set",
-            "study.replications=2",
-            "--out",
-            At("out")
-        );
+        var scenario = Repository.Scenario("rush-share.yaml");
+        (await Subsim("study", scenario, "--set", "study.replications=2", "--out", At("out"))).Succeeded();
         using var folder = StudyFolder.Existing(At("out"));
         using var store = folder.OpenStore();
         using var text = new StringWriter();
@@ -84,13 +88,13 @@ public class ContentTests : Workspace
             }
         );
         console.Profile.Width = 40;
+        var view = new TerminalView(console, CommandLineWording.Instance);
 
-        new TerminalView(console).Show(new StudyStory(new StudyResults(store)), "out");
+        view.Show(new StudyStory(new StudyResults(store)), "out");
 
-        Assert.Matches(
-            @"(?m)^rush\.share +standard +exact$[^$]*^rush\.share +first-come$",
-            text.ToString().ReplaceLineEndings("\n")
-        );
+        const string FirstHeader = @"^rush\.share +standard +exact$";
+        const string SecondHeader = @"^rush\.share +first-come$";
+        Assert.Matches($"(?ms){FirstHeader}.*{SecondHeader}", text.ToString().ReplaceLineEndings("\n"));
     }
 
     [Fact]
@@ -105,9 +109,9 @@ public class ContentTests : Workspace
             """
         );
 
-        await Subsim("study", scenario, "--out", At("out"));
+        (await Subsim("study", scenario, "--out", At("out"))).Succeeded();
 
-        var page = System.Net.WebUtility.HtmlDecode(File.ReadAllText(At("out/report.html")));
+        var page = WebUtility.HtmlDecode(File.ReadAllText(At("out/report.html")));
         Assert.Contains("Under exact, the greatest mean payoff is 29 ± 0, at agents.B.weight = 1.", page);
         Assert.Contains(
             "first-come earns from 89.7% (at agents.B.weight = 1) to 100% (at agents.B.weight = 0) of the optimum",

@@ -1,0 +1,188 @@
+using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Content;
+using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Metrics;
+using static SubcontractSim.Input.Wording;
+
+namespace SubcontractSim.Reports.Pages;
+
+/// <summary>The sections of a study's page that chart its metrics.</summary>
+internal sealed class MetricSections
+{
+    private readonly StudyLayout _layout;
+    private readonly StudyResults _results;
+
+    // The slices along the first varied axis.
+    private readonly IReadOnlyList<Slice> _slices;
+
+    // The slices that get a line chart: all if they are few, and otherwise the one through the best point.
+    private readonly IReadOnlyList<Slice> _panels;
+
+    public MetricSections(StudyLayout layout)
+    {
+        _layout = layout;
+        _results = layout.Results;
+        _slices = IsAnythingVaried ? layout.Slices(layout.Varied[0]) : [];
+        _panels = AreAllSlicesShown ? _slices : [_slices.First(slice => slice.Points.Contains(layout.Best))];
+    }
+
+    private bool IsAnythingVaried => _layout.Varied.Count > 0;
+
+    private bool AreAllSlicesShown => _slices.Count <= StudyPage.MaxPanels;
+
+    public Section Payoff() =>
+        ChartSection("payoff", new Measure("Mean payoff"), CurvesByPolicy(Metric.Payoff), PayoffCaption());
+
+    /// <summary>A heat map, for a grid that has too many slices for line charts.</summary>
+    public Section? PayoffMap()
+    {
+        var hasPayoff = _layout.Best.Policies[_layout.Lead].Payoff.Mean is not null;
+        if (AreAllSlicesShown || !hasPayoff)
+        {
+            return null;
+        }
+
+        var mappedAxes = _layout.Varied.Take(2).Select(axis => _results.Study.Axes[axis]);
+        var isThinned = mappedAxes.Any(axis => axis.Steps.Count > HeatMap.MostSteps);
+        return new Section("Mean payoff over the grid")
+        {
+            Text = isThinned ? $"Each axis is thinned to at most {HeatMap.MostSteps} values." : null,
+            Charts = [HeatMap.Of(_layout)],
+        };
+    }
+
+    /// <summary>A histogram, for a study of one point.</summary>
+    public Section? PayoffDistribution()
+    {
+        if (IsAnythingVaried)
+        {
+            return null;
+        }
+
+        var samples = _results.Study.Policies.Select((policy, index) => (policy, DefinedPayoffs(index)));
+        var histogram = Histogram.Of([.. samples]);
+        return histogram is null ? null : new Section("Distribution of the payoff") { Charts = [histogram] };
+    }
+
+    public Section ShareOfOptimumOrBound()
+    {
+        var isOptimumKnown = _results.Study.Metrics.Contains(Metric.ShareOfOptimum) && _results.AtLimit == 0;
+        if (isOptimumKnown)
+        {
+            return ChartSection(
+                "share-of-optimum",
+                new Measure("Share of the optimum", IsShare: true),
+                CurvesByPolicy(Metric.ShareOfOptimum),
+                "Each run's payoff over the optimum for the same agents."
+            );
+        }
+
+        return ChartSection(
+            "share-of-bound",
+            new Measure("Share of the upper bound", IsShare: true),
+            CurvesByPolicy(Metric.ShareOfBound),
+            "The optimum is not known for every run. Each policy's share of it is at least this."
+        );
+    }
+
+    public Section Speedup() =>
+        ChartSection(
+            "speedup",
+            new Measure("Mean speedup"),
+            CurvesByType(Metric.MeanSpeedup),
+            $"Who gains under {_layout.LeadName}: the time saved, over all the agents of a type.{TypesCaption()}"
+        );
+
+    public Section ShareServed() =>
+        ChartSection(
+            "served",
+            new Measure("Share served", IsShare: true),
+            CurvesByType(Metric.ShareServed),
+            $"The share of each type's agents that {_layout.LeadName} serves.{TypesCaption()}"
+        );
+
+    private double[] DefinedPayoffs(int policy) => [.. _results.Payoffs(_layout.Best, policy).OfType<double>()];
+
+    private List<Curve> CurvesByPolicy(string metric)
+    {
+        var curves = new List<Curve>();
+        foreach (var (index, policy) in _results.Study.Policies.Index())
+        {
+            var color = Palette.OfPolicy(policy);
+            curves.Add(new Curve(policy, color, point => point.Policies[index].Metrics[metric].Estimate));
+        }
+
+        return curves;
+    }
+
+    /// <summary>The lead policy's curves, for as many types as there are colours.</summary>
+    private List<Curve> CurvesByType(string metric)
+    {
+        var curves = new List<Curve>();
+        foreach (var (index, type) in _results.Study.Types.Take(Palette.Types).Index())
+        {
+            var color = Palette.OfType(index);
+            var typeMetric = Metric.OfType(metric, type);
+            curves.Add(new Curve(type, color, point => point.Policies[_layout.Lead].Metrics[typeMetric].Estimate));
+        }
+
+        return curves;
+    }
+
+    private string TypesCaption() =>
+        _results.Study.Types.Count > Palette.Types
+            ? $" The first {Palette.Types} types are shown, and summary.csv has all."
+            : "";
+
+    private string PayoffCaption()
+    {
+        var hasIntervals = _results.Points.Any(point => point.Played > 1);
+        var marks = IsAnythingVaried ? "bands" : "black lines";
+        var caption = hasIntervals ? $"The {marks} are 95% intervals." : "With one replication there are no intervals.";
+        if (!AreAllSlicesShown)
+        {
+            caption +=
+                $" Of {Count(_slices.Count)} slices of the grid, the line charts show the one through the best point.";
+        }
+
+        if (IsAnythingVaried && _slices[0].Points.Count > LineChart.MostSteps)
+        {
+            caption += $" Lines are thinned to {LineChart.MostSteps} of {Count(_slices[0].Points.Count)} values.";
+        }
+
+        return caption;
+    }
+
+    private Section ChartSection(string name, Measure measure, List<Curve> curves, string caption)
+    {
+        // With nothing varied there is no axis to draw lines along, so the curves become bars.
+        var charts = IsAnythingVaried ? LineCharts(name, measure, curves) : [Bars(name, measure, curves)];
+        return new Section(measure.Title) { Text = caption, Charts = charts };
+    }
+
+    private Chart Bars(string name, Measure measure, List<Curve> curves)
+    {
+        var bars = curves.ConvertAll(curve => new Bar(curve.Label, curve.Color, curve.At(_layout.Best)));
+        return BarChart.Of(name, "", measure, bars);
+    }
+
+    /// <summary>A chart for each panel, all to one scale.</summary>
+    private List<Chart> LineCharts(string name, Measure measure, List<Curve> curves)
+    {
+        var estimates =
+            from panel in _panels
+            from point in panel.Points
+            from curve in curves
+            select curve.At(point);
+        var axis = _results.Study.Axes[_layout.Varied[0]];
+        var lines = new LineChart(axis, measure, curves, Measure.Range(estimates));
+        var charts = new List<Chart>();
+        foreach (var (index, panel) in _panels.Index())
+        {
+            var panelName = _panels.Count > 1 ? $"{name}-{index + 1}" : name;
+            charts.Add(lines.Of(panelName, panel));
+        }
+
+        return charts;
+    }
+}

@@ -1,0 +1,57 @@
+using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Content;
+using static SubcontractSim.Input.Wording;
+
+namespace SubcontractSim.Reports.Pages;
+
+/// <summary>The section of a study's page that shows what each added processor earns.</summary>
+internal static class ProcessorsSection
+{
+    private const int MaxBars = 20;
+
+    /// <returns>Null unless the study varies the processors on an axis of their own.</returns>
+    public static Section? Create(StudyLayout layout)
+    {
+        var slices = AddedProcessors.In(layout).ToList();
+        if (slices.Count == 0)
+        {
+            return null;
+        }
+
+        var caption = $"The gain in payoff under {layout.LeadName}, on the same agents.";
+        if (slices.Count > StudyPage.MaxPanels)
+        {
+            caption += $" The charts show {StudyPage.MaxPanels} of {Count(slices.Count)} slices.";
+        }
+
+        if (slices[0].Count > MaxBars)
+        {
+            caption += $" Each is thinned to {MaxBars} steps.";
+        }
+
+        var allSteps = slices.SelectMany(steps => steps).ToList();
+        return new Section("What each added processor earns")
+        {
+            Text = caption,
+            Charts = BarCharts(slices.Thin(StudyPage.MaxPanels), layout.LeadName),
+            Table = AddedProcessors.Table(allSteps, StudyPage.MaxTableRows),
+        };
+    }
+
+    /// <summary>A chart for each slice, all to one scale.</summary>
+    private static List<Chart> BarCharts(IReadOnlyList<IReadOnlyList<AddedProcessors>> slices, string policy)
+    {
+        var measure = new Measure("Payoff of each added processor");
+        var color = Palette.OfPolicy(policy);
+        var allGains = slices.SelectMany(steps => steps).Select(step => step.GainEach).ToList();
+        var charts = new List<Chart>();
+        foreach (var (index, steps) in slices.Index())
+        {
+            var name = slices.Count > 1 ? $"added-processor-{index + 1}" : "added-processor";
+            var bars = steps.Thin(MaxBars).Select(step => new Bar(step.Step, color, step.GainEach)).ToList();
+            charts.Add(BarChart.Of(name, steps[0].Slice, measure, bars, peers: allGains));
+        }
+
+        return charts;
+    }
+}

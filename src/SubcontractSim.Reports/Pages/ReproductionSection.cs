@@ -1,0 +1,40 @@
+using SubcontractSim.Reports.Content;
+using SubcontractSim.Studies.Storage;
+
+namespace SubcontractSim.Reports.Pages;
+
+/// <summary>The section of a study's page that says how to play the study again.</summary>
+internal static class ReproductionSection
+{
+    private const int MaxScenarioLength = 20_000;
+
+    public static Section Create(StudyLayout layout, IFrontEndWording wording)
+    {
+        var study = layout.Results.Study;
+        var bestPointSettings = study.Settings.Concat(study.SettingsAt(layout.Best.Point));
+        return new Section("How to reproduce this")
+        {
+            Text =
+                $"The study ran on SubcontractSim {study.ToolVersion} with seed {study.Seed}. "
+                + "Here are its command, the command for one of its runs, and the resolved scenario.",
+            Listings =
+            [
+                wording.StudyCommand(study.File, study.Settings),
+                wording.RunCommand(study.File, bestPointSettings, replication: 1, layout.LeadName),
+                ScenarioListing(study),
+            ],
+        };
+    }
+
+    private static string ScenarioListing(Manifest study)
+    {
+        var scenario = study.Scenario;
+        if (scenario.Length > MaxScenarioLength)
+        {
+            scenario = $"{scenario[..MaxScenarioLength]}\n… (study.db holds the rest)";
+        }
+
+        var tableHashes = study.Tables.Select(table => $"# SHA-256 of {table.Key}: {table.Value}\n");
+        return scenario + string.Concat(tableHashes);
+    }
+}
