@@ -7,9 +7,16 @@ namespace SubcontractSim.Reports.Charts;
 
 internal sealed record Bar(string Label, OxyColor Color, Estimate Value);
 
-/// <summary>Labelled bars from zero, each with its interval if it has one.</summary>
+/// <summary>Labelled bars from zero, each with its confidence interval if it has one.</summary>
 internal static class BarChart
 {
+    // In pixels.
+    private const int AxisHeight = 70;
+    private const int RowHeight = 28;
+
+    // As a share of a row's height.
+    private const double HalfBarHeight = 0.33;
+
     /// <param name="peers">The values of the charts that share this one's scale.</param>
     public static Chart Of(
         string name,
@@ -17,37 +24,51 @@ internal static class BarChart
         Measure measure,
         IReadOnlyList<Bar> bars,
         IEnumerable<Estimate>? peers = null
-    ) => new(name, $"{measure.Title} {title}".Trim(), plot =>
+    )
+    {
+        var description = $"{measure.Title} {title}".Trim();
+        var valuesOnScale = peers ?? bars.Select(bar => bar.Value);
+        return new Chart(name, description, Draw);
+
+        double Draw(Plot plot)
         {
-            plot.Title(title);
-            plot.Rows([.. bars.Select(bar => bar.Label)]);
-            var axis = plot.NumberAxis(AxisPosition.Bottom, measure.Title, measure.IsShare);
-            (axis.Minimum, axis.Maximum) = Measure.Range(peers ?? bars.Select(bar => bar.Value));
-            foreach (var (row, (_, color, value)) in bars.Index().Where(bar => bar.Item.Value.Mean is not null))
+            plot.SetTitle(title);
+            plot.AddRowAxis([.. bars.Select(bar => bar.Label)]);
+            var axis = plot.AddNumberAxis(AxisPosition.Bottom, measure.Title, measure.IsShare);
+            var range = Measure.Range(valuesOnScale);
+            axis.Minimum = range.Min;
+            axis.Maximum = range.Max;
+            foreach (var (row, bar) in bars.Index())
             {
-                plot.Bars(color).Items.Add(new RectangleBarItem(0, row - 0.33, value.Mean!.Value, row + 0.33));
-                if (value is { Low: { } low, High: { } high })
-                {
-                    // The white edge keeps the interval visible on a dark bar.
-                    plot.Add(
-                        new LineSeries
-                        {
-                            Color = OxyColors.White,
-                            StrokeThickness = 4,
-                            Points = { new(low, row), new(high, row) },
-                        }
-                    );
-                    plot.Add(
-                        new LineSeries
-                        {
-                            Color = Palette.Ink,
-                            StrokeThickness = 2,
-                            Points = { new(low, row), new(high, row) },
-                        }
-                    );
-                }
+                AddBar(plot, row, bar);
             }
 
-            return 70 + (28 * bars.Count);
-        });
+            return AxisHeight + (RowHeight * bars.Count);
+        }
+    }
+
+    private static void AddBar(Plot plot, int row, Bar bar)
+    {
+        if (bar.Value.Mean is not { } mean)
+        {
+            return;
+        }
+
+        var series = plot.AddBarSeries(bar.Color);
+        series.Items.Add(new RectangleBarItem(0, row - HalfBarHeight, mean, row + HalfBarHeight));
+        if (bar.Value is { Low: { } low, High: { } high })
+        {
+            // The wider white line keeps the interval visible on a dark bar.
+            plot.AddSeries(IntervalLine(row, low, high, OxyColors.White, thickness: 4));
+            plot.AddSeries(IntervalLine(row, low, high, Palette.Ink, thickness: 2));
+        }
+    }
+
+    private static LineSeries IntervalLine(int row, double low, double high, OxyColor color, double thickness) =>
+        new()
+        {
+            Color = color,
+            StrokeThickness = thickness,
+            Points = { new DataPoint(low, row), new DataPoint(high, row) },
+        };
 }

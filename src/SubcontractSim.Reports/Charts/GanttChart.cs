@@ -3,84 +3,136 @@ using OxyPlot.Axes;
 using OxyPlot.Series;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Pages;
+using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Charts;
 
-/// <summary>The shared processors above the served agents' private ones.</summary>
-internal static class GanttChart
+/// <summary>A row for each shared processor, then an empty row, then each served agent's private processor.</summary>
+internal sealed class GanttChart
 {
     private const int MostProcessors = 16;
     private const int MostAgents = 20;
-    private const double HalfHeight = 0.36;
+    private const int MostPieces = 3000;
+
+    // The time axis is under this many pixels long. A piece that would be narrower than one is left out.
+    private const int TimeAxisPixels = 1000;
+
+    // The time axis runs a little past the last bar.
+    private const double TimeAxisMargin = 1.02;
+
+    // In pixels.
+    private const int AxisHeight = 75;
+    private const int RowHeight = 22;
+
+    // As a share of a row's height.
+    private const double HalfBarHeight = 0.36;
+
+    private readonly Run _run;
+    private readonly int _shownProcessors;
+    private readonly List<AgentRow> _shownAgents;
+    private readonly double _endTime;
+    private readonly List<Piece> _shownPieces;
+
+    private GanttChart(Run run)
+    {
+        _run = run;
+        _shownProcessors = Math.Min(run.Draw.Scenario.Processors, MostProcessors);
+        _shownAgents = RunTables
+            .TopPayers(run, MostAgents)
+            .OrderBy(payer => payer.Settlement.Completion)
+            .ThenBy(payer => payer.Settlement.Piece!.Value.Processor)
+            .Select(payer => new AgentRow(payer.Agent, payer.Settlement.Completion))
+            .ToList();
+
+        var pieces = run.Solution.Schedule.Pieces;
+        var pieceEnds = pieces.Select(piece => piece.End);
+        var originalFinishes = _shownAgents.Select(row => row.Agent.Job.Duration);
+        _endTime = pieceEnds.Concat(originalFinishes).DefaultIfEmpty(1).Max();
+        _shownPieces = pieces.Where(IsVisible).Take(MostPieces).ToList();
+    }
+
+    private int FirstAgentRow => _shownProcessors + 1;
 
     public static Section Of(Run run, string heading)
     {
-        var processors = Math.Min(run.Draw.Scenario.Processors, MostProcessors);
-        var agents = RunTables
-            .TopPayers(run, MostAgents)
-            .OrderBy(row => (row.Settlement.Completion, row.Settlement.Piece!.Value.Processor))
-            .ToList();
-        var end = run
-            .Solution.Schedule.Pieces.Select(piece => piece.End)
-            .Concat(agents.Select(row => row.Agent.Job.Duration))
-            .DefaultIfEmpty(1)
-            .Max();
-
-        // A piece that is narrower than a pixel would only add to the page's size.
-        var pieces = run
-            .Solution.Schedule.Pieces.Where(piece => piece.Processor <= processors && piece.Speedup > end / 1000)
-            .Take(3000)
-            .ToList();
-        var chart = new Chart("schedule", "Gantt chart of the shared and private processors", plot =>
-        {
-            plot.Rows([
-                .. Enumerable.Range(1, processors).Select(number => $"Shared {number}"),
-                "",
-                .. agents.Select(row => row.Agent.Name),
-            ]);
-            var time = plot.NumberAxis(AxisPosition.Bottom, "Time");
-            (time.Minimum, time.Maximum) = (0, end * 1.02);
-            var types = new TypeSeries<RectangleBarSeries>(run, plot.Bars);
-            foreach (var piece in pieces)
-            {
-                types.Of(run.Draw.Agents[piece.Job]).Items.Add(Bar(piece.Processor - 1, piece.Start, piece.End));
-            }
-
-            foreach (var (row, (agent, settlement)) in agents.Index())
-            {
-                types.Of(agent).Items.Add(Bar(processors + 1 + row, 0, settlement.Completion));
-            }
-
-            var saved = plot.Bars(OxyColors.White, "time saved");
-            (saved.StrokeColor, saved.StrokeThickness) = (Palette.Ink, 0.8);
-            foreach (var (row, (agent, settlement)) in agents.Index())
-            {
-                saved.Items.Add(Bar(processors + 1 + row, settlement.Completion, agent.Job.Duration));
-            }
-
-            return 75 + (22 * (processors + 1 + agents.Count));
-        });
-        return new Section(heading)
-        {
-            Text =
-                "Each agent's own processor runs until its piece on a shared one ends. "
-                + "The open box is the time saved, up to the original finish."
-                + (
-                    run.Served > agents.Count
-                        ? $" Of {Count(run.Served)} served agents, the {agents.Count} that pay most have a row."
-                        : ""
-                )
-                + (
-                    run.Draw.Scenario.Processors > processors
-                        ? $" The first {processors} shared processors are shown."
-                        : ""
-                ),
-            Charts = [chart],
-        };
+        var gantt = new GanttChart(run);
+        var chart = new Chart("schedule", "Gantt chart of the shared and private processors", gantt.Draw);
+        return new Section(heading) { Text = gantt.Caption(), Charts = [chart] };
     }
 
-    private static RectangleBarItem Bar(int row, double start, double end) =>
-        new(start, row - HalfHeight, end, row + HalfHeight);
+    private bool IsVisible(Piece piece) =>
+        piece.Processor <= _shownProcessors && piece.Speedup > _endTime / TimeAxisPixels;
+
+    private string Caption()
+    {
+        var caption =
+            "Each agent's own processor runs until its piece on a shared one ends. "
+            + "The open box is the time saved, up to the original finish.";
+        if (_run.Served > _shownAgents.Count)
+        {
+            caption += $" Of {Count(_run.Served)} served agents, the {_shownAgents.Count} that pay most have a row.";
+        }
+
+        if (_run.Draw.Scenario.Processors > _shownProcessors)
+        {
+            caption += $" The first {_shownProcessors} shared processors are shown.";
+        }
+
+        return caption;
+    }
+
+    private double Draw(Plot plot)
+    {
+        AddAxes(plot);
+        AddWork(plot);
+        AddTimeSaved(plot);
+        var rows = FirstAgentRow + _shownAgents.Count;
+        return AxisHeight + (RowHeight * rows);
+    }
+
+    private void AddAxes(Plot plot)
+    {
+        var processorLabels = Enumerable.Range(1, _shownProcessors).Select(number => $"Shared {number}");
+        var agentLabels = _shownAgents.Select(row => row.Agent.Name);
+        plot.AddRowAxis([.. processorLabels, "", .. agentLabels]);
+
+        var timeAxis = plot.AddNumberAxis(AxisPosition.Bottom, "Time");
+        timeAxis.Minimum = 0;
+        timeAxis.Maximum = _endTime * TimeAxisMargin;
+    }
+
+    private void AddWork(Plot plot)
+    {
+        var seriesByType = new TypeSeries<RectangleBarSeries>(_run, plot.AddBarSeries);
+        foreach (var piece in _shownPieces)
+        {
+            var series = seriesByType.GetOrAdd(_run.Draw.Agents[piece.Job]);
+            series.Items.Add(Box(piece.Processor - 1, piece.Start, piece.End));
+        }
+
+        foreach (var (index, row) in _shownAgents.Index())
+        {
+            var series = seriesByType.GetOrAdd(row.Agent);
+            series.Items.Add(Box(FirstAgentRow + index, 0, row.Completion));
+        }
+    }
+
+    private void AddTimeSaved(Plot plot)
+    {
+        var series = plot.AddBarSeries(OxyColors.White, "time saved");
+        series.StrokeColor = Palette.Ink;
+        series.StrokeThickness = 0.8;
+        foreach (var (index, row) in _shownAgents.Index())
+        {
+            series.Items.Add(Box(FirstAgentRow + index, row.Completion, row.Agent.Job.Duration));
+        }
+    }
+
+    private static RectangleBarItem Box(int row, double start, double end) =>
+        new(start, row - HalfBarHeight, end, row + HalfBarHeight);
+
+    private sealed record AgentRow(Agent Agent, double Completion);
 }

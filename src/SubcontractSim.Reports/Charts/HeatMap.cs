@@ -7,60 +7,111 @@ using SubcontractSim.Reports.Text;
 namespace SubcontractSim.Reports.Charts;
 
 /// <summary>The lead policy's mean payoff over two axes. Any further axes are held at the best point.</summary>
-internal static class HeatMap
+internal sealed class HeatMap
 {
     public const int MostSteps = 40;
 
+    private const int MostRowLabels = 12;
+    private const int Shades = 32;
+
+    // In pixels.
+    private const int NarrowHeight = 320;
+    private const int WideHeight = 420;
+
+    private readonly StudyLayout _layout;
+
+    // Indexes into the study's axes.
+    private readonly int _columnAxis;
+    private readonly int _rowAxis;
+
+    // The steps of those axes that are shown.
+    private readonly IReadOnlyList<int> _columnSteps;
+    private readonly IReadOnlyList<int> _rowSteps;
+
+    private readonly Dictionary<Cell, double?> _meanPayoffs;
+
+    private HeatMap(StudyLayout layout)
+    {
+        _layout = layout;
+        _columnAxis = layout.Varied[0];
+        _rowAxis = layout.Varied[1];
+        _columnSteps = ShownSteps(_columnAxis);
+        _rowSteps = ShownSteps(_rowAxis);
+        _meanPayoffs = MeanPayoffs();
+    }
+
     public static Chart Of(StudyLayout layout)
     {
-        var (across, up) = (layout.Varied[0], layout.Varied[1]);
-        var axes = layout.Results.Study.Axes;
-        IReadOnlyList<int> Steps(int axis) => Enumerable.Range(0, axes[axis].Steps.Count).ToList().Thin(MostSteps);
-        var (columns, rows, best) = (Steps(across), Steps(up), layout.StepsOf(layout.Best));
-        var payoffs = layout
-            .Results.Points.Select(point => (Steps: layout.StepsOf(point), point.Policies[layout.Lead].Payoff.Mean))
-            .Where(point => layout.Varied.Skip(2).All(axis => point.Steps[axis] == best[axis]))
-            .ToDictionary(point => (point.Steps[across], point.Steps[up]), point => point.Mean);
-        return new Chart("payoff-map", "Heat map of the mean payoff", plot =>
-        {
-            plot.Title(layout.Describe(layout.Best, across, up));
-            foreach (
-                var (axis, steps, position) in new[]
-                {
-                    (axes[across], columns, AxisPosition.Bottom),
-                    (axes[up], rows, AxisPosition.Left),
-                }
-            )
-            {
-                plot.LabelAxis(
-                    position,
-                    StudyLayout.Name(axis.Paths[0]),
-                    [.. steps.Select(step => StudyLayout.Value(axis.Steps[step][0]))],
-                    mostLabels: 12
-                );
-            }
-
-            var scale = new LinearColorAxis
-            {
-                Palette = OxyPalettes.Viridis(32),
-                LabelFormatter = value => Rounded.Number(value),
-            };
-            plot.Add(scale, AxisPosition.Right, $"Mean payoff, {layout.LeadName}");
-            plot.Add(new RectangleSeries())
-                .Items.AddRange(
-                    from column in columns.Index()
-                    from row in rows.Index()
-                    let payoff = payoffs[(column.Item, row.Item)]
-                    where payoff is not null
-                    select new RectangleItem(
-                        column.Index - 0.5,
-                        column.Index + 0.5,
-                        row.Index - 0.5,
-                        row.Index + 0.5,
-                        payoff.Value
-                    )
-                );
-            return plot.IsNarrow ? 320 : 420;
-        });
+        var map = new HeatMap(layout);
+        return new Chart("payoff-map", "Heat map of the mean payoff", map.Draw);
     }
+
+    private IReadOnlyList<int> ShownSteps(int axis)
+    {
+        var stepCount = _layout.Results.Study.Axes[axis].Steps.Count;
+        return Enumerable.Range(0, stepCount).ToList().Thin(MostSteps);
+    }
+
+    private Dictionary<Cell, double?> MeanPayoffs()
+    {
+        var heldAxes = _layout.Varied.Skip(2).ToList();
+        var bestSteps = _layout.StepsOf(_layout.Best);
+        var payoffs = new Dictionary<Cell, double?>();
+        foreach (var point in _layout.Results.Points)
+        {
+            var steps = _layout.StepsOf(point);
+            if (heldAxes.All(axis => steps[axis] == bestSteps[axis]))
+            {
+                var cell = new Cell(steps[_columnAxis], steps[_rowAxis]);
+                payoffs.Add(cell, point.Policies[_layout.Lead].Payoff.Mean);
+            }
+        }
+
+        return payoffs;
+    }
+
+    private double Draw(Plot plot)
+    {
+        plot.SetTitle(_layout.Describe(_layout.Best, _columnAxis, _rowAxis));
+        AddStepAxis(plot, AxisPosition.Bottom, _columnAxis, _columnSteps);
+        AddStepAxis(plot, AxisPosition.Left, _rowAxis, _rowSteps);
+        AddColorScale(plot);
+        AddCells(plot);
+        return plot.IsNarrow ? NarrowHeight : WideHeight;
+    }
+
+    private void AddStepAxis(Plot plot, AxisPosition position, int axisIndex, IReadOnlyList<int> steps)
+    {
+        var axis = _layout.Results.Study.Axes[axisIndex];
+        var title = StudyLayout.Name(axis.Paths[0]);
+        var labels = steps.Select(step => StudyLayout.Value(axis.Steps[step][0])).ToList();
+        plot.AddLabelAxis(position, title, labels, MostRowLabels);
+    }
+
+    private void AddColorScale(Plot plot)
+    {
+        var scale = new LinearColorAxis
+        {
+            Palette = OxyPalettes.Viridis(Shades),
+            LabelFormatter = value => Rounded.Number(value),
+        };
+        plot.AddAxis(scale, AxisPosition.Right, $"Mean payoff, {_layout.LeadName}");
+    }
+
+    private void AddCells(Plot plot)
+    {
+        var series = plot.AddSeries(new RectangleSeries());
+        foreach (var (column, columnStep) in _columnSteps.Index())
+        {
+            foreach (var (row, rowStep) in _rowSteps.Index())
+            {
+                if (_meanPayoffs[new Cell(columnStep, rowStep)] is { } payoff)
+                {
+                    series.Items.Add(new RectangleItem(column - 0.5, column + 0.5, row - 0.5, row + 0.5, payoff));
+                }
+            }
+        }
+    }
+
+    private readonly record struct Cell(int ColumnStep, int RowStep);
 }

@@ -7,54 +7,92 @@ namespace SubcontractSim.Reports.Charts;
 /// <summary>The distribution of each policy's payoff, as outlines over the same bins.</summary>
 internal static class Histogram
 {
+    private const int FewestBins = 5;
+    private const int MostBins = 50;
+
+    // Payoffs that differ by no more than this share differ only by rounding.
+    private const double LeastSpread = 1e-9;
+
+    // In pixels.
+    private const int NarrowHeight = 270;
+    private const int WideHeight = 330;
+
     /// <returns>Null if the payoffs have no spread to show.</returns>
     public static Chart? Of(IReadOnlyList<(string Policy, double[] Payoffs)> samples)
     {
-        var all = samples.SelectMany(sample => sample.Payoffs).ToList();
-        if (
-            !samples.Any(sample =>
-                sample.Payoffs.Length > 1 && sample.Payoffs.Max() > sample.Payoffs.Min() * (1 + 1e-9)
-            )
-        )
+        var shownSamples = samples.Where(sample => sample.Payoffs.Length > 0).ToList();
+        if (!shownSamples.Any(sample => HasSpread(sample.Payoffs)))
         {
             return null;
         }
 
-        var bins = (int)Math.Clamp(Math.Sqrt(samples.Max(sample => sample.Payoffs.Length)), 5, 50);
-        var (min, width) = (all.Min(), (all.Max() - all.Min()) / bins);
-        return new Chart("payoff-distribution", "Distribution of the payoff", plot =>
+        var bins = ChooseBins([.. shownSamples.Select(sample => sample.Payoffs)]);
+        return new Chart("payoff-distribution", "Distribution of the payoff", Draw);
+
+        double Draw(Plot plot)
         {
-            plot.NumberAxis(AxisPosition.Bottom, "Payoff");
-            var left = plot.NumberAxis(AxisPosition.Left, "Share of runs", isShare: true);
-            (left.Minimum, left.MaximumPadding) = (0, 0.05);
-            foreach (var (index, (policy, payoffs)) in samples.Where(sample => sample.Payoffs.Length > 0).Index())
+            AddAxes(plot);
+            foreach (var (index, sample) in shownSamples.Index())
             {
-                var counts = payoffs
-                    .CountBy(payoff => Math.Min(bins - 1, (int)((payoff - min) / width)))
-                    .ToDictionary();
-                var color = Palette.OfPolicy(policy);
-                plot.Add(
-                        new AreaSeries
-                        {
-                            Color = color,
-                            Color2 = OxyColors.Transparent,
-                            Fill = color.Faded(35),
-                            StrokeThickness = 1.6,
-                            LineStyle = Palette.Dash(index),
-                        },
-                        policy
-                    )
-                    .Points.AddRange(
-                        from bin in Enumerable.Range(0, bins)
-                        from edge in (int[])[bin, bin + 1]
-                        select new DataPoint(
-                            min + (edge * width),
-                            (double)counts.GetValueOrDefault(bin) / payoffs.Length
-                        )
-                    );
+                var series = plot.AddSeries(OutlineSeries(sample.Policy, index), legend: sample.Policy);
+                series.Points.AddRange(Outline(sample.Payoffs, bins));
             }
 
-            return plot.IsNarrow ? 270 : 330;
-        });
+            return plot.IsNarrow ? NarrowHeight : WideHeight;
+        }
+    }
+
+    private static bool HasSpread(double[] payoffs) =>
+        payoffs.Length > 1 && payoffs.Max() > payoffs.Min() * (1 + LeastSpread);
+
+    // The number of bins is the square root of the largest sample's size.
+    private static Bins ChooseBins(IReadOnlyList<double[]> samples)
+    {
+        var largestSize = samples.Max(payoffs => payoffs.Length);
+        var count = (int)Math.Clamp(Math.Sqrt(largestSize), FewestBins, MostBins);
+        var min = samples.Min(payoffs => payoffs.Min());
+        var max = samples.Max(payoffs => payoffs.Max());
+        return new Bins(count, Start: min, Width: (max - min) / count);
+    }
+
+    private static void AddAxes(Plot plot)
+    {
+        plot.AddNumberAxis(AxisPosition.Bottom, "Payoff");
+        var shareAxis = plot.AddNumberAxis(AxisPosition.Left, "Share of runs", isShare: true);
+        shareAxis.Minimum = 0;
+        shareAxis.MaximumPadding = 0.05;
+    }
+
+    private static AreaSeries OutlineSeries(string policy, int index)
+    {
+        var color = Palette.OfPolicy(policy);
+        return new AreaSeries
+        {
+            Color = color,
+            Color2 = OxyColors.Transparent,
+            Fill = color.Faded(opacity: 35),
+            StrokeThickness = 1.6,
+            LineStyle = Palette.LineStyleOfSeries(index),
+        };
+    }
+
+    /// <summary>The top left and top right corners of each bin.</summary>
+    private static IEnumerable<DataPoint> Outline(double[] payoffs, Bins bins)
+    {
+        var counts = payoffs.CountBy(bins.IndexOf).ToDictionary();
+        for (var bin = 0; bin < bins.Count; bin++)
+        {
+            var share = (double)counts.GetValueOrDefault(bin) / payoffs.Length;
+            yield return new DataPoint(bins.LeftEdge(bin), share);
+            yield return new DataPoint(bins.LeftEdge(bin + 1), share);
+        }
+    }
+
+    private sealed record Bins(int Count, double Start, double Width)
+    {
+        public double LeftEdge(int bin) => Start + (bin * Width);
+
+        /// <summary>The greatest payoff lies on the last bin's right edge, and counts as inside it.</summary>
+        public int IndexOf(double payoff) => Math.Min(Count - 1, (int)((payoff - Start) / Width));
     }
 }

@@ -3,7 +3,7 @@ using OxyPlot.Axes;
 using OxyPlot.Series;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Pages;
-using SubcontractSim.Scheduling;
+using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 using static SubcontractSim.Input.Wording;
 
@@ -12,140 +12,162 @@ namespace SubcontractSim.Reports.Charts;
 /// <summary>
 /// The jobs as points of duration and weight, with the envelope above and the schedule's own steps beneath.
 /// </summary>
-internal static class JobsChart
+internal sealed class JobsChart
 {
     private const int MostRefused = 1500;
     private const int MostServed = 500;
     private const int MostSteps = 1000;
 
+    // In pixels.
+    private const int NarrowHeight = 300;
+    private const int WideHeight = 380;
+
+    private readonly Run _run;
+    private readonly List<Agent> _shownServed;
+    private readonly List<Agent> _shownRefused;
+    private readonly List<DataPoint> _envelope;
+    private readonly List<DataPoint> _earnings;
+
+    private JobsChart(Run run)
+    {
+        _run = run;
+        _shownServed = ShownAgents(run, isServed: true, MostServed);
+        _shownRefused = ShownAgents(run, isServed: false, MostRefused);
+        _envelope = WeightSteps.Envelope(run.Solution.Schedule.Instance);
+        _earnings = WeightSteps.Earnings(run.Solution.Schedule);
+    }
+
     public static Section Of(Run run, string heading)
     {
-        var byService = Enumerable
-            .Range(0, run.Draw.Agents.Count)
-            .ToLookup(agent => run.Outcome.Settlements[agent].IsServed);
-        var (served, refused) = (
-            byService[true].ToList().Thin(MostServed),
-            byService[false].ToList().Thin(MostRefused)
-        );
-        var (envelope, earnings) = (Envelope(run.Solution.Schedule.Instance), Earnings(run.Solution.Schedule));
-        var chart = new Chart(
-            "jobs",
-            "The jobs by duration and weight, with the envelope and the schedule's steps",
-            plot =>
-            {
-                foreach (
-                    var axis in (Axis[])
-                        [
-                            plot.NumberAxis(AxisPosition.Bottom, "Duration, and time"),
-                            plot.NumberAxis(AxisPosition.Left, "Weight"),
-                        ]
-                )
-                {
-                    (axis.Minimum, axis.MaximumPadding) = (0, 0.05);
-                }
-
-                plot.Add(
-                        new AreaSeries
-                        {
-                            Color = Palette.Other,
-                            Color2 = OxyColors.Transparent,
-                            Fill = Palette.Other.Faded(70),
-                            StrokeThickness = 1,
-                            MinimumSegmentLength = 0,
-                        },
-                        "schedule"
-                    )
-                    .Points.AddRange(Outline(earnings));
-                plot.Add(
-                        new LineSeries
-                        {
-                            Color = Palette.Ink,
-                            StrokeThickness = 1.2,
-                            MinimumSegmentLength = 0,
-                        },
-                        "envelope"
-                    )
-                    .Points.AddRange(Outline(envelope));
-                var dots = new TypeSeries<ScatterSeries>(run, (color, type) => plot.Add(
-                        new ScatterSeries
-                        {
-                            MarkerType = MarkerType.Circle,
-                            MarkerSize = 2.8,
-                            MarkerFill = color,
-                        },
-                        type
-                    ));
-                var rings = new ScatterSeries
-                {
-                    MarkerType = MarkerType.Circle,
-                    MarkerSize = 5,
-                    MarkerFill = OxyColors.Undefined,
-                    MarkerStroke = Palette.Ink,
-                };
-                ScatterPoint Point(int agent) =>
-                    new(run.Draw.Agents[agent].Job.Duration, run.Draw.Agents[agent].Job.Weight);
-                foreach (var agent in refused.Concat(served))
-                {
-                    dots.Of(run.Draw.Agents[agent]).Points.Add(Point(agent));
-                }
-
-                plot.Add(rings, "served").Points.AddRange(served.Select(Point));
-                return plot.IsNarrow ? 300 : 380;
-            }
-        );
-        var drawn = served.Count + refused.Count;
-        return new Section(heading)
-        {
-            Text =
-                "The grey steps show the weight being earned at each time, so their area is the payoff. "
-                + "No schedule can rise above the envelope."
-                + (run.Draw.Scenario.Processors > 1 ? " Both are summed over the shared processors." : "")
-                + (
-                    drawn < run.Draw.Agents.Count
-                        ? $" The points are thinned to {Count(drawn)} of {Count(run.Draw.Agents.Count)} jobs, "
-                            + $"{Count(served.Count)} of them served."
-                        : ""
-                )
-                + (
-                    Math.Max(envelope.Count, earnings.Count) > MostSteps
-                        ? $" The steps are thinned to {Count(MostSteps)}."
-                        : ""
-                ),
-            Charts = [chart],
-        };
+        const string Description = "The jobs by duration and weight, with the envelope and the schedule's steps";
+        var jobs = new JobsChart(run);
+        var chart = new Chart("jobs", Description, jobs.Draw);
+        return new Section(heading) { Text = jobs.Caption(), Charts = [chart] };
     }
 
-    /// <summary>
-    /// The weight being earned, as steps that each hold up to their X. Pieces on a processor leave no gaps.
-    /// </summary>
-    internal static List<DataPoint> Earnings(Schedule schedule)
+    private static List<Agent> ShownAgents(Run run, bool isServed, int most)
     {
-        var (steps, running) = (new List<DataPoint>(), new double[schedule.Instance.Processors + 1]);
-        var height = 0.0;
-        foreach (var piece in schedule.Pieces.OrderByDescending(piece => piece.End))
+        var indexes = Enumerable
+            .Range(0, run.Draw.Agents.Count)
+            .Where(index => run.Outcome.Settlements[index].IsServed == isServed)
+            .ToList();
+        return [.. indexes.Thin(most).Select(index => run.Draw.Agents[index])];
+    }
+
+    private string Caption()
+    {
+        var caption =
+            "The grey steps show the weight being earned at each time, so their area is the payoff. "
+            + "No schedule can rise above the envelope.";
+        if (_run.Draw.Scenario.Processors > 1)
         {
-            var weight = schedule.Instance.Jobs[piece.Job].Weight;
-            (height, running[piece.Processor]) = (height - running[piece.Processor] + weight, weight);
-            steps.Add(new DataPoint(piece.End, height));
+            caption += " Both are summed over the shared processors.";
         }
 
-        steps.Reverse();
-        return steps;
+        var shownJobs = _shownServed.Count + _shownRefused.Count;
+        if (shownJobs < _run.Draw.Agents.Count)
+        {
+            caption +=
+                $" The points are thinned to {Count(shownJobs)} of {Count(_run.Draw.Agents.Count)} jobs, "
+                + $"{Count(_shownServed.Count)} of them served.";
+        }
+
+        if (_envelope.Count > MostSteps || _earnings.Count > MostSteps)
+        {
+            caption += $" The steps are thinned to {Count(MostSteps)}.";
+        }
+
+        return caption;
     }
 
-    private static List<DataPoint> Envelope(Instance instance) =>
-        [.. Bounds.EnvelopeSteps(instance).Reverse().Select(step => new DataPoint(step.Duration, step.Height))];
+    private double Draw(Plot plot)
+    {
+        AddAxisFromZero(plot, AxisPosition.Bottom, "Duration, and time");
+        AddAxisFromZero(plot, AxisPosition.Left, "Weight");
+        AddEarnings(plot);
+        AddEnvelope(plot);
+        AddJobDots(plot);
+        AddServedRings(plot);
+        return plot.IsNarrow ? NarrowHeight : WideHeight;
+    }
 
+    private static void AddAxisFromZero(Plot plot, AxisPosition position, string title)
+    {
+        var axis = plot.AddNumberAxis(position, title);
+        axis.Minimum = 0;
+        axis.MaximumPadding = 0.05;
+    }
+
+    private void AddEarnings(Plot plot)
+    {
+        var area = new AreaSeries
+        {
+            Color = Palette.Other,
+            Color2 = OxyColors.Transparent,
+            Fill = Palette.Other.Faded(opacity: 70),
+            StrokeThickness = 1,
+            MinimumSegmentLength = 0,
+        };
+        area.Points.AddRange(Outline(_earnings));
+        plot.AddSeries(area, "schedule");
+    }
+
+    private void AddEnvelope(Plot plot)
+    {
+        var line = new LineSeries
+        {
+            Color = Palette.Ink,
+            StrokeThickness = 1.2,
+            MinimumSegmentLength = 0,
+        };
+        line.Points.AddRange(Outline(_envelope));
+        plot.AddSeries(line, "envelope");
+    }
+
+    private void AddJobDots(Plot plot)
+    {
+        var dotsByType = new TypeSeries<ScatterSeries>(_run, (color, legend) => plot.AddSeries(Dots(color), legend));
+        foreach (var agent in _shownRefused.Concat(_shownServed))
+        {
+            var dots = dotsByType.GetOrAdd(agent);
+            dots.Points.Add(JobPoint(agent));
+        }
+    }
+
+    private void AddServedRings(Plot plot)
+    {
+        var rings = new ScatterSeries
+        {
+            MarkerType = MarkerType.Circle,
+            MarkerSize = 5,
+            MarkerFill = OxyColors.Undefined,
+            MarkerStroke = Palette.Ink,
+        };
+        rings.Points.AddRange(_shownServed.Select(JobPoint));
+        plot.AddSeries(rings, "served");
+    }
+
+    private static ScatterSeries Dots(OxyColor color) =>
+        new()
+        {
+            MarkerType = MarkerType.Circle,
+            MarkerSize = 2.8,
+            MarkerFill = color,
+        };
+
+    private static ScatterPoint JobPoint(Agent agent) => new(agent.Job.Duration, agent.Job.Weight);
+
+    /// <summary>The left and right end of each step, and then a drop to zero.</summary>
     private static IEnumerable<DataPoint> Outline(List<DataPoint> steps)
     {
-        var from = 0.0;
+        var stepStart = 0.0;
         foreach (var step in steps.Thin(MostSteps))
         {
-            yield return new DataPoint(from, step.Y);
+            yield return new DataPoint(stepStart, step.Y);
             yield return step;
-            from = step.X;
+            stepStart = step.X;
         }
 
-        yield return new DataPoint(from, 0);
+        yield return new DataPoint(stepStart, 0);
     }
 }

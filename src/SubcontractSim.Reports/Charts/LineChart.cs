@@ -9,98 +9,181 @@ namespace SubcontractSim.Reports.Charts;
 /// <summary>Something that is measured at every point of a study.</summary>
 internal sealed record Curve(string Label, OxyColor Color, Func<PointResults, Estimate> At);
 
-/// <summary>Curves along one axis of a study, each with its confidence band.</summary>
-internal sealed record LineChart(
-    Scenarios.Axis Along,
-    Measure Measure,
-    IReadOnlyList<Curve> Curves,
-    (double Min, double Max) Range
+/// <summary>
+/// Curves along one axis of a study, each with its confidence band. If the axis's values are not numbers, nothing
+/// lies between them, so each gets a marker and a box instead.
+/// </summary>
+internal sealed class LineChart(
+    Scenarios.Axis along,
+    Measure measure,
+    IReadOnlyList<Curve> curves,
+    (double Min, double Max) range
 )
 {
     public const int MostSteps = 150;
 
     private const int MostMarkers = 30;
 
-    public Chart Of(string name, Slice slice) =>
-        new(name, $"{Measure.Title} against {StudyLayout.Name(Along.Paths[0])} {slice.Title}".Trim(), plot =>
+    // In pixels.
+    private const int NarrowHeight = 270;
+    private const int WideHeight = 330;
+
+    // As a share of the distance between two labels.
+    private const double HalfBoxWidth = 0.15;
+
+    // The room at each end of the bottom axis: a share of a linear axis, and a factor on a logarithmic one.
+    private const double LinearMargin = 0.02;
+    private const double LogarithmicMargin = 1.15;
+
+    // An axis is logarithmic if its greatest value is this many times its least, and this many times its median.
+    private const double LogScaleMaxToMin = 50;
+    private const double LogScaleMaxToMedian = 5;
+
+    // Null if the axis's values are not numbers.
+    private readonly IReadOnlyList<double>? _numbers = StudyLayout.Numbers(along);
+
+    private string AxisName => StudyLayout.Name(along.Paths[0]);
+
+    private bool IsNumeric => _numbers is not null;
+
+    public Chart Of(string name, Slice slice)
+    {
+        var description = $"{measure.Title} against {AxisName} {slice.Title}".Trim();
+        return new Chart(name, description, plot => Draw(plot, slice));
+    }
+
+    private double Draw(Plot plot, Slice slice)
+    {
+        plot.SetTitle(slice.Title);
+        AddBottomAxis(plot);
+        AddLeftAxis(plot);
+        var steps = ShownSteps(slice);
+        foreach (var (index, curve) in curves.Index())
         {
-            plot.Title(slice.Title);
-            var numbers = StudyLayout.Numbers(Along);
-            AddBottomAxis(plot, numbers);
-            var left = plot.NumberAxis(AxisPosition.Left, Measure.Title, Measure.IsShare);
-            (left.Minimum, left.Maximum) = Range;
-            var steps = slice
-                .Points.Select((point, step) => (X: numbers?[step] ?? step, Point: point))
-                .OrderBy(step => step.X)
-                .ToList()
-                .Thin(MostSteps);
-            foreach (var (index, curve) in Curves.Index())
-            {
-                var values = steps.Select(step => (step.X, Y: curve.At(step.Point))).ToList();
-                AddBands(plot, curve.Color, values, isContinuous: numbers is not null);
-                var line = new LineSeries
-                {
-                    Color = curve.Color,
-                    StrokeThickness = 1.8,
-                    LineStyle = numbers is null ? LineStyle.None : LineStyle.Solid,
-                    MarkerType =
-                        steps.Count <= MostMarkers || numbers is null ? Palette.Marker(index) : MarkerType.None,
-                    MarkerFill = curve.Color,
-                    MarkerSize = 3.2,
-                };
-                plot.Add(line, curve.Label)
-                    .Points.AddRange(
-                        values.Select(value =>
-                            value.Y.Mean is { } mean ? new DataPoint(value.X, mean) : DataPoint.Undefined
-                        )
-                    );
-            }
+            var values = steps.Select(step => new CurveValue(step.X, curve.At(step.Point))).ToList();
+            AddConfidenceBands(plot, curve.Color, values);
+            AddMeans(plot, curve, index, values);
+        }
 
-            return plot.IsNarrow ? 270 : 330;
-        });
+        return plot.IsNarrow ? NarrowHeight : WideHeight;
+    }
 
-    // A band breaks where the interval is undefined. Values that are not numbers have nothing between them.
-    private static void AddBands(Plot plot, OxyColor color, List<(double X, Estimate Y)> values, bool isContinuous)
+    private IReadOnlyList<Step> ShownSteps(Slice slice)
+    {
+        var steps = slice.Points.Select((point, index) => new Step(_numbers?[index] ?? index, point));
+        return steps.OrderBy(step => step.X).ToList().Thin(MostSteps);
+    }
+
+    private void AddMeans(Plot plot, Curve curve, int curveIndex, List<CurveValue> values)
+    {
+        var hasMarkers = !IsNumeric || values.Count <= MostMarkers;
+        var line = new LineSeries
+        {
+            Color = curve.Color,
+            StrokeThickness = 1.8,
+            LineStyle = IsNumeric ? LineStyle.Solid : LineStyle.None,
+            MarkerType = hasMarkers ? Palette.MarkerOfSeries(curveIndex) : MarkerType.None,
+            MarkerFill = curve.Color,
+            MarkerSize = 3.2,
+        };
+        line.Points.AddRange(values.Select(MeanPoint));
+        plot.AddSeries(line, curve.Label);
+    }
+
+    // OxyPlot breaks a line at an undefined point.
+    private static DataPoint MeanPoint(CurveValue value) =>
+        value.Estimate.Mean is { } mean ? new DataPoint(value.X, mean) : DataPoint.Undefined;
+
+    private void AddConfidenceBands(Plot plot, OxyColor color, List<CurveValue> values)
     {
         AreaSeries? band = null;
-        foreach (var (x, y) in values)
+        foreach (var (x, estimate) in values)
         {
-            band = isContinuous && y.HalfWidth is not null ? band : null;
-            if (y is { Low: { } low, High: { } high })
+            if (estimate is not { Low: { } low, High: { } high })
             {
-                band ??= plot.Add(new AreaSeries { Fill = color.Faded(50), StrokeThickness = 0 });
-                foreach (var at in isContinuous ? [x] : (double[])[x - 0.15, x + 0.15])
-                {
-                    band.Points.Add(new DataPoint(at, high));
-                    band.Points2.Add(new DataPoint(at, low));
-                }
+                // The band ends here, and the next interval starts a new one.
+                band = null;
+                continue;
+            }
+
+            if (IsNumeric)
+            {
+                band ??= AddEmptyBand(plot, color);
+                ExtendBand(band, x, low, high);
+            }
+            else
+            {
+                var box = AddEmptyBand(plot, color);
+                ExtendBand(box, x - HalfBoxWidth, low, high);
+                ExtendBand(box, x + HalfBoxWidth, low, high);
             }
         }
     }
 
-    private void AddBottomAxis(Plot plot, IReadOnlyList<double>? numbers)
+    private static AreaSeries AddEmptyBand(Plot plot, OxyColor color) =>
+        plot.AddSeries(new AreaSeries { Fill = color.Faded(opacity: 50), StrokeThickness = 0 });
+
+    private static void ExtendBand(AreaSeries band, double x, double low, double high)
     {
-        var title = StudyLayout.Name(Along.Paths[0]) + (Along.Paths.Count > 1 ? ", with its linked values" : "");
-        if (numbers is null)
+        band.Points.Add(new DataPoint(x, high));
+        band.Points2.Add(new DataPoint(x, low));
+    }
+
+    private void AddLeftAxis(Plot plot)
+    {
+        var axis = plot.AddNumberAxis(AxisPosition.Left, measure.Title, measure.IsShare);
+        axis.Minimum = range.Min;
+        axis.Maximum = range.Max;
+    }
+
+    private void AddBottomAxis(Plot plot)
+    {
+        var title = along.Paths.Count > 1 ? $"{AxisName}, with its linked values" : AxisName;
+        if (_numbers is null)
         {
-            plot.LabelAxis(
-                AxisPosition.Bottom,
-                title,
-                [.. Along.Steps.Select(step => string.Join(", ", step.Select(StudyLayout.Value)))]
-            );
+            var labels = along.Steps.Select(values => string.Join(", ", values.Select(StudyLayout.Value))).ToList();
+            plot.AddLabelAxis(AxisPosition.Bottom, title, labels);
             return;
         }
 
-        // Values such as 10, 100, 1000 would crowd the left end of a linear axis.
-        var (min, max, median) = (numbers.Min(), numbers.Max(), numbers.Order().ElementAt((numbers.Count - 1) / 2));
-        var isLogarithmic = numbers.Count > 2 && min > 0 && max >= 50 * min && median < max / 5;
-        var axis = plot.NumberAxis(
-            AxisPosition.Bottom,
-            isLogarithmic ? $"{title} (log scale)" : title,
-            isLogarithmic: isLogarithmic
-        );
-        var margin = isLogarithmic ? 0 : 0.02 * (max - min);
-        (axis.Minimum, axis.Maximum) = isLogarithmic ? (min / 1.15, max * 1.15) : (min - margin, max + margin);
-        axis.MinimumMajorStep = numbers.All(double.IsInteger) ? 1 : 0;
+        var axis = NeedsLogScale(_numbers)
+            ? AddLogarithmicAxis(plot, title, _numbers)
+            : AddLinearAxis(plot, title, _numbers);
+        axis.MinimumMajorStep = _numbers.All(double.IsInteger) ? 1 : 0;
     }
+
+    // Values such as 10, 100, 1000 would crowd the left end of a linear axis.
+    private static bool NeedsLogScale(IReadOnlyList<double> numbers)
+    {
+        var min = numbers.Min();
+        if (numbers.Count <= 2 || min <= 0)
+        {
+            return false;
+        }
+
+        var max = numbers.Max();
+        var median = numbers.Order().ElementAt((numbers.Count - 1) / 2);
+        return max >= LogScaleMaxToMin * min && median < max / LogScaleMaxToMedian;
+    }
+
+    private static Axis AddLogarithmicAxis(Plot plot, string title, IReadOnlyList<double> numbers)
+    {
+        var axis = plot.AddNumberAxis(AxisPosition.Bottom, $"{title} (log scale)", isLogarithmic: true);
+        axis.Minimum = numbers.Min() / LogarithmicMargin;
+        axis.Maximum = numbers.Max() * LogarithmicMargin;
+        return axis;
+    }
+
+    private static Axis AddLinearAxis(Plot plot, string title, IReadOnlyList<double> numbers)
+    {
+        var axis = plot.AddNumberAxis(AxisPosition.Bottom, title);
+        var margin = LinearMargin * (numbers.Max() - numbers.Min());
+        axis.Minimum = numbers.Min() - margin;
+        axis.Maximum = numbers.Max() + margin;
+        return axis;
+    }
+
+    private sealed record Step(double X, PointResults Point);
+
+    private sealed record CurveValue(double X, Estimate Estimate);
 }

@@ -5,17 +5,27 @@ namespace SubcontractSim.Reports.Charts;
 /// <summary>What an axis of results shows.</summary>
 internal sealed record Measure(string Title, bool IsShare = false)
 {
-    /// <summary>A range that holds 0, so that sizes are not overstated, and every interval.</summary>
+    // An axis runs a little past its furthest value.
+    private const double Margin = 1.04;
+
+    /// <summary>A range that holds every interval. It also holds 0, so that differences are not overstated.</summary>
     public static (double Min, double Max) Range(IEnumerable<Estimate> estimates)
     {
         var defined = estimates.Where(estimate => estimate.Mean is not null).ToList();
-        var low = Math.Min(0, defined.Min(estimate => estimate.Low ?? estimate.Mean) ?? 0);
-        var high = defined.Max(estimate => estimate.High ?? estimate.Mean) ?? 0;
-        return (
-            1.04 * low,
-            high > 0 ? 1.04 * high
-            : low < 0 ? 0
-            : 1
-        );
+        var lowest = defined.Min(estimate => estimate.Low ?? estimate.Mean) ?? 0;
+        var highest = defined.Max(estimate => estimate.High ?? estimate.Mean) ?? 0;
+        var min = Margin * Math.Min(0, lowest);
+        if (highest > 0)
+        {
+            return (min, Margin * highest);
+        }
+
+        if (lowest < 0)
+        {
+            return (min, 0);
+        }
+
+        // Every value is 0 or undefined, and an axis needs some length.
+        return (min, 1);
     }
 }

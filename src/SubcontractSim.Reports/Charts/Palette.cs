@@ -5,16 +5,22 @@ namespace SubcontractSim.Reports.Charts;
 
 /// <summary>
 /// Okabe and Ito's colours, which readers with colour blindness can tell apart. A policy has the same colour on every
-/// page. Types take theirs from the other end, so the usual few of each never share one.
+/// page. Policies and types take the colours in different orders, so that the first few of each share none.
 /// </summary>
 internal static class Palette
 {
-    private static readonly OxyColor[] Colors =
-    [
-        .. ((string[])["#0072B2", "#D55E00", "#CC79A7", "#009E73", "#000000", "#F0E442", "#56B4E9", "#E69F00"]).Select(
-            OxyColor.Parse
-        ),
-    ];
+    private static readonly OxyColor Blue = OxyColor.Parse("#0072B2");
+    private static readonly OxyColor Vermilion = OxyColor.Parse("#D55E00");
+    private static readonly OxyColor Purple = OxyColor.Parse("#CC79A7");
+    private static readonly OxyColor Green = OxyColor.Parse("#009E73");
+    private static readonly OxyColor Black = OxyColor.Parse("#000000");
+    private static readonly OxyColor Yellow = OxyColor.Parse("#F0E442");
+    private static readonly OxyColor SkyBlue = OxyColor.Parse("#56B4E9");
+    private static readonly OxyColor Orange = OxyColor.Parse("#E69F00");
+
+    // Yellow is hard to see as a line, so it comes late in both lists.
+    private static readonly OxyColor[] PolicyColors = [Blue, Vermilion, Purple, Green, Black, Yellow, SkyBlue, Orange];
+    private static readonly OxyColor[] TypeColors = [Orange, SkyBlue, Purple, Green, Yellow, Blue, Vermilion];
 
     private static readonly MarkerType[] Markers =
     [
@@ -24,34 +30,37 @@ internal static class Palette
         MarkerType.Triangle,
     ];
 
-    // Yellow is hard to see as a line, so it comes late.
-    private static readonly int[] TypeOrder = [7, 6, 2, 3, 5, 0, 1];
-
+    /// <summary>The near-black of text and outlines.</summary>
     public static OxyColor Ink { get; } = OxyColor.Parse("#222222");
 
     public static OxyColor Grid { get; } = OxyColor.Parse("#E6E6E6");
 
+    /// <summary>The grey of whatever has no colour of its own.</summary>
     public static OxyColor Other { get; } = OxyColor.Parse("#999999");
 
     /// <summary>How many types get a colour of their own. The rest share <see cref="Other"/>.</summary>
-    public static int Types => TypeOrder.Length;
+    public static int Types => TypeColors.Length;
 
-    public static OxyColor OfType(int type) => type < Types ? Colors[TypeOrder[type]] : Other;
+    public static OxyColor OfType(int type) => type < Types ? TypeColors[type] : Other;
 
-    public static OxyColor OfPolicy(string name) =>
-        Colors[Policy.All.TakeWhile(policy => policy.Name != name).Count() % Colors.Length];
+    public static OxyColor OfPolicy(string name)
+    {
+        var index = Policy.All.TakeWhile(policy => policy.Name != name).Count();
+        return PolicyColors[index % PolicyColors.Length];
+    }
 
-    /// <summary>Tells lines apart in black and white.</summary>
-    public static MarkerType Marker(int series) => Markers[series % Markers.Length];
+    /// <summary>Markers tell lines apart when they are printed in black and white.</summary>
+    public static MarkerType MarkerOfSeries(int index) => Markers[index % Markers.Length];
 
-    /// <summary>Lets an outline show through a later one that is the same.</summary>
-    public static LineStyle Dash(int series) =>
-        series switch
+    /// <summary>Later lines are broken, so that an equal line beneath them stays visible.</summary>
+    public static LineStyle LineStyleOfSeries(int index) =>
+        index switch
         {
             0 => LineStyle.Solid,
             1 => LineStyle.Dash,
             _ => LineStyle.Dot,
         };
 
+    /// <param name="opacity">From 0, which is invisible, to 255.</param>
     public static OxyColor Faded(this OxyColor color, byte opacity) => OxyColor.FromAColor(opacity, color);
 }

@@ -7,12 +7,33 @@ using SubcontractSim.Reports.Text;
 namespace SubcontractSim.Reports.Charts;
 
 /// <summary>
-/// A plot in the house style, at one width. All text goes in through here, so that it shows as typed.
+/// A plot at one width, in the style that all charts share. Add all text through this class, which cuts it to fit
+/// and keeps OxyPlot from reading it as markup.
 /// </summary>
 public sealed class Plot
 {
+    // In pixels.
     private const double FontSize = 12;
     private const double LetterWidth = 6.5;
+    private const int LeastWideWidth = 500;
+    private const int TitleLineHeight = 25;
+    private const int SubtitleLineHeight = 16;
+    private const int LegendLineHeight = 18;
+    private const int LegendSymbolWidth = 40;
+    private const int GapBetweenLabels = 10;
+    private const int BottomTickSpacing = 75;
+    private const int SideTickSpacing = 45;
+
+    // The shares of the plot's width that each kind of text may take.
+    private const double TitleShare = 0.8;
+    private const double AxisTitleShare = 0.75;
+    private const double LegendLineShare = 0.7;
+    private const double LegendItemShare = 0.6;
+    private const double AllBottomLabelsShare = 0.7;
+    private const double LeastBottomLabelShare = 0.18;
+    private const double SideLabelShare = 0.3;
+
+    private const string SettingSeparator = ", ";
 
     private readonly int _width;
 
@@ -42,116 +63,158 @@ public sealed class Plot
             TitleFontSize = FontSize,
             SubtitleFontSize = FontSize,
             SubtitleFontWeight = FontWeights.Bold,
-            PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
+            PlotAreaBorderThickness = new OxyThickness(left: 1, top: 0, right: 0, bottom: 1),
             PlotAreaBorderColor = Palette.Other,
-            Padding = new OxyThickness(6, 10, 14, 8),
+            Padding = new OxyThickness(left: 6, top: 10, right: 14, bottom: 8),
         };
 
-    internal bool IsNarrow => _width < 500;
+    internal bool IsNarrow => _width < LeastWideWidth;
 
-    internal double TitleHeight => (Model.Title is null ? 0 : 25) + (Model.Subtitle is null ? 0 : 16);
-
-    internal double LegendHeight =>
-        18
-        * Math.Ceiling(
-            Model.Series.Sum(series => series.Title is { } title ? 40 + (LetterWidth * title.Length) : 0)
-                / (0.7 * _width)
-        );
-
-    internal string Text(string text, double shareOfWidth = 0.6) =>
-        Printable.Cut(text, (int)(shareOfWidth * _width / LetterWidth)).Replace('{', Chart.Brace);
-
-    /// <summary>A title such as "a = 1, b = 2". One that is too long has its last setting on a second line.</summary>
-    internal void Title(string title)
+    internal double TitleHeight
     {
-        const double Room = 0.8;
-        var lastValue = Math.Max(0, title.LastIndexOf(" = ", StringComparison.Ordinal));
-        var split =
-            title.Length * LetterWidth > Room * _width
-                ? title[..lastValue].LastIndexOf(", ", StringComparison.Ordinal)
-                : -1;
-        Model.Title = title.Length == 0 ? null : Text(split < 0 ? title : title[..(split + 1)], Room);
-        Model.Subtitle = split < 0 ? null : Text(title[(split + 2)..], Room);
+        get
+        {
+            var title = Model.Title is null ? 0 : TitleLineHeight;
+            var subtitle = Model.Subtitle is null ? 0 : SubtitleLineHeight;
+            return title + subtitle;
+        }
     }
 
-    internal Axis NumberAxis(AxisPosition position, string title, bool isShare = false, bool isLogarithmic = false)
+    internal double LegendHeight
+    {
+        get
+        {
+            var itemsWidth = Model.Series.Sum(LegendItemWidth);
+            var lines = Math.Ceiling(itemsWidth / (LegendLineShare * _width));
+            return LegendLineHeight * lines;
+        }
+    }
+
+    /// <summary>Sets a title such as "a = 1, b = 2". If it is too long, its last setting gets a second line.</summary>
+    internal void SetTitle(string title)
+    {
+        if (title.Length == 0)
+        {
+            return;
+        }
+
+        var isTooLong = TextWidth(title) > TitleShare * _width;
+        var lastSetting = StartOfLastSetting(title);
+        if (isTooLong && lastSetting > 0)
+        {
+            Model.Title = FitText(title[..lastSetting].TrimEnd(' '), TitleShare);
+            Model.Subtitle = FitText(title[lastSetting..], TitleShare);
+        }
+        else
+        {
+            Model.Title = FitText(title, TitleShare);
+        }
+    }
+
+    internal Axis AddNumberAxis(AxisPosition position, string title, bool isShare = false, bool isLogarithmic = false)
     {
         Axis axis = isLogarithmic ? new LogarithmicAxis() : new LinearAxis();
-        axis.LabelFormatter = value => isShare ? Rounded.Percent(value) : Tick(value, axis);
-        axis.IntervalLength = position == AxisPosition.Bottom ? 75 : 45;
+        axis.LabelFormatter = value => isShare ? Rounded.Percent(value) : TickLabel.Format(value, axis);
+        axis.IntervalLength = position == AxisPosition.Bottom ? BottomTickSpacing : SideTickSpacing;
         axis.MajorGridlineStyle = LineStyle.Solid;
         axis.MajorGridlineColor = Palette.Grid;
-        return Add(axis, position, title);
+        AddAxis(axis, position, title);
+        return axis;
     }
 
-    /// <summary>
-    /// An axis with a label at 0, 1, 2 and so on. Along the bottom, labels are skipped until the rest fit.
-    /// </summary>
-    internal Axis LabelAxis(
+    /// <summary>Adds an axis with a label at 0, 1, 2 and so on. Labels are skipped evenly until the rest fit.</summary>
+    /// <param name="mostSideLabels">The limit at the side. Along the bottom, the plot's width sets it.</param>
+    internal Axis AddLabelAxis(
         AxisPosition position,
         string title,
         IReadOnlyList<string> labels,
-        int mostLabels = int.MaxValue
+        int mostSideLabels = int.MaxValue
     )
     {
         var isBottom = position == AxisPosition.Bottom;
-        var texts = labels.Select(label => Text(label, isBottom ? Math.Max(0.18, 0.7 / labels.Count) : 0.3)).ToList();
-        var fitting = isBottom
-            ? Math.Max(1, 0.7 * _width / (10 + (LetterWidth * texts.Max(text => text.Length))))
-            : mostLabels;
-        return Add(
-            new LinearAxis
-            {
-                Minimum = -0.5,
-                Maximum = labels.Count - 0.5,
-                MajorStep = Math.Ceiling(labels.Count / fitting),
-                MinorStep = 1,
-                LabelFormatter = value => texts.ElementAtOrDefault((int)Math.Round(value)) ?? "",
-            },
-            position,
-            title
-        );
+        var bottomLabelShare = Math.Max(LeastBottomLabelShare, AllBottomLabelsShare / labels.Count);
+        var labelShare = isBottom ? bottomLabelShare : SideLabelShare;
+        var texts = labels.Select(label => FitText(label, labelShare)).ToList();
+        var mostLabels = isBottom ? MostBottomLabels(texts) : mostSideLabels;
+        var axis = new LinearAxis
+        {
+            Minimum = -0.5,
+            Maximum = labels.Count - 0.5,
+            MajorStep = Math.Ceiling(labels.Count / mostLabels),
+            MinorStep = 1,
+            LabelFormatter = value => texts.ElementAtOrDefault((int)Math.Round(value)) ?? "",
+        };
+        AddAxis(axis, position, title);
+        return axis;
     }
 
-    /// <summary>Rows from the top down, each with its label.</summary>
-    internal void Rows(IReadOnlyList<string> labels)
+    /// <summary>Adds a left axis of labelled rows, with row 0 at the top.</summary>
+    internal void AddRowAxis(IReadOnlyList<string> labels)
     {
-        var axis = LabelAxis(AxisPosition.Left, "", labels);
-        (axis.StartPosition, axis.EndPosition, axis.TickStyle) = (1, 0, TickStyle.None);
+        var axis = AddLabelAxis(AxisPosition.Left, title: "", labels);
+        axis.StartPosition = 1;
+        axis.EndPosition = 0;
+        axis.TickStyle = TickStyle.None;
     }
 
-    internal RectangleBarSeries Bars(OxyColor fill, string? legend = null) =>
-        Add(
-            new RectangleBarSeries
-            {
-                FillColor = fill,
-                StrokeColor = OxyColors.White,
-                StrokeThickness = 0.5,
-                LabelFormatString = null,
-            },
-            legend
-        );
+    internal void AddAxis(Axis axis, AxisPosition position, string title)
+    {
+        axis.Position = position;
+        axis.Title = title.Length == 0 ? null : FitText(title, AxisTitleShare);
+        axis.MinorTickSize = 0;
+        axis.TicklineColor = Palette.Other;
+        axis.AxisTitleDistance = 8;
+        axis.ClipTitle = false;
+        Model.Axes.Add(axis);
+    }
 
-    internal T Add<T>(T series, string? legend = null)
+    internal RectangleBarSeries AddBarSeries(OxyColor fill, string? legend = null)
+    {
+        var series = new RectangleBarSeries
+        {
+            FillColor = fill,
+            StrokeColor = OxyColors.White,
+            StrokeThickness = 0.5,
+            LabelFormatString = null,
+        };
+        return AddSeries(series, legend);
+    }
+
+    internal T AddSeries<T>(T series, string? legend = null)
         where T : Series
     {
-        series.Title = legend is null ? null : Text(legend);
+        series.Title = legend is null ? null : FitText(legend, LegendItemShare);
         Model.Series.Add(series);
         return series;
     }
 
-    internal T Add<T>(T axis, AxisPosition position, string title)
-        where T : Axis
+    private string FitText(string text, double shareOfWidth)
     {
-        (axis.Position, axis.Title) = (position, title.Length == 0 ? null : Text(title, 0.75));
-        (axis.MinorTickSize, axis.TicklineColor, axis.AxisTitleDistance, axis.ClipTitle) = (0, Palette.Other, 8, false);
-        Model.Axes.Add(axis);
-        return axis;
+        var mostLetters = (int)(shareOfWidth * _width / LetterWidth);
+        return Printable.Cut(text, mostLetters).Replace('{', Chart.BracePlaceholder);
     }
 
-    // Ticks are sums of steps, so one that should be 0 may be a rounding error.
-    private static string Tick(double value, Axis axis) =>
-        axis is LinearAxis && Math.Abs(value) < 1e-9 * axis.ActualMajorStep ? "0"
-        : Math.Abs(value) >= 1e7 ? value.ToString("0.#####e0", System.Globalization.CultureInfo.InvariantCulture)
-        : Rounded.Number(value, digits: 8);
+    private double MostBottomLabels(List<string> texts)
+    {
+        var widthOfEach = GapBetweenLabels + texts.Max(TextWidth);
+        return Math.Max(1, AllBottomLabelsShare * _width / widthOfEach);
+    }
+
+    private static double TextWidth(string text) => LetterWidth * text.Length;
+
+    private static double LegendItemWidth(Series series) =>
+        series.Title is null ? 0 : LegendSymbolWidth + TextWidth(series.Title);
+
+    private static int StartOfLastSetting(string title)
+    {
+        var lastEquals = title.LastIndexOf(" = ", StringComparison.Ordinal);
+        if (lastEquals < 0)
+        {
+            return 0;
+        }
+
+        // The last value may itself hold a separator, so the search ends before it.
+        var separator = title[..lastEquals].LastIndexOf(SettingSeparator, StringComparison.Ordinal);
+        return separator < 0 ? 0 : separator + SettingSeparator.Length;
+    }
 }

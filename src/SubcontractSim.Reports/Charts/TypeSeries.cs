@@ -5,17 +5,32 @@ using SubcontractSim.Studies;
 namespace SubcontractSim.Reports.Charts;
 
 /// <summary>
-/// A series for each type that appears in a chart, in the type's colour. Types past the palette share one.
+/// A series for each type that appears in a chart, in the type's colour. Types that have no colour share one series.
 /// </summary>
-internal sealed class TypeSeries<T>(Run run, Func<OxyColor, string, T> add)
+/// <param name="addSeries">Adds an empty series to the plot, given its colour and its text in the legend.</param>
+internal sealed class TypeSeries<T>(Run run, Func<OxyColor, string, T> addSeries)
 {
-    private readonly Dictionary<int, T> _series = [];
+    private readonly Dictionary<int, T> _seriesByColor = [];
 
-    public T Of(Agent agent)
+    /// <summary>The series of the agent's type.</summary>
+    public T GetOrAdd(Agent agent)
     {
-        var type = run.Types.Take(Palette.Types).TakeWhile(totals => totals.Type != agent.Type).Count();
-        return _series.TryGetValue(type, out var series)
-            ? series
-            : _series[type] = add(Palette.OfType(type), type < Palette.Types ? agent.Type : "other types");
+        var colorIndex = ColorIndex(agent.Type);
+        if (_seriesByColor.TryGetValue(colorIndex, out var existing))
+        {
+            return existing;
+        }
+
+        var legend = colorIndex < Palette.Types ? agent.Type : "other types";
+        var series = addSeries(Palette.OfType(colorIndex), legend);
+        _seriesByColor.Add(colorIndex, series);
+        return series;
+    }
+
+    /// <summary>The type's place among the run's types, or <see cref="Palette.Types"/> if it has no colour.</summary>
+    private int ColorIndex(string type)
+    {
+        var coloredTypes = run.Types.Take(Palette.Types);
+        return coloredTypes.TakeWhile(totals => totals.Type != type).Count();
     }
 }

@@ -6,7 +6,8 @@ namespace SubcontractSim.Tests.Reports;
 
 public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
 {
-    private const string Spread = "duration: { uniform: { min: 1, max: 99 } }, weight: { uniform: { min: 1, max: 9 } }";
+    private const string UniformJobs =
+        "duration: { uniform: { min: 1, max: 99 } }, weight: { uniform: { min: 1, max: 9 } }";
 
     [BrowserFact]
     public async Task Every_shipped_scenario_has_a_sound_page()
@@ -14,80 +15,90 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
         foreach (var path in Directory.GetFiles(Repository.Scenario(""), "*.yaml"))
         {
             var text = File.ReadAllText(path);
-            await using var page = text.Contains("study:", StringComparison.Ordinal)
-                ? await StudyPage(path, "--set", "study.replications=12")
-                : await RunPage("compare", path);
-            Assert.Contains($"name: {(await Texts(page, "h1"))[0]}\n", text);
+            var isStudy = text.Contains("study:", StringComparison.Ordinal);
+
+            await using var page = isStudy
+                ? await OpenStudyPage(path, "--set", "study.replications=12")
+                : await OpenRunPage("compare", path);
+
+            var headings = await Texts(page, "h1");
+            Assert.Contains($"name: {headings[0]}\n", text);
         }
     }
 
     [BrowserFact]
     public async Task A_runs_page_shows_the_numbers_of_its_json()
     {
-        var json = (await Subsim("run", Repository.Scenario("general.yaml"), "--format", "json")).Json;
+        var scenario = Repository.Scenario("general.yaml");
+        var result = await Subsim("run", scenario, "--format", "json");
+        var json = result.Succeeded().Json;
 
-        await using var page = await RunPage("run", Repository.Scenario("general.yaml"));
+        await using var page = await OpenRunPage("run", scenario);
 
         var facts = await Texts(page, "dd");
         AssertShows((double)json["payoff"]!, facts[0]);
         AssertShows((double)json["upper_bound"]!, facts[1]);
         Assert.Equal((string)json["status"]!, facts[2]);
-        var rows = (await Texts(page, "section:last-of-type td")).Chunk(7).ToList();
+
+        string[] columns = ["name", "type", "duration", "weight", "speedup", "completion", "payment"];
+        var cells = await Texts(page, "section:last-of-type td");
+        var rows = cells.Chunk(columns.Length).ToList();
         Assert.Equal(6, rows.Count);
-        foreach (var (agent, cells) in json["agents"]!.AsArray().Zip(rows))
+        foreach (var (agent, row) in json["agents"]!.AsArray().Zip(rows))
         {
-            Assert.Equal((string)agent!["name"]!, cells[0]);
-            Assert.All(cells[2..].Zip(["duration", "weight", "speedup", "completion", "payment"]), cell =>
-                AssertShows((double)agent[cell.Second]!, cell.First)
-            );
+            Assert.Equal((string)agent!["name"]!, row[0]);
+            var numberCells = columns.Zip(row).Skip(2);
+            foreach (var (column, text) in numberCells)
+            {
+                AssertShows((double)agent[column]!, text);
+            }
         }
     }
 
     [BrowserFact]
     public async Task A_studys_page_shows_the_numbers_of_its_csv()
     {
-        await using var page = await StudyPage(
-            Repository.Scenario("processors.yaml"),
-            "--set",
-            "study.replications=15"
-        );
+        var scenario = Repository.Scenario("processors.yaml");
 
-        var payoffs = ReadCsv("out/summary.csv").FindAll(row => row["metric"] == "payoff");
-        var cells = (await Texts(page, "section:nth-last-of-type(2) td.number"))
-            .Select(cell => cell.Split(" ± "))
-            .ToList();
-        Assert.Equal(24, cells.Count);
-        foreach (var (row, cell) in payoffs.Zip(cells))
+        await using var page = await OpenStudyPage(scenario, "--set", "study.replications=15");
+
+        var payoffRows = ReadCsv("out/summary.csv").FindAll(row => row["metric"] == "payoff");
+        var shownPayoffs = await Texts(page, "section:nth-last-of-type(2) td.number");
+        Assert.Equal(24, shownPayoffs.Length);
+        foreach (var (row, text) in payoffRows.Zip(shownPayoffs))
         {
-            AssertShows(Number(row["mean"]), cell[0]);
-            AssertShows(Number(row["ci_high"]) - Number(row["mean"]), cell[1]);
+            var mean = Number(row["mean"]);
+            var halfWidth = Number(row["ci_high"]) - mean;
+            AssertShows(mean, MeanPart(text));
+            AssertShows(halfWidth, HalfWidthPart(text));
         }
 
-        var exact = payoffs.Where(row => row["policy"] == "exact").Select(row => Number(row["mean"])).ToList();
-        var added = await Texts(page, "section:nth-of-type(2) td.number");
-        Assert.Equal(7, added.Length);
-        Assert.All(added.Index(), step =>
-            AssertShows(exact[step.Index + 1] - exact[step.Index], step.Item.Split(" ± ")[0])
-        );
+        var exactMeans = payoffRows.Where(row => row["policy"] == "exact").Select(row => Number(row["mean"])).ToList();
+        var shownGains = await Texts(page, "section:nth-of-type(2) td.number");
+        Assert.Equal(7, shownGains.Length);
+        foreach (var (step, text) in shownGains.Index())
+        {
+            var gain = exactMeans[step + 1] - exactMeans[step];
+            AssertShows(gain, MeanPart(text));
+        }
     }
 
     [BrowserFact]
     public async Task Names_appear_as_typed_in_text_and_in_charts()
     {
         string[] names = ["</script><b>", "a_{1}", "Łódź 東京"];
-        var path = Write(
-            "s.yaml",
-            $"name: '{names[0]}'\nagents: "
-                + $"[{string.Join(", ", names.Select((name, i) => $"{{ name: '{name}', type: '{name}', duration: {i + 1} }}"))}]"
-        );
+        var agents = names.Select((name, index) => $"{{ name: '{name}', type: '{name}', duration: {index + 1} }}");
+        var path = Write("s.yaml", $"name: '{names[0]}'\nagents: [{string.Join(", ", agents)}]");
 
-        await using var run = await RunPage("run", path);
-        await using var study = await StudyPage(path);
+        await using var run = await OpenRunPage("run", path);
+        await using var study = await OpenStudyPage(path);
 
-        Assert.Subset((await Texts(run, "td")).ToHashSet(), names.ToHashSet());
+        var tableTexts = await Texts(run, "td");
+        Assert.All(names, name => Assert.Contains(name, tableTexts));
         foreach (var page in new[] { run, study })
         {
-            Assert.Subset((await Texts(page, ".wide text")).ToHashSet(), names.ToHashSet());
+            var chartTexts = await Texts(page, ".wide text");
+            Assert.All(names, name => Assert.Contains(name, chartTexts));
             Assert.Equal(names[0], await page.GetTitleAsync());
             Assert.Empty(await Texts(page, "b"));
         }
@@ -96,12 +107,10 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
     [BrowserFact]
     public async Task A_chart_saves_as_an_svg_document()
     {
-        await using var page = await StudyPage(
-            Repository.Scenario("correlation.yaml"),
-            "--set",
-            "study.replications=3"
-        );
+        var scenario = Repository.Scenario("correlation.yaml");
+        await using var page = await OpenStudyPage(scenario, "--set", "study.replications=3");
 
+        // Clicks the first save button, and catches the download's file name and content.
         var saved = await page.EvaluateExpressionAsync<string[]>(
             """
             new Promise(done => {
@@ -113,29 +122,31 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
             """
         );
 
-        Assert.Equal("payoff.svg", saved[0]);
-        Assert.Equal("{http://www.w3.org/2000/svg}svg", XDocument.Parse(saved[1]).Root!.Name);
-        Assert.Equal(
-            XDocument.Load(At("out/charts/payoff.svg")).Descendants().Count(),
-            XDocument.Parse(saved[1]).Descendants().Count()
-        );
+        var savedName = saved[0];
+        var savedSvg = XDocument.Parse(saved[1]);
+        var writtenSvg = XDocument.Load(At("out/charts/payoff.svg"));
+        Assert.Equal("payoff.svg", savedName);
+        Assert.Equal("{http://www.w3.org/2000/svg}svg", savedSvg.Root!.Name);
+        Assert.Equal(writtenSvg.Descendants().Count(), savedSvg.Descendants().Count());
     }
 
     [BrowserFact]
     public async Task Large_results_are_thinned_and_say_so()
     {
-        var line =
-            PipedInput.OneType(Spread, 3)
-            + "study: { replications: "
-            + "2, policies: [standard, exact, first-come], vary: { seed: { from: 1, to: 1000, step: 1 } } }";
-        var grid = "study.vary={ seed: { from: 1, to: 50, step: 1 }, population.size: { from: 1, to: 20, step: 1 } }";
+        const string LongAxis = """
+            study:
+              replications: 2
+              policies: [standard, exact, first-come]
+              vary: { seed: { from: 1, to: 1000, step: 1 } }
+            """;
+        const string LargeGrid =
+            "study.vary={ seed: { from: 1, to: 50, step: 1 }, population.size: { from: 1, to: 20, step: 1 } }";
+        var manyJobs = Write("run.yaml", PipedInput.OneType($"{UniformJobs}, correlation: -1", 100_000));
+        var manyPoints = Write("s.yaml", PipedInput.OneType(UniformJobs, 3) + LongAxis);
 
-        await using var run = await RunPage(
-            "run",
-            Write("run.yaml", PipedInput.OneType($"{Spread}, correlation: -1", 100_000))
-        );
-        await using var lines = await StudyPage(Write("s.yaml", line));
-        await using var map = await StudyPage(At("s.yaml"), "--set", grid);
+        await using var run = await OpenRunPage("run", manyJobs);
+        await using var lines = await OpenStudyPage(manyPoints);
+        await using var map = await OpenStudyPage(manyPoints, "--set", LargeGrid);
 
         Assert.Contains("of 100,000 jobs", await run.GetContentAsync());
         Assert.Contains("thinned to 150 of 1,000 values", await lines.GetContentAsync());
@@ -145,41 +156,47 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
     [BrowserFact]
     public async Task The_smallest_and_oddest_inputs_have_sound_pages()
     {
-        (string Scenario, string Heading)[] studies =
-        [
-            ("agents: [{ duration: 1, weight: 0 }]", "Mean payoff"),
-            ("agents: [{ duration: 1e15, weight: 1e15 }, { duration: 1e-9, weight: 1e-9 }]", "Mean speedup"),
-            (
-                "population: { types: { a: "
-                    + "{ count: 2, duration: { exponential: { mean: 1e-7 } } }, empty: { count: 0, duration: 1 } } }",
-                "Distribution of the payoff"
-            ),
-            (
-                PipedInput.OneType(Spread, 5)
-                    + "study: { replications: 1, vary: { population.size: [1, 10, 100], processors: [1, 2] } }",
-                "What each added processor earns"
-            ),
-            (
-                PipedInput.OneType(Spread, 5)
-                    + "study: { replications: "
-                    + "4, vary: { population.types.a.weight: [3, { exponential: { mean: 3 } }] } }",
-                "Share served"
-            ),
-        ];
-        foreach (var (scenario, heading) in studies)
-        {
-            await using var run = await RunPage("compare", Write("s.yaml", scenario));
-            await using var study = await StudyPage(At("s.yaml"));
-            Assert.Contains(heading, await Texts(study, "h2"));
-        }
+        const string WeightlessJob = "agents: [{ duration: 1, weight: 0 }]";
+        const string ExtremeSizes = "agents: [{ duration: 1e15, weight: 1e15 }, { duration: 1e-9, weight: 1e-9 }]";
+        const string TinyJobsAndAnEmptyType = """
+            population:
+              types:
+                a: { count: 2, duration: { exponential: { mean: 1e-7 } } }
+                empty: { count: 0, duration: 1 }
+            """;
+        const string OneReplication =
+            "study: { replications: 1, vary: { population.size: [1, 10, 100], processors: [1, 2] } }";
+        const string AxisOfDistributions =
+            "study: { replications: 4, vary: { population.types.a.weight: [3, { exponential: { mean: 3 } }] } }";
+        var fiveAgents = PipedInput.OneType(UniformJobs, 5);
+
+        await AssertSoundPages(WeightlessJob, studyHeading: "Mean payoff");
+        await AssertSoundPages(ExtremeSizes, studyHeading: "Mean speedup");
+        await AssertSoundPages(TinyJobsAndAnEmptyType, studyHeading: "Distribution of the payoff");
+        await AssertSoundPages(fiveAgents + OneReplication, studyHeading: "What each added processor earns");
+        await AssertSoundPages(fiveAgents + AxisOfDistributions, studyHeading: "Share served");
     }
 
-    private static void AssertShows(double value, string text) =>
-        Assert.Equal(
-            value,
-            Number(text),
-            tolerance: 0.5001 * Math.Pow(10, text.Contains('.') ? text.IndexOf('.') + 1 - text.Length : 0)
-        );
+    /// <summary>Opens the scenario's comparison and its study. Opening a page checks it.</summary>
+    private async Task AssertSoundPages(string scenarioText, string studyHeading)
+    {
+        var path = Write("s.yaml", scenarioText);
+        await using var comparison = await OpenRunPage("compare", path);
+        await using var study = await OpenStudyPage(path);
+        Assert.Contains(studyHeading, await Texts(study, "h2"));
+    }
+
+    /// <summary>Asserts that the text is the value, rounded to as many decimals as the text has.</summary>
+    private static void AssertShows(double value, string text)
+    {
+        var decimals = text.Contains('.') ? text.Split('.')[1].Length : 0;
+        var justOverHalfADigit = 0.5001 * Math.Pow(10, -decimals);
+        Assert.Equal(value, Number(text), tolerance: justOverHalfADigit);
+    }
+
+    private static string MeanPart(string interval) => interval.Split(" ± ")[0];
+
+    private static string HalfWidthPart(string interval) => interval.Split(" ± ")[1];
 
     private static Task<string[]> Texts(IPage page, string selector) =>
         page.EvaluateFunctionAsync<string[]>(
@@ -187,15 +204,17 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
             selector
         );
 
-    private async Task<IPage> RunPage(string command, string scenario)
+    private async Task<IPage> OpenRunPage(string command, string scenario)
     {
-        (await Subsim(command, scenario, "--report", At("page.html"))).Succeeded();
+        var result = await Subsim(command, scenario, "--report", At("page.html"));
+        result.Succeeded();
         return await browser.OpenAsync(At("page.html"));
     }
 
-    private async Task<IPage> StudyPage(string scenario, params string[] more)
+    private async Task<IPage> OpenStudyPage(string scenario, params string[] options)
     {
-        (await Subsim(["study", scenario, "--fresh", "--out", At("out"), .. more])).Succeeded();
+        var result = await Subsim(["study", scenario, "--fresh", "--out", At("out"), .. options]);
+        result.Succeeded();
         return await browser.OpenAsync(At("out/report.html"));
     }
 }

@@ -1,0 +1,29 @@
+using System.Globalization;
+using OxyPlot.Axes;
+using SubcontractSim.Reports.Text;
+
+namespace SubcontractSim.Reports.Charts;
+
+/// <summary>The text at a tick of a number axis.</summary>
+internal static class TickLabel
+{
+    // Ticks are sums of steps, so the one at 0 may be off by this share of a step.
+    private const double RoundingError = 1e-9;
+
+    private const double LeastWithExponent = 1e7;
+
+    public static string Format(double value, Axis axis)
+    {
+        if (axis is LinearAxis && Math.Abs(value) < RoundingError * axis.ActualMajorStep)
+        {
+            return "0";
+        }
+
+        if (Math.Abs(value) >= LeastWithExponent)
+        {
+            return value.ToString("0.#####e0", CultureInfo.InvariantCulture);
+        }
+
+        return Rounded.Number(value, digits: 8);
+    }
+}
