@@ -3,7 +3,7 @@ using Akka.Actor;
 namespace SubcontractSim.Benchmarks;
 
 /// <summary>
-/// The messages of a round between as many actors, on Akka's defaults, with no files, draws, policy or store.
+/// A baseline for the tool: the same actors and messages on Akka's defaults, with no files, draws, policy or store.
 /// The machine's noise affects it and the tool alike, so their ratio is steadier than either time.
 /// </summary>
 internal static class BareExchange
@@ -22,25 +22,22 @@ internal static class BareExchange
 
     public static async Task RunAsync(int agents, int rounds)
     {
-        var system = ActorSystem.Create(
-            "bare",
-            "akka.loglevel = off\nakka.coordinated-shutdown.run-by-clr-shutdown-hook = off"
-        );
-        var lanes = Math.Min(rounds, Environment.ProcessorCount);
-        await Task.WhenAll(
-            Enumerable
-                .Range(0, lanes)
-                .Select(async _ =>
-                {
-                    var sizes = Enumerable.Range(0, agents).Chunk(GroupSize).Select(group => group.Length);
-                    var groups = sizes.Select(size => system.ActorOf(Props.Create<Group>(size))).ToArray();
-                    var subcontractor = system.ActorOf(Props.Create<Subcontractor>(agents, groups));
-                    for (var round = 0; round < rounds / lanes; round++)
-                    {
-                        await subcontractor.Ask(Message.Assign);
-                    }
-                })
-        );
+        const string Config = "akka.loglevel = off\nakka.coordinated-shutdown.run-by-clr-shutdown-hook = off";
+        var system = ActorSystem.Create("bare", Config);
+        var laneCount = Math.Min(rounds, Environment.ProcessorCount);
+        var lanes = Enumerable.Range(0, laneCount).Select(_ => RunLaneAsync(system, agents, rounds / laneCount));
+        await Task.WhenAll(lanes);
+    }
+
+    private static async Task RunLaneAsync(ActorSystem system, int agents, int rounds)
+    {
+        var groupSizes = Enumerable.Range(0, agents).Chunk(GroupSize).Select(group => group.Length);
+        var groups = groupSizes.Select(size => system.ActorOf(Props.Create<Group>(size))).ToArray();
+        var subcontractor = system.ActorOf(Props.Create<Subcontractor>(agents, groups));
+        for (var round = 0; round < rounds; round++)
+        {
+            await subcontractor.Ask(Message.Assign);
+        }
     }
 
     private sealed class Agent : UntypedActor
@@ -69,21 +66,43 @@ internal static class BareExchange
             switch (message)
             {
                 case Message.Assign:
-                    (_caller, _reported) = (Sender, 0);
-                    _submitted.Clear();
-                    Array.ForEach(groups, group => group.Tell(message));
+                    StartRound(message);
                     break;
                 case Message.Submit:
-                    _submitted.Add(Sender);
-                    if (_submitted.Count == agents)
-                    {
-                        _submitted.ForEach(agent => agent.Tell(Message.Contract));
-                    }
+                    RecordSubmission();
+                    break;
+                case Message.Report:
+                    RecordReport(message);
+                    break;
+            }
+        }
 
-                    break;
-                case Message.Report when ++_reported == agents:
-                    _caller.Tell(message);
-                    break;
+        private void StartRound(object assignment)
+        {
+            _caller = Sender;
+            _reported = 0;
+            _submitted.Clear();
+            foreach (var group in groups)
+            {
+                group.Tell(assignment);
+            }
+        }
+
+        private void RecordSubmission()
+        {
+            _submitted.Add(Sender);
+            if (_submitted.Count == agents)
+            {
+                _submitted.ForEach(agent => agent.Tell(Message.Contract));
+            }
+        }
+
+        private void RecordReport(object report)
+        {
+            _reported++;
+            if (_reported == agents)
+            {
+                _caller.Tell(report);
             }
         }
     }

@@ -5,14 +5,18 @@ using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
+using static SubcontractSim.Benchmarks.MarkdownTable;
 using static SubcontractSim.Benchmarks.Measuring;
 
 namespace SubcontractSim.Benchmarks;
 
+/// <summary>How much a second lane speeds a study up, locally and on a worker.</summary>
 internal static class ClusterBenchmarks
 {
-    // Weights in proportion to durations make the search nearly all of a run.
-    private const string BoundBySolver = """
+    private const int Repeats = 3;
+
+    // With weights in proportion to durations, the search takes nearly all of a run's time.
+    private const string SearchHeavyStudy = """
         policy: exact
         population:
           size: 300
@@ -23,75 +27,83 @@ internal static class ClusterBenchmarks
 
     public static void Run(InstalledTool tool)
     {
-        string[] study = [tool.Command, "study", tool.Write("solver.yaml", BoundBySolver), "--fresh", "--parallel"];
-        var times = Enumerable
-            .Range(0, 3)
-            .Select(_ =>
-                (
-                    One: tool.Seconds(1, [.. study, "1"]),
-                    Two: tool.Seconds(1, [.. study, "2"]),
-                    Cluster: Timed(() => WithAWorker(tool, [.. study, "1"])).Seconds
-                )
-            )
-            .ToList();
-        var alone = times.Select(time => time.One).Median();
-        Header("Lanes", "Time", "Times as fast");
-        void Case(string lanes, double seconds) => Row(lanes, Time(seconds), $"{alone / seconds:0.00}");
-        Case("One local", alone);
-        Case("Two local", times.Select(time => time.Two).Median());
-        Case("A coordinator and a worker, one each", times.Select(time => time.Cluster).Median());
-        var rate = StoringRate(tool, tool.Write("market.yaml", ToolBenchmarks.Market));
+        string[] study = [tool.Command, "study", tool.Write("solver.yaml", SearchHeavyStudy), "--fresh"];
+        string[] oneLaneStudy = [.. study, "--parallel", "1"];
+        string[] twoLaneStudy = [.. study, "--parallel", "2"];
+
+        // The three take turns, so that a change in the machine's load affects them alike.
+        var oneLane = new List<double>();
+        var twoLanes = new List<double>();
+        var withWorker = new List<double>();
+        for (var repeat = 0; repeat < Repeats; repeat++)
+        {
+            oneLane.Add(tool.Seconds(oneLaneStudy));
+            twoLanes.Add(tool.Seconds(twoLaneStudy));
+            withWorker.Add(SecondsTaken(() => RunWithWorker(tool, oneLaneStudy)));
+        }
+
+        var baseline = oneLane.Median();
+        PrintHeader("Lanes", "Time", "Times as fast");
+        PrintSpeedup("One local", baseline, baseline);
+        PrintSpeedup("Two local", twoLanes.Median(), baseline);
+        PrintSpeedup("A coordinator and a worker, one each", withWorker.Median(), baseline);
+
+        var rate = RunsStoredPerSecond(tool, tool.Write("market.yaml", ToolBenchmarks.Market));
         Console.WriteLine($"\nThe coordinator stores {rate:N0} runs a second.");
     }
 
-    private static string WithAWorker(InstalledTool tool, string[] study)
+    private static void PrintSpeedup(string lanes, double seconds, double baselineSeconds) =>
+        PrintRow(lanes, FormatTime(seconds), $"{baselineSeconds / seconds:0.00}");
+
+    private static void RunWithWorker(InstalledTool tool, string[] study)
     {
         var coordinator = tool.Start([.. study, "--listen", "127.0.0.1:0"]);
-        var worker = tool.Start(
-            tool.Command,
-            "worker",
-            "--parallel",
-            "1",
-            "--join",
-            coordinator.StandardError.ReadLine()!.Split(' ')[^1]
-        );
-        return InstalledTool.Finish(coordinator) + InstalledTool.Finish(worker);
+
+        // The coordinator's first line ends with its address.
+        var firstLine = coordinator.StandardError.ReadLine()!;
+        var address = firstLine.Split(' ')[^1];
+        var worker = tool.Start(tool.Command, "worker", "--parallel", "1", "--join", address);
+        InstalledTool.WaitForExit(coordinator);
+        InstalledTool.WaitForExit(worker);
     }
 
-    // The coordinator's own work for a run: decode it, store it and settle it. The network's is not counted.
-    private static double StoringRate(InstalledTool tool, string market)
+    // Measures the coordinator's own work for a run: decoding, storing and settling it. The network is left out.
+    private static double RunsStoredPerSecond(InstalledTool tool, string market)
     {
-        var file = ScenarioFile.Open(
-            Path.Combine(tool.Folder, market),
-            [new Setting("study.replications", "500000")],
-            Stream.Null
-        );
+        var replications = new Setting("study.replications", "500000");
+        var file = ScenarioFile.Open(Path.Combine(tool.Folder, market), [replications], Stream.Null);
         using var folder = StudyFolder.Create(Path.Combine(tool.Folder, "storing"));
         using var store = folder.OpenStore(Manifest.Create(market, file, file.ReadStudy()));
         using var system = ActorSystem.Create("storing", "akka.loglevel = off\nakka.stdout-loglevel = off");
         var runner = new StudyRunner(store);
         runner.Add(new InstantLane(store.Manifest.Metrics.Count));
-        var seconds = Timed(() => runner.RunAsync(system, default).Wait(Timeout.Infinite)).Seconds;
+        var seconds = SecondsTaken(() => runner.RunAsync(system, default).Wait());
         return runner.Progress.Done / seconds;
     }
 
+    /// <summary>A lane that plays nothing. It decodes the same encoded run for every trial.</summary>
     private sealed class InstantLane(int metrics) : ILane
     {
-        private readonly byte[] _run = JsonSerializer.SerializeToUtf8Bytes(
-            new RunRecord(RunStatus.Optimal, [.. Enumerable.Range(1, metrics).Select(i => Math.PI * i)]),
-            WireSerializer.Json
-        );
+        private readonly byte[] _encodedRun = EncodeRun(metrics);
 
         public string Owner => "instant";
 
         public bool IsLost => false;
 
-        public Task<IReadOnlyList<TrialResult>> PlayAsync(IReadOnlyList<Trial> batch, CancellationToken cancellation) =>
-            Task.FromResult<IReadOnlyList<TrialResult>>([
-                .. batch.Select(trial => new TrialResult(
-                    trial,
-                    [JsonSerializer.Deserialize<RunRecord>(_run, WireSerializer.Json)!]
-                )),
-            ]);
+        public Task<IReadOnlyList<TrialResult>> PlayAsync(IReadOnlyList<Trial> batch, CancellationToken cancellation)
+        {
+            IReadOnlyList<TrialResult> results = [.. batch.Select(trial => new TrialResult(trial, [DecodeRun()]))];
+            return Task.FromResult(results);
+        }
+
+        private static byte[] EncodeRun(int metrics)
+        {
+            // Multiples of pi have as many digits as real results.
+            var values = Enumerable.Range(1, metrics).Select(multiple => Math.PI * multiple);
+            var run = new RunRecord(RunStatus.Optimal, [.. values]);
+            return JsonSerializer.SerializeToUtf8Bytes(run, WireSerializer.Json);
+        }
+
+        private RunRecord DecodeRun() => JsonSerializer.Deserialize<RunRecord>(_encodedRun, WireSerializer.Json)!;
     }
 }

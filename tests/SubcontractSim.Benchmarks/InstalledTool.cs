@@ -6,85 +6,83 @@ namespace SubcontractSim.Benchmarks;
 /// <summary>The tool as users get it, packed and installed into a scratch folder when it is first needed.</summary>
 internal sealed class InstalledTool : IDisposable
 {
+    private const int MemorySampleMilliseconds = 10;
+
     public string Folder { get; } = Directory.CreateTempSubdirectory("subsim-benchmarks-").FullName;
 
     public string Command => field ??= Install();
 
+    /// <returns>The name, which is the path for a process that starts in the folder.</returns>
     public string Write(string name, string text)
     {
         File.WriteAllText(Path.Combine(Folder, name), text);
         return name;
     }
 
-    /// <summary>The median time of some runs of a whole process.</summary>
-    public double Seconds(int times, string[] command, int exitCode = 0) =>
-        Enumerable
-            .Range(0, times)
-            .Select(_ => Measuring.Timed(() => Finish(Start(command), exitCode)).Seconds)
-            .Median();
+    /// <summary>The time of one run of a whole process.</summary>
+    public double Seconds(string[] command, int exitCode = 0) => Measuring.SecondsTaken(() => Run(command, exitCode));
 
-    /// <summary>
-    /// The peak memory of a process. Sampling it takes time from the process, so it has a run of its own.
-    /// </summary>
-    public string Memory(string[] command)
+    public double MedianSeconds(int repeats, string[] command, int exitCode = 0) =>
+        Enumerable.Range(0, repeats).Select(_ => Seconds(command, exitCode)).Median();
+
+    /// <summary>Sampling the memory slows the process down, so this runs it apart from the timed runs.</summary>
+    public string PeakMemory(string[] command)
     {
         using var process = Start(command);
-        var (ended, peak) = (
-            Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync()),
-            0L
-        );
-        while (!ended.Wait(10))
+        var outputEnded = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var peakBytes = 0L;
+        while (!outputEnded.Wait(MemorySampleMilliseconds))
         {
             try
             {
                 process.Refresh();
-                peak = Math.Max(peak, process.PeakWorkingSet64);
+                peakBytes = Math.Max(peakBytes, process.PeakWorkingSet64);
             }
             catch (InvalidOperationException)
             {
-                // It ended just now.
+                // The process ended after the loop last checked.
             }
         }
 
-        return $"{peak / 1e6:N0} MB";
+        return $"{peakBytes / 1e6:N0} MB";
     }
 
-    public Process Start(params string[] command) =>
-        Process.Start(
-            new ProcessStartInfo(command[0], command[1..])
-            {
-                WorkingDirectory = Folder,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            }
-        )!;
-
-    /// <returns>The process's output.</returns>
-    public static string Finish(Process process, int exitCode = 0)
+    public Process Start(params string[] command)
     {
-        using var owned = process;
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        process.WaitForExit();
-        return process.ExitCode == exitCode
-            ? output.Result
-            : throw new InvalidOperationException($"Exit code {process.ExitCode}: {output.Result}{error.Result}");
+        var start = new ProcessStartInfo(fileName: command[0], arguments: command[1..])
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        return Process.Start(start)!;
+    }
+
+    /// <summary>Waits for the process and disposes of it. Throws if it ends with another exit code.</summary>
+    public static void WaitForExit(Process process, int exitCode = 0)
+    {
+        using (process)
+        {
+            var output = process.StandardOutput.ReadToEndAsync();
+            var error = process.StandardError.ReadToEndAsync();
+            process.WaitForExit();
+            output.Wait();
+            if (process.ExitCode != exitCode)
+            {
+                throw new InvalidOperationException($"Exit code {process.ExitCode}: {output.Result}{error.Result}");
+            }
+        }
     }
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 
+    private void Run(string[] command, int exitCode = 0) => WaitForExit(Start(command), exitCode);
+
     private string Install()
     {
-        Finish(
-            Start(
-                "dotnet",
-                "pack",
-                Path.Combine(Repository.Root, "src", "SubcontractSim.Cli"),
-                "--output",
-                Folder,
-                "--disable-build-servers"
-            )
-        );
-        Finish(Start("dotnet", "tool", "install", "SubcontractSim", "--tool-path", "tool", "--source", Folder));
+        var project = Path.Combine(Repository.Root, "src", "SubcontractSim.Cli");
+        Run(["dotnet", "pack", project, "--output", Folder, "--disable-build-servers"]);
+        Run(["dotnet", "tool", "install", "SubcontractSim", "--tool-path", "tool", "--source", Folder]);
         return Path.Combine(Folder, "tool", "subsim");
     }
 }

@@ -2,6 +2,8 @@ using System.Globalization;
 using SubcontractSim.Benchmarks;
 
 // Runs the named benchmarks, or all of them. docs/performance.md holds the figures.
+
+// ToolBenchmarks starts this program again with this verb, to time the bare exchange as a whole process.
 if (args is [BareExchange.Verb, var agents, var rounds])
 {
     await BareExchange.RunAsync(
@@ -19,17 +21,18 @@ var benchmarks = new Dictionary<string, Action>
     ["processors"] = SearchQuality.SeveralProcessors,
     ["or-library"] = () => SearchQuality.OrLibrary(Environment.GetEnvironmentVariable("WT100")),
     ["milp"] = MilpBaseline.Run,
-    ["tool"] = () => ToolBenchmarks.Commands(tool),
+    ["tool"] = () => ToolBenchmarks.Run(tool),
     ["reading"] = () => ReadingBenchmarks.Run(tool),
     ["cluster"] = () => ClusterBenchmarks.Run(tool),
 };
-if (args.Except(benchmarks.Keys).Any())
+if (!args.All(benchmarks.ContainsKey))
 {
     Console.Error.WriteLine($"Name some of these, or none for all: {string.Join(", ", benchmarks.Keys)}.");
     return 2;
 }
 
-foreach (var name in args.Length > 0 ? args : [.. benchmarks.Keys])
+var chosenNames = args.Length > 0 ? args : [.. benchmarks.Keys];
+foreach (var name in chosenNames)
 {
     Console.WriteLine($"\n## {name}");
     benchmarks[name]();

@@ -1,7 +1,9 @@
+using System.Diagnostics;
 using System.Globalization;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Scheduling.Search;
 using SubcontractSim.Tests.Scheduling;
+using static SubcontractSim.Benchmarks.MarkdownTable;
 using static SubcontractSim.Benchmarks.Measuring;
 
 namespace SubcontractSim.Benchmarks;
@@ -9,56 +11,42 @@ namespace SubcontractSim.Benchmarks;
 /// <summary>How close the exact policy comes, and how fast, where it may end without a proof.</summary>
 internal static class SearchQuality
 {
+    private const int OrLibraryJobs = 100;
+
     public static void HardFamilies()
     {
-        Header("Family", "Jobs", "Proved", "Mean time", "Longest time", "Largest gap");
-        foreach (
-            var (family, jobs) in Families.Hard.SelectMany(family =>
-                ((int[])[1000, 10_000, 100_000]).Select(jobs => (family, jobs))
-            )
-        )
+        int[] sizes = [1000, 10_000, 100_000];
+        PrintHeader("Family", "Jobs", "Proved", "Mean time", "Longest time", "Largest gap");
+        foreach (var family in Families.Hard)
         {
-            Row([
-                family,
-                $"{jobs:N0}",
-                .. Summary(Enumerable.Range(1, 3).Select(seed => Families.Draw(family, jobs, seed))),
-            ]);
+            foreach (var size in sizes)
+            {
+                var jobSets = Enumerable.Range(1, 3).Select(seed => Families.Draw(family, size, seed));
+                var runs = SolveExactly(jobSets);
+                PrintRow([family, $"{size:N0}", .. SummaryCells(runs)]);
+            }
         }
 
-        Console.WriteLine(
-            $"\nPeak memory so far: {System.Diagnostics.Process.GetCurrentProcess().PeakWorkingSet64 / 1e6:0} MB"
-        );
+        var peakBytes = Process.GetCurrentProcess().PeakWorkingSet64;
+        Console.WriteLine($"\nPeak memory so far: {peakBytes / 1e6:0} MB");
     }
 
     public static void SeveralProcessors()
     {
-        var shortfalls = (
-            from family in Families.All
-            from seed in Enumerable.Range(1, 30)
-            let instance = new Instance(Families.Draw(family, 12, seed), 2 + (seed % 3))
-            select 1 - (Improved(instance) / Policy.Exact.Solve(instance).Payoff)
-        ).ToList();
-        Console.WriteLine(
-            $"\nThe improvement search alone, on {shortfalls.Count} instances of 12 jobs on 2 to 4 processors, "
-                + $"falls short of the optimum by {shortfalls.Average():0.000%} on "
-                + $"average and {shortfalls.Max():0.00%} at most."
-        );
-        Header("Jobs", "Processors", "Proved", "Mean time", "Longest time", "Largest gap", "Mean gap");
-        foreach (
-            var (jobs, processors) in ((int[])[14, 100, 1000, 100_000]).SelectMany(jobs =>
-                ((int[])[2, 4, 16]).Select(count => (jobs, count))
-            )
-        )
+        PrintImprovementShortfall();
+
+        int[] sizes = [14, 100, 1000, 100_000];
+        int[] processorCounts = [2, 4, 16];
+        PrintHeader("Jobs", "Processors", "Proved", "Mean time", "Longest time", "Largest gap", "Mean gap");
+        foreach (var size in sizes)
         {
-            Row([
-                $"{jobs:N0}",
-                processors,
-                .. Summary(
-                    Families.All.Select(family => Families.Draw(family, jobs, seed: 1)),
-                    processors,
-                    withMeanGap: true
-                ),
-            ]);
+            foreach (var processors in processorCounts)
+            {
+                var jobSets = Families.All.Select(family => Families.Draw(family, size, seed: 1));
+                var runs = SolveExactly(jobSets, processors);
+                var meanGap = runs.Average(run => run.Result.Gap);
+                PrintRow([$"{size:N0}", processors, .. SummaryCells(runs), $"{meanGap:0.###%}"]);
+            }
         }
     }
 
@@ -73,26 +61,60 @@ internal static class SearchQuality
             return;
         }
 
-        var instances = File.ReadAllText(path)
-            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
-            .Select(number => double.Parse(number, CultureInfo.InvariantCulture))
-            .Chunk(300)
-            .Select(numbers =>
-                numbers[..100].Zip(numbers[100..200], (duration, weight) => new Job(duration, weight)).ToArray()
-            )
-            .ToList();
-        Header("Proved", "Mean time", "Longest time", "Largest gap");
-        Row(Summary(instances));
-        var shares = instances
-            .Select(jobs => new Instance(jobs))
-            .Select(one => Policy.Standard.Solve(one).Payoff / Policy.Exact.Solve(one).Payoff)
-            .ToList();
+        var jobSets = ReadOrLibrary(path);
+        PrintHeader("Proved", "Mean time", "Longest time", "Largest gap");
+        PrintRow(SummaryCells(SolveExactly(jobSets)));
+
+        var shares = jobSets.ConvertAll(StandardShareOfOptimum);
         Console.WriteLine(
             $"\nstandard earns {shares.Average():0%} of the optimum on average, and {shares.Min():0%} at worst."
         );
     }
 
-    private static double Improved(Instance instance)
+    private static List<Job[]> ReadOrLibrary(string path)
+    {
+        // A null separator splits at any white space.
+        var words = File.ReadAllText(path).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        var numbers = words.Select(word => double.Parse(word, CultureInfo.InvariantCulture));
+        var jobSets = new List<Job[]>();
+        foreach (var instance in numbers.Chunk(3 * OrLibraryJobs))
+        {
+            var durations = instance[..OrLibraryJobs];
+            var weights = instance[OrLibraryJobs..(2 * OrLibraryJobs)];
+            jobSets.Add([.. durations.Zip(weights, (duration, weight) => new Job(duration, weight))]);
+        }
+
+        return jobSets;
+    }
+
+    private static double StandardShareOfOptimum(Job[] jobs)
+    {
+        var instance = new Instance(jobs);
+        return Policy.Standard.Solve(instance).Payoff / Policy.Exact.Solve(instance).Payoff;
+    }
+
+    private static void PrintImprovementShortfall()
+    {
+        var shortfalls = new List<double>();
+        foreach (var family in Families.All)
+        {
+            for (var seed = 1; seed <= 30; seed++)
+            {
+                var processors = 2 + (seed % 3);
+                var instance = new Instance(Families.Draw(family, 12, seed), processors);
+                var shareOfOptimum = ImprovementSearchPayoff(instance) / Policy.Exact.Solve(instance).Payoff;
+                shortfalls.Add(1 - shareOfOptimum);
+            }
+        }
+
+        Console.WriteLine(
+            $"\nThe improvement search alone, on {shortfalls.Count} instances of 12 jobs on 2 to 4 processors, "
+                + $"falls short of the optimum by {shortfalls.Average():0.000%} on "
+                + $"average and {shortfalls.Max():0.00%} at most."
+        );
+    }
+
+    private static double ImprovementSearchPayoff(Instance instance)
     {
         var best = new Incumbent(instance);
         best.Offer(Policy.Standard.Solve(instance).Schedule, Policy.Standard.Name);
@@ -100,16 +122,23 @@ internal static class SearchQuality
         return best.Payoff;
     }
 
-    private static object[] Summary(IEnumerable<Job[]> instances, int processors = 1, bool withMeanGap = false)
+    private static List<Timed<Solution>> SolveExactly(IEnumerable<Job[]> jobSets, int processors = 1)
     {
-        var runs = instances.Select(jobs => Timed(() => Policy.Exact.Solve(new Instance(jobs, processors)))).ToList();
-        object[] cells =
+        var runs = new List<Timed<Solution>>();
+        foreach (var jobs in jobSets)
+        {
+            runs.Add(Time(() => Policy.Exact.Solve(new Instance(jobs, processors))));
+        }
+
+        return runs;
+    }
+
+    /// <summary>The cells under "Proved", "Mean time", "Longest time" and "Largest gap".</summary>
+    private static object[] SummaryCells(List<Timed<Solution>> runs) =>
         [
             $"{runs.Count(run => run.Result.Status == Status.Optimal)} of {runs.Count}",
-            Time(runs.Average(run => run.Seconds)),
-            Time(runs.Max(run => run.Seconds)),
+            FormatTime(runs.Average(run => run.Seconds)),
+            FormatTime(runs.Max(run => run.Seconds)),
             $"{runs.Max(run => run.Result.Gap):0.###%}",
         ];
-        return withMeanGap ? [.. cells, $"{runs.Average(run => run.Result.Gap):0.###%}"] : cells;
-    }
 }

@@ -21,14 +21,12 @@ public class SolverBenchmarks
 
     public static void Run()
     {
-        var job = BenchmarkDotNet.Jobs.Job.ShortRun;
-        var config = DefaultConfig.Instance.AddJob(
-            BenchmarkDotNet.Jobs.JobExtensions.WithToolchain(job, InProcessNoEmitToolchain.Instance)
-        );
-        if (
-            BenchmarkRunner.Run<SolverBenchmarks>(config).Reports is var reports
-            && (reports.IsEmpty || reports.Any(report => !report.Success))
-        )
+        // BenchmarkDotNet's Job is named in full, because the scheduling library has a Job too.
+        var shortRun = BenchmarkDotNet.Jobs.Job.ShortRun;
+        var inProcess = BenchmarkDotNet.Jobs.JobExtensions.WithToolchain(shortRun, InProcessNoEmitToolchain.Instance);
+        var config = DefaultConfig.Instance.AddJob(inProcess);
+        var reports = BenchmarkRunner.Run<SolverBenchmarks>(config).Reports;
+        if (reports.IsEmpty || reports.Any(report => !report.Success))
         {
             throw new InvalidOperationException("A solver benchmark failed.");
         }
@@ -53,10 +51,16 @@ public class SolverBenchmarks
     [Benchmark]
     public double Million() => ProveAll();
 
-    private double ProveAll() =>
-        _instances.Sum(jobs =>
-            Policy.Exact.Solve(new Instance(jobs)) is { Status: Status.Optimal } proved
-                ? proved.Payoff
-                : throw new InvalidOperationException($"An instance of {Family} was not proved.")
-        );
+    private double ProveAll() => _instances.Sum(ProvedPayoff);
+
+    private double ProvedPayoff(Job[] jobs)
+    {
+        var solution = Policy.Exact.Solve(new Instance(jobs));
+        if (solution.Status != Status.Optimal)
+        {
+            throw new InvalidOperationException($"An instance of {Family} was not proved.");
+        }
+
+        return solution.Payoff;
+    }
 }
