@@ -11,12 +11,10 @@ public sealed class Draw
     public Draw(Scenario scenario, int replication)
     {
         var agents = scenario.Agents(replication);
-        (Scenario, Replication, Agents, Jobs) = (
-            scenario,
-            replication,
-            agents,
-            Array.ConvertAll(agents, agent => agent.Job)
-        );
+        Scenario = scenario;
+        Replication = replication;
+        Agents = agents;
+        Jobs = Array.ConvertAll(agents, agent => agent.Job);
     }
 
     public Scenario Scenario { get; }
@@ -31,6 +29,9 @@ public sealed class Draw
     /// <summary>Plays one round between actors. Every result of every command comes from here.</summary>
     /// <param name="solve">Calls the policy, with the caller's limits on its search.</param>
     /// <exception cref="RoundFailedException">The round could not finish.</exception>
-    public async Task<Run> PlayAsync(Marketplace market, Policy policy, Func<Instance, Solution> solve) =>
-        new(this, policy, await market.PlayAsync(Jobs, Scenario.Processors, solve));
+    public async Task<Run> PlayAsync(Marketplace market, Policy policy, Func<Instance, Solution> solve)
+    {
+        var outcome = await market.PlayAsync(Jobs, Scenario.Processors, solve);
+        return new Run(this, policy, outcome);
+    }
 }

@@ -21,6 +21,7 @@ public enum RunStatus
 /// <summary>Converts a status from the solver's, and to and from its word in files and in the store.</summary>
 public static class RunStatusConversions
 {
+    // In the order of the members of RunStatus.
     private static readonly string[] Words = ["optimal", "feasible", "limit", "failed"];
 
     public static RunStatus ToRunStatus(this Status status) =>

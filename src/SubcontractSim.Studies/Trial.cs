@@ -5,16 +5,7 @@ public readonly record struct Trial(int Point, int Replication);
 
 /// <summary>A played trial.</summary>
 /// <param name="Runs">One for each of the study's policies, in their order.</param>
-public sealed record TrialResult(Trial Trial, IReadOnlyList<RunRecord> Runs);
-
-/// <summary>What a study keeps of a run.</summary>
-/// <param name="Values">
-/// One for each of the study's metrics, the payoff first, packed with NaN for undefined. A failed run has none.
-/// </param>
-/// <param name="Error">Why the run failed, if it did.</param>
-public sealed record RunRecord(RunStatus Status, double[] Values, string? Error = null)
+public sealed record TrialResult(Trial Trial, IReadOnlyList<RunRecord> Runs)
 {
-    public double? Payoff => this[0];
-
-    public double? this[int metric] => metric < Values.Length && !double.IsNaN(Values[metric]) ? Values[metric] : null;
+    internal bool HasFailedRun => Runs.Any(run => run.Status == RunStatus.Failed);
 }

@@ -1,9 +1,11 @@
+using SubcontractSim.Market;
+
 namespace SubcontractSim.Studies;
 
-/// <summary>What a run came to for the agents of one type.</summary>
+/// <summary>A run's totals over the agents of one type.</summary>
 public sealed class TypeTotals(string type)
 {
-    private double _speedup;
+    private double _totalSpeedup;
 
     public string Type => type;
 
@@ -14,23 +16,32 @@ public sealed class TypeTotals(string type)
     public double Payment { get; private set; }
 
     /// <summary>Over all the type's agents, served or not. Undefined if it has none.</summary>
-    public double? MeanSpeedup => Agents > 0 ? _speedup / Agents : null;
+    public double? MeanSpeedup => Agents > 0 ? _totalSpeedup / Agents : null;
 
     public double? ShareServed => Agents > 0 ? (double)Served / Agents : null;
 
-    internal static List<TypeTotals> Of(Run run)
+    /// <summary>The totals of every type of the run's scenario, in its order.</summary>
+    internal static List<TypeTotals> ForEachType(Run run)
     {
         var totals = run.Draw.Scenario.Types.Select(type => new TypeTotals(type)).ToList();
-        var byName = totals.ToDictionary(total => total.Type);
+        var totalsByType = totals.ToDictionary(total => total.Type);
         foreach (var (agent, settlement) in run.Agents)
         {
-            var total = byName[agent.Type];
-            total.Agents++;
-            total.Served += settlement.IsServed ? 1 : 0;
-            total._speedup += settlement.Speedup;
-            total.Payment += settlement.Payment;
+            totalsByType[agent.Type].Add(settlement);
         }
 
         return totals;
+    }
+
+    private void Add(Settlement settlement)
+    {
+        Agents++;
+        if (settlement.IsServed)
+        {
+            Served++;
+        }
+
+        _totalSpeedup += settlement.Speedup;
+        Payment += settlement.Payment;
     }
 }

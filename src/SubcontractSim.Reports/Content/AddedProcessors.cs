@@ -1,54 +1,59 @@
 using SubcontractSim.Reports.Text;
+using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
 
 namespace SubcontractSim.Reports.Content;
 
-/// <summary>
-/// What the lead policy gains at one step up in processors, for each processor added, paired by replication.
-/// </summary>
-internal sealed record AddedProcessors(string Slice, int From, int To, Estimate GainEach)
+/// <summary>Labels the lead policy's <see cref="ProcessorGain"/> at one step up in processors.</summary>
+/// <param name="Slice">The title of the slice that the step is in.</param>
+internal sealed record AddedProcessors(string Slice, ProcessorGain Gain)
 {
-    public string Step => $"{From} → {To}";
+    public string Step => $"{Gain.From} → {Gain.To}";
+
+    public Estimate GainEach => Gain.GainEach;
+
+    private string StepAndSlice => Slice.Length == 0 ? Step : $"{Step} at {Slice}";
 
     /// <summary>
     /// The steps of each slice. There are none unless the study varies the processors on an axis of their own.
     /// </summary>
-    public static IEnumerable<IReadOnlyList<AddedProcessors>> In(StudyLayout layout) =>
-        from axis in layout.Varied
-        let steps = layout.Results.Study.Axes[axis]
-        where steps.Paths is [var path] && path.Equals("processors", StringComparison.OrdinalIgnoreCase)
-        from slice in layout.Slices(axis)
-        let rising = StudyLayout
-            .Numbers(steps)!
-            .Zip(slice.Points, (count, point) => ((int)count, point))
-            .OrderBy(step => step.Item1)
-            .ToList()
-        select (IReadOnlyList<AddedProcessors>)
-            [.. rising.Zip(rising.Skip(1), (fewer, more) => Between(layout, slice.Title, fewer, more))];
+    public static IEnumerable<IReadOnlyList<AddedProcessors>> In(StudyLayout layout)
+    {
+        foreach (var axisIndex in layout.Varied)
+        {
+            var axis = layout.Results.Study.Axes[axisIndex];
+            if (!VariesOnlyProcessors(axis))
+            {
+                continue;
+            }
 
-    public static Table Table(IReadOnlyList<AddedProcessors> steps, int most) =>
-        Content.Table.Of(
+            foreach (var slice in layout.Slices(axisIndex))
+            {
+                yield return StepsInSlice(layout, axis, slice);
+            }
+        }
+    }
+
+    public static Table Table(IReadOnlyList<AddedProcessors> steps, int most)
+    {
+        var note = steps.Count > most ? $"These are {most} of the steps, evenly spaced." : null;
+        return Content.Table.Of(
             steps.Thin(most),
             textColumns: 1,
-            steps.Count > most ? $"These are {most} of the steps, evenly spaced." : null,
-            ("Processors", step => step.Slice.Length == 0 ? step.Step : $"{step.Step} at {step.Slice}"),
+            note,
+            ("Processors", step => step.StepAndSlice),
             ("Each added one earns", step => Rounded.Interval(step.GainEach))
         );
+    }
 
-    private static AddedProcessors Between(
-        StudyLayout layout,
-        string slice,
-        (int Count, PointResults Point) fewer,
-        (int Count, PointResults Point) more
-    )
+    private static bool VariesOnlyProcessors(Axis axis) =>
+        axis.Paths is [var path] && path.Equals("processors", StringComparison.OrdinalIgnoreCase);
+
+    private static List<AddedProcessors> StepsInSlice(StudyLayout layout, Axis axis, Slice slice)
     {
-        IEnumerable<double?> Scaled(PointResults point) =>
-            layout.Results.Payoffs(point, layout.Lead).Select(payoff => payoff / (more.Count - fewer.Count));
-        return new AddedProcessors(
-            slice,
-            fewer.Count,
-            more.Count,
-            Estimate.FromDifferences(Scaled(more.Point), Scaled(fewer.Point))
-        );
+        var processorCounts = StudyLayout.Numbers(axis)!;
+        var points = processorCounts.Zip(slice.Points, (count, point) => new ProcessorPoint((int)count, point));
+        var gains = ProcessorGain.AtEachStep(layout.Results, points, layout.Lead);
+        return [.. gains.Select(gain => new AddedProcessors(slice.Title, gain))];
     }
 }

@@ -1,89 +1,102 @@
 using SubcontractSim.Reports.Text;
-using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Analysis;
-using SubcontractSim.Studies.Metrics;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
 
 /// <summary>
-/// What a study found, in sentences that are computed from its results. Comparing the points reads every run, so the
-/// page and the terminal share one story.
+/// What a study found, in sentences. Comparing the points reads every run, so the page and the terminal share one
+/// story.
 /// </summary>
 public sealed class StudyStory(StudyResults results)
 {
-    private const int PointsNamed = 3;
+    private const int MaxPointsNamed = 3;
 
     internal StudyLayout Layout { get; } = new(results);
 
+    /// <summary>The size of the study, and its policies.</summary>
     public string Setting
     {
         get
         {
-            var (fewest, most) = (results.Points.Min(point => point.Played), results.Points.Max(point => point.Played));
-            var replications =
-                fewest == most ? Count(most, "replication") : $"{Count(fewest)} to {Count(most)} replications";
-            return $"{Count(results.Runs, "run")}: {Count(results.Points.Count, "point")}, "
-                + $"{replications}, {string.Join(", ", results.Study.Policies)}";
+            var runs = Count(results.Runs, "run");
+            var points = Count(results.Points.Count, "point");
+            var policies = string.Join(", ", results.Study.Policies);
+            return $"{runs}: {points}, {DescribeReplications()}, {policies}";
         }
     }
 
-    public string Answer =>
-        LeadPayoff(Layout.Best).Mean is null ? $"No run of {Layout.LeadName} has a result."
-        : Layout.Varied.Count == 0 ? $"Under {Layout.LeadName}, the mean payoff is {BestPayoff}."
-        : IsFlat ? $"Under {Layout.LeadName}, the mean payoff is {BestPayoff} at every point."
-        : $"Under {Layout.LeadName}, the greatest mean payoff is {BestPayoff}, at {Layout.Describe(Layout.Best)}.";
+    /// <summary>The lead policy's greatest mean payoff, and where it is.</summary>
+    public string Answer
+    {
+        get
+        {
+            if (!LeadHasResult)
+            {
+                return $"No run of {Layout.LeadName} has a result.";
+            }
 
-    private string BestPayoff => Rounded.Interval(LeadPayoff(Layout.Best));
+            var payoff = Rounded.Interval(LeadPayoff(Layout.Best));
+            if (Layout.Varied.Count == 0)
+            {
+                return $"Under {Layout.LeadName}, the mean payoff is {payoff}.";
+            }
 
-    private List<(PointResults Point, Estimate Lead)> Rivals => field ??= CompareWithBest();
+            if (Comparison.IsSameEverywhere)
+            {
+                return $"Under {Layout.LeadName}, the mean payoff is {payoff} at every point.";
+            }
 
-    private bool IsFlat => Rivals.Count == results.Points.Count - 1 && Rivals.TrueForAll(rival => IsTie(rival.Lead));
+            return $"Under {Layout.LeadName}, the greatest mean payoff is {payoff}, at {Layout.Describe(Layout.Best)}.";
+        }
+    }
+
+    /// <summary>How the points compare, and then how the policies do.</summary>
+    public IEnumerable<string> Findings
+    {
+        get
+        {
+            if (!LeadHasResult)
+            {
+                return [];
+            }
+
+            return [.. Standing(), .. WorstPoint(), .. SharesOfOtherPolicies(), .. PoliciesThatEarnAlike()];
+        }
+    }
+
+    private bool LeadHasResult => LeadPayoff(Layout.Best).Mean is not null;
+
+    private PointComparison Comparison => field ??= new PointComparison(results, Layout.Best, Layout.Lead);
 
     /// <summary>How safe the best point's lead is. It belongs right after the answer.</summary>
     public IEnumerable<string> Standing()
     {
-        if (Rivals.Count == 0 || IsFlat)
+        if (!Comparison.HasRivals || Comparison.IsSameEverywhere)
         {
             yield break;
         }
 
-        var others = Rivals.FindAll(rival => !IsTie(rival.Lead));
-        if (Points(Rivals.Except(others)) is { Count: > 0 } tied)
+        if (Comparison.Tied.Count > 0)
         {
-            yield return $"It is the same{Where(tied)}.";
+            yield return $"It is the same{AtPoints(Comparison.Tied)}.";
         }
 
-        // A point with fewer replications can have the greatest mean by luck.
-        if (Points(others.Where(rival => rival.Lead.High < 0)) is { Count: > 0 } ahead)
+        if (Comparison.Higher.Count > 0)
         {
-            yield return $"But on the draws that they share, the payoff is higher{Where(ahead)}.";
+            yield return $"But on the draws that they share, the payoff is higher{AtPoints(Comparison.Higher)}.";
         }
 
-        if (Points(others.Where(rival => rival.Lead is { Low: <= 0, High: >= 0 })) is { Count: > 0 } close)
+        if (Comparison.WithinNoise.Count > 0)
         {
-            yield return $"The payoff is within the noise of this{Where(close)}.";
+            yield return $"The payoff is within the noise of this{AtPoints(Comparison.WithinNoise)}.";
         }
 
-        if (results.Study.IsDrawn && others.TrueForAll(rival => rival.Lead.Low > 0))
+        if (results.Study.IsDrawn && Comparison.HasClearLead)
         {
             yield return "Its lead over every other point is more than noise.";
         }
     }
-
-    public IEnumerable<string> Findings =>
-        LeadPayoff(Layout.Best).Mean is null
-            ? []
-            :
-            [
-                .. Standing(),
-                .. Least(),
-                .. Enumerable
-                    .Range(0, results.Study.Policies.Count)
-                    .Where(policy => policy != Layout.Lead)
-                    .SelectMany(Loss),
-                .. Enumerable.Range(0, Layout.Best.Differences.Count).SelectMany(Noise),
-            ];
 
     /// <summary>What the reader must know before trusting the numbers.</summary>
     public IEnumerable<string> Cautions()
@@ -110,89 +123,88 @@ public sealed class StudyStory(StudyResults results)
                 + "with the best schedule found and no proof. The optimum may be higher.";
         }
 
-        if (results.Points.Where(point => point.FellShort).ToList() is { Count: > 0 } imprecise)
+        var imprecise = results.Points.Where(point => point.FellShort).ToList();
+        if (imprecise.Count > 0)
         {
             yield return $"The max of {Count(results.Study.Replications.Max)} replications came "
-                + $"before the asked precision{Where(imprecise)}.";
+                + $"before the asked precision{AtPoints(imprecise)}.";
         }
     }
 
     private Estimate LeadPayoff(PointResults point) => point.Policies[Layout.Lead].Payoff;
 
-    private static List<PointResults> Points(IEnumerable<(PointResults Point, Estimate)> rivals) =>
-        [.. rivals.Select(rival => rival.Point)];
-
-    private bool IsTie(Estimate lead) => IsNil(lead, LeadPayoff(Layout.Best).Mean);
-
-    private static bool IsNil(Estimate difference, double? payoff) =>
-        Math.Abs(difference.Mean ?? double.NaN) + (difference.Sd ?? 0) <= Tolerance.Optimal * payoff;
-
-    // All points see the same randomness, so they too are compared by paired differences.
-    private List<(PointResults Point, Estimate Lead)> CompareWithBest()
+    private string DescribeReplications()
     {
-        var best = results.Payoffs(Layout.Best, Layout.Lead);
-        return
-        [
-            .. from point in results.Points
-            where point != Layout.Best && LeadPayoff(point).Mean is not null
-            select (point, Estimate.FromDifferences(best, results.Payoffs(point, Layout.Lead))),
-        ];
+        var fewest = results.Points.Min(point => point.Played);
+        var most = results.Points.Max(point => point.Played);
+        return fewest == most ? Count(most, "replication") : $"{Count(fewest)} to {Count(most)} replications";
     }
 
-    private IEnumerable<string> Least()
+    private IEnumerable<string> WorstPoint()
     {
-        if (!IsFlat && Points(Rivals).MinBy(point => LeadPayoff(point).Mean) is { } worst)
+        if (!Comparison.IsSameEverywhere && Comparison.Worst is { } worst)
         {
             yield return $"The least is {Rounded.Interval(LeadPayoff(worst))}, at {Layout.Describe(worst)}.";
         }
     }
 
-    // A share of the optimum exists only where that was proved. Otherwise means are compared with the lead's.
-    private IEnumerable<string> Loss(int policy)
+    private IEnumerable<string> SharesOfOtherPolicies()
     {
-        var isProved = results.Study.Metrics.Contains(Metric.ShareOfOptimum) && results.AtLimit == 0;
-        var shares = (
-            from point in results.Points
-            let share = isProved
-                ? point.Policies[policy].Metrics[Metric.ShareOfOptimum].Estimate.Mean
-                : point.Policies[policy].Payoff.Mean / LeadPayoff(point).Mean
-            where share is { } value && double.IsFinite(value)
-            orderby share
-            select (Point: point, Share: share, Text: Rounded.Percent(share))
-        ).ToList();
-        if (shares is [var least, ..])
+        foreach (var (policy, name) in results.Study.Policies.Index())
         {
-            var (name, whole) = (
-                results.Study.Policies[policy],
-                isProved ? "the optimum on average" : $"the mean payoff of {Layout.LeadName}"
-            );
-            yield return least.Text == shares[^1].Text
-                ? $"{name} earns {least.Text} of {whole}."
-                : $"{name} earns from {least.Text} (at {Layout.Describe(least.Point)}) to {shares[^1].Text} "
-                    + $"(at {Layout.Describe(shares[^1].Point)}) of {whole}.";
+            if (policy != Layout.Lead && PayoffShares.Measure(results, policy, Layout.Lead) is { } shares)
+            {
+                yield return DescribeShares(name, shares);
+            }
         }
     }
 
-    private IEnumerable<string> Noise(int pair)
+    private string DescribeShares(string policy, PayoffShares shares)
     {
-        var measured = results.Points.Where(point => point.Differences[pair].Estimate.HalfWidth is not null).ToList();
-        var same = measured.FindAll(point => IsNil(point.Differences[pair].Estimate, LeadPayoff(point).Mean));
-        var noisy = measured.Except(same).Where(point => !point.Differences[pair].Estimate.IsClearOfZero).ToList();
-        var (policy, baseline, _) = Layout.Best.Differences[pair];
-        if (same.Count > 0)
+        var reference = shares.IsOfOptimum ? "the optimum on average" : $"the mean payoff of {Layout.LeadName}";
+        var least = Rounded.Percent(shares.Least.Share);
+        var greatest = Rounded.Percent(shares.Greatest.Share);
+        if (least == greatest)
         {
-            yield return $"{baseline} and {policy} earn the same{Where(same)}.";
+            return $"{policy} earns {least} of {reference}.";
         }
 
-        if (noisy.Count > 0)
+        return $"{policy} earns from {least} (at {Layout.Describe(shares.Least.Point)}) "
+            + $"to {greatest} (at {Layout.Describe(shares.Greatest.Point)}) of {reference}.";
+    }
+
+    private IEnumerable<string> PoliciesThatEarnAlike()
+    {
+        foreach (var pair in PolicyComparison.ForEveryPair(results, Layout.Lead))
         {
-            yield return $"The difference between {baseline} and {policy} is within the noise{Where(noisy)}.";
+            var names = $"{pair.Baseline} and {pair.Policy}";
+            if (pair.Tied.Count > 0)
+            {
+                yield return $"{names} earn the same{AtPoints(pair.Tied)}.";
+            }
+
+            if (pair.WithinNoise.Count > 0)
+            {
+                yield return $"The difference between {names} is within the noise{AtPoints(pair.WithinNoise)}.";
+            }
         }
     }
 
-    private string Where(List<PointResults> points) =>
-        results.Points.Count == 1 ? ""
-        : points.Count == results.Points.Count ? " at every point"
-        : $" at {string.Join("; ", points.Take(PointsNamed).Select(point => Layout.Describe(point)))}"
-            + (points.Count > PointsNamed ? $"; and {Count(points.Count - PointsNamed, "more point")}" : "");
+    /// <summary>Such as " at seed = 1; seed = 2", with its leading space. Empty if the study has one point.</summary>
+    private string AtPoints(IReadOnlyList<PointResults> points)
+    {
+        if (results.Points.Count == 1)
+        {
+            return "";
+        }
+
+        if (points.Count == results.Points.Count)
+        {
+            return " at every point";
+        }
+
+        var named = string.Join("; ", points.Take(MaxPointsNamed).Select(point => Layout.Describe(point)));
+        var unnamed = points.Count - MaxPointsNamed;
+        return unnamed > 0 ? $" at {named}; and {Count(unnamed, "more point")}" : $" at {named}";
+    }
 }

@@ -7,6 +7,15 @@ namespace SubcontractSim.Studies.Analysis;
 /// <summary>A sample's mean, with its 95% interval by Student's t. What the sample is too small for is null.</summary>
 public sealed record Estimate(int N, double? Mean, double? Sd, double? HalfWidth)
 {
+    internal const int MinCountForInterval = 2;
+
+    // A two-sided 95% interval leaves 2.5% above it.
+    private const double UpperQuantile = 0.975;
+
+    // A schedule within this share of a bound counts as optimal, so two optimal payoffs may differ by as much.
+    private const double PayoffTolerance = 1e-9;
+
+    // Cached by degrees of freedom, because inverting the distribution is slow.
     private static readonly ConcurrentDictionary<long, double> CriticalValues = new();
 
     public double? Low => Mean - HalfWidth;
@@ -19,18 +28,41 @@ public sealed record Estimate(int N, double? Mean, double? Sd, double? HalfWidth
     public static Estimate FromSample(IEnumerable<double> values)
     {
         var sample = new RunningStatistics(values);
-        return sample.Count < 2
-            ? new Estimate((int)sample.Count, sample.Count == 1 ? sample.Mean : null, null, null)
-            : new Estimate((int)sample.Count, sample.Mean, sample.StandardDeviation, HalfWidthOf(sample));
+        var count = (int)sample.Count;
+        if (count < MinCountForInterval)
+        {
+            double? mean = count > 0 ? sample.Mean : null;
+            return new Estimate(count, mean, Sd: null, HalfWidth: null);
+        }
+
+        return new Estimate(count, sample.Mean, sample.StandardDeviation, IntervalHalfWidth(sample));
     }
 
     /// <summary>The differences between two series, at the places where both have a value.</summary>
-    public static Estimate FromDifferences(IEnumerable<double?> values, IEnumerable<double?> baseline) =>
-        FromSample(values.Zip(baseline, (value, other) => value - other).OfType<double>());
+    public static Estimate FromDifferences(IEnumerable<double?> values, IEnumerable<double?> baseline)
+    {
+        var differences = values.Zip(baseline, (value, baselineValue) => value - baselineValue);
+        return FromSample(differences.OfType<double>());
+    }
 
-    internal static double HalfWidthOf(RunningStatistics sample) =>
+    /// <summary>Whether these differences are too small to count beside a payoff of the given size.</summary>
+    internal bool IsNegligibleBeside(double? payoff)
+    {
+        if (Mean is not { } mean)
+        {
+            return false;
+        }
+
+        var typicalDifference = Math.Abs(mean) + (Sd ?? 0);
+        return typicalDifference <= PayoffTolerance * payoff;
+    }
+
+    internal static double IntervalHalfWidth(RunningStatistics sample) =>
         CriticalValue(sample.Count - 1) * sample.StandardDeviation / Math.Sqrt(sample.Count);
 
-    internal static double CriticalValue(long freedom) =>
-        CriticalValues.GetOrAdd(freedom, degrees => StudentT.InvCDF(0, 1, degrees, 0.975));
+    internal static double CriticalValue(long degreesOfFreedom) =>
+        CriticalValues.GetOrAdd(degreesOfFreedom, ComputeCriticalValue);
+
+    private static double ComputeCriticalValue(long degreesOfFreedom) =>
+        StudentT.InvCDF(location: 0, scale: 1, degreesOfFreedom, UpperQuantile);
 }

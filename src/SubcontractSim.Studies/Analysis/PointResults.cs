@@ -6,10 +6,15 @@ namespace SubcontractSim.Studies.Analysis;
 
 /// <summary>One policy's runs at one point.</summary>
 /// <param name="Metrics">By the metric's name.</param>
-public sealed record PolicyResults(string Policy, IReadOnlyDictionary<string, Summary> Metrics, int AtLimit, int Failed)
-{
-    public Estimate Payoff => Metrics[Metric.Payoff].Estimate;
-}
+/// <param name="AtLimit">The number of runs whose search ended without a proof.</param>
+/// <param name="Failed">The number of runs without a result.</param>
+public sealed record PolicyResults(
+    string Policy,
+    Estimate Payoff,
+    IReadOnlyDictionary<string, Summary> Metrics,
+    int AtLimit,
+    int Failed
+);
 
 /// <summary>A policy's payoff less a baseline's, on the same draws.</summary>
 public sealed record Difference(string Policy, string Baseline, Estimate Estimate);
@@ -18,7 +23,7 @@ public sealed record Difference(string Policy, string Baseline, Estimate Estimat
 /// <param name="Point">Counted from 1.</param>
 /// <param name="Target">The replications that the study asks for here. The store may hold fewer, or more.</param>
 /// <param name="Played">How many of those the store holds.</param>
-/// <param name="FellShort">Whether the most replications came before the precision did.</param>
+/// <param name="FellShort">Whether the point reached the most replications without reaching the precision.</param>
 public sealed record PointResults(
     int Point,
     int Target,
@@ -32,13 +37,19 @@ public sealed record PointResults(
     {
         var study = store.Manifest;
         var rule = new StoppingRule(study.Replications, study.Policies.Count);
-        var samples = study.Policies.Select(policy => new Sample(policy, study.Metrics)).ToList();
-        foreach (var trial in store.Trials(point).TakeWhile(trial => trial.Trial.Replication <= rule.Target))
+        var samples = study.Policies.Select(policy => new PolicySample(policy, study.Metrics)).ToList();
+        foreach (var result in store.Trials(point))
         {
-            rule.Add(trial);
+            // The target grows as the rule sees results, just as it did while the study ran.
+            if (result.Trial.Replication > rule.Target)
+            {
+                break;
+            }
+
+            rule.Add(result);
             for (var policy = 0; policy < samples.Count; policy++)
             {
-                samples[policy].Add(trial.Runs[policy]);
+                samples[policy].Add(result.Runs[policy]);
             }
         }
 
@@ -48,55 +59,24 @@ public sealed record PointResults(
             samples.ForEach(sample => sample.Discard(Metric.ShareOfOptimum));
         }
 
-        var differences =
-            from baseline in samples.Index()
-            from sample in samples.Skip(baseline.Index + 1)
-            select new Difference(
-                sample.Policy,
-                baseline.Item.Policy,
-                Estimate.FromDifferences(sample.Payoffs, baseline.Item.Payoffs)
-            );
-        return new(
-            point,
-            rule.Target,
-            samples[0].Payoffs.Count,
-            rule.FellShort,
-            samples.ConvertAll(sample => sample.Summarise()),
-            [.. differences]
-        );
+        var played = samples[0].Payoffs.Count;
+        var policies = samples.ConvertAll(sample => sample.Summarise());
+        return new PointResults(point, rule.Target, played, rule.FellShort, policies, PairedDifferences(samples));
     }
 
-    private sealed class Sample(string policy, IReadOnlyList<string> metrics)
+    /// <summary>One difference for each pair of policies, with the earlier of the two as the baseline.</summary>
+    private static List<Difference> PairedDifferences(List<PolicySample> samples)
     {
-        private readonly List<double>[] _values = [.. metrics.Select(_ => new List<double>())];
-
-        public int AtLimit { get; private set; }
-
-        public string Policy => policy;
-
-        public List<double?> Payoffs { get; } = [];
-
-        public void Add(RunRecord run)
+        var differences = new List<Difference>();
+        foreach (var (index, baseline) in samples.Index())
         {
-            Payoffs.Add(run.Payoff);
-            AtLimit += run.Status == RunStatus.Limit ? 1 : 0;
-            for (var metric = 0; metric < _values.Length; metric++)
+            foreach (var later in samples.Skip(index + 1))
             {
-                if (run[metric] is { } value)
-                {
-                    _values[metric].Add(value);
-                }
+                var estimate = Estimate.FromDifferences(later.Payoffs, baseline.Payoffs);
+                differences.Add(new Difference(later.Policy, baseline.Policy, estimate));
             }
         }
 
-        public void Discard(string metric) => _values.Where((_, i) => metrics[i] == metric).SingleOrDefault()?.Clear();
-
-        public PolicyResults Summarise() =>
-            new(
-                policy,
-                metrics.Zip(_values.Select(Summary.Of)).ToDictionary(),
-                AtLimit,
-                Payoffs.Count(payoff => payoff is null)
-            );
+        return differences;
     }
 }

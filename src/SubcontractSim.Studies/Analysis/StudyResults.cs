@@ -2,7 +2,7 @@ using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Studies.Analysis;
 
-/// <summary>What a store's runs add up to. It reads from the store, which must stay open.</summary>
+/// <summary>The statistics of a store's runs. It reads from the store, which must stay open.</summary>
 public sealed class StudyResults(Store store)
 {
     public Manifest Study => store.Manifest;
@@ -20,7 +20,7 @@ public sealed class StudyResults(Store store)
 
     /// <summary>The trials that the statistics of a point rest on.</summary>
     public IEnumerable<TrialResult> Trials(PointResults point) =>
-        store.Trials(point.Point).TakeWhile(trial => trial.Trial.Replication <= point.Target);
+        store.Trials(point.Point).TakeWhile(result => result.Trial.Replication <= point.Target);
 
     /// <summary>A policy's payoff in each replication of a point, or null where it is missing.</summary>
     public double?[] Payoffs(PointResults point, int policy)

@@ -15,36 +15,52 @@ public sealed record Metric(string Name, Func<Run, IReadOnlyList<Run>, double?> 
     public const string MeanSpeedup = "mean_speedup";
     public const string ShareServed = "share_served";
 
-    private static readonly Metric[] OfTheRun =
+    // The payoff must stay first: RunRecord finds it there.
+    private static readonly Metric[] RunMetrics =
     [
         new(Payoff, (run, _) => run.Solution.Payoff),
         new("upper_bound", (run, _) => run.Solution.UpperBound),
         new("served", (run, _) => run.Served),
-        new(ShareOfOptimum, (run, all) => run.ShareOf(Run.OptimumAmong(all))),
-        new(ShareOfBound, (run, all) => run.ShareOf(all.Min(other => other.Solution.UpperBound))),
+        new(ShareOfOptimum, (run, runsOnDraw) => run.ShareOf(Run.OptimumAmong(runsOnDraw))),
+        new(ShareOfBound, (run, runsOnDraw) => run.ShareOf(LeastUpperBound(runsOnDraw))),
         new(MeanSpeedup, (run, _) => run.Outcome.Settlements.Average(settlement => settlement.Speedup)),
-        new("mean_speedup_share", (run, _) =>
-            run.Agents.Average(one => one.Settlement.Speedup / one.Agent.Job.Duration)
-        ),
-        new("speedup_gini", (run, _) => Gini.Of(run.Outcome.Settlements.Select(settlement => settlement.Speedup))),
+        new("mean_speedup_share", (run, _) => MeanSpeedupShare(run)),
+        new("speedup_gini", (run, _) => Gini.Coefficient(Speedups(run))),
         new("antithetical", (run, _) => run.IsAntithetical ? 1 : 0),
     ];
 
     /// <summary>The name of a metric that is taken for one type.</summary>
     public static string OfType(string metric, string type) => $"{metric}.{type}";
 
-    public static IReadOnlyList<Metric> For(StudyPlan plan) =>
+    /// <summary>The metrics of a study: those of the whole run, and then those of each type.</summary>
+    public static IReadOnlyList<Metric> For(StudyPlan plan)
+    {
+        var metrics = RunMetrics.ToList();
+        if (!plan.Policies.Contains(Policy.Exact))
+        {
+            metrics.RemoveAll(metric => metric.Name == ShareOfOptimum);
+        }
+
+        metrics.AddRange(plan.Types.SelectMany(TypeMetrics));
+        return metrics;
+    }
+
+    private static Metric[] TypeMetrics(string type) =>
         [
-            .. OfTheRun.Where(metric => metric.Name != ShareOfOptimum || plan.Policies.Contains(Policy.Exact)),
-            .. plan.Types.SelectMany(type =>
-                new Metric[]
-                {
-                    new(OfType("payment", type), (run, _) => Totals(run, type)?.Payment ?? 0),
-                    new(OfType(ShareServed, type), (run, _) => Totals(run, type)?.ShareServed),
-                    new(OfType(MeanSpeedup, type), (run, _) => Totals(run, type)?.MeanSpeedup),
-                }
-            ),
+            new(OfType("payment", type), (run, _) => FindTotals(run, type)?.Payment ?? 0),
+            new(OfType(ShareServed, type), (run, _) => FindTotals(run, type)?.ShareServed),
+            new(OfType(MeanSpeedup, type), (run, _) => FindTotals(run, type)?.MeanSpeedup),
         ];
 
-    private static TypeTotals? Totals(Run run, string type) => run.Types.FirstOrDefault(totals => totals.Type == type);
+    /// <summary>Null if the type exists only at other points of the study.</summary>
+    private static TypeTotals? FindTotals(Run run, string type) =>
+        run.Types.FirstOrDefault(totals => totals.Type == type);
+
+    private static double LeastUpperBound(IReadOnlyList<Run> runs) => runs.Min(run => run.Solution.UpperBound);
+
+    private static IEnumerable<double> Speedups(Run run) =>
+        run.Outcome.Settlements.Select(settlement => settlement.Speedup);
+
+    private static double MeanSpeedupShare(Run run) =>
+        run.Agents.Average(settled => settled.Settlement.Speedup / settled.Agent.Job.Duration);
 }

@@ -7,21 +7,23 @@ namespace SubcontractSim.Studies.Running;
 /// </summary>
 internal sealed class Agenda
 {
+    // These three go by a point's index, which is its number less 1.
     private readonly StoppingRule[] _rules;
-    private readonly int[] _lastOffered;
+    private readonly int[] _lastOfferedReplication;
     private readonly SortedSet<int> _openPoints = [];
+
     private readonly Queue<Trial> _returned = new();
 
     /// <param name="stored">The trials that need not be played again.</param>
     public Agenda(int points, int policies, Replications replications, IEnumerable<TrialResult> stored)
     {
         _rules = [.. Enumerable.Range(0, points).Select(_ => new StoppingRule(replications, policies))];
-        _lastOffered = new int[points];
-        Needed = (long)points * replications.Min;
+        _lastOfferedReplication = new int[points];
         _openPoints.UnionWith(Enumerable.Range(0, points));
+        Needed = (long)points * replications.Min;
         foreach (var result in stored)
         {
-            Settle(result);
+            Complete(result);
         }
     }
 
@@ -29,30 +31,17 @@ internal sealed class Agenda
     public long Needed { get; private set; }
 
     /// <summary>How many of the needed trials have been played.</summary>
-    public long Settled { get; private set; }
+    public long Completed { get; private set; }
 
-    public bool IsFinished => Settled == Needed;
+    public bool IsFinished => Completed == Needed;
 
-    /// <summary>Takes trials that nobody has. There may be none until others are settled.</summary>
-    public List<Trial> Take(int most)
+    /// <summary>Takes trials that no lane is playing. There may be none until others are completed.</summary>
+    public List<Trial> Take(int maxCount)
     {
         var batch = new List<Trial>();
-        while (batch.Count < most && _returned.TryDequeue(out var trial))
+        while (batch.Count < maxCount && TakeOne() is { } trial)
         {
             batch.Add(trial);
-        }
-
-        while (batch.Count < most && _openPoints.Count > 0)
-        {
-            var point = _openPoints.Min;
-            if (_lastOffered[point] == _rules[point].Target)
-            {
-                _openPoints.Remove(point);
-            }
-            else if (!_rules[point].Has(++_lastOffered[point]))
-            {
-                batch.Add(new Trial(point + 1, _lastOffered[point]));
-            }
         }
 
         return batch;
@@ -61,18 +50,53 @@ internal sealed class Agenda
     /// <summary>Gives back a trial that was taken and not played.</summary>
     public void Return(Trial trial) => _returned.Enqueue(trial);
 
-    public void Settle(TrialResult result)
+    /// <summary>Counts a played trial. Its point may turn out to need another block of replications.</summary>
+    public void Complete(TrialResult result)
     {
-        var point = result.Trial.Point - 1;
-        var (rule, oldTarget) = (_rules[point], _rules[point].Target);
+        var pointIndex = result.Trial.Point - 1;
+        var rule = _rules[pointIndex];
+        var oldTarget = rule.Target;
         rule.Add(result);
-        Settled += result.Trial.Replication <= oldTarget ? 1 : 0;
-        if (rule.Target > oldTarget)
+        if (result.Trial.Replication <= oldTarget)
+        {
+            Completed++;
+        }
+
+        var added = rule.Target - oldTarget;
+        if (added > 0)
         {
             // A store may already hold some of the new block, from a study that asked for more.
-            Settled += Enumerable.Range(oldTarget + 1, rule.Target - oldTarget).Count(rule.Has);
-            Needed += rule.Target - oldTarget;
-            _openPoints.Add(point);
+            Completed += Enumerable.Range(oldTarget + 1, added).Count(rule.HasResult);
+            Needed += added;
+            _openPoints.Add(pointIndex);
         }
+    }
+
+    private Trial? TakeOne()
+    {
+        if (_returned.TryDequeue(out var returned))
+        {
+            return returned;
+        }
+
+        while (_openPoints.Count > 0)
+        {
+            var pointIndex = _openPoints.Min;
+            var rule = _rules[pointIndex];
+            var replication = _lastOfferedReplication[pointIndex] + 1;
+            if (replication > rule.Target)
+            {
+                _openPoints.Remove(pointIndex);
+                continue;
+            }
+
+            _lastOfferedReplication[pointIndex] = replication;
+            if (!rule.HasResult(replication))
+            {
+                return new Trial(pointIndex + 1, replication);
+            }
+        }
+
+        return null;
     }
 }

@@ -16,13 +16,10 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
     internal static readonly TimeSpan TimeSlice = TimeSpan.FromMilliseconds(250);
 
     private readonly Marketplace _market = new(system);
-    private readonly Metric[] _metrics =
-    [
-        .. metricNames.Join(Metric.For(plan), name => name, metric => metric.Name, (_, metric) => metric),
-    ];
+    private readonly Metric[] _metrics = FindMetrics(plan, metricNames);
 
     /// <summary>
-    /// Makes lanes, and lets the thread pool have a thread for each one's search and one over for the actors.
+    /// Makes lanes, and raises the thread pool's minimum to one thread for each lane's search and one for the actors.
     /// </summary>
     public static LocalLane[] Open(int count, ActorSystem system, StudyPlan plan, IReadOnlyList<string> metricNames)
     {
@@ -37,27 +34,41 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
 
     public async Task<IReadOnlyList<TrialResult>> PlayAsync(IReadOnlyList<Trial> batch, CancellationToken cancellation)
     {
-        var (results, clock) = (new List<TrialResult>(), Stopwatch.StartNew());
-        do
+        var results = new List<TrialResult>();
+        var clock = Stopwatch.StartNew();
+        foreach (var trial in batch)
         {
-            // The thread pool runs the newest work first. Without this turn to the back of its queue, the leftovers of
-            // each round would wait, and hold its memory, until the batch ends.
+            // Moves to the back of the thread pool's queue. The pool runs the newest work first, so the clean-up of
+            // each round would otherwise wait, and hold the round's memory, until the batch ends.
             await Task.Yield();
-            var trial = batch[results.Count];
-            var runs = await PlayAsync(trial, cancellation);
+            var runs = await PlayTrialAsync(trial, cancellation);
             if (cancellation.IsCancellationRequested)
             {
-                break; // A search that was cut short would not be the run that an unbroken study gives.
+                // The trial is dropped, because a search that was cut short may have a different result.
+                break;
             }
 
             results.Add(new TrialResult(trial, runs));
-        } while (results.Count < batch.Count && clock.Elapsed < TimeSlice);
+            if (clock.Elapsed >= TimeSlice)
+            {
+                break;
+            }
+        }
+
         return results;
     }
 
-    private async Task<RunRecord[]> PlayAsync(Trial trial, CancellationToken cancellation)
+    /// <summary>The plan's metrics that have these names, in the order of the names.</summary>
+    private static Metric[] FindMetrics(StudyPlan plan, IReadOnlyList<string> names)
     {
-        var (runs, errors) = (new Run?[plan.Policies.Count], new string?[plan.Policies.Count]);
+        var metricsByName = Metric.For(plan).ToLookup(metric => metric.Name);
+        return [.. names.SelectMany(name => metricsByName[name])];
+    }
+
+    private async Task<RunRecord[]> PlayTrialAsync(Trial trial, CancellationToken cancellation)
+    {
+        var runs = new Run?[plan.Policies.Count];
+        var errors = new string?[plan.Policies.Count];
         Draw? draw = null;
         for (var i = 0; i < runs.Length && !cancellation.IsCancellationRequested; i++)
         {
@@ -75,18 +86,31 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
             }
         }
 
-        Run[] finished = [.. runs.OfType<Run>()];
-        return
-        [
-            .. runs.Select(
-                (run, i) =>
-                    run is null
-                        ? new RunRecord(RunStatus.Failed, [], errors[i])
-                        : new RunRecord(
-                            run.Status,
-                            Array.ConvertAll(_metrics, metric => metric.Measure(run, finished) ?? double.NaN)
-                        )
-            ),
-        ];
+        return ToRecords(runs, errors);
+    }
+
+    /// <param name="runs">One for each policy, with null where it failed.</param>
+    /// <param name="errors">The cause of each failure, at the same index.</param>
+    private RunRecord[] ToRecords(Run?[] runs, string?[] errors)
+    {
+        var finished = runs.OfType<Run>().ToArray();
+        var records = new RunRecord[runs.Length];
+        for (var i = 0; i < runs.Length; i++)
+        {
+            records[i] = runs[i] is { } run ? Measure(run, finished) : RunRecord.Failed(errors[i]);
+        }
+
+        return records;
+    }
+
+    private RunRecord Measure(Run run, Run[] runsOnDraw)
+    {
+        var values = new double[_metrics.Length];
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = _metrics[i].Measure(run, runsOnDraw) ?? double.NaN;
+        }
+
+        return new RunRecord(run.Status, values);
     }
 }

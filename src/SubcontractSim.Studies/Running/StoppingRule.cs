@@ -10,49 +10,65 @@ namespace SubcontractSim.Studies.Running;
 /// </summary>
 internal sealed class StoppingRule(Replications replications, int policies)
 {
-    public const int Block = 50;
+    private const int BlockSize = 50;
 
-    private readonly RunningStatistics[] _payoffs =
+    private readonly RunningStatistics[] _payoffsByPolicy =
     [
         .. Enumerable.Range(0, policies).Select(_ => new RunningStatistics()),
     ];
-    private readonly Dictionary<int, double?[]> _ahead = [];
-    private int _counted;
+
+    // The payoffs of each replication that has been played but not counted, such as one that came out of order.
+    private readonly Dictionary<int, double?[]> _uncounted = [];
+
+    // Replications 1 to this one are in the statistics.
+    private int _lastCounted;
 
     /// <summary>The number of replications that are known to be needed.</summary>
     public int Target { get; private set; } = replications.Min;
 
-    public bool IsFinished => _counted == Target;
+    public bool IsFinished => _lastCounted == Target;
 
-    /// <summary>Whether <c>max</c> came before the precision did.</summary>
-    public bool FellShort => IsFinished && !IsPrecise;
+    /// <summary>Whether the point reached <c>max</c> replications without reaching the precision.</summary>
+    public bool FellShort => IsFinished && !IsPrecise();
 
-    // A policy whose runs fail cannot be helped by more of them.
-    private bool IsPrecise =>
-        replications.Precision is not { } precision
-        || _payoffs.All(payoffs =>
-            payoffs.Count < 2 || Estimate.HalfWidthOf(payoffs) <= precision * Math.Abs(payoffs.Mean)
-        );
-
-    public bool Has(int replication) => replication <= _counted || _ahead.ContainsKey(replication);
+    public bool HasResult(int replication) => replication <= _lastCounted || _uncounted.ContainsKey(replication);
 
     public void Add(TrialResult result)
     {
-        _ahead[result.Trial.Replication] = [.. result.Runs.Select(run => run.Payoff)];
-        while (!IsFinished && _ahead.Remove(_counted + 1, out var payoffs))
+        _uncounted[result.Trial.Replication] = [.. result.Runs.Select(run => run.Payoff)];
+        while (!IsFinished && _uncounted.Remove(_lastCounted + 1, out var payoffs))
         {
-            for (var policy = 0; policy < payoffs.Length; policy++)
+            CountNextReplication(payoffs);
+            if (_lastCounted == Target && !IsPrecise())
             {
-                if (payoffs[policy] is { } payoff)
-                {
-                    _payoffs[policy].Push(payoff);
-                }
-            }
-
-            if (++_counted == Target && !IsPrecise)
-            {
-                Target = Math.Min(Target + Block, replications.Max);
+                Target = Math.Min(Target + BlockSize, replications.Max);
             }
         }
+    }
+
+    private void CountNextReplication(double?[] payoffs)
+    {
+        for (var policy = 0; policy < payoffs.Length; policy++)
+        {
+            if (payoffs[policy] is { } payoff)
+            {
+                _payoffsByPolicy[policy].Push(payoff);
+            }
+        }
+
+        _lastCounted++;
+    }
+
+    private bool IsPrecise()
+    {
+        if (replications.Precision is not { } precision)
+        {
+            return true;
+        }
+
+        // A policy with too few results for an interval has failing runs, and more replications would not help it.
+        return _payoffsByPolicy
+            .Where(payoffs => payoffs.Count >= Estimate.MinCountForInterval)
+            .All(payoffs => Estimate.IntervalHalfWidth(payoffs) <= precision * Math.Abs(payoffs.Mean));
     }
 }

@@ -1,171 +1,141 @@
 using System.Threading.Channels;
 using Akka.Actor;
-using Akka.Streams;
-using Akka.Streams.Dsl;
+using SubcontractSim.Market;
 using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Studies.Running;
 
-/// <summary>How far a study has got, in runs.</summary>
-/// <param name="Needed">The runs known to be needed, which grows while a precision has not been reached.</param>
-/// <param name="PlayedBy">The runs that each process has played since the study was started or resumed.</param>
-public sealed record StudyProgress(long Done, long Needed, IReadOnlyDictionary<string, long> PlayedBy);
-
 /// <summary>
-/// Maps lanes over a study's trials. A lane gets its next batch only when the store has its last one, so work is made
-/// no faster than it is kept. Lanes may come and go at any time.
+/// Plays a study's trials on lanes, which may come and go at any time. A lane gets its next batch only when the store
+/// has its last one, so results never pile up in memory.
 /// </summary>
+/// <remarks>
+/// Other threads only post events. The loop in <see cref="RunAsync"/> handles them one at a time, and nothing else
+/// touches the scheduler or the store, so there are no locks.
+/// </remarks>
 public sealed class StudyRunner
 {
-    private const int MostLanes = 4096;
-
-    // Keeps a batch's results small, in memory and on the wire.
-    private const int MostValuesInABatch = 40_000;
-
-    private readonly Lock _gate = new();
+    private readonly Channel<RunnerEvent> _events = Channel.CreateUnbounded<RunnerEvent>(
+        new UnboundedChannelOptions { SingleReader = true }
+    );
     private readonly Store _store;
-    private readonly Agenda _agenda;
-    private readonly Channel<Assignment> _assignments = Channel.CreateUnbounded<Assignment>();
-    private readonly Queue<(ILane Lane, int Appetite)> _idle = new();
-    private readonly Dictionary<string, long> _playedBy = [];
-    private int _busy;
-    private bool _isDealing;
+    private readonly BatchScheduler _scheduler;
+    private volatile StudyProgress _progress;
 
     /// <summary>Finds out what the store lacks. Trials with a failed run are tried again.</summary>
     public StudyRunner(Store store)
     {
         _store = store;
-        var sound = store.Trials().Where(trial => trial.Runs.All(run => run.Status != RunStatus.Failed));
-        _agenda = new Agenda(store.Manifest.Points, Policies, store.Manifest.Replications, sound);
+        var succeeded = store.Trials().Where(trial => !trial.HasFailedRun);
+        _scheduler = new BatchScheduler(store.Manifest, succeeded);
+        _progress = _scheduler.MeasureProgress();
     }
 
     /// <summary>Raised for each result, once it is stored.</summary>
     public event Action<TrialResult>? Stored;
 
-    public StudyProgress Progress
-    {
-        get
-        {
-            lock (_gate)
-            {
-                return new StudyProgress(
-                    _agenda.Settled * Policies,
-                    _agenda.Needed * Policies,
-                    _playedBy.ToDictionary()
-                );
-            }
-        }
-    }
+    /// <summary>The latest snapshot. Any thread may read it.</summary>
+    public StudyProgress Progress => _progress;
 
-    private int Policies => _store.Manifest.Policies.Count;
-
-    public void Add(ILane lane)
-    {
-        lock (_gate)
-        {
-            _playedBy.TryAdd(lane.Owner, 0);
-            _idle.Enqueue((lane, 1));
-            Deal();
-        }
-    }
+    /// <summary>Offers a lane. Any thread may call this, before or during <see cref="RunAsync"/>.</summary>
+    public void Add(ILane lane) => Post(new LaneAdded(lane));
 
     /// <summary>Runs until the study is finished or cancelled. Either way, all that was played is stored.</summary>
+    /// <param name="system">The actor system that the lanes depend on.</param>
     /// <exception cref="StoreException">The store cannot be written.</exception>
+    /// <exception cref="RoundFailedException">The actor system ended first.</exception>
     public async Task RunAsync(ActorSystem system, CancellationToken cancellation)
     {
-        using var ended = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var token = ended.Token;
-        SetDealing(true);
-        using var registration = token.Register(() => SetDealing(false));
+        using var stopping = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        using var registration = stopping.Token.Register(() => Post(new StopRequested()));
+        _ = FailWhenTerminatedAsync(system);
         try
         {
-            await Source
-                .ChannelReader(_assignments.Reader)
-                .SelectAsyncUnordered(MostLanes, async work => new Played(
-                    work,
-                    await work.Lane.PlayAsync(work.Trials, token)
-                ))
-                .RunForeach(Keep, system.Materializer());
+            HandleWaitingEvents(stopping.Token);
+            while (!IsOver(stopping.Token))
+            {
+                // After a cancellation, the loop still waits for the results of the busy lanes.
+                await _events.Reader.WaitToReadAsync(CancellationToken.None);
+                HandleWaitingEvents(stopping.Token);
+            }
         }
         finally
         {
-            await ended.CancelAsync();
+            // Stops the lanes that are still playing after an error.
+            await stopping.CancelAsync();
         }
     }
 
-    private void SetDealing(bool isDealing)
+    private bool IsOver(CancellationToken stopping) =>
+        _scheduler.BusyLanes == 0 && (_scheduler.IsFinished || stopping.IsCancellationRequested);
+
+    private void HandleWaitingEvents(CancellationToken stopping)
     {
-        lock (_gate)
+        while (_events.Reader.TryRead(out var next))
         {
-            _isDealing = isDealing;
-            Deal();
-            if (!isDealing)
+            switch (next)
             {
-                _assignments.Writer.TryComplete();
+                case LaneAdded added:
+                    _scheduler.Add(added.Lane);
+                    break;
+                case BatchPlayed played:
+                    StoreResults(played);
+                    break;
             }
+
+            _progress = _scheduler.MeasureProgress();
+            StartIdleLanes(stopping);
         }
     }
 
-    private void Keep(Played played)
+    private void StoreResults(BatchPlayed played)
     {
-        var ((lane, trials, appetite), results) = played;
-        _store.Add(results);
-        lock (_gate)
-        {
-            _busy--;
-            _playedBy[lane.Owner] += results.Count * Policies;
-            foreach (var (index, trial) in trials.Index())
-            {
-                if (index < results.Count)
-                {
-                    _agenda.Settle(results[index]);
-                }
-                else
-                {
-                    _agenda.Return(trial);
-                }
-            }
-
-            // A batch grows until it no longer fits the lane's time slice.
-            var largest = Math.Max(1, MostValuesInABatch / (Policies * (_store.Manifest.Metrics.Count + 10)));
-            var next = results.Count < trials.Count ? results.Count : Math.Max(appetite, 4 * results.Count);
-            _idle.Enqueue((lane, Math.Clamp(next, 1, largest)));
-            Deal();
-        }
-
-        foreach (var result in results)
+        _store.Add(played.Results);
+        _scheduler.Complete(played.Assignment, played.Results);
+        foreach (var result in played.Results)
         {
             Stored?.Invoke(result);
         }
     }
 
-    private void Deal()
+    private void StartIdleLanes(CancellationToken stopping)
     {
-        while (_isDealing && _idle.TryPeek(out var next))
+        while (!stopping.IsCancellationRequested && _scheduler.AssignNext() is { } assignment)
         {
-            // No lane takes more than its share of what is left, so that all finish together.
-            var share = ((_agenda.Needed - _agenda.Settled) / (_busy + _idle.Count)) + 1;
-            if (!next.Lane.IsLost)
-            {
-                if (_agenda.Take((int)Math.Min(next.Appetite, share)) is not { Count: > 0 } trials)
-                {
-                    break;
-                }
-
-                _busy++;
-                _assignments.Writer.TryWrite(new Assignment(next.Lane, trials, next.Appetite));
-            }
-
-            _idle.Dequeue();
-        }
-
-        if (_isDealing && _agenda.IsFinished)
-        {
-            _assignments.Writer.TryComplete();
+            _ = PlayAndPostAsync(assignment, stopping);
         }
     }
 
-    private sealed record Assignment(ILane Lane, IReadOnlyList<Trial> Trials, int Appetite);
+    private async Task PlayAndPostAsync(Assignment assignment, CancellationToken stopping)
+    {
+        try
+        {
+            var results = await assignment.Lane.PlayAsync(assignment.Trials, stopping);
+            Post(new BatchPlayed(assignment, results));
+        }
+        catch (Exception error)
+        {
+            Fail(error);
+        }
+    }
 
-    private sealed record Played(Assignment Assignment, IReadOnlyList<TrialResult> Results);
+    private async Task FailWhenTerminatedAsync(ActorSystem system)
+    {
+        await system.WhenTerminated;
+        Fail(new RoundFailedException("The actor system ended before the study did."));
+    }
+
+    private void Post(RunnerEvent runnerEvent) => _events.Writer.TryWrite(runnerEvent);
+
+    /// <summary>Makes the loop throw the error, once it has handled the events that came before.</summary>
+    private void Fail(Exception error) => _events.Writer.TryComplete(error);
+
+    private abstract record RunnerEvent;
+
+    private sealed record LaneAdded(ILane Lane) : RunnerEvent;
+
+    private sealed record BatchPlayed(Assignment Assignment, IReadOnlyList<TrialResult> Results) : RunnerEvent;
+
+    /// <summary>Only wakes the loop, so that it sees a cancellation while no lane is busy.</summary>
+    private sealed record StopRequested : RunnerEvent;
 }

@@ -30,47 +30,61 @@ public sealed record Manifest(
     Replications Replications
 )
 {
+    // A study may be resumed after a change to these, because they do not affect any run.
+    private static readonly string[] PathsThatMayChange = ["study.replications", "name", "$schema"];
+
+    /// <summary>The number of points in the grid.</summary>
     [JsonIgnore]
     public int Points => Axes.Aggregate(1, (points, axis) => points * axis.Steps.Count);
 
     [JsonIgnore]
     public IEnumerable<string> VariedPaths => Axes.SelectMany(axis => axis.Paths);
 
-    public static Manifest Create(string path, ScenarioFile file, StudyPlan plan) =>
-        new(
-            plan.Points[0].Name,
-            path,
-            file.Settings,
-            Product.Version,
-            plan.Points[0].Seed,
-            plan.Points.Any(point => point.IsDrawn),
-            file.Resolved,
-            file.Tables.Contents.ToDictionary(
-                table => table.Key,
-                table => Convert.ToHexStringLower(SHA256.HashData(table.Value))
-            ),
-            plan.Axes,
-            [.. plan.Policies.Select(policy => policy.Name)],
-            plan.Types,
-            [.. Metric.For(plan).Select(metric => metric.Name)],
-            plan.Replications
+    public static Manifest Create(string path, ScenarioFile file, StudyPlan plan)
+    {
+        var firstPoint = plan.Points[0];
+        return new Manifest(
+            Name: firstPoint.Name,
+            File: path,
+            Settings: file.Settings,
+            ToolVersion: Product.Version,
+            Seed: firstPoint.Seed,
+            IsDrawn: plan.Points.Any(point => point.IsDrawn),
+            Scenario: file.Resolved,
+            Tables: file.Tables.Contents.ToDictionary(table => table.Key, table => Sha256(table.Value)),
+            Axes: plan.Axes,
+            Policies: [.. plan.Policies.Select(policy => policy.Name)],
+            Types: plan.Types,
+            Metrics: [.. Metric.For(plan).Select(metric => metric.Name)],
+            Replications: plan.Replications
         );
+    }
 
     /// <summary>The varied values at a point, counted from 1.</summary>
     public IEnumerable<Setting> SettingsAt(int point) => Axis.SettingsAt(Axes, point - 1);
 
     /// <summary>The changes that would make the runs of an earlier study differ from this one's.</summary>
-    public IEnumerable<string> ChangesFrom(Manifest earlier) =>
-        [
-            .. ScenarioFile.Changes(earlier.Scenario, Scenario, "study.replications", "name", "$schema"),
-            .. from table in Tables
-            where earlier.Tables.TryGetValue(table.Key, out var hash) && hash != table.Value
-            select $"the table {table.Key} has changed",
-            .. earlier
-                .Metrics.Except(Metrics)
-                .Take(1)
-                .Select(metric => $"its runs have the metric {metric}, and this one's would not"),
-        ];
+    public IEnumerable<string> ChangesFrom(Manifest earlier)
+    {
+        var changes = ScenarioFile.Changes(earlier.Scenario, Scenario, PathsThatMayChange).ToList();
+        foreach (var (name, hash) in Tables)
+        {
+            if (earlier.Tables.TryGetValue(name, out var earlierHash) && earlierHash != hash)
+            {
+                changes.Add($"the table {name} has changed");
+            }
+        }
+
+        var missingMetric = earlier.Metrics.Except(Metrics).FirstOrDefault();
+        if (missingMetric is not null)
+        {
+            changes.Add($"its runs have the metric {missingMetric}, and this one's would not");
+        }
+
+        return changes;
+    }
+
+    private static string Sha256(byte[] contents) => Convert.ToHexStringLower(SHA256.HashData(contents));
 }
 
 [JsonSerializable(typeof(Manifest))]

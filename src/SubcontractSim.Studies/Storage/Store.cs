@@ -1,6 +1,4 @@
-using System.Runtime.InteropServices;
 using System.Text.Json;
-using Microsoft.Data.Sqlite;
 using SubcontractSim.Input;
 
 namespace SubcontractSim.Studies.Storage;
@@ -13,29 +11,27 @@ public sealed class Store : IDisposable
     /// <summary>"SUBS", which marks the file as a store.</summary>
     internal const int ApplicationId = 0x53554253;
 
+    // SQLite's user_version in a file that has never been written.
+    private const int FormatOfEmptyFile = 0;
+
     private static readonly string Schema = $"""
         PRAGMA application_id = {ApplicationId};
         PRAGMA user_version = {Format};
         CREATE TABLE study (manifest TEXT NOT NULL);
-        CREATE TABLE runs (
-            point INTEGER NOT NULL, replication INTEGER NOT NULL, policy INTEGER NOT NULL,
-            status TEXT NOT NULL, error TEXT, metrics BLOB NOT NULL,
-            PRIMARY KEY (point, replication, policy)) WITHOUT ROWID;
+        {RunsTable.Schema}
         """;
 
     private readonly string _path;
-    private readonly SqliteConnection _connection;
+    private readonly StoreConnection _connection;
 
     /// <param name="initial">The study to begin if the file holds none.</param>
     internal Store(string path, Manifest? initial)
     {
         _path = path;
-        _connection = new(
-            new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Pooling = false }.ToString()
-        );
+        _connection = new StoreConnection(path);
         try
         {
-            Manifest = Guarded(() => Open(initial));
+            Manifest = _connection.ExplainFailures(() => Open(initial));
         }
         catch
         {
@@ -48,35 +44,17 @@ public sealed class Store : IDisposable
 
     /// <summary>Commits some results, all or none. A trial that is already there is replaced.</summary>
     public void Add(IReadOnlyList<TrialResult> results) =>
-        Guarded(() =>
-        {
-            using var transaction = _connection.BeginTransaction();
-            using var insert = Command("INSERT OR REPLACE INTO runs VALUES ($1, $2, $3, $4, $5, $6)", 0, 0, 0, 0, 0, 0);
-            foreach (var (trial, runs) in results)
-            {
-                foreach (var (policy, run) in runs.Index())
-                {
-                    var packed = MemoryMarshal.AsBytes(run.Values.AsSpan()).ToArray();
-                    Bind(insert, trial.Point, trial.Replication, policy, run.Status.ToWord(), run.Error, packed)
-                        .ExecuteNonQuery();
-                }
-            }
-
-            transaction.Commit();
-            return results.Count;
-        });
+        _connection.ExplainFailures(() => RunsTable.Insert(_connection, results));
 
     /// <summary>The stored trials of one point, or of all, in grid order.</summary>
     public IEnumerable<TrialResult> Trials(int? point = null)
     {
-        using var select = Command(
-            "SELECT point, replication, status, error, metrics FROM runs "
-                + "WHERE point BETWEEN $1 AND $2 ORDER BY point, replication, policy",
-            point ?? 1,
-            point ?? Manifest.Points
-        );
-        using var rows = Guarded(select.ExecuteReader);
-        while (Guarded(() => ReadTrial(rows)) is { } trial)
+        var firstPoint = point ?? 1;
+        var lastPoint = point ?? Manifest.Points;
+        using var select = RunsTable.SelectPoints(_connection, firstPoint, lastPoint);
+        using var rows = _connection.ExplainFailures(select.ExecuteReader);
+        var readTrial = () => RunsTable.ReadTrial(rows, Manifest.Policies.Count);
+        while (_connection.ExplainFailures(readTrial) is { } trial)
         {
             yield return trial;
         }
@@ -84,126 +62,56 @@ public sealed class Store : IDisposable
 
     public void Dispose() => _connection.Dispose();
 
-    internal void Replace(Manifest manifest)
+    internal void ReplaceManifest(Manifest manifest)
     {
-        Guarded(() => Execute("UPDATE study SET manifest = $1", ToJson(manifest)));
+        _connection.ExplainFailures(() => _connection.Execute("UPDATE study SET manifest = $1", ToJson(manifest)));
         Manifest = manifest;
     }
 
     private static string ToJson(Manifest manifest) =>
         JsonSerializer.Serialize(manifest, ManifestJson.Default.Manifest);
 
-    private static SqliteCommand Bind(SqliteCommand command, params ReadOnlySpan<object?> values)
-    {
-        for (var i = 0; i < values.Length; i++)
-        {
-            command.Parameters[i].Value = values[i] ?? DBNull.Value;
-        }
-
-        return command;
-    }
-
     private Manifest Open(Manifest? initial)
     {
         _connection.Open();
-        var format = (long)Execute("PRAGMA user_version")!;
+        var format = (long)_connection.Execute("PRAGMA user_version")!;
         if (format > Format)
         {
             throw new InputException(
                 new Location(_path),
                 $"The store has format {format}, and subsim {Product.Version} reads up to format {Format}. "
-                    + "Update subsim."
+                    + $"Update subsim."
             );
         }
 
-        if (format == 0)
+        if (format == FormatOfEmptyFile)
         {
-            var manifest = initial
-                ?? throw new InputException(new Location(_path), $"The store is empty. Run {Remedy.PlayStudy} first.");
-            using var transaction = _connection.BeginTransaction();
-            Execute(Schema);
-            Execute("INSERT INTO study VALUES ($1)", ToJson(manifest));
-            transaction.Commit();
+            CreateTables(initial);
         }
 
         // With a write-ahead log, a commit survives the death of the process without waiting for the disk.
-        Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
-        return JsonSerializer.Deserialize(
-            Execute("SELECT manifest FROM study") as string ?? "",
-            ManifestJson.Default.Manifest
-        ) ?? throw new JsonException("The manifest is null.");
+        _connection.Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
+        return ReadManifest();
     }
 
-    // A trial's runs are committed together, so they come in whole groups.
-    private TrialResult? ReadTrial(SqliteDataReader rows)
+    private void CreateTables(Manifest? manifest)
     {
-        var runs = new RunRecord[Manifest.Policies.Count];
-        Trial? trial = null;
-        for (var policy = 0; policy < runs.Length; policy++)
+        if (manifest is null)
         {
-            Trial? found = rows.Read() ? new Trial(rows.GetInt32(0), rows.GetInt32(1)) : null;
-            trial =
-                policy == 0 || found == trial
-                    ? found
-                    : throw new InvalidDataException("A trial lacks some of its runs.");
-            if (trial is null)
-            {
-                return null;
-            }
-
-            var values = MemoryMarshal.Cast<byte, double>(rows.GetFieldValue<byte[]>(4).AsSpan()).ToArray();
-            runs[policy] = new RunRecord(RunStatusConversions.FromWord(rows.GetString(2)), values, rows.IsDBNull(3) ? null : rows.GetString(3));
+            throw new InputException(new Location(_path), $"The store is empty. Run {Remedy.PlayStudy} first.");
         }
 
-        return new TrialResult(trial!.Value, runs);
+        using var transaction = _connection.BeginTransaction();
+        _connection.Execute(Schema);
+        _connection.Execute("INSERT INTO study VALUES ($1)", ToJson(manifest));
+        transaction.Commit();
     }
 
-    private object? Execute(string sql, params ReadOnlySpan<object?> values)
+    private Manifest ReadManifest()
     {
-        using var command = Command(sql, values);
-        return command.ExecuteScalar();
-    }
-
-    private SqliteCommand Command(string sql, params ReadOnlySpan<object?> values)
-    {
-        var command = _connection.CreateCommand();
-        command.CommandText = sql;
-        for (var i = 0; i < values.Length; i++)
-        {
-            command.Parameters.AddWithValue($"${i + 1}", values[i]);
-        }
-
-        return command;
-    }
-
-    private T Guarded<T>(Func<T> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (SqliteException error)
-            when (error.SqliteErrorCode
-                    is SQLitePCL.raw.SQLITE_FULL
-                        or SQLitePCL.raw.SQLITE_IOERR
-                        or SQLitePCL.raw.SQLITE_READONLY
-                        or SQLitePCL.raw.SQLITE_CANTOPEN
-                        or SQLitePCL.raw.SQLITE_BUSY
-            )
-        {
-            throw new StoreException(
-                $"{_path}: The store cannot be written ({error.Message.TrimEnd('.')}). "
-                    + "Check that the disk has room and that you may write there. "
-                    + "The runs stored so far are kept, and the same command resumes.",
-                error
-            );
-        }
-        catch (Exception error) when (error is SqliteException or JsonException or InvalidDataException)
-        {
-            throw new InputException(
-                new Location(_path),
-                $"The store is damaged ({error.Message.TrimEnd('.')}). Restore a copy, or start again with --fresh."
-            );
-        }
+        // A missing row is read as empty text, which fails to parse like any other damage.
+        var json = _connection.Execute("SELECT manifest FROM study") as string ?? "";
+        var manifest = JsonSerializer.Deserialize(json, ManifestJson.Default.Manifest);
+        return manifest ?? throw new JsonException("The manifest is null.");
     }
 }

@@ -4,58 +4,50 @@ using SubcontractSim.Input;
 namespace SubcontractSim.Studies.Storage;
 
 /// <summary>
-/// A study's folder, held by one process at a time. The system drops the hold if the process is killed.
+/// A study's folder, locked by one process at a time. The system releases the lock if the process is killed.
 /// </summary>
 public sealed class StudyFolder : IDisposable
 {
     public const string StoreName = "study.db";
 
-    private const int ChangesShown = 10;
+    private const string LockName = ".subsim.lock";
+    private const string VersionSeparator = ", ";
+    private const int MaxChangesShown = 10;
 
-    private readonly FileStream _hold;
+    // Where SQLite keeps the application id in a file's header.
+    private const int ApplicationIdOffset = 68;
+
+    // The files that SQLite keeps beside a database.
+    private static readonly string[] SideFileSuffixes = ["-wal", "-shm", "-journal"];
+
+    private readonly FileStream _lock;
 
     private StudyFolder(string path)
     {
         Path = path;
-        var lockFile = System.IO.Path.Combine(path, ".subsim.lock");
-        try
-        {
-            Directory.CreateDirectory(path);
-            _hold = new FileStream(
-                lockFile,
-                FileMode.OpenOrCreate,
-                FileAccess.Write,
-                FileShare.None,
-                1,
-                FileOptions.DeleteOnClose
-            );
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new InputException(
-                new Location(path),
-                error is IOException && File.Exists(lockFile)
-                    ? "Another subsim is using this folder. Wait for it to end, or choose another folder with --out."
-                    : $"The folder cannot be written ({error.Message.TrimEnd('.')}). Choose another with --out."
-            );
-        }
+        _lock = CreateAndLock(path);
     }
 
     public string Path { get; }
 
     private string StorePath => System.IO.Path.Combine(Path, StoreName);
 
-    /// <summary>Takes hold of a folder, and makes it if need be.</summary>
+    /// <summary>Locks a folder, and makes it if need be.</summary>
     public static StudyFolder Create(string path) => new(path);
 
-    /// <summary>Takes hold of a folder that has a store.</summary>
-    public static StudyFolder Existing(string path) =>
-        File.Exists(System.IO.Path.Combine(path, StoreName))
-            ? new(path)
-            : throw new InputException(
+    /// <summary>Locks a folder that has a store.</summary>
+    public static StudyFolder Existing(string path)
+    {
+        if (!File.Exists(System.IO.Path.Combine(path, StoreName)))
+        {
+            throw new InputException(
                 new Location(path),
                 $"There is no {StoreName} here. Name a folder that {Remedy.PlayStudy} wrote."
             );
+        }
+
+        return new StudyFolder(path);
+    }
 
     public Store OpenStore()
     {
@@ -69,50 +61,100 @@ public sealed class StudyFolder : IDisposable
     {
         RefuseForeignStore();
         var store = new Store(StorePath, study);
-        var changes = study.ChangesFrom(store.Manifest).Take(ChangesShown).ToList();
+        var earlier = store.Manifest;
+        var changes = study.ChangesFrom(earlier).Take(MaxChangesShown).ToList();
         if (changes.Count > 0)
         {
             store.Dispose();
-            throw new InputException([
+            Message problem =
                 $"{Path}: This folder holds a different study: {string.Join("; ", changes)}. "
-                    + "Use --fresh to discard its runs and start again, or --out to choose another folder.",
-            ]);
+                + $"Use {Remedy.DiscardRuns} to discard its runs and start again, "
+                + $"or {Remedy.OutputFolder} to choose another folder.";
+            throw new InputException(problem);
         }
 
-        // The stored runs have the metrics of the release that began them.
-        var versions = store.Manifest.ToolVersion.Split(", ").Union([study.ToolVersion]);
-        store.Replace(study with { Metrics = store.Manifest.Metrics, ToolVersion = string.Join(", ", versions) });
+        var versions = earlier.ToolVersion.Split(VersionSeparator).Union([study.ToolVersion]);
+        var toolVersion = string.Join(VersionSeparator, versions);
+
+        // The stored runs have the metrics of the release that began them, so new runs must have the same.
+        store.ReplaceManifest(study with { Metrics = earlier.Metrics, ToolVersion = toolVersion });
         return store;
     }
 
     public void DeleteStore()
     {
         RefuseForeignStore();
-        foreach (var suffix in (string[])["-wal", "-shm", "-journal", ""])
+        foreach (var suffix in SideFileSuffixes)
         {
             File.Delete(StorePath + suffix);
         }
+
+        File.Delete(StorePath);
     }
 
-    public void Dispose() => _hold.Dispose();
+    public void Dispose() => _lock.Dispose();
 
-    // A process that is killed at the very start leaves an empty file.
+    private static FileStream CreateAndLock(string path)
+    {
+        var lockFile = System.IO.Path.Combine(path, LockName);
+        try
+        {
+            Directory.CreateDirectory(path);
+            return new FileStream(
+                lockFile,
+                FileMode.OpenOrCreate,
+                FileAccess.Write,
+                FileShare.None,
+                bufferSize: 1,
+                FileOptions.DeleteOnClose
+            );
+        }
+        catch (IOException) when (File.Exists(lockFile))
+        {
+            throw new InputException(
+                new Location(path),
+                $"Another subsim is using this folder. "
+                    + $"Wait for it to end, or choose another folder with {Remedy.OutputFolder}."
+            );
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            var cause = error.Message.TrimEnd('.');
+            throw new InputException(
+                new Location(path),
+                $"The folder cannot be written ({cause}). Choose another with {Remedy.OutputFolder}."
+            );
+        }
+    }
+
     private void RefuseForeignStore()
     {
-        const int IdOffset = 68;
-        Span<byte> header = stackalloc byte[IdOffset + sizeof(int)];
-        using var file = File.Exists(StorePath)
-            ? File.Open(StorePath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite)
-            : Stream.Null;
-        if (
-            file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false) > 0
-            && BinaryPrimitives.ReadInt32BigEndian(header[IdOffset..]) != Store.ApplicationId
-        )
+        if (IsForeignFile(StorePath))
         {
             throw new InputException(
                 new Location(StorePath),
-                "This is not a store that subsim wrote. Move it away, or choose another folder with --out."
+                $"This is not a store that subsim wrote. "
+                    + $"Move it away, or choose another folder with {Remedy.OutputFolder}."
             );
         }
+    }
+
+    private static bool IsForeignFile(string path)
+    {
+        if (!File.Exists(path))
+        {
+            return false;
+        }
+
+        using var file = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        Span<byte> header = stackalloc byte[ApplicationIdOffset + sizeof(int)];
+        var bytesRead = file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false);
+        if (bytesRead == 0)
+        {
+            // A study that is killed at the very start leaves an empty file.
+            return false;
+        }
+
+        return BinaryPrimitives.ReadInt32BigEndian(header[ApplicationIdOffset..]) != Store.ApplicationId;
     }
 }

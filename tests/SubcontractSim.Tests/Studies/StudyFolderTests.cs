@@ -20,14 +20,14 @@ public class StudyFolderTests : Workspace
     [Fact]
     public async Task More_replications_extend_a_study_and_fewer_lose_nothing()
     {
-        await Study("ten");
-        await Study("out");
-        var extended = await Study("out", "--set", "study.replications=25");
-        await Study("whole", "--set", "study.replications=25");
+        await CompleteStudy("ten");
+        await CompleteStudy("out");
+        var extended = await CompleteStudy("out", "--set", "study.replications=25");
+        await CompleteStudy("whole", "--set", "study.replications=25");
 
         Assert.Contains("Resuming with 40 of 100 runs", extended.Error);
         AssertSameTables("whole", "out");
-        await Study("out");
+        await CompleteStudy("out");
         AssertSameTables("ten", "out");
         Assert.Equal(100L, Sql(At("out/study.db"), "SELECT count(*) FROM runs"));
     }
@@ -35,39 +35,44 @@ public class StudyFolderTests : Workspace
     [Fact]
     public async Task A_changed_scenario_or_table_is_refused_with_what_changed()
     {
-        await Study("out");
+        await CompleteStudy("out");
 
-        (await Study("out", "--set", "population.size=9", "--seed", "2")).IsInputError(
+        var withOtherSettings = await Study("out", "--set", "population.size=9", "--seed", "2");
+        withOtherSettings.IsInputError(
             "population.size was '8' and is now '9'",
             "seed was '1'",
-            "--fresh"
+            "Use --fresh to discard its runs and start again, or --out to choose another folder."
         );
+
         Write("orders.csv", "duration,weight\n5,3\n");
-        (await Study("out")).IsInputError("the table orders.csv has changed");
+        var withOtherTable = await Study("out");
+        withOtherTable.IsInputError("the table orders.csv has changed");
     }
 
     [Fact]
     public async Task Comments_layout_and_spelling_are_not_changes()
     {
-        await Study("out");
-        Write(
-            "s.yaml",
-            $"# Now with a comment\nseed: 1\n{Scenario.Replace("share: 1", "Share: 100%", StringComparison.Ordinal)}"
-        );
+        await CompleteStudy("out");
+        var respelt = Scenario.Replace("share: 1", "Share: 100%", StringComparison.Ordinal);
+        Write("s.yaml", $"# Now with a comment\nseed: 1\n{respelt}");
 
-        Assert.Contains("40 of 40 runs", (await Study("out")).Succeeded().Error);
+        var resumed = await CompleteStudy("out");
+
+        Assert.Contains("40 of 40 runs", resumed.Error);
     }
 
     [Fact]
     public async Task Fresh_starts_again_and_keeps_the_users_files()
     {
-        await Study("out");
-        string[] own = [Write("out/notes.txt", "mine"), At("out/charts/figure-1.svg")];
-        File.Copy(At("out/charts/payoff.svg"), own[1]);
+        await CompleteStudy("out");
+        var usersNotes = Write("out/notes.txt", "mine");
+        var usersChart = At("out/charts/figure-1.svg");
+        File.Copy(At("out/charts/payoff.svg"), usersChart);
 
-        (await Study("out", "--fresh", "--set", "study.vary={ seed: [7] }")).Succeeded();
+        await CompleteStudy("out", "--fresh", "--set", "study.vary={ seed: [7] }");
 
-        Assert.All(own, file => Assert.True(File.Exists(file)));
+        Assert.True(File.Exists(usersNotes));
+        Assert.True(File.Exists(usersChart));
         Assert.False(File.Exists(At("out/charts/added-processor.svg")));
         Assert.All(ReadCsv("out/runs.csv"), row => Assert.Equal("7", row["seed"]));
     }
@@ -87,7 +92,7 @@ public class StudyFolderTests : Workspace
     [Fact]
     public async Task Report_writes_the_same_files_from_the_store_alone()
     {
-        await Study("out");
+        await CompleteStudy("out");
         Directory.CreateDirectory(At("copy"));
         File.Copy(At("out/study.db"), At("copy/study.db"));
         File.Delete(At("orders.csv"));
@@ -107,10 +112,9 @@ public class StudyFolderTests : Workspace
         var released = ParseCsv(File.ReadAllText(Repository.TestFile("format-1/runs.csv")));
 
         (await Subsim("report", At("old"))).Succeeded();
-        Assert.Equal(
-            released,
-            ReadCsv("old/runs.csv").Select(row => released[0].Keys.ToDictionary(key => key, key => row[key]))
-        );
+        var releasedColumns = released[0].Keys;
+        var reported = ReadCsv("old/runs.csv").Select(row => releasedColumns.ToDictionary(key => key, key => row[key]));
+        Assert.Equal(released, reported);
 
         var extended = await Subsim(
             "study",
@@ -126,9 +130,9 @@ public class StudyFolderTests : Workspace
     [Fact]
     public async Task A_newer_or_damaged_store_is_refused_by_name()
     {
-        await Study("out");
+        await CompleteStudy("out");
         Sql(At("out/study.db"), "UPDATE study SET manifest = '{}'");
-        (await Subsim("report", At("out"))).IsInputError("damaged");
+        (await Subsim("report", At("out"))).IsInputError("damaged", "start again with --fresh.");
 
         Sql(At("out/study.db"), "PRAGMA user_version = 7");
         (await Study("out")).IsInputError("format 7", "Update subsim");
@@ -139,31 +143,36 @@ public class StudyFolderTests : Workspace
     {
         using var held = StudyFolder.Create(At("out"));
 
-        (await Start("study", "s.yaml", "--out", "out").EndAsync()).IsInputError("Another subsim is using this folder");
+        var second = await Start("study", "s.yaml", "--out", "out").EndAsync();
+
+        second.IsInputError("Another subsim is using this folder", "choose another folder with --out.");
     }
 
     [Fact]
     public async Task A_folder_that_cannot_be_made_is_a_clear_error() =>
-        (await Study("orders.csv/out")).IsInputError("cannot be written", "--out");
+        (await Study("orders.csv/out")).IsInputError("cannot be written", "Choose another with --out.");
 
     [UnixFact]
     public async Task A_study_that_is_interrupted_and_then_killed_resumes_to_the_same_bytes()
     {
+        const int AllRuns = 11 * 400 * 3; // Points × replications × policies.
         string[] study = ["study", Repository.Scenario("rush-share.yaml"), "--set", "study.replications=400", "--out"];
         var interrupted = Start([.. study, "out", "--parallel", "1"]);
         await StoredRunsAsync("out", atLeast: 1);
         interrupted.Signal("TERM");
         Assert.Equal(130, (await interrupted.EndAsync()).ExitCode);
-        Assert.Contains("unfinished", (await Subsim("report", At("out"))).Output);
+        var partialReport = await Subsim("report", At("out"));
+        Assert.Contains("unfinished", partialReport.Succeeded().Output);
 
         var stored = ReadCsv("out/runs.csv").Count;
         var killed = Start([.. study, "out", "--parallel", "1"]);
         await StoredRunsAsync("out", atLeast: stored + 1);
         killed.Kill();
-        Assert.InRange(CountStored(At("out/study.db")), stored + 1, 13_199);
+        Assert.InRange(CountStored(At("out/study.db")), stored + 1, AllRuns - 1);
 
-        Assert.Contains("Resuming", (await Subsim([.. study, At("out")])).Succeeded().Error);
-        await Subsim([.. study, At("unbroken")]);
+        var resumed = await Subsim([.. study, At("out")]);
+        Assert.Contains("Resuming", resumed.Succeeded().Error);
+        (await Subsim([.. study, At("unbroken")])).Succeeded();
         AssertSameTables("unbroken", "out");
     }
 
@@ -178,8 +187,9 @@ public class StudyFolderTests : Workspace
 
         Assert.Equal(1, full.ExitCode);
         Assert.Contains("The store cannot be written", full.Error);
-        Assert.Contains("Resuming", (await Study("out", more)).Succeeded().Error);
-        await Study("unbroken", more);
+        var resumed = await CompleteStudy("out", more);
+        Assert.Contains("Resuming", resumed.Error);
+        await CompleteStudy("unbroken", more);
         AssertSameTables("unbroken", "out");
     }
 
@@ -187,19 +197,21 @@ public class StudyFolderTests : Workspace
     public async Task A_study_to_a_precision_fills_its_gaps_and_tries_failed_runs_again()
     {
         string[] precise = ["--set", "study.replications={ precision: 5% }"];
-        await Study("unbroken", precise);
-        await Study("out", precise);
+        await CompleteStudy("unbroken", precise);
+        await CompleteStudy("out", precise);
         Sql(At("out/study.db"), "DELETE FROM runs WHERE replication IN (3, 31) OR replication > 90");
         Sql(At("out/study.db"), "UPDATE runs SET status = 'failed', metrics = x'' WHERE replication = 7");
 
-        Assert.Contains("Resuming", (await Study("out", precise)).Succeeded().Error);
+        var resumed = await CompleteStudy("out", precise);
+
+        Assert.Contains("Resuming", resumed.Error);
         AssertSameTables("unbroken", "out");
     }
 
     [Fact]
     public async Task A_store_with_a_metric_of_a_later_release_is_reported_but_not_extended()
     {
-        await Study("out");
+        await CompleteStudy("out");
         Sql(At("out/study.db"), "UPDATE study SET manifest = replace(manifest, 'speedup_gini', 'makespan')");
 
         (await Study("out")).IsInputError("the metric makespan");
@@ -208,4 +220,11 @@ public class StudyFolderTests : Workspace
 
     private Task<Result> Study(string folder, params string[] more) =>
         Subsim(["study", At("s.yaml"), "--out", At(folder), .. more]);
+
+    /// <summary>Runs the study, and checks that it succeeded.</summary>
+    private async Task<Result> CompleteStudy(string folder, params string[] more)
+    {
+        var result = await Study(folder, more);
+        return result.Succeeded();
+    }
 }

@@ -10,9 +10,9 @@ public class StudyTests : Workspace
     [Fact]
     public async Task One_agent_with_a_uniform_duration_and_weight_2_earns_50_on_average()
     {
-        await Study(
-            PipedInput.OneType("duration: { uniform: { min: 0, max: 100 } }, weight: 2") + "study: { replications: 4000 }"
-        );
+        var oneAgent = PipedInput.OneType("duration: { uniform: { min: 0, max: 100 } }, weight: 2");
+
+        await CompleteStudy(oneAgent + "study: { replications: 4000 }");
 
         var payoff = ReadCsv("out/summary.csv").Single(row => row["metric"] == "payoff");
         Assert.Equal(50, Number(payoff["mean"]), tolerance: 1.5);
@@ -23,24 +23,34 @@ public class StudyTests : Workspace
     [Fact]
     public async Task The_metrics_of_three_orders_match_a_hand_calculation()
     {
-        await Study(
+        await CompleteStudy(
             "agents: [{ duration: 52, type: a }, { duration: 12, type: b }, { duration: 26, type: b }]\n"
                 + "population: { types: { none: { count: 0, duration: 1 } } }\nstudy: { policies: [exact, first-come] }"
         );
 
-        Assert.Equal(
-            "point,replication,policy,status,payoff,upper_bound,served,share_of_optimum,share_of_bound,mean_speedup,mean_speedup_share,speedup_gini,"
-                + "antithetical,payment.a,share_served.a,mean_speedup.a,payment.b,share_served.b,mean_speedup.b,payment.none,share_served.none,mean_speedup.none,error\n"
-                + $"1,1,exact,optimal,34,34,3,1,1,{34.0 / 3},{((18.0 / 52) + 0.5 + (10.0 / 26)) / 3},{24.0 / 102},1,18,1,18,16,1,8,0,,,\n"
-                + $"1,1,first-come,feasible,26,34,1,{26.0 / 34},{26.0 / 34},{26.0 / 3},{0.5 / 3},{2.0 / 3},1,26,1,26,0,0,0,0,,,\n",
-            File.ReadAllText(At("out/runs.csv"))
-        );
+        const string Header =
+            "point,replication,policy,status,payoff,upper_bound,served,share_of_optimum,share_of_bound,"
+            + "mean_speedup,mean_speedup_share,speedup_gini,antithetical,"
+            + "payment.a,share_served.a,mean_speedup.a,payment.b,share_served.b,mean_speedup.b,"
+            + "payment.none,share_served.none,mean_speedup.none,error\n";
+
+        // Exact speeds the three orders up by 18, 6 and 10. First-come speeds up only the first, by 26.
+        var exactRow =
+            "1,1,exact,optimal,34,34,3,1,1,"
+            + $"{34.0 / 3},{((18.0 / 52) + 0.5 + (10.0 / 26)) / 3},{24.0 / 102},1,"
+            + "18,1,18,16,1,8,0,,,\n";
+        var firstComeRow =
+            $"1,1,first-come,feasible,26,34,1,{26.0 / 34},{26.0 / 34},"
+            + $"{26.0 / 3},{0.5 / 3},{2.0 / 3},1,"
+            + "26,1,26,0,0,0,0,,,\n";
+        Assert.Equal(Header + exactRow + firstComeRow, File.ReadAllText(At("out/runs.csv")));
         Assert.Equal(
             "point,policy,baseline,n,mean,sd,ci_low,ci_high\n1,first-come,exact,1,-8,,,\n",
             File.ReadAllText(At("out/differences.csv"))
         );
         Assert.StartsWith(
-            "point,policy,metric,n,mean,sd,ci_low,ci_high,p05,median,p95,at_limit,failed\n1,exact,payoff,1,34,,,,34,34,34,0,0\n",
+            "point,policy,metric,n,mean,sd,ci_low,ci_high,p05,median,p95,at_limit,failed\n"
+                + "1,exact,payoff,1,34,,,,34,34,34,0,0\n",
             File.ReadAllText(At("out/summary.csv"))
         );
     }
@@ -50,21 +60,10 @@ public class StudyTests : Workspace
     [InlineData("{ precision: 8%, min: 5, max: 120 }")]
     public async Task The_tables_are_the_same_for_any_number_of_lanes(string replications)
     {
-        foreach (var lanes in (string[])["1", "5"])
-        {
-            (
-                await Subsim(
-                    "study",
-                    RushShare,
-                    "--set",
-                    $"study.replications={replications}",
-                    "--parallel",
-                    lanes,
-                    "--out",
-                    At(lanes)
-                )
-            ).Succeeded();
-        }
+        string[] study = ["study", RushShare, "--set", $"study.replications={replications}"];
+
+        (await Subsim([.. study, "--parallel", "1", "--out", At("1")])).Succeeded();
+        (await Subsim([.. study, "--parallel", "5", "--out", At("5")])).Succeeded();
 
         AssertSameTables("1", "5");
     }
@@ -73,11 +72,13 @@ public class StudyTests : Workspace
     public async Task Run_reproduces_any_row_exactly()
     {
         const string Share = "population.types.rush.share";
-        (
-            await Subsim("study", RushShare, "--set", "study.replications=7", "--seed", "5", "--out", At("out"))
-        ).Succeeded();
+        string[] comparedFields = ["payoff", "upper_bound", "served", "status"];
+        string[] study = ["study", RushShare, "--set", "study.replications=7", "--seed", "5"];
+        (await Subsim([.. study, "--out", At("out")])).Succeeded();
 
-        foreach (var row in ReadCsv("out/runs.csv").Where((_, i) => i % 23 == 0))
+        // Every 23rd row covers all three policies and several points and replications.
+        var sampledRows = ReadCsv("out/runs.csv").Where((_, index) => index % 23 == 0);
+        foreach (var row in sampledRows)
         {
             var run = await Subsim(
                 "run",
@@ -93,16 +94,14 @@ public class StudyTests : Workspace
                 "--format",
                 "json"
             );
-            Assert.All((string[])["payoff", "upper_bound", "served", "status"], field =>
-                Assert.Equal(row[field], run.Json[field]!.ToString())
-            );
+            Assert.All(comparedFields, field => Assert.Equal(row[field], run.Json[field]!.ToString()));
         }
     }
 
     [Fact]
     public async Task It_says_when_the_max_came_before_the_precision()
     {
-        var result = await Study(
+        var result = await CompleteStudy(
             PipedInput.OneType("duration: { exponential: { mean: 1 } }")
                 + "study: { replications: { precision: 0.001, max: 60 } }"
         );
@@ -123,38 +122,39 @@ public class StudyTests : Workspace
             At("out")
         );
 
-        Assert.Contains("21 runs of exact ended at the limit", result.Output);
+        Assert.Contains("21 runs of exact ended at the limit", result.Succeeded().Output);
         Assert.All(ReadCsv("out/runs.csv"), row =>
             Assert.Equal(row["processors"] == "1", row["share_of_optimum"] != "")
         );
-        Assert.Equal(
-            "3",
-            ReadCsv("out/summary.csv").First(row => row["processors"] == "2" && row["policy"] == "exact")["at_limit"]
-        );
+        var exactOnTwo = ReadCsv("out/summary.csv").First(row => row["processors"] == "2" && row["policy"] == "exact");
+        Assert.Equal("3", exactOnTwo["at_limit"]);
     }
 
     [Fact]
     public async Task The_share_of_the_optimum_is_not_summarised_from_the_easy_draws_alone()
     {
         // A draw is antithetical, and so proved, unless it has the rare heavy weight.
-        await Study(
-            PipedInput.OneType(
-                "duration: { uniform: { min: 1, max: 9 } }, weight: { choice: { values: [1, 2], odds: [20, 1] } }",
-                20
-            ) + "processors: 2\nstudy: { replications: 30, policies: [shortest-first, exact] }"
+        var twentyAgents = PipedInput.OneType(
+            "duration: { uniform: { min: 1, max: 9 } }, weight: { choice: { values: [1, 2], odds: [20, 1] } }",
+            20
         );
 
-        Assert.InRange(ReadCsv("out/runs.csv").Count(row => row["share_of_optimum"] != ""), 2, 58);
-        Assert.Equal(
-            ["0", "0"],
-            ReadCsv("out/summary.csv").Where(row => row["metric"] == "share_of_optimum").Select(row => row["n"])
+        await CompleteStudy(
+            twentyAgents + "processors: 2\nstudy: { replications: 30, policies: [shortest-first, exact] }"
         );
+
+        var runsWithShare = ReadCsv("out/runs.csv").Count(row => row["share_of_optimum"] != "");
+        Assert.InRange(runsWithShare, 2, 58);
+        var shareSummaries = ReadCsv("out/summary.csv").Where(row => row["metric"] == "share_of_optimum");
+        Assert.Equal(["0", "0"], shareSummaries.Select(row => row["n"]));
     }
 
     [Fact]
     public async Task All_policies_on_a_draw_are_measured_against_its_least_bound()
     {
-        await Study($"{File.ReadAllText(Repository.Scenario("general.yaml"))}study: {{ policies: [standard, exact] }}");
+        var general = File.ReadAllText(Repository.Scenario("general.yaml"));
+
+        await CompleteStudy(general + "study: { policies: [standard, exact] }");
 
         Assert.Equal([344.0 / 374, 1], ReadCsv("out/runs.csv").Select(row => Number(row["share_of_bound"])));
     }
@@ -169,7 +169,8 @@ public class StudyTests : Workspace
 
         var runs = ReadCsv("out/runs.csv");
         var failed = runs.FindAll(row => row["status"] == "failed");
-        Assert.Equal((1, 20), (result.ExitCode, runs.Count));
+        Assert.Equal(1, result.ExitCode);
+        Assert.Equal(20, runs.Count);
         Assert.InRange(failed.Count, 3, 17);
         Assert.All(failed, row =>
             Assert.Contains($"replication {row["replication"]}, policy standard failed. {row["error"]}", result.Error)
@@ -178,11 +179,20 @@ public class StudyTests : Workspace
     }
 
     [Fact]
-    public async Task Validate_counts_the_runs() =>
-        Assert.Contains(
-            "a study of 16,500 runs (11 points × 500 replications × 3 policies)",
-            (await Subsim("validate", RushShare)).Output
-        );
+    public async Task Validate_counts_the_runs()
+    {
+        var result = await Subsim("validate", RushShare);
+
+        result.Succeeded();
+        Assert.Contains("a study of 16,500 runs (11 points × 500 replications × 3 policies)", result.Output);
+    }
 
     private Task<Result> Study(string scenario) => Subsim("study", Write("s.yaml", scenario), "--out", At("out"));
+
+    /// <summary>Runs the study, and checks that it succeeded.</summary>
+    private async Task<Result> CompleteStudy(string scenario)
+    {
+        var result = await Study(scenario);
+        return result.Succeeded();
+    }
 }

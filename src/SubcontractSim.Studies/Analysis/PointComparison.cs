@@ -1,0 +1,64 @@
+namespace SubcontractSim.Studies.Analysis;
+
+/// <summary>
+/// How one policy's payoff at the best point compares with its payoff at each other point that has a result. All points
+/// see the same randomness, so they are compared by paired differences. Making one reads every run of the study.
+/// </summary>
+public sealed class PointComparison
+{
+    private readonly int _policy;
+    private readonly List<Rival> _rivals = [];
+
+    /// <param name="best">The point where the policy's mean payoff is greatest.</param>
+    /// <param name="policy">The policy's index in the study.</param>
+    public PointComparison(StudyResults results, PointResults best, int policy)
+    {
+        _policy = policy;
+        var bestPayoffs = results.Payoffs(best, policy);
+        foreach (var point in results.Points)
+        {
+            if (point == best || MeanPayoff(point) is null)
+            {
+                continue;
+            }
+
+            var lead = Estimate.FromDifferences(bestPayoffs, results.Payoffs(point, policy));
+            _rivals.Add(new Rival(point, lead, IsTied: lead.IsNegligibleBeside(MeanPayoff(best))));
+        }
+
+        var everyPointHasResult = _rivals.Count == results.Points.Count - 1;
+        IsSameEverywhere = everyPointHasResult && _rivals.TrueForAll(rival => rival.IsTied);
+    }
+
+    /// <summary>Whether any other point has a result.</summary>
+    public bool HasRivals => _rivals.Count > 0;
+
+    public bool IsSameEverywhere { get; }
+
+    /// <summary>The points that earn the same as the best one on every draw.</summary>
+    public IReadOnlyList<PointResults> Tied => PointsWhere(rival => rival.IsTied);
+
+    /// <summary>
+    /// The points that clearly earn more than the best one on the draws that they share. That can happen when the best
+    /// point has fewer replications, and the greatest mean by luck.
+    /// </summary>
+    public IReadOnlyList<PointResults> Higher => PointsWhere(rival => !rival.IsTied && rival.Lead.High < 0);
+
+    /// <summary>The points that are not tied with the best one, but whose difference from it may be chance.</summary>
+    public IReadOnlyList<PointResults> WithinNoise =>
+        PointsWhere(rival => !rival.IsTied && rival.Lead.Low <= 0 && rival.Lead.High >= 0);
+
+    /// <summary>Whether the best point clearly earns more than every point that is not tied with it.</summary>
+    public bool HasClearLead => _rivals.TrueForAll(rival => rival.IsTied || rival.Lead.Low > 0);
+
+    /// <summary>The other point with the least mean payoff, if there is one.</summary>
+    public PointResults? Worst => _rivals.Select(rival => rival.Point).MinBy(MeanPayoff);
+
+    private double? MeanPayoff(PointResults point) => point.Policies[_policy].Payoff.Mean;
+
+    private List<PointResults> PointsWhere(Func<Rival, bool> condition) =>
+        [.. _rivals.Where(condition).Select(rival => rival.Point)];
+
+    /// <param name="Lead">The best point's payoff less this point's.</param>
+    private sealed record Rival(PointResults Point, Estimate Lead, bool IsTied);
+}

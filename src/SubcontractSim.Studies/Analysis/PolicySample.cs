@@ -1,0 +1,60 @@
+using SubcontractSim.Studies.Metrics;
+
+namespace SubcontractSim.Studies.Analysis;
+
+/// <summary>Collects one policy's runs at one point.</summary>
+internal sealed class PolicySample(string policy, IReadOnlyList<string> metricNames)
+{
+    // For each metric, its values in the runs where it is defined.
+    private readonly List<double>[] _valuesByMetric = [.. metricNames.Select(_ => new List<double>())];
+
+    public string Policy => policy;
+
+    /// <summary>The number of runs whose search ended without a proof.</summary>
+    public int AtLimit { get; private set; }
+
+    /// <summary>One for each run, with null for a failed one.</summary>
+    public List<double?> Payoffs { get; } = [];
+
+    public void Add(RunRecord run)
+    {
+        Payoffs.Add(run.Payoff);
+        if (run.Status == RunStatus.Limit)
+        {
+            AtLimit++;
+        }
+
+        for (var metric = 0; metric < _valuesByMetric.Length; metric++)
+        {
+            if (run[metric] is { } value)
+            {
+                _valuesByMetric[metric].Add(value);
+            }
+        }
+    }
+
+    /// <summary>Forgets the values of a metric, if the study has it.</summary>
+    public void Discard(string metricName)
+    {
+        for (var metric = 0; metric < metricNames.Count; metric++)
+        {
+            if (metricNames[metric] == metricName)
+            {
+                _valuesByMetric[metric].Clear();
+            }
+        }
+    }
+
+    public PolicyResults Summarise()
+    {
+        var summaries = new Dictionary<string, Summary>();
+        for (var metric = 0; metric < metricNames.Count; metric++)
+        {
+            summaries.Add(metricNames[metric], Summary.FromSample(_valuesByMetric[metric]));
+        }
+
+        var meanPayoff = summaries[Metric.Payoff].Estimate;
+        var failed = Payoffs.Count(payoff => payoff is null);
+        return new PolicyResults(policy, meanPayoff, summaries, AtLimit, failed);
+    }
+}

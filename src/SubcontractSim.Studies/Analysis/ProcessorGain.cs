@@ -1,0 +1,33 @@
+namespace SubcontractSim.Studies.Analysis;
+
+/// <summary>A point of a study, with the number of processors that it has.</summary>
+public sealed record ProcessorPoint(int Processors, PointResults Point);
+
+/// <summary>What a policy gains from one number of processors to the next, paired by replication.</summary>
+/// <param name="GainEach">The gain in payoff, divided by the number of processors added.</param>
+public sealed record ProcessorGain(int From, int To, Estimate GainEach)
+{
+    /// <summary>The gain at each step up, from the fewest processors to the most.</summary>
+    /// <param name="points">Points that differ only in their number of processors, in any order.</param>
+    /// <param name="policy">The policy's index in the study.</param>
+    public static IReadOnlyList<ProcessorGain> AtEachStep(
+        StudyResults results,
+        IEnumerable<ProcessorPoint> points,
+        int policy
+    )
+    {
+        var ascending = points.OrderBy(point => point.Processors).ToList();
+        var gains = new List<ProcessorGain>();
+        for (var step = 1; step < ascending.Count; step++)
+        {
+            var fewer = ascending[step - 1];
+            var more = ascending[step];
+            var added = more.Processors - fewer.Processors;
+            var before = results.Payoffs(fewer.Point, policy).Select(payoff => payoff / added);
+            var after = results.Payoffs(more.Point, policy).Select(payoff => payoff / added);
+            gains.Add(new ProcessorGain(fewer.Processors, more.Processors, Estimate.FromDifferences(after, before)));
+        }
+
+        return gains;
+    }
+}

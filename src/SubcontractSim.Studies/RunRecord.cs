@@ -1,0 +1,30 @@
+namespace SubcontractSim.Studies;
+
+/// <summary>What a study keeps of a run.</summary>
+/// <param name="Values">
+/// One for each of the study's metrics, in their order, with NaN for undefined. A failed run has none.
+/// </param>
+/// <param name="Error">Why the run failed, if it did.</param>
+public sealed record RunRecord(RunStatus Status, double[] Values, string? Error = null)
+{
+    // The payoff is the first metric of every study. This is part of the store's format.
+    private const int PayoffIndex = 0;
+
+    /// <summary>Null if the run failed.</summary>
+    public double? Payoff { get; } = DefinedValue(Values, PayoffIndex);
+
+    /// <summary>The value of a metric, or null if it is undefined or the run failed.</summary>
+    public double? this[int metricIndex] => DefinedValue(Values, metricIndex);
+
+    internal static RunRecord Failed(string? error) => new(RunStatus.Failed, Values: [], error);
+
+    private static double? DefinedValue(double[] values, int index)
+    {
+        if (index >= values.Length || double.IsNaN(values[index]))
+        {
+            return null;
+        }
+
+        return values[index];
+    }
+}

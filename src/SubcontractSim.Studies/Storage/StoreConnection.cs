@@ -1,0 +1,87 @@
+using System.Text.Json;
+using Microsoft.Data.Sqlite;
+using SubcontractSim.Input;
+using static SQLitePCL.raw;
+
+namespace SubcontractSim.Studies.Storage;
+
+/// <summary>Runs SQL on a store's file, and turns its failures into errors for the user.</summary>
+/// <remarks>The parameters of a statement are named $1, $2 and so on.</remarks>
+internal sealed class StoreConnection : IDisposable
+{
+    private readonly string _path;
+    private readonly SqliteConnection _connection;
+
+    public StoreConnection(string path)
+    {
+        _path = path;
+        var settings = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Pooling = false };
+        _connection = new SqliteConnection(settings.ToString());
+    }
+
+    /// <summary>Gives a command's parameters new values, in order.</summary>
+    public static void Bind(SqliteCommand command, params ReadOnlySpan<object?> values)
+    {
+        for (var i = 0; i < values.Length; i++)
+        {
+            command.Parameters[i].Value = values[i] ?? DBNull.Value;
+        }
+    }
+
+    public void Open() => _connection.Open();
+
+    public SqliteTransaction BeginTransaction() => _connection.BeginTransaction();
+
+    public SqliteCommand CreateCommand(string sql, int parameterCount)
+    {
+        var command = _connection.CreateCommand();
+        command.CommandText = sql;
+        for (var number = 1; number <= parameterCount; number++)
+        {
+            command.Parameters.AddWithValue($"${number}", DBNull.Value);
+        }
+
+        return command;
+    }
+
+    /// <summary>Runs SQL, and returns the first value of its result, if it has one.</summary>
+    public object? Execute(string sql, params ReadOnlySpan<object?> values)
+    {
+        using var command = CreateCommand(sql, values.Length);
+        Bind(command, values);
+        return command.ExecuteScalar();
+    }
+
+    /// <summary>Does some work on the store, and explains any failure of the file or of its contents.</summary>
+    /// <exception cref="StoreException">The file cannot be written.</exception>
+    /// <exception cref="InputException">The file is damaged.</exception>
+    public T ExplainFailures<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (SqliteException error) when (IsWriteFailure(error))
+        {
+            throw new StoreException(
+                $"{_path}: The store cannot be written ({error.Message.TrimEnd('.')}). "
+                    + "Check that the disk has room and that you may write there. "
+                    + "The runs stored so far are kept, and the same command resumes.",
+                error
+            );
+        }
+        catch (Exception error) when (error is SqliteException or JsonException or InvalidDataException)
+        {
+            var cause = error.Message.TrimEnd('.');
+            throw new InputException(
+                new Location(_path),
+                $"The store is damaged ({cause}). Restore a copy, or start again with {Remedy.DiscardRuns}."
+            );
+        }
+    }
+
+    public void Dispose() => _connection.Dispose();
+
+    private static bool IsWriteFailure(SqliteException error) =>
+        error.SqliteErrorCode is SQLITE_FULL or SQLITE_IOERR or SQLITE_READONLY or SQLITE_CANTOPEN or SQLITE_BUSY;
+}
