@@ -1,6 +1,6 @@
 namespace SubcontractSim.Input;
 
-/// <summary>Something that the user gave is wrong. Each problem is a line that names its place and its remedy.</summary>
+/// <summary>The user's input is wrong. Each problem is a line that names its place and its remedy.</summary>
 public sealed class InputException(IReadOnlyList<Message> problems) : Exception(string.Join('\n', problems))
 {
     public InputException(Location at, Message problem)

@@ -5,21 +5,45 @@ namespace SubcontractSim.Input;
 /// <summary>A file's bytes, read within the size limit, and its name for messages.</summary>
 public sealed partial record InputFile(string Name, byte[] Bytes)
 {
-    public bool IsZip => Bytes.AsSpan().StartsWith("PK\x03\x04"u8);
+    private const int BlockBytes = 65_536;
+    private const int BytesPerMegabyte = 1_000_000;
+
+    // The file begins, after any comments, with JSON's brace, a YAML marker or one of a scenario's top keys.
+    private const string ScenarioOpening =
+        """\A(\s*#.*\n)*\s*(\{|---\s|%YAML|(format|seed|policy|processors|study)\s*:)""";
+
+    // Some line begins with the key 'agents' or 'population', in quotes or not.
+    private const string AgentsKey = """^[ \t]*["']?(agents|population)["']?\s*:""";
+
+    public bool IsZip => Bytes.AsSpan().StartsWith(ZipSignature);
 
     /// <summary>Whether this is an XLSX workbook, or the container of older and of encrypted ones.</summary>
-    public bool IsWorkbook => IsZip || Bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
+    public bool IsWorkbook => IsZip || Bytes.AsSpan().StartsWith(CompoundFileSignature);
 
-    /// <summary>The extension decides, and without a known one the first lines do.</summary>
-    public bool IsScenario =>
-        !IsWorkbook
-        && Path.GetExtension(Name).ToUpperInvariant() switch
+    /// <summary>Whether this is a scenario and not a table. A known extension decides, or else the text does.</summary>
+    public bool IsScenario
+    {
+        get
         {
-            ".YAML" or ".YML" or ".JSON" => true,
-            ".CSV" or ".TSV" or ".XLSX" => false,
-            _ => ScenarioStart().IsMatch(TextDecoder.Preview(Bytes)),
-        };
+            if (IsWorkbook)
+            {
+                return false;
+            }
 
+            return Path.GetExtension(Name).ToUpperInvariant() switch
+            {
+                ".YAML" or ".YML" or ".JSON" => true,
+                ".CSV" or ".TSV" or ".XLSX" => false,
+                _ => ScenarioPattern().IsMatch(TextDecoder.Preview(Bytes)),
+            };
+        }
+    }
+
+    private static ReadOnlySpan<byte> ZipSignature => "PK\x03\x04"u8;
+
+    private static ReadOnlySpan<byte> CompoundFileSignature => [0xD0, 0xCF, 0x11, 0xE0];
+
+    /// <param name="namedAt">Where the path was given: a line of a scenario, or else the path itself.</param>
     public static InputFile Read(string path, Location namedAt)
     {
         try
@@ -35,10 +59,8 @@ public sealed partial record InputFile(string Name, byte[] Bytes)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException(
-                namedAt,
-                WhyUnreadable(path, error, isNamedInScenario: namedAt.Source != path)
-            );
+            var isNamedInScenario = namedAt.Source != path;
+            throw new InputException(namedAt, WhyUnreadable(path, error, isNamedInScenario));
         }
     }
 
@@ -49,17 +71,36 @@ public sealed partial record InputFile(string Name, byte[] Bytes)
             throw TooLarge(name);
         }
 
-        using var bytes = new MemoryStream(stream.CanSeek ? (int)stream.Length : 0);
-        var block = new byte[1 << 16];
-        while (stream.Read(block) is > 0 and var count)
+        var expectedLength = stream.CanSeek ? (int)stream.Length : 0;
+        using var bytes = new MemoryStream(expectedLength);
+        var block = new byte[BlockBytes];
+        var count = stream.Read(block);
+        while (count > 0)
         {
-            bytes.Write(block, 0, bytes.Length + count <= Limits.TableBytes ? count : throw TooLarge(name));
+            if (bytes.Length + count > Limits.TableBytes)
+            {
+                throw TooLarge(name);
+            }
+
+            bytes.Write(block, 0, count);
+            count = stream.Read(block);
         }
 
-        return new InputFile(name, bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray());
+        // A buffer that is exactly full needs no copy.
+        var isFull = bytes.Length == bytes.Capacity;
+        return new InputFile(name, isFull ? bytes.GetBuffer() : bytes.ToArray());
     }
 
-    public InputFile WithinScenarioLimit() => Bytes.Length <= Limits.ScenarioBytes ? this : throw TooLarge(Name);
+    /// <exception cref="InputException">The file is larger than a scenario may be.</exception>
+    public InputFile WithinScenarioLimit()
+    {
+        if (Bytes.Length > Limits.ScenarioBytes)
+        {
+            throw TooLarge(Name);
+        }
+
+        return this;
+    }
 
     private static Message WhyUnreadable(string path, Exception error, bool isNamedInScenario)
     {
@@ -69,7 +110,8 @@ public sealed partial record InputFile(string Name, byte[] Bytes)
             return $"{subject} is a folder. Name a file.";
         }
 
-        if (error is not (FileNotFoundException or DirectoryNotFoundException or ArgumentException))
+        var isMissing = error is FileNotFoundException or DirectoryNotFoundException or ArgumentException;
+        if (!isMissing)
         {
             return $"{subject} cannot be read: {error.Message}";
         }
@@ -85,15 +127,14 @@ public sealed partial record InputFile(string Name, byte[] Bytes)
     private static InputException TooLarge(string name) =>
         new(
             new Location(name),
-            $"The file is too large. A scenario may have {Limits.ScenarioBytes / 1_000_000} MB and a table "
-                + $"{Limits.TableBytes / 1_000_000} MB. "
+            $"The file is too large. A scenario may have {Limits.ScenarioBytes / BytesPerMegabyte} MB and a table "
+                + $"{Limits.TableBytes / BytesPerMegabyte} MB. "
                 + "Put long lists of agents in a table, with only the columns that matter."
         );
 
     [GeneratedRegex(
-        """\A(\s*#.*\n)*\s*(\{|---\s|%YAML|(format|seed|policy|processors|study)\s*:)"""
-            + """|^[ \t]*["']?(agents|population)["']?\s*:""",
+        $"{ScenarioOpening}|{AgentsKey}",
         RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.NonBacktracking
     )]
-    private static partial Regex ScenarioStart();
+    private static partial Regex ScenarioPattern();
 }

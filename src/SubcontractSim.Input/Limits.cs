@@ -4,15 +4,26 @@ namespace SubcontractSim.Input;
 public static class Limits
 {
     public const int Agents = 2_000_000;
+
+    /// <summary>The largest duration or weight.</summary>
     public const double Value = 1e15;
 
-    /// <summary>The square of the smallest payoff must still fit a double, or a study's sd would be 0.</summary>
+    /// <summary>
+    /// The smallest duration or weight above 0. A study's standard deviation squares the payoffs, and with much smaller
+    /// values those squares would underflow to 0.
+    /// </summary>
     public const double SmallestValue = 1e-50;
+
     public const int ScenarioBytes = 16_000_000;
     public const int TableBytes = 100_000_000;
     public const long UnpackedWorkbookBytes = 500_000_000;
+
+    /// <summary>How deep a scenario's lists and maps may be nested.</summary>
     public const int Nesting = 32;
+
+    /// <summary>How many values a scenario's YAML aliases may expand to.</summary>
     public const int ValuesFromAliases = 1_000_000;
+
     public const int Points = 10_000;
     public const int VariedPaths = 100;
     public const int Replications = 1_000_000;

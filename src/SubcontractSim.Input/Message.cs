@@ -15,7 +15,7 @@ namespace SubcontractSim.Input;
 public sealed class Message(int literalLength, int formattedCount)
 {
     // Each part is a string or a Remedy.
-    private readonly List<object> _parts = new(formattedCount + Math.Sign(literalLength));
+    private readonly List<object> _parts = new(capacity: literalLength > 0 ? formattedCount + 1 : formattedCount);
 
     public IEnumerable<Remedy> Remedies => _parts.OfType<Remedy>();
 
@@ -30,14 +30,19 @@ public sealed class Message(int literalLength, int formattedCount)
     public Message At(Location location) => $"{location}: {this}";
 
     /// <summary>The text, with each remedy in a front end's own words.</summary>
-    public string ToString(Func<Remedy, string> wordRemedy) =>
-        string.Concat(_parts.Select(part => part is Remedy remedy ? wordRemedy(remedy) : part));
+    public string ToString(Func<Remedy, string> wordRemedy)
+    {
+        var texts = _parts.Select(part => part is Remedy remedy ? wordRemedy(remedy) : (string)part);
+        return string.Concat(texts);
+    }
 
     /// <summary>The text, with each remedy in words that suit any front end.</summary>
     public override string ToString() => ToString(remedy => remedy.Description);
 
+    /// <summary>The compiler calls this for the text outside the braces of an interpolated string.</summary>
     public void AppendLiteral(string text) => _parts.Add(text);
 
+    /// <summary>The compiler calls this for each value in the braces of an interpolated string.</summary>
     public void AppendFormatted(object? value)
     {
         switch (value)

@@ -1,6 +1,6 @@
 namespace SubcontractSim.Input;
 
-/// <summary>Collects a file's errors, so that they all come at once, and the notices that are not errors.</summary>
+/// <summary>Collects a file's errors, so that the user sees them all at once, and its notices.</summary>
 public sealed class Problems
 {
     private const int MaxShown = 20;
@@ -35,13 +35,15 @@ public sealed class Problems
         var known = _errors.Select(problem => problem.ToString()).ToHashSet();
         foreach (var problem in error.Problems)
         {
-            if (known.Add(problem.ToString()))
+            var isNew = known.Add(problem.ToString());
+            if (isNew)
             {
                 AddError(problem);
             }
         }
     }
 
+    /// <summary>Adds a notice: something that the user should know, but that is not an error.</summary>
     public void Note(Location at, Message notice)
     {
         var isNew = _reported.Add((at, notice.ToString()));

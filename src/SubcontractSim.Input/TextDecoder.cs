@@ -5,48 +5,55 @@ using System.Text.Unicode;
 
 namespace SubcontractSim.Input;
 
-/// <summary>Turns a file's bytes into UTF-8, in whichever encoding it was saved. Most need no copy.</summary>
+/// <summary>Converts a file from the encoding it was saved in to UTF-8. A UTF-8 file is not copied.</summary>
 public static class TextDecoder
 {
     public const string Assumption = "The file is not UTF-8, so it was read as Windows-1252.";
 
-    private const int PreviewBytes = 1 << 16;
+    private const int PreviewBytes = 65_536;
+    private const int Windows1252 = 1252;
+    private const byte CtrlZ = 0x1A;
 
-    /// <param name="encoding">The user's choice, for a file that does not show its own.</param>
+    /// <param name="encoding">The user's choice. It applies only if the file's first bytes show no encoding.</param>
     public static (ArraySegment<byte> Utf8, bool AssumedCodePage) Decode(InputFile file, Encoding? encoding)
     {
-        var (shown, markLength) = Detect(file.Bytes);
-        var bytes = new ArraySegment<byte>(file.Bytes)[markLength..];
-        var isUtf8 = Utf8.IsValid(bytes);
-        var assumed = shown is null && encoding is null && !isUtf8;
-        if (assumed && LineOfStrayByte(bytes) is { } line)
+        var detected = Detect(file.Bytes);
+        var bytes = new ArraySegment<byte>(file.Bytes)[detected.MarkLength..];
+        var isValidUtf8 = Utf8.IsValid(bytes);
+
+        var knownEncoding = detected.Encoding ?? encoding;
+        var source = knownEncoding ?? Encoding.UTF8;
+        var assumesCodePage = knownEncoding is null && !isValidUtf8;
+        if (assumesCodePage)
         {
-            throw new InputException(
-                new Location(file.Name, line),
-                "The file is UTF-8, but this line has a character in another encoding. Type it again."
-            );
+            RefuseDamagedUtf8(bytes, file.Name);
+            RegisterCodePages();
+            source = Encoding.GetEncoding(Windows1252);
         }
 
-        var source = shown ?? encoding ?? (assumed ? Find("1252")! : Encoding.UTF8);
-        var text = source is UTF8Encoding && isUtf8 ? bytes : Transcode(bytes, source, file.Name);
+        var text = bytes;
+        if (source is not UTF8Encoding || !isValidUtf8)
+        {
+            text = Transcode(bytes, source, file.Name);
+        }
 
-        // A file may have had a second mark put before its first, and old Windows programs end one with Ctrl-Z.
-        text = text.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? text[Encoding.UTF8.Preamble.Length..] : text;
-        text = text[..text.AsSpan().TrimEnd((byte)0x1A).Length];
-        return text.AsSpan().Contains((byte)0)
-            ? throw new InputException(
-                new Location(file.Name),
-                "This is not a text file. Save it as YAML, CSV or XLSX."
-            )
-            : (text, assumed);
+        text = TrimMarks(text);
+        if (text.AsSpan().Contains((byte)0))
+        {
+            throw new InputException(new Location(file.Name), "This is not a text file. Save it as YAML, CSV or XLSX.");
+        }
+
+        return (text, assumesCodePage);
     }
 
     /// <summary>The start of a file, decoded well enough to tell what kind it is.</summary>
     public static string Preview(byte[] bytes)
     {
-        var (shown, markLength) = Detect(bytes);
-        var start = bytes.AsSpan(markLength, Math.Min(bytes.Length - markLength, PreviewBytes));
-        return (shown ?? Encoding.UTF8).GetString(start).ReplaceLineEndings("\n");
+        var detected = Detect(bytes);
+        var encoding = detected.Encoding ?? Encoding.UTF8;
+        var length = Math.Min(bytes.Length - detected.MarkLength, PreviewBytes);
+        var start = bytes.AsSpan(detected.MarkLength, length);
+        return encoding.GetString(start).ReplaceLineEndings("\n");
     }
 
     /// <summary>The encoding with this name or code page, if there is one.</summary>
@@ -85,35 +92,73 @@ public static class TextDecoder
         }
     }
 
-    // Text in a code page is seldom valid UTF-8 by chance, so a file that mostly is has been damaged.
-    private static int? LineOfStrayByte(ReadOnlySpan<byte> bytes)
+    /// <summary>Removes a repeated byte-order mark, and the Ctrl-Z that old Windows programs end a file with.</summary>
+    private static ArraySegment<byte> TrimMarks(ArraySegment<byte> text)
     {
-        var (valid, stray, firstStray) = (0, 0, -1);
-        for (int at = 0, length; at < bytes.Length; at += length)
+        var byteOrderMark = Encoding.UTF8.Preamble;
+        if (text.AsSpan().StartsWith(byteOrderMark))
         {
-            if (Rune.DecodeFromUtf8(bytes[at..], out _, out length) != OperationStatus.Done)
+            text = text[byteOrderMark.Length..];
+        }
+
+        var length = text.AsSpan().TrimEnd(CtrlZ).Length;
+        return text[..length];
+    }
+
+    /// <summary>
+    /// Refuses text with over twice as many valid multi-byte characters as invalid ones. Text in a code page is seldom
+    /// valid UTF-8 by chance, so such a file is UTF-8 that has been damaged.
+    /// </summary>
+    private static void RefuseDamagedUtf8(ReadOnlySpan<byte> bytes, string file)
+    {
+        var multiByteCount = 0;
+        var invalidCount = 0;
+        var firstInvalidOffset = 0;
+        var offset = 0;
+        while (offset < bytes.Length)
+        {
+            var status = Rune.DecodeFromUtf8(bytes[offset..], out _, out var length);
+            if (status != OperationStatus.Done)
             {
-                firstStray = stray++ == 0 ? at : firstStray;
+                if (invalidCount == 0)
+                {
+                    firstInvalidOffset = offset;
+                }
+
+                invalidCount++;
             }
             else if (length > 1)
             {
-                valid++;
+                multiByteCount++;
             }
+
+            offset += length;
         }
 
-        return valid > 2 * stray ? bytes[..firstStray].Count((byte)'\n') + 1 : null;
+        if (multiByteCount > 2 * invalidCount)
+        {
+            var line = bytes[..firstInvalidOffset].Count((byte)'\n') + 1;
+            throw new InputException(
+                new Location(file, line),
+                "The file is UTF-8, but this line has a character in another encoding. Type it again."
+            );
+        }
     }
 
-    // Without a byte-order mark, UTF-16 shows by the zero bytes of its ASCII characters.
-    private static (Encoding? Encoding, int MarkLength) Detect(byte[] bytes) =>
+    private static Detection Detect(byte[] bytes) =>
         bytes switch
         {
-            [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
-            [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
-            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
-            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-            [not 0, 0, _, 0, ..] => (Encoding.Unicode, 0),
-            [0, not 0, 0, _, ..] => (Encoding.BigEndianUnicode, 0),
-            _ => (null, 0),
+            [0xEF, 0xBB, 0xBF, ..] => new(Encoding.UTF8, MarkLength: 3),
+            [0xFF, 0xFE, 0, 0, ..] => new(Encoding.UTF32, MarkLength: 4),
+            [0xFF, 0xFE, ..] => new(Encoding.Unicode, MarkLength: 2),
+            [0xFE, 0xFF, ..] => new(Encoding.BigEndianUnicode, MarkLength: 2),
+
+            // Without a byte-order mark, UTF-16 is known by the zero byte in each of its ASCII characters.
+            [not 0, 0, _, 0, ..] => new(Encoding.Unicode, MarkLength: 0),
+            [0, not 0, 0, _, ..] => new(Encoding.BigEndianUnicode, MarkLength: 0),
+            _ => new(Encoding: null, MarkLength: 0),
         };
+
+    /// <summary>The encoding that a file's first bytes show, if any, and the length of its byte-order mark.</summary>
+    private readonly record struct Detection(Encoding? Encoding, int MarkLength);
 }

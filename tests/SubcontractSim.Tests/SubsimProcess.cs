@@ -12,9 +12,11 @@ public sealed class SubsimProcess : IDisposable
 
     public static readonly string Assembly = Path.Combine(AppContext.BaseDirectory, "subsim.dll");
 
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(20);
+
     private readonly Process _process;
     private readonly StringBuilder _error = new();
-    private readonly Lazy<Task<string>> _output;
+    private Task<string>? _output;
 
     public SubsimProcess(string folder, Dictionary<string, string> environment, string program, string[] args)
     {
@@ -30,14 +32,7 @@ public sealed class SubsimProcess : IDisposable
         }
 
         _process = Process.Start(start)!;
-        _output = new(_process.StandardOutput.ReadToEndAsync);
-        _process.ErrorDataReceived += (_, line) =>
-        {
-            lock (_error)
-            {
-                _error.Append(line.Data is null ? "" : $"{line.Data}\n");
-            }
-        };
+        _process.ErrorDataReceived += (_, line) => AppendErrorLine(line.Data);
         _process.BeginErrorReadLine();
     }
 
@@ -52,11 +47,13 @@ public sealed class SubsimProcess : IDisposable
         }
     }
 
+    /// <summary>Waits for the process to exit.</summary>
     public async Task<Result> EndAsync()
     {
-        var output = _output.Value;
+        // Reading starts before the wait, since a process blocks when its pipe is full.
+        _output ??= _process.StandardOutput.ReadToEndAsync();
         await _process.WaitForExitAsync().WaitAsync(Patience);
-        return new Result(_process.ExitCode, await output, Error);
+        return new Result(_process.ExitCode, await _output, Error);
     }
 
     /// <summary>Reads one line and closes the pipe, as <c>| head -1</c> does.</summary>
@@ -71,14 +68,18 @@ public sealed class SubsimProcess : IDisposable
     /// <summary>Waits for the error stream to match a pattern, and gives the match's last group.</summary>
     public async Task<string> SaysAsync(string pattern)
     {
-        for (var clock = Stopwatch.StartNew(); !Regex.IsMatch(Error, pattern); await Task.Delay(20))
+        var clock = Stopwatch.StartNew();
+        while (!Regex.IsMatch(Error, pattern))
         {
             Assert.True(clock.Elapsed < Patience, $"The process never said '{pattern}', only: {Error}");
+            await Task.Delay(PollInterval);
         }
 
-        return Regex.Match(Error, pattern).Groups.Values.Last().Value;
+        var groups = Regex.Match(Error, pattern).Groups;
+        return groups[^1].Value;
     }
 
+    /// <param name="name">A signal's name without SIG, such as INT.</param>
     public void Signal(string name)
     {
         using var kill = Process.Start("sh", ["-c", $"kill -{name} {_process.Id}"]);
@@ -96,10 +97,18 @@ public sealed class SubsimProcess : IDisposable
         Kill();
         _process.Dispose();
     }
-}
 
-/// <summary>A test that needs signals, links or devices.</summary>
-public sealed class UnixFactAttribute : FactAttribute
-{
-    public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "This needs a Unix system." : null;
+    /// <param name="line">Null at the end of the stream.</param>
+    private void AppendErrorLine(string? line)
+    {
+        if (line is null)
+        {
+            return;
+        }
+
+        lock (_error)
+        {
+            _error.Append(line).Append('\n');
+        }
+    }
 }

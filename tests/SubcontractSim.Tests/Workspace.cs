@@ -1,29 +1,17 @@
+using System.Globalization;
 using System.Text;
-using System.Text.Json.Nodes;
+using Microsoft.Data.Sqlite;
 using nietras.SeparatedValues;
 using SubcontractSim.Cli;
 
 namespace SubcontractSim.Tests;
 
-/// <summary>What a command left on its streams.</summary>
-public sealed record Result(int ExitCode, string Output, string Error)
-{
-    public JsonNode Json => JsonNode.Parse(Succeeded().Output)!;
-
-    public Result Succeeded() =>
-        ExitCode == 0 ? this : throw new Xunit.Sdk.XunitException($"Exit code {ExitCode}: {Error}");
-
-    public void IsInputError(params string[] fragments)
-    {
-        Assert.True(ExitCode == 2, $"Exit code {ExitCode}: {Error}");
-        Assert.Empty(Output);
-        Assert.All(fragments, fragment => Assert.Contains(fragment, Error));
-    }
-}
-
 /// <summary>A test with a folder of its own, which runs the whole command in this process.</summary>
 public abstract class Workspace : IDisposable
 {
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(20);
+    private static readonly string[] StudyTables = ["runs.csv", "summary.csv", "differences.csv"];
+
     private readonly List<SubsimProcess> _processes = [];
 
     protected string Folder { get; } = Directory.CreateTempSubdirectory("subsim-").FullName;
@@ -35,41 +23,46 @@ public abstract class Workspace : IDisposable
         GC.SuppressFinalize(this);
     }
 
+    /// <summary>Runs the command with nothing on its standard input.</summary>
     protected static Task<Result> Subsim(params string[] args) => Piped("", args);
 
+    /// <summary>Runs the command with this text on its standard input.</summary>
     protected static async Task<Result> Piped(string input, params string[] args)
     {
+        using var inputStream = new MemoryStream(Encoding.UTF8.GetBytes(input));
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        var exitCode = await SubcontractSim.Cli.Subsim.RunAsync(
-            args,
-            new Terminal(new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error)
-        );
+        var terminal = new Terminal(inputStream, output, error);
+        var exitCode = await SubcontractSim.Cli.Subsim.RunAsync(args, terminal);
         return new Result(exitCode, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 
+    /// <summary>Gives each row as a map from a column's name to its cell.</summary>
     protected static List<Dictionary<string, string>> ParseCsv(string text)
     {
         using var reader = new Sep(',').Reader(options => options with { Unescape = true }).FromText(text);
         var rows = new List<Dictionary<string, string>>();
         while (reader.MoveNext())
         {
-            rows.Add(reader.Header.ColNames.ToDictionary(name => name, name => reader.Current[name].ToString()));
+            var row = reader.Header.ColNames.ToDictionary(name => name, name => reader.Current[name].ToString());
+            rows.Add(row);
         }
 
         return rows;
     }
 
-    protected static double Number(string text) =>
-        double.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
+    protected static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
+    /// <summary>The full path of a file in the test's folder.</summary>
     protected string At(string name) => Path.Combine(Folder, name);
 
+    /// <summary>Writes a file in the test's folder, and gives its full path.</summary>
     protected string Write(string name, string text)
     {
-        Directory.CreateDirectory(Path.GetDirectoryName(At(name))!);
-        File.WriteAllText(At(name), text);
-        return At(name);
+        var path = At(name);
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        File.WriteAllText(path, text);
+        return path;
     }
 
     protected List<Dictionary<string, string>> ReadCsv(string name) => ParseCsv(File.ReadAllText(At(name)));
@@ -77,28 +70,26 @@ public abstract class Workspace : IDisposable
     /// <summary>Starts a real process in the folder. It is killed when the test ends.</summary>
     protected SubsimProcess Start(params string[] args) => Start([], args);
 
-    protected SubsimProcess Start(Dictionary<string, string> environment, params string[] args)
-    {
-        _processes.Add(new SubsimProcess(Folder, environment, "dotnet", [SubsimProcess.Assembly, .. args]));
-        return _processes[^1];
-    }
+    protected SubsimProcess Start(Dictionary<string, string> environment, params string[] args) =>
+        StartProcess(environment, "dotnet", [SubsimProcess.Assembly, .. args]);
 
     /// <summary>Runs a line of POSIX shell in the folder, with subsim as a command.</summary>
     protected async Task<Result> ShellAsync(string command)
     {
-        var script = $"subsim() {{ dotnet \"$0\" \"$@\"; }}; {command}";
-        _processes.Add(new SubsimProcess(Folder, [], "sh", ["-c", script, SubsimProcess.Assembly]));
-        return await _processes[^1].EndAsync();
+        // The argument after the script becomes its $0.
+        const string DefineSubsim = """subsim() { dotnet "$0" "$@"; }""";
+        var shell = StartProcess(environment: [], "sh", ["-c", $"{DefineSubsim}; {command}", SubsimProcess.Assembly]);
+        return await shell.EndAsync();
     }
 
+    /// <summary>Asserts that two studies' folders hold the same CSV tables.</summary>
     protected void AssertSameTables(string folder, string other)
     {
-        foreach (var name in (string[])["runs.csv", "summary.csv", "differences.csv"])
+        foreach (var table in StudyTables)
         {
-            Assert.Equal(
-                File.ReadAllText(Path.Combine(At(folder), name)),
-                File.ReadAllText(Path.Combine(At(other), name))
-            );
+            var expected = File.ReadAllText(Path.Combine(At(folder), table));
+            var actual = File.ReadAllText(Path.Combine(At(other), table));
+            Assert.Equal(expected, actual);
         }
     }
 
@@ -106,21 +97,38 @@ public abstract class Workspace : IDisposable
     protected async Task StoredRunsAsync(string folder, int atLeast)
     {
         using var patience = new CancellationTokenSource(SubsimProcess.Patience);
-        while (CountStored(Path.Combine(At(folder), "study.db")) < atLeast)
+        var store = Path.Combine(At(folder), "study.db");
+        while (CountStored(store) < atLeast)
         {
-            await Task.Delay(20, patience.Token);
+            await Task.Delay(PollInterval, patience.Token);
         }
     }
 
-    protected static long CountStored(string store) =>
-        File.Exists($"{store}-wal") ? (long)Sql(store, "SELECT count(*) FROM runs")! : 0;
+    /// <summary>The runs in the store of a running study, or 0 if it has no write-ahead log yet.</summary>
+    protected static long CountStored(string store)
+    {
+        if (!File.Exists($"{store}-wal"))
+        {
+            return 0;
+        }
 
+        return (long)Sql(store, "SELECT count(*) FROM runs")!;
+    }
+
+    /// <summary>Runs SQL on a store, and gives the first value of the result.</summary>
     protected static object? Sql(string store, string sql)
     {
-        using var connection = new Microsoft.Data.Sqlite.SqliteConnection($"Data Source={store};Pooling=False");
+        using var connection = new SqliteConnection($"Data Source={store};Pooling=False");
         connection.Open();
         using var command = connection.CreateCommand();
         command.CommandText = sql;
         return command.ExecuteScalar();
+    }
+
+    private SubsimProcess StartProcess(Dictionary<string, string> environment, string program, string[] args)
+    {
+        var process = new SubsimProcess(Folder, environment, program, args);
+        _processes.Add(process);
+        return process;
     }
 }

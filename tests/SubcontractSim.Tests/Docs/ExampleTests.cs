@@ -19,38 +19,46 @@ public class ExampleTests : Workspace
     [UnixFact]
     public async Task The_commands_print_what_the_pages_show()
     {
-        var steps = Manual.Pages.SelectMany(Manual.Transcript).ToList();
-        Assert.NotEmpty(steps);
+        var examples = Manual.Pages.SelectMany(Manual.ConsoleExamples).ToList();
+        Assert.NotEmpty(examples);
 
-        foreach (var (command, shown) in steps)
+        foreach (var example in examples)
         {
-            // Progress lines depend on the machine's speed, so the error stream counts only after a failure.
-            var result = await ShellAsync(command.Replace(FromSource, "subsim", StringComparison.Ordinal));
-            var printed = result.Output + (result.ExitCode == 0 ? "" : result.Error);
-            var pattern = string.Join(".*", shown.Split('…').Select(Regex.Escape));
+            var command = example.Command.Replace(FromSource, "subsim", StringComparison.Ordinal);
+            var result = await ShellAsync(command);
 
-            Assert.True(Regex.IsMatch(printed, $@"(?s)\A{pattern}\z"), $"$ {command}\n{printed}");
+            // Progress lines depend on the machine's speed, so the error stream counts only after a failure.
+            var printed = result.ExitCode == 0 ? result.Output : result.Output + result.Error;
+            Assert.True(MatchesWithEllipses(printed, example.Output), $"$ {example.Command}\n{printed}");
         }
 
         // The commands have also made these files.
         var credentials = Credentials.Load(At("ca.pem"), At("node.pem"), At("node.key"));
         Assert.Equal("CN=subsim-ca", credentials.Own.Issuer);
-        Assert.Equal(
-            Manual.Text("docs/rush-share.svg"),
-            File.ReadAllText(At("results/rush-share/charts/payoff.svg")).ReplaceLineEndings("\n")
-        );
+        var chart = File.ReadAllText(At("results/rush-share/charts/payoff.svg"));
+        Assert.Equal(Manual.Text("docs/rush-share.svg"), chart.ReplaceLineEndings("\n"));
     }
 
     [Fact]
     public async Task Each_yaml_example_is_a_valid_scenario_or_a_part_of_a_shipped_one()
     {
         var shipped = string.Concat(Directory.GetFiles(At("scenarios")).Select(File.ReadAllText));
-        var examples = Manual.Pages.SelectMany(page => Manual.Blocks(page, "yaml")).ToList();
+        var examples = Manual.Pages.SelectMany(page => Manual.CodeBlocks(page, "yaml")).ToList();
         Assert.NotEmpty(examples);
 
-        foreach (var example in examples.Where(example => !shipped.Contains(example, StringComparison.Ordinal)))
+        var notShipped = examples.Where(example => !shipped.Contains(example, StringComparison.Ordinal));
+        foreach (var example in notShipped)
         {
-            Assert.Contains("is valid", (await Subsim("validate", Write("example.yaml", example))).Succeeded().Output);
+            var result = await Subsim("validate", Write("example.yaml", example));
+            Assert.Contains("is valid", result.Succeeded().Output);
         }
+    }
+
+    /// <summary>Whether the texts are equal, when each ellipsis in the shown one stands for any text.</summary>
+    private static bool MatchesWithEllipses(string printed, string shown)
+    {
+        var literalParts = shown.Split('…').Select(Regex.Escape);
+        var pattern = string.Join(".*", literalParts);
+        return Regex.IsMatch(printed, $@"\A{pattern}\z", RegexOptions.Singleline);
     }
 }

@@ -15,15 +15,13 @@ public class ReferenceTests
     [Fact]
     public void The_manual_has_every_flag_and_no_other()
     {
-        var commands = Subsim.CreateRootCommand(new Terminal(Stream.Null, Stream.Null, TextWriter.Null)).Subcommands;
-        var text = string.Concat(
-            ((string[])["commands", "tables", "cluster"]).Select(page => Manual.Text($"docs/{page}.md"))
-        );
+        var root = Subsim.CreateRootCommand(new Terminal(Stream.Null, Stream.Null, TextWriter.Null));
+        var flags = root.Subcommands.SelectMany(command => command.Options).Select(flag => flag.Name);
 
-        Assert.Equal(
-            commands.SelectMany(command => command.Options).Select(flag => flag.Name).Distinct().Order(),
-            Regex.Matches(text, "`(--[a-z-]+)").Select(flag => flag.Groups[1].Value).Distinct().Order()
-        );
+        var text = Manual.Text("docs/commands.md") + Manual.Text("docs/tables.md") + Manual.Text("docs/cluster.md");
+        var documented = Regex.Matches(text, "`(?<flag>--[a-z-]+)").Select(match => match.Groups["flag"].Value);
+
+        Assert.Equal(flags.Distinct().Order(), documented.Distinct().Order());
     }
 
     [Fact]
@@ -40,19 +38,25 @@ public class ReferenceTests
     [Fact]
     public void Every_link_leads_to_a_file_and_a_heading()
     {
-        var links =
-            from page in Manual.Pages
-            from link in Regex.Matches(Manual.Text(page), @"\]\((?!https:)([^)#]*)#?([^)]*)\)")
-            let target = link.Groups[1].Length == 0 ? page : Path.Combine(page, "..", link.Groups[1].Value)
-            select (Path: Path.GetFullPath(Manual.PathOf(target)), Anchor: link.Groups[2].Value);
+        var links = Manual.Pages.SelectMany(Manual.LocalLinks).ToList();
 
         Assert.NotEmpty(links);
-        Assert.All(links, link => Assert.True(Path.Exists(link.Path)));
-        Assert.All(links.Where(link => link.Anchor.Length > 0), link =>
-            Assert.Matches($"(?mi)^#+ {link.Anchor.Replace('-', '.')}$", File.ReadAllText(link.Path))
-        );
+        Assert.All(links, link => Assert.True(Path.Exists(link.FullPath)));
+        Assert.All(links.Where(link => link.Anchor.Length > 0), AssertHeadingExists);
     }
 
-    private static void AssertNamed(string page, IEnumerable<string> names) =>
-        Assert.All(names, name => Assert.Matches($"[`\"]{Regex.Escape(name)}[`\"]", Manual.Text($"docs/{page}.md")));
+    private static void AssertHeadingExists(Manual.Link link)
+    {
+        // A hyphen in an anchor stands for a space or a hyphen in the heading.
+        var title = link.Anchor.Replace('-', '.');
+        var heading = new Regex($"^#+ {title}$", RegexOptions.Multiline | RegexOptions.IgnoreCase);
+        Assert.Matches(heading, File.ReadAllText(link.FullPath));
+    }
+
+    /// <summary>Asserts that a page has each name in backticks or double quotes.</summary>
+    private static void AssertNamed(string page, IEnumerable<string> names)
+    {
+        var text = Manual.Text($"docs/{page}.md");
+        Assert.All(names, name => Assert.Matches($"[`\"]{Regex.Escape(name)}[`\"]", text));
+    }
 }

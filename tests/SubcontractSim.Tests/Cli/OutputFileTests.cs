@@ -1,0 +1,64 @@
+using SubcontractSim.Reports;
+
+namespace SubcontractSim.Tests.Cli;
+
+/// <summary>Writing a page or a log never costs the user another file.</summary>
+public class OutputFileTests : Workspace
+{
+    private static readonly string ThreeOrders = Repository.Scenario("three-orders.yaml");
+
+    [UnixFact]
+    public async Task An_output_never_replaces_an_input_even_through_a_link()
+    {
+        var table = Write("data/t.csv", "duration,weight\n1,1\n");
+        var scenario = Write("s.yaml", "agents: data/t.csv");
+        Directory.CreateSymbolicLink(At("link"), At("data"));
+
+        (await Subsim("run", scenario, "--report", scenario)).IsInputError("would be lost");
+        (await Subsim("run", scenario, "--report", At("link/t.csv"))).IsInputError("would be lost");
+        (await Subsim("run", scenario, "--log-file", table)).IsInputError("would be lost");
+        Assert.Equal("duration,weight\n1,1\n", File.ReadAllText(table));
+    }
+
+    [Fact]
+    public async Task A_page_or_log_never_goes_into_another_kind_of_file()
+    {
+        var other = Write("other.csv", "duration\n1\n");
+
+        (await Subsim("run", ThreeOrders, "--report", other)).IsInputError("ends in .html");
+        (await Subsim("run", ThreeOrders, "--log-file", other)).IsInputError("not a log");
+        Assert.Equal("duration\n1\n", File.ReadAllText(other));
+
+        // A log does go into a new file, and into an earlier log.
+        (await Subsim("run", ThreeOrders, "--log-file", At("log"))).Succeeded();
+        (await Subsim("run", ThreeOrders, "--log-file", At("log"))).Succeeded();
+    }
+
+    [Fact]
+    public async Task A_file_with_only_a_byte_order_mark_can_take_a_log()
+    {
+        var log = Write("log", "\uFEFF");
+
+        (await Subsim("run", ThreeOrders, "--log-file", log)).Succeeded();
+
+        Assert.Contains("\"Payoff\":34", File.ReadAllText(log));
+    }
+
+    [Fact]
+    public void A_write_that_fails_leaves_the_old_file_and_nothing_else()
+    {
+        var path = Write("page.html", "old");
+
+        var error = Assert.Throws<IOException>(() => OutputFile.Write(path, FailPartWay));
+
+        Assert.Contains("No space left", error.Message);
+        var onlyFile = Assert.Single(Directory.GetFiles(Folder));
+        Assert.Equal("old", File.ReadAllText(onlyFile));
+    }
+
+    private static void FailPartWay(Stream stream)
+    {
+        stream.Write("new"u8);
+        throw new IOException("No space left on device");
+    }
+}
