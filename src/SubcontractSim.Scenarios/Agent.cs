@@ -13,7 +13,15 @@ public readonly record struct Agent(string Type, Job Job, string Stem, int Numbe
     /// <summary>Made on demand, since studies draw millions of agents and never show their names.</summary>
     public string Name => Number == 0 ? Stem : string.Create(CultureInfo.InvariantCulture, $"{Stem}-{Number}");
 
-    /// <summary>An agent of a list or table, which is named after its place if it has no name.</summary>
-    internal static Agent Listed(string? name, string? type, Job job, int place) =>
-        new(type ?? DefaultType, job, name ?? "agent", name is null ? place : 0);
+    /// <summary>An agent of a list or table. With no name, it is named after its position, as in agent-3.</summary>
+    internal static Agent Listed(string? name, string? type, Job job, int position)
+    {
+        type ??= DefaultType;
+        if (name is null)
+        {
+            return new Agent(type, job, Stem: "agent", Number: position);
+        }
+
+        return new Agent(type, job, Stem: name, Number: 0);
+    }
 }

@@ -2,8 +2,11 @@ using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Scenarios;
 
-/// <summary>A type of drawn agent: how many there are, and how two uniform draws become a job.</summary>
-internal sealed record AgentType(string Name, int Count, Func<double, double, Job> JobFrom);
+/// <summary>Turns an agent's two uniform draws into its job.</summary>
+internal delegate Job JobFactory(double first, double second);
+
+/// <summary>A type of drawn agent: how many there are, and how their jobs are made.</summary>
+internal sealed record AgentType(string Name, int Count, JobFactory JobFrom);
 
 /// <summary>The drawn agents of a scenario.</summary>
 internal sealed record Population(IReadOnlyList<AgentType> Types)
@@ -23,13 +26,17 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
         foreach (var type in Types)
         {
             var random = new KeyedRandom(seed, replication, type.Name);
-            for (var k = 1; k <= type.Count; k++, next++)
+            for (var number = 1; number <= type.Count; number++)
             {
-                (var first, var second, arrivals[next]) = random.DrawsOf(k);
-                agents[next] = new Agent(type.Name, type.JobFrom(first, second), type.Name, k);
+                var draws = random.DrawsFor(number);
+                var job = type.JobFrom(draws.First, draws.Second);
+                agents[next] = new Agent(type.Name, job, Stem: type.Name, number);
+                arrivals[next] = draws.Arrival;
+                next++;
             }
         }
 
+        // Sorts the agents with their arrivals as the keys.
         arrivals.AsSpan().Sort(agents);
     }
 }

@@ -10,7 +10,8 @@ public sealed class Scenario
 
     internal Scenario(AgentList listed, Population population)
     {
-        (_listed, _population) = (listed, population);
+        _listed = listed;
+        _population = population;
     }
 
     public required string Name { get; init; }
@@ -39,12 +40,4 @@ public sealed class Scenario
         _population.Draw(Seed, replication, agents.AsSpan(_listed.Agents.Length));
         return agents;
     }
-}
-
-/// <summary>The agents of one list or table. The points of a study share it.</summary>
-internal sealed record AgentList(Agent[] Agents)
-{
-    public static AgentList Empty { get; } = new([]);
-
-    public IReadOnlyList<string> Types => field ??= [.. Agents.Select(agent => agent.Type).Distinct()];
 }

@@ -5,7 +5,7 @@ using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios;
 
-/// <summary>A scenario or bare table with the command line's settings applied: the way into this assembly.</summary>
+/// <summary>A scenario or bare table with the user's settings applied. This is the assembly's entry point.</summary>
 public sealed class ScenarioFile
 {
     private const string CodePageAdvice = $"{TextDecoder.Assumption} If names look wrong, save it as UTF-8.";
@@ -16,9 +16,10 @@ public sealed class ScenarioFile
 
     private ScenarioFile(MapNode root, IReadOnlyList<Setting> settings, TableFiles tables, string defaultName)
     {
-        _root = settings.Aggregate(root, Paths.Apply);
+        _root = settings.Aggregate(root, PathSetter.Apply);
         _reader = new ScenarioReader(tables, defaultName, _problems);
-        (Settings, Tables) = (settings, tables);
+        Settings = settings;
+        Tables = tables;
     }
 
     public IReadOnlyList<Setting> Settings { get; }
@@ -40,43 +41,31 @@ public sealed class ScenarioFile
     /// <exception cref="InputException">The file cannot be read or parsed, or a setting does not fit it.</exception>
     public static ScenarioFile Open(string path, IReadOnlyList<Setting> settings, Stream standardInput)
     {
-        var piped = path == "-";
-        var file = piped ? InputFile.Read("standard input", standardInput) : InputFile.Read(path, new Location(path));
-        var tables = new TableFiles(piped ? "" : Path.GetDirectoryName(path) ?? "");
-        var name = piped ? file.Name : Path.GetFileNameWithoutExtension(path);
-        if (!file.IsScenario)
+        if (path == "-")
         {
-            var key = Path.GetFileName(path);
-            var at = new Location(file.Name);
-            tables.Add(key, file);
-            return new ScenarioFile(
-                new MapNode(at, [new Entry("agents", at, new ScalarNode(at, key))]),
-                settings,
-                tables,
-                name
-            );
+            var piped = InputFile.Read("standard input", standardInput);
+            return OpenFile(piped, path, settings, defaultName: piped.Name);
         }
 
-        var text = TextDecoder.Decode(file.WithinScenarioLimit(), encoding: null);
-        var opened = new ScenarioFile(Parse(text, file.Name), settings, tables, name);
-        if (text.AssumedCodePage)
-        {
-            opened._problems.Note(new Location(file.Name), CodePageAdvice);
-        }
-
-        return opened;
+        var file = InputFile.Read(path, new Location(path));
+        return OpenFile(file, path, settings, defaultName: Path.GetFileNameWithoutExtension(path));
     }
 
     /// <summary>Opens a <see cref="Resolved"/> scenario and its tables, without touching the disk.</summary>
-    public static ScenarioFile Restore(string resolved, IReadOnlyDictionary<string, byte[]> tables) =>
-        new(YamlReader.Document(resolved, "scenario"), [], new TableFiles(tables), "scenario");
+    public static ScenarioFile Restore(string resolved, IReadOnlyDictionary<string, byte[]> tables)
+    {
+        var root = YamlReader.Document(resolved, "scenario");
+        return new ScenarioFile(root, settings: [], new TableFiles(tables), defaultName: "scenario");
+    }
 
     /// <summary>The scenario's own values, whatever its study varies.</summary>
     /// <exception cref="InputException">The file has errors, which are all named.</exception>
     public Scenario ReadScenario()
     {
         var scenario = _reader.Read(_root);
-        StudyReader.CheckKeys(_root, _problems);
+
+        // The study is not used here, but a misspelt key in it is still reported.
+        StudyReader.ReadFields(_root, _problems);
         _problems.ThrowIfAny();
         return scenario;
     }
@@ -91,29 +80,64 @@ public sealed class ScenarioFile
     }
 
     /// <summary>How two <see cref="Resolved"/> scenarios differ, leaving aside some paths.</summary>
-    public static IEnumerable<string> Changes(string before, string after, params string[] ignoredPaths) =>
-        before == after
-            ? []
-            : Yaml.Changes.Between(
-                YamlReader.Document(before, "stored scenario"),
-                YamlReader.Document(after, "scenario"),
-                ignoredPaths
-            );
+    public static IEnumerable<string> Changes(string before, string after, params string[] ignoredPaths)
+    {
+        if (before == after)
+        {
+            return [];
+        }
 
-    /// <summary>A setting for a flag whose value is plain text, whatever it looks like.</summary>
-    public static Setting TextSetting(string flag, string path, string text) =>
-        new(path, YamlWriter.Inline(new ScalarNode(new Location(flag), text, IsQuoted: true))) { GivenBy = flag, IsShorthand = true };
+        var rootBefore = YamlReader.Document(before, "stored scenario");
+        var rootAfter = YamlReader.Document(after, "scenario");
+        return new ScenarioDiff(ignoredPaths).Compare(rootBefore, rootAfter);
+    }
 
-    // In some code pages, half of a character reads as a backslash or a bracket.
-    private static MapNode Parse((ArraySegment<byte> Utf8, bool AssumedCodePage) decoded, string file)
+    /// <summary>A shorthand setting whose value is taken as plain text, even if it looks like other YAML.</summary>
+    public static Setting TextSetting(string givenBy, string path, string text)
+    {
+        var quoted = new ScalarNode(new Location(givenBy), text, IsQuoted: true);
+        return new Setting(path, YamlWriter.Inline(quoted)) { GivenBy = givenBy, IsShorthand = true };
+    }
+
+    private static ScenarioFile OpenFile(
+        InputFile file,
+        string path,
+        IReadOnlyList<Setting> settings,
+        string defaultName
+    )
+    {
+        var tables = new TableFiles(folder: Path.GetDirectoryName(path) ?? "");
+        var at = new Location(file.Name);
+        if (!file.IsScenario)
+        {
+            // A bare table stands for the scenario { agents: TABLE }.
+            var tableName = Path.GetFileName(path);
+            tables.Add(tableName, file);
+            var agents = new Entry("agents", at, new ScalarNode(at, tableName));
+            return new ScenarioFile(new MapNode(at, [agents]), settings, tables, defaultName);
+        }
+
+        var decoded = TextDecoder.Decode(file.WithinScenarioLimit(), encoding: null);
+        var root = Parse(Encoding.UTF8.GetString(decoded.Utf8), file.Name, decoded.AssumedCodePage);
+        var opened = new ScenarioFile(root, settings, tables, defaultName);
+        if (decoded.AssumedCodePage)
+        {
+            opened._problems.Note(at, CodePageAdvice);
+        }
+
+        return opened;
+    }
+
+    private static MapNode Parse(string text, string fileName, bool assumedCodePage)
     {
         try
         {
-            return YamlReader.Document(Encoding.UTF8.GetString(decoded.Utf8), file);
+            return YamlReader.Document(text, fileName);
         }
-        catch (InputException error) when (decoded.AssumedCodePage)
+        catch (InputException error) when (assumedCodePage)
         {
-            throw new InputException([.. error.Problems, $"{file}: {CodePageAdvice}"]);
+            // A wrong code page can cause the error: a byte of a two-byte character may read as \ or a bracket.
+            throw new InputException([.. error.Problems, $"{fileName}: {CodePageAdvice}"]);
         }
     }
 }

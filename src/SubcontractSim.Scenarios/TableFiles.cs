@@ -2,10 +2,15 @@ using SubcontractSim.Input;
 
 namespace SubcontractSim.Scenarios;
 
-/// <summary>The tables that a scenario names. Each is read once, so what is hashed and sent is what was used.</summary>
+/// <summary>
+/// The tables that a scenario names. Each is read from disk once, so the bytes that a study hashes and
+/// sends to workers are the bytes that its agents came from.
+/// </summary>
 public sealed class TableFiles
 {
     private readonly Dictionary<string, InputFile> _files = [];
+
+    /// <summary>Where table names are looked up. Null for a restored scenario, which never reads the disk.</summary>
     private readonly string? _folder;
 
     internal TableFiles(string folder) => _folder = folder;
@@ -24,13 +29,19 @@ public sealed class TableFiles
 
     internal InputFile Open(string name, Location namedAt)
     {
-        if (!_files.TryGetValue(name, out var file))
+        if (_files.TryGetValue(name, out var known))
         {
-            var folder = _folder
-                ?? throw new InputException(namedAt, $"The table '{name}' did not come with the scenario.");
-            Add(name, file = InputFile.Read(Path.Combine(folder, name.Replace('\\', '/')), namedAt));
+            return known;
         }
 
+        if (_folder is null)
+        {
+            throw new InputException(namedAt, $"The table '{name}' did not come with the scenario.");
+        }
+
+        var path = Path.Combine(_folder, name.Replace('\\', '/'));
+        var file = InputFile.Read(path, namedAt);
+        Add(name, file);
         return file;
     }
 }

@@ -9,7 +9,10 @@ namespace SubcontractSim.Scenarios.Distributions;
 /// </summary>
 internal abstract record Distribution
 {
-    /// <summary>Each kind reads its own parameters. It is told whether 0 is a value that may be drawn.</summary>
+    /// <summary>
+    /// The reader of each kind's parameters. Its second argument says whether 0 may be drawn. A reader puts a
+    /// placeholder where a parameter is bad: the error has been reported, so nothing will be drawn.
+    /// </summary>
     internal static readonly Dictionary<string, Func<Value, bool, Distribution>> Kinds = new()
     {
         ["uniform"] = Uniform.From,
@@ -36,17 +39,24 @@ internal abstract record Distribution
         }
 
         var fields = value.Fields([.. Kinds.Keys]);
-        var given = Kinds.Where(kind => fields[kind.Key].IsGiven).ToList();
-        if (given.Count > 1 || map.Entries.Count == 0)
+        var givenKinds = Kinds.Keys.Where(kind => fields[kind].IsGiven).ToList();
+        if (givenKinds.Count > 1 || map.Entries.Count == 0)
         {
             value.Reject("Give one distribution, such as { uniform: { min: 1, max: 9 } }.");
         }
 
-        return given is [var (name, from)] ? from(fields[name], zeroAllowed) : new Constant(1);
+        if (givenKinds is not [var givenKind])
+        {
+            // A placeholder. The error was reported above, or as an unknown key.
+            return new Constant(1);
+        }
+
+        var readParameters = Kinds[givenKind];
+        return readParameters(fields[givenKind], zeroAllowed);
     }
 
-    /// <summary>One of so many equally likely places, from 0.</summary>
-    public static long Index(double share, long count) => Math.Min((long)(share * count), count - 1);
+    /// <summary>Turns a uniform draw into an index from 0 to count − 1, each equally likely.</summary>
+    public static long UniformIndex(double share, long count) => Math.Min((long)(share * count), count - 1);
 
     protected static void RequireOrder(Value parameters, double? low, double? high, string lowKey, string highKey)
     {

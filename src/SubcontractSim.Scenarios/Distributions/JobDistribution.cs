@@ -6,37 +6,48 @@ namespace SubcontractSim.Scenarios.Distributions;
 /// <summary>A type's durations and weights, tied by a Gaussian copula.</summary>
 internal sealed record JobDistribution(string Type, Distribution Duration, Distribution Weight, double Correlation)
 {
+    /// <summary>Keeps a correlated draw strictly between 0 and 1, as a quantile needs.</summary>
     private const double SmallestShare = 1.0 / (1L << 53);
 
+    /// <summary>The job for two independent uniform draws.</summary>
     /// <exception cref="DrawException">A heavy tail gave a value past the limit.</exception>
-    public Job Draw(double first, double second) =>
-        new(
-            Math.Max(WithinLimit(Duration.Quantile(first), "duration"), Limits.SmallestValue),
-            Math.Max(WithinLimit(Weight.Quantile(WeightShare(first, second)), "weight"), 0)
-        );
+    public Job Draw(double first, double second)
+    {
+        var duration = Duration.Quantile(first);
+        RequireWithinLimit(duration, "duration");
 
-    // The special cases are exact, so that −1 gives a truly antithetical type.
+        var weight = Weight.Quantile(WeightShare(first, second));
+        RequireWithinLimit(weight, "weight");
+
+        return new Job(Math.Max(duration, Limits.SmallestValue), Math.Max(weight, 0));
+    }
+
+    // The special cases avoid rounding, so that a correlation of −1 gives an exactly antithetical type.
     private double WeightShare(double first, double second) =>
         Correlation switch
         {
             0 => second,
             1 => first,
             -1 => 1 - first,
-            _ => Math.Clamp(
-                StandardNormal.Cdf(
-                    (Correlation * StandardNormal.Quantile(first))
-                        + (Math.Sqrt(1 - (Correlation * Correlation)) * StandardNormal.Quantile(second))
-                ),
-                SmallestShare,
-                1 - SmallestShare
-            ),
+            _ => CorrelatedShare(first, second),
         };
 
-    private double WithinLimit(double value, string what) =>
-        value <= Limits.Value
-            ? value
-            : throw new DrawException(
-                $"The type {Wording.Quote(Type)} drew a {what} above the limit of 1e15. "
+    private double CorrelatedShare(double first, double second)
+    {
+        var sharedPart = Correlation * StandardNormal.Quantile(first);
+        var independentPart = Math.Sqrt(1 - (Correlation * Correlation)) * StandardNormal.Quantile(second);
+        var share = StandardNormal.Cdf(sharedPart + independentPart);
+        return Math.Clamp(share, SmallestShare, 1 - SmallestShare);
+    }
+
+    private void RequireWithinLimit(double value, string quantity)
+    {
+        if (value > Limits.Value || double.IsNaN(value))
+        {
+            throw new DrawException(
+                $"The type {Wording.Quote(Type)} drew a {quantity} above the limit of 1e15. "
                     + "Give its distribution a lighter tail."
             );
+        }
+    }
 }

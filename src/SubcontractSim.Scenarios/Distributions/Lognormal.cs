@@ -8,8 +8,11 @@ internal sealed record Lognormal(double Mean, double Sigma) : Distribution
     public static Distribution From(Value parameters, bool _)
     {
         var fields = parameters.Fields("mean", "sd");
-        var (mean, sd) = (fields.Required("mean").Positive() ?? 1, fields.Required("sd").NonNegative() ?? 0);
-        return new Lognormal(mean, Math.Sqrt(Math.Log(1 + (sd / mean * (sd / mean)))));
+        var mean = fields.Required("mean").Positive() ?? 1;
+        var sd = fields.Required("sd").NonNegative() ?? 0;
+        var relativeSd = sd / mean;
+        var sigma = Math.Sqrt(Math.Log(1 + (relativeSd * relativeSd)));
+        return new Lognormal(mean, sigma);
     }
 
     public override double Quantile(double share) =>

@@ -7,7 +7,8 @@ internal sealed record Triangular(double Min, double Mode, double Max) : Distrib
     public static Distribution From(Value parameters, bool zeroAllowed)
     {
         var fields = parameters.Fields("min", "mode", "max");
-        var (min, mode) = (fields.Required("min").NonNegative(), fields.Required("mode").NonNegative());
+        var min = fields.Required("min").NonNegative();
+        var mode = fields.Required("mode").NonNegative();
         var max = fields.Required("max").Amount(zeroAllowed);
         RequireOrder(parameters, min, mode, "min", "mode");
         RequireOrder(parameters, mode, max, "mode", "max");

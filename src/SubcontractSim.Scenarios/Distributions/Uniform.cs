@@ -8,7 +8,8 @@ internal sealed record Uniform(double Min, double Max) : Distribution
     public static Distribution From(Value parameters, bool zeroAllowed)
     {
         var fields = parameters.Fields("min", "max");
-        var (min, max) = (fields.Required("min").NonNegative(), fields.Required("max").Amount(zeroAllowed));
+        var min = fields.Required("min").NonNegative();
+        var max = fields.Required("max").Amount(zeroAllowed);
         RequireOrder(parameters, min, max, "min", "max");
         return new Uniform(min ?? 1, max ?? 1);
     }

@@ -1,7 +1,7 @@
 using SubcontractSim.Input;
-using SubcontractSim.Tables;
 using SubcontractSim.Scenarios.Yaml;
 using SubcontractSim.Scheduling;
+using SubcontractSim.Tables;
 
 namespace SubcontractSim.Scenarios.Reading;
 
@@ -12,49 +12,81 @@ internal sealed class AgentsReader(TableFiles files)
 {
     internal static readonly string[] AgentKeys = ["name", "duration", "weight", "type"];
 
-    private readonly Dictionary<ListNode, AgentList> _lists = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<(string File, TableOptions Options), AgentList?> _tables = [];
+    private static readonly string[] TableKeys = ["file", .. TableOption.All.Select(option => option.Key)];
 
-    public AgentList Read(Value agents) =>
-        agents.Node switch
+    private readonly Dictionary<ListNode, AgentList> _lists = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<TableSource, AgentList> _tables = [];
+
+    public AgentList Read(Value agents)
+    {
+        if (agents.Node is null or ListNode { Items.Count: 0 })
         {
-            null or ListNode { Items.Count: 0 } => AgentList.Empty,
-            ListNode list => _lists.TryGetValue(list, out var known) ? known : _lists[list] = ReadList(agents),
-            MapNode map when map.Entries.Any(entry => AgentKeys.Any(entry.Is) || entry.Value is MapNode) => NotAList(
-                agents
-            ),
-            _ => ReadTable(agents),
-        };
+            return AgentList.Empty;
+        }
+
+        if (agents.Node is ListNode list)
+        {
+            return ReadList(agents, list);
+        }
+
+        if (agents.Node is MapNode map && LooksLikeAgentsWithoutDashes(map))
+        {
+            agents.Reject("This must be a list. Begin each agent with a dash, as in '- { name: A, duration: 5 }'.");
+            return AgentList.Empty;
+        }
+
+        return ReadTable(agents);
+    }
 
     /// <summary>Reads a table that is given by its name, or by a map with its name and how to read it.</summary>
     public AgentList ReadTable(Value table)
     {
         var errorsBefore = table.Problems.Count;
-        var fields =
-            table.Node is MapNode ? table.Fields(["file", .. TableOption.All.Select(option => option.Key)]) : null;
-        var name = (fields?.Required("file") ?? table).Text();
-        var options = fields is null ? new TableOptions() : TableOptionsReader.Read(fields);
-        if (name is null || table.Problems.Count > errorsBefore)
+        var source = ReadTableSource(table);
+        if (source is null || table.Problems.Count > errorsBefore)
         {
             return AgentList.Empty;
         }
 
-        if (!_tables.TryGetValue((name, options), out var agents))
+        if (!_tables.TryGetValue(source, out var agents))
         {
-            try
-            {
-                var rows = TableReader.Read(files.Open(name, table.Node!.At), options, table.Problems);
-                agents = ToAgentList(rows);
-            }
-            catch (InputException error)
-            {
-                table.Problems.AddFrom(error);
-            }
-
-            _tables[(name, options)] = agents;
+            agents = LoadTable(source, table.Node!.At, table.Problems);
+            _tables.Add(source, agents);
         }
 
-        return agents ?? AgentList.Empty;
+        return agents;
+    }
+
+    private static bool LooksLikeAgentsWithoutDashes(MapNode map) =>
+        map.Entries.Any(entry => AgentKeys.Any(entry.HasKey) || entry.Value is MapNode);
+
+    private static TableSource? ReadTableSource(Value table)
+    {
+        if (table.Node is not MapNode)
+        {
+            var bareName = table.Text();
+            return bareName is null ? null : new TableSource(bareName, new TableOptions());
+        }
+
+        var fields = table.Fields(TableKeys);
+        var name = fields.Required("file").Text();
+        var options = TableOptionsReader.Read(fields);
+        return name is null ? null : new TableSource(name, options);
+    }
+
+    private AgentList LoadTable(TableSource source, Location namedAt, Problems problems)
+    {
+        try
+        {
+            var file = files.Open(source.FileName, namedAt);
+            var rows = TableReader.Read(file, source.Options, problems);
+            return ToAgentList(rows);
+        }
+        catch (InputException error)
+        {
+            problems.AddFrom(error);
+            return AgentList.Empty;
+        }
     }
 
     private static AgentList ToAgentList(TableAgent[] rows)
@@ -63,28 +95,35 @@ internal sealed class AgentsReader(TableFiles files)
         for (var i = 0; i < agents.Length; i++)
         {
             var row = rows[i];
-            agents[i] = Agent.Listed(row.Name, row.Type, new Job(row.Duration, row.Weight), place: i + 1);
+            agents[i] = Agent.Listed(row.Name, row.Type, new Job(row.Duration, row.Weight), position: i + 1);
         }
 
         return new AgentList(agents);
     }
 
-    private static AgentList NotAList(Value agents)
+    private AgentList ReadList(Value agents, ListNode list)
     {
-        agents.Reject("This must be a list. Begin each agent with a dash, as in '- { name: A, duration: 5 }'.");
-        return AgentList.Empty;
-    }
-
-    private static AgentList ReadList(Value list)
-    {
-        var types = new TypeNames();
-        Agent Read(Value item, int index)
+        if (_lists.TryGetValue(list, out var known))
         {
-            var fields = item.Fields(AgentKeys);
-            var job = new Job(fields.Required("duration").Positive() ?? 1, fields["weight"].NonNegative() ?? 1);
-            return Agent.Listed(fields["name"].OptionalText(), types.FirstSpelling(fields["type"].OptionalText()), job, index + 1);
+            return known;
         }
 
-        return new([.. list.Items().Select(Read)]);
+        var typeNames = new TypeNames();
+        var listed = agents.Items().Select((item, index) => ReadAgent(item, position: index + 1, typeNames));
+        var agentList = new AgentList([.. listed]);
+        _lists.Add(list, agentList);
+        return agentList;
     }
+
+    private static Agent ReadAgent(Value item, int position, TypeNames typeNames)
+    {
+        var fields = item.Fields(AgentKeys);
+        var duration = fields.Required("duration").Positive() ?? 1;
+        var weight = fields["weight"].NonNegative() ?? 1;
+        var name = fields["name"].OptionalText();
+        var type = typeNames.FirstSpelling(fields["type"].OptionalText());
+        return Agent.Listed(name, type, new Job(duration, weight), position);
+    }
+
+    private sealed record TableSource(string FileName, TableOptions Options);
 }

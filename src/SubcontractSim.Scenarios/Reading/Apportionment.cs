@@ -2,12 +2,21 @@ using SubcontractSim.Input;
 
 namespace SubcontractSim.Scenarios.Reading;
 
-/// <summary>What a type asks of the population: a share of its size, a count, or with neither, the rest.</summary>
-internal readonly record struct Claim(decimal? Share, int? Count)
+/// <summary>How many agents a type asks for: a share of the size, a count, or, if it has neither, the rest.</summary>
+internal readonly record struct TypeSize(decimal? Share, int? Count)
 {
     public bool IsRest => Share is null && Count is null;
 
-    public decimal QuotaOf(int size) => Count ?? (Share * size) ?? 0;
+    /// <summary>The number of agents before rounding. It is 0 for the type that takes the rest.</summary>
+    public decimal Quota(int populationSize)
+    {
+        if (Count is { } count)
+        {
+            return count;
+        }
+
+        return Share is { } share ? share * populationSize : 0;
+    }
 }
 
 /// <summary>
@@ -15,62 +24,89 @@ internal readonly record struct Claim(decimal? Share, int? Count)
 /// </summary>
 internal static class Apportionment
 {
-    // Lets three thirds make a whole, and is too small to add up to an agent.
+    /// <summary>Lets three rounded thirds add up to 1. In the largest population it is far below one agent.</summary>
     private const decimal Tolerance = 1e-9m;
 
-    /// <returns>Why the claims do not fit the size, or null if they do.</returns>
-    public static string? Fault(List<Claim> claims, int? size)
+    /// <summary>Quotas are rounded so that a share of 1/3 ties with the rest that two such shares leave.</summary>
+    private const int QuotaDecimals = 15;
+
+    /// <returns>Why the types do not fit the population's size, or null if they do.</returns>
+    public static string? FindProblem(List<TypeSize> types, int? populationSize)
     {
-        var rests = claims.Count(claim => claim.IsRest);
-        var counted = claims.Sum(claim => (long)(claim.Count ?? 0));
-        if (claims.Count == 0 || rests > 1)
+        if (types.Count == 0)
         {
-            return rests > 1 ? "Only one type can have 'share: rest'." : "There are no types. Add one.";
+            return "There are no types. Add one.";
         }
 
-        if (size is not { } total)
+        if (types.Count(type => type.IsRest) > 1)
         {
-            return claims.Any(claim => claim.Count is null)
-                    ? "Shares need a 'size' for the population. Add it, or give every type a 'count'."
-                : counted > Limits.Agents
-                    ? $"The counts add up to {Wording.Count(counted)}, and the limit is {Wording.Count(Limits.Agents)}."
-                : null;
+            return "Only one type can have 'share: rest'.";
         }
 
-        var shares = claims.Sum(claim => claim.Share ?? 0);
-        var excess = counted == 0 && total > 0 ? shares - 1 : ((shares * total) + counted - total) / Math.Max(total, 1);
-        if (excess <= Tolerance && (rests == 1 || excess >= -Tolerance))
-        {
-            return null;
-        }
-
-        var remedy = excess > 0 ? "Lower them" : "Raise them";
-        return (
-                counted == 0
-                    ? $"The shares add up to {Numeral.Write(shares)}, not 1. "
-                    : $"The counts and shares add up to {Numeral.Write((shares * total) + counted)} agents, "
-                        + $"but the size is {Wording.Count(total)}. "
-            ) + (rests == 0 ? $"{remedy}, or give one type 'share: rest'." : $"{remedy}.");
+        return populationSize is { } size ? FindProblemWithSize(types, size) : FindProblemWithoutSize(types);
     }
 
-    public static int[] Counts(List<Claim> claims, int? size)
+    public static int[] Counts(List<TypeSize> types, int? populationSize)
     {
-        var total = size ?? claims.Sum(claim => claim.Count ?? 0);
-        var rest = Math.Max(0, total - claims.Sum(claim => claim.QuotaOf(total)));
+        var size = populationSize ?? types.Sum(type => type.Count ?? 0);
+        var restQuota = Math.Max(0, size - types.Sum(type => type.Quota(size)));
+        var quotas = types
+            .Select(type => type.IsRest ? restQuota : type.Quota(size))
+            .Select(quota => Math.Round(quota, QuotaDecimals))
+            .ToList();
 
-        // Rounded, so that a third and the rest after two thirds tie.
-        var quotas = claims.ConvertAll(claim => Math.Round(claim.IsRest ? rest : claim.QuotaOf(total), 15));
-        int[] counts = [.. quotas.Select(quota => (int)quota)];
-        foreach (
-            var type in Enumerable
-                .Range(0, counts.Length)
-                .OrderByDescending(i => quotas[i] % 1)
-                .Take(total - counts.Sum())
-        )
+        var counts = quotas.Select(quota => (int)quota).ToArray();
+        var agentsLeft = size - counts.Sum();
+        var byLargestRemainder = Enumerable.Range(0, counts.Length).OrderByDescending(index => quotas[index] % 1);
+        foreach (var index in byLargestRemainder.Take(agentsLeft))
         {
-            counts[type]++;
+            counts[index]++;
         }
 
         return counts;
     }
+
+    private static string? FindProblemWithoutSize(List<TypeSize> types)
+    {
+        if (types.Any(type => type.Count is null))
+        {
+            return "Shares need a 'size' for the population. Add it, or give every type a 'count'.";
+        }
+
+        var countSum = SumCounts(types);
+        if (countSum > Limits.Agents)
+        {
+            return $"The counts add up to {Wording.Count(countSum)}, and the limit is {Wording.Count(Limits.Agents)}.";
+        }
+
+        return null;
+    }
+
+    private static string? FindProblemWithSize(List<TypeSize> types, int size)
+    {
+        var countSum = SumCounts(types);
+        var shareSum = types.Sum(type => type.Share ?? 0);
+        var agentsRequested = (shareSum * size) + countSum;
+        var hasRest = types.Any(type => type.IsRest);
+
+        // The excess is a share of the size. It is negative if the types ask for too few agents.
+        var hasOnlyShares = countSum == 0;
+        var excess = hasOnlyShares && size > 0 ? shareSum - 1 : (agentsRequested - size) / Math.Max(size, 1);
+        var isTooMany = excess > Tolerance;
+        var isTooFew = excess < -Tolerance && !hasRest;
+        if (!isTooMany && !isTooFew)
+        {
+            return null;
+        }
+
+        var mismatch = hasOnlyShares
+            ? $"The shares add up to {Numeral.Format(shareSum)}, not 1."
+            : $"The counts and shares add up to {Numeral.Format(agentsRequested)} agents, "
+                + $"but the size is {Wording.Count(size)}.";
+        var advice = isTooMany ? "Lower them" : "Raise them";
+        var alternative = hasRest ? "" : ", or give one type 'share: rest'";
+        return $"{mismatch} {advice}{alternative}.";
+    }
+
+    private static long SumCounts(List<TypeSize> types) => types.Sum(type => (long)(type.Count ?? 0));
 }

@@ -3,23 +3,22 @@ using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
 
-/// <summary>The values of a map with known keys.</summary>
+/// <summary>The values of a map with known keys. If the value is not a map, every key reads as absent.</summary>
 internal sealed class Fields
 {
     private readonly Value _map;
-    private readonly List<string> _misspelt = [];
+    private readonly List<string> _misspeltKeys = [];
 
-    public Fields(Value map, string[] keys)
+    /// <summary>Reports each key of the map that is not a known one.</summary>
+    public Fields(Value map, string[] knownKeys)
     {
         _map = map;
-        foreach (var entry in Map?.Entries.Where(entry => !keys.Any(entry.Is)) ?? [])
+        foreach (var entry in Map?.Entries ?? [])
         {
-            var remedy = entry.Key.Contains(':') ? "Put a space after the colon." : Wording.Suggest(entry.Key, keys);
-            map.Problems.Add(
-                entry.At,
-                $"Unknown key {Wording.Quote(entry.Key)}{(map.Path.Length > 0 ? $" in {map.Path}" : "")}. {remedy}"
-            );
-            _misspelt.Add(Wording.Nearest(entry.Key.Split(':')[0], keys) ?? "");
+            if (!knownKeys.Any(entry.HasKey))
+            {
+                ReportUnknownKey(entry, knownKeys);
+            }
         }
     }
 
@@ -27,8 +26,8 @@ internal sealed class Fields
 
     public Value this[string key] => new(Map?.Find(key)?.Value, Paths.Join(_map.Path, key), _map.Problems);
 
-    /// <summary>Whether a key is absent, and not merely misspelt, which has been reported already.</summary>
-    public bool Lacks(string key) => Map is not null && Map.Find(key) is null && !_misspelt.Contains(key);
+    /// <summary>Whether a key is absent. A misspelt key does not count, since it has been reported already.</summary>
+    public bool Lacks(string key) => Map is not null && Map.Find(key) is null && !_misspeltKeys.Contains(key);
 
     public Value Required(string key)
     {
@@ -38,5 +37,18 @@ internal sealed class Fields
         }
 
         return this[key];
+    }
+
+    private void ReportUnknownKey(Entry entry, string[] knownKeys)
+    {
+        var place = _map.Path.Length > 0 ? $" in {_map.Path}" : "";
+        var advice = entry.Key.Contains(':') ? "Put a space after the colon." : Wording.Suggest(entry.Key, knownKeys);
+        _map.Problems.Add(entry.At, $"Unknown key {Wording.Quote(entry.Key)}{place}. {advice}");
+
+        var beforeColon = entry.Key.Split(':')[0];
+        if (Wording.Nearest(beforeColon, knownKeys) is { } intendedKey)
+        {
+            _misspeltKeys.Add(intendedKey);
+        }
     }
 }

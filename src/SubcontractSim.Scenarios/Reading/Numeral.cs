@@ -3,49 +3,91 @@ using System.Globalization;
 namespace SubcontractSim.Scenarios.Reading;
 
 /// <summary>
-/// Numbers as they are typed in a scenario. They always have a decimal point, and a leading zero is not octal.
+/// Numbers as they are typed in a scenario. The decimal mark is always a point, and a leading zero is not octal.
 /// </summary>
 internal static class Numeral
 {
+    /// <summary>Keeps sums and products of parsed numbers within the range of a decimal.</summary>
+    private const decimal DecimalLimit = 1e19m;
+
     private static readonly string[] TextKeys = ["name", "type", "agents", "sample", "file", "sheet", "encoding"];
 
-    public static double? Real(string text) =>
-        double.TryParse(WithoutUnderscores(text), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-        && !double.IsNaN(value)
-        && text.Any(char.IsAsciiDigit)
-            ? value
-            : null;
+    /// <summary>A number written with digits. The words NaN and Infinity give null.</summary>
+    public static double? ParseDouble(string text)
+    {
+        if (!double.TryParse(WithoutUnderscores(text), NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
+        {
+            return null;
+        }
+
+        var isWord = double.IsNaN(value) || !text.Any(char.IsAsciiDigit);
+        return isWord ? null : value;
+    }
 
     /// <summary>A number in decimal arithmetic, where 0.1 + 0.2 is 0.3. It may also be written 20% or 1/3.</summary>
-    public static decimal? Exact(string text) =>
-        text.Split('/') switch
+    public static decimal? ParseDecimal(string text)
+    {
+        if (text.Split('/') is [var numerator, var denominator])
         {
-            [var top, var bottom] => Plain(top) is { } a && Plain(bottom) is { } b and >= 1 ? a / b : null,
-            [[.. var percent, '%']] => Plain(percent) / 100,
-            _ => Plain(text),
-        };
+            return ParseFraction(numerator, denominator);
+        }
 
-    public static string Write(decimal value) =>
+        if (text.EndsWith('%'))
+        {
+            return ParsePlainDecimal(text[..^1]) / 100;
+        }
+
+        return ParsePlainDecimal(text);
+    }
+
+    /// <summary>Every digit of the number, with no exponent and no trailing zeros.</summary>
+    public static string Format(decimal value) =>
         value.ToString("0.############################", CultureInfo.InvariantCulture);
 
     /// <summary>One spelling for all the ways to type the value at a path, such as 0.2 for 20% and for 0.20.</summary>
     public static string Canonical(string path, string text)
     {
-        var key = path[(path.LastIndexOf('.') + 1)..];
-        var isText =
-            TextKeys.Contains(key, StringComparer.OrdinalIgnoreCase)
-            || key.EndsWith("-column", StringComparison.OrdinalIgnoreCase);
-        return !isText && Exact(text) is { } number ? Write(number) : text;
+        if (HoldsText(path))
+        {
+            return text;
+        }
+
+        return ParseDecimal(text) is { } number ? Format(number) : text;
     }
 
-    // A value that decimal arithmetic would round is not taken, and the cap keeps sums and products in range.
-    private static decimal? Plain(string text) =>
-        decimal.TryParse(WithoutUnderscores(text), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-        && Math.Abs(value) < 1e19m
-        && Real(Write(value)) == Real(text)
-            ? value
-            : null;
+    private static bool HoldsText(string path)
+    {
+        var lastKey = path[(path.LastIndexOf('.') + 1)..];
+        return TextKeys.Contains(lastKey, StringComparer.OrdinalIgnoreCase)
+            || lastKey.EndsWith("-column", StringComparison.OrdinalIgnoreCase);
+    }
 
+    private static decimal? ParseFraction(string numeratorText, string denominatorText)
+    {
+        var numerator = ParsePlainDecimal(numeratorText);
+        var denominator = ParsePlainDecimal(denominatorText);
+        return denominator >= 1 ? numerator / denominator : null;
+    }
+
+    /// <returns>Null if the text is not a number, or is too large or too precise for decimal arithmetic.</returns>
+    private static decimal? ParsePlainDecimal(string text)
+    {
+        var digits = WithoutUnderscores(text);
+        if (!decimal.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
+        {
+            return null;
+        }
+
+        if (Math.Abs(value) >= DecimalLimit)
+        {
+            return null;
+        }
+
+        var wasRounded = ParseDouble(Format(value)) != ParseDouble(text);
+        return wasRounded ? null : value;
+    }
+
+    /// <summary>Allows 1_000 for 1000. Text that starts with an underscore is kept, so it is not a number.</summary>
     private static string WithoutUnderscores(string text) =>
-        text is ['_', ..] ? text : text.Replace("_", "", StringComparison.Ordinal);
+        text.StartsWith('_') ? text : text.Replace("_", "", StringComparison.Ordinal);
 }

@@ -1,7 +1,6 @@
-using SubcontractSim.Scenarios.Distributions;
 using SubcontractSim.Input;
+using SubcontractSim.Scenarios.Distributions;
 using SubcontractSim.Scenarios.Yaml;
-using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Scenarios.Reading;
 
@@ -10,72 +9,100 @@ internal static class PopulationReader
 {
     internal static readonly string[] TypeKeys = ["share", "count", "duration", "weight", "correlation", "sample"];
 
+    private static readonly string[] KeysReplacedBySample = ["duration", "weight", "correlation"];
+
     public static Population Read(Value population, AgentsReader tables)
     {
         var errorsBefore = population.Problems.Count;
         var fields = population.Fields("size", "types");
-        var size = (int?)fields["size"].Whole(0, Limits.Agents);
-        var entries = fields.Required("types").Entries();
-        var types = entries.Select(entry => (entry.Key, entry.Value, Fields: entry.Value.Fields(TypeKeys))).ToList();
-        var claims = types.ConvertAll(type => ReadClaim(type.Value, type.Fields, isOnlyType: types.Count == 1));
-        var sizesAreSound = population.IsGiven && population.Problems.Count == errorsBefore;
-        var draws = types.ConvertAll(type => ReadJobs(type.Key, type.Value, type.Fields, tables));
-        if (!sizesAreSound)
+        var size = (int?)fields["size"].WholeNumber(0, Limits.Agents);
+        var types = fields.Required("types").Entries().Select(ReadTypeEntry).ToList();
+        var typeSizes = types.ConvertAll(type => ReadTypeSize(type, isOnlyType: types.Count == 1));
+        var sizesAreValid = population.IsGiven && population.Problems.Count == errorsBefore;
+
+        // The jobs are read even if the sizes are not valid, so that their errors are reported too.
+        var jobFactories = types.ConvertAll(type => ReadJobFactory(type, tables));
+        if (!sizesAreValid)
         {
             return Population.Empty;
         }
 
-        if (Apportionment.Fault(claims, size) is { } fault)
+        if (Apportionment.FindProblem(typeSizes, size) is { } problem)
         {
-            fields["types"].Reject(fault);
+            fields["types"].Reject(problem);
             return Population.Empty;
         }
 
-        var counts = Apportionment.Counts(claims, size);
-        return new Population([.. types.Select((type, i) => new AgentType(type.Key, counts[i], draws[i]))]);
+        var counts = Apportionment.Counts(typeSizes, size);
+        var agentTypes = types.Select((type, index) => new AgentType(type.Name, counts[index], jobFactories[index]));
+        return new Population([.. agentTypes]);
     }
 
-    private static Claim ReadClaim(Value type, Fields fields, bool isOnlyType)
+    private static TypeEntry ReadTypeEntry(NamedValue entry) =>
+        new(entry.Name, entry.Value, entry.Value.Fields(TypeKeys));
+
+    private static TypeSize ReadTypeSize(TypeEntry type, bool isOnlyType)
     {
-        var (share, count) = (fields["share"], fields["count"]);
-        if ((share.IsGiven && count.IsGiven) || (fields.Lacks("share") && fields.Lacks("count") && !isOnlyType))
+        var shareValue = type.Fields["share"];
+        var countValue = type.Fields["count"];
+        var hasBoth = shareValue.IsGiven && countValue.IsGiven;
+        var hasNeither = type.Fields.Lacks("share") && type.Fields.Lacks("count");
+        if (hasBoth || (hasNeither && !isOnlyType))
         {
-            type.Reject("Give either a 'share', such as 0.2, 20% or rest, or a 'count'.");
+            type.Value.Reject("Give either a 'share', such as 0.2, 20% or rest, or a 'count'.");
         }
 
-        return new Claim(share.Is("rest") ? null : share.Exact(0, 1), (int?)count.Whole(0, Limits.Agents));
+        var share = shareValue.IsWord("rest") ? null : shareValue.DecimalNumber(0, 1);
+        var count = (int?)countValue.WholeNumber(0, Limits.Agents);
+        return new TypeSize(share, count);
     }
 
-    private static Func<double, double, Job> ReadJobs(string name, Value type, Fields fields, AgentsReader tables)
+    private static JobFactory ReadJobFactory(TypeEntry type, AgentsReader tables)
     {
-        if (string.IsNullOrWhiteSpace(name))
+        if (string.IsNullOrWhiteSpace(type.Name))
         {
-            type.Reject("A type needs a name.");
+            type.Value.Reject("A type needs a name.");
         }
 
-        if (fields["sample"].IsGiven)
+        if (type.Fields["sample"].IsGiven)
         {
-            foreach (var key in (string[])["duration", "weight", "correlation"])
-            {
-                fields[key]
-                    .Reject("A type with a 'sample' draws whole rows of its table. Remove this key or the sample.");
-            }
-
-            var rows = tables.ReadTable(fields["sample"]).Agents;
-            return (draw, _) => rows[Distribution.Index(draw, rows.Length)].Job;
+            return ReadSample(type.Fields, tables);
         }
 
+        return ReadJobDistribution(type).Draw;
+    }
+
+    private static JobFactory ReadSample(Fields fields, AgentsReader tables)
+    {
+        var conflictingValues = KeysReplacedBySample.Select(key => fields[key]).Where(value => value.IsGiven);
+        foreach (var value in conflictingValues)
+        {
+            value.Reject("A type with a 'sample' draws whole rows of its table. Remove this key or the sample.");
+        }
+
+        var rows = tables.ReadTable(fields["sample"]).Agents;
+        return (first, _) => rows[Distribution.UniformIndex(first, rows.Length)].Job;
+    }
+
+    private static JobDistribution ReadJobDistribution(TypeEntry type)
+    {
+        var fields = type.Fields;
         var duration = Distribution.Read(fields.Required("duration"), zeroAllowed: false);
         var weight = Distribution.Read(fields["weight"], zeroAllowed: true);
-        var correlation = (double)(fields["correlation"].Exact(-1, 1) ?? 0);
-        if (correlation != 0 && (fields["duration"].Node is not MapNode || fields["weight"].Node is not MapNode))
+        var correlation = (double)(fields["correlation"].DecimalNumber(-1, 1) ?? 0);
+        var bothAreDrawn = fields["duration"].Node is MapNode && fields["weight"].Node is MapNode;
+        if (correlation != 0 && !bothAreDrawn)
         {
-            type.Problems.Note(
-                type.Node!.At,
-                $"The correlation of {Wording.Quote(name)} ties nothing while its duration or weight is a constant."
+            var name = Wording.Quote(type.Name);
+            type.Value.Problems.Note(
+                type.Value.Node!.At,
+                $"The correlation of {name} ties nothing while its duration or weight is a constant."
             );
         }
 
-        return new JobDistribution(name, duration, weight, correlation).Draw;
+        return new JobDistribution(type.Name, duration, weight, correlation);
     }
+
+    /// <summary>One entry under <c>types</c>, with its keys checked.</summary>
+    private sealed record TypeEntry(string Name, Value Value, Fields Fields);
 }

@@ -4,7 +4,7 @@ using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Scenarios.Reading;
 
-/// <summary>Reads a scenario from its nodes. What it returns is sound only if no problem was reported.</summary>
+/// <summary>Reads a scenario from its nodes. What it returns is valid only if no problem was reported.</summary>
 internal sealed class ScenarioReader(TableFiles files, string defaultName, Problems problems)
 {
     public const int Format = 1;
@@ -22,20 +22,17 @@ internal sealed class ScenarioReader(TableFiles files, string defaultName, Probl
         "$schema",
     ];
 
+    private static readonly string[] KeysThatDefaultToOne = ["format", "seed", "processors"];
+
     private readonly AgentsReader _agents = new(files);
 
     /// <summary>Spells out the defaults that shape a study's results, so that stating one is not a change.</summary>
-    public static MapNode WithDefaults(MapNode root) =>
-        root with
-        {
-            Entries =
-            [
-                .. from key in (string[])["format", "seed", "processors"]
-                where root.Find(key) is null
-                select new Entry(key, root.At, new ScalarNode(root.At, "1")),
-                .. root.Entries,
-            ],
-        };
+    public static MapNode WithDefaults(MapNode root)
+    {
+        var missingKeys = KeysThatDefaultToOne.Where(key => root.Find(key) is null);
+        var defaults = missingKeys.Select(key => new Entry(key, root.At, new ScalarNode(root.At, "1")));
+        return root with { Entries = [.. defaults, .. root.Entries] };
+    }
 
     public Scenario Read(MapNode root)
     {
@@ -44,11 +41,12 @@ internal sealed class ScenarioReader(TableFiles files, string defaultName, Probl
         var scenario = new Value(root, "", problems);
         var fields = scenario.Fields(Keys);
         var name = fields["name"].OptionalText() ?? defaultName;
-        var seed = fields["seed"].Whole(0, long.MaxValue) ?? 1;
+        var seed = fields["seed"].WholeNumber(0, long.MaxValue) ?? 1;
         var policy = fields["policy"].OneOf(Policy.All, policy => policy.Name) ?? Policy.Standard;
-        var processors = (int)(fields["processors"].Whole(1, Instance.MaxProcessors) ?? 1);
+        var processors = (int)(fields["processors"].WholeNumber(1, Instance.MaxProcessors) ?? 1);
         var listed = _agents.Read(fields["agents"]);
         var population = PopulationReader.Read(fields["population"], _agents);
+
         var size = listed.Agents.Length + population.Size;
         if (size == 0 && problems.Count == errorsBefore)
         {
@@ -61,26 +59,7 @@ internal sealed class ScenarioReader(TableFiles files, string defaultName, Probl
             );
         }
 
-        foreach (
-            var (spelling, drawn) in listed.Types.Join(
-                population.Types,
-                type => type,
-                type => type.Name,
-                (type, drawn) => (type, drawn.Name),
-                StringComparer.OrdinalIgnoreCase
-            )
-        )
-        {
-            if (spelling != drawn)
-            {
-                fields["agents"]
-                    .Reject(
-                        $"The type {Wording.Quote(spelling)} is spelt {Wording.Quote(drawn)} in the population. "
-                            + "Spell them alike."
-                    );
-            }
-        }
-
+        RequireSameTypeSpelling(fields["agents"], listed, population);
         return new Scenario(listed, population)
         {
             Name = name,
@@ -90,12 +69,33 @@ internal sealed class ScenarioReader(TableFiles files, string defaultName, Probl
         };
     }
 
-    // The other keys of a newer format may mean anything, so they are not reported.
+    /// <summary>Reports each listed type whose name differs from a drawn type's only in letter case.</summary>
+    private static void RequireSameTypeSpelling(Value agents, AgentList listed, Population population)
+    {
+        var drawnNames = population.Types.Select(type => type.Name);
+        var drawnSpellings = drawnNames.ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
+        foreach (var listedName in listed.Types)
+        {
+            foreach (var drawnName in drawnSpellings[listedName])
+            {
+                if (drawnName != listedName)
+                {
+                    agents.Reject(
+                        $"The type {Wording.Quote(listedName)} is spelt {Wording.Quote(drawnName)} in the population. "
+                            + "Spell them alike."
+                    );
+                }
+            }
+        }
+    }
+
+    /// <summary>Throws at once, because errors about the other keys of a newer format would mislead.</summary>
     private void RefuseNewerFormat(Value format)
     {
-        if (format.Whole(1, int.MaxValue) is > Format and var newer)
+        var fileFormat = format.WholeNumber(1, int.MaxValue);
+        if (fileFormat > Format)
         {
-            format.Reject($"The file has format {newer}, and this version reads format {Format}. Update subsim.");
+            format.Reject($"The file has format {fileFormat}, and this version reads format {Format}. Update subsim.");
             problems.ThrowIfAny();
         }
     }

@@ -11,31 +11,42 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
 
     private const int DefaultReplications = 100;
 
-    public static Fields CheckKeys(MapNode root, Problems problems) =>
+    // These apply to a study that runs until it reaches a precision.
+    private const int DefaultMinReplications = 30;
+    private const int DefaultMaxReplications = 10_000;
+    private const decimal FinestPrecision = 0.000001m;
+    private const decimal CoarsestPrecision = 0.5m;
+
+    /// <summary>The fields of the <c>study</c> section. Unknown keys are reported.</summary>
+    public static Fields ReadFields(MapNode root, Problems problems) =>
         new Value(root.Find("study")?.Value, "study", problems).Fields(Keys);
 
-    /// <exception cref="InputException">The section's own errors leave no grid to check.</exception>
+    /// <exception cref="InputException">The section, or the scenario at one of its points, has errors.</exception>
     public StudyPlan Read(IReadOnlyList<Setting> settings)
     {
-        var fields = CheckKeys(root, problems);
+        var fields = ReadFields(root, problems);
         var replications = ReadReplications(fields["replications"]);
         var policies = ReadPolicies(fields["policies"]);
         var grid = GridReader.Read(root, fields["vary"], fields["together"], settings);
         if (problems.Count > 0)
         {
+            // The grid cannot be used, so the scenario is read as written, to report its errors too.
             scenarios.Read(root);
             problems.ThrowIfAny();
         }
 
         var points = ReadPoints(grid);
         problems.ThrowIfAny();
-        var count = points.Any(point => point.IsDrawn) ? DefaultReplications : 1;
-        var plan = new StudyPlan(
-            grid.Axes,
-            points,
-            policies ?? [points[0].Policy],
-            replications ?? new(count, count, null)
-        );
+
+        policies ??= [points[0].Policy];
+        replications ??= FixedReplications(points.Any(point => point.IsDrawn) ? DefaultReplications : 1);
+        var plan = new StudyPlan(grid.Axes, points, policies, replications);
+        CheckLimits(plan);
+        return plan;
+    }
+
+    private void CheckLimits(StudyPlan plan)
+    {
         if (plan.MostRuns > Limits.Runs)
         {
             problems.Add(
@@ -52,14 +63,12 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
                     + $"and a study, which measures each, may have {Limits.TypesInAStudy}. Merge some."
             );
         }
-
-        return plan;
     }
 
     private List<Scenario> ReadPoints(Grid grid)
     {
         var points = new List<Scenario>();
-        for (var point = 0; point < grid.Size; point++)
+        for (var point = 0; point < grid.PointCount; point++)
         {
             var settings = string.Join(", ", Axis.SettingsAt(grid.Axes, point));
             problems.Context = settings.Length > 0 ? $" (at point {point + 1}: {settings})" : "";
@@ -86,22 +95,31 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
 
     private static Replications? ReadReplications(Value replications)
     {
-        if (replications.Node is not MapNode)
+        if (replications.Node is MapNode)
         {
-            return (int?)replications.Whole(1, Limits.Replications) is { } count ? new(count, count, null) : null;
+            return ReadReplicationsToPrecision(replications);
         }
 
+        var count = (int?)replications.WholeNumber(1, Limits.Replications);
+        return count is null ? null : FixedReplications(count.Value);
+    }
+
+    private static Replications FixedReplications(int count) => new(Min: count, Max: count, Precision: null);
+
+    private static Replications ReadReplicationsToPrecision(Value replications)
+    {
         var fields = replications.Fields("precision", "min", "max");
-        var precision = fields.Required("precision").Exact(0.000001m, 0.5m);
-        var (min, max) = (
-            (int?)fields["min"].Whole(2, Limits.Replications),
-            (int?)fields["max"].Whole(2, Limits.Replications)
-        );
-        if (min > max)
+        var precision = (double?)fields.Required("precision").DecimalNumber(FinestPrecision, CoarsestPrecision);
+        var givenMin = (int?)fields["min"].WholeNumber(2, Limits.Replications);
+        var givenMax = (int?)fields["max"].WholeNumber(2, Limits.Replications);
+        if (givenMin > givenMax)
         {
             replications.Reject("'min' is above 'max'. Swap them.");
         }
 
-        return new Replications(min ?? Math.Min(30, max ?? 30), max ?? Math.Max(10_000, min ?? 0), (double?)precision);
+        // A default is moved if it would cross the bound that was given.
+        var min = givenMin ?? Math.Min(DefaultMinReplications, givenMax ?? int.MaxValue);
+        var max = givenMax ?? Math.Max(DefaultMaxReplications, givenMin ?? 0);
+        return new Replications(min, max, precision);
     }
 }

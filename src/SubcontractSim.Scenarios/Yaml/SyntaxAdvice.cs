@@ -3,45 +3,43 @@ using SubcontractSim.Input;
 
 namespace SubcontractSim.Scenarios.Yaml;
 
-/// <summary>Recognises the slips that people make when they type YAML, and says how to mend them.</summary>
+/// <summary>A line with a syntax error, counted from 1, and how to fix it.</summary>
+internal sealed record SyntaxMistake(int Line, string Advice);
+
+/// <summary>Recognises common mistakes in typed YAML, and says how to fix them.</summary>
 internal static partial class SyntaxAdvice
 {
+    private const char NoBreakSpace = '\u00A0';
+
     /// <summary>Explains a parser's error, and names the line that caused it.</summary>
-    public static (int Line, string Advice) For(string text, int line, string? parserMessage)
+    public static SyntaxMistake Explain(string text, int errorLine, string? parserMessage)
     {
         var lines = text.ReplaceLineEndings("\n").Split('\n');
-        var isJson =
-            lines.Select(each => each.TrimStart()).FirstOrDefault(each => each is not ([] or ['/' or '#', ..]))
-            is ['{', ..];
-        var slips = lines.Select((content, index) => (Line: index + 1, Advice: SlipIn(content, isJson)));
+        var isJson = LooksLikeJson(lines);
 
-        // A slip may derail the parser only some lines later, so the nearest one is blamed.
-        if (
-            slips.Where(slip => slip.Advice is not null).OrderBy(slip => Math.Abs(slip.Line - line)).FirstOrDefault() is
-            (var at, { } remedy)
-        )
-        {
-            return (at, remedy);
-        }
-
-        var advice =
-            parserMessage?.Contains("escape", StringComparison.Ordinal) == true
-                ? "In double quotes a backslash starts an escape. Write a path with / or in single quotes."
-                : "Check the indentation, brackets and quotes, and put text that holds ': ' in quotes.";
-        return (
-            line,
-            $"This is not valid {(isJson ? "JSON" : "YAML")}. "
-                + $"{advice}{(parserMessage is null ? "" : $" ({parserMessage})")}"
-        );
+        // The parser may fail some lines after the mistake, so the mistake nearest to its error is reported.
+        var nearest = FindCommonMistakes(lines, isJson).MinBy(mistake => Math.Abs(mistake.Line - errorLine));
+        return nearest ?? new SyntaxMistake(errorLine, GeneralAdvice(isJson, parserMessage));
     }
 
-    /// <summary>In braces, <c>weight: 1,5</c> is the weight 1 and a key 5 with no value.</summary>
-    public static string? SplitNumber(Entry? before, Entry entry) =>
-        entry is { Key: [>= '0' and <= '9', ..], Value: ScalarNode { Text: "", IsQuoted: false } }
-        && before is { Value: ScalarNode { Text: [.., >= '0' and <= '9'] whole, IsQuoted: false } }
-            ? $"The comma in {Wording.Quote($"{before.Key}: {whole},{entry.Key}")} ends the value. "
-                + "Write a decimal point for a decimal comma, and no thousands separators."
-            : null;
+    /// <summary>In braces, <c>weight: 1,5</c> parses as the weight 1, followed by a key 5 with no value.</summary>
+    /// <returns>Advice if these two entries look like that, or else null.</returns>
+    public static string? ExplainSplitNumber(Entry? previous, Entry entry)
+    {
+        if (previous?.Value is not ScalarNode { IsQuoted: false } beforeComma || !EndsWithDigit(beforeComma.Text))
+        {
+            return null;
+        }
+
+        if (!StartsWithDigit(entry.Key) || entry.Value is not ScalarNode { IsOmitted: true })
+        {
+            return null;
+        }
+
+        var typed = $"{previous.Key}: {beforeComma.Text},{entry.Key}";
+        return $"The comma in {Wording.Quote(typed)} ends the value. "
+            + "Write a decimal point for a decimal comma, and no thousands separators.";
+    }
 
     /// <summary>Whether a list such as <c>[0,5, 1,5]</c> has commas both between digits and before spaces.</summary>
     public static bool MixesCommas(ReadOnlySpan<char> list) =>
@@ -49,22 +47,71 @@ internal static partial class SyntaxAdvice
         && list.Contains(", ", StringComparison.Ordinal)
         && CommaBetweenDigits().IsMatch(list);
 
-    private static string? SlipIn(string line, bool isJson)
+    private static bool StartsWithDigit(string text) => text.Length > 0 && char.IsAsciiDigit(text[0]);
+
+    private static bool EndsWithDigit(string text) => text.Length > 0 && char.IsAsciiDigit(text[^1]);
+
+    private static bool LooksLikeJson(string[] lines)
+    {
+        var firstContent = lines.Select(line => line.TrimStart()).FirstOrDefault(line => !IsBlankOrComment(line));
+        return firstContent is not null && firstContent.StartsWith('{');
+    }
+
+    private static bool IsBlankOrComment(string line) =>
+        line.Length == 0 || line.StartsWith('/') || line.StartsWith('#');
+
+    private static IEnumerable<SyntaxMistake> FindCommonMistakes(string[] lines, bool isJson)
+    {
+        for (var i = 0; i < lines.Length; i++)
+        {
+            if (AdviceForLine(lines[i], isJson) is { } advice)
+            {
+                yield return new SyntaxMistake(i + 1, advice);
+            }
+        }
+    }
+
+    private static string? AdviceForLine(string line, bool isJson)
     {
         var content = line.TrimStart();
-        var indent = line[..^content.Length];
-        return content switch
+        if (content.Length == 0 || content.StartsWith('#'))
         {
-            [] or ['#', ..] => null,
-            ['`', '`', '`', ..] =>
-                "This is a code fence from a web page or a chat. Delete it, and the one that closes it.",
-            ['/', '/', ..] => "A comment starts with #, not with //. Change or delete it.",
-            _ when indent.Contains('\t') && !isJson =>
-                "This line is indented with a tab, which YAML does not allow. Indent with spaces.",
-            _ when indent.Contains('\u00A0') || content.Contains(":\u00A0", StringComparison.Ordinal) =>
-                "This line has no-break spaces, as text copied from a web page does. Type its spaces again.",
-            _ => null,
-        };
+            return null;
+        }
+
+        if (content.StartsWith("```", StringComparison.Ordinal))
+        {
+            return "This is a code fence from a web page or a chat. Delete it, and the one that closes it.";
+        }
+
+        if (content.StartsWith("//", StringComparison.Ordinal))
+        {
+            return "A comment starts with #, not with //. Change or delete it.";
+        }
+
+        var indent = line[..^content.Length];
+        if (indent.Contains('\t') && !isJson)
+        {
+            return "This line is indented with a tab, which YAML does not allow. Indent with spaces.";
+        }
+
+        if (indent.Contains(NoBreakSpace) || content.Contains($":{NoBreakSpace}", StringComparison.Ordinal))
+        {
+            return "This line has no-break spaces, as text copied from a web page does. Type its spaces again.";
+        }
+
+        return null;
+    }
+
+    private static string GeneralAdvice(bool isJson, string? parserMessage)
+    {
+        var language = isJson ? "JSON" : "YAML";
+        var isBadEscape = parserMessage is not null && parserMessage.Contains("escape", StringComparison.Ordinal);
+        var advice = isBadEscape
+            ? "In double quotes a backslash starts an escape. Write a path with / or in single quotes."
+            : "Check the indentation, brackets and quotes, and put text that holds ': ' in quotes.";
+        var detail = parserMessage is null ? "" : $" ({parserMessage})";
+        return $"This is not valid {language}. {advice}{detail}";
     }
 
     [GeneratedRegex("[0-9],[0-9]")]

@@ -27,41 +27,54 @@ internal static class YamlWriter
         switch (node)
         {
             case ScalarNode scalar:
-                var quoted = scalar.IsQuoted || scalar.Text.Any(char.IsControl);
-                emitter.Emit(
-                    new Scalar(
-                        default,
-                        default,
-                        scalar.Text,
-                        quoted ? ScalarStyle.DoubleQuoted : ScalarStyle.Any,
-                        true,
-                        true
-                    )
-                );
+                EmitScalar(emitter, scalar);
                 break;
             case ListNode list:
-                inline |= list.Items.All(item => item is ScalarNode);
-                emitter.Emit(
-                    new SequenceStart(default, default, true, inline ? SequenceStyle.Flow : SequenceStyle.Block)
-                );
-                foreach (var item in list.Items)
-                {
-                    Emit(emitter, item, inline);
-                }
-
-                emitter.Emit(new SequenceEnd());
+                EmitList(emitter, list, inline);
                 break;
             case MapNode map:
-                inline |= !isRoot && map.Entries.All(entry => entry.Value is ScalarNode);
-                emitter.Emit(new MappingStart(default, default, true, inline ? MappingStyle.Flow : MappingStyle.Block));
-                foreach (var entry in map.Entries)
-                {
-                    Emit(emitter, new ScalarNode(entry.At, entry.Key, entry.Key == "<<"), inline);
-                    Emit(emitter, entry.Value, inline);
-                }
-
-                emitter.Emit(new MappingEnd());
+                EmitMap(emitter, map, inline, isRoot);
                 break;
         }
+    }
+
+    private static void EmitScalar(Emitter emitter, ScalarNode scalar)
+    {
+        var needsQuotes = scalar.IsQuoted || scalar.Text.Any(char.IsControl);
+        var style = needsQuotes ? ScalarStyle.DoubleQuoted : ScalarStyle.Any;
+        emitter.Emit(
+            new Scalar(anchor: default, tag: default, scalar.Text, style, isPlainImplicit: true, isQuotedImplicit: true)
+        );
+    }
+
+    /// <summary>A list of single values goes on one line.</summary>
+    private static void EmitList(Emitter emitter, ListNode list, bool inline)
+    {
+        var onOneLine = inline || list.Items.All(item => item is ScalarNode);
+        var style = onOneLine ? SequenceStyle.Flow : SequenceStyle.Block;
+        emitter.Emit(new SequenceStart(anchor: default, tag: default, isImplicit: true, style));
+        foreach (var item in list.Items)
+        {
+            Emit(emitter, item, onOneLine);
+        }
+
+        emitter.Emit(new SequenceEnd());
+    }
+
+    /// <summary>A map of single values goes on one line, unless it is the whole document.</summary>
+    private static void EmitMap(Emitter emitter, MapNode map, bool inline, bool isRoot)
+    {
+        var onOneLine = inline || (!isRoot && map.Entries.All(entry => entry.Value is ScalarNode));
+        var style = onOneLine ? MappingStyle.Flow : MappingStyle.Block;
+        emitter.Emit(new MappingStart(anchor: default, tag: default, isImplicit: true, style));
+        foreach (var entry in map.Entries)
+        {
+            // Without quotes, a key that is spelt like the merge key would read back as a merge.
+            var key = new ScalarNode(entry.At, entry.Key, IsQuoted: entry.Key == MapNode.MergeKey);
+            EmitScalar(emitter, key);
+            Emit(emitter, entry.Value, onOneLine);
+        }
+
+        emitter.Emit(new MappingEnd());
     }
 }

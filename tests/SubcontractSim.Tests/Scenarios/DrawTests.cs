@@ -7,8 +7,8 @@ namespace SubcontractSim.Tests.Scenarios;
 
 public class DrawTests : Workspace
 {
-    private const int Sample = 100_000;
-    private const string Unit = "{ uniform: { min: 0, max: 1 } }";
+    private const int SampleSize = 100_000;
+    private const string UnitUniform = "{ uniform: { min: 0, max: 1 } }";
 
     /// <summary>
     /// These come from a separate implementation of the recipe in docs/scenarios.md. They must never change.
@@ -16,12 +16,12 @@ public class DrawTests : Workspace
     [Fact]
     public void A_seed_gives_the_released_numbers_in_the_released_order()
     {
-        const string Type = $"{{ count: 2, duration: {Unit}, weight: {Unit} }}";
-        var agents = Open($"seed: 42\npopulation: {{ types: {{ rush: {Type}, Łódź: {Type} }} }}")
-            .ReadScenario()
-            .Agents(3);
+        const string Type = $"{{ count: 2, duration: {UnitUniform}, weight: {UnitUniform} }}";
+        var scenario = Open($"seed: 42\npopulation: {{ types: {{ rush: {Type}, Łódź: {Type} }} }}").ReadScenario();
 
-        (string, double, double)[] released =
+        var agents = scenario.Agents(replication: 3);
+
+        (string Name, double Duration, double Weight)[] released =
         [
             ("rush-1", 0.13096517806757946, 0.6721030505041198),
             ("Łódź-2", 0.6213721039301127, 0.8969200582399165),
@@ -46,13 +46,15 @@ public class DrawTests : Workspace
     [InlineData("{ choice: { values: [10, 99, 2], odds: [1, 0, 3] } }", 4, 3.4641)] // √12
     public void Each_distribution_has_its_known_mean_and_sd(string distribution, double mean, double sd)
     {
-        var agents = Agents(OneType($"duration: {distribution}, weight: {distribution}", Sample));
+        var agents = Agents(OneType($"duration: {distribution}, weight: {distribution}", SampleSize));
 
-        foreach (
-            var values in new[] { agents.Select(agent => agent.Job.Duration), agents.Select(agent => agent.Job.Weight) }
-        )
+        AssertMeanAndSd(agents.Select(agent => agent.Job.Duration));
+        AssertMeanAndSd(agents.Select(agent => agent.Job.Weight));
+
+        void AssertMeanAndSd(IEnumerable<double> values)
         {
-            Assert.Equal(mean, values.Mean(), tolerance: 4 * sd / Math.Sqrt(Sample));
+            var standardError = sd / Math.Sqrt(SampleSize);
+            Assert.Equal(mean, values.Mean(), tolerance: 4 * standardError);
             Assert.Equal(sd, values.StandardDeviation(), tolerance: 0.025 * sd);
         }
     }
@@ -63,26 +65,22 @@ public class DrawTests : Workspace
     [InlineData(0.8)]
     public void The_copula_gives_the_rank_correlation_that_theory_says(double correlation)
     {
-        var agents = Agents(
-            OneType($"duration: {Unit}, weight: {{ exponential: {{ mean: 1 }} }}, correlation: {correlation}", Sample)
-        );
+        var keys = $"duration: {UnitUniform}, weight: {{ exponential: {{ mean: 1 }} }}, correlation: {correlation}";
+        var agents = Agents(OneType(keys, SampleSize));
+        var durations = agents.Select(agent => agent.Job.Duration);
+        var weights = agents.Select(agent => agent.Job.Weight);
 
-        var actual = Correlation.Spearman(
-            agents.Select(agent => agent.Job.Duration),
-            agents.Select(agent => agent.Job.Weight)
-        );
-        Assert.Equal(6 / Math.PI * Math.Asin(correlation / 2), actual, tolerance: 0.01);
+        // Spearman's rho of a Gaussian copula.
+        var expected = 6 / Math.PI * Math.Asin(correlation / 2);
+        Assert.Equal(expected, Correlation.Spearman(durations, weights), tolerance: 0.01);
     }
 
     [Fact]
     public void A_correlation_of_minus_one_is_antithetical()
     {
-        var agents = Agents(
-            OneType(
-                "duration: { lognormal: { mean: 9, sd: 9 } }, weight: { normal: { mean: 2, sd: 1 } }, correlation: -1",
-                Sample
-            )
-        );
+        const string Keys =
+            "duration: { lognormal: { mean: 9, sd: 9 } }, weight: { normal: { mean: 2, sd: 1 } }, correlation: -1";
+        var agents = Agents(OneType(Keys, SampleSize));
 
         Assert.True(new Instance(agents.Select(agent => agent.Job)).IsAntithetical);
     }
@@ -91,7 +89,8 @@ public class DrawTests : Workspace
     public void An_agent_keeps_its_job_and_its_turn_when_the_mix_changes()
     {
         var text = File.ReadAllText(Repository.Scenario("drawn-mix.yaml"));
-        var (few, many) = (Agents(text, "population.size=20"), Agents(text, "population.types.rush.share=0.5"));
+        var few = Agents(text, "population.size=20");
+        var many = Agents(text, "population.types.rush.share=0.5");
 
         Assert.Equal(few, many.Where(few.Contains));
         Assert.InRange(many.Take(100).Count(agent => agent.Type == "rush"), 35, 65);
@@ -109,7 +108,9 @@ public class DrawTests : Workspace
                 + $"types: {{ a: {{ {a}, duration: 1 }}, b: {{ {b}, duration: 1 }}, c: {{ {c}, duration: 1 }} }} }}"
         );
 
-        Assert.Equal(counts, string.Join(' ', "abc".Select(type => agents.Count(agent => agent.Type[0] == type))));
+        string[] types = ["a", "b", "c"];
+        var actualCounts = types.Select(type => agents.Count(agent => agent.Type == type));
+        Assert.Equal(counts, string.Join(' ', actualCounts));
     }
 
     [Fact]

@@ -1,12 +1,12 @@
-using SubcontractSim.Scenarios;
 using SubcontractSim.Input;
+using SubcontractSim.Scenarios;
 using static SubcontractSim.Tests.Scenarios.PipedInput;
 
 namespace SubcontractSim.Tests.Scenarios;
 
 public class ScenarioTests
 {
-    private const string One = "agents: [{ name: A, duration: 1 }]\n";
+    private const string OneAgent = "agents: [{ name: A, duration: 1 }]\n";
 
     [Theory]
     [InlineData("agents:\n  - { duration: 0 }", "file:2: agents.1.duration: This must be above 0")]
@@ -29,8 +29,8 @@ public class ScenarioTests
         "seed: 1\n\n# Known agents\n\nagents:\n\t- name: A\n\t\tduration: 1",
         "file:6: This line is indented with a tab"
     )]
-    [InlineData("seed: 1\nname:\u00A0Mine\n" + One, "file:2: This line has no-break spaces")]
-    [InlineData("```yaml\n" + One + "```", "file:1: This is a code fence")]
+    [InlineData("seed: 1\nname:\u00A0Mine\n" + OneAgent, "file:2: This line has no-break spaces")]
+    [InlineData("```yaml\n" + OneAgent + "```", "file:1: This is a code fence")]
     [InlineData("// Mine\n{\n\t\"agents\": [{ \"duration\": 1 }]\n}", "file:1: A comment starts with #")]
     [InlineData(
         "agents: [{ duration: 1, type: A }]\npopulation: { types: { a: { count: 1, duration: 1 } } }",
@@ -40,11 +40,11 @@ public class ScenarioTests
     [InlineData("agents: [{ duration: 1 }", "not valid YAML")]
     [InlineData("agents: []", "There are no agents")]
     [InlineData("agents: missing.csv", "file:1: There is no file 'missing.csv'")]
-    [InlineData(One + "seed: 1\nSeed: 2", "file:3: The key 'Seed' is repeated: it is also at file:2")]
-    [InlineData(One + "policy: exakt", "Did you mean 'exact'?")]
-    [InlineData(One + "processors: 1001", "from 1 to 1,000")]
-    [InlineData(One + "format: 2\nnovelty: 1", "format 2, and this version reads format 1")]
-    [InlineData(One + "---\n" + One, "one scenario")]
+    [InlineData(OneAgent + "seed: 1\nSeed: 2", "file:3: The key 'Seed' is repeated: it is also at file:2")]
+    [InlineData(OneAgent + "policy: exakt", "Did you mean 'exact'?")]
+    [InlineData(OneAgent + "processors: 1001", "from 1 to 1,000")]
+    [InlineData(OneAgent + "format: 2\nnovelty: 1", "format 2, and this version reads format 1")]
+    [InlineData(OneAgent + "---\n" + OneAgent, "one scenario")]
     [InlineData(
         "population: { size: 9, types: { a: { share: 0.5, duration: 1 }, b: { share: 0.4, duration: 1 } } }",
         "add up to 0.9, not 1"
@@ -64,26 +64,26 @@ public class ScenarioTests
         "population: { size: 1, types: { a: { duration: { choice: { values: [0, 1] } } } } }",
         "must be above 0"
     )]
-    [InlineData(One + "study: { vary: { processors: [1,5, 2,5] } }", "look like decimal commas")]
-    [InlineData(One + "study: { vary: { processors: [1, 0] } }", "(at point 2: processors=0)")]
-    [InlineData(One + "study: { vary: { processors: [1, 1.0] } }", "listed twice")]
-    [InlineData(One + "study: { vary: { agnts.A.weight: [1] } }", "Did you mean 'agents'?")]
-    [InlineData(One + "study: { vary: { seed: { from: 0, to: 10, step: 3 } } }", "miss 10")]
-    [InlineData(One + "study: { vary: { seed: { from: 0, to: 1e12, step: 1 } } }", "over 10,000 points")]
-    [InlineData(One + "study: { vary: { agents.A.weight: [1], agents.1.weight: [2] } }", "would overwrite")]
+    [InlineData(OneAgent + "study: { vary: { processors: [1,5, 2,5] } }", "look like decimal commas")]
+    [InlineData(OneAgent + "study: { vary: { processors: [1, 0] } }", "(at point 2: processors=0)")]
+    [InlineData(OneAgent + "study: { vary: { processors: [1, 1.0] } }", "listed twice")]
+    [InlineData(OneAgent + "study: { vary: { agnts.A.weight: [1] } }", "Did you mean 'agents'?")]
+    [InlineData(OneAgent + "study: { vary: { seed: { from: 0, to: 10, step: 3 } } }", "miss 10")]
+    [InlineData(OneAgent + "study: { vary: { seed: { from: 0, to: 1e12, step: 1 } } }", "over 10,000 points")]
+    [InlineData(OneAgent + "study: { vary: { agents.A.weight: [1], agents.1.weight: [2] } }", "would overwrite")]
     [InlineData(
-        One + "study: { vary: { population.types.a.count: [1], population.types.a.share: [1] } }",
+        OneAgent + "study: { vary: { population.types.a.count: [1], population.types.a.share: [1] } }",
         "would overwrite"
     )]
-    [InlineData(One + "study: { vary: { size: [1] } }", "such as population.size")]
-    [InlineData(One + "study:\n  policies: standard, exact", "a list in brackets")]
-    [InlineData(One + "study: { replications: { precision: 1 } }", "write 1%")]
+    [InlineData(OneAgent + "study: { vary: { size: [1] } }", "such as population.size")]
+    [InlineData(OneAgent + "study:\n  policies: standard, exact", "a list in brackets")]
+    [InlineData(OneAgent + "study: { replications: { precision: 1 } }", "write 1%")]
     [InlineData("agents:\n  name: A\n  duration: 5", "Begin each agent with a dash")]
     [InlineData("agents:\n  - duration: uniform(1, 9)", "A distribution is written like")]
-    [InlineData(One + "study: { vary: { policy: [exact] } }", "study.policies")]
-    [InlineData(One + "study: { together: { seed: [1, 2], processors: [1] } }", "need the same length")]
+    [InlineData(OneAgent + "study: { vary: { policy: [exact] } }", "study.policies")]
+    [InlineData(OneAgent + "study: { together: { seed: [1, 2], processors: [1] } }", "need the same length")]
     [InlineData(
-        One + "study: { replications: 1e6, vary: { seed: { from: 1, to: 101, step: 1 } } }",
+        OneAgent + "study: { replications: 1e6, vary: { seed: { from: 1, to: 101, step: 1 } } }",
         "101,000,000 runs"
     )]
     public void An_error_names_its_place_and_its_cause(string text, string message) =>
@@ -92,23 +92,33 @@ public class ScenarioTests
     [Fact]
     public void All_errors_come_at_once_up_to_a_screenful()
     {
-        Assert.Equal(3, Error("seed: x\npolcy: exact\nagents: [{ duration: 0 }]").Split('\n').Length);
-        Assert.Equal(
-            21,
-            Error($"agents:\n{string.Concat(Enumerable.Repeat("  - { duration: 0 }\n", 500))}").Split('\n').Length
-        );
+        const string ThreeErrors = "seed: x\npolcy: exact\nagents: [{ duration: 0 }]";
+        var manyErrors = "agents:\n" + string.Concat(Enumerable.Repeat("  - { duration: 0 }\n", 500));
+
+        Assert.Equal(3, Error(ThreeErrors).Split('\n').Length);
+
+        // Twenty errors, and a line that says there are more.
+        Assert.Equal(21, Error(manyErrors).Split('\n').Length);
     }
 
     [Fact]
     public void Deep_nesting_and_alias_bombs_are_refused()
     {
-        var bomb = Enumerable
-            .Range(1, 12)
-            .Select(i => $"k{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 9))}]\n");
-        var tower = Enumerable.Range(1, 99).Select(i => $"k{i}: &a{i} [*a{i - 1}]\n");
+        // Each line is a list of aliases to the line before it.
+        static string AliasChain(int lines, int aliasesPerLine)
+        {
+            var text = "agents: &a0 x\n";
+            for (var line = 1; line <= lines; line++)
+            {
+                var aliases = Enumerable.Repeat($"*a{line - 1}", aliasesPerLine);
+                text += $"k{line}: &a{line} [{string.Join(", ", aliases)}]\n";
+            }
 
-        Assert.Contains("Aliases expand", Error($"agents: &a0 x\n{string.Concat(bomb)}"));
-        Assert.Contains("nested more than 32", Error($"agents: &a0 x\n{string.Concat(tower)}"));
+            return text;
+        }
+
+        Assert.Contains("Aliases expand", Error(AliasChain(lines: 12, aliasesPerLine: 9)));
+        Assert.Contains("nested more than 32", Error(AliasChain(lines: 99, aliasesPerLine: 1)));
         Assert.Contains("nested more than 32", Error($"agents: {new string('[', 100_000)}"));
     }
 
@@ -146,7 +156,7 @@ public class ScenarioTests
     [Fact]
     public void A_syntax_error_in_an_assumed_code_page_names_the_code_page()
     {
-        // In WorkerResult JIS, the second byte of 表 is a backslash.
+        // In Shift JIS, the second byte of 表 is a backslash.
         byte[] bytes = [.. "{ \"name\": \""u8, 0x95, 0x5C, .. "\", \"agents\": [{ \"duration\": 1 }] }"u8];
 
         Assert.Contains("save it as UTF-8", Assert.Throws<InputException>(() => Open(bytes)).Message);
@@ -171,10 +181,9 @@ public class ScenarioTests
     [Fact]
     public void Axes_cross_with_the_last_fastest_and_linked_lists_move_in_step()
     {
-        var plan = Open(
-                One + "study: { vary: { seed: [1, 2] }, together: { processors: [3, 4], agents.A.weight: [30, 40] } }"
-            )
-            .ReadStudy();
+        const string Study =
+            "study: { vary: { seed: [1, 2] }, together: { processors: [3, 4], agents.A.weight: [30, 40] } }";
+        var plan = Open(OneAgent + Study).ReadStudy();
 
         Assert.Equal(
             [(1, 3, 30), (1, 4, 40), (2, 3, 30), (2L, 4, 40.0)],
@@ -194,17 +203,16 @@ public class ScenarioTests
     }
 
     [Fact]
-    public void A_setting_can_add_an_axis_to_a_file_with_no_study() =>
-        Assert.Equal(
-            [2, 5],
-            Open(OneType("duration: 1"), "study.vary.population.size=[2, 5]")
-                .ReadStudy()
-                .Points.Select(point => point.Size)
-        );
+    public void A_setting_can_add_an_axis_to_a_file_with_no_study()
+    {
+        var plan = Open(OneType("duration: 1"), "study.vary.population.size=[2, 5]").ReadStudy();
+
+        Assert.Equal([2, 5], plan.Points.Select(point => point.Size));
+    }
 
     [Fact]
     public void A_setting_that_the_study_would_overwrite_is_refused() =>
-        Assert.Contains("would have no effect", Error(One + "study: { vary: { seed: [1, 2] } }", "seed=5"));
+        Assert.Contains("would have no effect", Error(OneAgent + "study: { vary: { seed: [1, 2] } }", "seed=5"));
 
     [Fact]
     public void The_resolved_scenario_reads_back_as_the_same_agents()
@@ -215,9 +223,8 @@ public class ScenarioTests
             "seed=9"
         );
 
-        Assert.Equal(
-            file.ReadScenario().Agents(1),
-            ScenarioFile.Restore(file.Resolved, file.Tables.Contents).ReadScenario().Agents(1)
-        );
+        var restored = ScenarioFile.Restore(file.Resolved, file.Tables.Contents);
+
+        Assert.Equal(file.ReadScenario().Agents(1), restored.ReadScenario().Agents(1));
     }
 }

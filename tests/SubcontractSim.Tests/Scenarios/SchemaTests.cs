@@ -3,22 +3,22 @@ using System.Text.Json.Nodes;
 using Json.Schema;
 using SubcontractSim.Scenarios.Distributions;
 using SubcontractSim.Scenarios.Reading;
-using SubcontractSim.Tables;
 using SubcontractSim.Scenarios.Yaml;
 using SubcontractSim.Scheduling;
+using SubcontractSim.Tables;
 
 namespace SubcontractSim.Tests.Scenarios;
 
 /// <summary>Keeps the editors' schema true to the reader.</summary>
 public class SchemaTests
 {
-    private static readonly string Text = File.ReadAllText(Repository.Scenario("scenario.schema.json"));
-    private static readonly JsonSchema Schema = JsonSchema.FromText(Text);
+    private static readonly string SchemaText = File.ReadAllText(Repository.Scenario("scenario.schema.json"));
+    private static readonly JsonSchema Schema = JsonSchema.FromText(SchemaText);
 
     [Fact]
     public void The_schema_offers_the_keys_and_names_that_the_reader_knows()
     {
-        var schema = JsonNode.Parse(Text)!;
+        var schema = JsonNode.Parse(SchemaText)!;
         var parts = schema["$defs"]!;
         static IEnumerable<string> Keys(JsonNode? part) =>
             part!["properties"]!.AsObject().Select(property => property.Key);
@@ -36,9 +36,11 @@ public class SchemaTests
     }
 
     [Fact]
-    public void Each_distributions_example_is_valid_for_both()
+    public void Each_distributions_example_is_valid_for_the_schema_and_the_reader()
     {
-        foreach (var (name, kind) in JsonNode.Parse(Text)!["$defs"]!["distribution"]!["properties"]!.AsObject())
+        var schema = JsonNode.Parse(SchemaText)!;
+        var kinds = schema["$defs"]!["distribution"]!["properties"]!.AsObject();
+        foreach (var (name, kind) in kinds)
         {
             var example = kind!["examples"]![0]!.AsObject();
             var scenario = PipedInput.OneType($"duration: {{ {name}: {example.ToJsonString()} }}");
@@ -72,8 +74,12 @@ public class SchemaTests
         Assert.False(IsValid(scenario));
     }
 
-    private static bool IsValid(string yaml) =>
-        Schema.Evaluate(JsonSerializer.SerializeToElement(ToJson(YamlReader.Document(yaml, "test")))).IsValid;
+    private static bool IsValid(string yaml)
+    {
+        var root = YamlReader.Document(yaml, "test");
+        var json = JsonSerializer.SerializeToElement(ToJson(root));
+        return Schema.Evaluate(json).IsValid;
+    }
 
     private static JsonNode ToJson(Node node) =>
         node switch
@@ -82,7 +88,7 @@ public class SchemaTests
                 map.Entries.Select(entry => KeyValuePair.Create(entry.Key, (JsonNode?)ToJson(entry.Value)))
             ),
             ListNode list => new JsonArray([.. list.Items.Select(ToJson)]),
-            ScalarNode { IsQuoted: false } scalar when Numeral.Real(scalar.Text) is { } number => number,
+            ScalarNode { IsQuoted: false } scalar when Numeral.ParseDouble(scalar.Text) is { } number => number,
             _ => ((ScalarNode)node).Text,
         };
 }

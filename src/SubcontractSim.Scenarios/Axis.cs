@@ -1,0 +1,36 @@
+namespace SubcontractSim.Scenarios;
+
+/// <summary>One dimension of a grid: a path, or several whose values move in step.</summary>
+/// <param name="Steps">At each step, a value for each path, written as a <see cref="Setting"/> takes it.</param>
+public sealed record Axis(IReadOnlyList<string> Paths, IReadOnlyList<IReadOnlyList<string>> Steps)
+{
+    /// <summary>The step of each axis at a point of their grid, both counted from 0.</summary>
+    public static int[] StepsAt(IReadOnlyList<Axis> axes, int point)
+    {
+        var steps = new int[axes.Count];
+
+        // The steps are the digits of the point's number, where each axis has its number of steps as its base.
+        var remaining = point;
+        for (var i = axes.Count - 1; i >= 0; i--)
+        {
+            var stepCount = axes[i].Steps.Count;
+            steps[i] = remaining % stepCount;
+            remaining /= stepCount;
+        }
+
+        return steps;
+    }
+
+    /// <summary>Every varied path with its value at a point, counted from 0.</summary>
+    public static IEnumerable<Setting> SettingsAt(IReadOnlyList<Axis> axes, int point)
+    {
+        var steps = StepsAt(axes, point);
+        foreach (var (axis, step) in axes.Zip(steps))
+        {
+            foreach (var (path, value) in axis.Paths.Zip(axis.Steps[step]))
+            {
+                yield return new Setting(path, value);
+            }
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using SubcontractSim.Scenarios.Yaml;
+
+namespace SubcontractSim.Scenarios.Reading;
+
+/// <summary>A varied path and the values that it takes.</summary>
+internal sealed record VariedPath(string Path, IReadOnlyList<Node> Values)
+{
+    /// <summary>The value at a step as one line of YAML, with a number in its canonical spelling.</summary>
+    public string TextAt(int step)
+    {
+        var value = Values[step];
+        if (value is ScalarNode { IsNull: false } scalar)
+        {
+            value = new ScalarNode(scalar.At, Numeral.Canonical(Path, scalar.Text));
+        }
+
+        return YamlWriter.Inline(value);
+    }
+}
+
+/// <summary>One dimension of a grid: a path, or several whose values move in step.</summary>
+/// <param name="Source">Where the axis was written, for error messages.</param>
+internal sealed record GridAxis(IReadOnlyList<VariedPath> VariedPaths, Value Source)
+{
+    public int StepCount => VariedPaths[0].Values.Count;
+
+    /// <summary>The same axis with its values as text.</summary>
+    public Axis ToAxis()
+    {
+        var paths = VariedPaths.Select(varied => varied.Path);
+        var steps = Enumerable.Range(0, StepCount).Select(TextsAt);
+        return new Axis([.. paths], [.. steps]);
+    }
+
+    private List<string> TextsAt(int step) => [.. VariedPaths.Select(varied => varied.TextAt(step))];
+}
+
+/// <summary>Every combination of the steps of a study's axes.</summary>
+internal sealed class Grid(IReadOnlyList<GridAxis> axes)
+{
+    public IReadOnlyList<Axis> Axes => field ??= [.. axes.Select(axis => axis.ToAxis())];
+
+    /// <summary>A double, because the product could overflow an integer before it is checked.</summary>
+    public double PointCount => axes.Aggregate(1.0, (product, axis) => product * axis.StepCount);
+
+    /// <summary>The scenario with each varied path set to its value at a point, counted from 0.</summary>
+    public MapNode ScenarioAt(MapNode root, int point)
+    {
+        var steps = Axis.StepsAt(Axes, point);
+        var scenario = root;
+        foreach (var (axis, step) in axes.Zip(steps))
+        {
+            foreach (var varied in axis.VariedPaths)
+            {
+                scenario = PathSetter.Set(scenario, varied.Path, varied.Values[step]);
+            }
+        }
+
+        return scenario;
+    }
+}

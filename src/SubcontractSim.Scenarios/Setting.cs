@@ -1,0 +1,17 @@
+using System.Text.Json.Serialization;
+
+namespace SubcontractSim.Scenarios;
+
+/// <summary>A value that replaces the scenario's own. The value is YAML.</summary>
+public sealed record Setting(string Path, string Value)
+{
+    /// <summary>The front end's name for what gave the value, for messages.</summary>
+    [JsonIgnore]
+    public string GivenBy { get; init; } = "setting";
+
+    /// <summary>Whether <see cref="GivenBy"/> can only set this path, so that messages leave the path out.</summary>
+    [JsonIgnore]
+    public bool IsShorthand { get; init; }
+
+    public override string ToString() => $"{Path}={Value}";
+}

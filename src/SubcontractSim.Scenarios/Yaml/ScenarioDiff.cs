@@ -1,0 +1,62 @@
+using SubcontractSim.Input;
+using SubcontractSim.Scenarios.Reading;
+
+namespace SubcontractSim.Scenarios.Yaml;
+
+/// <summary>Says how two scenarios differ. Layout, comments and the spelling of a number are ignored.</summary>
+internal sealed class ScenarioDiff(string[] ignoredPaths)
+{
+    /// <summary>Maps whose keys are the user's names. Their case and order change the draws and the grid.</summary>
+    private static readonly string[] OrderedMaps = ["population.types", .. Paths.AxisMaps];
+
+    private static readonly MapNode EmptyStudy = new(default, []);
+
+    /// <summary>One line for each difference.</summary>
+    public IEnumerable<string> Compare(MapNode before, MapNode after) => CompareNodes(before, after, path: "");
+
+    private IEnumerable<string> CompareNodes(Node? before, Node? after, string path)
+    {
+        if (ignoredPaths.Contains(path, StringComparer.OrdinalIgnoreCase))
+        {
+            return [];
+        }
+
+        // An absent study is the same as an empty one.
+        var defaultNode = path == "study" ? EmptyStudy : null;
+        return (before ?? defaultNode, after ?? defaultNode) switch
+        {
+            (MapNode was, MapNode now) => CompareMaps(was, now, path),
+            (ListNode was, ListNode now) when was.Items.Count == now.Items.Count => CompareItems(was, now, path),
+            (ScalarNode was, ScalarNode now) when HaveSameValue(was, now, path) => [],
+            _ => [$"{path} was {Describe(before)} and is now {Describe(after)}"],
+        };
+    }
+
+    private IEnumerable<string> CompareMaps(MapNode before, MapNode after, string path)
+    {
+        var orderMatters = OrderedMaps.Contains(path, StringComparer.OrdinalIgnoreCase);
+        if (orderMatters && !before.Keys.SequenceEqual(after.Keys))
+        {
+            return [$"{path} had {string.Join(", ", before.Keys)} and now has {string.Join(", ", after.Keys)}"];
+        }
+
+        var keys = before.Keys.Union(after.Keys, StringComparer.OrdinalIgnoreCase);
+        return keys.SelectMany(CompareKey);
+
+        IEnumerable<string> CompareKey(string key) =>
+            CompareNodes(before.Find(key)?.Value, after.Find(key)?.Value, Paths.Join(path, key));
+    }
+
+    private IEnumerable<string> CompareItems(ListNode before, ListNode after, string path)
+    {
+        return Enumerable.Range(0, before.Items.Count).SelectMany(CompareItem);
+
+        IEnumerable<string> CompareItem(int index) =>
+            CompareNodes(before.Items[index], after.Items[index], Paths.Join(path, $"{index + 1}"));
+    }
+
+    private static bool HaveSameValue(ScalarNode before, ScalarNode after, string path) =>
+        Numeral.Canonical(path, before.Text) == Numeral.Canonical(path, after.Text);
+
+    private static string Describe(Node? node) => node is null ? "not given" : Wording.Quote(YamlWriter.Inline(node));
+}
