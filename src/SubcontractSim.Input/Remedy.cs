@@ -7,6 +7,8 @@ namespace SubcontractSim.Input;
 /// <param name="Description">Words that suit any front end.</param>
 public record Remedy(string Description)
 {
+    public static Remedy ProgramName { get; } = new("this program");
+
     public static Remedy NewScenario { get; } = new("making a new scenario");
 
     public static Remedy PlayStudy { get; } = new("playing the study");

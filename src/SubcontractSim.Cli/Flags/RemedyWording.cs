@@ -7,6 +7,7 @@ internal static class RemedyWording
 {
     private static readonly Dictionary<Remedy, string> FixedWords = new()
     {
+        [Remedy.ProgramName] = "subsim",
         [Remedy.NewScenario] = "'subsim new'",
         [Remedy.PlayStudy] = "'subsim study'",
         [Remedy.OutputFolder] = "--out",

@@ -95,7 +95,10 @@ internal sealed class ScenarioReader(TableFiles files, string defaultName, Probl
         var fileFormat = format.WholeNumber(1, int.MaxValue);
         if (fileFormat > Format)
         {
-            format.Reject($"The file has format {fileFormat}, and this version reads format {Format}. Update subsim.");
+            format.Reject(
+                $"The file has format {fileFormat}, and this version reads format {Format}. "
+                    + $"Update {Remedy.ProgramName}."
+            );
             problems.ThrowIfAny();
         }
     }

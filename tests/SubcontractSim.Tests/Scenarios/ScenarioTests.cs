@@ -43,7 +43,7 @@ public class ScenarioTests
     [InlineData(OneAgent + "seed: 1\nSeed: 2", "file:3: The key 'Seed' is repeated: it is also at file:2")]
     [InlineData(OneAgent + "policy: exakt", "Did you mean 'exact'?")]
     [InlineData(OneAgent + "processors: 1001", "from 1 to 1,000")]
-    [InlineData(OneAgent + "format: 2\nnovelty: 1", "format 2, and this version reads format 1")]
+    [InlineData(OneAgent + "format: 2\nnovelty: 1", "format 2, and this version reads format 1. Update subsim.")]
     [InlineData(OneAgent + "---\n" + OneAgent, "one scenario")]
     [InlineData(
         "population: { size: 9, types: { a: { share: 0.5, duration: 1 }, b: { share: 0.4, duration: 1 } } }",
