@@ -3,15 +3,15 @@ using Akka.Actor;
 namespace SubcontractSim.Market;
 
 /// <summary>
-/// Holds one job, submits it, and reports what its contract comes to. The next round gives it a new job.
+/// Holds one job, submits it, and reports its settlement. The next round gives it a new job.
 /// </summary>
 internal sealed class AgentActor : ActorBase
 {
-    private const int MostCrashes = 3;
+    private const int MaxRestarts = 3;
 
-    private Assign? _held;
+    private Assign? _assignment;
 
-    /// <summary>A function spares each of a million agents the search for a constructor.</summary>
+    /// <summary>The producer avoids reflection when creating each actor.</summary>
     public static Props Props { get; } =
         Props.CreateBy(new Producer()).WithMailbox(AgentMailbox.Id).WithDispatcher(SameThreadExecutor.Dispatcher);
 
@@ -19,40 +19,52 @@ internal sealed class AgentActor : ActorBase
     {
         switch (message)
         {
-            case Assign assign when assign.Round >= (_held?.Round ?? 0):
-                _held = assign;
-                assign.Subcontractor.Tell(new Submit(assign.Round, assign.Agent, assign.Job), Self);
+            case Assign assignment when !IsFromEarlierRound(assignment):
+                SubmitJob(assignment);
                 break;
-            case Contract contract when contract.Round == _held?.Round:
-                Report(_held, Settlement.Under(_held.Job, contract.Piece));
+            case Contract contract when contract.Round == _assignment?.Round:
+                SendReport(_assignment, Settlement.FromContract(_assignment.Job, contract.Piece));
                 break;
-            case Refusal refusal when refusal.Round == _held?.Round:
-                Report(_held, Settlement.Refused(_held.Job));
+            case Refusal refusal when refusal.Round == _assignment?.Round:
+                SendReport(_assignment, Settlement.FromRefusal(_assignment.Job));
                 break;
         }
 
+        // A message from another round counts as handled, although it is ignored.
         return message is RoundMessage;
     }
 
     /// <summary>
-    /// The mailbox outlives a crash, so the job is left there. Submitting again brings the contract again.
+    /// A restart clears the actor's fields but keeps its mailbox, so the actor sends its assignment to itself. The
+    /// restarted actor submits the job again, and the subcontractor repeats its answer.
     /// </summary>
     protected override void PreRestart(Exception reason, object message)
     {
-        if (_held is { Crashes: < MostCrashes })
+        if (_assignment is null)
         {
-            Self.Tell(_held with { Crashes = _held.Crashes + 1 });
+            return;
         }
-        else
+
+        if (_assignment.Crashes < MaxRestarts)
         {
-            _held?.Subcontractor.Tell(
-                new Abandon(_held.Round, $"Agent {_held.Agent + 1} keeps crashing: {reason.Message}")
-            );
+            Self.Tell(_assignment with { Crashes = _assignment.Crashes + 1 });
+            return;
         }
+
+        var cause = $"Agent {_assignment.Agent + 1} keeps crashing: {reason.Message}";
+        _assignment.Subcontractor.Tell(new Abandon(_assignment.Round, cause));
     }
 
-    private void Report(Assign held, Settlement settlement) =>
-        held.Subcontractor.Tell(new Report(held.Round, held.Agent, settlement), Self);
+    private bool IsFromEarlierRound(Assign assignment) => assignment.Round < _assignment?.Round;
+
+    private void SubmitJob(Assign assignment)
+    {
+        _assignment = assignment;
+        assignment.Subcontractor.Tell(new Submit(assignment.Round, assignment.Agent, assignment.Job), Self);
+    }
+
+    private void SendReport(Assign assignment, Settlement settlement) =>
+        assignment.Subcontractor.Tell(new Report(assignment.Round, assignment.Agent, settlement), Self);
 
     private sealed class Producer : IIndirectActorProducer
     {

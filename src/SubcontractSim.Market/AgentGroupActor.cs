@@ -6,31 +6,40 @@ namespace SubcontractSim.Market;
 /// <summary>
 /// The parent of some agents. It makes them when they are first needed, and keeps them for later rounds.
 /// </summary>
-internal sealed class AgentGroupActor(Props agent) : ActorBase
+internal sealed class AgentGroupActor(Props agentProps) : ActorBase
 {
-    /// <summary>Akka keeps a parent's children in an immutable tree, which is slow to grow past this.</summary>
-    public const int Size = 1000;
+    /// <summary>Akka keeps a parent's children in an immutable tree, which is slow to grow past this size.</summary>
+    public const int MaxAgents = 1000;
 
     private readonly List<IActorRef> _agents = [];
 
     protected override bool Receive(object message)
     {
-        if (message is not AssignAll all)
+        if (message is not AssignAll assignments)
         {
             return false;
         }
 
-        for (var i = 0; i < all.Jobs.Length; i++)
+        var jobs = assignments.Jobs.Span;
+        for (var index = 0; index < jobs.Length; index++)
         {
-            var number = all.FirstAgent + i;
-            if (i == _agents.Count)
+            var agent = assignments.FirstAgent + index;
+            if (index == _agents.Count)
             {
-                _agents.Add(Context.ActorOf(agent, (number + 1).ToString(CultureInfo.InvariantCulture)));
+                _agents.Add(CreateAgent(agent));
             }
 
-            _agents[i].Tell(new Assign(all.Round, number, all.Jobs.Span[i], all.Subcontractor), ActorRefs.NoSender);
+            var assignment = new Assign(assignments.Round, agent, jobs[index], assignments.Subcontractor);
+            _agents[index].Tell(assignment, ActorRefs.NoSender);
         }
 
         return true;
+    }
+
+    private IActorRef CreateAgent(int agent)
+    {
+        // The name appears in the log, where agents are numbered from 1.
+        var name = (agent + 1).ToString(CultureInfo.InvariantCulture);
+        return Context.ActorOf(agentProps, name);
     }
 }

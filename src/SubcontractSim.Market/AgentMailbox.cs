@@ -11,15 +11,17 @@ namespace SubcontractSim.Market;
 /// </summary>
 internal sealed class AgentMailbox(Settings settings, Config config)
     : MailboxType(settings, config),
-        IProducesMessageQueue<AgentMailbox.Messages>
+        IProducesMessageQueue<AgentMailbox.SmallQueue>
 {
     public const string Id = "agent-mailbox";
 
-    public override IMessageQueue Create(IActorRef owner, ActorSystem system) => new Messages();
+    public override IMessageQueue Create(IActorRef owner, ActorSystem system) => new SmallQueue();
 
-    internal sealed class Messages : IMessageQueue, IUnboundedMessageQueueSemantics
+    internal sealed class SmallQueue : IMessageQueue, IUnboundedMessageQueueSemantics
     {
-        private readonly Queue<Envelope> _queue = new(1);
+        private readonly Queue<Envelope> _queue = new(capacity: 1);
+
+        // A copy of the queue's count that can be read without the lock.
         private volatile int _count;
 
         public bool HasMessages => _count > 0;

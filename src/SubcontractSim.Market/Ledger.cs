@@ -9,13 +9,16 @@ namespace SubcontractSim.Market;
 /// </summary>
 internal sealed class Ledger(int agents, int processors)
 {
+    /// <summary>The share of the payoff by which rounding may make the sum of the payments differ from it.</summary>
+    private const double PaymentTolerance = 1e-9;
+
     private readonly Job[] _jobs = new Job[agents];
     private readonly Settlement[] _settlements = new Settlement[agents];
     private readonly Stage[] _stages = new Stage[agents];
     private readonly Piece?[] _pieces = new Piece?[agents];
     private Solution? _solution;
-    private int _submitted;
-    private int _reported;
+    private int _submissionCount;
+    private int _reportCount;
 
     private enum Stage : byte
     {
@@ -24,26 +27,27 @@ internal sealed class Ledger(int agents, int processors)
         Reported,
     }
 
-    public bool AllSubmitted => _submitted == agents;
+    public bool AllSubmitted => _submissionCount == agents;
 
-    public bool AllReported => _reported == agents;
+    public bool AllReported => _reportCount == agents;
 
     /// <returns>Whether this is the agent's first submission.</returns>
-    public bool Submit(int agent, Job job)
+    public bool RecordSubmission(int agent, Job job)
     {
         if (_stages[agent] != Stage.Expected)
         {
             return false;
         }
 
-        (_jobs[agent], _stages[agent]) = (job, Stage.Submitted);
-        _submitted++;
+        _jobs[agent] = job;
+        _stages[agent] = Stage.Submitted;
+        _submissionCount++;
         return true;
     }
 
     public Instance ToInstance() => new(_jobs, processors);
 
-    public void Award(Solution solution)
+    public void RecordSolution(Solution solution)
     {
         _solution = solution;
         foreach (var piece in solution.Schedule.Pieces)
@@ -55,41 +59,64 @@ internal sealed class Ledger(int agents, int processors)
     public Piece? PieceOf(int agent) => _pieces[agent];
 
     /// <returns>Whether this is the agent's first report.</returns>
-    public bool Report(int agent, Settlement settlement)
+    public bool RecordReport(int agent, Settlement settlement)
     {
         if (_stages[agent] != Stage.Submitted)
         {
             return false;
         }
 
-        (_settlements[agent], _stages[agent]) = (settlement, Stage.Reported);
-        _reported++;
+        _settlements[agent] = settlement;
+        _stages[agent] = Stage.Reported;
+        _reportCount++;
         return true;
     }
 
     /// <summary>Names the agents that the round is waiting for.</summary>
-    public string DescribeSilence()
+    public string DescribeSilentAgents()
     {
-        var (stage, awaited) = AllSubmitted ? (Stage.Submitted, "report") : (Stage.Expected, "submission");
-        var silent = _stages.AsSpan().Count(stage);
-        var others = silent > 1 ? $" and {silent - 1} more" : "";
-        return $"No {awaited} came from agent {Array.IndexOf(_stages, stage) + 1}{others}.";
+        if (AllSubmitted)
+        {
+            return $"No report came from {NameAgentsAt(Stage.Submitted)}.";
+        }
+
+        return $"No submission came from {NameAgentsAt(Stage.Expected)}.";
     }
 
     /// <exception cref="RoundFailedException">The agents' payments and the payoff disagree.</exception>
-    public Outcome Close()
+    public Outcome ToOutcome()
     {
-        var solution = _solution ?? throw new InvalidOperationException("No schedule has been awarded.");
-        var paid = 0.0;
-        foreach (ref var settlement in _settlements.AsSpan())
+        if (_solution is null)
         {
-            paid += settlement.Payment;
+            throw new InvalidOperationException("No schedule has been awarded.");
         }
 
-        return Math.Abs(paid - solution.Payoff) <= Tolerance.Optimal * solution.Payoff
-            ? new Outcome(solution, _settlements)
-            : throw new RoundFailedException(
-                Invariant($"The agents report paying {paid}, but the payoff is {solution.Payoff}.")
-            );
+        var paid = SumPayments();
+        var payoff = _solution.Payoff;
+        var paymentsMatchPayoff = Math.Abs(paid - payoff) <= PaymentTolerance * payoff;
+        if (!paymentsMatchPayoff)
+        {
+            throw new RoundFailedException(Invariant($"The agents report paying {paid}, but the payoff is {payoff}."));
+        }
+
+        return new Outcome(_solution, _settlements);
+    }
+
+    private double SumPayments()
+    {
+        var sum = 0.0;
+        foreach (ref var settlement in _settlements.AsSpan())
+        {
+            sum += settlement.Payment;
+        }
+
+        return sum;
+    }
+
+    private string NameAgentsAt(Stage stage)
+    {
+        var firstNumber = Array.IndexOf(_stages, stage) + 1;
+        var others = _stages.AsSpan().Count(stage) - 1;
+        return others > 0 ? $"agent {firstNumber} and {others} more" : $"agent {firstNumber}";
     }
 }

@@ -5,18 +5,27 @@ namespace SubcontractSim.Market;
 
 /// <summary>
 /// A subcontractor and its agents, which play one round at a time. The actors are kept between rounds, because making
-/// them costs far more than their messages, but nothing that they hold carries over.
+/// them costs far more than their messages, but nothing that they hold carries over. Disposal stops them.
 /// </summary>
-public sealed class Marketplace(ActorSystem system)
+public sealed class Marketplace(ActorSystem system) : IDisposable
 {
-    private static int s_actorsNamed;
+    private const string SystemEnded = "The actor system has ended.";
 
+    // Numbers the actors of all marketplaces, since names must be unique in an actor system.
+    private static int s_actorCount;
+
+    // It is cancelled but never disposed: it has no timer to free, and a round may still be reading it.
+    private readonly CancellationTokenSource _disposal = new();
+
+    // Guards the fields below, since another thread may dispose of the marketplace while a round starts.
+    private readonly Lock _gate = new();
     private readonly List<IActorRef> _groups = [];
     private IActorRef? _subcontractor;
     private long _round;
 
     /// <summary>
-    /// What the actor system's configuration must hold. The subcontractor reads its mail in long stretches.
+    /// What the actor system's configuration must hold. The throughput is how many messages an actor may handle before
+    /// it gives up its thread. It is high because the subcontractor gets two messages from every agent.
     /// </summary>
     public static string Settings { get; } =
         $"""
@@ -25,46 +34,119 @@ public sealed class Marketplace(ActorSystem system)
             {SameThreadExecutor.Dispatcher}.throughput = 1000
             """;
 
-    /// <summary>Gives each job to an agent, and plays the round to its end.</summary>
-    /// <param name="solve">The subcontractor's policy.</param>
-    /// <exception cref="RoundFailedException">The round could not finish. The next one has fresh actors.</exception>
-    public async Task<Outcome> PlayAsync(ReadOnlyMemory<Job> jobs, int processors, Func<Instance, Solution> solve)
+    /// <summary>
+    /// Gives each job to an agent, and plays the round to its end. After a round that failed or was cancelled, the next
+    /// one has fresh actors.
+    /// </summary>
+    /// <param name="solve">
+    /// The subcontractor's policy. Its token is cancelled when the round ends without an outcome, for any reason.
+    /// </param>
+    /// <exception cref="OperationCanceledException">The round was cancelled.</exception>
+    /// <exception cref="ObjectDisposedException">The marketplace has been disposed of.</exception>
+    /// <exception cref="RoundFailedException">The round could not finish, or its actor system ended.</exception>
+    public async Task<Outcome> PlayAsync(
+        ReadOnlyMemory<Job> jobs,
+        int processors,
+        Func<Instance, CancellationToken, Solution> solve,
+        CancellationToken cancellation
+    )
     {
-        _subcontractor ??= Spawn(Props.Create<SubcontractorActor>(), "subcontractor");
-        var outcome = _subcontractor.Ask<Outcome>(new Open(++_round, jobs.Length, processors, solve));
-        for (int group = 0, first = 0; first < jobs.Length; group++, first += AgentGroupActor.Size)
-        {
-            if (group == _groups.Count)
-            {
-                _groups.Add(Spawn(Props.Create<AgentGroupActor>(AgentActor.Props), "agents"));
-            }
-
-            var share = jobs.Slice(first, Math.Min(AgentGroupActor.Size, jobs.Length - first));
-            _groups[group].Tell(new AssignAll(_round, first, share, _subcontractor));
-        }
-
+        cancellation.ThrowIfCancellationRequested();
+        using var roundCancellation = CancellationTokenSource.CreateLinkedTokenSource(cancellation, _disposal.Token);
         try
         {
-            return await outcome;
+            var reply = StartRound(jobs, processors, solve, roundCancellation.Token);
+            await Task.WhenAny(reply, system.WhenTerminated);
+
+            // These checks come first, because a cancelled search returns its best schedule so far. That may arrive
+            // as a reply, and must not pass for the round's outcome.
+            cancellation.ThrowIfCancellationRequested();
+            ThrowIfDisposed();
+            if (!reply.IsCompleted)
+            {
+                throw new RoundFailedException(SystemEnded);
+            }
+
+            return await reply;
         }
-        catch (RoundFailedException)
+        catch
         {
+            roundCancellation.Cancel();
             StopActors();
             throw;
         }
     }
 
-    private void StopActors()
+    /// <summary>
+    /// Ends any round and its search, and tells the actors to stop. It does not wait for them, since a million take
+    /// seconds to stop.
+    /// </summary>
+    public void Dispose()
     {
-        _subcontractor?.Tell(PoisonPill.Instance);
-        _groups.ForEach(system.Stop);
-        _groups.Clear();
-        _subcontractor = null;
+        _disposal.Cancel();
+        StopActors();
     }
 
-    private IActorRef Spawn(Props props, string name) =>
-        system.ActorOf(
-            props.WithDispatcher(SameThreadExecutor.Dispatcher),
-            $"{name}-{Interlocked.Increment(ref s_actorsNamed)}"
-        );
+    /// <returns>The subcontractor's reply.</returns>
+    private Task<Outcome> StartRound(
+        ReadOnlyMemory<Job> jobs,
+        int processors,
+        Func<Instance, CancellationToken, Solution> solve,
+        CancellationToken cancellation
+    )
+    {
+        lock (_gate)
+        {
+            ThrowIfDisposed();
+            _round++;
+            _subcontractor ??= CreateActor(Props.Create<SubcontractorActor>(), "subcontractor");
+            var open = new Open(_round, jobs.Length, processors, instance => solve(instance, cancellation));
+            var reply = _subcontractor.Ask<Outcome>(open, cancellation);
+            AssignJobs(jobs, _subcontractor);
+            return reply;
+        }
+    }
+
+    private void AssignJobs(ReadOnlyMemory<Job> jobs, IActorRef subcontractor)
+    {
+        for (var firstAgent = 0; firstAgent < jobs.Length; firstAgent += AgentGroupActor.MaxAgents)
+        {
+            var group = firstAgent / AgentGroupActor.MaxAgents;
+            if (group == _groups.Count)
+            {
+                _groups.Add(CreateActor(Props.Create<AgentGroupActor>(AgentActor.Props), "agents"));
+            }
+
+            var agentCount = Math.Min(AgentGroupActor.MaxAgents, jobs.Length - firstAgent);
+            var groupJobs = jobs.Slice(firstAgent, agentCount);
+            _groups[group].Tell(new AssignAll(_round, firstAgent, groupJobs, subcontractor));
+        }
+    }
+
+    private IActorRef CreateActor(Props props, string role)
+    {
+        var number = Interlocked.Increment(ref s_actorCount);
+        try
+        {
+            return system.ActorOf(props.WithDispatcher(SameThreadExecutor.Dispatcher), $"{role}-{number}");
+        }
+        catch (InvalidOperationException)
+        {
+            // This is how Akka refuses a new actor once its system has begun to terminate.
+            throw new RoundFailedException(SystemEnded);
+        }
+    }
+
+    private void StopActors()
+    {
+        lock (_gate)
+        {
+            _subcontractor?.Tell(PoisonPill.Instance);
+            _subcontractor = null;
+            _groups.ForEach(system.Stop);
+            _groups.Clear();
+        }
+    }
+
+    private void ThrowIfDisposed() => ObjectDisposedException.ThrowIf(_disposal.IsCancellationRequested, this);
 }

@@ -17,6 +17,7 @@ internal sealed record AssignAll(long Round, int FirstAgent, ReadOnlyMemory<Job>
     : RoundMessage(Round);
 
 /// <summary>To an agent: hold this job, and submit it.</summary>
+/// <param name="Crashes">How often the agent has crashed in this round.</param>
 internal sealed record Assign(long Round, int Agent, Job Job, IActorRef Subcontractor, int Crashes = 0)
     : RoundMessage(Round);
 
@@ -32,7 +33,7 @@ internal sealed record Contract(long Round, Piece Piece) : RoundMessage(Round);
 /// <summary>To an agent: your job gets no piece.</summary>
 internal sealed record Refusal(long Round) : RoundMessage(Round);
 
-/// <summary>From an agent: what the round came to for me.</summary>
+/// <summary>From an agent: my speedup, completion and payment.</summary>
 internal sealed record Report(long Round, int Agent, Settlement Settlement) : RoundMessage(Round);
 
 /// <summary>To the subcontractor: the round cannot finish.</summary>

@@ -1,15 +1,18 @@
 using Akka.Actor;
 using Akka.Event;
+using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Market;
 
 /// <summary>Collects the jobs, has the policy schedule them, sends out the contracts and checks the reports.</summary>
 internal sealed class SubcontractorActor : UntypedActor, IWithTimers
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan ProgressCheckInterval = TimeSpan.FromSeconds(30);
 
     private readonly ILoggingAdapter _log = Context.GetLogger();
     private OpenRound? _round;
+
+    // Whether the round has moved on since the last progress check.
     private bool _hasProgressed;
 
     private enum State
@@ -21,12 +24,12 @@ internal sealed class SubcontractorActor : UntypedActor, IWithTimers
 
     public ITimerScheduler Timers { get; set; } = null!;
 
-    protected override void PreStart() => CheckLater();
+    protected override void PreStart() => ScheduleProgressCheck();
 
     protected override void PreRestart(Exception reason, object message) =>
-        Fail($"The subcontractor crashed: {reason.Message}");
+        FailRound($"The subcontractor crashed: {reason.Message}");
 
-    protected override void PostStop() => Fail("The subcontractor was stopped.");
+    protected override void PostStop() => FailRound("The subcontractor was stopped.");
 
     protected override void OnReceive(object message)
     {
@@ -38,13 +41,14 @@ internal sealed class SubcontractorActor : UntypedActor, IWithTimers
         switch (message)
         {
             case Open open:
-                Begin(open);
+                BeginRound(open);
                 break;
             case CheckProgress:
                 FailIfStalled();
+                ScheduleProgressCheck();
                 break;
-            case RoundMessage current when current.Round == _round?.Terms.Round:
-                Handle(_round, current);
+            case RoundMessage current when current.Round == _round?.Number:
+                HandleInRound(_round, current);
                 break;
             case not RoundMessage:
                 Unhandled(message);
@@ -52,82 +56,87 @@ internal sealed class SubcontractorActor : UntypedActor, IWithTimers
         }
     }
 
-    private void Handle(OpenRound round, RoundMessage message)
+    private void HandleInRound(OpenRound round, RoundMessage message)
     {
         switch (round.State, message)
         {
             case (State.Collecting, Submit submit):
-                Collect(round, submit);
+                CollectSubmission(round, submit);
                 break;
             case (State.Scheduling, Solved solved):
-                Award(round, solved);
+                AnswerAllAgents(round, solved.Solution);
                 break;
-            case (State.Settling, Submit again):
-                Answer(round, again.Agent); // The agent may have lost its answer in a crash.
+            case (State.Settling, Submit repeated):
+                AnswerAgent(round, repeated.Agent); // The agent may have lost its answer in a crash.
                 break;
             case (State.Settling, Report report):
-                _hasProgressed |= round.Ledger.Report(report.Agent, report.Settlement);
-                CloseIfSettled(round);
+                CollectReport(round, report);
                 break;
             case (_, Abandon abandon):
-                Fail(abandon.Cause);
+                FailRound(abandon.Cause);
                 break;
         }
     }
 
-    private void Begin(Open open)
+    private void BeginRound(Open open)
     {
-        Fail("The next round began.");
-        (_round, _hasProgressed) = (new OpenRound(open, Sender), true);
-        ScheduleIfCollected(_round);
+        FailRound("The next round began.");
+        _round = new OpenRound(open, Sender);
+        _hasProgressed = true;
+        SolveIfAllSubmitted(_round);
     }
 
-    private void Collect(OpenRound round, Submit submit)
+    private void CollectSubmission(OpenRound round, Submit submit)
     {
-        if (round.Ledger.Submit(submit.Agent, submit.Job))
-        {
-            (round.Agents[submit.Agent], _hasProgressed) = (Sender, true);
-            ScheduleIfCollected(round);
-        }
-    }
-
-    // The policy runs off the actor's thread, so that a long search holds up no actor.
-    private void ScheduleIfCollected(OpenRound round)
-    {
-        if (!round.Ledger.AllSubmitted)
+        var isFirst = round.Ledger.RecordSubmission(submit.Agent, submit.Job);
+        if (!isFirst)
         {
             return;
         }
 
-        round.State = State.Scheduling;
-        Task.Run(() => round.Terms.Solve(round.Ledger.ToInstance()))
-            .PipeTo(
-                Self,
-                success: solution => new Solved(round.Terms.Round, solution),
-                failure: error => new Abandon(
-                    round.Terms.Round,
-                    $"The policy failed: {error.GetBaseException().Message}"
-                )
-            );
+        round.Agents[submit.Agent] = Sender;
+        _hasProgressed = true;
+        SolveIfAllSubmitted(round);
     }
 
-    private void Award(OpenRound round, Solved solved)
+    private void SolveIfAllSubmitted(OpenRound round)
     {
-        (round.State, _hasProgressed) = (State.Settling, true);
-        round.Ledger.Award(solved.Solution);
+        if (round.Ledger.AllSubmitted)
+        {
+            StartSolving(round);
+        }
+    }
+
+    // The policy runs off the actor's thread, so that a long search holds up no actor.
+    private void StartSolving(OpenRound round)
+    {
+        round.State = State.Scheduling;
+        var solving = Task.Run(() => round.Solve(round.Ledger.ToInstance()));
+        solving.PipeTo(
+            Self,
+            success: solution => new Solved(round.Number, solution),
+            failure: error => new Abandon(round.Number, $"The policy failed: {error.GetBaseException().Message}")
+        );
+    }
+
+    private void AnswerAllAgents(OpenRound round, Solution solution)
+    {
+        round.State = State.Settling;
+        _hasProgressed = true;
+        round.Ledger.RecordSolution(solution);
         for (var agent = 0; agent < round.Agents.Length; agent++)
         {
-            Answer(round, agent);
+            AnswerAgent(round, agent);
         }
 
-        CloseIfSettled(round);
+        // A round with no agents gets no report, so it ends here.
+        FinishIfAllReported(round);
     }
 
-    private void Answer(OpenRound round, int agent)
+    private void AnswerAgent(OpenRound round, int agent)
     {
-        RoundMessage answer = round.Ledger.PieceOf(agent) is { } piece
-            ? new Contract(round.Terms.Round, piece)
-            : round.Refusal;
+        var piece = round.Ledger.PieceOf(agent);
+        RoundMessage answer = piece is null ? round.Refusal : new Contract(round.Number, piece.Value);
         if (_log.IsDebugEnabled)
         {
             _log.Debug("subcontractor → agent {Agent}: {Message}", agent + 1, answer.ToString());
@@ -136,57 +145,79 @@ internal sealed class SubcontractorActor : UntypedActor, IWithTimers
         round.Agents[agent].Tell(answer, ActorRefs.NoSender);
     }
 
-    private void CloseIfSettled(OpenRound round)
+    private void CollectReport(OpenRound round, Report report)
     {
+        var isFirst = round.Ledger.RecordReport(report.Agent, report.Settlement);
+        if (isFirst)
+        {
+            _hasProgressed = true;
+        }
+
+        FinishIfAllReported(round);
+    }
+
+    private void FinishIfAllReported(OpenRound round)
+    {
+        if (!round.Ledger.AllReported)
+        {
+            return;
+        }
+
         try
         {
-            if (round.Ledger.AllReported)
-            {
-                End(round.Ledger.Close());
-            }
+            EndRound(round.Ledger.ToOutcome());
         }
         catch (RoundFailedException failure)
         {
-            Fail(failure.Message);
+            FailRound(failure.Message);
         }
     }
 
-    // The timer is set anew at each check, so checks cannot bunch up after the process was suspended.
     private void FailIfStalled()
     {
-        if (_round is { State: not State.Scheduling } && !_hasProgressed)
+        // While the policy runs, no agent has anything to send.
+        if (_round is not null && _round.State != State.Scheduling && !_hasProgressed)
         {
-            Fail(_round.Ledger.DescribeSilence());
+            FailRound(_round.Ledger.DescribeSilentAgents());
         }
 
         _hasProgressed = false;
-        CheckLater();
     }
 
-    private void CheckLater() => Timers.StartSingleTimer(nameof(CheckProgress), CheckProgress.Instance, Patience);
+    // A periodic timer could fire twice in a row after the process was suspended, which would look like a stall.
+    private void ScheduleProgressCheck() =>
+        Timers.StartSingleTimer(nameof(CheckProgress), CheckProgress.Instance, ProgressCheckInterval);
 
-    private void Fail(string cause)
+    /// <summary>Does nothing if no round is open.</summary>
+    private void FailRound(string cause)
     {
         if (_round is not null)
         {
-            End(new Status.Failure(new RoundFailedException(cause)));
+            EndRound(new Akka.Actor.Status.Failure(new RoundFailedException(cause)));
         }
     }
 
-    private void End(object answer)
+    private void EndRound(object replyToCaller)
     {
-        _round?.Caller.Tell(answer);
+        _round?.Caller.Tell(replyToCaller);
         _round = null;
     }
 
-    private sealed record OpenRound(Open Terms, IActorRef Caller)
+    private sealed class OpenRound(Open open, IActorRef caller)
     {
-        public State State { get; set; }
+        public long Number { get; } = open.Round;
 
-        public Ledger Ledger { get; } = new(Terms.Agents, Terms.Processors);
+        public Func<Instance, Solution> Solve { get; } = open.Solve;
 
-        public IActorRef[] Agents { get; } = new IActorRef[Terms.Agents];
+        public IActorRef Caller { get; } = caller;
 
-        public Refusal Refusal { get; } = new(Terms.Round);
+        public State State { get; set; } = State.Collecting;
+
+        public Ledger Ledger { get; } = new(open.Agents, open.Processors);
+
+        public IActorRef[] Agents { get; } = new IActorRef[open.Agents];
+
+        /// <summary>One message serves for all refused agents.</summary>
+        public Refusal Refusal { get; } = new(open.Round);
     }
 }

@@ -27,11 +27,17 @@ public sealed class Draw
     internal Job[] Jobs { get; }
 
     /// <summary>Plays one round between actors. Every result of every command comes from here.</summary>
-    /// <param name="solve">Calls the policy, with the caller's limits on its search.</param>
+    /// <param name="solve">Calls the policy, with the caller's limits on its search and the round's token.</param>
+    /// <exception cref="OperationCanceledException">The round was cancelled.</exception>
     /// <exception cref="RoundFailedException">The round could not finish.</exception>
-    public async Task<Run> PlayAsync(Marketplace market, Policy policy, Func<Instance, Solution> solve)
+    public async Task<Run> PlayAsync(
+        Marketplace market,
+        Policy policy,
+        Func<Instance, CancellationToken, Solution> solve,
+        CancellationToken cancellation
+    )
     {
-        var outcome = await market.PlayAsync(Jobs, Scenario.Processors, solve);
+        var outcome = await market.PlayAsync(Jobs, Scenario.Processors, solve, cancellation);
         return new Run(this, policy, outcome);
     }
 }

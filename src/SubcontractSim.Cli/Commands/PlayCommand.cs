@@ -86,7 +86,10 @@ internal abstract class PlayCommand : Command
         var draw = new Draw(scenario, line.GetValue(_replication) ?? 1);
         var search = new WatchedSearch(line.GetValue(_timeLimit));
         var host = await starter.GetHostAsync();
-        var runs = await PlayAsync(draw, host, search);
+
+        // The actors are stopped only after the output is written, since stopping a million takes seconds of work.
+        using var market = new Marketplace(host.System);
+        var runs = await PlayAsync(draw, host, market, search);
 
         WriteResult(runs, line.GetValue(_format) ?? OutputFormat.Table);
         if (reportPath is not null)
@@ -99,14 +102,17 @@ internal abstract class PlayCommand : Command
         return search.WasInterrupted ? ExitCode.Interrupted : ExitCode.Done;
     }
 
-    private async Task<List<Run>> PlayAsync(Draw draw, ActorHost host, WatchedSearch search)
+    private async Task<List<Run>> PlayAsync(Draw draw, ActorHost host, Marketplace market, WatchedSearch search)
     {
-        var market = new Marketplace(host.System);
         await using var progress = new ProgressView(_terminal, _ => search.CurrentProgress());
         var runs = new List<Run>();
         foreach (var policy in Policies(draw.Scenario))
         {
-            var run = await draw.PlayAsync(market, policy, instance => search.Solve(policy, instance));
+            Solution Solve(Instance instance, CancellationToken roundCancellation) =>
+                search.Solve(policy, instance, roundCancellation);
+
+            // Ctrl-C ends only the search. The round must go on, to settle the best schedule so far.
+            var run = await draw.PlayAsync(market, policy, Solve, CancellationToken.None);
             runs.Add(run);
             host.Log.Information(
                 "{Policy} earned {Payoff} from {Agents} agents: {Status}",

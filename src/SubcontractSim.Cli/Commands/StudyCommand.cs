@@ -116,8 +116,23 @@ internal sealed class StudyCommand : Command
 
     private async Task PlayAsync(ParseResult line, ActorHost host, OpenStudy study)
     {
-        using var interruption = new Interruption();
         var lanes = LocalLane.Open(_parallel.LaneCount(line), host.System, study.Plan, study.Manifest.Metrics);
+        try
+        {
+            await PlayOnLanesAsync(line, host, study, lanes);
+        }
+        finally
+        {
+            foreach (var lane in lanes)
+            {
+                lane.Dispose();
+            }
+        }
+    }
+
+    private async Task PlayOnLanesAsync(ParseResult line, ActorHost host, OpenStudy study, LocalLane[] lanes)
+    {
+        using var interruption = new Interruption();
         foreach (var lane in lanes)
         {
             study.Runner.Add(lane);

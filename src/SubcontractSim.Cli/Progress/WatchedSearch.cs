@@ -25,11 +25,11 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit) : IProgress<double>
         return null;
     }
 
-    public Solution Solve(Policy policy, Instance instance)
+    public Solution Solve(Policy policy, Instance instance, CancellationToken cancellation)
     {
         using var interruption = new Interruption();
         using var timeUp = new CancellationTokenSource(timeLimit ?? Timeout.InfiniteTimeSpan);
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(interruption.Token, timeUp.Token);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(interruption.Token, timeUp.Token, cancellation);
         var solution = policy.Solve(instance, new SearchOptions { Progress = this }, stop.Token);
         if (interruption.IsRequested)
         {

@@ -2,13 +2,16 @@ using System.Diagnostics;
 using Akka.Actor;
 using SubcontractSim.Market;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Metrics;
 
 namespace SubcontractSim.Studies.Running;
 
 /// <summary>Plays trials in a marketplace of its own.</summary>
 /// <param name="metricNames">The store's metrics, which an older release may have chosen.</param>
-public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<string> metricNames) : ILane
+public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<string> metricNames)
+    : ILane,
+        IDisposable
 {
     public const string ThisProcess = "local";
 
@@ -44,7 +47,7 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
             var runs = await PlayTrialAsync(trial, cancellation);
             if (cancellation.IsCancellationRequested)
             {
-                // The trial is dropped, because a search that was cut short may have a different result.
+                // The trial is dropped, because some of its rounds may not have been played.
                 break;
             }
 
@@ -57,6 +60,8 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
 
         return results;
     }
+
+    public void Dispose() => _market.Dispose();
 
     /// <summary>The plan's metrics that have these names, in the order of the names.</summary>
     private static Metric[] FindMetrics(StudyPlan plan, IReadOnlyList<string> names)
@@ -76,9 +81,13 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
             {
                 var policy = plan.Policies[i];
                 draw ??= new Draw(plan.Points[trial.Point - 1], trial.Replication);
-                runs[i] = await draw.PlayAsync(_market, policy, instance =>
-                    policy.Solve(instance, cancellation: cancellation)
-                );
+                Solution Solve(Instance instance, CancellationToken roundCancellation) =>
+                    policy.Solve(instance, cancellation: roundCancellation);
+                runs[i] = await draw.PlayAsync(_market, policy, Solve, cancellation);
+            }
+            catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+            {
+                break;
             }
             catch (Exception error) when (error is DrawException or RoundFailedException)
             {

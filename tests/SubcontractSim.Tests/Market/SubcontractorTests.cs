@@ -1,20 +1,10 @@
 using Akka.Actor;
 using Akka.TestKit;
-using Akka.TestKit.Xunit2;
 using SubcontractSim.Market;
 using SubcontractSim.Scheduling;
 using Status = Akka.Actor.Status;
 
 namespace SubcontractSim.Tests.Market;
-
-/// <summary>An actor system for the market's tests, with time enough for a busy machine.</summary>
-public abstract class MarketKit()
-    : TestKit($"{Marketplace.Settings}\nakka.loglevel = off\nakka.test.single-expect-default = 30s")
-{
-    protected static readonly Job[] ThreeOrders = [new(52), new(12), new(26)];
-
-    protected static Solution Standard(Instance instance) => Policy.Standard.Solve(instance);
-}
 
 /// <summary>The subcontractor's side of the protocol, with probes for agents.</summary>
 public class SubcontractorTests : MarketKit
@@ -22,16 +12,17 @@ public class SubcontractorTests : MarketKit
     private readonly IActorRef _subcontractor;
     private readonly TestProbe[] _agents;
 
-    public SubcontractorTests() =>
-        (_subcontractor, _agents) = (
-            Sys.ActorOf(Props.Create<SubcontractorActor>()),
-            [CreateTestProbe(), CreateTestProbe(), CreateTestProbe()]
-        );
+    public SubcontractorTests()
+    {
+        _subcontractor = Sys.ActorOf(Props.Create<SubcontractorActor>());
+        _agents = [CreateTestProbe(), CreateTestProbe(), CreateTestProbe()];
+    }
 
     [Fact]
-    public void Submissions_in_any_order_give_the_same_outcome_even_among_twins()
+    public void Submissions_in_any_order_give_the_same_outcome_even_for_identical_jobs()
     {
-        Job[] twins = [new(8), new(8), new(8)];
+        Job[] identicalJobs = [new(8), new(8), new(8)];
+        Piece[] expectedPieces = [new(0, 1, 0, 4), new(1, 1, 4, 6), new(2, 1, 6, 7)];
         int[][] orders =
         [
             [0, 1, 2],
@@ -44,40 +35,45 @@ public class SubcontractorTests : MarketKit
         foreach (var (round, order) in orders.Index())
         {
             Open(round);
-            Array.ForEach(order, agent => Submit(round, agent, twins[agent]));
-            Array.ForEach(order, agent => Settle(round, agent, twins[agent]));
+            foreach (var agent in order)
+            {
+                Submit(round, agent, identicalJobs[agent]);
+            }
 
-            Assert.Equal(
-                [new(0, 1, 0, 4), new(1, 1, 4, 6), new Piece(2, 1, 6, 7)],
-                ExpectMsg<Outcome>().Settlements.Select(one => one.Piece!.Value)
-            );
+            foreach (var agent in order)
+            {
+                Settle(round, agent, identicalJobs[agent]);
+            }
+
+            var pieces = ExpectMsg<Outcome>().Settlements.Select(settlement => settlement.Piece!.Value);
+            Assert.Equal(expectedPieces, pieces);
         }
     }
 
     [Fact]
     public void A_repeated_submission_or_report_counts_once()
     {
-        Open(1);
-        Submit(1, 0, ThreeOrders[0]);
-        Submit(1, 0, new Job(999));
-        Submit(1, 1, ThreeOrders[1]);
-        Submit(1, 2, ThreeOrders[2]);
-        var report = Settle(1, 0, ThreeOrders[0]);
+        Open(round: 1);
+        Submit(round: 1, agent: 0, ThreeOrders[0]);
+        Submit(round: 1, agent: 0, new Job(999));
+        Submit(round: 1, agent: 1, ThreeOrders[1]);
+        Submit(round: 1, agent: 2, ThreeOrders[2]);
+        var report = Settle(round: 1, agent: 0, ThreeOrders[0]);
         _subcontractor.Tell(report);
-        Settle(1, 1, ThreeOrders[1]);
-        Settle(1, 2, ThreeOrders[2]);
+        Settle(round: 1, agent: 1, ThreeOrders[1]);
+        Settle(round: 1, agent: 2, ThreeOrders[2]);
 
-        Assert.Equal([18, 6, 10], ExpectMsg<Outcome>().Settlements.Select(one => one.Payment));
+        Assert.Equal([18, 6, 10], ExpectMsg<Outcome>().Settlements.Select(settlement => settlement.Payment));
     }
 
     [Fact]
     public void Messages_from_an_earlier_round_are_ignored()
     {
-        Open(2);
-        Submit(1, 0, new Job(999));
-        _subcontractor.Tell(new Abandon(1, "old news"));
-        SubmitAll(2);
-        SettleAll(2);
+        Open(round: 2);
+        Submit(round: 1, agent: 0, new Job(999));
+        _subcontractor.Tell(new Abandon(Round: 1, "old news"));
+        SubmitAll(round: 2);
+        SettleAll(round: 2);
 
         Assert.Equal(34, ExpectMsg<Outcome>().Solution.Payoff);
     }
@@ -85,10 +81,10 @@ public class SubcontractorTests : MarketKit
     [Fact]
     public void An_agent_that_submits_again_after_a_crash_gets_its_contract_again()
     {
-        Open(1);
-        SubmitAll(1);
+        Open(round: 1);
+        SubmitAll(round: 1);
         var contract = _agents[1].ExpectMsg<Contract>();
-        Submit(1, 1, ThreeOrders[1]);
+        Submit(round: 1, agent: 1, ThreeOrders[1]);
 
         Assert.Equal(contract, _agents[1].ExpectMsg<Contract>());
     }
@@ -96,37 +92,43 @@ public class SubcontractorTests : MarketKit
     [Fact]
     public void An_agent_that_never_submits_fails_the_round_by_name()
     {
-        Open(1);
-        Submit(1, 0, ThreeOrders[0]);
+        Open(round: 1);
+        Submit(round: 1, agent: 0, ThreeOrders[0]);
         _subcontractor.Tell(CheckProgress.Instance);
-        Submit(1, 2, ThreeOrders[2]);
+        Submit(round: 1, agent: 2, ThreeOrders[2]);
         Stall();
 
-        Assert.Equal("No submission came from agent 2.", Failure());
+        Assert.Equal("No submission came from agent 2.", ExpectFailureMessage());
     }
 
     [Fact]
     public void An_agent_that_never_reports_fails_the_round_with_no_partial_payoff()
     {
-        Open(1);
-        SubmitAll(1);
-        Settle(1, 0, ThreeOrders[0]);
+        Open(round: 1);
+        SubmitAll(round: 1);
+        Settle(round: 1, agent: 0, ThreeOrders[0]);
         Stall();
 
-        Assert.Equal("No report came from agent 2 and 1 more.", Failure());
+        Assert.Equal("No report came from agent 2 and 1 more.", ExpectFailureMessage());
     }
 
     [Fact]
     public void A_long_search_is_not_silence_and_does_not_block_the_actor()
     {
         using var finish = new ManualResetEventSlim();
-        Open(1, instance => finish.Wait(SubsimProcess.Patience) ? Standard(instance) : throw new TimeoutException());
-        SubmitAll(1);
+        Solution SolveWhenAllowed(Instance instance)
+        {
+            Assert.True(finish.Wait(SubsimProcess.Patience));
+            return SolveStandard(instance);
+        }
+
+        Open(round: 1, SolveWhenAllowed);
+        SubmitAll(round: 1);
         Stall();
         _subcontractor.Tell(new Identify(1));
         ExpectMsg<ActorIdentity>();
         finish.Set();
-        SettleAll(1);
+        SettleAll(round: 1);
 
         Assert.Equal(34, ExpectMsg<Outcome>().Solution.Payoff);
     }
@@ -134,46 +136,65 @@ public class SubcontractorTests : MarketKit
     [Fact]
     public void Payments_that_disagree_with_the_payoff_fail_the_round()
     {
-        Open(1);
-        SubmitAll(1);
-        Settle(1, 0, new Job(52, weight: 2));
-        Settle(1, 1, ThreeOrders[1]);
-        Settle(1, 2, ThreeOrders[2]);
+        Open(round: 1);
+        SubmitAll(round: 1);
+        Settle(round: 1, agent: 0, new Job(52, weight: 2));
+        Settle(round: 1, agent: 1, ThreeOrders[1]);
+        Settle(round: 1, agent: 2, ThreeOrders[2]);
 
-        Assert.Equal("The agents report paying 52, but the payoff is 34.", Failure());
+        Assert.Equal("The agents report paying 52, but the payoff is 34.", ExpectFailureMessage());
     }
 
     [Fact]
     public void A_subcontractor_that_crashes_fails_the_round()
     {
-        Open(1);
-        _subcontractor.Tell(new Submit(1, Agent: 99, ThreeOrders[0]));
+        Open(round: 1);
+        _subcontractor.Tell(new Submit(Round: 1, Agent: 99, ThreeOrders[0]));
 
-        Assert.StartsWith("The subcontractor crashed", Failure());
+        Assert.StartsWith("The subcontractor crashed", ExpectFailureMessage());
     }
 
     private void Open(int round, Func<Instance, Solution>? solve = null) =>
-        _subcontractor.Tell(new Open(round, 3, 1, solve ?? Standard), TestActor);
+        _subcontractor.Tell(new Open(round, Agents: 3, Processors: 1, solve ?? SolveStandard), TestActor);
 
     private void Submit(int round, int agent, Job job) =>
         _subcontractor.Tell(new Submit(round, agent, job), _agents[agent]);
 
-    private void SubmitAll(int round) => Array.ForEach([0, 1, 2], agent => Submit(round, agent, ThreeOrders[agent]));
+    private void SubmitAll(int round)
+    {
+        foreach (var (agent, job) in ThreeOrders.Index())
+        {
+            Submit(round, agent, job);
+        }
+    }
 
-    private void SettleAll(int round) => Array.ForEach([0, 1, 2], agent => Settle(round, agent, ThreeOrders[agent]));
+    private void SettleAll(int round)
+    {
+        foreach (var (agent, job) in ThreeOrders.Index())
+        {
+            Settle(round, agent, job);
+        }
+    }
 
+    /// <summary>Waits for an agent's contract, and reports the settlement as a real agent would.</summary>
     private Report Settle(int round, int agent, Job job)
     {
-        var report = new Report(round, agent, Settlement.Under(job, _agents[agent].ExpectMsg<Contract>().Piece));
+        var contract = _agents[agent].ExpectMsg<Contract>();
+        var report = new Report(round, agent, Settlement.FromContract(job, contract.Piece));
         _subcontractor.Tell(report, _agents[agent]);
         return report;
     }
 
+    /// <summary>Sends two progress checks with nothing between them, as the timer does in a stalled round.</summary>
     private void Stall()
     {
         _subcontractor.Tell(CheckProgress.Instance);
         _subcontractor.Tell(CheckProgress.Instance);
     }
 
-    private string Failure() => Assert.IsType<RoundFailedException>(ExpectMsg<Status.Failure>().Cause).Message;
+    private string ExpectFailureMessage()
+    {
+        var failure = ExpectMsg<Status.Failure>();
+        return Assert.IsType<RoundFailedException>(failure.Cause).Message;
+    }
 }

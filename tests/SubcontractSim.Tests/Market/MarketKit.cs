@@ -1,0 +1,27 @@
+using Akka.TestKit.Xunit2;
+using SubcontractSim.Market;
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Tests.Market;
+
+/// <summary>An actor system for the market's tests, with time enough for a busy machine.</summary>
+public abstract class MarketKit() : TestKit(Settings)
+{
+    /// <summary>On one processor the agents pay 18, 6 and 10, so the payoff is 34.</summary>
+    protected static readonly Job[] ThreeOrders = [new(52), new(12), new(26)];
+
+    private static string Settings =>
+        $"""
+            {Marketplace.Settings}
+            akka.loglevel = off
+            akka.test.single-expect-default = 30s
+            """;
+
+    protected static Solution SolveStandard(Instance instance) => Policy.Standard.Solve(instance);
+
+    protected static Solution SolveStandard(Instance instance, CancellationToken cancellation) =>
+        Policy.Standard.Solve(instance, cancellation: cancellation);
+
+    protected static Task<Outcome> PlayThreeOrdersAsync(Marketplace market) =>
+        market.PlayAsync(ThreeOrders, processors: 1, SolveStandard, CancellationToken.None);
+}
