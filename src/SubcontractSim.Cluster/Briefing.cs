@@ -11,7 +11,7 @@ public sealed record Briefing(
     IReadOnlyList<string> Metrics
 )
 {
-    internal static Briefing From(ReadOnlySpan<byte> bytes) =>
+    internal static Briefing FromBytes(ReadOnlySpan<byte> bytes) =>
         JsonSerializer.Deserialize<Briefing>(bytes, WireSerializer.Json)
         ?? throw new JsonException("The briefing is null.");
 

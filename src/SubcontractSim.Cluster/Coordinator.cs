@@ -8,35 +8,35 @@ namespace SubcontractSim.Cluster;
 public sealed class Coordinator : IAsyncDisposable
 {
     private static readonly TimeSpan TimeToDismiss = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(20);
 
     private readonly IActorRef _actor;
-    private volatile int _workers;
+    private volatile int _workerCount;
 
     /// <param name="announce">Told when a worker joins, leaves or is turned away.</param>
     public Coordinator(ActorSystem system, Briefing briefing, StudyRunner runner, Action<string> announce)
     {
-        var hooks = new CoordinatorActor.Hooks(runner.Add, announce, count => _workers = count);
-        _actor = system.ActorOf(
-            Props.Create<CoordinatorActor>(Product.Version, briefing.ToBytes(), hooks),
-            CoordinatorActor.Name
-        );
+        var hooks = new CoordinatorActor.Hooks(runner.Add, announce, count => _workerCount = count);
+        var props = Props.Create<CoordinatorActor>(Product.Version, briefing.ToBytes(), hooks);
+        _actor = system.ActorOf(props, CoordinatorActor.Name);
     }
 
     /// <summary>How many workers are taking part now.</summary>
-    public int Workers => _workers;
+    public int Workers => _workerCount;
 
-    /// <summary>Returns when there are so many workers, or when cancelled.</summary>
+    /// <summary>Returns when at least this many workers are taking part, or when cancelled.</summary>
     public async Task WaitForAsync(int workers, CancellationToken cancellation)
     {
         while (Workers < workers && !cancellation.IsCancellationRequested)
         {
-            await Task.Delay(20, CancellationToken.None);
+            await Task.Delay(PollInterval, CancellationToken.None);
         }
     }
 
     /// <summary>Tells the workers that the study has ended. One that does not hear it gives up by itself.</summary>
-    public async ValueTask DisposeAsync() =>
-        await ((Task)_actor.GracefulStop(TimeToDismiss, new CoordinatorActor.Finish())).ConfigureAwait(
-            ConfigureAwaitOptions.SuppressThrowing
-        );
+    public async ValueTask DisposeAsync()
+    {
+        Task stopped = _actor.GracefulStop(TimeToDismiss, new CoordinatorActor.Finish());
+        await stopped.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+    }
 }

@@ -1,5 +1,6 @@
 using Akka.Actor;
 using Akka.Cluster;
+using SubcontractSim.Input;
 using SubcontractSim.Studies.Running;
 
 namespace SubcontractSim.Cluster;
@@ -9,33 +10,26 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
 {
     public const string Name = "coordinator";
 
-    private const int PartBytes = WireSerializer.FrameBytes / 8;
+    // Well below a frame, since JSON makes a part a third larger.
+    private const int BriefingPartBytes = WireSerializer.FrameBytes / 8;
 
     private readonly Akka.Cluster.Cluster _cluster = Akka.Cluster.Cluster.Get(Context.System);
 
     // A worker has no lanes until it has been briefed.
-    private readonly Dictionary<IActorRef, RemoteLane[]> _workers = [];
+    private readonly Dictionary<IActorRef, RemoteLane[]> _lanesByWorker = [];
+
+    // The workers that were dismissed and have not yet said farewell.
+    private readonly HashSet<IActorRef> _awaitedFarewells = [];
+    private readonly string _version;
     private readonly byte[] _briefing;
     private readonly Hooks _hooks;
 
     public CoordinatorActor(string version, byte[] briefing, Hooks hooks)
     {
-        (_briefing, _hooks) = (briefing, hooks);
-        Receive<Hello>(hello => hello.Version != version, hello => TurnAway(hello, version));
-        Receive<Hello>(_ => Admit());
-        Receive<Fetch>(
-            fetch => _workers.ContainsKey(Sender) && fetch.Offset < briefing.Length,
-            fetch => SendPart(fetch.Offset)
-        );
-        Receive<Ready>(ready => _workers.GetValueOrDefault(Sender) is [], ready => AddLanes(Sender, ready.Lanes));
-        Receive<Results>(results =>
-            _workers.GetValueOrDefault(Sender)?.ElementAtOrDefault(results.Lane)?.Accept(results)
-        );
-        Receive<Farewell>(_ => Drop(Sender.Path.Address, "has left"));
-        Receive<ClusterEvent.UnreachableMember>(silent => Drop(silent.Member.Address, "does not answer"));
-        Receive<ClusterEvent.MemberRemoved>(removed => Release(removed.Member.Address, "was removed"));
-        Receive<Tick>(_ => Array.ForEach([.. _workers.Values.SelectMany(lanes => lanes)], lane => lane.Remind()));
-        Receive<Finish>(_ => BeginDismissing());
+        _version = version;
+        _briefing = briefing;
+        _hooks = hooks;
+        Coordinating();
     }
 
     public ITimerScheduler Timers { get; set; } = null!;
@@ -53,104 +47,189 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
     }
 
     // Also runs before a restart, so a crash here cannot leave the study waiting.
-    protected override void PostStop() =>
-        Array.ForEach([.. _workers.Values.SelectMany(lanes => lanes)], lane => lane.Lose());
+    protected override void PostStop()
+    {
+        foreach (var lane in AllLanes())
+        {
+            lane.MarkLost();
+        }
+    }
 
-    private void TurnAway(Hello hello, string version)
+    private void Coordinating()
+    {
+        Receive<Hello>(AnswerHello);
+        Receive<Fetch>(AnswerFetch);
+        Receive<Ready>(AddLanes);
+        Receive<Results>(PassResultsToLane);
+        Receive<Farewell>(_ => RemoveFromCluster(Sender.Path.Address, "has left"));
+        Receive<ClusterEvent.UnreachableMember>(silent => RemoveFromCluster(silent.Member.Address, "does not answer"));
+        Receive<ClusterEvent.MemberRemoved>(removed => RemoveFromStudy(removed.Member.Address, "was removed"));
+        Receive<Tick>(_ => ResendPendingBatches());
+        Receive<Finish>(_ => BeginDismissing());
+    }
+
+    private void Dismissing()
+    {
+        Receive<Farewell>(_ =>
+        {
+            _awaitedFarewells.Remove(Sender);
+            DismissRemainingWorkers();
+        });
+        Receive<Tick>(_ => DismissRemainingWorkers());
+        Receive<Hello>(_ => Sender.Tell(new Dismiss()));
+    }
+
+    private void AnswerHello(Hello hello)
+    {
+        if (hello.Version != _version)
+        {
+            TurnAway(hello.Version);
+            return;
+        }
+
+        // Only a member is watched for failure, so a worker that has not joined yet must ask again.
+        if (!IsLiveMember(Sender.Path.Address))
+        {
+            return;
+        }
+
+        _lanesByWorker.TryAdd(Sender, []);
+        SendBriefingPart(offset: 0);
+    }
+
+    private void TurnAway(string workerVersion)
     {
         var reason =
-            $"The coordinator is version {version} and the worker is version {hello.Version}. "
+            $"The coordinator is version {_version} and the worker is version {workerVersion}. "
             + "Install the same on both.";
         Sender.Tell(new TurnedAway(reason));
-        _hooks.Announce($"Worker {Endpoint.Of(Sender.Path.Address)} was turned away. {reason}");
+        _hooks.Announce($"Worker {Endpoint.FromAddress(Sender.Path.Address)} was turned away. {reason}");
     }
 
-    // Only a member is watched for failure, so one that has not joined yet must ask again.
-    private void Admit()
+    private bool IsLiveMember(Address address) =>
+        _cluster.State.Members.Any(member => member.Address == address && member.Status != MemberStatus.Down);
+
+    private void AnswerFetch(Fetch fetch)
     {
-        if (
-            _cluster.State.Members.Any(member =>
-                member.Address == Sender.Path.Address && member.Status != MemberStatus.Down
-            )
-        )
+        var isAdmitted = _lanesByWorker.ContainsKey(Sender);
+        if (isAdmitted && fetch.Offset < _briefing.Length)
         {
-            _workers.TryAdd(Sender, []);
-            SendPart(0);
+            SendBriefingPart(fetch.Offset);
         }
     }
 
-    private void SendPart(int offset) =>
-        Sender.Tell(
-            new BriefingPart(
-                offset,
-                _briefing.Length,
-                _briefing[offset..Math.Min(offset + PartBytes, _briefing.Length)]
-            )
-        );
-
-    private void AddLanes(IActorRef worker, int count)
+    private void SendBriefingPart(int offset)
     {
-        var (name, self) = (Endpoint.Of(worker.Path.Address).ToString(), Self);
-        _workers[worker] =
-        [
-            .. Enumerable.Range(0, count).Select(lane => new RemoteLane(name, lane, batch => worker.Tell(batch, self))),
-        ];
-        _hooks.Announce($"Worker {name} has joined with {Input.Wording.Count(count, "lane")}.");
-        Array.ForEach(_workers[worker], lane => _hooks.AddLane(lane));
-        CountWorkers();
+        var end = Math.Min(offset + BriefingPartBytes, _briefing.Length);
+        Sender.Tell(new BriefingPart(offset, _briefing.Length, _briefing[offset..end]));
     }
 
-    private void Drop(Address address, string why)
+    private void AddLanes(Ready ready)
     {
-        if (address != _cluster.SelfAddress)
+        // A worker repeats this message, so only the first one from an admitted worker counts.
+        var worker = Sender;
+        if (!_lanesByWorker.TryGetValue(worker, out var knownLanes) || knownLanes.Length > 0)
         {
-            Release(address, why);
-            _cluster.Down(address);
+            return;
+        }
+
+        var name = Endpoint.FromAddress(worker.Path.Address).ToString();
+        var lanes = CreateLanes(worker, name, ready.Lanes);
+        _lanesByWorker[worker] = lanes;
+        _hooks.Announce($"Worker {name} has joined with {Wording.Count(lanes.Length, "lane")}.");
+        foreach (var lane in lanes)
+        {
+            _hooks.AddLane(lane);
+        }
+
+        ReportWorkerCount();
+    }
+
+    private RemoteLane[] CreateLanes(IActorRef worker, string workerName, int count)
+    {
+        // Lanes send from other threads, where Self cannot be read.
+        var self = Self;
+        void Send(Batch batch) => worker.Tell(batch, self);
+        return [.. Enumerable.Range(0, count).Select(index => new RemoteLane(workerName, index, Send))];
+    }
+
+    private void PassResultsToLane(Results results)
+    {
+        if (_lanesByWorker.TryGetValue(Sender, out var lanes))
+        {
+            var lane = lanes.ElementAtOrDefault(results.Lane);
+            lane?.Accept(results);
         }
     }
 
-    private void Release(Address address, string why)
+    private void ResendPendingBatches()
     {
-        foreach (var (worker, lanes) in _workers.Where(worker => worker.Key.Path.Address == address).ToList())
+        foreach (var lane in AllLanes())
         {
-            _workers.Remove(worker);
-            Array.ForEach(lanes, lane => lane.Lose());
-            _hooks.Announce($"Worker {Endpoint.Of(address)} {why}. Its work is handed out again.");
+            lane.ResendPendingBatch();
         }
-
-        CountWorkers();
     }
 
-    private void CountWorkers() => _hooks.CountChanged(_workers.Values.Count(lanes => lanes.Length > 0));
+    private void RemoveFromCluster(Address address, string whatHappened)
+    {
+        if (address == _cluster.SelfAddress)
+        {
+            return;
+        }
+
+        RemoveFromStudy(address, whatHappened);
+        _cluster.Down(address);
+    }
+
+    private void RemoveFromStudy(Address address, string whatHappened)
+    {
+        var workers = _lanesByWorker.Keys.Where(worker => worker.Path.Address == address).ToList();
+        foreach (var worker in workers)
+        {
+            foreach (var lane in _lanesByWorker[worker])
+            {
+                lane.MarkLost();
+            }
+
+            _lanesByWorker.Remove(worker);
+            _hooks.Announce($"Worker {Endpoint.FromAddress(address)} {whatHappened}. Its work is handed out again.");
+        }
+
+        ReportWorkerCount();
+    }
+
+    private IEnumerable<RemoteLane> AllLanes() => _lanesByWorker.Values.SelectMany(lanes => lanes);
+
+    private void ReportWorkerCount()
+    {
+        var workersWithLanes = _lanesByWorker.Values.Count(lanes => lanes.Length > 0);
+        _hooks.SetWorkerCount(workersWithLanes);
+    }
 
     private void BeginDismissing()
     {
-        var staying = _workers.Keys.ToHashSet();
-        Become(() =>
-        {
-            Receive<Farewell>(_ => Remind(staying, leaving: Sender));
-            Receive<Tick>(_ => Remind(staying));
-            Receive<Hello>(_ => Sender.Tell(new Dismiss()));
-        });
-        Remind(staying);
+        _awaitedFarewells.UnionWith(_lanesByWorker.Keys);
+        Become(Dismissing);
+        DismissRemainingWorkers();
     }
 
-    private void Remind(HashSet<IActorRef> staying, IActorRef? leaving = null)
+    private void DismissRemainingWorkers()
     {
-        staying.RemoveWhere(worker => worker.Equals(leaving));
-        foreach (var worker in staying)
-        {
-            worker.Tell(new Dismiss());
-        }
-
-        if (staying.Count == 0)
+        if (_awaitedFarewells.Count == 0)
         {
             Context.Stop(Self);
+            return;
+        }
+
+        foreach (var worker in _awaitedFarewells)
+        {
+            worker.Tell(new Dismiss());
         }
     }
 
     /// <summary>From this process: dismiss the workers, and stop.</summary>
     public sealed record Finish;
 
-    public sealed record Hooks(Action<ILane> AddLane, Action<string> Announce, Action<int> CountChanged);
+    /// <summary>How the actor reports to the rest of this process.</summary>
+    public sealed record Hooks(Action<ILane> AddLane, Action<string> Announce, Action<int> SetWorkerCount);
 }

@@ -15,19 +15,17 @@ public sealed record Credentials(X509Certificate2 Own, X509Certificate2Collectio
         {
             var authority = new X509Certificate2Collection();
             authority.ImportFromPemFile(authorityFile);
-            using var loaded = X509Certificate2.CreateFromPemFile(certificateFile, keyFile);
-
-            // Windows cannot use a key from a PEM file in TLS until it has been through PKCS #12.
-            var credentials = new Credentials(
-                X509CertificateLoader.LoadPkcs12(loaded.Export(X509ContentType.Pkcs12), null),
-                authority
-            );
-            return credentials.Trusts(credentials.Own)
-                ? credentials
-                : throw new InputException(
+            var own = LoadCertificateWithKey(certificateFile, keyFile);
+            var credentials = new Credentials(own, authority);
+            if (!credentials.Trusts(own))
+            {
+                throw new InputException(
                     new Location(certificateFile),
                     $"The certificate has expired, or the CA in {authorityFile} did not sign it. Use one from that CA."
                 );
+            }
+
+            return credentials;
         }
         catch (Exception error)
             when (error is IOException or UnauthorizedAccessException or CryptographicException or ArgumentException)
@@ -44,11 +42,25 @@ public sealed record Credentials(X509Certificate2 Own, X509Certificate2Collectio
     /// </summary>
     internal bool Trusts(X509Certificate2? certificate)
     {
+        if (certificate is null)
+        {
+            return false;
+        }
+
         using var chain = new X509Chain();
         chain.ChainPolicy.TrustMode = X509ChainTrustMode.CustomRootTrust;
         chain.ChainPolicy.CustomTrustStore.AddRange(Authority);
         chain.ChainPolicy.RevocationMode = X509RevocationMode.NoCheck;
         chain.ChainPolicy.DisableCertificateDownloads = true;
-        return certificate is not null && chain.Build(certificate);
+        return chain.Build(certificate);
+    }
+
+    private static X509Certificate2 LoadCertificateWithKey(string certificateFile, string keyFile)
+    {
+        using var fromPem = X509Certificate2.CreateFromPemFile(certificateFile, keyFile);
+
+        // Windows cannot use a key from a PEM file in TLS until it has been through PKCS #12.
+        var pkcs12 = fromPem.Export(X509ContentType.Pkcs12);
+        return X509CertificateLoader.LoadPkcs12(pkcs12, password: null);
     }
 }

@@ -14,7 +14,8 @@ public sealed class Node
     public Node(Endpoint endpoint, Credentials? credentials)
     {
         RequireTls(endpoint, credentials);
-        (_endpoint, _credentials) = (endpoint, credentials);
+        _endpoint = endpoint;
+        _credentials = credentials;
     }
 
     public static void RequireTls(Endpoint endpoint, Credentials? credentials)
@@ -23,7 +24,7 @@ public sealed class Node
         {
             throw new InputException(
                 $"{endpoint} is not a loopback address, so it needs mutual TLS. "
-                    + "Give --tls-ca, --tls-cert and --tls-key."
+                    + $"Give {Remedy.TlsAuthority}, {Remedy.TlsCertificate} and {Remedy.TlsKey}."
             );
         }
     }
@@ -37,20 +38,22 @@ public sealed class Node
     public void Configure(AkkaConfigurationBuilder akka)
     {
         akka.AddHocon(Settings(), HoconAddMode.Prepend);
-        if (_credentials is { } credentials)
+        if (_credentials is not null)
         {
-            akka.AddSetup(
-                new DotNettySslSetup(
-                    credentials.Own,
-                    suppressValidation: false,
-                    requireMutualAuthentication: true,
-                    customValidator: (certificate, _, _, _, _) => credentials.Trusts(certificate)
-                )
-            );
+            akka.AddSetup(CreateMutualTlsSetup(_credentials));
         }
     }
 
-    // The coordinator downs silent workers itself. No resolver is needed: only the side with the store can go on.
+    private static DotNettySslSetup CreateMutualTlsSetup(Credentials credentials) =>
+        new(
+            credentials.Own,
+            suppressValidation: false,
+            requireMutualAuthentication: true,
+            customValidator: (certificate, _, _, _, _) => credentials.Trusts(certificate)
+        );
+
+    // There is no downing provider, because the coordinator removes silent workers itself. A split cluster does no
+    // harm, because only the coordinator has the store.
     private string Settings() =>
         $$"""
             akka.actor {

@@ -9,7 +9,8 @@ namespace SubcontractSim.Cluster;
 internal interface IWireMessage;
 
 /// <summary>
-/// From a worker. This and <see cref="TurnedAway"/> must keep their form, so that all versions can meet.
+/// From a worker. This and <see cref="TurnedAway"/> must keep their form, so that any two versions can tell
+/// that they differ.
 /// </summary>
 internal sealed record Hello(string Version) : IWireMessage;
 
@@ -17,7 +18,7 @@ internal sealed record Hello(string Version) : IWireMessage;
 internal sealed record TurnedAway(string Reason) : IWireMessage;
 
 /// <summary>
-/// To a worker: a stretch of the study's <see cref="Briefing"/>, which may be far larger than a frame.
+/// To a worker: a part of the study's <see cref="Briefing"/>, which may be far larger than a frame.
 /// </summary>
 internal sealed record BriefingPart(int Offset, int Total, byte[] Bytes) : IWireMessage;
 

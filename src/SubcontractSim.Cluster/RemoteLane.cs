@@ -6,11 +6,11 @@ namespace SubcontractSim.Cluster;
 /// <summary>
 /// A worker's lane, as the coordinator sees it. Each batch is answered once: by its results, or by none.
 /// </summary>
-internal sealed class RemoteLane(string owner, int lane, Action<Batch> send) : ILane
+internal sealed class RemoteLane(string owner, int laneIndex, Action<Batch> send) : ILane
 {
     private readonly Lock _gate = new();
-    private (Batch Batch, TaskCompletionSource<IReadOnlyList<TrialResult>> Answer)? _open;
-    private long _batches;
+    private PendingBatch? _pending;
+    private long _batchCount;
 
     public string Owner => owner;
 
@@ -28,50 +28,60 @@ internal sealed class RemoteLane(string owner, int lane, Action<Batch> send) : I
                 return [];
             }
 
-            _open = (new Batch(lane, ++_batches, batch), answer);
-            send(_open.Value.Batch);
+            _batchCount++;
+            _pending = new PendingBatch(new Batch(laneIndex, _batchCount, batch), answer);
+            send(_pending.Batch);
         }
 
-        using var registration = cancellation.Register(Lose);
+        using var registration = cancellation.Register(MarkLost);
         return await answer.Task;
     }
 
-    /// <summary>Sends the open batch again, in case it or its results were lost on the way.</summary>
-    public void Remind()
+    /// <summary>Sends the pending batch again, in case it or its results were lost on the way.</summary>
+    public void ResendPendingBatch()
     {
         lock (_gate)
         {
-            if (_open is var (batch, _))
+            if (_pending is not null)
             {
-                send(batch);
+                send(_pending.Batch);
             }
         }
     }
 
-    /// <summary>Takes the results of the open batch. Any others are late or repeated, and are dropped.</summary>
+    /// <summary>Takes the results of the pending batch. Any others are late or repeated, and are dropped.</summary>
     public void Accept(Results results)
     {
         lock (_gate)
         {
-            if (
-                _open is var (batch, answer)
-                && batch.Number == results.Number
-                && results.Trials.Select(result => result.Trial).SequenceEqual(batch.Trials.Take(results.Trials.Count))
-            )
+            if (_pending is null || !BelongTo(results, _pending.Batch))
             {
-                _open = null;
-                answer.SetResult(results.Trials);
+                return;
             }
+
+            _pending.Answer.SetResult(results.Trials);
+            _pending = null;
         }
     }
 
-    /// <summary>Gives up on the lane, so that its open batch is handed out again.</summary>
-    public void Lose()
+    /// <summary>Gives up on the lane, so that its pending batch is handed out again.</summary>
+    public void MarkLost()
     {
         lock (_gate)
         {
-            _open?.Answer.SetResult([]);
-            (_open, IsLost) = (null, true);
+            IsLost = true;
+            _pending?.Answer.SetResult([]);
+            _pending = null;
         }
     }
+
+    // A lane may stop before the end of its batch, so the results need only match the batch's first trials.
+    private static bool BelongTo(Results results, Batch batch)
+    {
+        var playedTrials = results.Trials.Select(result => result.Trial);
+        var firstTrials = batch.Trials.Take(results.Trials.Count);
+        return results.Number == batch.Number && playedTrials.SequenceEqual(firstTrials);
+    }
+
+    private sealed record PendingBatch(Batch Batch, TaskCompletionSource<IReadOnlyList<TrialResult>> Answer);
 }

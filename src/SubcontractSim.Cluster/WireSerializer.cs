@@ -2,8 +2,8 @@ using System.Runtime.Serialization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Akka.Actor;
-using Akka.Configuration;
 using Akka.Serialization;
+using SubcontractSim.Studies;
 
 namespace SubcontractSim.Cluster;
 
@@ -12,7 +12,7 @@ namespace SubcontractSim.Cluster;
 /// </summary>
 internal sealed class WireSerializer(ExtendedActorSystem system) : SerializerWithStringManifest(system)
 {
-    public const int FrameBytes = 2 << 20;
+    public const int FrameBytes = 2 * 1024 * 1024;
 
     /// <summary>Doubles are written in full, so a worker's results are the coordinator's to the last bit.</summary>
     public static readonly JsonSerializerOptions Json = new()
@@ -21,9 +21,12 @@ internal sealed class WireSerializer(ExtendedActorSystem system) : SerializerWit
         IgnoreReadOnlyProperties = true,
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
+
+        // A status crosses as its word, such as "optimal", so the order of the enum's members does not matter.
+        Converters = { new JsonStringEnumConverter<RunStatus>(JsonNamingPolicy.CamelCase, allowIntegerValues: false) },
     };
 
-    private static readonly Dictionary<string, Type> Messages = new[]
+    private static readonly Dictionary<string, Type> MessageTypes = new[]
     {
         typeof(Hello),
         typeof(TurnedAway),
@@ -36,38 +39,19 @@ internal sealed class WireSerializer(ExtendedActorSystem system) : SerializerWit
         typeof(Farewell),
     }.ToDictionary(type => type.Name);
 
+    /// <summary>Any number that no serializer of Akka has will do, but all versions must use the same.</summary>
     public override int Identifier => 7401;
 
     public override string Manifest(object o) => o.GetType().Name;
 
     public override byte[] ToBinary(object obj) =>
-        JsonSerializer.SerializeToUtf8Bytes(obj, TypeOf(Manifest(obj)), Json);
+        JsonSerializer.SerializeToUtf8Bytes(obj, FindMessageType(Manifest(obj)), Json);
 
     public override object FromBinary(byte[] bytes, string manifest) =>
-        JsonSerializer.Deserialize(bytes, TypeOf(manifest), Json)
+        JsonSerializer.Deserialize(bytes, FindMessageType(manifest), Json)
         ?? throw new SerializationException("A message is null.");
 
-    private static Type TypeOf(string manifest) =>
-        Messages.GetValueOrDefault(manifest) ?? throw new SerializationException($"'{manifest}' is not a message.");
-}
-
-/// <summary>
-/// Takes the place of Akka's polymorphic JSON serializer, which builds any type that a message names.
-/// Akka's own setting only stops such messages from being sent. This stops them from being read too.
-/// </summary>
-internal sealed class RefusingSerializer : Serializer
-{
-    // Akka hands over the settings of the serializer that this one replaces.
-    public RefusingSerializer(ExtendedActorSystem system, Config _)
-        : base(system) { }
-
-    public override int Identifier => 1;
-
-    public override bool IncludeManifest => false;
-
-    public override byte[] ToBinary(object obj) => throw Refusal();
-
-    public override object FromBinary(byte[] bytes, Type type) => throw Refusal();
-
-    private static SerializationException Refusal() => new("Polymorphic JSON is turned off.");
+    private static Type FindMessageType(string manifest) =>
+        MessageTypes.GetValueOrDefault(manifest)
+        ?? throw new SerializationException($"'{manifest}' is not a message.");
 }

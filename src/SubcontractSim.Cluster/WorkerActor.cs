@@ -11,36 +11,34 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
 
     private readonly Akka.Cluster.Cluster _cluster = Akka.Cluster.Cluster.Get(Context.System);
     private readonly CancellationTokenSource _stopping = new();
-    private readonly MemoryStream _briefing = new();
     private readonly Worker _worker;
     private readonly TimeSpan _timeToJoin;
-    private readonly TaskCompletionSource<WorkerResult> _shift;
-    private readonly Address _address;
+    private readonly TaskCompletionSource<WorkerResult> _result;
+    private readonly Address _coordinatorAddress;
+    private readonly LatestBatch[] _latestByLane;
 
-    // Each lane's latest batch, and its results once they are in.
-    private readonly (long Number, Results? Results)[] _latest;
+    // Null until the coordinator has admitted this worker.
     private IActorRef? _coordinator;
     private LocalLane[] _lanes = [];
-    private long _runs;
+    private long _runsPlayed;
 
-    public WorkerActor(Worker worker, TimeSpan timeToJoin, TaskCompletionSource<WorkerResult> shift)
+    public WorkerActor(Worker worker, TimeSpan timeToJoin, TaskCompletionSource<WorkerResult> result)
     {
-        (_worker, _timeToJoin, _shift) = (worker, timeToJoin, shift);
-        (_address, _latest) = (worker.Coordinator.ToAddress(Context.System), new (long, Results?)[worker.Lanes]);
+        _worker = worker;
+        _timeToJoin = timeToJoin;
+        _result = result;
+        _coordinatorAddress = worker.Coordinator.ToAddress(Context.System);
+        _latestByLane = new LatestBatch[worker.Lanes];
         Joining();
     }
 
     public ITimerScheduler Timers { get; set; } = null!;
 
-    public void Dispose()
-    {
-        _stopping.Dispose();
-        _briefing.Dispose();
-    }
+    public void Dispose() => _stopping.Dispose();
 
     protected override void PreStart()
     {
-        _cluster.Join(_address);
+        _cluster.Join(_coordinatorAddress);
         _cluster.Subscribe(
             Self,
             ClusterEvent.InitialStateAsEvents,
@@ -54,126 +52,176 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
     protected override void PreRestart(Exception reason, object message) =>
         Finish(new End(Ending.Refused, $"The worker crashed: {reason.Message}"));
 
-    // Akka stops the node when a TLS handshake fails.
-    protected override void PostStop() =>
-        _shift.TrySetResult(new WorkerResult(_coordinator is null ? Ending.NeverJoined : Ending.Disconnected, _runs));
+    // The actor also stops without Finish when its node does, as Akka makes it do after a failed TLS handshake.
+    protected override void PostStop()
+    {
+        _stopping.Cancel();
+        foreach (var lane in _lanes)
+        {
+            lane.Dispose();
+        }
+
+        var ending = _coordinator is null ? Ending.NeverJoined : Ending.Disconnected;
+        _result.TrySetResult(new WorkerResult(ending, _runsPlayed));
+    }
 
     private void Joining()
     {
-        Receive<Tick>(_ =>
-            Context
-                .ActorSelection(new RootActorPath(_address) / "user" / CoordinatorActor.Name)
-                .Tell(new Hello(_worker.Version))
-        );
+        Receive<Tick>(_ => SendHello());
         Receive<TurnedAway>(refusal => Finish(new End(Ending.Refused, refusal.Reason)));
-        Receive<BriefingPart>(part =>
-        {
-            _coordinator = Sender;
-            Timers.Cancel(nameof(End));
-            Timers.StartPeriodicTimer(nameof(Tick), new Tick(), Tick.Interval);
-            Become(Fetching);
-            Append(part);
-        });
-        AtAnyTime();
+        Receive<BriefingPart>(BeginFetching);
+        ReceiveEndings();
     }
 
-    private void Fetching()
+    private void Fetching(BriefingDownload download)
     {
-        Receive<Tick>(
-            _ => _briefing.Length < _briefing.Capacity,
-            _ => _coordinator.Tell(new Fetch((int)_briefing.Length))
-        );
-        Receive<BriefingPart>(Append);
-        Receive<LocalLane[]>(lanes =>
-        {
-            _lanes = lanes;
-            _worker.Announce($"Joined {_worker.Coordinator} as {Endpoint.Of(_cluster.SelfAddress)}.");
-            Become(Working);
-            Self.Tell(new Tick());
-        });
-        AtAnyTime();
+        Receive<Tick>(_ => FetchNextPart(download));
+        Receive<BriefingPart>(part => AppendPart(download, part));
+        Receive<LanesOpened>(BeginWorking);
+        ReceiveEndings();
     }
 
     private void Working()
     {
         Receive<Tick>(_ => _coordinator.Tell(new Ready(_lanes.Length)));
-        Receive<Batch>(Play);
-        Receive<Results>(results =>
-        {
-            _runs += results.Trials.Sum(trial => trial.Runs.Count);
-            _latest[results.Lane].Results = results;
-            _coordinator.Tell(results);
-        });
-        AtAnyTime();
+        Receive<Batch>(AnswerBatch);
+        Receive<Results>(SendResults);
+        ReceiveEndings();
     }
 
-    private void AtAnyTime()
+    /// <summary>Adds the handlers that every state has.</summary>
+    private void ReceiveEndings()
     {
         Receive<End>(Finish);
         Receive<Dismiss>(_ => Finish(new End(Ending.Dismissed)));
-        Receive<ClusterEvent.UnreachableMember>(
-            silent => silent.Member.Address == _address,
-            _ => Finish(new End(Ending.Disconnected))
-        );
-        Receive<ClusterEvent.IMemberEvent>(
-            change =>
-                change.Member.Status is MemberStatus.Down or MemberStatus.Removed
-                && (change.Member.Address == _address || change.Member.UniqueAddress == _cluster.SelfUniqueAddress),
-            _ => Finish(new End(Ending.Disconnected))
-        );
+        Receive<ClusterEvent.UnreachableMember>(IsAboutCoordinator, _ => Finish(new End(Ending.Disconnected)));
+        Receive<ClusterEvent.IMemberEvent>(RemovesCoordinatorOrSelf, _ => Finish(new End(Ending.Disconnected)));
     }
 
-    private void Append(BriefingPart part)
+    private bool IsAboutCoordinator(ClusterEvent.UnreachableMember silent) =>
+        silent.Member.Address == _coordinatorAddress;
+
+    private bool RemovesCoordinatorOrSelf(ClusterEvent.IMemberEvent change)
     {
-        if (part.Offset != _briefing.Length)
+        var member = change.Member;
+        var isGone = member.Status is MemberStatus.Down or MemberStatus.Removed;
+        var isCoordinator = member.Address == _coordinatorAddress;
+        var isSelf = member.UniqueAddress == _cluster.SelfUniqueAddress;
+        return isGone && (isCoordinator || isSelf);
+    }
+
+    private void SendHello()
+    {
+        var coordinatorPath = new RootActorPath(_coordinatorAddress) / "user" / CoordinatorActor.Name;
+        Context.ActorSelection(coordinatorPath).Tell(new Hello(_worker.Version));
+    }
+
+    private void BeginFetching(BriefingPart firstPart)
+    {
+        _coordinator = Sender;
+        Timers.Cancel(nameof(End));
+        Timers.StartPeriodicTimer(nameof(Tick), new Tick(), Tick.Interval);
+        var download = new BriefingDownload(firstPart.Total);
+        Become(() => Fetching(download));
+        AppendPart(download, firstPart);
+    }
+
+    private void AppendPart(BriefingDownload download, BriefingPart part)
+    {
+        if (!download.TryAppend(part))
         {
             return;
         }
 
-        _briefing.Capacity = part.Total;
-        _briefing.Write(part.Bytes);
-        if (_briefing.Length < part.Total)
+        if (download.IsComplete)
         {
-            _coordinator.Tell(new Fetch((int)_briefing.Length));
+            StartOpeningLanes(download);
+        }
+        else
+        {
+            FetchNextPart(download);
+        }
+    }
+
+    private void FetchNextPart(BriefingDownload download)
+    {
+        if (!download.IsComplete)
+        {
+            _coordinator.Tell(new Fetch(download.ReceivedBytes));
+        }
+    }
+
+    // Reading a briefing's tables can take long, so it is done off the actor's thread.
+    private void StartOpeningLanes(BriefingDownload download)
+    {
+        var system = Context.System;
+        var opening = Task.Run(() =>
+        {
+            var briefing = download.ToBriefing();
+            return LocalLane.Open(_worker.Lanes, system, briefing.ReadPlan(), briefing.Metrics);
+        });
+        opening.PipeTo(Self, success: lanes => new LanesOpened(lanes), failure: CannotPlay);
+    }
+
+    private void BeginWorking(LanesOpened opened)
+    {
+        _lanes = opened.Lanes;
+        _worker.Announce($"Joined {_worker.Coordinator} as {Endpoint.FromAddress(_cluster.SelfAddress)}.");
+        Become(Working);
+
+        // Sends the first Ready without waiting for the timer.
+        Self.Tell(new Tick());
+    }
+
+    private void AnswerBatch(Batch batch)
+    {
+        var latest = _latestByLane[batch.Lane];
+        if (batch.Number > latest.Number)
+        {
+            StartPlaying(batch);
             return;
         }
 
-        var (system, bytes) = (Context.System, _briefing.GetBuffer());
-        Task.Run(() =>
-            {
-                var briefing = Briefing.From(bytes);
-                return LocalLane.Open(_worker.Lanes, system, briefing.ReadPlan(), briefing.Metrics);
-            })
-            .PipeTo(Self, failure: Failed);
+        // The coordinator repeats a batch until it has the results, so these may have been lost on the way.
+        if (batch.Number == latest.Number && latest.Results is not null)
+        {
+            _coordinator.Tell(latest.Results);
+        }
     }
 
-    private void Play(Batch batch)
+    private void StartPlaying(Batch batch)
     {
-        var (number, results) = _latest[batch.Lane];
-        if (batch.Number > number)
-        {
-            _latest[batch.Lane] = (batch.Number, null);
-            var (lane, stopping) = (_lanes[batch.Lane], _stopping.Token);
-            Task.Run(() => lane.PlayAsync(batch.Trials, stopping))
-                .PipeTo(Self, success: trials => new Results(batch.Lane, batch.Number, trials), failure: Failed);
-        }
-        else if (batch.Number == number && results is not null)
-        {
-            _coordinator.Tell(results);
-        }
+        _latestByLane[batch.Lane] = new LatestBatch(batch.Number, Results: null);
+        var lane = _lanes[batch.Lane];
+        var stopping = _stopping.Token;
+        var playing = Task.Run(() => lane.PlayAsync(batch.Trials, stopping));
+        playing.PipeTo(Self, success: trials => new Results(batch.Lane, batch.Number, trials), failure: CannotPlay);
     }
 
-    private static End Failed(Exception error) =>
+    private void SendResults(Results results)
+    {
+        _runsPlayed += results.Trials.Sum(trial => trial.Runs.Count);
+        _latestByLane[results.Lane].Results = results;
+        _coordinator.Tell(results);
+    }
+
+    private static End CannotPlay(Exception error) =>
         new(Ending.Refused, $"The worker cannot play this study: {error.GetBaseException().Message}");
 
     private void Finish(End end)
     {
         _stopping.Cancel();
         _coordinator?.Tell(new Farewell());
-        _shift.TrySetResult(new WorkerResult(end.Ending, _runs, end.Reason));
+        _result.TrySetResult(new WorkerResult(end.Ending, _runsPlayed, end.Reason));
         Context.Stop(Self);
     }
 
-    /// <summary>From this process: end the shift.</summary>
+    /// <summary>From this process: stop working.</summary>
     public sealed record End(Ending Ending, string? Reason = null);
+
+    /// <summary>From this actor to itself: the briefing has been read, and these lanes can play it.</summary>
+    private sealed record LanesOpened(LocalLane[] Lanes);
+
+    /// <summary>The last batch that a lane was given. Its results are null while it is being played.</summary>
+    private record struct LatestBatch(long Number, Results? Results);
 }

@@ -70,7 +70,7 @@ internal sealed class WorkerCommand : Command
                     return ExitCode.Failed;
                 case Ending.NeverJoined:
                     var explanation = await Diagnosis.ExplainFailedJoinAsync(coordinator, credentials);
-                    _terminal.Say($"error: Gave up on joining {coordinator}. {explanation}");
+                    _terminal.Say($"error: Gave up on joining {coordinator}. {explanation.ForCommandLine()}");
                     return ExitCode.Failed;
                 default:
                     _terminal.Say("Lost the coordinator. Trying to join again.");

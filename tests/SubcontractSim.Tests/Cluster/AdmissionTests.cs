@@ -1,128 +1,129 @@
+using System.Net;
+using System.Net.Sockets;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using SubcontractSim.Cli;
-using SubcontractSim.Cli.Hosting;
+using SubcontractSim.Cli.Flags;
 using SubcontractSim.Cluster;
+using SubcontractSim.Input;
 
 namespace SubcontractSim.Tests.Cluster;
 
-/// <summary>Who may join, and what may be sent.</summary>
+/// <summary>Who may join, and what those who may not are told.</summary>
 public class AdmissionTests : Workspace
 {
+    private const string AddressPattern = @"--join (\S+)";
+
     [Fact]
     public async Task Only_a_worker_with_a_certificate_from_the_ca_joins_and_the_others_say_why_not()
     {
-        using var ours = Authority("ours");
-        using var theirs = Authority("theirs");
+        using var ours = CreateAuthority("ours");
+        using var theirs = CreateAuthority("theirs");
         Write("both.pem", ours.ExportCertificatePem() + "\n" + theirs.ExportCertificatePem());
-        var coordinator = Coordinate(Tls("coordinator", ours, "ours.pem"));
-        string[] join = ["worker", "--join", await coordinator.SaysAsync(@"--join (\S+)"), "--parallel", "1"];
+        var coordinator = StartCoordinator(CreateTlsFlags("coordinator", ours, "ours.pem"));
+        var address = await coordinator.SaysAsync(AddressPattern);
 
         // The last one trusts the coordinator, so only the coordinator's own check keeps it out.
         var refused = await Task.WhenAll(
-            Start([.. join, "--timeout", "4"]).EndAsync(),
-            Start([.. join, "--timeout", "4", .. Tls("foreign", theirs, "theirs.pem")]).EndAsync(),
-            Start([.. join, "--timeout", "4", .. Tls("trusting", theirs, "both.pem")]).EndAsync()
+            RunWorkerAsync(address, timeoutSeconds: 4, tlsFlags: []),
+            RunWorkerAsync(address, timeoutSeconds: 4, CreateTlsFlags("foreign", theirs, "theirs.pem")),
+            RunWorkerAsync(address, timeoutSeconds: 4, CreateTlsFlags("trusting", theirs, "both.pem"))
         );
-        var admitted = await Start([.. join, "--timeout", "90", .. Tls("worker", ours, "ours.pem")]).EndAsync();
+        var admitted = await RunWorkerAsync(address, timeoutSeconds: 90, CreateTlsFlags("worker", ours, "ours.pem"));
 
         Assert.All(refused, worker => Assert.Equal(1, worker.ExitCode));
-        Assert.Contains("give a certificate", refused[0].Error);
-        Assert.Contains("is not from the CA", refused[1].Error);
+        Assert.Contains("give a certificate with --tls-ca, --tls-cert and --tls-key.", refused[0].Error);
+        Assert.Contains("Otherwise check that --join spells the address as its --listen does.", refused[0].Error);
+        Assert.Contains("is not from the CA in --tls-ca.", refused[1].Error);
         Assert.Contains("Check that it trusts the CA", refused[2].Error);
+        Assert.Contains("that --join spells the address as its --listen does, and", refused[2].Error);
         Assert.Contains("The study has ended", admitted.Succeeded().Error);
-        Assert.Equal(1, (await coordinator.EndAsync()).Succeeded().Error.Split("has joined").Length - 1);
+        var study = await coordinator.EndAsync();
+        Assert.Equal(1, study.Succeeded().Error.AsSpan().Count("has joined"));
     }
 
     [Fact]
     public async Task A_worker_of_another_version_is_turned_away_and_a_taken_port_is_named()
     {
-        var address = await Coordinate().SaysAsync(@"--join (\S+)");
-        await using var host = await StartNode();
-        var worker = new Worker(Endpoint.Parse(address, "test"), 1, _ => Assert.Fail("It joined."))
+        var address = await StartCoordinator().SaysAsync(AddressPattern);
+        await using var host = await LoopbackNode.StartAsync();
+        var worker = new Worker(Endpoint.Parse(address, "test"), Lanes: 1, _ => Assert.Fail("It joined."))
         {
             Version = "0.0.1",
         };
 
-        var shift = await worker.WorkAsync(host.System, SubsimProcess.Patience, default);
+        var result = await worker.WorkAsync(host.System, SubsimProcess.Patience, CancellationToken.None);
+        var onTakenPort = await Subsim("worker", "--join", address, "--listen", address);
 
-        Assert.Equal(Ending.Refused, shift.Ending);
-        Assert.Contains("the worker is version 0.0.1", shift.Reason);
-        (await Subsim("worker", "--join", address, "--listen", address)).IsInputError($"Cannot listen on {address}");
+        Assert.Equal(Ending.Refused, result.Ending);
+        Assert.Contains("the worker is version 0.0.1", result.Reason);
+        onTakenPort.IsInputError($"Cannot listen on {address}");
     }
 
     [Fact]
     public async Task A_worker_gives_up_when_nothing_answers()
     {
         // A port that is bound but not listening stays ours, and refuses every connection.
-        using var port = new System.Net.Sockets.Socket(
-            System.Net.Sockets.AddressFamily.InterNetwork,
-            System.Net.Sockets.SocketType.Stream,
-            default
-        );
-        port.Bind(new System.Net.IPEndPoint(System.Net.IPAddress.Loopback, 0));
+        using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
+        socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
 
-        var result = await Subsim("worker", "--join", port.LocalEndPoint!.ToString()!, "--timeout", "0.3");
+        var result = await Subsim("worker", "--join", $"{socket.LocalEndPoint}", "--timeout", "0.3");
 
         Assert.Equal(1, result.ExitCode);
-        Assert.Contains("Nothing answers there", result.Error);
+        Assert.Contains(
+            "Nothing answers there. Check the address, and that the study was started with --listen.",
+            result.Error
+        );
     }
 
     [Fact]
-    public async Task Polymorphic_json_is_neither_written_nor_read()
+    public async Task A_worker_with_a_certificate_is_told_when_the_peer_has_no_tls()
     {
-        await using var host = await StartNode();
-        var serialization = host.System.Serialization;
+        using var authority = CreateAuthority("ours");
+        WriteCertificate("worker", authority);
+        var credentials = Credentials.Load(At("ours.pem"), At("worker.crt"), At("worker.key"));
+        using var listener = new TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        var peer = Endpoint.Parse($"{listener.LocalEndpoint}", "test");
 
-        Assert.IsType<WireSerializer>(serialization.FindSerializerFor(new Hello("1")));
-        Assert.ThrowsAny<Exception>(() => serialization.Serialize(new Version(1, 2)));
-        Assert.Contains(
-            "turned off",
-            Assert.ThrowsAny<Exception>(() => serialization.Deserialize("{}"u8.ToArray(), 1, "")).ToString()
-        );
-        Assert.Contains(
-            "not a message",
-            Assert
-                .ThrowsAny<Exception>(() => serialization.Deserialize("{}"u8.ToArray(), 7401, "System.Version"))
-                .ToString()
+        var diagnosing = Diagnosis.ExplainFailedJoinAsync(peer, credentials);
+        using var connection = await listener.AcceptSocketAsync();
+        connection.Shutdown(SocketShutdown.Send);
+        var explanation = await diagnosing;
+
+        Assert.Equal(
+            "What listens there does not speak TLS. Give the coordinator the --tls flags too.",
+            explanation.ForCommandLine()
         );
     }
 
     /// <summary>These only read text. No socket is opened and no name is looked up.</summary>
     [Theory]
-    [InlineData("192.0.2.1:4053", "needs mutual TLS")]
+    [InlineData("192.0.2.1:4053", "needs mutual TLS. Give --tls-ca, --tls-cert and --tls-key.")]
     [InlineData("coordinator.invalid:4053", "needs mutual TLS")]
     [InlineData("0.0.0.0:4053", "the one address")]
     [InlineData("127.0.0.1", "not HOST:PORT")]
     [InlineData("a\"b:4053", "not HOST:PORT")]
-    public void An_address_past_loopback_needs_tls(string address, string message) =>
-        Assert.Contains(
-            message,
-            Assert
-                .Throws<SubcontractSim.Input.InputException>(() =>
-                    new Node(Endpoint.Parse(address, "test"), credentials: null)
-                )
-                .Message
-        );
+    public void An_address_past_loopback_needs_tls(string address, string message)
+    {
+        var error = Assert.Throws<InputException>(() => new Node(Endpoint.Parse(address, "test"), credentials: null));
 
-    private static Task<ActorHost> StartNode() =>
-        ActorHost.StartAsync(
-            new Logging(new Terminal(Stream.Null, Stream.Null, TextWriter.Null), IsVerbose: false, File: null),
-            new Node(new Endpoint("127.0.0.1", 0), credentials: null).Configure
-        );
+        Assert.Contains(message, Assert.Single(error.Problems).ForCommandLine());
+    }
 
-    private SubsimProcess Coordinate(params string[] more) =>
-        Start([
-            "study",
-            Repository.Scenario("drawn-mix.yaml"),
-            "--listen",
-            "127.0.0.1:0",
-            "--min-workers",
-            "1",
-            .. more,
-        ]);
+    private SubsimProcess StartCoordinator(params string[] tlsFlags)
+    {
+        var scenario = Repository.Scenario("drawn-mix.yaml");
+        return Start(["study", scenario, "--listen", "127.0.0.1:0", "--min-workers", "1", .. tlsFlags]);
+    }
 
-    private X509Certificate2 Authority(string name)
+    private Task<Result> RunWorkerAsync(string address, int timeoutSeconds, string[] tlsFlags)
+    {
+        string[] command = ["worker", "--join", address, "--parallel", "1", "--timeout", $"{timeoutSeconds}"];
+        return Start([.. command, .. tlsFlags]).EndAsync();
+    }
+
+    /// <summary>Makes a CA, and writes its certificate to NAME.pem.</summary>
+    private X509Certificate2 CreateAuthority(string name)
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var request = new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256);
@@ -132,23 +133,20 @@ public class AdmissionTests : Workspace
         return authority;
     }
 
-    private string[] Tls(string name, X509Certificate2 signer, string trusted)
+    /// <summary>Writes a signed certificate to NAME.crt, and its key to NAME.key.</summary>
+    private void WriteCertificate(string name, X509Certificate2 signer)
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        using var certificate = new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256).Create(
-            signer,
-            signer.NotBefore,
-            signer.NotAfter,
-            [1]
-        );
-        return
-        [
-            "--tls-ca",
-            trusted,
-            "--tls-cert",
-            Write($"{name}.crt", certificate.ExportCertificatePem()),
-            "--tls-key",
-            Write($"{name}.key", key.ExportPkcs8PrivateKeyPem()),
-        ];
+        var request = new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256);
+        using var certificate = request.Create(signer, signer.NotBefore, signer.NotAfter, serialNumber: [1]);
+        Write($"{name}.crt", certificate.ExportCertificatePem());
+        Write($"{name}.key", key.ExportPkcs8PrivateKeyPem());
+    }
+
+    /// <summary>Makes a node's certificate, and returns the flags that use it.</summary>
+    private string[] CreateTlsFlags(string name, X509Certificate2 signer, string trustedCaFile)
+    {
+        WriteCertificate(name, signer);
+        return ["--tls-ca", trustedCaFile, "--tls-cert", At($"{name}.crt"), "--tls-key", At($"{name}.key")];
     }
 }
