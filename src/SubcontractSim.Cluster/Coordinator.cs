@@ -25,7 +25,7 @@ public sealed class Coordinator : IAsyncDisposable
     public int Workers => _workerCount;
 
     /// <summary>Returns when at least this many workers are taking part, or when cancelled.</summary>
-    public async Task WaitForAsync(int workers, CancellationToken cancellation)
+    public async Task WaitForWorkersAsync(int workers, CancellationToken cancellation)
     {
         while (Workers < workers && !cancellation.IsCancellationRequested)
         {

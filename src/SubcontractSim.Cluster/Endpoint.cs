@@ -51,7 +51,7 @@ public sealed record Endpoint(string Host, int Port)
     public static Endpoint ListeningOn(ActorSystem system) => FromAddress(SelfAddress(system));
 
     /// <summary>Any free port on the address from which this machine reaches this endpoint.</summary>
-    public Endpoint LocalSide()
+    public Endpoint FindLocalEndpoint()
     {
         if (IsLoopback)
         {

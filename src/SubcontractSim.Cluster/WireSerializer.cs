@@ -52,6 +52,5 @@ internal sealed class WireSerializer(ExtendedActorSystem system) : SerializerWit
         ?? throw new SerializationException("A message is null.");
 
     private static Type FindMessageType(string manifest) =>
-        MessageTypes.GetValueOrDefault(manifest)
-        ?? throw new SerializationException($"'{manifest}' is not a message.");
+        MessageTypes.GetValueOrDefault(manifest) ?? throw new SerializationException($"'{manifest}' is not a message.");
 }

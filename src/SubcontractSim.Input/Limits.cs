@@ -6,7 +6,7 @@ public static class Limits
     public const int Agents = 2_000_000;
 
     /// <summary>The largest duration or weight.</summary>
-    public const double Value = 1e15;
+    public const double LargestValue = 1e15;
 
     /// <summary>
     /// The smallest duration or weight above 0. A study's standard deviation squares the payoffs, and with much smaller

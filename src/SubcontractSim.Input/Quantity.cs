@@ -4,7 +4,7 @@ namespace SubcontractSim.Input;
 public static class Quantity
 {
     /// <returns>The rule that the value breaks, such as "must be above 0", or null if it breaks none.</returns>
-    public static string? Fault(double value, bool zeroAllowed)
+    public static string? BrokenRule(double value, bool zeroAllowed)
     {
         if (value == 0 && zeroAllowed)
         {
@@ -21,7 +21,7 @@ public static class Quantity
             return "must not lie between 0 and 1e-50";
         }
 
-        if (value > Limits.Value || double.IsNaN(value))
+        if (value > Limits.LargestValue || double.IsNaN(value))
         {
             return "must be at most 1e15";
         }

@@ -15,7 +15,7 @@ public static class TextDecoder
     private const byte CtrlZ = 0x1A;
 
     /// <param name="encoding">The user's choice. It applies only if the file's first bytes show no encoding.</param>
-    public static (ArraySegment<byte> Utf8, bool AssumedCodePage) Decode(InputFile file, Encoding? encoding)
+    public static DecodedText Decode(InputFile file, Encoding? encoding)
     {
         var detected = Detect(file.Bytes);
         var bytes = new ArraySegment<byte>(file.Bytes)[detected.MarkLength..];
@@ -43,7 +43,7 @@ public static class TextDecoder
             throw new InputException(new Location(file.Name), "This is not a text file. Save it as YAML, CSV or XLSX.");
         }
 
-        return (text, assumesCodePage);
+        return new DecodedText(text, assumesCodePage);
     }
 
     /// <summary>The start of a file, decoded well enough to tell what kind it is.</summary>

@@ -23,7 +23,7 @@ internal static partial class OwnFiles
         {
             ".csv" => TableHeader().IsMatch(start),
             // A chart's mark holds its file name, so a copy under another name counts as the user's.
-            ".svg" => start.Contains(Chart.MarkOf(Path.GetFileName(path)), StringComparison.Ordinal),
+            ".svg" => start.Contains(Chart.OwnershipMark(Path.GetFileName(path)), StringComparison.Ordinal),
             _ => start.Contains(PageMark, StringComparison.Ordinal),
         };
     }

@@ -35,7 +35,7 @@ public sealed class ScenarioFile
     /// <summary>
     /// The scenario as YAML, with settings applied, aliases expanded, and seed and processors spelt out.
     /// </summary>
-    public string Resolved => YamlWriter.Document(ScenarioReader.WithDefaults(_root));
+    public string ResolvedYaml => YamlWriter.Document(ScenarioReader.WithDefaults(_root));
 
     /// <summary>Opens a scenario or table. The path <c>-</c> stands for standard input.</summary>
     /// <exception cref="InputException">The file cannot be read or parsed, or a setting does not fit it.</exception>
@@ -51,7 +51,7 @@ public sealed class ScenarioFile
         return OpenFile(file, path, settings, defaultName: Path.GetFileNameWithoutExtension(path));
     }
 
-    /// <summary>Opens a <see cref="Resolved"/> scenario and its tables, without touching the disk.</summary>
+    /// <summary>Opens a <see cref="ResolvedYaml"/> scenario and its tables, without touching the disk.</summary>
     public static ScenarioFile Restore(string resolved, IReadOnlyDictionary<string, byte[]> tables)
     {
         var root = YamlReader.Document(resolved, "scenario");
@@ -79,8 +79,8 @@ public sealed class ScenarioFile
         return plan;
     }
 
-    /// <summary>How two <see cref="Resolved"/> scenarios differ, leaving aside some paths.</summary>
-    public static IEnumerable<string> Changes(string before, string after, params string[] ignoredPaths)
+    /// <summary>How two <see cref="ResolvedYaml"/> scenarios differ, leaving aside some paths.</summary>
+    public static IEnumerable<string> DescribeChanges(string before, string after, params string[] ignoredPaths)
     {
         if (before == after)
         {

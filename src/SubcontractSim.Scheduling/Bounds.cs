@@ -34,19 +34,6 @@ public static class Bounds
     internal static double Level(ReadOnlySpan<Candidate> sorted, int processors) =>
         Area(sorted, processors, LevelTiers);
 
-    /// <summary>The envelope's steps from the longest job down: each height holds up to its duration.</summary>
-    internal static IEnumerable<(double Duration, double Height)> EnvelopeSteps(Instance instance)
-    {
-        var heaviest = new WeightTiers(instance.Processors, tiers: 1);
-        foreach (var job in Candidate.LongestFirst(instance.Sorted))
-        {
-            if (heaviest.TryAdd(job.Weight))
-            {
-                yield return (job.Duration, 2 * heaviest.Sum);
-            }
-        }
-    }
-
     // The level bound is symmetric in duration and weight, so it can be summed over levels of duration,
     // in which the jobs are already sorted.
     private static double Area(ReadOnlySpan<Candidate> sorted, int processors, int tiers)

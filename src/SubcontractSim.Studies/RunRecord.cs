@@ -14,7 +14,7 @@ public sealed record RunRecord(RunStatus Status, double[] Values, string? Error 
     public double? Payoff { get; } = DefinedValue(Values, PayoffIndex);
 
     /// <summary>The value of a metric, or null if it is undefined or the run failed.</summary>
-    public double? this[int metricIndex] => DefinedValue(Values, metricIndex);
+    public double? MetricValue(int metricIndex) => DefinedValue(Values, metricIndex);
 
     internal static RunRecord Failed(string? error) => new(RunStatus.Failed, Values: [], error);
 

@@ -273,7 +273,7 @@ public sealed class TableReader
             return RejectedValue;
         }
 
-        var fault = isMissing ? "is empty" : Quantity.Fault(value, zeroAllowed);
+        var fault = isMissing ? "is empty" : Quantity.BrokenRule(value, zeroAllowed);
         if (fault is not null)
         {
             column.Reject(line, $"The value {fault}. Correct it, or delete the row.");

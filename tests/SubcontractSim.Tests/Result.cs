@@ -16,7 +16,7 @@ public sealed record Result(int ExitCode, string Output, string Error)
     }
 
     /// <summary>Asserts exit code 2, no output, and an error that contains each fragment.</summary>
-    public void IsInputError(params string[] fragments)
+    public void AssertInputError(params string[] fragments)
     {
         AssertExitCode(2);
         Assert.Empty(Output);

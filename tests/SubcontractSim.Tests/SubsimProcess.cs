@@ -8,7 +8,7 @@ namespace SubcontractSim.Tests;
 public sealed class SubsimProcess : IDisposable
 {
     /// <summary>Only a hung test waits this long.</summary>
-    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+    public static readonly TimeSpan HangTimeout = TimeSpan.FromMinutes(2);
 
     public static readonly string Assembly = Path.Combine(AppContext.BaseDirectory, "subsim.dll");
 
@@ -52,7 +52,7 @@ public sealed class SubsimProcess : IDisposable
     {
         // Reading starts before the wait, since a process blocks when its pipe is full.
         _output ??= _process.StandardOutput.ReadToEndAsync();
-        await _process.WaitForExitAsync().WaitAsync(Patience);
+        await _process.WaitForExitAsync().WaitAsync(HangTimeout);
         return new Result(_process.ExitCode, await _output, Error);
     }
 
@@ -61,17 +61,17 @@ public sealed class SubsimProcess : IDisposable
     {
         var line = await _process.StandardOutput.ReadLineAsync();
         _process.StandardOutput.Close();
-        await _process.WaitForExitAsync().WaitAsync(Patience);
+        await _process.WaitForExitAsync().WaitAsync(HangTimeout);
         return new Result(_process.ExitCode, line!, Error);
     }
 
     /// <summary>Waits for the error stream to match a pattern, and gives the match's last group.</summary>
-    public async Task<string> SaysAsync(string pattern)
+    public async Task<string> WaitForErrorTextAsync(string pattern)
     {
         var clock = Stopwatch.StartNew();
         while (!Regex.IsMatch(Error, pattern))
         {
-            Assert.True(clock.Elapsed < Patience, $"The process never said '{pattern}', only: {Error}");
+            Assert.True(clock.Elapsed < HangTimeout, $"The process never said '{pattern}', only: {Error}");
             await Task.Delay(PollInterval);
         }
 

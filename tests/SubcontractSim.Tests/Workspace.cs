@@ -54,18 +54,18 @@ public abstract class Workspace : IDisposable
     protected static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
     /// <summary>The full path of a file in the test's folder.</summary>
-    protected string At(string name) => Path.Combine(Folder, name);
+    protected string PathTo(string name) => Path.Combine(Folder, name);
 
     /// <summary>Writes a file in the test's folder, and gives its full path.</summary>
     protected string Write(string name, string text)
     {
-        var path = At(name);
+        var path = PathTo(name);
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         File.WriteAllText(path, text);
         return path;
     }
 
-    protected List<Dictionary<string, string>> ReadCsv(string name) => ParseCsv(File.ReadAllText(At(name)));
+    protected List<Dictionary<string, string>> ReadCsv(string name) => ParseCsv(File.ReadAllText(PathTo(name)));
 
     /// <summary>Starts a real process in the folder. It is killed when the test ends.</summary>
     protected SubsimProcess Start(params string[] args) => Start([], args);
@@ -87,17 +87,17 @@ public abstract class Workspace : IDisposable
     {
         foreach (var table in StudyTables)
         {
-            var expected = File.ReadAllText(Path.Combine(At(folder), table));
-            var actual = File.ReadAllText(Path.Combine(At(other), table));
+            var expected = File.ReadAllText(Path.Combine(PathTo(folder), table));
+            var actual = File.ReadAllText(Path.Combine(PathTo(other), table));
             Assert.Equal(expected, actual);
         }
     }
 
     /// <summary>Waits until a running study has committed some runs.</summary>
-    protected async Task StoredRunsAsync(string folder, int atLeast)
+    protected async Task WaitForStoredRunsAsync(string folder, int atLeast)
     {
-        using var patience = new CancellationTokenSource(SubsimProcess.Patience);
-        var store = Path.Combine(At(folder), "study.db");
+        using var patience = new CancellationTokenSource(SubsimProcess.HangTimeout);
+        var store = Path.Combine(PathTo(folder), "study.db");
         while (CountStored(store) < atLeast)
         {
             await Task.Delay(PollInterval, patience.Token);

@@ -100,7 +100,8 @@ public sealed class PlainCodeAnalyzer : DiagnosticAnalyzer
         return !isSwap;
     }
 
-    private static bool IsInConditional(SyntaxNode node) => node.Ancestors().OfType<ConditionalExpressionSyntax>().Any();
+    private static bool IsInConditional(SyntaxNode node) =>
+        node.Ancestors().OfType<ConditionalExpressionSyntax>().Any();
 
     private static bool ChangesAVariable(SyntaxNode node) =>
         node is AssignmentExpressionSyntax

@@ -29,7 +29,7 @@ internal sealed class ReportCommand : Command
 
     private static async Task<int> RunAsync(string path, Terminal terminal)
     {
-        using var folder = StudyFolder.Existing(path);
+        using var folder = StudyFolder.OpenExisting(path);
         new StudyFiles(path).Check(inputs: []);
         using var store = folder.OpenStore();
         return await WriteAsync(store, path, terminal);

@@ -165,7 +165,7 @@ internal sealed class StudyCommand : Command
             _terminal.Say($"Waiting for {Wording.Count(workersToAwait, "worker")}.");
         }
 
-        await coordinator.WaitForAsync(workersToAwait, cancellation);
+        await coordinator.WaitForWorkersAsync(workersToAwait, cancellation);
         return coordinator;
     }
 

@@ -80,5 +80,5 @@ internal sealed class WorkerCommand : Command
     }
 
     private Endpoint OwnAddress(ParseResult line, Endpoint coordinator) =>
-        _networkFlags.HasListenAddress(line) ? _networkFlags.ListenAddress(line) : coordinator.LocalSide();
+        _networkFlags.HasListenAddress(line) ? _networkFlags.ListenAddress(line) : coordinator.FindLocalEndpoint();
 }

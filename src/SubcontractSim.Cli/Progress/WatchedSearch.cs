@@ -29,7 +29,11 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit) : IProgress<double>
     {
         using var interruption = new Interruption();
         using var timeUp = new CancellationTokenSource(timeLimit ?? Timeout.InfiniteTimeSpan);
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(interruption.Token, timeUp.Token, cancellation);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(
+            interruption.Token,
+            timeUp.Token,
+            cancellation
+        );
         var solution = policy.Solve(instance, new SearchOptions { Progress = this }, stop.Token);
         if (interruption.IsRequested)
         {

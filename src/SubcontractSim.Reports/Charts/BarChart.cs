@@ -18,7 +18,7 @@ internal static class BarChart
     private const double HalfBarHeight = 0.33;
 
     /// <param name="peers">The values of the charts that share this one's scale.</param>
-    public static Chart Of(
+    public static Chart Create(
         string name,
         string title,
         Measure measure,
@@ -35,7 +35,7 @@ internal static class BarChart
             plot.SetTitle(title);
             plot.AddRowAxis([.. bars.Select(bar => bar.Label)]);
             var axis = plot.AddNumberAxis(AxisPosition.Bottom, measure.Title, measure.IsShare);
-            var range = Measure.Range(valuesOnScale);
+            var range = Measure.AxisRange(valuesOnScale);
             axis.Minimum = range.Min;
             axis.Maximum = range.Max;
             foreach (var (row, bar) in bars.Index())

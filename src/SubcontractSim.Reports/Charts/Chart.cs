@@ -27,7 +27,7 @@ public sealed partial class Chart(string name, string description, Func<Plot, do
     public string Narrow => field ??= Export(NarrowWidth, variant: "n");
 
     /// <summary>The attribute that marks an SVG file as written by this tool.</summary>
-    internal static string MarkOf(string fileName) => $"data-subsim=\"{fileName}\"";
+    internal static string OwnershipMark(string fileName) => $"data-subsim=\"{fileName}\"";
 
     private string Export(int width, string variant)
     {
@@ -38,7 +38,7 @@ public sealed partial class Chart(string name, string description, Func<Plot, do
 
         var svg = WithoutXmlProlog(document).Replace(BracePlaceholder, '{');
         svg = WithUniqueClipPathIds(svg, variant);
-        var attributes = $" {MarkOf(FileName)} viewBox=\"0 0 {width} {height}\"";
+        var attributes = $" {OwnershipMark(FileName)} viewBox=\"0 0 {width} {height}\"";
         return svg.Insert(SvgTagStart.Length, attributes);
     }
 

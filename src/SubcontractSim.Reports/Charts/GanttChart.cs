@@ -56,7 +56,7 @@ internal sealed class GanttChart
 
     private int FirstAgentRow => _shownProcessors + 1;
 
-    public static Section Of(Run run, string heading)
+    public static Section CreateSection(Run run, string heading)
     {
         var gantt = new GanttChart(run);
         var chart = new Chart("schedule", "Gantt chart of the shared and private processors", gantt.Draw);

@@ -33,14 +33,14 @@ internal sealed class HeatMap
     private HeatMap(StudyLayout layout)
     {
         _layout = layout;
-        _columnAxis = layout.Varied[0];
-        _rowAxis = layout.Varied[1];
+        _columnAxis = layout.VariedAxes[0];
+        _rowAxis = layout.VariedAxes[1];
         _columnSteps = ShownSteps(_columnAxis);
         _rowSteps = ShownSteps(_rowAxis);
         _meanPayoffs = MeanPayoffs();
     }
 
-    public static Chart Of(StudyLayout layout)
+    public static Chart Create(StudyLayout layout)
     {
         var map = new HeatMap(layout);
         return new Chart("payoff-map", "Heat map of the mean payoff", map.Draw);
@@ -54,8 +54,8 @@ internal sealed class HeatMap
 
     private Dictionary<Cell, double?> MeanPayoffs()
     {
-        var heldAxes = _layout.Varied.Skip(2).ToList();
-        var bestSteps = _layout.StepsOf(_layout.Best);
+        var heldAxes = _layout.VariedAxes.Skip(2).ToList();
+        var bestSteps = _layout.StepsOf(_layout.BestPoint);
         var payoffs = new Dictionary<Cell, double?>();
         foreach (var point in _layout.Results.Points)
         {
@@ -63,7 +63,7 @@ internal sealed class HeatMap
             if (heldAxes.All(axis => steps[axis] == bestSteps[axis]))
             {
                 var cell = new Cell(steps[_columnAxis], steps[_rowAxis]);
-                payoffs.Add(cell, point.Policies[_layout.Lead].Payoff.Mean);
+                payoffs.Add(cell, point.Policies[_layout.LeadPolicyIndex].Payoff.Mean);
             }
         }
 
@@ -72,7 +72,7 @@ internal sealed class HeatMap
 
     private double Draw(Plot plot)
     {
-        plot.SetTitle(_layout.Describe(_layout.Best, _columnAxis, _rowAxis));
+        plot.SetTitle(_layout.Describe(_layout.BestPoint, _columnAxis, _rowAxis));
         AddStepAxis(plot, AxisPosition.Bottom, _columnAxis, _columnSteps);
         AddStepAxis(plot, AxisPosition.Left, _rowAxis, _rowSteps);
         AddColorScale(plot);
@@ -83,8 +83,8 @@ internal sealed class HeatMap
     private void AddStepAxis(Plot plot, AxisPosition position, int axisIndex, IReadOnlyList<int> steps)
     {
         var axis = _layout.Results.Study.Axes[axisIndex];
-        var title = StudyLayout.Name(axis.Paths[0]);
-        var labels = steps.Select(step => StudyLayout.Value(axis.Steps[step][0])).ToList();
+        var title = StudyLayout.DisplayPath(axis.Paths[0]);
+        var labels = steps.Select(step => StudyLayout.DisplayValue(axis.Steps[step][0])).ToList();
         plot.AddLabelAxis(position, title, labels, MostRowLabels);
     }
 

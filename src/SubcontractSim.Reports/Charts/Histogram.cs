@@ -18,7 +18,7 @@ internal static class Histogram
     private const int WideHeight = 330;
 
     /// <returns>Null if the payoffs have no spread to show.</returns>
-    public static Chart? Of(IReadOnlyList<(string Policy, double[] Payoffs)> samples)
+    public static Chart? CreateIfSpread(IReadOnlyList<(string Policy, double[] Payoffs)> samples)
     {
         var shownSamples = samples.Where(sample => sample.Payoffs.Length > 0).ToList();
         if (!shownSamples.Any(sample => HasSpread(sample.Payoffs)))
@@ -65,7 +65,7 @@ internal static class Histogram
 
     private static AreaSeries OutlineSeries(string policy, int index)
     {
-        var color = Palette.OfPolicy(policy);
+        var color = Palette.PolicyColor(policy);
         return new AreaSeries
         {
             Color = color,

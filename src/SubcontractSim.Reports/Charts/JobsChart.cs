@@ -37,7 +37,7 @@ internal sealed class JobsChart
         _earnings = WeightSteps.Earnings(run.Solution.Schedule);
     }
 
-    public static Section Of(Run run, string heading)
+    public static Section CreateSection(Run run, string heading)
     {
         const string Description = "The jobs by duration and weight, with the envelope and the schedule's steps";
         var jobs = new JobsChart(run);

@@ -40,13 +40,13 @@ internal sealed class LineChart(
     private const double LogScaleMaxToMedian = 5;
 
     // Null if the axis's values are not numbers.
-    private readonly IReadOnlyList<double>? _numbers = StudyLayout.Numbers(along);
+    private readonly IReadOnlyList<double>? _numbers = StudyLayout.NumericSteps(along);
 
-    private string AxisName => StudyLayout.Name(along.Paths[0]);
+    private string AxisName => StudyLayout.DisplayPath(along.Paths[0]);
 
     private bool IsNumeric => _numbers is not null;
 
-    public Chart Of(string name, Slice slice)
+    public Chart Create(string name, Slice slice)
     {
         var description = $"{measure.Title} against {AxisName} {slice.Title}".Trim();
         return new Chart(name, description, plot => Draw(plot, slice));
@@ -141,7 +141,9 @@ internal sealed class LineChart(
         var title = along.Paths.Count > 1 ? $"{AxisName}, with its linked values" : AxisName;
         if (_numbers is null)
         {
-            var labels = along.Steps.Select(values => string.Join(", ", values.Select(StudyLayout.Value))).ToList();
+            var labels = along
+                .Steps.Select(values => string.Join(", ", values.Select(StudyLayout.DisplayValue)))
+                .ToList();
             plot.AddLabelAxis(AxisPosition.Bottom, title, labels);
             return;
         }

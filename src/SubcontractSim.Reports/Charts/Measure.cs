@@ -9,7 +9,7 @@ internal sealed record Measure(string Title, bool IsShare = false)
     private const double Margin = 1.04;
 
     /// <summary>A range that holds every interval. It also holds 0, so that differences are not overstated.</summary>
-    public static (double Min, double Max) Range(IEnumerable<Estimate> estimates)
+    public static (double Min, double Max) AxisRange(IEnumerable<Estimate> estimates)
     {
         var defined = estimates.Where(estimate => estimate.Mean is not null).ToList();
         var lowest = defined.Min(estimate => estimate.Low ?? estimate.Mean) ?? 0;

@@ -39,11 +39,11 @@ internal static class Palette
     public static OxyColor Other { get; } = OxyColor.Parse("#999999");
 
     /// <summary>How many types get a colour of their own. The rest share <see cref="Other"/>.</summary>
-    public static int Types => TypeColors.Length;
+    public static int TypeColorCount => TypeColors.Length;
 
-    public static OxyColor OfType(int type) => type < Types ? TypeColors[type] : Other;
+    public static OxyColor TypeColor(int type) => type < TypeColorCount ? TypeColors[type] : Other;
 
-    public static OxyColor OfPolicy(string name)
+    public static OxyColor PolicyColor(string name)
     {
         var index = Policy.All.TakeWhile(policy => policy.Name != name).Count();
         return PolicyColors[index % PolicyColors.Length];

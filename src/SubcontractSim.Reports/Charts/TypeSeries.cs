@@ -21,16 +21,18 @@ internal sealed class TypeSeries<T>(Run run, Func<OxyColor, string, T> addSeries
             return existing;
         }
 
-        var legend = colorIndex < Palette.Types ? agent.Type : "other types";
-        var series = addSeries(Palette.OfType(colorIndex), legend);
+        var legend = colorIndex < Palette.TypeColorCount ? agent.Type : "other types";
+        var series = addSeries(Palette.TypeColor(colorIndex), legend);
         _seriesByColor.Add(colorIndex, series);
         return series;
     }
 
-    /// <summary>The type's place among the run's types, or <see cref="Palette.Types"/> if it has no colour.</summary>
+    /// <summary>
+    /// The type's place among the run's types, or <see cref="Palette.TypeColorCount"/> if it has no colour.
+    /// </summary>
     private int ColorIndex(string type)
     {
-        var coloredTypes = run.Types.Take(Palette.Types);
+        var coloredTypes = run.Types.Take(Palette.TypeColorCount);
         return coloredTypes.TakeWhile(totals => totals.Type != type).Count();
     }
 }

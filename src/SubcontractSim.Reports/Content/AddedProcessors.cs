@@ -17,9 +17,9 @@ internal sealed record AddedProcessors(string Slice, ProcessorGain Gain)
     /// <summary>
     /// The steps of each slice. There are none unless the study varies the processors on an axis of their own.
     /// </summary>
-    public static IEnumerable<IReadOnlyList<AddedProcessors>> In(StudyLayout layout)
+    public static IEnumerable<IReadOnlyList<AddedProcessors>> StepsBySlice(StudyLayout layout)
     {
-        foreach (var axisIndex in layout.Varied)
+        foreach (var axisIndex in layout.VariedAxes)
         {
             var axis = layout.Results.Study.Axes[axisIndex];
             if (!VariesOnlyProcessors(axis))
@@ -34,10 +34,10 @@ internal sealed record AddedProcessors(string Slice, ProcessorGain Gain)
         }
     }
 
-    public static Table Table(IReadOnlyList<AddedProcessors> steps, int most)
+    public static Table ToTable(IReadOnlyList<AddedProcessors> steps, int most)
     {
         var note = steps.Count > most ? $"These are {most} of the steps, evenly spaced." : null;
-        return Content.Table.Of(
+        return Content.Table.Create(
             steps.Thin(most),
             textColumns: 1,
             note,
@@ -51,9 +51,9 @@ internal sealed record AddedProcessors(string Slice, ProcessorGain Gain)
 
     private static List<AddedProcessors> StepsInSlice(StudyLayout layout, Axis axis, Slice slice)
     {
-        var processorCounts = StudyLayout.Numbers(axis)!;
+        var processorCounts = StudyLayout.NumericSteps(axis)!;
         var points = processorCounts.Zip(slice.Points, (count, point) => new ProcessorPoint((int)count, point));
-        var gains = ProcessorGain.AtEachStep(layout.Results, points, layout.Lead);
+        var gains = ProcessorGain.AtEachStep(layout.Results, points, layout.LeadPolicyIndex);
         return [.. gains.Select(gain => new AddedProcessors(slice.Title, gain))];
     }
 }

@@ -25,7 +25,7 @@ internal static class RunTables
                 + $"{wording.Word(Remedy.JsonOutput)} gives all.";
         }
 
-        return Table.Of(
+        return Table.Create(
             types,
             textColumns: 1,
             note,
@@ -51,7 +51,7 @@ internal static class RunTables
                 + $"{wording.Word(Remedy.CsvOutput)} gives all {Count(run.Draw.Agents.Count)}.";
         }
 
-        return Table.Of(
+        return Table.Create(
             rows,
             textColumns: 2,
             note,
@@ -72,7 +72,7 @@ internal static class RunTables
     {
         var bestPayoff = RunStory.Best(runs).Solution.Payoff;
         var shareHeader = Run.OptimumAmong(runs) is null ? "Of best found" : "Of optimum";
-        return Table.Of(
+        return Table.Create(
             runs,
             textColumns: 3,
             note: null,
@@ -101,6 +101,6 @@ internal static class RunTables
             types.Count > MaxTypes
                 ? $"These are the first {MaxTypes} types. {wording.Word(Remedy.JsonOutput)} gives all."
                 : null;
-        return Table.Of(typeIndexes, textColumns: 1, note, columns);
+        return Table.Create(typeIndexes, textColumns: 1, note, columns);
     }
 }

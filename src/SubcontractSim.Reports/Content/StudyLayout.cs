@@ -19,30 +19,30 @@ internal sealed partial class StudyLayout
     {
         Results = results;
         _axes = results.Study.Axes;
-        Lead = ChooseLead(results);
-        Best = results.Points.MaxBy(point => point.Policies[Lead].Payoff.Mean)!;
-        Varied = RankVariedAxes(_axes);
+        LeadPolicyIndex = ChooseLead(results);
+        BestPoint = results.Points.MaxBy(point => point.Policies[LeadPolicyIndex].Payoff.Mean)!;
+        VariedAxes = RankVariedAxes(_axes);
     }
 
     public StudyResults Results { get; }
 
     /// <summary>The index of the policy that the findings are about: exact, or else the one that earns most.</summary>
-    public int Lead { get; }
+    public int LeadPolicyIndex { get; }
 
-    public string LeadName => Results.Study.Policies[Lead];
+    public string LeadName => Results.Study.Policies[LeadPolicyIndex];
 
     /// <summary>The point where the lead policy earns most.</summary>
-    public PointResults Best { get; }
+    public PointResults BestPoint { get; }
 
     /// <summary>The indexes of the axes with more than one step. Numeric axes come first, and then long ones.</summary>
-    public IReadOnlyList<int> Varied { get; }
+    public IReadOnlyList<int> VariedAxes { get; }
 
     /// <summary>A path without the part that all types share.</summary>
-    public static string Name(string path) =>
+    public static string DisplayPath(string path) =>
         Printable.Escape(path.Replace("population.types.", "", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The values of an axis's first path, or null unless they are all different numbers.</summary>
-    public static IReadOnlyList<double>? Numbers(Axis axis)
+    public static IReadOnlyList<double>? NumericSteps(Axis axis)
     {
         var numbers = new List<double>();
         foreach (var step in axis.Steps)
@@ -62,7 +62,7 @@ internal sealed partial class StudyLayout
     /// <summary>
     /// A varied value, with a long fraction cut short, and a distribution as "uniform(min 1, max 9)".
     /// </summary>
-    public static string Value(string text)
+    public static string DisplayValue(string text)
     {
         if (text.Length > MaxUnroundedLength && TryParseNumber(text, out var number))
         {
@@ -81,11 +81,11 @@ internal sealed partial class StudyLayout
     {
         var steps = StepsOf(point);
         var settings = new List<string>();
-        foreach (var axisIndex in Varied.Except(leftOut).Order())
+        foreach (var axisIndex in VariedAxes.Except(leftOut).Order())
         {
             var axis = _axes[axisIndex];
             var values = axis.Steps[steps[axisIndex]];
-            settings.AddRange(axis.Paths.Zip(values, (path, value) => $"{Name(path)} = {Value(value)}"));
+            settings.AddRange(axis.Paths.Zip(values, (path, value) => $"{DisplayPath(path)} = {DisplayValue(value)}"));
         }
 
         return string.Join(", ", settings);
@@ -119,7 +119,7 @@ internal sealed partial class StudyLayout
         Enumerable
             .Range(0, axes.Count)
             .Where(axis => axes[axis].Steps.Count > 1)
-            .OrderByDescending(axis => Numbers(axes[axis]) is not null)
+            .OrderByDescending(axis => NumericSteps(axes[axis]) is not null)
             .ThenByDescending(axis => axes[axis].Steps.Count)
             .ToList();
 

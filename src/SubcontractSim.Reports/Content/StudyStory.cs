@@ -36,8 +36,8 @@ public sealed class StudyStory(StudyResults results)
                 return $"No run of {Layout.LeadName} has a result.";
             }
 
-            var payoff = Rounded.Interval(LeadPayoff(Layout.Best));
-            if (Layout.Varied.Count == 0)
+            var payoff = Rounded.Interval(LeadPayoff(Layout.BestPoint));
+            if (Layout.VariedAxes.Count == 0)
             {
                 return $"Under {Layout.LeadName}, the mean payoff is {payoff}.";
             }
@@ -47,7 +47,8 @@ public sealed class StudyStory(StudyResults results)
                 return $"Under {Layout.LeadName}, the mean payoff is {payoff} at every point.";
             }
 
-            return $"Under {Layout.LeadName}, the greatest mean payoff is {payoff}, at {Layout.Describe(Layout.Best)}.";
+            var bestPoint = Layout.Describe(Layout.BestPoint);
+            return $"Under {Layout.LeadName}, the greatest mean payoff is {payoff}, at {bestPoint}.";
         }
     }
 
@@ -61,16 +62,17 @@ public sealed class StudyStory(StudyResults results)
                 return [];
             }
 
-            return [.. Standing(), .. WorstPoint(), .. SharesOfOtherPolicies(), .. PoliciesThatEarnAlike()];
+            return [.. BestPointFindings(), .. WorstPoint(), .. SharesOfOtherPolicies(), .. PoliciesThatEarnAlike()];
         }
     }
 
-    private bool LeadHasResult => LeadPayoff(Layout.Best).Mean is not null;
+    private bool LeadHasResult => LeadPayoff(Layout.BestPoint).Mean is not null;
 
-    private PointComparison Comparison => field ??= new PointComparison(results, Layout.Best, Layout.Lead);
+    private PointComparison Comparison =>
+        field ??= new PointComparison(results, Layout.BestPoint, Layout.LeadPolicyIndex);
 
     /// <summary>How safe the best point's lead is. It belongs right after the answer.</summary>
-    public IEnumerable<string> Standing()
+    public IEnumerable<string> BestPointFindings()
     {
         if (!Comparison.HasRivals || Comparison.IsSameEverywhere)
         {
@@ -131,7 +133,7 @@ public sealed class StudyStory(StudyResults results)
         }
     }
 
-    private Estimate LeadPayoff(PointResults point) => point.Policies[Layout.Lead].Payoff;
+    private Estimate LeadPayoff(PointResults point) => point.Policies[Layout.LeadPolicyIndex].Payoff;
 
     private string DescribeReplications()
     {
@@ -152,7 +154,12 @@ public sealed class StudyStory(StudyResults results)
     {
         foreach (var (policy, name) in results.Study.Policies.Index())
         {
-            if (policy != Layout.Lead && PayoffShares.Measure(results, policy, Layout.Lead) is { } shares)
+            if (policy == Layout.LeadPolicyIndex)
+            {
+                continue;
+            }
+
+            if (PayoffShares.Measure(results, policy, Layout.LeadPolicyIndex) is { } shares)
             {
                 yield return DescribeShares(name, shares);
             }
@@ -175,7 +182,7 @@ public sealed class StudyStory(StudyResults results)
 
     private IEnumerable<string> PoliciesThatEarnAlike()
     {
-        foreach (var pair in PolicyComparison.ForEveryPair(results, Layout.Lead))
+        foreach (var pair in PolicyComparison.ForEveryPair(results, Layout.LeadPolicyIndex))
         {
             var names = $"{pair.Baseline} and {pair.Policy}";
             if (pair.Tied.Count > 0)

@@ -13,7 +13,7 @@ internal static class StudyTables
         List<(string Header, Func<PointResults, string> Cell)> columns = [];
         foreach (var (pathIndex, path) in study.VariedPaths.Index())
         {
-            columns.Add((StudyLayout.Name(path), point => VariedValue(point, pathIndex)));
+            columns.Add((StudyLayout.DisplayPath(path), point => VariedValue(point, pathIndex)));
         }
 
         var textColumns = columns.Count;
@@ -33,12 +33,12 @@ internal static class StudyTables
             pointCount > maxRows
                 ? $"These are {maxRows} of the {Count(pointCount)} points, evenly spaced. summary.csv has all."
                 : null;
-        return Table.Of(results.Points.Thin(maxRows), textColumns, note, columns);
+        return Table.Create(results.Points.Thin(maxRows), textColumns, note, columns);
 
         string VariedValue(PointResults point, int pathIndex)
         {
             var setting = study.SettingsAt(point.Point).ElementAt(pathIndex);
-            return StudyLayout.Value(setting.Value);
+            return StudyLayout.DisplayValue(setting.Value);
         }
     }
 }

@@ -15,7 +15,7 @@ public sealed record Table(
     private const int MaxCellLength = 200;
 
     /// <summary>Makes a table whose text is safe to show.</summary>
-    internal static Table Of<TRow>(
+    internal static Table Create<TRow>(
         IEnumerable<TRow> rows,
         int textColumns,
         string? note,

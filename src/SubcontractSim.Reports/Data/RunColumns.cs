@@ -11,7 +11,7 @@ internal static class RunColumns
 {
     private const int FormatVersion = 1;
 
-    public static readonly Column<Run>[] OfRun =
+    public static readonly Column<Run>[] ForRun =
     [
         new("format", _ => FormatVersion),
         new("scenario", run => run.Draw.Scenario.Name),
@@ -28,7 +28,7 @@ internal static class RunColumns
         new("served", run => run.Served),
     ];
 
-    public static readonly Column<TypeTotals>[] OfType =
+    public static readonly Column<TypeTotals>[] ForType =
     [
         new("type", totals => totals.Type),
         new("agents", totals => totals.Agents),
@@ -37,7 +37,7 @@ internal static class RunColumns
         new("payment", totals => totals.Payment),
     ];
 
-    public static readonly Column<(Agent Agent, Settlement Settlement)>[] OfAgent =
+    public static readonly Column<(Agent Agent, Settlement Settlement)>[] ForAgent =
     [
         new("name", row => row.Agent.Name),
         new("type", row => row.Agent.Type),
@@ -51,6 +51,6 @@ internal static class RunColumns
         new("payment", row => row.Settlement.Payment),
     ];
 
-    public static Column<Run>[] OfCompared(IReadOnlyList<Run> runs) =>
-        [.. OfRun, new("share_of_optimum", run => run.ShareOf(Run.OptimumAmong(runs)))];
+    public static Column<Run>[] ForComparison(IReadOnlyList<Run> runs) =>
+        [.. ForRun, new("share_of_optimum", run => run.ShareOf(Run.OptimumAmong(runs)))];
 }

@@ -23,8 +23,8 @@ public static class RunJson
         using (var json = new Utf8JsonWriter(output, Options))
         {
             json.WriteStartObject();
-            WriteRunProperties(json, RunColumns.OfRun, run);
-            WriteArrayProperty(json, "agents", RunColumns.OfAgent, run.Agents);
+            WriteRunProperties(json, RunColumns.ForRun, run);
+            WriteArrayProperty(json, "agents", RunColumns.ForAgent, run.Agents);
             json.WriteEndObject();
         }
 
@@ -33,7 +33,7 @@ public static class RunJson
 
     public static void Write(IReadOnlyList<Run> compared, Stream output)
     {
-        var columns = RunColumns.OfCompared(compared);
+        var columns = RunColumns.ForComparison(compared);
         using (var json = new Utf8JsonWriter(output, Options))
         {
             json.WriteStartArray();
@@ -53,7 +53,7 @@ public static class RunJson
     private static void WriteRunProperties(Utf8JsonWriter json, Column<Run>[] columns, Run run)
     {
         WriteProperties(json, columns, run);
-        WriteArrayProperty(json, "types", RunColumns.OfType, run.Types);
+        WriteArrayProperty(json, "types", RunColumns.ForType, run.Types);
     }
 
     private static void WriteArrayProperty<TRow>(

@@ -14,7 +14,9 @@ internal static class StudyCsv
             new("replication", row => row.Trial.Replication),
             new("policy", row => row.Policy),
             new("status", row => row.Run.Status.ToWord()),
-            .. results.Study.Metrics.Select((name, index) => new Column<RunRow>(name, row => row.Run[index])),
+            .. results.Study.Metrics.Select(
+                (name, index) => new Column<RunRow>(name, row => row.Run.MetricValue(index))
+            ),
             new("error", row => row.Run.Error),
         ];
         Csv.Write(output, columns, RunRows(results));

@@ -22,11 +22,11 @@ internal sealed class MetricSections
     {
         _layout = layout;
         _results = layout.Results;
-        _slices = IsAnythingVaried ? layout.Slices(layout.Varied[0]) : [];
-        _panels = AreAllSlicesShown ? _slices : [_slices.First(slice => slice.Points.Contains(layout.Best))];
+        _slices = IsAnythingVaried ? layout.Slices(layout.VariedAxes[0]) : [];
+        _panels = AreAllSlicesShown ? _slices : [_slices.First(slice => slice.Points.Contains(layout.BestPoint))];
     }
 
-    private bool IsAnythingVaried => _layout.Varied.Count > 0;
+    private bool IsAnythingVaried => _layout.VariedAxes.Count > 0;
 
     private bool AreAllSlicesShown => _slices.Count <= StudyPage.MaxPanels;
 
@@ -36,18 +36,18 @@ internal sealed class MetricSections
     /// <summary>A heat map, for a grid that has too many slices for line charts.</summary>
     public Section? PayoffMap()
     {
-        var hasPayoff = _layout.Best.Policies[_layout.Lead].Payoff.Mean is not null;
+        var hasPayoff = _layout.BestPoint.Policies[_layout.LeadPolicyIndex].Payoff.Mean is not null;
         if (AreAllSlicesShown || !hasPayoff)
         {
             return null;
         }
 
-        var mappedAxes = _layout.Varied.Take(2).Select(axis => _results.Study.Axes[axis]);
+        var mappedAxes = _layout.VariedAxes.Take(2).Select(axis => _results.Study.Axes[axis]);
         var isThinned = mappedAxes.Any(axis => axis.Steps.Count > HeatMap.MostSteps);
         return new Section("Mean payoff over the grid")
         {
             Text = isThinned ? $"Each axis is thinned to at most {HeatMap.MostSteps} values." : null,
-            Charts = [HeatMap.Of(_layout)],
+            Charts = [HeatMap.Create(_layout)],
         };
     }
 
@@ -60,7 +60,7 @@ internal sealed class MetricSections
         }
 
         var samples = _results.Study.Policies.Select((policy, index) => (policy, DefinedPayoffs(index)));
-        var histogram = Histogram.Of([.. samples]);
+        var histogram = Histogram.CreateIfSpread([.. samples]);
         return histogram is null ? null : new Section("Distribution of the payoff") { Charts = [histogram] };
     }
 
@@ -101,14 +101,14 @@ internal sealed class MetricSections
             $"The share of each type's agents that {_layout.LeadName} serves.{TypesCaption()}"
         );
 
-    private double[] DefinedPayoffs(int policy) => [.. _results.Payoffs(_layout.Best, policy).OfType<double>()];
+    private double[] DefinedPayoffs(int policy) => [.. _results.Payoffs(_layout.BestPoint, policy).OfType<double>()];
 
     private List<Curve> CurvesByPolicy(string metric)
     {
         var curves = new List<Curve>();
         foreach (var (index, policy) in _results.Study.Policies.Index())
         {
-            var color = Palette.OfPolicy(policy);
+            var color = Palette.PolicyColor(policy);
             curves.Add(new Curve(policy, color, point => point.Policies[index].Metrics[metric].Estimate));
         }
 
@@ -119,19 +119,21 @@ internal sealed class MetricSections
     private List<Curve> CurvesByType(string metric)
     {
         var curves = new List<Curve>();
-        foreach (var (index, type) in _results.Study.Types.Take(Palette.Types).Index())
+        foreach (var (index, type) in _results.Study.Types.Take(Palette.TypeColorCount).Index())
         {
-            var color = Palette.OfType(index);
-            var typeMetric = Metric.OfType(metric, type);
-            curves.Add(new Curve(type, color, point => point.Policies[_layout.Lead].Metrics[typeMetric].Estimate));
+            var color = Palette.TypeColor(index);
+            var typeMetric = Metric.NameForType(metric, type);
+            curves.Add(
+                new Curve(type, color, point => point.Policies[_layout.LeadPolicyIndex].Metrics[typeMetric].Estimate)
+            );
         }
 
         return curves;
     }
 
     private string TypesCaption() =>
-        _results.Study.Types.Count > Palette.Types
-            ? $" The first {Palette.Types} types are shown, and summary.csv has all."
+        _results.Study.Types.Count > Palette.TypeColorCount
+            ? $" The first {Palette.TypeColorCount} types are shown, and summary.csv has all."
             : "";
 
     private string PayoffCaption()
@@ -162,25 +164,21 @@ internal sealed class MetricSections
 
     private Chart Bars(string name, Measure measure, List<Curve> curves)
     {
-        var bars = curves.ConvertAll(curve => new Bar(curve.Label, curve.Color, curve.At(_layout.Best)));
-        return BarChart.Of(name, "", measure, bars);
+        var bars = curves.ConvertAll(curve => new Bar(curve.Label, curve.Color, curve.At(_layout.BestPoint)));
+        return BarChart.Create(name, "", measure, bars);
     }
 
     /// <summary>A chart for each panel, all to one scale.</summary>
     private List<Chart> LineCharts(string name, Measure measure, List<Curve> curves)
     {
-        var estimates =
-            from panel in _panels
-            from point in panel.Points
-            from curve in curves
-            select curve.At(point);
-        var axis = _results.Study.Axes[_layout.Varied[0]];
-        var lines = new LineChart(axis, measure, curves, Measure.Range(estimates));
+        var estimates = from panel in _panels from point in panel.Points from curve in curves select curve.At(point);
+        var axis = _results.Study.Axes[_layout.VariedAxes[0]];
+        var lines = new LineChart(axis, measure, curves, Measure.AxisRange(estimates));
         var charts = new List<Chart>();
         foreach (var (index, panel) in _panels.Index())
         {
             var panelName = _panels.Count > 1 ? $"{name}-{index + 1}" : name;
-            charts.Add(lines.Of(panelName, panel));
+            charts.Add(lines.Create(panelName, panel));
         }
 
         return charts;

@@ -12,7 +12,7 @@ internal static class ProcessorsSection
     /// <returns>Null unless the study varies the processors on an axis of their own.</returns>
     public static Section? Create(StudyLayout layout)
     {
-        var slices = AddedProcessors.In(layout).ToList();
+        var slices = AddedProcessors.StepsBySlice(layout).ToList();
         if (slices.Count == 0)
         {
             return null;
@@ -34,7 +34,7 @@ internal static class ProcessorsSection
         {
             Text = caption,
             Charts = BarCharts(slices.Thin(StudyPage.MaxPanels), layout.LeadName),
-            Table = AddedProcessors.Table(allSteps, StudyPage.MaxTableRows),
+            Table = AddedProcessors.ToTable(allSteps, StudyPage.MaxTableRows),
         };
     }
 
@@ -42,14 +42,14 @@ internal static class ProcessorsSection
     private static List<Chart> BarCharts(IReadOnlyList<IReadOnlyList<AddedProcessors>> slices, string policy)
     {
         var measure = new Measure("Payoff of each added processor");
-        var color = Palette.OfPolicy(policy);
+        var color = Palette.PolicyColor(policy);
         var allGains = slices.SelectMany(steps => steps).Select(step => step.GainEach).ToList();
         var charts = new List<Chart>();
         foreach (var (index, steps) in slices.Index())
         {
             var name = slices.Count > 1 ? $"added-processor-{index + 1}" : "added-processor";
             var bars = steps.Thin(MaxBars).Select(step => new Bar(step.Step, color, step.GainEach)).ToList();
-            charts.Add(BarChart.Of(name, steps[0].Slice, measure, bars, peers: allGains));
+            charts.Add(BarChart.Create(name, steps[0].Slice, measure, bars, peers: allGains));
         }
 
         return charts;

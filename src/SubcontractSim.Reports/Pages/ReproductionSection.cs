@@ -11,7 +11,7 @@ internal static class ReproductionSection
     public static Section Create(StudyLayout layout, IFrontEndWording wording)
     {
         var study = layout.Results.Study;
-        var bestPointSettings = study.Settings.Concat(study.SettingsAt(layout.Best.Point));
+        var bestPointSettings = study.Settings.Concat(study.SettingsAt(layout.BestPoint.Point));
         return new Section("How to reproduce this")
         {
             Text =

@@ -30,7 +30,7 @@ public static class RunPage
         [
             new("The policies side by side")
             {
-                Charts = [BarChart.Of("policies", "", new Measure("Payoff"), bars)],
+                Charts = [BarChart.Create("policies", "", new Measure("Payoff"), bars)],
                 Table = RunTables.Policies(compared),
             },
             new("Payments by type and policy") { Table = RunTables.PaymentsByPolicy(compared, wording) },
@@ -43,7 +43,7 @@ public static class RunPage
     }
 
     private static Bar PayoffBar(Run run) =>
-        new(run.Policy.Name, Palette.OfPolicy(run.Policy.Name), Estimate.FromSample([run.Solution.Payoff]));
+        new(run.Policy.Name, Palette.PolicyColor(run.Policy.Name), Estimate.FromSample([run.Solution.Payoff]));
 
     private static Fact[] Facts(Run run)
     {
@@ -55,8 +55,8 @@ public static class RunPage
 
     private static Section[] RunSections(Run run, string headingSuffix, IFrontEndWording wording) =>
         [
-            GanttChart.Of(run, $"The schedule{headingSuffix}"),
-            JobsChart.Of(run, $"The jobs{headingSuffix}"),
+            GanttChart.CreateSection(run, $"The schedule{headingSuffix}"),
+            JobsChart.CreateSection(run, $"The jobs{headingSuffix}"),
             new($"Totals by type{headingSuffix}") { Table = RunTables.Types(run, wording) },
             new($"Agents{headingSuffix}") { Table = RunTables.Agents(run, AgentsShown, wording) },
         ];

@@ -43,7 +43,7 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
         var results = story.Layout.Results;
         WriteTitle(results.Study.Name, story.Setting);
         WriteLine(story.Answer, Decoration.Bold);
-        foreach (var sentence in story.Standing())
+        foreach (var sentence in story.BestPointFindings())
         {
             WriteLine(sentence);
         }

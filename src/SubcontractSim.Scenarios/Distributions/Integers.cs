@@ -10,8 +10,8 @@ internal sealed record Integers(long Min, long Max) : Distribution
     {
         var fields = parameters.Fields("min", "max");
         var smallest = zeroAllowed ? 0 : 1;
-        var min = fields.Required("min").WholeNumber(smallest, (long)Limits.Value);
-        var max = fields.Required("max").WholeNumber(smallest, (long)Limits.Value);
+        var min = fields.Required("min").WholeNumber(smallest, (long)Limits.LargestValue);
+        var max = fields.Required("max").WholeNumber(smallest, (long)Limits.LargestValue);
         RequireOrder(parameters, min, max, "min", "max");
         return new Integers(min ?? 1, max ?? 1);
     }

@@ -42,7 +42,7 @@ internal sealed record JobDistribution(string Type, Distribution Duration, Distr
 
     private void RequireWithinLimit(double value, string quantity)
     {
-        if (value > Limits.Value || double.IsNaN(value))
+        if (value > Limits.LargestValue || double.IsNaN(value))
         {
             throw new DrawException(
                 $"The type {Wording.Quote(Type)} drew a {quantity} above the limit of 1e15. "

@@ -23,7 +23,7 @@ internal static class NumberValues
             return null;
         }
 
-        if (Quantity.Fault(number, zeroAllowed) is { } fault)
+        if (Quantity.BrokenRule(number, zeroAllowed) is { } fault)
         {
             value.Reject($"This {fault}, but is {Wording.Quote(text)}.");
             return null;

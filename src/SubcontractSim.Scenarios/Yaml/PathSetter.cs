@@ -16,7 +16,7 @@ internal static class PathSetter
         {
             throw new InputException(
                 at,
-                "This flag is for a table under 'agents', and there is none. "
+                "This option is for a table under 'agents', and there is none. "
                     + "For a 'sample', write it as a key beside the table's 'file:'."
             );
         }

@@ -26,7 +26,7 @@ internal sealed class PolicySample(string policy, IReadOnlyList<string> metricNa
 
         for (var metric = 0; metric < _valuesByMetric.Length; metric++)
         {
-            if (run[metric] is { } value)
+            if (run.MetricValue(metric) is { } value)
             {
                 _valuesByMetric[metric].Add(value);
             }

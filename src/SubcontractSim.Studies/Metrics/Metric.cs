@@ -30,10 +30,10 @@ public sealed record Metric(string Name, Func<Run, IReadOnlyList<Run>, double?> 
     ];
 
     /// <summary>The name of a metric that is taken for one type.</summary>
-    public static string OfType(string metric, string type) => $"{metric}.{type}";
+    public static string NameForType(string metric, string type) => $"{metric}.{type}";
 
     /// <summary>The metrics of a study: those of the whole run, and then those of each type.</summary>
-    public static IReadOnlyList<Metric> For(StudyPlan plan)
+    public static IReadOnlyList<Metric> ForStudy(StudyPlan plan)
     {
         var metrics = RunMetrics.ToList();
         if (!plan.Policies.Contains(Policy.Exact))
@@ -47,9 +47,9 @@ public sealed record Metric(string Name, Func<Run, IReadOnlyList<Run>, double?> 
 
     private static Metric[] TypeMetrics(string type) =>
         [
-            new(OfType("payment", type), (run, _) => FindTotals(run, type)?.Payment ?? 0),
-            new(OfType(ShareServed, type), (run, _) => FindTotals(run, type)?.ShareServed),
-            new(OfType(MeanSpeedup, type), (run, _) => FindTotals(run, type)?.MeanSpeedup),
+            new(NameForType("payment", type), (run, _) => FindTotals(run, type)?.Payment ?? 0),
+            new(NameForType(ShareServed, type), (run, _) => FindTotals(run, type)?.ShareServed),
+            new(NameForType(MeanSpeedup, type), (run, _) => FindTotals(run, type)?.MeanSpeedup),
         ];
 
     /// <summary>Null if the type exists only at other points of the study.</summary>

@@ -66,7 +66,7 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
     /// <summary>The plan's metrics that have these names, in the order of the names.</summary>
     private static Metric[] FindMetrics(StudyPlan plan, IReadOnlyList<string> names)
     {
-        var metricsByName = Metric.For(plan).ToLookup(metric => metric.Name);
+        var metricsByName = Metric.ForStudy(plan).ToLookup(metric => metric.Name);
         return [.. names.SelectMany(name => metricsByName[name])];
     }
 

@@ -50,12 +50,12 @@ public sealed record Manifest(
             ToolVersion: Product.Version,
             Seed: firstPoint.Seed,
             IsDrawn: plan.Points.Any(point => point.IsDrawn),
-            Scenario: file.Resolved,
+            Scenario: file.ResolvedYaml,
             Tables: file.Tables.Contents.ToDictionary(table => table.Key, table => Sha256(table.Value)),
             Axes: plan.Axes,
             Policies: [.. plan.Policies.Select(policy => policy.Name)],
             Types: plan.Types,
-            Metrics: [.. Metric.For(plan).Select(metric => metric.Name)],
+            Metrics: [.. Metric.ForStudy(plan).Select(metric => metric.Name)],
             Replications: plan.Replications
         );
     }
@@ -66,7 +66,7 @@ public sealed record Manifest(
     /// <summary>The changes that would make the runs of an earlier study differ from this one's.</summary>
     public IEnumerable<string> ChangesFrom(Manifest earlier)
     {
-        var changes = ScenarioFile.Changes(earlier.Scenario, Scenario, PathsThatMayChange).ToList();
+        var changes = ScenarioFile.DescribeChanges(earlier.Scenario, Scenario, PathsThatMayChange).ToList();
         foreach (var (name, hash) in Tables)
         {
             if (earlier.Tables.TryGetValue(name, out var earlierHash) && earlierHash != hash)

@@ -36,7 +36,7 @@ public sealed class StudyFolder : IDisposable
     public static StudyFolder Create(string path) => new(path);
 
     /// <summary>Locks a folder that has a store.</summary>
-    public static StudyFolder Existing(string path)
+    public static StudyFolder OpenExisting(string path)
     {
         if (!File.Exists(System.IO.Path.Combine(path, StoreName)))
         {

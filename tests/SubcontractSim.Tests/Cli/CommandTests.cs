@@ -91,12 +91,12 @@ public class CommandTests : Workspace
     [Fact]
     public async Task New_writes_a_scenario_that_runs_and_never_overwrites()
     {
-        (await Subsim("new", At("a.yaml"))).Succeeded();
-        var run = await Subsim("run", At("a.yaml"));
+        (await Subsim("new", PathTo("a.yaml"))).Succeeded();
+        var run = await Subsim("run", PathTo("a.yaml"));
         Assert.Contains("The payoff is", run.Succeeded().Output);
 
         var existing = Write("b.yaml", "mine");
-        (await Subsim("new", existing)).IsInputError("never overwrites");
+        (await Subsim("new", existing)).AssertInputError("never overwrites");
         Assert.Equal("mine", File.ReadAllText(existing));
     }
 
@@ -123,7 +123,7 @@ public class CommandTests : Workspace
     {
         var result = await Piped("duration\n1", args);
 
-        result.IsInputError(message);
+        result.AssertInputError(message);
     }
 
     [Fact]
@@ -142,7 +142,7 @@ public class CommandTests : Workspace
         Assert.Contains("[red]a[/]", asTable.Output);
         Assert.DoesNotContain(Escape, asTable.Output);
         Assert.DoesNotContain(Escape, asJson.Output);
-        missingFile.IsInputError("There is no such file");
+        missingFile.AssertInputError("There is no such file");
         Assert.DoesNotContain(Escape, missingFile.Error);
     }
 
@@ -157,7 +157,7 @@ public class CommandTests : Workspace
 
         Assert.Equal(plain.Succeeded().Output, logged.Succeeded().Output);
         Assert.Contains("subcontractor → agent 2: Contract", logged.Error);
-        var logEvents = File.ReadLines(At("log.jsonl")).Select(line => JsonNode.Parse(line)!);
+        var logEvents = File.ReadLines(PathTo("log.jsonl")).Select(line => JsonNode.Parse(line)!);
         Assert.Contains(logEvents, logEvent => (double?)logEvent["Properties"]?["Payoff"] == 34);
     }
 

@@ -12,11 +12,11 @@ public class OutputFileTests : Workspace
     {
         var table = Write("data/t.csv", "duration,weight\n1,1\n");
         var scenario = Write("s.yaml", "agents: data/t.csv");
-        Directory.CreateSymbolicLink(At("link"), At("data"));
+        Directory.CreateSymbolicLink(PathTo("link"), PathTo("data"));
 
-        (await Subsim("run", scenario, "--report", scenario)).IsInputError("would be lost");
-        (await Subsim("run", scenario, "--report", At("link/t.csv"))).IsInputError("would be lost");
-        (await Subsim("run", scenario, "--log-file", table)).IsInputError("would be lost");
+        (await Subsim("run", scenario, "--report", scenario)).AssertInputError("would be lost");
+        (await Subsim("run", scenario, "--report", PathTo("link/t.csv"))).AssertInputError("would be lost");
+        (await Subsim("run", scenario, "--log-file", table)).AssertInputError("would be lost");
         Assert.Equal("duration,weight\n1,1\n", File.ReadAllText(table));
     }
 
@@ -25,13 +25,13 @@ public class OutputFileTests : Workspace
     {
         var other = Write("other.csv", "duration\n1\n");
 
-        (await Subsim("run", ThreeOrders, "--report", other)).IsInputError("ends in .html");
-        (await Subsim("run", ThreeOrders, "--log-file", other)).IsInputError("not a log");
+        (await Subsim("run", ThreeOrders, "--report", other)).AssertInputError("ends in .html");
+        (await Subsim("run", ThreeOrders, "--log-file", other)).AssertInputError("not a log");
         Assert.Equal("duration\n1\n", File.ReadAllText(other));
 
         // A log does go into a new file, and into an earlier log.
-        (await Subsim("run", ThreeOrders, "--log-file", At("log"))).Succeeded();
-        (await Subsim("run", ThreeOrders, "--log-file", At("log"))).Succeeded();
+        (await Subsim("run", ThreeOrders, "--log-file", PathTo("log"))).Succeeded();
+        (await Subsim("run", ThreeOrders, "--log-file", PathTo("log"))).Succeeded();
     }
 
     [Fact]

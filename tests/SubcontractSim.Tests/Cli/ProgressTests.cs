@@ -20,7 +20,7 @@ public class ProgressTests
 
         await using (new ProgressView(terminal, ReportOnce))
         {
-            await asked.Task.WaitAsync(SubsimProcess.Patience);
+            await asked.Task.WaitAsync(SubsimProcess.HangTimeout);
         }
 
         const string Bar = "████░░░░░░░░░░░░ 1 of 4";

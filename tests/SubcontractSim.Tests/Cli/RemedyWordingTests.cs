@@ -41,9 +41,9 @@ public class RemedyWordingTests : Workspace
     [Fact]
     public async Task An_error_names_the_command_that_mends_it()
     {
-        var result = await Subsim("run", At("missing.yaml"));
+        var result = await Subsim("run", PathTo("missing.yaml"));
 
-        result.IsInputError("start a scenario with 'subsim new'.");
+        result.AssertInputError("start a scenario with 'subsim new'.");
     }
 
     [Fact]
@@ -58,11 +58,11 @@ public class RemedyWordingTests : Workspace
     public async Task A_study_names_the_flags_that_get_past_another_studys_folder()
     {
         const string Scenario = "agents: [{ duration: 1 }]";
-        (await Piped(Scenario, "study", "-", "--out", At("out"))).Succeeded();
+        (await Piped(Scenario, "study", "-", "--out", PathTo("out"))).Succeeded();
 
-        var result = await Piped(Scenario, "study", "-", "--out", At("out"), "--processors", "2");
+        var result = await Piped(Scenario, "study", "-", "--out", PathTo("out"), "--processors", "2");
 
-        result.IsInputError("Use --fresh to discard its runs and start again, or --out to choose another folder.");
+        result.AssertInputError("Use --fresh to discard its runs and start again, or --out to choose another folder.");
     }
 
     private static IEnumerable<string> FlagsAndCommands()

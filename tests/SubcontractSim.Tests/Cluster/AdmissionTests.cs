@@ -20,7 +20,7 @@ public class AdmissionTests : Workspace
         using var theirs = CreateAuthority("theirs");
         Write("both.pem", ours.ExportCertificatePem() + "\n" + theirs.ExportCertificatePem());
         var coordinator = StartCoordinator(CreateTlsFlags("coordinator", ours, "ours.pem"));
-        var address = await coordinator.SaysAsync(AddressPattern);
+        var address = await coordinator.WaitForErrorTextAsync(AddressPattern);
 
         // The last one trusts the coordinator, so only the coordinator's own check keeps it out.
         var refused = await Task.WhenAll(
@@ -44,19 +44,19 @@ public class AdmissionTests : Workspace
     [Fact]
     public async Task A_worker_of_another_version_is_turned_away_and_a_taken_port_is_named()
     {
-        var address = await StartCoordinator().SaysAsync(AddressPattern);
+        var address = await StartCoordinator().WaitForErrorTextAsync(AddressPattern);
         await using var host = await LoopbackNode.StartAsync();
         var worker = new Worker(Endpoint.Parse(address, "test"), Lanes: 1, _ => Assert.Fail("It joined."))
         {
             Version = "0.0.1",
         };
 
-        var result = await worker.WorkAsync(host.System, SubsimProcess.Patience, CancellationToken.None);
+        var result = await worker.WorkAsync(host.System, SubsimProcess.HangTimeout, CancellationToken.None);
         var onTakenPort = await Subsim("worker", "--join", address, "--listen", address);
 
         Assert.Equal(Ending.Refused, result.Ending);
         Assert.Contains("the worker is version 0.0.1", result.Reason);
-        onTakenPort.IsInputError($"Cannot listen on {address}");
+        onTakenPort.AssertInputError($"Cannot listen on {address}");
     }
 
     [Fact]
@@ -80,7 +80,7 @@ public class AdmissionTests : Workspace
     {
         using var authority = CreateAuthority("ours");
         WriteCertificate("worker", authority);
-        var credentials = Credentials.Load(At("ours.pem"), At("worker.crt"), At("worker.key"));
+        var credentials = Credentials.Load(PathTo("ours.pem"), PathTo("worker.crt"), PathTo("worker.key"));
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
         var peer = Endpoint.Parse($"{listener.LocalEndpoint}", "test");
@@ -147,6 +147,6 @@ public class AdmissionTests : Workspace
     private string[] CreateTlsFlags(string name, X509Certificate2 signer, string trustedCaFile)
     {
         WriteCertificate(name, signer);
-        return ["--tls-ca", trustedCaFile, "--tls-cert", At($"{name}.crt"), "--tls-key", At($"{name}.key")];
+        return ["--tls-ca", trustedCaFile, "--tls-cert", PathTo($"{name}.crt"), "--tls-key", PathTo($"{name}.key")];
     }
 }

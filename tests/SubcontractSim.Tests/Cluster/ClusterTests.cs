@@ -27,10 +27,10 @@ public class ClusterTests : Workspace
     public async Task A_killed_and_a_frozen_worker_leave_the_coordinator_to_finish_with_the_same_bytes()
     {
         var coordinator = StartCoordinator("127.0.0.1:0", workers: 2);
-        var address = await coordinator.SaysAsync(AddressPattern);
+        var address = await coordinator.WaitForErrorTextAsync(AddressPattern);
         var killed = StartWorker(address);
         var frozen = StartWorker(address);
-        await StoredRunsAsync("out", atLeast: 100);
+        await WaitForStoredRunsAsync("out", atLeast: 100);
         killed.Kill();
         frozen.Signal("STOP");
 
@@ -45,9 +45,9 @@ public class ClusterTests : Workspace
     public async Task A_worker_follows_a_restarted_coordinator_and_exits_when_the_study_ends()
     {
         var first = StartCoordinator("127.0.0.1:0", workers: 1);
-        var address = await first.SaysAsync(AddressPattern);
+        var address = await first.WaitForErrorTextAsync(AddressPattern);
         var worker = StartWorker(address);
-        await StoredRunsAsync("out", atLeast: 100);
+        await WaitForStoredRunsAsync("out", atLeast: 100);
         first.Kill();
 
         var second = StartCoordinator(address, workers: 1);
@@ -69,7 +69,7 @@ public class ClusterTests : Workspace
 
     private async Task AssertSameAsLocalAsync()
     {
-        var local = await Subsim("study", At("s.yaml"), "--out", At("local"));
+        var local = await Subsim("study", PathTo("s.yaml"), "--out", PathTo("local"));
         local.Succeeded();
         AssertSameTables("local", "out");
     }

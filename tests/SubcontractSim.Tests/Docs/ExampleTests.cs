@@ -33,16 +33,16 @@ public class ExampleTests : Workspace
         }
 
         // The commands have also made these files.
-        var credentials = Credentials.Load(At("ca.pem"), At("node.pem"), At("node.key"));
+        var credentials = Credentials.Load(PathTo("ca.pem"), PathTo("node.pem"), PathTo("node.key"));
         Assert.Equal("CN=subsim-ca", credentials.Own.Issuer);
-        var chart = File.ReadAllText(At("results/rush-share/charts/payoff.svg"));
+        var chart = File.ReadAllText(PathTo("results/rush-share/charts/payoff.svg"));
         Assert.Equal(Manual.Text("docs/rush-share.svg"), chart.ReplaceLineEndings("\n"));
     }
 
     [Fact]
     public async Task Each_yaml_example_is_a_valid_scenario_or_a_part_of_a_shipped_one()
     {
-        var shipped = string.Concat(Directory.GetFiles(At("scenarios")).Select(File.ReadAllText));
+        var shipped = string.Concat(Directory.GetFiles(PathTo("scenarios")).Select(File.ReadAllText));
         var examples = Manual.Pages.SelectMany(page => Manual.CodeBlocks(page, "yaml")).ToList();
         Assert.NotEmpty(examples);
 

@@ -31,8 +31,8 @@ public class ReferenceTests
 
         AssertNamed("scenarios", [.. ScenarioReader.Keys, .. PopulationReader.TypeKeys, .. Distribution.Kinds.Keys]);
         AssertNamed("algorithms", Policy.All.Select(policy => policy.Name));
-        AssertNamed("studies", [.. StudyReader.Keys, .. Metric.For(study).Select(metric => metric.Name)]);
-        AssertNamed("commands", RunColumns.OfCompared([]).Select(column => column.Name));
+        AssertNamed("studies", [.. StudyReader.Keys, .. Metric.ForStudy(study).Select(metric => metric.Name)]);
+        AssertNamed("commands", RunColumns.ForComparison([]).Select(column => column.Name));
     }
 
     [Fact]

@@ -104,13 +104,13 @@ public class EarlyEndTests : MarketKit
     }
 
     /// <summary>Throws <see cref="TimeoutException"/> if the task hangs.</summary>
-    private static Task WaitForAsync(Task task) => task.WaitAsync(SubsimProcess.Patience);
+    private static Task WaitForAsync(Task task) => task.WaitAsync(SubsimProcess.HangTimeout);
 
     /// <summary>Like a real search, this returns a schedule when it is cancelled, and does not throw.</summary>
     private Solution SearchUntilCancelled(Instance instance, CancellationToken cancellation)
     {
         _searchStarted.SetResult();
-        var wasCancelled = SpinWait.SpinUntil(() => cancellation.IsCancellationRequested, SubsimProcess.Patience);
+        var wasCancelled = SpinWait.SpinUntil(() => cancellation.IsCancellationRequested, SubsimProcess.HangTimeout);
         if (wasCancelled)
         {
             _searchStopped.SetResult();

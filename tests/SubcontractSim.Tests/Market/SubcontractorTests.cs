@@ -118,7 +118,7 @@ public class SubcontractorTests : MarketKit
         using var finish = new ManualResetEventSlim();
         Solution SolveWhenAllowed(Instance instance)
         {
-            Assert.True(finish.Wait(SubsimProcess.Patience));
+            Assert.True(finish.Wait(SubsimProcess.HangTimeout));
             return SolveStandard(instance);
         }
 

@@ -110,7 +110,7 @@ public sealed class Browser : IAsyncLifetime
         var options = new LaunchOptions
         {
             ExecutablePath = Executable,
-            Timeout = (int)SubsimProcess.Patience.TotalMilliseconds,
+            Timeout = (int)SubsimProcess.HangTimeout.TotalMilliseconds,
             Args = [.. arguments],
         };
         return Puppeteer.LaunchAsync(options);

@@ -66,7 +66,7 @@ public class ContentTests : Workspace
     {
         var market = Scenarios.PipedInput.OneType("duration: { uniform: { min: 1, max: 9 } }", 2);
 
-        var result = await Piped($"{market}study: {{ {study} }}", "study", "-", "--out", At("out"));
+        var result = await Piped($"{market}study: {{ {study} }}", "study", "-", "--out", PathTo("out"));
 
         Assert.Contains(sentence, result.Succeeded().Output);
     }
@@ -75,8 +75,8 @@ public class ContentTests : Workspace
     public async Task A_table_that_is_wider_than_the_screen_is_shown_in_parts()
     {
         var scenario = Repository.Scenario("rush-share.yaml");
-        (await Subsim("study", scenario, "--set", "study.replications=2", "--out", At("out"))).Succeeded();
-        using var folder = StudyFolder.Existing(At("out"));
+        (await Subsim("study", scenario, "--set", "study.replications=2", "--out", PathTo("out"))).Succeeded();
+        using var folder = StudyFolder.OpenExisting(PathTo("out"));
         using var store = folder.OpenStore();
         using var text = new StringWriter();
         var console = AnsiConsole.Create(
@@ -109,9 +109,9 @@ public class ContentTests : Workspace
             """
         );
 
-        (await Subsim("study", scenario, "--out", At("out"))).Succeeded();
+        (await Subsim("study", scenario, "--out", PathTo("out"))).Succeeded();
 
-        var page = WebUtility.HtmlDecode(File.ReadAllText(At("out/report.html")));
+        var page = WebUtility.HtmlDecode(File.ReadAllText(PathTo("out/report.html")));
         Assert.Contains("Under exact, the greatest mean payoff is 29 ± 0, at agents.B.weight = 1.", page);
         Assert.Contains(
             "first-come earns from 89.7% (at agents.B.weight = 1) to 100% (at agents.B.weight = 0) of the optimum",

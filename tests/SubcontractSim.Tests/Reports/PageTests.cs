@@ -124,7 +124,7 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
 
         var savedName = saved[0];
         var savedSvg = XDocument.Parse(saved[1]);
-        var writtenSvg = XDocument.Load(At("out/charts/payoff.svg"));
+        var writtenSvg = XDocument.Load(PathTo("out/charts/payoff.svg"));
         Assert.Equal("payoff.svg", savedName);
         Assert.Equal("{http://www.w3.org/2000/svg}svg", savedSvg.Root!.Name);
         Assert.Equal(writtenSvg.Descendants().Count(), savedSvg.Descendants().Count());
@@ -206,15 +206,15 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
 
     private async Task<IPage> OpenRunPage(string command, string scenario)
     {
-        var result = await Subsim(command, scenario, "--report", At("page.html"));
+        var result = await Subsim(command, scenario, "--report", PathTo("page.html"));
         result.Succeeded();
-        return await browser.OpenAsync(At("page.html"));
+        return await browser.OpenAsync(PathTo("page.html"));
     }
 
     private async Task<IPage> OpenStudyPage(string scenario, params string[] options)
     {
-        var result = await Subsim(["study", scenario, "--fresh", "--out", At("out"), .. options]);
+        var result = await Subsim(["study", scenario, "--fresh", "--out", PathTo("out"), .. options]);
         result.Succeeded();
-        return await browser.OpenAsync(At("out/report.html"));
+        return await browser.OpenAsync(PathTo("out/report.html"));
     }
 }

@@ -223,7 +223,7 @@ public class ScenarioTests
             "seed=9"
         );
 
-        var restored = ScenarioFile.Restore(file.Resolved, file.Tables.Contents);
+        var restored = ScenarioFile.Restore(file.ResolvedYaml, file.Tables.Contents);
 
         Assert.Equal(file.ReadScenario().Agents(1), restored.ReadScenario().Agents(1));
     }

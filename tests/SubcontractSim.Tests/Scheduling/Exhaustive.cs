@@ -7,8 +7,7 @@ namespace SubcontractSim.Tests.Scheduling;
 /// </summary>
 internal static class Exhaustive
 {
-    public static double Optimum(Job[] jobs, int processors = 1) =>
-        BestPayoff(jobs, usedSet: 0, time: 0, processors);
+    public static double Optimum(Job[] jobs, int processors = 1) => BestPayoff(jobs, usedSet: 0, time: 0, processors);
 
     /// <summary>The jobs with all their digits, for the message of a failed assertion.</summary>
     public static string Describe(Job[] jobs) =>

@@ -29,7 +29,7 @@ public class StudyFolderTests : Workspace
         AssertSameTables("whole", "out");
         await CompleteStudy("out");
         AssertSameTables("ten", "out");
-        Assert.Equal(100L, Sql(At("out/study.db"), "SELECT count(*) FROM runs"));
+        Assert.Equal(100L, Sql(PathTo("out/study.db"), "SELECT count(*) FROM runs"));
     }
 
     [Fact]
@@ -38,7 +38,7 @@ public class StudyFolderTests : Workspace
         await CompleteStudy("out");
 
         var withOtherSettings = await Study("out", "--set", "population.size=9", "--seed", "2");
-        withOtherSettings.IsInputError(
+        withOtherSettings.AssertInputError(
             "population.size was '8' and is now '9'",
             "seed was '1'",
             "Use --fresh to discard its runs and start again, or --out to choose another folder."
@@ -46,7 +46,7 @@ public class StudyFolderTests : Workspace
 
         Write("orders.csv", "duration,weight\n5,3\n");
         var withOtherTable = await Study("out");
-        withOtherTable.IsInputError("the table orders.csv has changed");
+        withOtherTable.AssertInputError("the table orders.csv has changed");
     }
 
     [Fact]
@@ -66,14 +66,14 @@ public class StudyFolderTests : Workspace
     {
         await CompleteStudy("out");
         var usersNotes = Write("out/notes.txt", "mine");
-        var usersChart = At("out/charts/figure-1.svg");
-        File.Copy(At("out/charts/payoff.svg"), usersChart);
+        var usersChart = PathTo("out/charts/figure-1.svg");
+        File.Copy(PathTo("out/charts/payoff.svg"), usersChart);
 
         await CompleteStudy("out", "--fresh", "--set", "study.vary={ seed: [7] }");
 
         Assert.True(File.Exists(usersNotes));
         Assert.True(File.Exists(usersChart));
-        Assert.False(File.Exists(At("out/charts/added-processor.svg")));
+        Assert.False(File.Exists(PathTo("out/charts/added-processor.svg")));
         Assert.All(ReadCsv("out/runs.csv"), row => Assert.Equal("7", row["seed"]));
     }
 
@@ -85,7 +85,7 @@ public class StudyFolderTests : Workspace
     {
         var path = Write($"out/{name}", "point,mine");
 
-        (await Study("out", "--fresh")).IsInputError(name, "Move it away");
+        (await Study("out", "--fresh")).AssertInputError(name, "Move it away");
         Assert.Equal("point,mine", File.ReadAllText(path));
     }
 
@@ -93,25 +93,25 @@ public class StudyFolderTests : Workspace
     public async Task Report_writes_the_same_files_from_the_store_alone()
     {
         await CompleteStudy("out");
-        Directory.CreateDirectory(At("copy"));
-        File.Copy(At("out/study.db"), At("copy/study.db"));
-        File.Delete(At("orders.csv"));
+        Directory.CreateDirectory(PathTo("copy"));
+        File.Copy(PathTo("out/study.db"), PathTo("copy/study.db"));
+        File.Delete(PathTo("orders.csv"));
 
-        (await Subsim("report", At("copy"))).Succeeded();
+        (await Subsim("report", PathTo("copy"))).Succeeded();
 
         AssertSameTables("out", "copy");
-        Assert.Equal(File.ReadAllText(At("out/report.html")), File.ReadAllText(At("copy/report.html")));
+        Assert.Equal(File.ReadAllText(PathTo("out/report.html")), File.ReadAllText(PathTo("copy/report.html")));
     }
 
     /// <summary>The store was written by the first release. Never replace it: add one for each new format.</summary>
     [Fact]
     public async Task A_store_of_format_1_opens_whole_and_can_be_extended()
     {
-        Directory.CreateDirectory(At("old"));
-        File.Copy(Repository.TestFile("format-1/study.db"), At("old/study.db"));
+        Directory.CreateDirectory(PathTo("old"));
+        File.Copy(Repository.TestFile("format-1/study.db"), PathTo("old/study.db"));
         var released = ParseCsv(File.ReadAllText(Repository.TestFile("format-1/runs.csv")));
 
-        (await Subsim("report", At("old"))).Succeeded();
+        (await Subsim("report", PathTo("old"))).Succeeded();
         var releasedColumns = released[0].Keys;
         var reported = ReadCsv("old/runs.csv").Select(row => releasedColumns.ToDictionary(key => key, key => row[key]));
         Assert.Equal(released, reported);
@@ -122,7 +122,7 @@ public class StudyFolderTests : Workspace
             "--set",
             "study.replications=3",
             "--out",
-            At("old")
+            PathTo("old")
         );
         Assert.Contains("Resuming with 8 of 12 runs", extended.Succeeded().Error);
     }
@@ -131,26 +131,26 @@ public class StudyFolderTests : Workspace
     public async Task A_newer_or_damaged_store_is_refused_by_name()
     {
         await CompleteStudy("out");
-        Sql(At("out/study.db"), "UPDATE study SET manifest = '{}'");
-        (await Subsim("report", At("out"))).IsInputError("damaged", "start again with --fresh.");
+        Sql(PathTo("out/study.db"), "UPDATE study SET manifest = '{}'");
+        (await Subsim("report", PathTo("out"))).AssertInputError("damaged", "start again with --fresh.");
 
-        Sql(At("out/study.db"), "PRAGMA user_version = 7");
-        (await Study("out")).IsInputError("format 7", "Update subsim");
+        Sql(PathTo("out/study.db"), "PRAGMA user_version = 7");
+        (await Study("out")).AssertInputError("format 7", "Update subsim");
     }
 
     [Fact]
     public async Task A_second_process_on_the_folder_is_refused()
     {
-        using var held = StudyFolder.Create(At("out"));
+        using var held = StudyFolder.Create(PathTo("out"));
 
         var second = await Start("study", "s.yaml", "--out", "out").EndAsync();
 
-        second.IsInputError("Another subsim is using this folder", "choose another folder with --out.");
+        second.AssertInputError("Another subsim is using this folder", "choose another folder with --out.");
     }
 
     [Fact]
     public async Task A_folder_that_cannot_be_made_is_a_clear_error() =>
-        (await Study("orders.csv/out")).IsInputError("cannot be written", "Choose another with --out.");
+        (await Study("orders.csv/out")).AssertInputError("cannot be written", "Choose another with --out.");
 
     [UnixFact]
     public async Task A_study_that_is_interrupted_and_then_killed_resumes_to_the_same_bytes()
@@ -158,21 +158,21 @@ public class StudyFolderTests : Workspace
         const int AllRuns = 11 * 400 * 3; // Points × replications × policies.
         string[] study = ["study", Repository.Scenario("rush-share.yaml"), "--set", "study.replications=400", "--out"];
         var interrupted = Start([.. study, "out", "--parallel", "1"]);
-        await StoredRunsAsync("out", atLeast: 1);
+        await WaitForStoredRunsAsync("out", atLeast: 1);
         interrupted.Signal("TERM");
         Assert.Equal(130, (await interrupted.EndAsync()).ExitCode);
-        var partialReport = await Subsim("report", At("out"));
+        var partialReport = await Subsim("report", PathTo("out"));
         Assert.Contains("unfinished", partialReport.Succeeded().Output);
 
         var stored = ReadCsv("out/runs.csv").Count;
         var killed = Start([.. study, "out", "--parallel", "1"]);
-        await StoredRunsAsync("out", atLeast: stored + 1);
+        await WaitForStoredRunsAsync("out", atLeast: stored + 1);
         killed.Kill();
-        Assert.InRange(CountStored(At("out/study.db")), stored + 1, AllRuns - 1);
+        Assert.InRange(CountStored(PathTo("out/study.db")), stored + 1, AllRuns - 1);
 
-        var resumed = await Subsim([.. study, At("out")]);
+        var resumed = await Subsim([.. study, PathTo("out")]);
         Assert.Contains("Resuming", resumed.Succeeded().Error);
-        (await Subsim([.. study, At("unbroken")])).Succeeded();
+        (await Subsim([.. study, PathTo("unbroken")])).Succeeded();
         AssertSameTables("unbroken", "out");
     }
 
@@ -199,8 +199,8 @@ public class StudyFolderTests : Workspace
         string[] precise = ["--set", "study.replications={ precision: 5% }"];
         await CompleteStudy("unbroken", precise);
         await CompleteStudy("out", precise);
-        Sql(At("out/study.db"), "DELETE FROM runs WHERE replication IN (3, 31) OR replication > 90");
-        Sql(At("out/study.db"), "UPDATE runs SET status = 'failed', metrics = x'' WHERE replication = 7");
+        Sql(PathTo("out/study.db"), "DELETE FROM runs WHERE replication IN (3, 31) OR replication > 90");
+        Sql(PathTo("out/study.db"), "UPDATE runs SET status = 'failed', metrics = x'' WHERE replication = 7");
 
         var resumed = await CompleteStudy("out", precise);
 
@@ -212,14 +212,14 @@ public class StudyFolderTests : Workspace
     public async Task A_store_with_a_metric_of_a_later_release_is_reported_but_not_extended()
     {
         await CompleteStudy("out");
-        Sql(At("out/study.db"), "UPDATE study SET manifest = replace(manifest, 'speedup_gini', 'makespan')");
+        Sql(PathTo("out/study.db"), "UPDATE study SET manifest = replace(manifest, 'speedup_gini', 'makespan')");
 
-        (await Study("out")).IsInputError("the metric makespan");
-        (await Subsim("report", At("out"))).Succeeded();
+        (await Study("out")).AssertInputError("the metric makespan");
+        (await Subsim("report", PathTo("out"))).Succeeded();
     }
 
     private Task<Result> Study(string folder, params string[] more) =>
-        Subsim(["study", At("s.yaml"), "--out", At(folder), .. more]);
+        Subsim(["study", PathTo("s.yaml"), "--out", PathTo(folder), .. more]);
 
     /// <summary>Runs the study, and checks that it succeeded.</summary>
     private async Task<Result> CompleteStudy(string folder, params string[] more)

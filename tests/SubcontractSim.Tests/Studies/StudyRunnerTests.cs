@@ -15,7 +15,7 @@ public sealed class StudyRunnerTests : Workspace
     [Fact]
     public async Task The_batch_of_a_lost_lane_goes_to_a_lane_that_joins_later()
     {
-        using var study = new OpenStudy(At("out"));
+        using var study = new OpenStudy(PathTo("out"));
         var lost = new HeldLane();
         study.Runner.Add(lost);
         var running = study.RunAsync(CancellationToken.None);
@@ -33,7 +33,7 @@ public sealed class StudyRunnerTests : Workspace
     [Fact]
     public async Task Results_that_come_after_a_cancellation_are_stored_and_no_more_are_asked_for()
     {
-        using var study = new OpenStudy(At("out"));
+        using var study = new OpenStudy(PathTo("out"));
         using var cancellation = new CancellationTokenSource();
         var lane = new HeldLane();
         study.Runner.Add(lane);
@@ -51,7 +51,7 @@ public sealed class StudyRunnerTests : Workspace
     [Fact]
     public async Task A_cancellation_ends_a_study_that_has_no_lanes()
     {
-        using var study = new OpenStudy(At("out"));
+        using var study = new OpenStudy(PathTo("out"));
         using var cancellation = new CancellationTokenSource();
         var running = study.RunAsync(cancellation.Token);
         Assert.False(running.IsCompleted);
@@ -65,7 +65,7 @@ public sealed class StudyRunnerTests : Workspace
     [Fact]
     public async Task An_error_in_one_lane_ends_the_study_and_cancels_the_others()
     {
-        using var study = new OpenStudy(At("out"));
+        using var study = new OpenStudy(PathTo("out"));
         var broken = new HeldLane();
         var other = new HeldLane();
         study.Runner.Add(broken);
@@ -82,7 +82,7 @@ public sealed class StudyRunnerTests : Workspace
     [Fact]
     public async Task A_study_ends_with_an_error_if_its_actor_system_ends()
     {
-        using var study = new OpenStudy(At("out"));
+        using var study = new OpenStudy(PathTo("out"));
         study.Runner.Add(new HeldLane());
         var running = study.RunAsync(CancellationToken.None);
 
@@ -117,7 +117,7 @@ public sealed class StudyRunnerTests : Workspace
         public IEnumerable<int> StoredReplications => _store.Trials().Select(result => result.Trial.Replication);
 
         public Task RunAsync(CancellationToken cancellation) =>
-            Runner.RunAsync(Actors, cancellation).WaitAsync(SubsimProcess.Patience, CancellationToken.None);
+            Runner.RunAsync(Actors, cancellation).WaitAsync(SubsimProcess.HangTimeout, CancellationToken.None);
 
         public void Dispose()
         {
@@ -148,7 +148,7 @@ public sealed class StudyRunnerTests : Workspace
 
         public bool IsLost { get; private set; }
 
-        public Task<IReadOnlyList<Trial>> Batch => _batch.Task.WaitAsync(SubsimProcess.Patience);
+        public Task<IReadOnlyList<Trial>> Batch => _batch.Task.WaitAsync(SubsimProcess.HangTimeout);
 
         public TaskCompletionSource<IReadOnlyList<TrialResult>> Answer { get; } = new();
 

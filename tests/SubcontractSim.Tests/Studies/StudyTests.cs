@@ -43,15 +43,15 @@ public class StudyTests : Workspace
             $"1,1,first-come,feasible,26,34,1,{26.0 / 34},{26.0 / 34},"
             + $"{26.0 / 3},{0.5 / 3},{2.0 / 3},1,"
             + "26,1,26,0,0,0,0,,,\n";
-        Assert.Equal(Header + exactRow + firstComeRow, File.ReadAllText(At("out/runs.csv")));
+        Assert.Equal(Header + exactRow + firstComeRow, File.ReadAllText(PathTo("out/runs.csv")));
         Assert.Equal(
             "point,policy,baseline,n,mean,sd,ci_low,ci_high\n1,first-come,exact,1,-8,,,\n",
-            File.ReadAllText(At("out/differences.csv"))
+            File.ReadAllText(PathTo("out/differences.csv"))
         );
         Assert.StartsWith(
             "point,policy,metric,n,mean,sd,ci_low,ci_high,p05,median,p95,at_limit,failed\n"
                 + "1,exact,payoff,1,34,,,,34,34,34,0,0\n",
-            File.ReadAllText(At("out/summary.csv"))
+            File.ReadAllText(PathTo("out/summary.csv"))
         );
     }
 
@@ -62,8 +62,8 @@ public class StudyTests : Workspace
     {
         string[] study = ["study", RushShare, "--set", $"study.replications={replications}"];
 
-        (await Subsim([.. study, "--parallel", "1", "--out", At("1")])).Succeeded();
-        (await Subsim([.. study, "--parallel", "5", "--out", At("5")])).Succeeded();
+        (await Subsim([.. study, "--parallel", "1", "--out", PathTo("1")])).Succeeded();
+        (await Subsim([.. study, "--parallel", "5", "--out", PathTo("5")])).Succeeded();
 
         AssertSameTables("1", "5");
     }
@@ -74,7 +74,7 @@ public class StudyTests : Workspace
         const string Share = "population.types.rush.share";
         string[] comparedFields = ["payoff", "upper_bound", "served", "status"];
         string[] study = ["study", RushShare, "--set", "study.replications=7", "--seed", "5"];
-        (await Subsim([.. study, "--out", At("out")])).Succeeded();
+        (await Subsim([.. study, "--out", PathTo("out")])).Succeeded();
 
         // Every 23rd row covers all three policies and several points and replications.
         var sampledRows = ReadCsv("out/runs.csv").Where((_, index) => index % 23 == 0);
@@ -119,7 +119,7 @@ public class StudyTests : Workspace
             "--set",
             "study.replications=3",
             "--out",
-            At("out")
+            PathTo("out")
         );
 
         Assert.Contains("21 runs of exact ended at the limit", result.Succeeded().Output);
@@ -187,7 +187,7 @@ public class StudyTests : Workspace
         Assert.Contains("a study of 16,500 runs (11 points × 500 replications × 3 policies)", result.Output);
     }
 
-    private Task<Result> Study(string scenario) => Subsim("study", Write("s.yaml", scenario), "--out", At("out"));
+    private Task<Result> Study(string scenario) => Subsim("study", Write("s.yaml", scenario), "--out", PathTo("out"));
 
     /// <summary>Runs the study, and checks that it succeeded.</summary>
     private async Task<Result> CompleteStudy(string scenario)

@@ -17,7 +17,7 @@ public class MutatedFileTests
 
     [Fact]
     public Task A_mutated_file_gives_a_result_or_an_input_error() =>
-        Task.Run(ReadMutants).WaitAsync(SubsimProcess.Patience);
+        Task.Run(ReadMutants).WaitAsync(SubsimProcess.HangTimeout);
 
     private static void ReadMutants()
     {

@@ -8,7 +8,7 @@ public class TableLimitTests : Workspace
     [Fact]
     public async Task A_file_with_too_many_bytes_is_refused()
     {
-        var path = At("huge.csv");
+        var path = PathTo("huge.csv");
         using (var sparseFile = File.Create(path))
         {
             sparseFile.SetLength(Limits.TableBytes + 1);
@@ -16,13 +16,13 @@ public class TableLimitTests : Workspace
 
         var result = await Subsim("validate", path);
 
-        result.IsInputError("too large");
+        result.AssertInputError("too large");
     }
 
     [Fact]
     public async Task A_workbook_that_unpacks_to_too_many_bytes_is_refused()
     {
-        var path = At("bomb.xlsx");
+        var path = PathTo("bomb.xlsx");
         using (var zip = ZipFile.Open(path, ZipArchiveMode.Create))
         using (var sheet = zip.CreateEntry("xl/worksheets/sheet1.xml", CompressionLevel.Fastest).Open())
         {
@@ -35,7 +35,7 @@ public class TableLimitTests : Workspace
 
         var result = await Subsim("validate", path);
 
-        result.IsInputError("unpacks to over 500 MB");
+        result.AssertInputError("unpacks to over 500 MB");
     }
 
     [Fact]
@@ -46,6 +46,6 @@ public class TableLimitTests : Workspace
 
         var result = await Subsim("validate", path);
 
-        result.IsInputError("too many rows");
+        result.AssertInputError("too many rows");
     }
 }

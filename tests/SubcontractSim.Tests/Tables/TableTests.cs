@@ -156,7 +156,7 @@ public class TableTests : Workspace
     {
         var result = await Subsim("run", Repository.TestFile($"refused/{workbook}"));
 
-        result.IsInputError(message);
+        result.AssertInputError(message);
     }
 
     [Fact]
@@ -167,7 +167,7 @@ public class TableTests : Workspace
         var withoutChoice = await Subsim("run", workbook);
         var withChoice = await Subsim("run", workbook, "--sheet", "march", "--format", "json");
 
-        withoutChoice.IsInputError("Several sheets", "--sheet");
+        withoutChoice.AssertInputError("Several sheets", "--sheet");
         Assert.Equal(2, (double)withChoice.Json["payoff"]!);
     }
 
@@ -188,6 +188,6 @@ public class TableTests : Workspace
     {
         var result = await Subsim("run", Repository.TestFile("refused/date-cell.xlsx"));
 
-        result.IsInputError("[Sheet]:2", "'2026-03-01' is not a number");
+        result.AssertInputError("[Sheet]:2", "'2026-03-01' is not a number");
     }
 }
