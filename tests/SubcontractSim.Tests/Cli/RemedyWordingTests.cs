@@ -10,7 +10,18 @@ namespace SubcontractSim.Tests.Cli;
 public class RemedyWordingTests : Workspace
 {
     public static TheoryData<string> StaticRemedyNames =>
-        new(typeof(Remedy).GetProperties(BindingFlags.Public | BindingFlags.Static).Select(property => property.Name));
+        new(
+            typeof(Remedy)
+                .GetProperties(BindingFlags.Public | BindingFlags.Static)
+                .Select(property => property.Name)
+                .Where(name => name != nameof(Remedy.ProgramName))
+        );
+
+    [Fact]
+    public void The_program_is_called_by_its_command()
+    {
+        Assert.Equal("subsim", RemedyWording.Word(Remedy.ProgramName));
+    }
 
     [Theory]
     [MemberData(nameof(StaticRemedyNames))]
