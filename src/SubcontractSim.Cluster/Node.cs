@@ -13,12 +13,12 @@ public sealed class Node
     /// <exception cref="InputException">The endpoint needs TLS, and there are no credentials.</exception>
     public Node(Endpoint endpoint, Credentials? credentials)
     {
-        RequireTls(endpoint, credentials);
+        RequireTlsUnlessLoopback(endpoint, credentials);
         _endpoint = endpoint;
         _credentials = credentials;
     }
 
-    public static void RequireTls(Endpoint endpoint, Credentials? credentials)
+    public static void RequireTlsUnlessLoopback(Endpoint endpoint, Credentials? credentials)
     {
         if (!endpoint.IsLoopback && credentials is null)
         {

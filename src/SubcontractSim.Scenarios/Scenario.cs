@@ -2,7 +2,7 @@ using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Scenarios;
 
-/// <summary>A validated market: everything that a run needs but its replication.</summary>
+/// <summary>A validated market. With the number of a replication, it gives all that a run needs.</summary>
 public sealed class Scenario
 {
     private readonly AgentList _listed;

@@ -13,7 +13,7 @@ internal sealed class CompareCommand(Terminal terminal)
         "compare",
         "Play every policy on the same agents",
         terminal,
-        policyDescription: "Accepted as for run, though every policy is played"
+        policyDescription: "Has no effect, since every policy is played. It lets the flags of 'run' work here"
     )
 {
     protected override IReadOnlyList<Policy> Policies(Scenario scenario) => Policy.All;

@@ -42,7 +42,7 @@ internal sealed class WorkerCommand : Command
     {
         var coordinator = Endpoint.Parse(line.GetRequiredValue(_join), _join.Name);
         var credentials = _networkFlags.LoadCredentials(line);
-        Node.RequireTls(coordinator, credentials);
+        Node.RequireTlsUnlessLoopback(coordinator, credentials);
         var node = new Node(OwnAddress(line, coordinator), credentials);
         var logging = _logFlags.Read(line);
         OutputFile.Check([logging.File], inputs: []);
@@ -72,7 +72,7 @@ internal sealed class WorkerCommand : Command
                     var explanation = await Diagnosis.ExplainFailedJoinAsync(coordinator, credentials);
                     _terminal.Say($"error: Gave up on joining {coordinator}. {explanation.ForCommandLine()}");
                     return ExitCode.Failed;
-                default:
+                case Ending.Disconnected:
                     _terminal.Say("Lost the coordinator. Trying to join again.");
                     break;
             }

@@ -6,7 +6,7 @@ namespace SubcontractSim.Scenarios.Yaml;
 /// <summary>Says how two scenarios differ. Layout, comments and the spelling of a number are ignored.</summary>
 internal sealed class ScenarioDiff(string[] ignoredPaths)
 {
-    /// <summary>Maps whose keys are the user's names. Their case and order change the draws and the grid.</summary>
+    /// <summary>Maps whose keys the user chooses. The keys' case and order change the draws and the grid.</summary>
     private static readonly string[] OrderedMaps = ["population.types", .. Paths.AxisMaps];
 
     private static readonly MapNode EmptyStudy = new(default, []);

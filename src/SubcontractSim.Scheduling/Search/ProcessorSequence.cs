@@ -4,7 +4,8 @@ namespace SubcontractSim.Scheduling.Search;
 
 /// <summary>
 /// One processor's sequence under improvement, with the time and the price of delay at every cut. Cut k lies before
-/// job k. Every change drops the jobs that it makes worthless, so times rise and prices fall along the sequence.
+/// job k. The price is the payoff that the jobs after the cut lose for each unit of time that they start later.
+/// Every change drops the jobs that it makes worthless, so times rise and prices fall along the sequence.
 /// </summary>
 internal sealed class ProcessorSequence
 {
@@ -24,7 +25,7 @@ internal sealed class ProcessorSequence
     /// <summary>What a job adds when it is inserted at a cut. It is 0 for one that would be dropped.</summary>
     public double GainAtCut(Candidate job, int cut) => Gain(job, _times[cut], _prices[cut]);
 
-    /// <summary>What a job adds at a place, compared with leaving that place empty.</summary>
+    /// <summary>What a job adds in place of <c>Jobs[place]</c>, compared with only removing that job.</summary>
     public double GainAtPlace(Candidate job, int place) => Gain(job, _times[place], _prices[place + 1]);
 
     /// <summary>The first cut at which the price is below this, or one past the last cut.</summary>

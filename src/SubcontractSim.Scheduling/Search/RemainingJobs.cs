@@ -1,12 +1,14 @@
 namespace SubcontractSim.Scheduling.Search;
 
 /// <summary>
-/// The jobs that remain in the state that the label search is visiting: unused, and not yet finished.
+/// The jobs that remain in the state that the label search is visiting. A job is used once it has a piece, and
+/// finished once its private processor has completed it alone. The other jobs remain. The staircase is the remaining
+/// jobs that are heavier than every remaining job that sorts before them.
 /// Jobs are named by their positions among the sorted candidates, and <see cref="End"/> stands for none.
 /// </summary>
 internal sealed class RemainingJobs
 {
-    // The price rule gains little from weights past these.
+    // The price rule reads only this many of the heaviest jobs. More would barely narrow its range.
     private const int WeightsConsidered = 24;
 
     private readonly Candidate[] _jobs;
@@ -19,7 +21,7 @@ internal sealed class RemainingJobs
     // Finished jobs are unlinked as they are met.
     private readonly int[] _nextLighter;
 
-    // The shortest remaining job, and then in rising order the longer jobs that are used.
+    // Item 0 is the shortest remaining job. The other items are the used jobs that sort after it, in rising order.
     private int[] _state = [0];
 
     public RemainingJobs(Candidate[] sorted)
@@ -51,9 +53,9 @@ internal sealed class RemainingJobs
     }
 
     /// <summary>
-    /// The staircase rule. Of two jobs that both run, the one that is no longer and no lighter can go first. And if
-    /// only the other ran, inserting that one before it would gain. So the next job of an optimum is heavier than all
-    /// the remaining jobs that sort before it. This gives the next such job after the given one.
+    /// The job that follows the given one on the staircase. Let A be at most as long as B, and at least as heavy. If
+    /// both run, A can go first. If only B runs, inserting A before it gains. So only a job on the staircase need run
+    /// next.
     /// </summary>
     public int NextOnStaircase(int job) => FirstUnusedHeavier(from: _nextHeavier[job], _jobs[job].Weight);
 
@@ -105,7 +107,7 @@ internal sealed class RemainingJobs
         nextState.AddRange(laterUsed[jobPlace..]);
     }
 
-    /// <summary>The first job from the shortest remaining one on that is longer than a time, used or not.</summary>
+    /// <summary>The first job, at or after <see cref="Shortest"/>, that is longer than a time. It may be used.</summary>
     public int FirstLongerThan(double time)
     {
         var low = Shortest;
