@@ -107,7 +107,7 @@ internal sealed class RemainingJobs
         nextState.AddRange(laterUsed[jobPlace..]);
     }
 
-    /// <summary>The first job, at or after <see cref="Shortest"/>, that is longer than a time. It may be used.</summary>
+    /// <summary>The first job from <see cref="Shortest"/> on that is longer than a time. It may be used.</summary>
     public int FirstLongerThan(double time)
     {
         var low = Shortest;
