@@ -11,6 +11,7 @@ internal static class Timeline
 {
     private const int ProcessorsShown = 8;
     private const int MinCells = 20;
+    private const int LabelWidth = 10;
 
     // The room on each line for the processor's label and the closing bar.
     private const int MarginWidth = 12;
@@ -31,7 +32,8 @@ internal static class Timeline
         {
             var visible = processor.Where(piece => scale.Width(piece) > 0).ToList();
             var bars = visible.Select(piece => Bar(run.Draw.Agents[piece.Job].Name, scale.Width(piece)));
-            lines.Add($"Shared {processor.Key, -3}{string.Concat(bars)}|");
+            var label = $"Shared {processor.Key}".PadRight(LabelWidth);
+            lines.Add($"{label}{string.Concat(bars)}|");
             piecesDrawn += visible.Count;
         }
 
