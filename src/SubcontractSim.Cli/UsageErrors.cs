@@ -37,6 +37,11 @@ internal static class UsageErrors
             return problem;
         }
 
+        if (command.Options.Count == 0)
+        {
+            return $"{problem} '{command.Name}' takes no flags.";
+        }
+
         var flagNames = command.Options.Select(flag => flag.Name);
         var commandNames = command.Subcommands.Select(subcommand => subcommand.Name);
         return $"{problem} {Wording.Suggest(word, [.. flagNames, .. commandNames])}";

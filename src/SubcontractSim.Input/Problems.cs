@@ -5,26 +5,36 @@ public sealed class Problems
 {
     private const int MaxShown = 20;
 
-    private readonly List<Message> _errors = [];
+    private readonly List<Error> _errors = [];
     private readonly List<Message> _notices = [];
-    private readonly HashSet<(Location At, string Text)> _reported = [];
+    private readonly HashSet<(Location At, string Text)> _noted = [];
+    private readonly Dictionary<(Location At, string Text), Error> _reported = [];
 
     /// <summary>How many errors have been reported, counting repeats.</summary>
     public int Count { get; private set; }
 
     public IReadOnlyList<Message> Notices => _notices;
 
-    /// <summary>Added to each new error, to say at which point of a study it arose.</summary>
-    public string Context { get; set; } = "";
+    /// <summary>The point of a study that is being read, if any. Each error records its points.</summary>
+    public int? Point { get; set; }
+
+    /// <summary>Gives the remark that follows an error which arose at these points.</summary>
+    public Func<IReadOnlyCollection<int>, string> DescribePoints { get; set; } = _ => "";
 
     /// <exception cref="InputException">There are now more errors than are shown.</exception>
     public void Add(Location at, Message problem)
     {
         Count++;
-        var isNew = _reported.Add((at, problem.ToString()));
-        if (isNew)
+        var key = (at, problem.ToString());
+        if (!_reported.TryGetValue(key, out var error))
         {
-            AddError($"{at}: {problem}{Context}");
+            error = AddError($"{at}: {problem}");
+            _reported.Add(key, error);
+        }
+
+        if (Point is { } point)
+        {
+            error.Points.Add(point);
         }
     }
 
@@ -32,7 +42,7 @@ public sealed class Problems
     public void AddFrom(InputException error)
     {
         Count++;
-        var known = _errors.Select(problem => problem.ToString()).ToHashSet();
+        var known = Messages().Select(problem => problem.ToString()).ToHashSet();
         foreach (var problem in error.Problems)
         {
             var isNew = known.Add(problem.ToString());
@@ -46,7 +56,7 @@ public sealed class Problems
     /// <summary>Adds a notice: something that the user should know, but that is not an error.</summary>
     public void Note(Location at, Message notice)
     {
-        var isNew = _reported.Add((at, notice.ToString()));
+        var isNew = _noted.Add((at, notice.ToString()));
         if (isNew && _notices.Count < MaxShown)
         {
             _notices.Add(notice.At(at));
@@ -57,17 +67,35 @@ public sealed class Problems
     {
         if (_errors.Count > 0)
         {
-            throw new InputException([.. _errors]);
+            throw ToException();
         }
     }
 
-    private void AddError(Message error)
+    public InputException ToException() => new([.. Messages()]);
+
+    private IEnumerable<Message> Messages() => _errors.Select(Describe);
+
+    private Message Describe(Error error)
+    {
+        if (error.Points.Count == 0)
+        {
+            return error.Message;
+        }
+
+        return $"{error.Message}{DescribePoints(error.Points)}";
+    }
+
+    private Error AddError(Message message)
     {
         if (_errors.Count == MaxShown)
         {
-            throw new InputException([.. _errors, "There are more errors. Mend these, and run the command again."]);
+            throw new InputException([.. Messages(), "There are more errors. Mend these, and run the command again."]);
         }
 
+        var error = new Error(message, Points: []);
         _errors.Add(error);
+        return error;
     }
+
+    private sealed record Error(Message Message, SortedSet<int> Points);
 }

@@ -25,6 +25,11 @@ public static class Wording
     /// <summary>Offers the nearest known word, or lists the known words when none is near.</summary>
     public static string Suggest(string typed, IReadOnlyCollection<string> known)
     {
+        if (known.Count == 0)
+        {
+            return "There are none to choose from.";
+        }
+
         var nearest = Nearest(typed, known);
         if (nearest is not null)
         {

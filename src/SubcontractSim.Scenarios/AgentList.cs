@@ -1,9 +1,66 @@
 namespace SubcontractSim.Scenarios;
 
-/// <summary>The agents of one list or table. The points of a study share it.</summary>
-internal sealed record AgentList(Agent[] Agents)
+/// <summary>The agents of one list or table. The points of a study share it, and each holds only its changes.</summary>
+internal sealed class AgentList(Agent[] agents)
 {
+    /// <summary>What <see cref="IndexOf"/> gives for a name that several agents have.</summary>
+    public const int RepeatedName = -1;
+
+    private readonly Agent[] _agents = agents;
+    private readonly Dictionary<int, Agent> _changes = [];
+    private IReadOnlyList<string>? _types;
+    private Dictionary<string, int>? _indexByName;
+
+    private AgentList(AgentList original, Dictionary<int, Agent> changes)
+        : this(original._agents)
+    {
+        _changes = changes;
+        var keepsTypes = changes.All(change => change.Value.Type == _agents[change.Key].Type);
+        _types = keepsTypes ? original.Types : null;
+    }
+
     public static AgentList Empty { get; } = new([]);
 
-    public IReadOnlyList<string> Types => field ??= [.. Agents.Select(agent => agent.Type).Distinct()];
+    public int Count => _agents.Length;
+
+    public IReadOnlyList<string> Types => _types ??= [.. All.Select(agent => agent.Type).Distinct()];
+
+    public IEnumerable<Agent> All => Enumerable.Range(0, Count).Select(index => this[index]);
+
+    public Agent this[int index] => _changes.TryGetValue(index, out var changed) ? changed : _agents[index];
+
+    /// <summary>The agents as they were read, with those at some indices replaced. The others are not copied.</summary>
+    public AgentList With(Dictionary<int, Agent> changes) => new(this, changes);
+
+    /// <summary>Finds an agent by its name, in any letter case.</summary>
+    /// <returns>Its index, <see cref="RepeatedName"/>, or null if no agent has the name.</returns>
+    public int? IndexOf(string name)
+    {
+        _indexByName ??= IndexNames();
+        return _indexByName.TryGetValue(name, out var index) ? index : null;
+    }
+
+    public void CopyTo(Span<Agent> destination)
+    {
+        _agents.CopyTo(destination);
+        foreach (var (index, agent) in _changes)
+        {
+            destination[index] = agent;
+        }
+    }
+
+    private Dictionary<string, int> IndexNames()
+    {
+        var indices = new Dictionary<string, int>(Count, StringComparer.OrdinalIgnoreCase);
+        foreach (var (index, agent) in All.Index())
+        {
+            var isFirst = indices.TryAdd(agent.Name, index);
+            if (!isFirst)
+            {
+                indices[agent.Name] = RepeatedName;
+            }
+        }
+
+        return indices;
+    }
 }

@@ -22,7 +22,7 @@ public sealed class Scenario
 
     public required int Processors { get; init; }
 
-    public int Size => _listed.Agents.Length + _population.Size;
+    public int Size => _listed.Count + _population.Size;
 
     /// <summary>Whether the seed and the replication make any difference.</summary>
     public bool IsDrawn => _population.Size > 0;
@@ -36,8 +36,8 @@ public sealed class Scenario
     public Agent[] Agents(int replication)
     {
         var agents = new Agent[Size];
-        _listed.Agents.CopyTo(agents, 0);
-        _population.Draw(Seed, replication, agents.AsSpan(_listed.Agents.Length));
+        _listed.CopyTo(agents);
+        _population.Draw(Seed, replication, agents.AsSpan(_listed.Count));
         return agents;
     }
 }

@@ -9,6 +9,8 @@ namespace SubcontractSim.Scenarios;
 public sealed class ScenarioFile
 {
     private const string CodePageAdvice = $"{TextDecoder.Assumption} If names look wrong, save it as UTF-8.";
+    private const string OwnValuesAdvice =
+        "The study is valid, but a single round uses the values that the study replaces. Mend those too.";
 
     private readonly MapNode _root;
     private readonly ScenarioReader _reader;
@@ -76,6 +78,23 @@ public sealed class ScenarioFile
     {
         var plan = new StudyReader(_root, _reader, _problems).Read(Settings);
         _problems.ThrowIfAny();
+        return plan;
+    }
+
+    /// <summary>The study, once the scenario's own values are known to be valid too, even those it varies.</summary>
+    /// <exception cref="InputException">The study or a single round would be refused.</exception>
+    public StudyPlan ReadStudyAndScenario()
+    {
+        var plan = ReadStudy();
+        try
+        {
+            ReadScenario();
+        }
+        catch (InputException error)
+        {
+            throw new InputException([.. error.Problems, OwnValuesAdvice]);
+        }
+
         return plan;
     }
 

@@ -23,7 +23,7 @@ internal sealed class ValidateCommand : Command
     {
         var file = _scenarioFlags.Open(line);
         var summary = file.HasStudy
-            ? Describe(_scenarioFlags.ReadStudy(file))
+            ? Describe(_scenarioFlags.ReadStudyAndScenario(file))
             : Describe(_scenarioFlags.ReadScenario(file));
         _terminal.Print($"{_scenarioFlags.FilePath(line)} is valid: {summary}.");
         return ExitCode.Done;

@@ -60,6 +60,9 @@ internal sealed class ScenarioFlags
     /// <summary>Reads the study, and tells the user what was assumed about the file.</summary>
     public StudyPlan ReadStudy(ScenarioFile file) => ReadAndShowNotices(file, file.ReadStudy);
 
+    /// <summary>Reads the study as <see cref="ReadStudy"/> does, and checks the scenario's own values too.</summary>
+    public StudyPlan ReadStudyAndScenario(ScenarioFile file) => ReadAndShowNotices(file, file.ReadStudyAndScenario);
+
     /// <summary>The files that a scenario was read from, which no output may replace.</summary>
     public string[] InputPaths(ParseResult line, ScenarioFile file) => [FilePath(line), .. file.Tables.Paths];
 

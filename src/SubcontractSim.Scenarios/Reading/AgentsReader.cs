@@ -12,7 +12,12 @@ internal sealed class AgentsReader(TableFiles files)
 {
     internal static readonly string[] AgentKeys = ["name", "duration", "weight", "type"];
 
-    private static readonly string[] TableKeys = ["file", .. TableOption.All.Select(option => option.Key)];
+    internal static readonly string[] TableKeys =
+    [
+        "file",
+        Paths.ChangesKey,
+        .. TableOption.All.Select(option => option.Key),
+    ];
 
     private readonly Dictionary<ListNode, AgentList> _lists = new(ReferenceEqualityComparer.Instance);
     private readonly Dictionary<TableSource, AgentList> _tables = [];
@@ -54,24 +59,43 @@ internal sealed class AgentsReader(TableFiles files)
             _tables.Add(source, agents);
         }
 
-        return agents;
+        // A table with no agents has been reported, and has no rows to change.
+        if (agents.Count == 0 || (table.Node as MapNode)?.Find(Paths.ChangesKey) is not { } changes)
+        {
+            return agents;
+        }
+
+        var changesValue = new Value(changes.Value, Paths.Join(table.Path, changes.Key), table.Problems);
+        return RowChangesReader.Read(agents, changesValue, table.Path);
     }
 
     private static bool LooksLikeAgentsWithoutDashes(MapNode map) =>
-        map.Entries.Any(entry => AgentKeys.Any(entry.HasKey) || entry.Value is MapNode);
+        map.Without(Paths.ChangesKey).Entries.Any(entry => AgentKeys.Any(entry.HasKey) || entry.Value is MapNode);
 
     private static TableSource? ReadTableSource(Value table)
     {
         if (table.Node is not MapNode)
         {
-            var bareName = table.Text();
+            var bareName = ReadFileName(table);
             return bareName is null ? null : new TableSource(bareName, new TableOptions());
         }
 
         var fields = table.Fields(TableKeys);
-        var name = fields.Required("file").Text();
+        var name = ReadFileName(fields.Required("file"));
         var options = TableOptionsReader.Read(fields);
         return name is null ? null : new TableSource(name, options);
+    }
+
+    private static string? ReadFileName(Value name)
+    {
+        // In "data\new.csv", the \n is a valid escape, so the parser gives a line break and no error.
+        if (name.Node is ScalarNode { IsQuoted: true } quoted && quoted.Text.TrimEnd().Any(char.IsControl))
+        {
+            name.Reject(SyntaxAdvice.BackslashAdvice);
+            return null;
+        }
+
+        return name.Text();
     }
 
     private AgentList LoadTable(TableSource source, Location namedAt, Problems problems)

@@ -39,10 +39,20 @@ internal sealed class Fields
         return this[key];
     }
 
+    private static string AdviceForKey(string unknownKey, string[] knownKeys)
+    {
+        if (unknownKey.StartsWith("//", StringComparison.Ordinal))
+        {
+            return "A key cannot hold a comment. Delete it.";
+        }
+
+        return unknownKey.Contains(':') ? "Put a space after the colon." : Wording.Suggest(unknownKey, knownKeys);
+    }
+
     private void ReportUnknownKey(Entry entry, string[] knownKeys)
     {
         var place = _map.Path.Length > 0 ? $" in {_map.Path}" : "";
-        var advice = entry.Key.Contains(':') ? "Put a space after the colon." : Wording.Suggest(entry.Key, knownKeys);
+        var advice = AdviceForKey(entry.Key, knownKeys);
         _map.Problems.Add(entry.At, $"Unknown key {Wording.Quote(entry.Key)}{place}. {advice}");
 
         var beforeColon = entry.Key.Split(':')[0];

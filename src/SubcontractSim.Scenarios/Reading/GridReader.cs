@@ -8,6 +8,7 @@ internal static class GridReader
 {
     public static Grid Read(MapNode root, Value vary, Value together, IReadOnlyList<Setting> settings)
     {
+        var errorsBefore = vary.Problems.Count;
         var varyEntries = vary.Entries();
         var togetherEntries = together.Entries();
         VariedPathRules.Check(root, [.. varyEntries, .. togetherEntries], settings);
@@ -32,7 +33,7 @@ internal static class GridReader
         }
 
         // After an error an axis may lack values, so its steps cannot be listed.
-        if (vary.Problems.Count == 0)
+        if (vary.Problems.Count == errorsBefore)
         {
             foreach (var (index, axis) in axes.Index())
             {
@@ -72,8 +73,7 @@ internal static class GridReader
     private static void RequireDistinctSteps(Axis axis, Value source)
     {
         var stepTexts = axis.Steps.Select(values => string.Join(", ", values));
-        var repeated = stepTexts.GroupBy(text => text).FirstOrDefault(group => group.Count() > 1);
-        if (repeated is not null)
+        foreach (var repeated in stepTexts.GroupBy(text => text).Where(group => group.Count() > 1))
         {
             source.Reject($"{Wording.Quote(repeated.Key)} is listed twice. Remove one.");
         }

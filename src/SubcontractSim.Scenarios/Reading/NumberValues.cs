@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
 
@@ -101,6 +102,11 @@ internal static class NumberValues
 
     private static string NotANumberAdvice(string text)
     {
+        if (text.Contains("//", StringComparison.Ordinal))
+        {
+            return SyntaxAdvice.SlashCommentAdvice;
+        }
+
         if (text.Contains('('))
         {
             return "A distribution is written like { uniform: { min: 1, max: 10 } }.";

@@ -80,8 +80,8 @@ internal static class PopulationReader
             value.Reject("A type with a 'sample' draws whole rows of its table. Remove this key or the sample.");
         }
 
-        var rows = tables.ReadTable(fields["sample"]).Agents;
-        return (first, _) => rows[Distribution.UniformIndex(first, rows.Length)].Job;
+        var rows = tables.ReadTable(fields["sample"]);
+        return (first, _) => rows[(int)Distribution.UniformIndex(first, rows.Count)].Job;
     }
 
     private static JobDistribution ReadJobDistribution(TypeEntry type)

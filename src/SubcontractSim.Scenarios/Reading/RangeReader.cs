@@ -18,6 +18,12 @@ internal static class RangeReader
         var from = fields.Required("from").DecimalNumber(-LargestNumber, LargestNumber);
         var to = fields.Required("to").DecimalNumber(-LargestNumber, LargestNumber);
         var step = fields.Required("step").DecimalNumber(-LargestNumber, LargestNumber);
+        if (step == 0)
+        {
+            fields["step"].Reject("This must not be 0. Give the distance between two values, or list the values.");
+            return [];
+        }
+
         if (from is null || to is null || step is null)
         {
             return [];
@@ -32,7 +38,7 @@ internal static class RangeReader
         var direction = Math.Sign(to - from);
         var distance = Math.Abs(to - from);
         var stepSize = Math.Abs(step);
-        if (stepSize == 0 || distance > stepSize * Limits.Points)
+        if (distance > stepSize * Limits.Points)
         {
             range.Reject(
                 $"The range has over {Wording.Count(Limits.Points)} points, which is the limit. Take a larger step."

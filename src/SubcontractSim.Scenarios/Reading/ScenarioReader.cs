@@ -47,7 +47,7 @@ internal sealed class ScenarioReader(TableFiles files, string defaultName, Probl
         var listed = _agents.Read(fields["agents"]);
         var population = PopulationReader.Read(fields["population"], _agents);
 
-        var size = listed.Agents.Length + population.Size;
+        var size = listed.Count + population.Size;
         if (size == 0 && problems.Count == errorsBefore)
         {
             scenario.Reject("There are no agents. List some under 'agents', or give 'population' a size above 0.");

@@ -27,8 +27,9 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
         var fields = ReadFields(root, problems);
         var replications = ReadReplications(fields["replications"]);
         var policies = ReadPolicies(fields["policies"]);
+        var errorsBeforeGrid = problems.Count;
         var grid = GridReader.Read(root, fields["vary"], fields["together"], settings);
-        if (problems.Count > 0)
+        if (problems.Count > errorsBeforeGrid)
         {
             // The grid cannot be used, so the scenario is read as written, to report its errors too.
             scenarios.Read(root);
@@ -68,15 +69,29 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
     private List<Scenario> ReadPoints(Grid grid)
     {
         var points = new List<Scenario>();
+        problems.DescribePoints = new PointWording(grid.Axes).Describe;
         for (var point = 0; point < grid.PointCount; point++)
         {
-            var settings = string.Join(", ", Axis.SettingsAt(grid.Axes, point));
-            problems.Context = settings.Length > 0 ? $" (at point {point + 1}: {settings})" : "";
-            points.Add(scenarios.Read(grid.ScenarioAt(root, point)));
+            problems.Point = point;
+            points.Add(scenarios.Read(ScenarioAt(grid, point)));
         }
 
-        problems.Context = "";
+        problems.Point = null;
         return points;
+    }
+
+    /// <exception cref="InputException">A varied path does not exist. The errors so far are named too.</exception>
+    private MapNode ScenarioAt(Grid grid, int point)
+    {
+        try
+        {
+            return grid.ScenarioAt(root, point);
+        }
+        catch (InputException error)
+        {
+            problems.AddFrom(error);
+            throw problems.ToException();
+        }
     }
 
     private static List<Policy>? ReadPolicies(Value list)

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace SubcontractSim.Scenarios.Yaml;
 
 /// <summary>The list item that the start of a path refers to.</summary>
@@ -37,12 +35,6 @@ internal sealed record ListItemMatch(int Index, string Key)
     private static ListItemMatch? FindByPosition(ListNode list, string path)
     {
         var key = Paths.FirstKey(path);
-        var isNumber = int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var position);
-        if (!isNumber || position < 1 || position > list.Items.Count)
-        {
-            return null;
-        }
-
-        return new ListItemMatch(position - 1, key);
+        return Paths.IndexAtPosition(key, list.Items.Count) is { } index ? new ListItemMatch(index, key) : null;
     }
 }

@@ -5,6 +5,8 @@ namespace SubcontractSim.Scenarios.Yaml;
 /// <summary>Replaces the value at a dotted path, such as <c>population.types.rush.share</c>.</summary>
 internal static class PathSetter
 {
+    private const string EmptyAdvice = "It is empty, so set it as a whole.";
+
     /// <summary>A copy of the tree with the setting's value in place.</summary>
     /// <exception cref="InputException">The value is not valid YAML, or the path does not exist.</exception>
     public static MapNode Apply(MapNode root, Setting setting)
@@ -50,6 +52,11 @@ internal static class PathSetter
     // In the methods below, the node is at nodePath, and restOfPath leads from the node to the value's place.
     private static Node SetInNode(Node node, string nodePath, string restOfPath, Node value)
     {
+        if (IsTablePath(nodePath) && AsTable(node) is { } table)
+        {
+            return SetInTable(table, nodePath, restOfPath, value);
+        }
+
         if (node is MapNode map)
         {
             return SetInMap(map, nodePath, restOfPath, value);
@@ -60,15 +67,47 @@ internal static class PathSetter
             return SetInList(list, nodePath, restOfPath, value);
         }
 
-        if (IsTablePath(nodePath))
+        throw NoSuchKey(nodePath, restOfPath, value, "It is a single value, so set it as a whole.");
+    }
+
+    /// <summary>A table's bare name is short for <c>{ file: NAME }</c>.</summary>
+    private static MapNode? AsTable(Node node) =>
+        node switch
         {
-            // A table's bare name is short for { file: NAME }.
-            var table = new MapNode(node.At, [new Entry("file", node.At, node)]);
+            ScalarNode => new MapNode(node.At, [new Entry("file", node.At, node)]),
+            MapNode map when map.Find("file") is not null => map,
+            _ => null,
+        };
+
+    /// <summary>The table's own keys hold single values, so a longer path or a set of keys is for a row.</summary>
+    private static MapNode SetInTable(MapNode table, string nodePath, string restOfPath, Node value)
+    {
+        // A row's name may itself contain dots, so only the last key can be one of the row's.
+        var lastDot = restOfPath.LastIndexOf('.');
+        if (lastDot < 0 && value is not MapNode)
+        {
             return SetInMap(table, nodePath, restOfPath, value);
         }
 
-        throw NoSuchKey(nodePath, restOfPath, value, "It is a single value, so set it as a whole.");
+        var changes = ChildMap(table, Paths.ChangesKey, value.At);
+        if (value is MapNode)
+        {
+            return table.With(Paths.ChangesKey, changes.With(restOfPath, value));
+        }
+
+        var rowName = restOfPath[..lastDot];
+        var row = ChildMap(changes, rowName, value.At).With(restOfPath[(lastDot + 1)..], value);
+        return table.With(Paths.ChangesKey, changes.With(rowName, row));
     }
+
+    /// <summary>The map under a key, or an empty one if the key is absent.</summary>
+    private static MapNode ChildMap(MapNode parent, string key, Location at) =>
+        parent.Find(key)?.Value switch
+        {
+            null => new MapNode(at, []),
+            MapNode child => child,
+            var other => throw new InputException(other.At, $"{Wording.Quote(key)} must hold 'name: value' lines."),
+        };
 
     private static MapNode SetInMap(MapNode map, string nodePath, string restOfPath, Node value)
     {
@@ -102,6 +141,11 @@ internal static class PathSetter
 
     private static ListNode SetInList(ListNode list, string nodePath, string restOfPath, Node value)
     {
+        if (list.Items.Count == 0)
+        {
+            throw NoSuchKey(nodePath, restOfPath, value, EmptyAdvice);
+        }
+
         if (ListItemMatch.Find(list, restOfPath) is not { } match)
         {
             var advice =
@@ -171,7 +215,7 @@ internal static class PathSetter
     {
         if (map.Entries.Count == 0)
         {
-            return "It is empty, so set it as a whole.";
+            return EmptyAdvice;
         }
 
         return Wording.Suggest(typedKey, [.. map.Keys]);

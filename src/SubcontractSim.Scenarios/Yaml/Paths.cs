@@ -1,8 +1,13 @@
+using System.Globalization;
+
 namespace SubcontractSim.Scenarios.Yaml;
 
 /// <summary>Dotted paths into a scenario, such as <c>population.types.rush.share</c>. Letter case is ignored.</summary>
 internal static class Paths
 {
+    /// <summary>The key under which a table holds the values that are set in its rows. Paths leave it out.</summary>
+    public const string ChangesKey = "changes";
+
     /// <summary>The maps that hold a study's axes. Their keys are themselves paths.</summary>
     public static readonly string[] AxisMaps = ["study.vary", "study.together"];
 
@@ -14,4 +19,11 @@ internal static class Paths
     public static string Join(string path, string key) => path.Length == 0 ? key : $"{path}.{key}";
 
     public static string FirstKey(string path) => path.Split('.')[0];
+
+    /// <summary>The index that a key stands for if it is a position from 1 to the count, or else null.</summary>
+    public static int? IndexAtPosition(string key, int count)
+    {
+        var isNumber = int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var position);
+        return isNumber && position >= 1 && position <= count ? position - 1 : null;
+    }
 }

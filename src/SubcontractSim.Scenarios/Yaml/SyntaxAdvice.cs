@@ -9,6 +9,11 @@ internal sealed record SyntaxMistake(int Line, string Advice);
 /// <summary>Recognises common mistakes in typed YAML, and says how to fix them.</summary>
 internal static partial class SyntaxAdvice
 {
+    public const string BackslashAdvice =
+        @"In double quotes a backslash starts an escape. Write a path with / or \\ in place of each \.";
+
+    public const string SlashCommentAdvice = "A comment starts with #, not with //. Change or delete it.";
+
     private const char NoBreakSpace = '\u00A0';
 
     /// <summary>Explains a parser's error, and names the line that caused it.</summary>
@@ -17,9 +22,31 @@ internal static partial class SyntaxAdvice
         var lines = text.ReplaceLineEndings("\n").Split('\n');
         var isJson = LooksLikeJson(lines);
 
+        if (parserMessage is not null && BadEscapeMessage().IsMatch(parserMessage))
+        {
+            return new SyntaxMistake(errorLine, BackslashAdvice);
+        }
+
         // The parser may fail some lines after the mistake, so the mistake nearest to its error is reported.
         var nearest = FindCommonMistakes(lines, isJson).MinBy(mistake => Math.Abs(mistake.Line - errorLine));
         return nearest ?? new SyntaxMistake(errorLine, GeneralAdvice(isJson, parserMessage));
+    }
+
+    /// <summary>Finds the comments in JSON, which the parser may take for parts of keys and values.</summary>
+    public static IEnumerable<SyntaxMistake> FindJsonComments(string text)
+    {
+        var mayHaveComments =
+            text.Contains("//", StringComparison.Ordinal) || text.Contains("/*", StringComparison.Ordinal);
+        if (!mayHaveComments || !JsonStart().IsMatch(text))
+        {
+            yield break;
+        }
+
+        foreach (var comment in QuotedTextOrComment().Matches(text).Where(match => match.Value.StartsWith('/')))
+        {
+            var line = text.AsSpan(0, comment.Index).Count('\n') + 1;
+            yield return new SyntaxMistake(line, "JSON has no comments. Delete this one, or write the file as YAML.");
+        }
     }
 
     /// <summary>In braces, <c>weight: 1,5</c> parses as the weight 1, followed by a key 5 with no value.</summary>
@@ -86,7 +113,7 @@ internal static partial class SyntaxAdvice
 
         if (content.StartsWith("//", StringComparison.Ordinal))
         {
-            return "A comment starts with #, not with //. Change or delete it.";
+            return SlashCommentAdvice;
         }
 
         var indent = line[..^content.Length];
@@ -106,13 +133,23 @@ internal static partial class SyntaxAdvice
     private static string GeneralAdvice(bool isJson, string? parserMessage)
     {
         var language = isJson ? "JSON" : "YAML";
-        var isBadEscape = parserMessage is not null && parserMessage.Contains("escape", StringComparison.Ordinal);
-        var advice = isBadEscape
-            ? "In double quotes a backslash starts an escape. Write a path with / or in single quotes."
+        var advice = isJson
+            ? "Check the commas, brackets and quotes."
             : "Check the indentation, brackets and quotes, and put text that holds ': ' in quotes.";
         var detail = parserMessage is null ? "" : $" ({parserMessage})";
         return $"This is not valid {language}. {advice}{detail}";
     }
+
+    [GeneratedRegex("escape|hexadecimal")]
+    private static partial Regex BadEscapeMessage();
+
+    /// <summary>A brace and then a key in double quotes, with any comments before either.</summary>
+    [GeneratedRegex("""\A(?>\s+|//.*|/\*[\s\S]*?\*/)*\{(?>\s+|//.*|/\*[\s\S]*?\*/)*["]""")]
+    private static partial Regex JsonStart();
+
+    /// <summary>Also matches quoted text, YAML's comments and bare paths, to pass over their slashes.</summary>
+    [GeneratedRegex("""["](?>[^"\\]+|\\.)*["]?|'[^'\n]*'|#.*|\p{L}:?/+|//.*|/\*[\s\S]*?(?:\*/|\z)""")]
+    private static partial Regex QuotedTextOrComment();
 
     [GeneratedRegex("[0-9],[0-9]")]
     private static partial Regex CommaBetweenDigits();

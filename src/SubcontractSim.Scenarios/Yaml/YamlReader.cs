@@ -36,6 +36,7 @@ internal sealed class YamlReader
     public static MapNode Document(string text, string file)
     {
         var reader = new YamlReader(text, line => new Location(file, (int)line));
+        reader.RefuseJsonComments();
         var root = reader.ReadRoot();
         if (root is null)
         {
@@ -62,6 +63,16 @@ internal sealed class YamlReader
     {
         var reader = new YamlReader(text, _ => at);
         return reader.ReadRoot() ?? new ScalarNode(at, "");
+    }
+
+    private void RefuseJsonComments()
+    {
+        foreach (var comment in SyntaxAdvice.FindJsonComments(_text))
+        {
+            _problems.Add(_locateLine(comment.Line), comment.Advice);
+        }
+
+        _problems.ThrowIfAny();
     }
 
     /// <returns>Null if the text holds no value.</returns>

@@ -31,7 +31,7 @@ public class ScenarioTests
     )]
     [InlineData("seed: 1\nname:\u00A0Mine\n" + OneAgent, "file:2: This line has no-break spaces")]
     [InlineData("```yaml\n" + OneAgent + "```", "file:1: This is a code fence")]
-    [InlineData("// Mine\n{\n\t\"agents\": [{ \"duration\": 1 }]\n}", "file:1: A comment starts with #")]
+    [InlineData("// Mine\n{\n\t\"agents\": [{ \"duration\": 1 }]\n}", "file:1: JSON has no comments")]
     [InlineData(
         "agents: [{ duration: 1, type: A }]\npopulation: { types: { a: { count: 1, duration: 1 } } }",
         "'A' is spelt 'a'"

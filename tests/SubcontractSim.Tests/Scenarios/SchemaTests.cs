@@ -5,7 +5,6 @@ using SubcontractSim.Scenarios.Distributions;
 using SubcontractSim.Scenarios.Reading;
 using SubcontractSim.Scenarios.Yaml;
 using SubcontractSim.Scheduling;
-using SubcontractSim.Tables;
 
 namespace SubcontractSim.Tests.Scenarios;
 
@@ -28,7 +27,7 @@ public class SchemaTests
         Assert.Equal(PopulationReader.TypeKeys, Keys(parts["type"]));
         Assert.Equal(StudyReader.Keys, Keys(parts["study"]));
         Assert.Equal(Distribution.Kinds.Keys, Keys(parts["distribution"]));
-        Assert.Equal(["file", .. TableOption.All.Select(option => option.Key)], Keys(parts["table"]));
+        Assert.Equal(AgentsReader.TableKeys, Keys(parts["table"]));
         Assert.Equal(
             Policy.All.Select(policy => policy.Name),
             parts["policy"]!["enum"]!.AsArray().Select(name => (string)name!)
