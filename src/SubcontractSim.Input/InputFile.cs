@@ -20,12 +20,15 @@ public sealed partial record InputFile(string Name, byte[] Bytes)
     /// <summary>Whether this is an XLSX workbook, or the container of older and of encrypted ones.</summary>
     public bool IsWorkbook => IsZip || Bytes.AsSpan().StartsWith(CompoundFileSignature);
 
+    /// <summary>Whether the text begins as a JSON array of objects.</summary>
+    public bool IsJsonRecords => RecordsOpening().IsMatch(TextDecoder.Preview(Bytes));
+
     /// <summary>Whether this is a scenario and not a table. A known extension decides, or else the text does.</summary>
     public bool IsScenario
     {
         get
         {
-            if (IsWorkbook)
+            if (IsWorkbook || IsJsonRecords)
             {
                 return false;
             }
@@ -131,6 +134,9 @@ public sealed partial record InputFile(string Name, byte[] Bytes)
                 + $"{Limits.TableBytes / BytesPerMegabyte} MB. "
                 + "Put long lists of agents in a table, with only the columns that matter."
         );
+
+    [GeneratedRegex(@"\A\s*\[\s*\{\s*""")]
+    private static partial Regex RecordsOpening();
 
     [GeneratedRegex(
         $"{ScenarioOpening}|{AgentsKey}",

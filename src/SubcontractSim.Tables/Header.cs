@@ -52,10 +52,7 @@ internal sealed record Header(Sheet Sheet, int Line, IReadOnlyList<Heading> Head
             return ColumnsCalled(chosen);
         }
 
-        return role
-            .Synonyms.SelectMany(synonym => Headings.Where(heading => heading.Words == synonym))
-            .Where(heading => !heading.IsMass && !IsChosenForAnyRole(heading))
-            .ToList();
+        return role.Recognize(Headings.Where(heading => !heading.IsMass && !IsChosenForAnyRole(heading)));
     }
 
     public InputException MissingColumnError(ColumnRole role)

@@ -30,6 +30,11 @@ internal sealed partial record Heading(int Column, string Text)
     {
         get
         {
+            if (Words is "hourly rate" or "hourly rates")
+            {
+                return Units.ParseTime("h");
+            }
+
             var clockLayout = ClockLayout().Match(Unit);
             if (clockLayout.Success)
             {

@@ -20,6 +20,9 @@ internal interface IRowCursor : IDisposable
     /// <summary>The cell's value, if the file stores it as a number and not as text.</summary>
     CellNumber? StoredNumber(int column) => null;
 
+    /// <summary>Whether the cell holds a fraction that its format shows as a whole number.</summary>
+    bool HidesFraction(int column) => false;
+
     /// <summary>Whether the cell is part of a merged one that begins in an earlier row.</summary>
     bool IsMergedUpwards(int column) => false;
 }

@@ -21,6 +21,10 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     private ExampleCell? _firstAmbiguousComma; // 1,234
     private ExampleCell? _firstWithoutUnit; // 90
     private ExampleCell? _firstWithUnit; // 90 min
+    private ExampleCell? _firstHiddenFraction; // 0.5 in a workbook, formatted as a whole number
+
+    private bool _hasClockTimes;
+    private bool _hasSpans;
 
     public Heading Heading => heading;
 
@@ -59,6 +63,11 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     {
         if (row.StoredNumber(heading.Column) is { } stored)
         {
+            if (role == ColumnRole.Duration && row.HidesFraction(heading.Column))
+            {
+                _firstHiddenFraction ??= DescribeCell(stored, row);
+            }
+
             AddNumber(stored, row);
             return;
         }
@@ -89,6 +98,8 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     public List<double> Finish(char? otherColumnsMark)
     {
         CheckUnit();
+        CheckFormulas();
+        NoteHiddenFraction();
 
         var decimalMark = header.Options.DecimalMark ?? ProvenDecimalMark;
         if (decimalMark is null)
@@ -156,8 +167,10 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
             return;
         }
 
+        _hasClockTimes |= number.Unit == Units.Clock;
+        _hasSpans |= number.Unit == Units.Span;
         _firstWithUnit ??= DescribeCell(number, row);
-        if (number.Unit != _firstWithUnit.Unit)
+        if (!Units.AreSame(number.Unit, _firstWithUnit.Unit!))
         {
             RejectMixedUnits(DescribeCell(number, row), _firstWithUnit);
         }
@@ -238,12 +251,61 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
                     + $"Write plain numbers of {TimeUnit}s."
             );
         }
-        else if (unit == Units.Clock)
+        else if (_hasSpans)
+        {
+            problems.Note(
+                header.Location,
+                $"The times in column {Wording.Quote(heading.Text)} were read as hours, so 2h 30m is 2.5, "
+                    + "and a day is 24 hours. Weights are then per hour."
+            );
+        }
+        else if (_hasClockTimes)
         {
             problems.Note(
                 header.Location,
                 $"The times in column {Wording.Quote(heading.Text)} were read as hours, so 1:30 is 1.5. "
                     + "Weights are then per hour."
+            );
+        }
+    }
+
+    private void CheckFormulas()
+    {
+        if (header.Sheet.Formulas?.Value is not { } formulas)
+        {
+            return;
+        }
+
+        if (FirstLineInColumn(formulas.InEmptyRows) is { } emptyLine)
+        {
+            Reject(emptyLine, "The formula has no saved value. Open and save the workbook so that it is calculated.");
+        }
+
+        if (FirstLineInColumn(formulas.PerhapsStale) is { } staleLine)
+        {
+            problems.Note(
+                new Location(header.Sheet.Source, staleLine),
+                "The workbook asks to be calculated on opening, so the saved values of the formulas in column "
+                    + $"{Wording.Quote(heading.Text)} may be out of date. Open and save it to be sure."
+            );
+        }
+    }
+
+    private int? FirstLineInColumn(List<(int Line, int Column)> cells)
+    {
+        var index = cells.FindIndex(cell => cell.Column == heading.Column && cell.Line > header.Line);
+        return index < 0 ? null : cells[index].Line;
+    }
+
+    private void NoteHiddenFraction()
+    {
+        if (_firstHiddenFraction is { } cell)
+        {
+            problems.Note(
+                new Location(header.Sheet.Source, cell.Line),
+                $"Column {Wording.Quote(heading.Text)} shows whole numbers but holds fractions such as {cell.Quoted}, "
+                    + "which were used as they are. They may be days, as pandas saves a timedelta. "
+                    + "If so, format the cells as [h]:mm to have them read as hours."
             );
         }
     }

@@ -28,7 +28,8 @@ internal static partial class NumberParser
     private static readonly SearchValues<char> NumberStart = SearchValues.Create("0123456789.,-+−");
 
     /// <returns>Null if the text is not a number with either decimal mark.</returns>
-    public static CellNumber? Parse(ReadOnlySpan<char> text) => ParseSimple(text) ?? ParseGeneral(text);
+    public static CellNumber? Parse(ReadOnlySpan<char> text) =>
+        ParseSimple(text) ?? ParseGeneral(text) ?? TimeSpanParser.Parse(text);
 
     /// <summary>
     /// The fast path for most cells: a few digits, perhaps with a mark that cannot be a thousands separator. The digits

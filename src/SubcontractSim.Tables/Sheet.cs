@@ -9,6 +9,9 @@ namespace SubcontractSim.Tables;
 /// </param>
 internal sealed record Sheet(string Source, Func<IRowCursor> Open, bool PointIsDecimal, bool IsWorkbook = false)
 {
+    /// <summary>The formulas of an XLSX sheet. Finding them takes a pass over the sheet.</summary>
+    public Lazy<SheetFormulas>? Formulas { get; init; }
+
     /// <summary>The initial capacity of lists of rows. Growing one to a million costs more than filling it.</summary>
     public int ExpectedRows { get; init; }
 }

@@ -18,6 +18,11 @@ internal static class TextTable
 
     public static IReadOnlyList<Sheet> Sheets(InputFile file, TableOptions options, Problems problems)
     {
+        if (file.IsJsonRecords)
+        {
+            return [RecordCursor.ToSheet(file, options)];
+        }
+
         var location = new Location(file.Name);
         var lineCount = CountLineEnds(file.Bytes);
         if (lineCount > MaxLines)

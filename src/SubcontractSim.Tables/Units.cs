@@ -8,6 +8,9 @@ internal static partial class Units
     /// <summary>The unit of a cell such as 1:30.</summary>
     public const string Clock = "h:mm";
 
+    /// <summary>The unit of a cell such as 2h 30m, whose value is in hours.</summary>
+    public const string Span = "d h m s";
+
     public const string TimePattern = "s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|d|days?|weeks?";
 
     /// <summary>A currency sign such as € or US$, an ISO code, or a local abbreviation.</summary>
@@ -21,7 +24,7 @@ internal static partial class Units
     /// <summary>The unit's name in the singular, if the word is a unit of time.</summary>
     public static string? ParseTime(string word)
     {
-        if (word == Clock)
+        if (word is Clock or Span)
         {
             return "hour";
         }
@@ -40,6 +43,10 @@ internal static partial class Units
             _ => "week",
         };
     }
+
+    /// <summary>Whether two cells' values are in one unit, as those of 1:30 and 2h are.</summary>
+    public static bool AreSame(string first, string second) =>
+        first == second || (ParseTime(first) is { } time && time == ParseTime(second));
 
     /// <summary>The time that a rate is paid for, such as "hour" for €/h. Null if the unit is not a rate.</summary>
     public static string? TimeUnitOfRate(string unit)

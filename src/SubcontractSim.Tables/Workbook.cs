@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using ExcelDataReader;
 using SubcontractSim.Input;
 
@@ -8,8 +7,6 @@ namespace SubcontractSim.Tables;
 /// <summary>An Excel workbook, and the cursor over the rows of whichever sheet is open.</summary>
 internal sealed class Workbook : IRowCursor
 {
-    private const int BytesPerMegabyte = 1_000_000;
-
     // A later value is taken for a date. Excel's day 60 is 29 February 1900, a day that the calendar lacks.
     private const int MaxDaysInATime = 60;
 
@@ -17,6 +14,7 @@ internal sealed class Workbook : IRowCursor
     private static readonly DateTime DayZero = new(1899, 12, 31);
 
     private readonly InputFile _file;
+    private readonly byte[] _bytes;
     private readonly IExcelDataReader _reader;
     private readonly NumberFormatUnits _formatUnits = new();
     private MergedCells _mergedCells = new([]);
@@ -25,7 +23,8 @@ internal sealed class Workbook : IRowCursor
     {
         _file = file;
         TextDecoder.RegisterCodePages();
-        _reader = ReadOrRefuse(() => CreateReader(file));
+        _bytes = file.IsZip ? ReadOrRefuse(() => WorkbookPackage.Prepare(file)) : file.Bytes;
+        _reader = ReadOrRefuse(() => ExcelReaderFactory.CreateReader(new MemoryStream(_bytes)));
     }
 
     public int Line { get; private set; }
@@ -40,6 +39,20 @@ internal sealed class Workbook : IRowCursor
         var workbook = new Workbook(file);
         var tabs = workbook.ListTabs();
         var chosenTabs = tabs.FindAll(tab => IsChosen(tab, options));
+        if (tabs.Count == 0)
+        {
+            throw new InputException(new Location(file.Name), "No sheet was found. Save it again as XLSX or CSV.");
+        }
+
+        if (chosenTabs.Count == 0 && options.Sheet is null)
+        {
+            throw new InputException(
+                new Location(file.Name),
+                $"Every sheet is hidden. Choose one, such as {Wording.Quote(tabs[0].Name)}, "
+                    + $"with {new TableRemedy("sheet", "NAME")}."
+            );
+        }
+
         if (chosenTabs.Count == 0)
         {
             var suggestion = Wording.Suggest(options.Sheet ?? "", tabs.ConvertAll(tab => tab.Name));
@@ -84,36 +97,13 @@ internal sealed class Workbook : IRowCursor
             _ => null,
         };
 
+    public bool HidesFraction(int column) =>
+        CellValue(column) is double number && !double.IsInteger(number) && _reader.GetNumberFormatString(column) == "0";
+
     public bool IsMergedUpwards(int column) => _mergedCells.IsMergedUpwards(row: Line - 1, column);
 
     /// <summary>Does nothing: the workbook is in memory, and its other sheets share the reader.</summary>
     public void Dispose() { }
-
-    private static IExcelDataReader CreateReader(InputFile file)
-    {
-        if (file.IsZip)
-        {
-            CheckUnpackedSize(file);
-        }
-
-        return ExcelReaderFactory.CreateReader(new MemoryStream(file.Bytes));
-    }
-
-    private static void CheckUnpackedSize(InputFile file)
-    {
-        using var zip = new ZipArchive(new MemoryStream(file.Bytes));
-
-        // The sizes are added as doubles, because those of a damaged file could overflow a long.
-        var unpackedBytes = zip.Entries.Sum(entry => (double)entry.Length);
-        if (unpackedBytes > Limits.UnpackedWorkbookBytes)
-        {
-            var limit = Limits.UnpackedWorkbookBytes / BytesPerMegabyte;
-            throw new InputException(
-                new Location(file.Name),
-                $"The workbook unpacks to over {limit} MB, which is the limit. Save the sheet as CSV."
-            );
-        }
-    }
 
     private static bool IsChosen(Tab tab, TableOptions options)
     {
@@ -146,7 +136,10 @@ internal sealed class Workbook : IRowCursor
     }
 
     private Sheet ToSheet(Tab tab) =>
-        new($"{_file.Name}[{tab.Name}]", () => OpenSheet(tab.Index), PointIsDecimal: true, IsWorkbook: true);
+        new($"{_file.Name}[{tab.Name}]", () => OpenSheet(tab.Index), PointIsDecimal: true, IsWorkbook: true)
+        {
+            Formulas = _file.IsZip ? new(() => ReadOrRefuse(() => SheetFormulas.Read(_bytes, tab.Name))) : null,
+        };
 
     /// <summary>Moves this cursor to before the first row of a sheet, and returns it.</summary>
     private Workbook OpenSheet(int index) =>

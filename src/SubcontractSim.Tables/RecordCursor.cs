@@ -1,0 +1,104 @@
+using System.Text.Json;
+using SubcontractSim.Input;
+
+namespace SubcontractSim.Tables;
+
+/// <summary>A cursor over a JSON array of records. The keys are row 0, so a row's number is its record's.</summary>
+internal sealed class RecordCursor(List<string> keys, List<JsonElement> records) : IRowCursor
+{
+    private const int MaxKeys = 1000;
+
+    public int Line { get; private set; } = -1;
+
+    public int Width => keys.Count;
+
+    public static Sheet ToSheet(InputFile file, TableOptions options)
+    {
+        var location = new Location(file.Name);
+        var (text, _) = TextDecoder.Decode(file, options.Encoding);
+        try
+        {
+            var strict = new JsonDocumentOptions { AllowDuplicateProperties = false };
+            var array = JsonElement.Parse(text.AsSpan(), strict);
+            if (array.GetArrayLength() > Limits.Agents)
+            {
+                throw new InputException(location, $"A table may have {Wording.Count(Limits.Agents)} records at most.");
+            }
+
+            var records = array.EnumerateArray().ToList();
+            var keys = ListKeys(records, location);
+            return new Sheet($"{file.Name}[records]", () => new RecordCursor(keys, records), PointIsDecimal: true);
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            throw new InputException(
+                new Location(file.Name),
+                $"The JSON records cannot be read ({error.Message.TrimEnd('.')}). Correct them, or save them as CSV."
+            );
+        }
+    }
+
+    public bool MoveNext()
+    {
+        Line++;
+        return Line <= records.Count;
+    }
+
+    public ReadOnlySpan<char> Text(int column)
+    {
+        if (Line == 0 && column < Width)
+        {
+            return keys[column].AsSpan().Trim();
+        }
+
+        return Value(column).ToString().AsSpan().Trim();
+    }
+
+    public CellNumber? StoredNumber(int column)
+    {
+        var value = Value(column);
+        return value.ValueKind == JsonValueKind.Number ? CellNumber.Unambiguous(value.GetDouble(), unit: null) : null;
+    }
+
+    public void Dispose() { }
+
+    private static List<string> ListKeys(List<JsonElement> records, Location location)
+    {
+        var keys = new List<string>();
+        var seen = new HashSet<string>();
+        foreach (var property in records.SelectMany(record => record.EnumerateObject()))
+        {
+            CheckEscapes(property.Value);
+            if (seen.Add(property.Name))
+            {
+                keys.Add(property.Name);
+            }
+
+            if (keys.Count > MaxKeys)
+            {
+                throw new InputException(location, $"The records have over {MaxKeys} keys. Keep those that matter.");
+            }
+        }
+
+        return keys;
+    }
+
+    /// <summary>Decodes a text, which throws if it has half of a surrogate pair.</summary>
+    private static void CheckEscapes(JsonElement value)
+    {
+        if (value.ValueKind == JsonValueKind.String)
+        {
+            value.GetString();
+        }
+    }
+
+    private JsonElement Value(int column)
+    {
+        if (Line == 0 || column >= Width)
+        {
+            return default;
+        }
+
+        return records[Line - 1].TryGetProperty(keys[column], out var value) ? value : default;
+    }
+}
