@@ -31,10 +31,7 @@ internal sealed class RecordCursor(List<string> keys, List<JsonElement> records)
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            throw new InputException(
-                new Location(file.Name),
-                $"The JSON records cannot be read ({error.Message.TrimEnd('.')}). Correct them, or save them as CSV."
-            );
+            throw Unreadable(file, error);
         }
     }
 
@@ -61,6 +58,22 @@ internal sealed class RecordCursor(List<string> keys, List<JsonElement> records)
     }
 
     public void Dispose() { }
+
+    private static InputException Unreadable(InputFile file, Exception error)
+    {
+        // The parser ends its message with a position that counts lines from 0.
+        var cause = error.Message.Split(" LineNumber:")[0].TrimEnd('.');
+        var location = new Location(file.Name);
+        if (error is JsonException { LineNumber: { } lineIndex })
+        {
+            location = new Location(file.Name, (int)lineIndex + 1);
+        }
+
+        return new InputException(
+            location,
+            $"The JSON records cannot be read ({cause}). Correct them, or save them as CSV."
+        );
+    }
 
     private static List<string> ListKeys(List<JsonElement> records, Location location)
     {

@@ -52,6 +52,23 @@ public class CellTests : Workspace
     }
 
     [Fact]
+    public async Task A_fault_in_JSON_records_is_placed_on_its_line()
+    {
+        var result = await Piped("[{\"p\":1},\n{\"p\":2},\n{\"p\" 3}]", "validate", "-");
+
+        result.AssertInputError(":3:");
+        Assert.DoesNotContain("LineNumber", result.Error);
+    }
+
+    [Fact]
+    public async Task A_duration_in_days_and_hours_says_how_long_a_day_is()
+    {
+        var result = await Piped("duration\n1d 2h", "validate", "-");
+
+        Assert.Contains("24 hours", result.Error);
+    }
+
+    [Fact]
     public async Task An_OpenDocument_file_is_named()
     {
         var result = await Piped("", "validate", Repository.TestFile("cells/open-document.ods"));
