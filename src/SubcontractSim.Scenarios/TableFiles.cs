@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Tables;
 
 namespace SubcontractSim.Scenarios;
 
@@ -21,6 +22,9 @@ public sealed class TableFiles
     /// <summary>Each table's bytes, by its name in the scenario.</summary>
     public IReadOnlyDictionary<string, byte[]> Contents =>
         _files.ToDictionary(table => table.Key, table => table.Value.Bytes);
+
+    /// <summary>How each table was read.</summary>
+    public List<TableSummary> Summaries { get; } = [];
 
     /// <summary>Where the tables were read from.</summary>
     public IEnumerable<string> Paths => _files.Values.Select(file => file.Name);

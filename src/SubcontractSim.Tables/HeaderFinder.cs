@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Tables.Rows;
 
 namespace SubcontractSim.Tables;
 
@@ -28,7 +29,15 @@ internal static class HeaderFinder
             }
         }
 
-        var candidates = rows.FindAll(row => row.HasColumn(ColumnRole.Duration));
+        var usualRows = rows.FindAll(row => !HasRareDelimiter(row));
+        var candidates = FindCandidates(usualRows);
+        if (candidates.TrueForAll(row => row.Width == 1 && IsChosenByNumber(row)))
+        {
+            var rareRows = rows.FindAll(HasRareDelimiter);
+            var rare = FindCandidates(rareRows).FindAll(row => sheets.Count == 1 || HasValuesBelow(row, rareRows));
+            candidates.AddRange(rare);
+        }
+
         if (candidates.Count == 0)
         {
             throw firstReadError ?? NoHeaderError(rows, file);
@@ -39,7 +48,79 @@ internal static class HeaderFinder
         // Of two rows that name equally many roles, the one with more headings wins.
         var header = candidates.MaxBy(row => (CountRoles(row), row.Headings.Count))!;
         RefuseTableAbove(header, rows);
-        return header;
+        return WithRowShape(WithUnitsRow(header, rows));
+    }
+
+    private static bool HasRareDelimiter(Header row) =>
+        row.Sheet.Delimiter is { } delimiter && TextTable.RareDelimiters.Contains(delimiter);
+
+    private static bool IsChosenByNumber(Header row) => ChosenIndex(row) is not null;
+
+    private static int? ChosenIndex(Header row) => Header.ColumnIndex(row.DurationRole.ChosenHeader(row.Options));
+
+    private static List<Header> FindCandidates(List<Header> rows) =>
+        [.. rows.GroupBy(row => row.Sheet).SelectMany(sheet => FindCandidatesInSheet([.. sheet]))];
+
+    private static List<Header> FindCandidatesInSheet(List<Header> rows)
+    {
+        if (ChosenIndex(rows[0]) is { } column && rows.Exists(row => column < row.Width))
+        {
+            return NumberedColumns.FindHeader(rows, column) is { } header ? [header] : [];
+        }
+
+        var candidates = new List<Header>();
+        foreach (var row in rows.Where(row => row.HasColumn(row.DurationRole)))
+        {
+            // A row with a duration under an earlier header is an agent, whatever its other cells say.
+            if (!candidates.Exists(earlier => HasDurationUnder(earlier, row)))
+            {
+                candidates.Add(row);
+            }
+        }
+
+        return candidates;
+    }
+
+    /// <summary>Tells a header from a sentence that has the word "duration".</summary>
+    private static bool HasValuesBelow(Header header, List<Header> rows) =>
+        RowsBelow(header, rows).Any(row => row.Width >= header.Width && row.Width > 1 && row.HasValue);
+
+    private static IEnumerable<Header> RowsBelow(Header header, List<Header> rows) =>
+        rows.Where(row => row.Sheet == header.Sheet && row.Line >= header.FirstDataLine);
+
+    /// <summary>Adds the units in the row under the header to its headings, so that they are checked too.</summary>
+    private static Header WithUnitsRow(Header header, List<Header> rows)
+    {
+        var next = RowsBelow(header, rows).FirstOrDefault();
+        if (next is null || !header.MatchingColumns(header.DurationRole).Exists(cell => next.StatesUnits(cell.Column)))
+        {
+            return header;
+        }
+
+        Heading WithUnit(Heading heading)
+        {
+            var unit = next.UnitAt(heading.Column);
+            var keepsText = unit.Length == 0 || heading.Unit.Length > 0;
+            return keepsText ? heading : new Heading(heading.Column, $"{heading.Text} ({unit})");
+        }
+
+        return header with
+        {
+            Headings = [.. header.Headings.Select(WithUnit)],
+            UnitsLine = next.Line,
+        };
+    }
+
+    private static Header WithRowShape(Header header)
+    {
+        var shape = RowShapes.Detect(header);
+        if (shape != RowShape.RowNames)
+        {
+            return header with { Shape = shape };
+        }
+
+        var shifted = header.Headings.Select(heading => heading with { Column = heading.Column + 1 });
+        return header with { Shape = shape, Headings = [.. shifted], Width = header.Width + 1 };
     }
 
     /// <summary>Adds the first rows of a sheet to the list, except for empty ones.</summary>
@@ -51,7 +132,7 @@ internal static class HeaderFinder
             var headings = ReadHeadings(cursor);
             if (headings.Count > 0)
             {
-                rows.Add(new Header(sheet, cursor.Line, headings, options));
+                rows.Add(new Header(sheet, cursor.Line, headings, options) { Width = cursor.Width });
             }
         }
     }
@@ -76,7 +157,7 @@ internal static class HeaderFinder
 
     private static InputException NoHeaderError(List<Header> rows, Location file)
     {
-        var widestRow = rows.MaxBy(row => row.Headings.Count);
+        var widestRow = rows.MaxBy(row => (!HasRareDelimiter(row) && row.Width > 1, row.Headings.Count));
         if (widestRow is null)
         {
             return new InputException(
@@ -85,7 +166,7 @@ internal static class HeaderFinder
             );
         }
 
-        return widestRow.MissingColumnError(ColumnRole.Duration);
+        return widestRow.MissingColumnError(widestRow.DurationRole);
     }
 
     private static void RefuseSeveralSheets(List<Header> candidates, Location file)
@@ -107,7 +188,7 @@ internal static class HeaderFinder
         var rowsAbove = rows.FindAll(row => row.Sheet == header.Sheet && row.Line < header.Line);
         foreach (var (row, nextRow) in rowsAbove.Zip(rowsAbove.Skip(1)))
         {
-            if (StartsATable(row, nextRow))
+            if (!IsChosenByNumber(row) && HasDurationUnder(row, nextRow))
             {
                 throw new InputException(
                     header.Location,
@@ -117,10 +198,6 @@ internal static class HeaderFinder
         }
     }
 
-    /// <summary>Whether a row names a column of durations, and the next row has a number in that column.</summary>
-    private static bool StartsATable(Header row, Header nextRow) =>
-        row.MatchingColumns(ColumnRole.Duration).Exists(heading => HasNumberAt(nextRow, heading.Column));
-
-    private static bool HasNumberAt(Header row, int column) =>
-        row.Headings.Any(cell => cell.Column == column && NumberParser.Parse(cell.Text) is not null);
+    private static bool HasDurationUnder(Header header, Header row) =>
+        header.MatchingColumns(header.DurationRole).Exists(heading => row.HasValueAt(heading.Column));
 }

@@ -12,7 +12,12 @@ internal interface IRowCursor : IDisposable
     /// <summary>Whether a spreadsheet hides the row, as a filter does.</summary>
     bool IsHidden => false;
 
+    /// <summary>How many more lines the row takes up, because its quoted cells have line breaks.</summary>
+    int ExtraLines => 0;
+
     bool MoveNext();
+
+    bool IsQuoted(int column) => false;
 
     /// <summary>The cell's trimmed text, which is valid until the next row. It is empty past the row's end.</summary>
     ReadOnlySpan<char> Text(int column);

@@ -5,9 +5,6 @@ namespace SubcontractSim.Tables;
 /// <summary>A column of durations or weights. Its decimal mark and its unit are decided for the whole column.</summary>
 internal sealed class NumberColumn(Header header, Heading heading, ColumnRole role, Problems problems)
 {
-    private const string FormulaAdvice =
-        " If it is a formula, mend its error, or open and save the workbook so that it is calculated.";
-
     // One value for each row. It is NaN if the cell is empty or is not a number.
     private readonly List<double> _values = new(header.Sheet.ExpectedRows);
 
@@ -27,6 +24,8 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     private bool _hasSpans;
 
     public Heading Heading => heading;
+
+    public ColumnRole Role => role;
 
     /// <summary>The decimal mark that some cell proves, if one does.</summary>
     public char? ProvenDecimalMark
@@ -59,7 +58,7 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     }
 
     /// <summary>Reads this column's cell of the current row.</summary>
-    public void Add(IRowCursor row, bool mayBeEmpty)
+    public void Add(IRowCursor row)
     {
         if (row.StoredNumber(heading.Column) is { } stored)
         {
@@ -79,18 +78,11 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
             return;
         }
 
-        if (!text.IsEmpty)
-        {
-            Reject(row.Line, $"{Wording.Quote(text)} is not a number. Write one such as 12 or 0.5.");
-        }
-        else if (!mayBeEmpty)
-        {
-            var advice = header.Sheet.IsWorkbook ? FormulaAdvice : "";
-            Reject(row.Line, $"The {role.Name} is empty. Fill it in, or delete the row.{advice}");
-        }
-
-        _values.Add(double.NaN);
+        Reject(row.Line, $"{Wording.Quote(text)} is not a number. Write one such as 12 or 0.5.");
+        AddMissing();
     }
+
+    public void AddMissing() => _values.Add(double.NaN);
 
     /// <summary>Checks the column as a whole, and settles its decimal mark. Call it after the last row.</summary>
     /// <param name="otherColumnsMark">The decimal mark that the table's other column of numbers proves.</param>
@@ -126,7 +118,7 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     public void Reject(int line, Message problem) =>
         problems.Add(new Location(header.Sheet.Source, line), $"column {Wording.Quote(heading.Text)}: {problem}");
 
-    private void AddNumber(in CellNumber number, IRowCursor row)
+    public void AddNumber(in CellNumber number, IRowCursor row)
     {
         RecordDecimalMark(number, row);
         RecordUnit(number, row);

@@ -14,4 +14,10 @@ internal sealed record Sheet(string Source, Func<IRowCursor> Open, bool PointIsD
 
     /// <summary>The initial capacity of lists of rows. Growing one to a million costs more than filling it.</summary>
     public int ExpectedRows { get; init; }
+
+    /// <summary>What separates the cells of a text. A space stands for runs of them.</summary>
+    public char? Delimiter { get; init; }
+
+    /// <summary>Whether a line of the text starts with #, and so may be a comment.</summary>
+    public bool HasHashLines { get; init; }
 }

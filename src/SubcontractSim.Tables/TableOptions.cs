@@ -13,6 +13,10 @@ public sealed record TableOptions
 
     public string? TypeColumn { get; init; }
 
+    public string? StartColumn { get; init; }
+
+    public string? EndColumn { get; init; }
+
     public string? Sheet { get; init; }
 
     public char? DecimalMark { get; init; }
@@ -20,4 +24,6 @@ public sealed record TableOptions
     public Encoding? Encoding { get; init; }
 
     public bool? SkipTotals { get; init; }
+
+    public bool SkipIncomplete { get; init; }
 }

@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Tables.Rows;
 using SubcontractSim.Tables.Totals;
 
 namespace SubcontractSim.Tables;
@@ -7,6 +8,7 @@ namespace SubcontractSim.Tables;
 public sealed class TableReader
 {
     private const double DefaultWeight = 1;
+    private const int AgentsInSummary = 3;
 
     // Takes the place of a rejected value. It is never used, because the table is then refused.
     private const double RejectedValue = 1;
@@ -21,26 +23,37 @@ public sealed class TableReader
     private readonly UnitCheck _unitCheck;
     private readonly List<TableRow> _rows;
     private readonly TypeNames _typeNames = new();
-    private int? _firstLineWithIgnoredCells;
+    private readonly StartAndEnd? _startAndEnd;
+    private readonly RowNotes _notes;
+    private readonly IncompleteRows _incomplete;
+    private int _firstAgentLine;
+    private int _lastAgentLine;
     private int _hiddenRowCount;
 
     private TableReader(Header header, Problems problems)
     {
         _header = header;
         _problems = problems;
-        _totals = new TotalsFinder(header, problems);
+        _notes = new RowNotes(header.Sheet.Source);
+        _incomplete = new IncompleteRows(header, _notes);
+        _totals = new TotalsFinder(header, _notes, problems);
         _unitCheck = new UnitCheck(header, problems);
         _rows = new List<TableRow>(header.Sheet.ExpectedRows);
 
-        // HeaderFinder accepts only a header with a column of durations.
-        _durations = FindNumberColumn(ColumnRole.Duration)!;
+        // HeaderFinder accepts only a header with a column of durations or starts.
+        _startAndEnd = header.Options.StartColumn is null ? null : new StartAndEnd(header, problems);
+        _durations = _startAndEnd?.Ends ?? FindNumberColumn(ColumnRole.Duration)!;
         _weights = FindNumberColumn(ColumnRole.Weight);
         _nameColumn = header.FindColumn(ColumnRole.AgentName);
         _typeColumn = header.FindColumn(ColumnRole.Type);
     }
 
     /// <exception cref="InputException">The table has errors.</exception>
-    public static TableAgent[] Read(InputFile file, TableOptions options, Problems problems)
+    public static (TableAgent[] Agents, TableSummary Summary) Read(
+        InputFile file,
+        TableOptions options,
+        Problems problems
+    )
     {
         var location = new Location(file.Name);
         if (options.Sheet is not null && !file.IsWorkbook)
@@ -48,10 +61,13 @@ public sealed class TableReader
             throw new InputException(location, "A sheet was named, but this is not a workbook. Leave the sheet out.");
         }
 
+        RefuseUnclearDurations(options, location);
+
         var errorsBefore = problems.Count;
         var sheets = file.IsWorkbook ? Workbook.Sheets(file, options) : TextTable.Sheets(file, options, problems);
         var header = HeaderFinder.Find(sheets, options, location);
-        var agents = new TableReader(header, problems).ReadAgents(errorsBefore);
+        var reader = new TableReader(header, problems);
+        var agents = reader.ReadAgents(errorsBefore);
         if (problems.Count > errorsBefore)
         {
             problems.ThrowIfAny();
@@ -62,7 +78,41 @@ public sealed class TableReader
             throw new InputException(header.Location, "There are no agents under this header. Add a row for each.");
         }
 
-        return agents;
+        return (agents, reader.Summarize(agents));
+    }
+
+    private static void RefuseUnclearDurations(TableOptions options, Location file)
+    {
+        var hasStart = options.StartColumn is not null;
+        var hasEnd = options.EndColumn is not null;
+        if (hasStart != hasEnd)
+        {
+            var missing = hasStart ? StartAndEnd.EndRole : StartAndEnd.StartRole;
+            throw new InputException(file, $"A duration needs a start and an end. Add {missing.ChooseColumnRemedy}.");
+        }
+
+        if (hasStart && options.DurationColumn is not null)
+        {
+            throw new InputException(file, "Choose a column of durations, or those of starts and ends, but not both.");
+        }
+    }
+
+    private TableSummary Summarize(TableAgent[] agents)
+    {
+        ColumnRole[] timeRoles = _startAndEnd is null
+            ? [ColumnRole.Duration]
+            : [StartAndEnd.StartRole, StartAndEnd.EndRole];
+        ColumnRole[] roles = [.. timeRoles, ColumnRole.Weight, ColumnRole.AgentName, ColumnRole.Type];
+        return new TableSummary(
+            _header.Sheet.Source,
+            _header.Width > 1 ? _header.Sheet.Delimiter : null,
+            _header.IsInFile ? _header.Line : null,
+            _firstAgentLine,
+            _lastAgentLine,
+            agents.Length,
+            [.. roles.Select(_header.Describe)],
+            [.. agents.Take(AgentsInSummary)]
+        );
     }
 
     private NumberColumn? FindNumberColumn(ColumnRole role)
@@ -73,81 +123,46 @@ public sealed class TableReader
 
     private TableAgent[] ReadAgents(int errorsBefore)
     {
-        ReadRows();
-        NoteMissingWeights();
+        var dataRows = new DataRows(_header, _notes, _problems);
+        foreach (var row in dataRows.Read())
+        {
+            ReadRow(row);
+        }
+
+        dataRows.LinesWithoutValues.ForEach(line => _incomplete.Add(line, _durations));
+        HeaderNotes.Report(_header, _problems);
         NoteHiddenRows();
-        NoteIgnoredCells();
         _unitCheck.CompareTimeUnits(_durations, _weights);
-        return BuildAgents(errorsBefore);
+        var agents = BuildAgents(errorsBefore);
+        _incomplete.Report();
+        _notes.Report(_problems);
+        return agents;
     }
 
-    private void ReadRows()
+    private void ReadRow(IRowCursor row)
     {
-        using var cursor = _header.Sheet.Open();
-        MoveToHeader(cursor);
-
-        // The header's row may end with empty cells, so it can reach past its last heading.
-        var headerWidth = cursor.Width;
-        var lastHeadedColumn = _header.Headings[^1].Column;
-        while (cursor.MoveNext())
-        {
-            if (HasFilledCell(cursor, fromColumn: headerWidth))
-            {
-                RejectLongRow(cursor.Line);
-                continue;
-            }
-
-            var firstFilledColumn = FirstFilledColumn(cursor, fromColumn: 0);
-            if (firstFilledColumn is null || firstFilledColumn > lastHeadedColumn)
-            {
-                continue;
-            }
-
-            ReadRow(cursor, firstFilledColumn.Value);
-            if (_firstLineWithIgnoredCells is null && HasFilledCell(cursor, fromColumn: lastHeadedColumn + 1))
-            {
-                _firstLineWithIgnoredCells = cursor.Line;
-            }
-
-            if (cursor.IsHidden)
-            {
-                _hiddenRowCount++;
-            }
-        }
-    }
-
-    private void MoveToHeader(IRowCursor cursor)
-    {
-        while (cursor.MoveNext())
-        {
-            if (cursor.Line >= _header.Line)
-            {
-                return;
-            }
-        }
-    }
-
-    private void RejectLongRow(int line) =>
-        _problems.Add(
-            new Location(_header.Sheet.Source, line),
-            "This row has more cells than the header. "
-                + "If a name or number holds a comma, put it in quotes. Otherwise give the column a header."
-        );
-
-    private void ReadRow(IRowCursor row, int firstFilledColumn)
-    {
+        var firstFilledColumn = row.FirstFilledColumn() ?? 0;
         var rowIndex = _rows.Count;
         var nameText = CellText(row, _nameColumn);
 
         // A label such as "Total" stands in the column of names, or in the row's first filled cell.
-        var hasTotalLabel = _totals.RecordLabel(rowIndex, nameText);
+        _totals.RecordLabel(rowIndex, nameText);
         if (firstFilledColumn != _nameColumn?.Column && row.StoredNumber(firstFilledColumn) is null)
         {
-            hasTotalLabel |= _totals.RecordLabel(rowIndex, row.Text(firstFilledColumn));
+            _totals.RecordLabel(rowIndex, row.Text(firstFilledColumn));
         }
 
-        _durations.Add(row, mayBeEmpty: hasTotalLabel);
-        _weights?.Add(row, mayBeEmpty: hasTotalLabel);
+        ReadDuration(row);
+        if (_weights is not null)
+        {
+            ReadNumber(row, _weights);
+        }
+
+        if (row.IsHidden)
+        {
+            _hiddenRowCount++;
+        }
+
         _unitCheck.CheckRow(row);
 
         var name = nameText.IsEmpty ? null : nameText.ToString();
@@ -168,42 +183,39 @@ public sealed class TableReader
     private bool IsMergedWithRowAbove(IRowCursor row, Heading? heading) =>
         heading is not null && _rows.Count > 0 && row.IsMergedUpwards(heading.Column);
 
-    private static bool HasFilledCell(IRowCursor row, int fromColumn) => FirstFilledColumn(row, fromColumn) is not null;
-
-    private static int? FirstFilledColumn(IRowCursor row, int fromColumn)
+    private void ReadDuration(IRowCursor row)
     {
-        for (var column = fromColumn; column < row.Width; column++)
+        if (_startAndEnd is not { Starts: var starts })
         {
-            if (row.StoredNumber(column) is not null || !row.Text(column).IsEmpty)
-            {
-                return column;
-            }
+            ReadNumber(row, _durations);
+        }
+        else if (row.IsMissing(starts.Heading.Column) || row.IsMissing(_durations.Heading.Column))
+        {
+            _incomplete.Add(row.Line, row.IsMissing(starts.Heading.Column) ? starts : _durations);
+            starts.AddMissing();
+            _durations.AddMissing();
+        }
+        else if (!_startAndEnd.TryAddTimestamps(row))
+        {
+            starts.Add(row);
+            _durations.Add(row);
+        }
+    }
+
+    private void ReadNumber(IRowCursor row, NumberColumn column)
+    {
+        if (row.IsMissing(column.Heading.Column))
+        {
+            _incomplete.Add(row.Line, column);
+            column.AddMissing();
+            return;
         }
 
-        return null;
+        column.Add(row);
     }
 
     private static ReadOnlySpan<char> CellText(IRowCursor row, Heading? heading) =>
         heading is null ? [] : row.Text(heading.Column);
-
-    private void NoteMissingWeights()
-    {
-        if (_weights is not null)
-        {
-            return;
-        }
-
-        Heading?[] usedColumns = [_durations.Heading, _nameColumn, _typeColumn];
-        var unusedColumns = _header.Headings.Where(heading => !usedColumns.Contains(heading)).ToList();
-        Message notice = "No column of weights was found, so every weight is 1.";
-        if (unusedColumns.Count > 0)
-        {
-            var choices = Header.QuoteHeadings(unusedColumns);
-            notice = $"{notice} To use one of {choices}, give {ColumnRole.Weight.ChooseColumnRemedy}.";
-        }
-
-        _problems.Note(_header.Location, notice);
-    }
 
     private void NoteHiddenRows()
     {
@@ -217,20 +229,10 @@ public sealed class TableReader
         }
     }
 
-    private void NoteIgnoredCells()
-    {
-        if (_firstLineWithIgnoredCells is { } line)
-        {
-            _problems.Note(
-                new Location(_header.Sheet.Source, line),
-                "Cells past the last header, as in this row, were ignored. Check that a comma has not split a number."
-            );
-        }
-    }
-
     private TableAgent[] BuildAgents(int errorsBefore)
     {
-        var durations = _durations.Finish(_weights?.ProvenDecimalMark);
+        var weightsMark = _weights?.ProvenDecimalMark;
+        var durations = _startAndEnd?.Finish(weightsMark) ?? _durations.Finish(weightsMark);
         var weights = _weights?.Finish(_durations.ProvenDecimalMark);
 
         // Totals are found by their sums, which are unreliable after an error.
@@ -241,42 +243,53 @@ public sealed class TableReader
         var agentCount = 0;
         for (var row = 0; row < _rows.Count; row++)
         {
-            if (totalRows.Contains(row))
+            var (line, name, type) = _rows[row];
+            if (totalRows.Contains(row) || (hasErrors && _totals.IsLabelledTotal(row)))
+            {
+                _incomplete.Excuse(line);
+                continue;
+            }
+
+            if (_incomplete.Contains(line))
             {
                 continue;
             }
 
-            var (line, name, type) = _rows[row];
-            var duration = CheckValue(_durations, durations[row], line, zeroAllowed: false, hasErrors);
+            if (agentCount == 0)
+            {
+                _firstAgentLine = line;
+            }
+
+            _lastAgentLine = line;
+            var duration = CheckValue(_durations, durations[row], line, zeroAllowed: false);
             var weight = DefaultWeight;
             if (_weights is not null)
             {
-                weight = CheckValue(_weights, weights![row], line, zeroAllowed: true, hasErrors);
+                weight = CheckValue(_weights, weights![row], line, zeroAllowed: true);
             }
 
             agents[agentCount] = new TableAgent(name, type, duration, weight);
             agentCount++;
         }
 
+        Array.Resize(ref agents, agentCount);
         return agents;
     }
 
     /// <summary>Returns a value that is in range, and rejects any other.</summary>
-    /// <param name="hasErrors">
-    /// Whether reading the cells gave errors. Those cover the cells without a value, which are not rejected again.
-    /// </param>
-    private static double CheckValue(NumberColumn column, double value, int line, bool zeroAllowed, bool hasErrors)
+    private double CheckValue(NumberColumn column, double value, int line, bool zeroAllowed)
     {
-        var isMissing = double.IsNaN(value);
-        if (isMissing && hasErrors)
+        // A cell that is not a number has been rejected already.
+        if (double.IsNaN(value))
         {
             return RejectedValue;
         }
 
-        var fault = isMissing ? "is empty" : Quantity.BrokenRule(value, zeroAllowed);
+        var fault = Quantity.BrokenRule(value, zeroAllowed);
         if (fault is not null)
         {
-            column.Reject(line, $"The value {fault}. Correct it, or delete the row.");
+            var subject = column == _startAndEnd?.Ends ? "The time from start to end" : "The value";
+            column.Reject(line, $"{subject} {fault}. Correct it, or delete the row.");
             return RejectedValue;
         }
 

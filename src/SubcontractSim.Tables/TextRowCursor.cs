@@ -20,6 +20,8 @@ internal sealed class TextRowCursor(string source, ArraySegment<byte> text, char
 
     public int Width { get; private set; }
 
+    public int ExtraLines { get; private set; }
+
     public bool MoveNext()
     {
         try
@@ -40,6 +42,14 @@ internal sealed class TextRowCursor(string source, ArraySegment<byte> text, char
 
         Width = _reader.Current.ColCount;
         _rowHasQuotes = _reader.Current.Span.Contains('"');
+        ExtraLines = 0;
+        if (_rowHasQuotes && _reader.Current.Span.ContainsAny('\n', '\r'))
+        {
+            var row = _reader.Current.Span;
+            ExtraLines = row.Count('\n') + row.Count('\r') - row.Count("\r\n");
+            RefuseDittoMarks();
+        }
+
         if (_rowHasQuotes)
         {
             RefuseStrayQuotes();
@@ -64,6 +74,8 @@ internal sealed class TextRowCursor(string source, ArraySegment<byte> text, char
 
         return content.ToString().Replace(EscapedQuote, Quote, StringComparison.Ordinal);
     }
+
+    public bool IsQuoted(int column) => _rowHasQuotes && IsProperlyQuoted(TextWithQuotes(column));
 
     public void Dispose() => _reader.Dispose();
 
@@ -122,6 +134,29 @@ internal sealed class TextRowCursor(string source, ArraySegment<byte> text, char
         cell is ['"', .. var content, '"'] && content.Count('"') == 2 * content.Count(EscapedQuote);
 
     private ReadOnlySpan<char> TextWithQuotes(int column) => column < Width ? _reader.Current[column].Span.Trim() : [];
+
+    /// <summary>Two cells that each hold a lone quote enclose the rows between them.</summary>
+    private void RefuseDittoMarks()
+    {
+        for (var column = 0; column < Width; column++)
+        {
+            var cell = TextWithQuotes(column);
+            if (cell is not ['"', var next, .. var rest] || !cell.ContainsAny('\n', '\r'))
+            {
+                continue;
+            }
+
+            var opensAlone = next == delimiter || next is '\n' or '\r';
+            if (opensAlone && rest.Count(delimiter) >= Math.Max(1, Width - 2))
+            {
+                throw new InputException(
+                    new Location(source, Line),
+                    $"A lone quote joins lines {Line} to {Line + ExtraLines} into one row. "
+                        + "If it is a ditto mark, write out the value that it stands for."
+                );
+            }
+        }
+    }
 
     /// <summary>
     /// A stray quote makes the parser join the cells and rows after it into one cell. That loses agents even if the

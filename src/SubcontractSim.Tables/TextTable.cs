@@ -9,6 +9,9 @@ internal static class TextTable
     // When two delimiters give equally good headers, the first wins. The comma is last, as numbers can contain it.
     private const string Delimiters = "\t;,";
 
+    /// <summary>These are common inside cells, so they count only if the others give no header.</summary>
+    public const string RareDelimiters = "| ";
+
     // The extra lines leave room for titles and totals.
     private const int MaxLines = Limits.Agents + 1000;
 
@@ -43,8 +46,10 @@ internal static class TextTable
             );
         }
 
-        var delimiters = StatedDelimiter(text)?.ToString() ?? Delimiters;
-        return [.. delimiters.Select(delimiter => SplitAt(delimiter, file.Name, text, lineCount))];
+        var delimiters = StatedDelimiter(text)?.ToString() ?? (Delimiters + RareDelimiters);
+        var hasHashLines = text.AsSpan().IndexOf("\n#"u8) >= 0 || text.AsSpan().IndexOf("\r#"u8) >= 0;
+        var sheets = delimiters.Select(delimiter => SplitAt(delimiter, file.Name, text, lineCount));
+        return [.. sheets.Select(sheet => sheet with { HasHashLines = hasHashLines })];
     }
 
     /// <summary>Works for lines that end with LF, CR or both.</summary>
@@ -76,10 +81,8 @@ internal static class TextTable
     private static Sheet SplitAt(char delimiter, string source, ArraySegment<byte> text, int lineCount)
     {
         var hasOneColumn = !text.AsSpan().Contains((byte)delimiter);
-        var pointIsDecimal = delimiter == ',' || hasOneColumn;
-        return new Sheet(source, () => new TextRowCursor(source, text, delimiter), pointIsDecimal)
-        {
-            ExpectedRows = lineCount,
-        };
+        var pointIsDecimal = delimiter is ',' or ' ' or '|' || hasOneColumn;
+        IRowCursor Open() => delimiter == ' ' ? new SpacedRowCursor(text) : new TextRowCursor(source, text, delimiter);
+        return new Sheet(source, Open, pointIsDecimal) { Delimiter = delimiter, ExpectedRows = lineCount };
     }
 }

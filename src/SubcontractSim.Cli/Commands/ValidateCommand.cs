@@ -26,6 +26,11 @@ internal sealed class ValidateCommand : Command
             ? Describe(_scenarioFlags.ReadStudyAndScenario(file))
             : Describe(_scenarioFlags.ReadScenario(file));
         _terminal.Print($"{_scenarioFlags.FilePath(line)} is valid: {summary}.");
+        foreach (var text in file.Tables.Summaries.SelectMany(TableSummaryText.Lines))
+        {
+            _terminal.Print(text);
+        }
+
         return ExitCode.Done;
     }
 

@@ -103,7 +103,8 @@ internal sealed class AgentsReader(TableFiles files)
         try
         {
             var file = files.Open(source.FileName, namedAt);
-            var rows = TableReader.Read(file, source.Options, problems);
+            var (rows, summary) = TableReader.Read(file, source.Options, problems);
+            files.Summaries.Add(summary);
             return ToAgentList(rows);
         }
         catch (InputException error)

@@ -15,9 +15,12 @@ internal static class TableOptionsReader
             WeightColumn = fields["weight-column"].Text(),
             NameColumn = fields["name-column"].Text(),
             TypeColumn = fields["type-column"].Text(),
+            StartColumn = fields["start-column"].Text(),
+            EndColumn = fields["end-column"].Text(),
             Sheet = fields["sheet"].Text(),
             DecimalMark = ReadDecimalMark(fields["decimal"]),
             SkipTotals = ReadSkipTotals(fields["totals"]),
+            SkipIncomplete = fields["incomplete"].OneOf(["skip", "refuse"], word => word) == "skip",
         };
 
     private static Encoding? ReadEncoding(Value value)

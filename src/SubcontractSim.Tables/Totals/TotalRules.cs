@@ -44,17 +44,6 @@ internal static class TotalRules
 
     private static RowVerdict JudgeMentionOfTotal(in TotalCandidate row)
     {
-        if (row.MatchesAnySum(Tolerance.Rounded, minRows: 2))
-        {
-            return RowVerdict.Total;
-        }
-
-        // Once the table has had a subtotal, a later one may cover a single row.
-        if (row.FollowsASubtotal && row.Own.DurationMatches(row.Group, Tolerance.Rounded, minRows: 1))
-        {
-            return RowVerdict.Total;
-        }
-
         if (row.MatchesAnySum(Tolerance.Rounded, minRows: 1) || row.MatchesAnySum(Tolerance.Rough, minRows: 2))
         {
             return RowVerdict.Doubtful;

@@ -40,8 +40,8 @@ internal static partial class TotalWords
         return WordAnywhere().IsMatch(cell) ? RowLabel.MentionsTotal : RowLabel.Ordinary;
     }
 
-    // Punctuation and spaces may stand around the word.
-    [GeneratedRegex($@"^\W{{0,9}}({Words}|{WholeCellWords})\W*$", Options)]
+    // Punctuation and spaces may stand around the word, and a count such as "(2 orders)" after it.
+    [GeneratedRegex($@"^\W{{0,9}}({Words}|{WholeCellWords})( ?\(\d[^)]*\))?\W*$", Options)]
     private static partial Regex WordAlone();
 
     [GeneratedRegex($@"\b({Words})\b", Options)]

@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Tables.Rows;
 
 namespace SubcontractSim.Tables.Totals;
 
@@ -6,23 +7,22 @@ namespace SubcontractSim.Tables.Totals;
 /// Finds the rows of a table that are totals and not agents. <see cref="TotalRules"/> judges each row, and this class
 /// keeps the sums that the rules need and reports their verdicts.
 /// </summary>
-internal sealed class TotalsFinder(Header header, Problems problems)
+internal sealed class TotalsFinder(Header header, RowNotes notes, Problems problems)
 {
     // Only the rows with a word for a total have an entry. Rows count from 0.
     private readonly Dictionary<int, RowLabel> _labelsByRow = [];
 
     /// <summary>Records a cell as its row's label, unless the row already has a stronger one.</summary>
-    /// <returns>Whether the cell has a word for a total.</returns>
-    public bool RecordLabel(int row, ReadOnlySpan<char> cell)
+    public void RecordLabel(int row, ReadOnlySpan<char> cell)
     {
         var label = TotalWords.Classify(cell);
         if (label > _labelsByRow.GetValueOrDefault(row, RowLabel.Ordinary))
         {
             _labelsByRow[row] = label;
         }
-
-        return label != RowLabel.Ordinary;
     }
+
+    public bool IsLabelledTotal(int row) => _labelsByRow.GetValueOrDefault(row) == RowLabel.Total;
 
     /// <summary>The rows to leave out, counted from 0. Each gets a notice, and a doubtful one an error.</summary>
     public HashSet<int> Find(List<TableRow> rows, List<double> durations, List<double>? weights)
@@ -104,10 +104,7 @@ internal sealed class TotalsFinder(Header header, Problems problems)
         switch (verdict)
         {
             case RowVerdict.ProbablyAgent:
-                problems.Note(
-                    location,
-                    "This row looks a little like a total, but was read as an agent. If it is one, delete it."
-                );
+                notes.Add(RowNote.LikeATotal, line);
                 break;
             case RowVerdict.Doubtful when header.Options.SkipTotals is null:
                 problems.Add(
@@ -117,7 +114,7 @@ internal sealed class TotalsFinder(Header header, Problems problems)
                 );
                 break;
             case RowVerdict.Doubtful or RowVerdict.Total:
-                problems.Note(location, "This row of totals was left out.");
+                notes.Add(RowNote.Total, line);
                 break;
         }
     }

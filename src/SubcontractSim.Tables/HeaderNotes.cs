@@ -1,0 +1,48 @@
+using SubcontractSim.Input;
+using SubcontractSim.Tables.Rows;
+
+namespace SubcontractSim.Tables;
+
+/// <summary>Tells the user what was assumed about a table's header.</summary>
+internal static class HeaderNotes
+{
+    public static void Report(Header header, Problems problems)
+    {
+        if (header.UnitsLine is { } unitsLine)
+        {
+            problems.Note(new Location(header.Sheet.Source, unitsLine), "This row was read as the columns' units.");
+        }
+
+        if (header.Shape == RowShape.RowNames)
+        {
+            problems.Note(
+                header.Location,
+                "Each row has one cell more than the header, so its first was taken for a row name, as R writes them."
+            );
+        }
+
+        if (header.NumbersAreHeaders)
+        {
+            problems.Note(header.Location, "This row was read as the header, and the chosen numbers as names in it.");
+        }
+
+        if (!header.HasColumn(ColumnRole.Weight))
+        {
+            problems.Note(header.Location, MissingWeights(header));
+        }
+    }
+
+    private static Message MissingWeights(Header header)
+    {
+        ColumnRole[] roles = [header.DurationRole, StartAndEnd.EndRole, ColumnRole.AgentName, ColumnRole.Type];
+        var unusedColumns = header.Headings.Except(roles.Select(header.FindColumn).OfType<Heading>()).ToList();
+        Message notice = "No column of weights was found, so every weight is 1.";
+        if (unusedColumns.Count == 0)
+        {
+            return notice;
+        }
+
+        var choices = Header.QuoteHeadings(unusedColumns);
+        return $"{notice} To use one of {choices}, give {ColumnRole.Weight.ChooseColumnRemedy}.";
+    }
+}
