@@ -55,7 +55,7 @@ internal static class NumberedColumns
         return isWideEnough && !isProse && (!row.HasValue || NamesARole(row));
     }
 
-    /// <summary>Such as "name,1,2", or the "0,1,2" that pandas writes, if the chosen number is among its cells.</summary>
+    /// <summary>Such as "name,1,2", or the "0,1,2" that pandas writes, if it has the chosen number.</summary>
     private static bool IsHeaderOfNumbers(Header row)
     {
         var chosen = row.DurationRole.ChosenHeader(row.Options);

@@ -20,10 +20,9 @@ internal sealed class StartAndEnd(Header header, Problems problems)
     /// <summary>Reads the current row if both cells are timestamps, as a job that starts at 0.</summary>
     public bool TryAddTimestamps(IRowCursor row)
     {
-        if (
-            Timestamp.Parse(row.Text(Starts.Heading.Column)) is not { } start
-            || Timestamp.Parse(row.Text(Ends.Heading.Column)) is not { } end
-        )
+        var startCell = Timestamp.Parse(row.Text(Starts.Heading.Column));
+        var endCell = Timestamp.Parse(row.Text(Ends.Heading.Column));
+        if (startCell is not { } start || endCell is not { } end)
         {
             return false;
         }

@@ -2,7 +2,7 @@ namespace SubcontractSim.Tables;
 
 /// <summary>How a table was read, for the user to check.</summary>
 /// <param name="Source">The file's name, with the sheet of a workbook.</param>
-/// <param name="Delimiter">Null unless the table is a text with several columns. A space stands for runs of them.</param>
+/// <param name="Delimiter">Null for a workbook or a single column. A space stands for runs of them.</param>
 /// <param name="HeaderLine">Null if the table has no header.</param>
 /// <param name="FirstLine">The row of the first agent.</param>
 /// <param name="LastLine">The row of the last agent.</param>

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace SubcontractSim.Tables;
 
-/// <summary>A date and time in ISO 8601. Without an offset it counts as UTC, so the machine's zone plays no part.</summary>
+/// <summary>A date and time in ISO 8601. Without an offset it counts as UTC on every machine.</summary>
 internal readonly record struct Timestamp(DateTimeOffset Instant, bool HasOffset)
 {
     private const int DateLength = 10;
@@ -15,9 +15,8 @@ internal readonly record struct Timestamp(DateTimeOffset Instant, bool HasOffset
         }
 
         var iso = text.ToString().Replace(" UTC", "Z", StringComparison.Ordinal);
-        if (
-            !DateTimeOffset.TryParse(iso, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var instant)
-        )
+        var culture = CultureInfo.InvariantCulture;
+        if (!DateTimeOffset.TryParse(iso, culture, DateTimeStyles.AssumeUniversal, out var instant))
         {
             return null;
         }

@@ -7,6 +7,8 @@ namespace SubcontractSim.Cli.Commands;
 /// <summary>Says how a table was read, so that the user can check it.</summary>
 internal static class TableSummaryText
 {
+    private const int LabelWidth = 11;
+
     public static IEnumerable<string> Lines(TableSummary table)
     {
         yield return "";
@@ -29,7 +31,7 @@ internal static class TableSummaryText
         }
     }
 
-    private static string Line(string label, string value) => $"{label, -11}{value}";
+    private static string Line(string label, string value) => label.PadRight(LabelWidth) + value;
 
     private static string Describe(char delimiter) =>
         delimiter switch
