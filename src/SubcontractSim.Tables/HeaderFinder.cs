@@ -35,7 +35,10 @@ internal static class HeaderFinder
         {
             var rareRows = rows.FindAll(HasRareDelimiter);
             var rare = FindCandidates(rareRows).FindAll(row => sheets.Count == 1 || HasValuesBelow(row, rareRows));
-            candidates.AddRange(rare);
+
+            // Bars are usually padded with spaces, which then separate nothing.
+            var barred = rare.FindAll(row => row.Sheet.Delimiter == '|' && row.Width > 1);
+            candidates.AddRange(barred.Count > 0 ? barred : rare);
         }
 
         if (candidates.Count == 0)

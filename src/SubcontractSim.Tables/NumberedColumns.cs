@@ -11,14 +11,15 @@ internal static class NumberedColumns
     public static Header? FindHeader(List<Header> rows, int column)
     {
         var first = rows.FindIndex(row => HasValues(row, column));
+        var possibleHeaders = first < 0 ? rows : rows.Take(first + 1);
+        if (possibleHeaders.FirstOrDefault(IsHeaderOfNumbers) is { } headerOfNumbers)
+        {
+            return headerOfNumbers with { NumbersAreHeaders = true };
+        }
+
         if (first < 0)
         {
             return null;
-        }
-
-        if (IsHeaderOfNumbers(rows[first]))
-        {
-            return rows[first] with { NumbersAreHeaders = true };
         }
 
         // A row of data with a bad or missing value must be refused, and not pass for a title or the header.

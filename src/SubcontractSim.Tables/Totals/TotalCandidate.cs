@@ -16,6 +16,8 @@ internal readonly record struct TotalCandidate(
 {
     public bool IsFirstOrLast => IsFirst || IsLast;
 
+    public bool FollowsASubtotal => Group.RowCount < Above.RowCount;
+
     /// <summary>Whether the row's duration matches one of the sums that has at least this many rows.</summary>
     public bool MatchesAnySum(double tolerance, int minRows) =>
         Own.DurationMatches(Above, tolerance, minRows)

@@ -44,6 +44,12 @@ internal static class TotalRules
 
     private static RowVerdict JudgeMentionOfTotal(in TotalCandidate row)
     {
+        // An earlier subtotal shows that the table is grouped, so "East total" may close a group.
+        if (row.FollowsASubtotal && row.Own.DurationMatches(row.Group, Tolerance.Rounded, minRows: 1))
+        {
+            return RowVerdict.Total;
+        }
+
         if (row.MatchesAnySum(Tolerance.Rounded, minRows: 1) || row.MatchesAnySum(Tolerance.Rough, minRows: 2))
         {
             return RowVerdict.Doubtful;
