@@ -25,7 +25,8 @@ internal sealed class AgentList(Agent[] agents)
 
     public IReadOnlyList<string> Types => _types ??= [.. All.Select(agent => agent.Type).Distinct()];
 
-    public IEnumerable<Agent> All => Enumerable.Range(0, Count).Select(index => this[index]);
+    public IEnumerable<Agent> All =>
+        _changes.Count == 0 ? _agents : Enumerable.Range(0, Count).Select(index => this[index]);
 
     public Agent this[int index] => _changes.TryGetValue(index, out var changed) ? changed : _agents[index];
 

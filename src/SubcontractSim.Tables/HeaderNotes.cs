@@ -23,7 +23,11 @@ internal static class HeaderNotes
 
         if (header.NumbersAreHeaders)
         {
-            problems.Note(header.Location, "This row was read as the header, and the chosen numbers as names in it.");
+            problems.Note(
+                header.Location,
+                "This row was read as the header, and the chosen numbers as names in it. "
+                    + "If it is an agent, add a header row above it."
+            );
         }
 
         if (!header.HasColumn(ColumnRole.Weight))

@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Tables.Rows;
 
 namespace SubcontractSim.Tables;
 
@@ -58,7 +59,8 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     }
 
     /// <summary>Reads this column's cell of the current row.</summary>
-    public void Add(IRowCursor row)
+    /// <returns>False if the cell is empty or NA.</returns>
+    public bool Add(IRowCursor row)
     {
         if (row.StoredNumber(heading.Column) is { } stored)
         {
@@ -68,18 +70,24 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
             }
 
             AddNumber(stored, row);
-            return;
+            return true;
         }
 
         var text = row.Text(heading.Column);
         if (NumberParser.Parse(text) is { } parsed)
         {
             AddNumber(parsed, row);
-            return;
+            return true;
+        }
+
+        AddMissing();
+        if (Cells.IsMissing(text))
+        {
+            return false;
         }
 
         Reject(row.Line, $"{Wording.Quote(text)} is not a number. Write one such as 12 or 0.5.");
-        AddMissing();
+        return true;
     }
 
     public void AddMissing() => _values.Add(double.NaN);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using SubcontractSim.Tables.Rows;
 
 namespace SubcontractSim.Tables;
@@ -56,12 +57,28 @@ internal static class NumberedColumns
         return isWideEnough && !isProse && (!row.HasValue || NamesARole(row));
     }
 
-    /// <summary>Such as "name,1,2", or the "0,1,2" that pandas writes, if it has the chosen number.</summary>
+    /// <summary>Such as "plant,1,2", or the "0,1,2" that pandas writes, if it has the chosen numbers.</summary>
     private static bool IsHeaderOfNumbers(Header row)
     {
-        var chosen = row.DurationRole.ChosenHeader(row.Options);
-        var countsFromZero = row.Headings.Index().All(cell => cell.Item.Text == $"{cell.Index}");
-        return row.Headings.Any(heading => heading.Text == chosen) && (countsFromZero || NamesARole(row));
+        var cells = row.Headings.Select(heading => heading.Text).ToList();
+        string?[] chosen = [row.DurationRole.ChosenHeader(row.Options), row.Options.WeightColumn];
+        var hasChosenNumbers = chosen
+            .OfType<string>()
+            .Where(text => Header.ColumnIndex(text) is not null)
+            .All(cells.Contains);
+        return hasChosenNumbers && (CountsUp(cells) || NamesARole(row));
+    }
+
+    /// <summary>Whether the cells have several numbers, and those are consecutive whole ones.</summary>
+    private static bool CountsUp(List<string> cells)
+    {
+        var numbers = cells.FindAll(cell => Cells.IsValue(cell));
+        if (numbers.Count < 2 || !int.TryParse(numbers[0], CultureInfo.InvariantCulture, out var first))
+        {
+            return false;
+        }
+
+        return numbers.Index().All(number => number.Item == $"{first + number.Index}");
     }
 
     private static bool NamesARole(Header row) =>

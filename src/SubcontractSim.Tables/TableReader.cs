@@ -124,9 +124,9 @@ public sealed class TableReader
     private TableAgent[] ReadAgents(int errorsBefore)
     {
         var dataRows = new DataRows(_header, _notes, _problems);
-        foreach (var row in dataRows.Read())
+        foreach (var (row, firstFilledColumn) in dataRows.Read())
         {
-            ReadRow(row);
+            ReadRow(row, firstFilledColumn);
         }
 
         dataRows.LinesWithoutValues.ForEach(line => _incomplete.Add(line, _durations));
@@ -139,9 +139,8 @@ public sealed class TableReader
         return agents;
     }
 
-    private void ReadRow(IRowCursor row)
+    private void ReadRow(IRowCursor row, int firstFilledColumn)
     {
-        var firstFilledColumn = row.FirstFilledColumn() ?? 0;
         var rowIndex = _rows.Count;
         var nameText = CellText(row, _nameColumn);
 
@@ -204,14 +203,11 @@ public sealed class TableReader
 
     private void ReadNumber(IRowCursor row, NumberColumn column)
     {
-        if (row.IsMissing(column.Heading.Column))
+        var isFilled = column.Add(row);
+        if (!isFilled)
         {
             _incomplete.Add(row.Line, column);
-            column.AddMissing();
-            return;
         }
-
-        column.Add(row);
     }
 
     private static ReadOnlySpan<char> CellText(IRowCursor row, Heading? heading) =>

@@ -15,8 +15,7 @@ internal sealed class TextRowCursor(string source, ArraySegment<byte> text, char
     private readonly SepReader _reader = OpenReader(text, delimiter);
     private bool _rowHasQuotes;
 
-    // Sep numbers the first row as if a header stood before it.
-    public int Line => _reader.Current.RowIndex == 0 ? 1 : _reader.Current.LineNumberFrom;
+    public int Line { get; private set; }
 
     public int Width { get; private set; }
 
@@ -40,6 +39,8 @@ internal sealed class TextRowCursor(string source, ArraySegment<byte> text, char
             );
         }
 
+        // Sep numbers the first row as if a header stood before it.
+        Line = _reader.Current.RowIndex == 0 ? 1 : _reader.Current.LineNumberFrom;
         Width = _reader.Current.ColCount;
         _rowHasQuotes = _reader.Current.Span.Contains('"');
         ExtraLines = 0;

@@ -25,16 +25,16 @@ internal sealed class DataRows(Header header, RowNotes notes, Problems problems)
     public List<int> LinesWithoutValues { get; } = [];
 
     /// <summary>Gives the same cursor again at each row of data.</summary>
-    public IEnumerable<IRowCursor> Read()
+    public IEnumerable<(IRowCursor Row, int FirstFilledColumn)> Read()
     {
         _hasComments = header.Sheet.HasHashLines && HasProseComment();
         using var row = header.Sheet.Open();
         while (row.MoveNext())
         {
-            if (IsData(row))
+            if (row.FirstFilledColumn() is { } firstFilled && IsData(row, firstFilled))
             {
                 RecordDataRow(row);
-                yield return row;
+                yield return (row, firstFilled);
             }
         }
 
@@ -69,10 +69,10 @@ internal sealed class DataRows(Header header, RowNotes notes, Problems problems)
         return false;
     }
 
-    private bool IsData(IRowCursor row)
+    private bool IsData(IRowCursor row, int firstFilled)
     {
         var line = row.Line;
-        if (row.FirstFilledColumn() is not { } firstFilled || line == header.Line || line == header.UnitsLine)
+        if (line == header.Line || line == header.UnitsLine)
         {
             return false;
         }
