@@ -15,6 +15,7 @@ internal sealed class StoreConnection : IDisposable
     public StoreConnection(string path)
     {
         _path = path;
+        SqliteLibrary.EnsureLoaded(path);
         var settings = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Pooling = false };
         _connection = new SqliteConnection(settings.ToString());
     }

@@ -83,6 +83,8 @@ public sealed class StudyFolder : IDisposable
 
     public void DeleteStore()
     {
+        // Stored runs must not be discarded for a study that cannot start.
+        SqliteLibrary.EnsureLoaded(StorePath);
         RefuseForeignStore();
         foreach (var suffix in SideFileSuffixes)
         {
