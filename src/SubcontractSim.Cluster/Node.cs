@@ -1,3 +1,4 @@
+using Akka.Actor;
 using Akka.Hosting;
 using Akka.Remote.Transport.DotNetty;
 using SubcontractSim.Input;
@@ -38,11 +39,20 @@ public sealed class Node
     public void Configure(AkkaConfigurationBuilder akka)
     {
         akka.AddHocon(Settings(), HoconAddMode.Prepend);
+        akka.AddStartup((system, _) => DisarmCoordinatedShutdownAsync(system));
         if (_credentials is not null)
         {
             akka.AddSetup(CreateMutualTlsSetup(_credentials));
         }
     }
+
+    // Akka.Remote starts a coordinated shutdown when an outbound TLS handshake fails, which any dying peer can cause,
+    // and it has no setting against that. A shutdown runs only once, so running just its last phase now, which the
+    // settings leave empty, makes every later request do nothing.
+    private static Task<Akka.Done> DisarmCoordinatedShutdownAsync(ActorSystem system) =>
+        CoordinatedShutdown
+            .Get(system)
+            .Run(CoordinatedShutdown.UnknownReason.Instance, CoordinatedShutdown.PhaseActorSystemTerminate);
 
     private static DotNettySslSetup CreateMutualTlsSetup(Credentials credentials) =>
         new(
@@ -63,6 +73,7 @@ public sealed class Node
               serialization-bindings { "{{typeof(IWireMessage).FullName}}, SubcontractSim.Cluster" = wire }
               serialization-settings.allow-unregistered-types = off
             }
+            akka.coordinated-shutdown.terminate-actor-system = off
             akka.remote {
               retry-gate-closed-for = 1s
               flush-wait-on-shutdown = 500ms

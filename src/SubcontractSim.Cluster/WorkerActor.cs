@@ -52,7 +52,7 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
     protected override void PreRestart(Exception reason, object message) =>
         Finish(new End(Ending.Refused, $"The worker crashed: {reason.Message}"));
 
-    // The actor also stops without Finish when its node does, as Akka makes it do after a failed TLS handshake.
+    // The actor also stops without Finish when its node does.
     protected override void PostStop()
     {
         _stopping.Cancel();

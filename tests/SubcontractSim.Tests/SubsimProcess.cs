@@ -36,6 +36,8 @@ public sealed class SubsimProcess : IDisposable
         _process.BeginErrorReadLine();
     }
 
+    public int Id => _process.Id;
+
     private string Error
     {
         get

@@ -84,7 +84,7 @@ internal abstract class PlayCommand : Command
         }
 
         var draw = new Draw(scenario, line.GetValue(_replication) ?? 1);
-        var search = new WatchedSearch(line.GetValue(_timeLimit));
+        var search = new WatchedSearch(line.GetValue(_timeLimit), _terminal);
         var host = await starter.GetHostAsync();
 
         // The actors are stopped only after the output is written, since stopping a million takes seconds of work.

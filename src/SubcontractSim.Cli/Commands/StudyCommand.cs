@@ -132,7 +132,7 @@ internal sealed class StudyCommand : Command
 
     private async Task PlayOnLanesAsync(ParseResult line, ActorHost host, OpenStudy study, LocalLane[] lanes)
     {
-        using var interruption = new Interruption();
+        using var interruption = new Interruption(_terminal);
         foreach (var lane in lanes)
         {
             study.Runner.Add(lane);

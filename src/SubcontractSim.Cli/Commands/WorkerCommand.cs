@@ -49,7 +49,7 @@ internal sealed class WorkerCommand : Command
 
         var worker = new Worker(coordinator, _parallel.LaneCount(line), _terminal.Say);
         var joinTimeout = line.GetValue(_timeout) ?? DefaultJoinTimeout;
-        using var interruption = new Interruption();
+        using var interruption = new Interruption(_terminal);
         var runsPlayed = 0L;
         while (true)
         {

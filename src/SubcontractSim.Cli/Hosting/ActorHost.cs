@@ -77,9 +77,16 @@ internal sealed class ActorHost : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         var stopped = System.Terminate();
-        if (_mustFlush)
+        if (!_mustFlush)
         {
-            await Task.WhenAny(stopped, Task.Delay(StopTimeout));
+            return;
+        }
+
+        await Task.WhenAny(stopped, Task.Delay(StopTimeout));
+
+        // Disposing of the host waits for the actor system, with no time limit.
+        if (stopped.IsCompleted)
+        {
             _host.Dispose();
         }
     }

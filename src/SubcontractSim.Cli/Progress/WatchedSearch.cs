@@ -6,7 +6,7 @@ namespace SubcontractSim.Cli.Progress;
 /// <summary>
 /// Runs a policy and tracks its progress. The time limit or Ctrl-C ends a search with its best schedule so far.
 /// </summary>
-internal sealed class WatchedSearch(TimeSpan? timeLimit) : IProgress<double>
+internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IProgress<double>
 {
     private double _shareOfLimitUsed;
 
@@ -27,7 +27,7 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit) : IProgress<double>
 
     public Solution Solve(Policy policy, Instance instance, CancellationToken cancellation)
     {
-        using var interruption = new Interruption();
+        using var interruption = new Interruption(terminal);
         using var timeUp = new CancellationTokenSource(timeLimit ?? Timeout.InfiniteTimeSpan);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(
             interruption.Token,
@@ -35,6 +35,7 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit) : IProgress<double>
             cancellation
         );
         var solution = policy.Solve(instance, new SearchOptions { Progress = this }, stop.Token);
+        interruption.OutliveCtrlC();
         if (interruption.IsRequested)
         {
             WasInterrupted = true;

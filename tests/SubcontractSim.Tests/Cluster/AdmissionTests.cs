@@ -1,7 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using System.Security.Cryptography;
-using System.Security.Cryptography.X509Certificates;
 using SubcontractSim.Cli.Flags;
 using SubcontractSim.Cluster;
 using SubcontractSim.Input;
@@ -9,7 +7,7 @@ using SubcontractSim.Input;
 namespace SubcontractSim.Tests.Cluster;
 
 /// <summary>Who may join, and what those who may not are told.</summary>
-public class AdmissionTests : Workspace
+public class AdmissionTests : TlsWorkspace
 {
     private const string AddressPattern = @"--join (\S+)";
 
@@ -120,33 +118,5 @@ public class AdmissionTests : Workspace
     {
         string[] command = ["worker", "--join", address, "--parallel", "1", "--timeout", $"{timeoutSeconds}"];
         return Start([.. command, .. tlsFlags]).EndAsync();
-    }
-
-    /// <summary>Makes a CA, and writes its certificate to NAME.pem.</summary>
-    private X509Certificate2 CreateAuthority(string name)
-    {
-        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var request = new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256);
-        request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
-        var authority = request.CreateSelfSigned(DateTimeOffset.Now.AddDays(-1), DateTimeOffset.Now.AddDays(1));
-        Write($"{name}.pem", authority.ExportCertificatePem());
-        return authority;
-    }
-
-    /// <summary>Writes a signed certificate to NAME.crt, and its key to NAME.key.</summary>
-    private void WriteCertificate(string name, X509Certificate2 signer)
-    {
-        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var request = new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256);
-        using var certificate = request.Create(signer, signer.NotBefore, signer.NotAfter, serialNumber: [1]);
-        Write($"{name}.crt", certificate.ExportCertificatePem());
-        Write($"{name}.key", key.ExportPkcs8PrivateKeyPem());
-    }
-
-    /// <summary>Makes a node's certificate, and returns the flags that use it.</summary>
-    private string[] CreateTlsFlags(string name, X509Certificate2 signer, string trustedCaFile)
-    {
-        WriteCertificate(name, signer);
-        return ["--tls-ca", trustedCaFile, "--tls-cert", PathTo($"{name}.crt"), "--tls-key", PathTo($"{name}.key")];
     }
 }

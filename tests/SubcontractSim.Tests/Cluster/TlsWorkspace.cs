@@ -1,0 +1,36 @@
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+
+namespace SubcontractSim.Tests.Cluster;
+
+/// <summary>A workspace that can make certificates.</summary>
+public abstract class TlsWorkspace : Workspace
+{
+    /// <summary>Makes a CA, and writes its certificate to NAME.pem.</summary>
+    protected X509Certificate2 CreateAuthority(string name)
+    {
+        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
+        var request = new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256);
+        request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
+        var authority = request.CreateSelfSigned(DateTimeOffset.Now.AddDays(-1), DateTimeOffset.Now.AddDays(1));
+        Write($"{name}.pem", authority.ExportCertificatePem());
+        return authority;
+    }
+
+    /// <summary>Writes a signed certificate to NAME.crt, and its key to NAME.key.</summary>
+    protected void WriteCertificate(string name, X509Certificate2 signer)
+    {
+        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
+        var request = new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256);
+        using var certificate = request.Create(signer, signer.NotBefore, signer.NotAfter, serialNumber: [1]);
+        Write($"{name}.crt", certificate.ExportCertificatePem());
+        Write($"{name}.key", key.ExportPkcs8PrivateKeyPem());
+    }
+
+    /// <summary>Makes a node's certificate, and returns the flags that use it.</summary>
+    protected string[] CreateTlsFlags(string name, X509Certificate2 signer, string trustedCaFile)
+    {
+        WriteCertificate(name, signer);
+        return ["--tls-ca", trustedCaFile, "--tls-cert", PathTo($"{name}.crt"), "--tls-key", PathTo($"{name}.key")];
+    }
+}
