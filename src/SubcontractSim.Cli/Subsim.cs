@@ -1,8 +1,10 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using SubcontractSim.Cli.Commands;
+using SubcontractSim.Cli.Resources;
 using SubcontractSim.Input;
 using SubcontractSim.Market;
+using SubcontractSim.Reports;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Storage;
 
@@ -28,7 +30,12 @@ internal static class Subsim
         }
         catch (Exception error) when (error is StoreException or IOException or UnauthorizedAccessException)
         {
-            return Fail(terminal, [error.Message], ExitCode.Failed);
+            return Fail(terminal, [FileSizeLimit.AppendTo(error.Message)], ExitCode.Failed);
+        }
+        catch (Exception error) when (FileTooLarge.IsCauseOf(error))
+        {
+            var message = FileSizeLimit.AppendTo("The output cannot be written (the file is too large).");
+            return Fail(terminal, [message], ExitCode.Failed);
         }
     }
 

@@ -1,4 +1,5 @@
 using Akka.Actor;
+using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 
 namespace SubcontractSim.Cluster;
@@ -7,6 +8,9 @@ namespace SubcontractSim.Cluster;
 /// <param name="Announce">Told when the worker has joined.</param>
 public sealed record Worker(Endpoint Coordinator, int Lanes, Action<string> Announce)
 {
+    /// <summary>How many of <see cref="Lanes"/> to open for a study. It throws to refuse the study.</summary>
+    public Func<StudyPlan, int> FitLanes { get; init; } = _ => Lanes;
+
     internal string Version { get; init; } = Product.Version;
 
     /// <summary>Joins, and works until one of the endings. A node cannot join twice, so give a new one.</summary>

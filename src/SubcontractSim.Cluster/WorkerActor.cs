@@ -158,7 +158,8 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
         var opening = Task.Run(() =>
         {
             var briefing = download.ToBriefing();
-            return LocalLane.Open(_worker.Lanes, system, briefing.ReadPlan(), briefing.Metrics);
+            var plan = briefing.ReadPlan();
+            return LocalLane.Open(_worker.FitLanes(plan), system, plan, briefing.Metrics);
         });
         opening.PipeTo(Self, success: lanes => new LanesOpened(lanes), failure: CannotPlay);
     }

@@ -37,7 +37,7 @@ internal sealed record Refusal(long Round) : RoundMessage(Round);
 internal sealed record Report(long Round, int Agent, Settlement Settlement) : RoundMessage(Round);
 
 /// <summary>To the subcontractor: the round cannot finish.</summary>
-internal sealed record Abandon(long Round, string Cause) : RoundMessage(Round);
+internal sealed record Abandon(long Round, string Cause, Exception? Error = null) : RoundMessage(Round);
 
 /// <summary>From the subcontractor's timer: if nothing has happened since the last check, an agent is silent.</summary>
 internal sealed record CheckProgress

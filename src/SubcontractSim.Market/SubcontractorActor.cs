@@ -73,7 +73,7 @@ internal sealed class SubcontractorActor : UntypedActor, IWithTimers
                 CollectReport(round, report);
                 break;
             case (_, Abandon abandon):
-                FailRound(abandon.Cause);
+                FailRound(abandon.Cause, abandon.Error);
                 break;
         }
     }
@@ -115,7 +115,7 @@ internal sealed class SubcontractorActor : UntypedActor, IWithTimers
         solving.PipeTo(
             Self,
             success: solution => new Solved(round.Number, solution),
-            failure: error => new Abandon(round.Number, $"The policy failed: {error.GetBaseException().Message}")
+            failure: error => new Abandon(round.Number, $"The policy failed: {error.GetBaseException().Message}", error)
         );
     }
 
@@ -189,11 +189,11 @@ internal sealed class SubcontractorActor : UntypedActor, IWithTimers
         Timers.StartSingleTimer(nameof(CheckProgress), CheckProgress.Instance, ProgressCheckInterval);
 
     /// <summary>Does nothing if no round is open.</summary>
-    private void FailRound(string cause)
+    private void FailRound(string cause, Exception? error = null)
     {
         if (_round is not null)
         {
-            EndRound(new Akka.Actor.Status.Failure(new RoundFailedException(cause)));
+            EndRound(new Akka.Actor.Status.Failure(new RoundFailedException(cause, error)));
         }
     }
 

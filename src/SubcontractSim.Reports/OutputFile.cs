@@ -37,6 +37,10 @@ public static class OutputFile
                 error
             );
         }
+        catch (Exception error) when (FileTooLarge.IsCauseOf(error))
+        {
+            throw new IOException($"{path}: The file cannot be written (it is too large).", error);
+        }
         finally
         {
             if (File.Exists(partial))

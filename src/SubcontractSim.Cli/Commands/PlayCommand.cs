@@ -2,6 +2,7 @@ using System.CommandLine;
 using SubcontractSim.Cli.Flags;
 using SubcontractSim.Cli.Hosting;
 using SubcontractSim.Cli.Progress;
+using SubcontractSim.Cli.Resources;
 using SubcontractSim.Input;
 using SubcontractSim.Market;
 using SubcontractSim.Reports;
@@ -83,6 +84,7 @@ internal abstract class PlayCommand : Command
             RequireHtmlExtension(reportPath);
         }
 
+        MemoryBudget.ForProcess().RequireRoomForRun(scenario.Size);
         var draw = new Draw(scenario, line.GetValue(_replication) ?? 1);
         var search = new WatchedSearch(line.GetValue(_timeLimit), _terminal);
         var host = await starter.GetHostAsync();

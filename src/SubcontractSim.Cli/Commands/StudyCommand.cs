@@ -58,8 +58,14 @@ internal sealed class StudyCommand : Command
         var outputs = new StudyFiles(folderPath);
         outputs.Check(_scenarioFlags.InputPaths(line, file), logging.File);
 
-        using var folder = StudyFolder.Create(folderPath);
         var startsFresh = line.GetValue(_fresh);
+        if (startsFresh || !Directory.Exists(folderPath))
+        {
+            // Refuses before anything is made or discarded. A resumed study is checked only if it has runs left.
+            _parallel.RequireMemory(line, plan);
+        }
+
+        using var folder = StudyFolder.Create(folderPath);
         if (startsFresh)
         {
             // The host may fail to get its port, so nothing is discarded until it is running.
@@ -116,7 +122,8 @@ internal sealed class StudyCommand : Command
 
     private async Task PlayAsync(ParseResult line, ActorHost host, OpenStudy study)
     {
-        var lanes = LocalLane.Open(_parallel.LaneCount(line), host.System, study.Plan, study.Manifest.Metrics);
+        var laneCount = study.HasRunsLeft ? _parallel.FitLanes(line, study.Plan, _terminal) : 1;
+        var lanes = LocalLane.Open(laneCount, host.System, study.Plan, study.Manifest.Metrics);
         try
         {
             await PlayOnLanesAsync(line, host, study, lanes);

@@ -47,7 +47,10 @@ internal sealed class WorkerCommand : Command
         var logging = _logFlags.Read(line);
         OutputFile.Check([logging.File], inputs: []);
 
-        var worker = new Worker(coordinator, _parallel.LaneCount(line), _terminal.Say);
+        var worker = new Worker(coordinator, _parallel.LaneCount(line), _terminal.Say)
+        {
+            FitLanes = plan => _parallel.FitLanes(line, plan, _terminal),
+        };
         var joinTimeout = line.GetValue(_timeout) ?? DefaultJoinTimeout;
         using var interruption = new Interruption(_terminal);
         var runsPlayed = 0L;

@@ -89,6 +89,11 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
             {
                 break;
             }
+            catch (RoundFailedException error) when (error.GetBaseException() is OutOfMemoryException)
+            {
+                // Lack of memory is no result of the run, so it must not be stored as one.
+                throw;
+            }
             catch (Exception error) when (error is DrawException or RoundFailedException)
             {
                 errors[i] = error.Message;

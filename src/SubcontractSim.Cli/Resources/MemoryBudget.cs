@@ -1,0 +1,79 @@
+using SubcontractSim.Input;
+using SubcontractSim.Scenarios;
+
+namespace SubcontractSim.Cli.Resources;
+
+/// <summary>Says what fits in the memory that the process may use. Each lane holds an actor for every agent.</summary>
+internal sealed class MemoryBudget(long availableBytes)
+{
+    // Less than any measured round takes, so that nothing which could finish is refused.
+    private const long LeastBytesPerAgent = 800;
+
+    // These leave room for the results and for garbage, and decide how many lanes there are by default.
+    private const long AmpleBytesPerAgent = 2_400;
+    private const long AmpleBytesPerLane = 1_000_000;
+    private const long AmpleBytesPerProcess = 32_000_000;
+
+    private const long BytesPerMegabyte = 1_000_000;
+
+    /// <summary>The heap's limit if one is set, 75% of a container's limit, or else the machine's memory.</summary>
+    public static MemoryBudget ForProcess() => new(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
+
+    /// <summary>Such as "268 MB".</summary>
+    public string Available => Megabytes(availableBytes);
+
+    /// <exception cref="InputException">Even one run of this many agents cannot fit.</exception>
+    public void RequireRoomForRun(int agents)
+    {
+        var needed = agents * LeastBytesPerAgent;
+        if (needed <= availableBytes)
+        {
+            return;
+        }
+
+        var ample = AmpleBytesPerProcess + AmpleBytesForLane(agents);
+        throw new InputException(
+            $"A run of {Wording.Count(agents, "agent")} needs at least {Megabytes(needed)} of memory, and this "
+                + $"process may use {Available}. Use fewer agents, or allow it about {Megabytes(ample)}."
+        );
+    }
+
+    /// <exception cref="InputException">This many lanes cannot fit.</exception>
+    public void RequireRoomForLanes(StudyPlan plan, int lanes)
+    {
+        var largest = LargestMarket(plan);
+        RequireRoomForRun(largest);
+
+        // A lane that gets no trial makes no actors, so only the largest trials count, one for each lane.
+        var agents = plan
+            .Points.Select(point => (long)point.Size)
+            .OrderDescending()
+            .SelectMany(size => Enumerable.Repeat(size, plan.Replications.Min))
+            .Take(lanes)
+            .Sum();
+        var needed = agents * LeastBytesPerAgent;
+        if (needed <= availableBytes)
+        {
+            return;
+        }
+
+        throw new InputException(
+            $"{Wording.Count(lanes, "lane")} of up to {Wording.Count(largest, "agent")} need at least "
+                + $"{Megabytes(needed)} of memory, and this process may use {Available}. "
+                + $"Use --parallel {LanesWithRoom(plan, lanes)}, or allow it more memory."
+        );
+    }
+
+    /// <summary>How many of the wanted lanes fit with room to spare, and at least one.</summary>
+    public int LanesWithRoom(StudyPlan plan, int wanted)
+    {
+        var fitting = (availableBytes - AmpleBytesPerProcess) / AmpleBytesForLane(LargestMarket(plan));
+        return (int)Math.Clamp(fitting, 1, wanted);
+    }
+
+    private static int LargestMarket(StudyPlan plan) => plan.Points.Max(point => point.Size);
+
+    private static long AmpleBytesForLane(int agents) => AmpleBytesPerLane + (agents * AmpleBytesPerAgent);
+
+    private static string Megabytes(long bytes) => $"{Wording.Count(bytes / BytesPerMegabyte)} MB";
+}
