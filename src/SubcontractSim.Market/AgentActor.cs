@@ -52,7 +52,7 @@ internal sealed class AgentActor : ActorBase
         }
 
         var cause = $"Agent {_assignment.Agent + 1} keeps crashing: {reason.Message}";
-        _assignment.Subcontractor.Tell(new Abandon(_assignment.Round, cause));
+        _assignment.Subcontractor.Tell(new Abandon(_assignment.Round, cause, reason));
     }
 
     private bool IsFromEarlierRound(Assign assignment) => assignment.Round < _assignment?.Round;

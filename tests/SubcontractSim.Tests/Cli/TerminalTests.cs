@@ -19,31 +19,22 @@ public class TerminalTests : Workspace
         Assert.NotEmpty(plain);
     }
 
-    [UnixFact]
+    [LinuxFact]
     [Trait("Category", "Slow")]
     public async Task Ctrl_C_in_a_search_gives_the_best_schedule_so_far()
     {
-        Write(
-            "s.yaml",
-            """
-            processors: 7
-            population:
-              size: 300
-              types:
-                all:
-                  share: rest
-                  duration: { uniform: { min: 50, max: 100 } }
-                  weight: { uniform: { min: 1, max: 2 } }
-            """
-        );
-        var run = Start("run", "s.yaml", "--policy", "exact", "--format", "json");
-        await run.WaitForErrorTextAsync("Searching");
+        // Weights equal to the durations make the search use its whole limit, which takes seconds.
+        var random = new Random(1);
+        var sizes = Enumerable.Range(0, 10_000).Select(_ => random.Next(1_000_000, 100_000_000));
+        Write("hard.csv", "duration,weight\n" + string.Concat(sizes.Select(size => $"{size}e-6,{size}e-6\n")));
 
-        run.Signal("INT");
-        var result = await run.EndAsync();
+        // script gives the command a terminal, and the key is pressed when the progress bar appears on it.
+        const string PressKey = "until grep -qs Searching screen || [ -s run.json ]; do sleep 0.1; done; printf '\\3'";
+        const string Run = "exec dotnet '$0' run hard.csv --policy exact --format json > run.json";
+        var result = await ShellAsync($"({PressKey}) | TERM=xterm script -qefc \"{Run}\" screen");
 
         Assert.Equal(130, result.ExitCode);
-        var json = JsonNode.Parse(result.Output)!;
+        var json = JsonNode.Parse(File.ReadAllText(PathTo("run.json")))!;
         Assert.NotEqual("optimal", (string?)json["status"]);
         Assert.True((double)json["payoff"]! > 0);
     }
@@ -62,6 +53,14 @@ public class TerminalTests : Workspace
         finally
         {
             Environment.SetEnvironmentVariable("NO_COLOR", original);
+        }
+    }
+
+    private sealed class LinuxFactAttribute : FactAttribute
+    {
+        public LinuxFactAttribute()
+        {
+            Skip = OperatingSystem.IsLinux() ? null : "It needs the script command of util-linux.";
         }
     }
 }
