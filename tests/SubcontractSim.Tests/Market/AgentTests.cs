@@ -65,6 +65,14 @@ public class AgentTests : MarketKit
 
         _agent.Tell(ImpossibleContract);
 
-        ExpectMsg(new Abandon(Round, "Agent 5 keeps crashing: The contract does not fit the job."));
+        var abandon = ExpectMsg<Abandon>();
+        Assert.Equal(
+            new Abandon(Round, "Agent 5 keeps crashing: The contract does not fit the job."),
+            abandon with
+            {
+                Error = null,
+            }
+        );
+        Assert.IsType<ArgumentException>(abandon.Error);
     }
 }
