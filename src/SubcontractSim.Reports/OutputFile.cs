@@ -67,6 +67,10 @@ public static class OutputFile
         }
     }
 
+    /// <summary>Whether two paths lead to one file. Letter case is ignored, as many file systems ignore it.</summary>
+    public static bool IsSameFile(string first, string second) =>
+        ResolveLinks(first).Equals(ResolveLinks(second), StringComparison.OrdinalIgnoreCase);
+
     private static void CheckOutput(string path, List<string> filesInUse)
     {
         if (!CanBeOrdinaryFile(path))
@@ -94,14 +98,8 @@ public static class OutputFile
         }
 
         var isFolder = Directory.Exists(path) || Path.EndsInDirectorySeparator(path);
-        return !isFolder && !IsDevice(path);
+        return !isFolder && !SpecialFile.IsSpecial(path);
     }
-
-    private static bool IsDevice(string path) => Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal);
-
-    // Letter case is ignored, since many file systems ignore it.
-    private static bool IsSameFile(string first, string second) =>
-        ResolveLinks(first).Equals(ResolveLinks(second), StringComparison.OrdinalIgnoreCase);
 
     // The full path with every symbolic link followed, those of its folders too.
     private static string ResolveLinks(string path, int linksLeft = MaxLinks)

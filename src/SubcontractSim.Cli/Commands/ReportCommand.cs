@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SubcontractSim.Cli.Flags;
+using SubcontractSim.Input;
 using SubcontractSim.Reports;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Studies.Analysis;
@@ -14,7 +15,8 @@ internal sealed class ReportCommand : Command
     {
         var directory = new Argument<string>("DIR") { Description = "The study's folder" };
         Add(directory);
-        SetAction((line, _) => RunAsync(line.GetRequiredValue(directory), terminal));
+        var output = Flag.Text("--out", "DIR", "Write to this folder, and only read the study's").AddTo(this);
+        SetAction((line, _) => RunAsync(line.GetRequiredValue(directory), line.GetValue(output), terminal));
     }
 
     /// <summary>Writes the files, shows the summary, and gives the exit code.</summary>
@@ -27,7 +29,36 @@ internal sealed class ReportCommand : Command
         return results.Failed > 0 ? ExitCode.Failed : ExitCode.Done;
     }
 
-    private static async Task<int> RunAsync(string path, Terminal terminal)
+    private static Task<int> RunAsync(string path, string? output, Terminal terminal)
+    {
+        if (output is null)
+        {
+            return WriteInPlaceAsync(path, terminal);
+        }
+
+        var storeAtOutput = Path.Combine(output, StudyFolder.StoreName);
+        if (!File.Exists(storeAtOutput))
+        {
+            return WriteElsewhereAsync(path, output, terminal);
+        }
+
+        if (!OutputFile.IsSameFile(storeAtOutput, Path.Combine(path, StudyFolder.StoreName)))
+        {
+            throw new InputException(new Location(output), "This folder holds another study. Give --out a new folder.");
+        }
+
+        return WriteInPlaceAsync(output, terminal);
+    }
+
+    private static async Task<int> WriteElsewhereAsync(string path, string output, Terminal terminal)
+    {
+        using var copy = new StoreCopy(path);
+        new StudyFiles(output).Check(inputs: []);
+        using var folder = StudyFolder.Create(output);
+        return await WriteAsync(copy.Store, output, terminal);
+    }
+
+    private static async Task<int> WriteInPlaceAsync(string path, Terminal terminal)
     {
         using var folder = StudyFolder.OpenExisting(path);
         new StudyFiles(path).Check(inputs: []);

@@ -23,12 +23,15 @@ public sealed class Store : IDisposable
 
     private readonly string _path;
     private readonly StoreConnection _connection;
+    private readonly StoreJournal _journal;
 
     /// <param name="initial">The study to begin if the file holds none.</param>
-    internal Store(string path, Manifest? initial)
+    /// <param name="shownPath">The file that errors name, if this one is a copy of it.</param>
+    internal Store(string path, Manifest? initial, string? shownPath = null)
     {
-        _path = path;
-        _connection = new StoreConnection(path);
+        _path = shownPath ?? path;
+        _connection = new StoreConnection(path, _path);
+        _journal = new StoreJournal(_connection, FileSystemKind.IsLocal(Path.GetDirectoryName(path)!));
         try
         {
             Manifest = _connection.ExplainFailures(() => Open(initial));
@@ -74,6 +77,7 @@ public sealed class Store : IDisposable
     private Manifest Open(Manifest? initial)
     {
         _connection.Open();
+        _journal.Prepare();
         var format = (long)_connection.Execute("PRAGMA user_version")!;
         if (format > Format)
         {
@@ -89,8 +93,7 @@ public sealed class Store : IDisposable
             CreateTables(initial);
         }
 
-        // With a write-ahead log, a commit survives the death of the process without waiting for the disk.
-        _connection.Execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
+        _journal.Start();
         return ReadManifest();
     }
 

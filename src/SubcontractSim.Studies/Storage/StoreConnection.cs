@@ -9,14 +9,21 @@ namespace SubcontractSim.Studies.Storage;
 /// <remarks>The parameters of a statement are named $1, $2 and so on.</remarks>
 internal sealed class StoreConnection : IDisposable
 {
+    private const int SecondsToWaitForLock = 5;
+
     private readonly string _path;
     private readonly SqliteConnection _connection;
 
-    public StoreConnection(string path)
+    public StoreConnection(string path, string shownPath)
     {
-        _path = path;
-        SqliteLibrary.EnsureLoaded(path);
-        var settings = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Pooling = false };
+        _path = shownPath;
+        SqliteLibrary.EnsureLoaded(shownPath);
+        var settings = new SqliteConnectionStringBuilder
+        {
+            DataSource = Path.GetFullPath(path),
+            Pooling = false,
+            DefaultTimeout = SecondsToWaitForLock,
+        };
         _connection = new SqliteConnection(settings.ToString());
     }
 
@@ -62,6 +69,14 @@ internal sealed class StoreConnection : IDisposable
         {
             return work();
         }
+        catch (SqliteException error) when (error.SqliteErrorCode is SQLITE_BUSY or SQLITE_LOCKED)
+        {
+            throw new StoreException(
+                $"{_path}: Another program has locked the store. Close it there, as in a database browser or notebook. "
+                    + "The runs stored so far are kept, and the same command resumes.",
+                error
+            );
+        }
         catch (SqliteException error) when (IsWriteFailure(error))
         {
             throw new StoreException(
@@ -84,5 +99,5 @@ internal sealed class StoreConnection : IDisposable
     public void Dispose() => _connection.Dispose();
 
     private static bool IsWriteFailure(SqliteException error) =>
-        error.SqliteErrorCode is SQLITE_FULL or SQLITE_IOERR or SQLITE_READONLY or SQLITE_CANTOPEN or SQLITE_BUSY;
+        error.SqliteErrorCode is SQLITE_FULL or SQLITE_IOERR or SQLITE_READONLY or SQLITE_CANTOPEN;
 }

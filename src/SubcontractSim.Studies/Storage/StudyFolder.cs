@@ -4,28 +4,24 @@ using SubcontractSim.Input;
 namespace SubcontractSim.Studies.Storage;
 
 /// <summary>
-/// A study's folder, locked by one process at a time. The system releases the lock if the process is killed.
+/// A study's folder, locked by one process at a time.
 /// </summary>
 public sealed class StudyFolder : IDisposable
 {
     public const string StoreName = "study.db";
 
-    private const string LockName = ".subsim.lock";
     private const string VersionSeparator = ", ";
     private const int MaxChangesShown = 10;
 
     // Where SQLite keeps the application id in a file's header.
     private const int ApplicationIdOffset = 68;
 
-    // The files that SQLite keeps beside a database.
-    private static readonly string[] SideFileSuffixes = ["-wal", "-shm", "-journal"];
-
-    private readonly FileStream _lock;
+    private readonly FolderLock _lock;
 
     private StudyFolder(string path)
     {
         Path = path;
-        _lock = CreateAndLock(path);
+        _lock = FolderLock.Take(path);
     }
 
     public string Path { get; }
@@ -38,14 +34,7 @@ public sealed class StudyFolder : IDisposable
     /// <summary>Locks a folder that has a store.</summary>
     public static StudyFolder OpenExisting(string path)
     {
-        if (!File.Exists(System.IO.Path.Combine(path, StoreName)))
-        {
-            throw new InputException(
-                new Location(path),
-                $"There is no {StoreName} here. Name a folder that {Remedy.PlayStudy} wrote."
-            );
-        }
-
+        FindStore(path);
         return new StudyFolder(path);
     }
 
@@ -86,7 +75,7 @@ public sealed class StudyFolder : IDisposable
         // Stored runs must not be discarded for a study that cannot start.
         SqliteLibrary.EnsureLoaded(StorePath);
         RefuseForeignStore();
-        foreach (var suffix in SideFileSuffixes)
+        foreach (var suffix in StoreJournal.SideFileSuffixes)
         {
             File.Delete(StorePath + suffix);
         }
@@ -96,37 +85,28 @@ public sealed class StudyFolder : IDisposable
 
     public void Dispose() => _lock.Dispose();
 
-    private static FileStream CreateAndLock(string path)
+    /// <summary>The path of a folder's store.</summary>
+    /// <exception cref="InputException">The folder has no store that subsim wrote.</exception>
+    internal static string FindStore(string folder)
     {
-        var lockFile = System.IO.Path.Combine(path, LockName);
-        try
-        {
-            Directory.CreateDirectory(path);
-            return new FileStream(
-                lockFile,
-                FileMode.OpenOrCreate,
-                FileAccess.Write,
-                FileShare.None,
-                bufferSize: 1,
-                FileOptions.DeleteOnClose
-            );
-        }
-        catch (IOException) when (File.Exists(lockFile))
+        var store = System.IO.Path.Combine(folder, StoreName);
+        if (!File.Exists(store))
         {
             throw new InputException(
-                new Location(path),
-                $"Another subsim is using this folder. "
-                    + $"Wait for it to end, or choose another folder with {Remedy.OutputFolder}."
+                new Location(folder),
+                $"There is no {StoreName} here. Name a folder that {Remedy.PlayStudy} wrote."
             );
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+
+        if (IsForeignFile(store))
         {
-            var cause = error.Message.TrimEnd('.');
             throw new InputException(
-                new Location(path),
-                $"The folder cannot be written ({cause}). Choose another with {Remedy.OutputFolder}."
+                new Location(store),
+                $"This is not a store that subsim wrote. Name a folder that {Remedy.PlayStudy} wrote."
             );
         }
+
+        return store;
     }
 
     private void RefuseForeignStore()

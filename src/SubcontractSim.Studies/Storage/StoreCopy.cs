@@ -1,0 +1,65 @@
+using SubcontractSim.Input;
+
+namespace SubcontractSim.Studies.Storage;
+
+/// <summary>A temporary copy of a store. SQLite writes beside a store even to read it, or to recover it.</summary>
+public sealed class StoreCopy : IDisposable
+{
+    // The "-shm" file is left out, since SQLite rebuilds it from the log.
+    private static readonly string[] Suffixes = ["", "-wal", "-journal"];
+
+    private readonly DirectoryInfo _temporary = Directory.CreateTempSubdirectory("subsim-");
+
+    /// <summary>Copies a study's store without writing anything in its folder.</summary>
+    public StoreCopy(string folder)
+    {
+        try
+        {
+            var original = StudyFolder.FindStore(folder);
+            var copy = Path.Combine(_temporary.FullName, StudyFolder.StoreName);
+            CopyUnchanged(original, copy);
+            Store = new Store(copy, initial: null, shownPath: original);
+        }
+        catch
+        {
+            _temporary.Delete(recursive: true);
+            throw;
+        }
+    }
+
+    public Store Store { get; }
+
+    public void Dispose()
+    {
+        Store.Dispose();
+        _temporary.Delete(recursive: true);
+    }
+
+    private static void CopyUnchanged(string original, string copy)
+    {
+        var before = ReadStamps(original);
+        foreach (var suffix in Suffixes.Where(suffix => File.Exists(original + suffix)))
+        {
+            // File.Copy would carry over a read-only mode.
+            using var source = File.Open(original + suffix, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var target = File.Create(copy + suffix);
+            source.CopyTo(target);
+        }
+
+        if (!before.SequenceEqual(ReadStamps(original)))
+        {
+            throw new InputException(
+                new Location(original),
+                "The store changed while it was being read. Try again, or wait for its study to end."
+            );
+        }
+    }
+
+    private static List<(long Length, DateTime Written)> ReadStamps(string store) =>
+        [
+            .. Suffixes
+                .Select(suffix => new FileInfo(store + suffix))
+                .Where(file => file.Exists)
+                .Select(file => (file.Length, file.LastWriteTimeUtc)),
+        ];
+}
