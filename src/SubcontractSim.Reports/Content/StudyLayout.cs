@@ -20,7 +20,7 @@ internal sealed partial class StudyLayout
         Results = results;
         _axes = results.Study.Axes;
         LeadPolicyIndex = ChooseLead(results);
-        BestPoint = results.Points.MaxBy(point => point.Policies[LeadPolicyIndex].Payoff.Mean)!;
+        BestPoint = PointChoice.Best(results, LeadPolicyIndex);
         VariedAxes = RankVariedAxes(_axes);
     }
 
@@ -31,7 +31,7 @@ internal sealed partial class StudyLayout
 
     public string LeadName => Results.Study.Policies[LeadPolicyIndex];
 
-    /// <summary>The point where the lead policy earns most.</summary>
+    /// <summary>The point where the lead policy earns most, on the draws that the points share.</summary>
     public PointResults BestPoint { get; }
 
     /// <summary>The indexes of the axes with more than one step. Numeric axes come first, and then long ones.</summary>

@@ -26,7 +26,7 @@ public sealed class StudyStory(StudyResults results)
         }
     }
 
-    /// <summary>The lead policy's greatest mean payoff, and where it is.</summary>
+    /// <summary>The best point, and the lead policy's mean payoff there.</summary>
     public string Answer
     {
         get
@@ -48,6 +48,11 @@ public sealed class StudyStory(StudyResults results)
             }
 
             var bestPoint = Layout.Describe(Layout.BestPoint);
+            if (Comparison.WithGreaterMean.Count > 0)
+            {
+                return $"Under {Layout.LeadName}, the best point is {bestPoint}, with a mean payoff of {payoff}.";
+            }
+
             return $"Under {Layout.LeadName}, the greatest mean payoff is {payoff}, at {bestPoint}.";
         }
     }
@@ -77,6 +82,12 @@ public sealed class StudyStory(StudyResults results)
         if (!Comparison.HasRivals || Comparison.IsSameEverywhere)
         {
             yield break;
+        }
+
+        if (Comparison.WithGreaterMean.Count > 0)
+        {
+            yield return "Points are compared on the draws that they share. "
+                + $"The mean is greater{AtPoints(Comparison.WithGreaterMean)}, but it is over other draws.";
         }
 
         if (Comparison.Tied.Count > 0)
@@ -144,9 +155,19 @@ public sealed class StudyStory(StudyResults results)
 
     private IEnumerable<string> WorstPoint()
     {
-        if (!Comparison.IsSameEverywhere && Comparison.Worst is { } worst)
+        if (Comparison.IsSameEverywhere)
+        {
+            yield break;
+        }
+
+        if (Comparison.HaveSameDraws && Comparison.Worst is { } worst)
         {
             yield return $"The least is {Rounded.Interval(LeadPayoff(worst))}, at {Layout.Describe(worst)}.";
+        }
+        else if (Comparison.FurthestBehind is { } last)
+        {
+            yield return $"Furthest behind is {Layout.Describe(last.Point)}, by {Rounded.Interval(last.Lead)} "
+                + $"on the {Count(last.Lead.N, "draw")} that it shares with the best point.";
         }
     }
 

@@ -1,5 +1,9 @@
 namespace SubcontractSim.Studies.Analysis;
 
+/// <summary>A point other than the best one.</summary>
+/// <param name="Lead">The best point's payoff less this point's, on the draws that they share.</param>
+public sealed record Rival(PointResults Point, Estimate Lead, bool IsTied);
+
 /// <summary>
 /// How one policy's payoff at the best point compares with its payoff at each other point that has a result. All points
 /// see the same randomness, so they are compared by paired differences. Making one reads every run of the study.
@@ -7,13 +11,16 @@ namespace SubcontractSim.Studies.Analysis;
 public sealed class PointComparison
 {
     private readonly int _policy;
+    private readonly PointResults _best;
     private readonly List<Rival> _rivals = [];
 
-    /// <param name="best">The point where the policy's mean payoff is greatest.</param>
+    /// <param name="best">The chosen point, such as that of <see cref="PointChoice"/>.</param>
     /// <param name="policy">The policy's index in the study.</param>
     public PointComparison(StudyResults results, PointResults best, int policy)
     {
         _policy = policy;
+        _best = best;
+        HaveSameDraws = PointChoice.HaveSameDraws(results, policy);
         var bestPayoffs = results.Payoffs(best, policy);
         foreach (var point in results.Points)
         {
@@ -35,12 +42,19 @@ public sealed class PointComparison
 
     public bool IsSameEverywhere { get; }
 
+    /// <summary>Whether all the means are over the same draws, so that they can be set side by side.</summary>
+    public bool HaveSameDraws { get; }
+
+    /// <summary>The points whose mean over their own draws is greater than the best one's over its own.</summary>
+    public IReadOnlyList<PointResults> WithGreaterMean =>
+        PointsWhere(rival => MeanPayoff(rival.Point) > MeanPayoff(_best));
+
     /// <summary>The points that earn the same as the best one on every draw.</summary>
     public IReadOnlyList<PointResults> Tied => PointsWhere(rival => rival.IsTied);
 
     /// <summary>
     /// The points that clearly earn more than the best one on the draws that they share. That can happen when the best
-    /// point has fewer replications, and the greatest mean by luck.
+    /// point wins against a third one on later draws, which these have not seen.
     /// </summary>
     public IReadOnlyList<PointResults> Higher => PointsWhere(rival => !rival.IsTied && rival.Lead.High < 0);
 
@@ -54,11 +68,12 @@ public sealed class PointComparison
     /// <summary>The other point with the least mean payoff, if there is one.</summary>
     public PointResults? Worst => _rivals.Select(rival => rival.Point).MinBy(MeanPayoff);
 
+    /// <summary>The point furthest behind the best one on the draws that they share, if any is behind.</summary>
+    public Rival? FurthestBehind =>
+        _rivals.Where(rival => !rival.IsTied && rival.Lead.Mean > 0).MaxBy(rival => rival.Lead.Mean);
+
     private double? MeanPayoff(PointResults point) => point.Policies[_policy].Payoff.Mean;
 
     private List<PointResults> PointsWhere(Func<Rival, bool> condition) =>
         [.. _rivals.Where(condition).Select(rival => rival.Point)];
-
-    /// <param name="Lead">The best point's payoff less this point's.</param>
-    private sealed record Rival(PointResults Point, Estimate Lead, bool IsTied);
 }

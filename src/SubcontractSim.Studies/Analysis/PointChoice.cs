@@ -1,0 +1,58 @@
+namespace SubcontractSim.Studies.Analysis;
+
+/// <summary>
+/// Chooses the point where a policy earns most. Means over different draws differ partly by the luck of those draws, so
+/// two points are compared on the draws that they share.
+/// </summary>
+public static class PointChoice
+{
+    /// <summary>The first point, if the policy has no result anywhere.</summary>
+    /// <param name="policy">The policy's index in the study.</param>
+    public static PointResults Best(StudyResults results, int policy)
+    {
+        if (HaveSameDraws(results, policy))
+        {
+            return results.Points.MaxBy(point => point.Policies[policy].Payoff.Mean)!;
+        }
+
+        var best = Best(results.Points, point => point.Policies[policy].Payoff.N, Payoffs);
+        return best ?? results.Points[0];
+
+        double?[] Payoffs(PointResults point) => results.Payoffs(point, policy);
+    }
+
+    /// <summary>Whether the policy has a result for every replication up to one number, wherever it has any.</summary>
+    internal static bool HaveSameDraws(StudyResults results, int policy)
+    {
+        var points = results.Points.Where(point => point.Policies[policy].Payoff.N > 0).ToList();
+        return points.TrueForAll(point =>
+            point.Target == points[0].Target && point.Policies[policy].Payoff.N == point.Target
+        );
+    }
+
+    /// <summary>
+    /// Each candidate meets the winner so far, so one that beats every other is always chosen. Three can also beat each
+    /// other in a circle. Those with the fewest draws go first, so that the most evidence has the last word.
+    /// </summary>
+    /// <param name="payoffs">By replication, with null where there is no result. Two are held at a time.</param>
+    /// <returns>Null if no candidate has a draw.</returns>
+    internal static T? Best<T>(IEnumerable<T> candidates, Func<T, int> drawCount, Func<T, double?[]> payoffs)
+        where T : class
+    {
+        T? best = null;
+        double?[] bestPayoffs = [];
+        foreach (var challenger in candidates.Where(candidate => drawCount(candidate) > 0).OrderBy(drawCount))
+        {
+            var challengerPayoffs = payoffs(challenger);
+            var lead = Estimate.FromDifferences(challengerPayoffs, bestPayoffs).Mean ?? 0;
+            var winsTie = best is null || drawCount(challenger) > drawCount(best);
+            if (lead > 0 || (lead == 0 && winsTie))
+            {
+                best = challenger;
+                bestPayoffs = challengerPayoffs;
+            }
+        }
+
+        return best;
+    }
+}
