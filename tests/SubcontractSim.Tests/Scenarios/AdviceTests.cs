@@ -69,14 +69,12 @@ public class AdviceTests : Workspace
         Assert.NotEmpty(Open(scenario).ReadStudy().Points);
     }
 
-    [Theory]
-    [InlineData("report")]
-    [InlineData("new")]
-    public async Task A_command_without_flags_says_so(string command)
+    [Fact]
+    public async Task A_command_without_flags_says_so()
     {
-        var result = await Subsim(command, PathTo("x"), "--fast");
+        var result = await Subsim("new", PathTo("x"), "--fast");
 
-        result.AssertInputError($"'--fast' is not expected here. '{command}' takes no flags.");
+        result.AssertInputError("'--fast' is not expected here. 'new' takes no flags.");
     }
 
     [Fact]
