@@ -98,6 +98,9 @@ public sealed class ScenarioFile
         return plan;
     }
 
+    /// <summary>What identifies each of the study's points, in grid order. No table is read.</summary>
+    public IReadOnlyList<string> ReadPointKeys() => new StudyReader(_root, _reader, _problems).ReadPointKeys();
+
     /// <summary>How two <see cref="ResolvedYaml"/> scenarios differ, leaving aside some paths.</summary>
     public static IEnumerable<string> DescribeChanges(string before, string after, params string[] ignoredPaths)
     {

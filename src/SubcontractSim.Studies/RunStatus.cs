@@ -2,7 +2,7 @@ using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Studies;
 
-/// <summary>How a run ended.</summary>
+/// <summary>How a run ended. Stores hold the members' numbers, so a new member comes last.</summary>
 public enum RunStatus
 {
     /// <summary>No schedule earns more.</summary>
@@ -18,7 +18,7 @@ public enum RunStatus
     Failed,
 }
 
-/// <summary>Converts a status from the solver's, and to and from its word in files and in the store.</summary>
+/// <summary>Converts a status from the solver's, and to and from its word in files.</summary>
 public static class RunStatusConversions
 {
     // In the order of the members of RunStatus.

@@ -76,7 +76,7 @@ internal static class ClusterBenchmarks
         using var store = folder.OpenStore(Manifest.Create(market, file, file.ReadStudy()));
         using var system = ActorSystem.Create("storing", "akka.loglevel = off\nakka.stdout-loglevel = off");
         var runner = new StudyRunner(store);
-        runner.Add(new InstantLane(store.Manifest.Metrics.Count));
+        runner.Add(new InstantLane(store.Manifest.StoredMetrics.Count));
         var seconds = SecondsTaken(() => runner.RunAsync(system, default).Wait());
         return runner.Progress.Done / seconds;
     }

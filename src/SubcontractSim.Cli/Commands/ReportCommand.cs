@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SubcontractSim.Cli.Flags;
+using SubcontractSim.Cli.Progress;
 using SubcontractSim.Input;
 using SubcontractSim.Reports;
 using SubcontractSim.Reports.Content;
@@ -22,11 +23,12 @@ internal sealed class ReportCommand : Command
     /// <summary>Writes the files, shows the summary, and gives the exit code.</summary>
     public static async Task<int> WriteAsync(Store store, string folder, Terminal terminal)
     {
+        DamageNotice.ShowLeftOut(store, terminal);
         var results = new StudyResults(store);
         var story = new StudyStory(results);
         await new StudyFiles(folder).WriteAsync(story, CommandLineWording.Instance);
         terminal.Show(view => view.Show(story, folder));
-        return results.Failed > 0 ? ExitCode.Failed : ExitCode.Done;
+        return results.Failed > 0 || results.Damaged > 0 ? ExitCode.Failed : ExitCode.Done;
     }
 
     private static Task<int> RunAsync(string path, string? output, Terminal terminal)

@@ -75,6 +75,7 @@ internal sealed class StudyCommand : Command
         }
 
         using var store = folder.OpenStore(Manifest.Create(scenarioPath, file, plan));
+        DamageNotice.ShowRemoved(store, _terminal);
         var runner = new StudyRunner(store);
         var monitor = new StudyMonitor(_terminal, runner, store.Manifest);
         var study = new OpenStudy(file, plan, store.Manifest, runner, monitor);
@@ -123,7 +124,7 @@ internal sealed class StudyCommand : Command
     private async Task PlayAsync(ParseResult line, ActorHost host, OpenStudy study)
     {
         var laneCount = study.HasRunsLeft ? _parallel.FitLanes(line, study.Plan, _terminal) : 1;
-        var lanes = LocalLane.Open(laneCount, host.System, study.Plan, study.Manifest.Metrics);
+        var lanes = LocalLane.Open(laneCount, host.System, study.Plan, study.Manifest.StoredMetrics);
         try
         {
             await PlayOnLanesAsync(line, host, study, lanes);
@@ -162,7 +163,7 @@ internal sealed class StudyCommand : Command
         CancellationToken cancellation
     )
     {
-        var briefing = new Briefing(study.Manifest.Scenario, study.File.Tables.Contents, study.Manifest.Metrics);
+        var briefing = new Briefing(study.Manifest.Scenario, study.File.Tables.Contents, study.Manifest.StoredMetrics);
         var coordinator = new Coordinator(host.System, briefing, study.Runner, _terminal.Say);
         var minWorkers = line.GetValue(_minWorkers) ?? 0;
         var workersToAwait = study.HasRunsLeft ? minWorkers : 0;

@@ -98,8 +98,7 @@ internal sealed class StudyMonitor
             return;
         }
 
-        var settings = string.Concat(_manifest.SettingsAt(trial.Point).Select(setting => $", {setting}"));
-        var run = $"point {trial.Point}{settings}, replication {trial.Replication}, policy {policy}";
+        var run = _manifest.DescribeRun(trial.Point, trial.Replication, policy);
         var text = $"error: The run at {run} failed. {error}";
         if (_failureCount == MaxFailuresShown)
         {

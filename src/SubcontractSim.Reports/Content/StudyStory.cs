@@ -114,6 +114,12 @@ public sealed class StudyStory(StudyResults results)
     /// <summary>What the reader must know before trusting the numbers.</summary>
     public IEnumerable<string> Cautions()
     {
+        if (results.Damaged > 0)
+        {
+            yield return $"The store has {Count(results.Damaged, "damaged run")}. "
+                + "A draw with one is left out for every policy, until the same study command plays the run again.";
+        }
+
         if (!results.IsFinished)
         {
             yield return "The study is unfinished, so these results are partial. The same study command resumes it.";

@@ -46,6 +46,28 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
         return plan;
     }
 
+    /// <summary>A key for each point, which is the same wherever the point's resolved values are.</summary>
+    public List<string> ReadPointKeys()
+    {
+        var fields = ReadFields(root, problems);
+        var grid = GridReader.Read(root, fields["vary"], fields["together"], settings: []);
+        problems.ThrowIfAny();
+
+        var digests = new MarketDigest(root);
+        var occurrences = new Dictionary<string, int>();
+        var keys = new List<string>();
+        for (var point = 0; point < grid.PointCount; point++)
+        {
+            // Two points of one study may resolve alike, and each has runs of its own.
+            var digest = digests.Compute(ScenarioAt(grid, point));
+            var occurrence = occurrences.GetValueOrDefault(digest) + 1;
+            occurrences[digest] = occurrence;
+            keys.Add(occurrence == 1 ? digest : $"{digest}#{occurrence}");
+        }
+
+        return keys;
+    }
+
     private void CheckLimits(StudyPlan plan)
     {
         if (plan.MostRuns > Limits.Runs)

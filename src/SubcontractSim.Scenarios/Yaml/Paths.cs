@@ -8,6 +8,9 @@ internal static class Paths
     /// <summary>The key under which a table holds the values that are set in its rows. Paths leave it out.</summary>
     public const string ChangesKey = "changes";
 
+    /// <summary>The map of the drawn types, whose keys' case and order change the draws.</summary>
+    public const string Types = "population.types";
+
     /// <summary>The maps that hold a study's axes. Their keys are themselves paths.</summary>
     public static readonly string[] AxisMaps = ["study.vary", "study.together"];
 

@@ -6,9 +6,6 @@ namespace SubcontractSim.Scenarios.Yaml;
 /// <summary>Says how two scenarios differ. Layout, comments and the spelling of a number are ignored.</summary>
 internal sealed class ScenarioDiff(string[] ignoredPaths)
 {
-    /// <summary>Maps whose keys the user chooses. The keys' case and order change the draws and the grid.</summary>
-    private static readonly string[] OrderedMaps = ["population.types", .. Paths.AxisMaps];
-
     private static readonly MapNode EmptyStudy = new(default, []);
 
     /// <summary>One line for each difference.</summary>
@@ -34,7 +31,7 @@ internal sealed class ScenarioDiff(string[] ignoredPaths)
 
     private IEnumerable<string> CompareMaps(MapNode before, MapNode after, string path)
     {
-        var orderMatters = OrderedMaps.Contains(path, StringComparer.OrdinalIgnoreCase);
+        var orderMatters = path.Equals(Paths.Types, StringComparison.OrdinalIgnoreCase);
         if (orderMatters && !before.Keys.SequenceEqual(after.Keys))
         {
             return [$"{path} had {string.Join(", ", before.Keys)} and now has {string.Join(", ", after.Keys)}"];

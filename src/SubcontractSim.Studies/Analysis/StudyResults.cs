@@ -16,6 +16,9 @@ public sealed class StudyResults(Store store)
 
     public long Failed => Points.SelectMany(point => point.Policies).Sum(policy => (long)policy.Failed);
 
+    /// <summary>The stored runs that fail their checksums, and so are in no statistic.</summary>
+    public long Damaged => store.Damage.Count;
+
     public long AtLimit => Points.SelectMany(point => point.Policies).Sum(policy => (long)policy.AtLimit);
 
     /// <summary>The trials that the statistics of a point rest on.</summary>

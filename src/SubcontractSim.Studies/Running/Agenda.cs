@@ -13,8 +13,9 @@ internal sealed class Agenda
     private readonly SortedSet<int> _openPoints = [];
 
     private readonly Queue<Trial> _returned = new();
+    private readonly Dictionary<int, PartialTrials> _partialByPoint = [];
 
-    /// <param name="stored">The trials that need not be played again.</param>
+    /// <param name="stored">The runs that need not be played again, in grid order.</param>
     public Agenda(int points, int policies, Replications replications, IEnumerable<TrialResult> stored)
     {
         _rules = [.. Enumerable.Range(0, points).Select(_ => new StoppingRule(replications, policies))];
@@ -23,8 +24,17 @@ internal sealed class Agenda
         Needed = (long)points * replications.Min;
         foreach (var result in stored)
         {
-            Complete(result);
+            if (result.Runs.Count == policies)
+            {
+                Complete(result);
+            }
+            else
+            {
+                AddPartial(result.Trial);
+            }
         }
+
+        RunsOfPartialTrials = _partialByPoint.Keys.Sum(point => CountStoredRuns(point, 1, _rules[point - 1].Target));
     }
 
     /// <summary>The trials known to be needed. It grows as points turn out to need more precision.</summary>
@@ -32,6 +42,12 @@ internal sealed class Agenda
 
     /// <summary>How many of the needed trials have been played.</summary>
     public long Completed { get; private set; }
+
+    /// <summary>The stored runs of the needed trials that have not been completed.</summary>
+    public long RunsOfPartialTrials { get; private set; }
+
+    /// <summary>The replications that each point is known to need.</summary>
+    public IEnumerable<int> Targets => _rules.Select(rule => rule.Target);
 
     public bool IsFinished => Completed == Needed;
 
@@ -60,6 +76,7 @@ internal sealed class Agenda
         if (result.Trial.Replication <= oldTarget)
         {
             Completed++;
+            RunsOfPartialTrials -= result.Trial.StoredRuns;
         }
 
         var added = rule.Target - oldTarget;
@@ -67,10 +84,31 @@ internal sealed class Agenda
         {
             // A store may already hold some of the new block, from a study that asked for more.
             Completed += Enumerable.Range(oldTarget + 1, added).Count(rule.HasResult);
+            RunsOfPartialTrials += CountStoredRuns(result.Trial.Point, oldTarget + 1, added);
             Needed += added;
             _openPoints.Add(pointIndex);
         }
     }
+
+    private void AddPartial(Trial trial)
+    {
+        if (!_partialByPoint.TryGetValue(trial.Point, out var partial))
+        {
+            partial = new PartialTrials();
+            _partialByPoint.Add(trial.Point, partial);
+        }
+
+        partial.Add(trial);
+    }
+
+    private Trial CreateTrial(int point, int replication)
+    {
+        var trial = new Trial(point, replication);
+        return _partialByPoint.TryGetValue(point, out var partial) ? partial.Mark(trial) : trial;
+    }
+
+    private long CountStoredRuns(int point, int firstReplication, int count) =>
+        Enumerable.Range(firstReplication, count).Sum(replication => (long)CreateTrial(point, replication).StoredRuns);
 
     private Trial? TakeOne()
     {
@@ -93,7 +131,7 @@ internal sealed class Agenda
             _lastOfferedReplication[pointIndex] = replication;
             if (!rule.HasResult(replication))
             {
-                return new Trial(pointIndex + 1, replication);
+                return CreateTrial(pointIndex + 1, replication);
             }
         }
 

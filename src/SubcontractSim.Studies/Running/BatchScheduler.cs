@@ -23,7 +23,7 @@ internal sealed class BatchScheduler
     private readonly Queue<IdleLane> _idleLanes = new();
     private readonly Dictionary<string, long> _runsByOwner = [];
 
-    /// <param name="stored">The trials that need not be played again.</param>
+    /// <param name="stored">The runs that need not be played again, in grid order.</param>
     public BatchScheduler(Manifest study, IEnumerable<TrialResult> stored)
     {
         _runsPerTrial = study.Policies.Count;
@@ -36,8 +36,14 @@ internal sealed class BatchScheduler
 
     public bool IsFinished => _agenda.IsFinished;
 
-    public StudyProgress MeasureProgress() =>
-        new(_agenda.Completed * _runsPerTrial, _agenda.Needed * _runsPerTrial, _runsByOwner.ToDictionary());
+    /// <summary>The replications that each point is known to need.</summary>
+    public IEnumerable<int> Targets => _agenda.Targets;
+
+    public StudyProgress MeasureProgress()
+    {
+        var done = (_agenda.Completed * _runsPerTrial) + _agenda.RunsOfPartialTrials;
+        return new StudyProgress(done, _agenda.Needed * _runsPerTrial, _runsByOwner.ToDictionary());
+    }
 
     public void Add(ILane lane)
     {
@@ -81,7 +87,7 @@ internal sealed class BatchScheduler
             _agenda.Return(assignment.Trials[unplayed]);
         }
 
-        _runsByOwner[assignment.Lane.Owner] += results.Count * _runsPerTrial;
+        _runsByOwner[assignment.Lane.Owner] += results.Sum(result => _runsPerTrial - result.Trial.StoredRuns);
         BusyLanes--;
         var batchSize = Math.Clamp(NextBatchSize(assignment, results.Count), 1, _maxBatchSize);
         _idleLanes.Enqueue(new IdleLane(assignment.Lane, batchSize));

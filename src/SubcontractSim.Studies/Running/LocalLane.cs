@@ -8,7 +8,7 @@ using SubcontractSim.Studies.Metrics;
 namespace SubcontractSim.Studies.Running;
 
 /// <summary>Plays trials in a marketplace of its own.</summary>
-/// <param name="metricNames">The store's metrics, which an older release may have chosen.</param>
+/// <param name="metricNames">The metrics to measure, in the order that the store expects.</param>
 public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<string> metricNames)
     : ILane,
         IDisposable
@@ -70,20 +70,26 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
         return [.. names.SelectMany(name => metricsByName[name])];
     }
 
-    private async Task<RunRecord[]> PlayTrialAsync(Trial trial, CancellationToken cancellation)
+    /// <summary>Plays the policies that the store lacks.</summary>
+    private async Task<List<RunRecord>> PlayTrialAsync(Trial trial, CancellationToken cancellation)
     {
-        var runs = new Run?[plan.Policies.Count];
-        var errors = new string?[plan.Policies.Count];
+        var runs = new List<RunRecord>(plan.Policies.Count);
         Draw? draw = null;
-        for (var i = 0; i < runs.Length && !cancellation.IsCancellationRequested; i++)
+        for (var i = 0; i < plan.Policies.Count && !cancellation.IsCancellationRequested; i++)
         {
+            if (trial.IsStored(i))
+            {
+                continue;
+            }
+
             try
             {
                 var policy = plan.Policies[i];
                 draw ??= new Draw(plan.Points[trial.Point - 1], trial.Replication);
                 Solution Solve(Instance instance, CancellationToken roundCancellation) =>
                     policy.Solve(instance, cancellation: roundCancellation);
-                runs[i] = await draw.PlayAsync(_market, policy, Solve, cancellation);
+                var run = await draw.PlayAsync(_market, policy, Solve, cancellation);
+                runs.Add(Measure(run));
             }
             catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
             {
@@ -96,33 +102,19 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
             }
             catch (Exception error) when (error is DrawException or RoundFailedException)
             {
-                errors[i] = error.Message;
+                runs.Add(RunRecord.Failed(error.Message));
             }
         }
 
-        return ToRecords(runs, errors);
+        return runs;
     }
 
-    /// <param name="runs">One for each policy, with null where it failed.</param>
-    /// <param name="errors">The cause of each failure, at the same index.</param>
-    private RunRecord[] ToRecords(Run?[] runs, string?[] errors)
-    {
-        var finished = runs.OfType<Run>().ToArray();
-        var records = new RunRecord[runs.Length];
-        for (var i = 0; i < runs.Length; i++)
-        {
-            records[i] = runs[i] is { } run ? Measure(run, finished) : RunRecord.Failed(errors[i]);
-        }
-
-        return records;
-    }
-
-    private RunRecord Measure(Run run, Run[] runsOnDraw)
+    private RunRecord Measure(Run run)
     {
         var values = new double[_metrics.Length];
         for (var i = 0; i < values.Length; i++)
         {
-            values[i] = _metrics[i].Measure(run, runsOnDraw) ?? double.NaN;
+            values[i] = _metrics[i].Measure(run) ?? double.NaN;
         }
 
         return new RunRecord(run.Status, values);

@@ -22,16 +22,15 @@ public sealed class StudyRunner
     private readonly BatchScheduler _scheduler;
     private volatile StudyProgress _progress;
 
-    /// <summary>Finds out what the store lacks. Trials with a failed run are tried again.</summary>
+    /// <summary>Finds out what the store lacks. Failed runs, and those that lack a metric, are played again.</summary>
     public StudyRunner(Store store)
     {
         _store = store;
-        var succeeded = store.Trials().Where(trial => !trial.HasFailedRun);
-        _scheduler = new BatchScheduler(store.Manifest, succeeded);
+        _scheduler = new BatchScheduler(store.Manifest, store.ReusableRuns());
         _progress = _scheduler.MeasureProgress();
     }
 
-    /// <summary>Raised for each result, once it is stored.</summary>
+    /// <summary>Raised for each trial, with all its runs, once they are stored.</summary>
     public event Action<TrialResult>? Stored;
 
     /// <summary>The latest snapshot. Any thread may read it.</summary>
@@ -57,6 +56,11 @@ public sealed class StudyRunner
                 // After a cancellation, the loop still waits for the results of the busy lanes.
                 await _events.Reader.WaitToReadAsync(CancellationToken.None);
                 HandleWaitingEvents(stopping.Token);
+            }
+
+            if (_store.Manifest.Replications.Precision is not null)
+            {
+                _store.LimitReplications(_scheduler.Targets);
             }
         }
         finally
@@ -91,12 +95,17 @@ public sealed class StudyRunner
     private void StoreResults(BatchPlayed played)
     {
         _store.Add(played.Results);
-        _scheduler.Complete(played.Assignment, played.Results);
-        foreach (var result in played.Results)
+        var wholeTrials = played.Results.Select(WithEarlierRuns).ToList();
+        _scheduler.Complete(played.Assignment, wholeTrials);
+        foreach (var result in wholeTrials)
         {
             Stored?.Invoke(result);
         }
     }
+
+    // The stopping rule needs the payoffs of all policies, and the agenda does not hold those that were stored.
+    private TrialResult WithEarlierRuns(TrialResult played) =>
+        played.Trial.StoredRuns > 0 ? _store.ReadWhole(played.Trial) : played;
 
     private void StartIdleLanes(CancellationToken stopping)
     {

@@ -14,6 +14,8 @@ namespace SubcontractSim.Studies.Storage;
 /// <param name="ToolVersion">Every release that has played runs, the first one first.</param>
 /// <param name="Scenario">The resolved scenario, as YAML.</param>
 /// <param name="Tables">The SHA-256 of each table, by its name in the scenario.</param>
+/// <param name="Metrics">All that the study reports, whether stored or worked out on reading.</param>
+/// <param name="Fingerprints">By a policy's name, what decides its answers if it is not built in.</param>
 public sealed record Manifest(
     string Name,
     string File,
@@ -27,11 +29,21 @@ public sealed record Manifest(
     IReadOnlyList<string> Policies,
     IReadOnlyList<string> Types,
     IReadOnlyList<string> Metrics,
-    Replications Replications
+    Replications Replications,
+    IReadOnlyDictionary<string, string>? Fingerprints = null
 )
 {
-    // A study may be resumed after a change to these, because they do not affect any run.
-    private static readonly string[] PathsThatMayChange = ["study.replications", "name", "$schema"];
+    // These choose which runs a study has, or only label it. None changes what a run gives.
+    private static readonly string[] PathsThatMayChange =
+    [
+        "study.replications",
+        "study.policies",
+        "study.vary",
+        "study.together",
+        "policy",
+        "name",
+        "$schema",
+    ];
 
     /// <summary>The number of points in the grid.</summary>
     [JsonIgnore]
@@ -39,6 +51,17 @@ public sealed record Manifest(
 
     [JsonIgnore]
     public IEnumerable<string> VariedPaths => Axes.SelectMany(axis => axis.Paths);
+
+    /// <summary>The metrics that lanes measure and the store keeps.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string> StoredMetrics => [.. Metrics.Where(metric => !RelativeMetrics.Includes(metric))];
+
+    /// <summary>What identifies each point, in grid order.</summary>
+    internal IReadOnlyList<string> PointKeys
+    {
+        get => field ??= ScenarioFile.Restore(Scenario, new Dictionary<string, byte[]>()).ReadPointKeys();
+        private init;
+    }
 
     public static Manifest Create(string path, ScenarioFile file, StudyPlan plan)
     {
@@ -55,13 +78,23 @@ public sealed record Manifest(
             Axes: plan.Axes,
             Policies: [.. plan.Policies.Select(policy => policy.Name)],
             Types: plan.Types,
-            Metrics: [.. Metric.ForStudy(plan).Select(metric => metric.Name)],
+            Metrics: Metric.NamesForStudy(plan),
             Replications: plan.Replications
-        );
+        )
+        {
+            PointKeys = file.ReadPointKeys(),
+        };
     }
 
     /// <summary>The varied values at a point, counted from 1.</summary>
     public IEnumerable<Setting> SettingsAt(int point) => Axis.SettingsAt(Axes, point - 1);
+
+    /// <summary>Such as "point 2, processors=2, replication 7, policy exact".</summary>
+    public string DescribeRun(int point, long replication, string policy)
+    {
+        var settings = string.Concat(SettingsAt(point).Select(setting => $", {setting}"));
+        return $"point {point}{settings}, replication {replication}, policy {policy}";
+    }
 
     /// <summary>The changes that would make the runs of an earlier study differ from this one's.</summary>
     public IEnumerable<string> ChangesFrom(Manifest earlier)
@@ -75,12 +108,10 @@ public sealed record Manifest(
             }
         }
 
-        var missingMetric = earlier.Metrics.Except(Metrics).FirstOrDefault();
-        if (missingMetric is not null)
-        {
-            changes.Add($"its runs have the metric {missingMetric}, and this one's would not");
-        }
-
+        var addedPaths = VariedPaths.Except(earlier.VariedPaths, StringComparer.OrdinalIgnoreCase);
+        var removedPaths = earlier.VariedPaths.Except(VariedPaths, StringComparer.OrdinalIgnoreCase);
+        changes.AddRange(addedPaths.Select(path => $"{path} was not varied and now is"));
+        changes.AddRange(removedPaths.Select(path => $"{path} was varied and now is not"));
         return changes;
     }
 
@@ -88,6 +119,7 @@ public sealed record Manifest(
 }
 
 [JsonSerializable(typeof(Manifest))]
+[JsonSerializable(typeof(Catalog))]
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower,
     RespectNullableAnnotations = true,

@@ -1,97 +1,117 @@
-using System.Runtime.InteropServices;
-using Microsoft.Data.Sqlite;
-
 namespace SubcontractSim.Studies.Storage;
 
-/// <summary>Converts between trials and the rows of a store's table of runs, which has one row for each run.</summary>
-internal static class RunsTable
+/// <summary>The layout of a store's table of runs: a row for each run, and a column for each metric.</summary>
+internal sealed class RunsTable
 {
-    public const string Schema = """
-        CREATE TABLE runs (
-            point INTEGER NOT NULL, replication INTEGER NOT NULL, policy INTEGER NOT NULL,
-            status TEXT NOT NULL, error TEXT, metrics BLOB NOT NULL,
-            PRIMARY KEY (point, replication, policy)) WITHOUT ROWID;
-        """;
+    public const string Name = "runs";
 
-    private const string InsertSql = "INSERT OR REPLACE INTO runs VALUES ($1, $2, $3, $4, $5, $6)";
+    // The positions of the columns. The metrics' come last.
+    public const int PointColumn = 0;
+    public const int ReplicationColumn = 1;
+    public const int PolicyColumn = 2;
+    public const int MetricSetColumn = 3;
+    public const int StatusColumn = 4;
+    public const int ErrorColumn = 5;
+    public const int ChecksumColumn = 6;
+    public const int FirstMetricColumn = 7;
 
-    private const string SelectSql =
-        "SELECT point, replication, status, error, metrics FROM runs "
-        + "WHERE point BETWEEN $1 AND $2 ORDER BY point, replication, policy";
+    /// <summary>SQLite allows a table 2,000 columns.</summary>
+    public const int MaxMetrics = 2000 - FirstMetricColumn;
 
-    // The positions of the columns in SelectSql.
-    private const int PointColumn = 0;
-    private const int ReplicationColumn = 1;
-    private const int StatusColumn = 2;
-    private const int ErrorColumn = 3;
-    private const int MetricsColumn = 4;
+    private const string FixedColumns = "point_id, replication, policy_id, metric_set, status, error, checksum";
 
-    /// <summary>Writes the runs of some trials in one transaction.</summary>
-    /// <returns>The number of rows written.</returns>
-    public static int Insert(StoreConnection connection, IReadOnlyList<TrialResult> results)
+    private readonly Catalog _catalog;
+    private readonly Dictionary<string, int> _metricIndexes;
+    private readonly int[] _pointChecksums;
+    private readonly int[] _policyChecksums;
+
+    public RunsTable(Catalog catalog)
     {
-        using var transaction = connection.BeginTransaction();
-        using var insert = connection.CreateCommand(InsertSql, parameterCount: 6);
-        var written = 0;
-        foreach (var (trial, runs) in results)
+        _catalog = catalog;
+        _metricIndexes = catalog.ListMetrics().Index().ToDictionary(metric => metric.Item, metric => metric.Index);
+        _pointChecksums = [.. catalog.PointKeys.Select(key => Checksum.Start.Add(key).Value)];
+        _policyChecksums =
+        [
+            .. catalog.Policies.Select(policy => Checksum.Start.Add(policy.Name).Add(policy.Fingerprint).Value),
+        ];
+        ColumnsBySet = [.. catalog.MetricSets.Select(set => set.Metrics.Select(ColumnPosition).ToArray())];
+    }
+
+    public int MetricCount => _metricIndexes.Count;
+
+    /// <summary>
+    /// A row that is longer than a quarter of a page takes a whole page more. Rows a little over a quarter of the usual
+    /// size would waste most of that page, so they get larger ones.
+    /// </summary>
+    public int PageSize => MetricCount is > 100 and < 220 ? 8192 : 4096;
+
+    /// <summary>For each metric set, the position of each of its metrics' columns.</summary>
+    public int[][] ColumnsBySet { get; }
+
+    private IEnumerable<string> MetricColumns => Enumerable.Range(0, MetricCount).Select(ColumnName);
+
+    public string ColumnName(string metric) => ColumnName(_metricIndexes[metric]);
+
+    public void Create(StoreConnection connection) =>
+        connection.Execute(
+            $"""
+            CREATE TABLE {Name} (
+                point_id INTEGER, replication INTEGER, policy_id INTEGER, metric_set INTEGER,
+                status INTEGER, error TEXT, checksum INTEGER,
+                {string.Concat(MetricColumns.Select(column => $"{column} REAL, "))}
+                PRIMARY KEY (point_id, replication, policy_id)) WITHOUT ROWID
+            """
+        );
+
+    /// <summary>Adds the columns that an earlier layout lacks. SQLite rewrites no row for that.</summary>
+    public void Widen(StoreConnection connection, RunsTable earlier)
+    {
+        foreach (var column in MetricColumns.Skip(earlier.MetricCount))
         {
-            for (var policy = 0; policy < runs.Count; policy++)
-            {
-                var run = runs[policy];
-                var status = run.Status.ToWord();
-                var metrics = MemoryMarshal.AsBytes(run.Values.AsSpan()).ToArray();
-                StoreConnection.Bind(insert, trial.Point, trial.Replication, policy, status, run.Error, metrics);
-                written += insert.ExecuteNonQuery();
-            }
+            connection.Execute($"ALTER TABLE {Name} ADD COLUMN {column} REAL");
+        }
+    }
+
+    public string SelectSql(string table, string condition) =>
+        $"SELECT {FixedColumns}, {string.Join(", ", MetricColumns)} FROM {table} "
+        + $"WHERE {condition} ORDER BY point_id, replication, policy_id";
+
+    /// <summary>Its parameters are the fixed columns, and then the metrics of the set.</summary>
+    public string InsertSql(int metricSetId)
+    {
+        var metrics = _catalog.MetricSets[metricSetId].Metrics;
+        var columns = string.Join(", ", metrics.Select(ColumnName));
+        var parameters = string.Join(", ", Enumerable.Repeat("?", FirstMetricColumn + metrics.Count));
+        return $"INSERT OR REPLACE INTO {Name} ({FixedColumns}, {columns}) VALUES ({parameters})";
+    }
+
+    public bool HasKnownIds(RunRow row) =>
+        IsIndex(row.PointId, _pointChecksums.Length)
+        && IsIndex(row.PolicyId, _policyChecksums.Length)
+        && IsIndex(row.MetricSetId, ColumnsBySet.Length);
+
+    /// <summary>Covers what the ids stand for, so a row of another point, policy or study does not pass.</summary>
+    public int ComputeChecksum(RunRow row)
+    {
+        var checksum = Checksum
+            .Start.Add(_pointChecksums[row.PointId])
+            .Add(row.Replication)
+            .Add(_policyChecksums[row.PolicyId])
+            .Add(row.MetricSetId)
+            .Add(row.Status)
+            .Add(row.Error);
+        foreach (var value in row.Values)
+        {
+            checksum = checksum.Add(value);
         }
 
-        transaction.Commit();
-        return written;
+        return checksum.Value;
     }
 
-    /// <summary>Makes the query whose rows <see cref="ReadTrial"/> reads. Both end points are included.</summary>
-    public static SqliteCommand SelectPoints(StoreConnection connection, int firstPoint, int lastPoint)
-    {
-        var select = connection.CreateCommand(SelectSql, parameterCount: 2);
-        StoreConnection.Bind(select, firstPoint, lastPoint);
-        return select;
-    }
+    private static bool IsIndex(long id, int count) => id >= 0 && id < count;
 
-    /// <summary>Reads the next trial, which has one row for each policy. Null after the last.</summary>
-    /// <exception cref="InvalidDataException">The rows are not as they were written.</exception>
-    public static TrialResult? ReadTrial(SqliteDataReader rows, int policies)
-    {
-        if (!rows.Read())
-        {
-            return null;
-        }
+    // Metrics' own names may differ only in case, which SQL ignores.
+    private static string ColumnName(int metricIndex) => $"m{metricIndex}";
 
-        var trial = CurrentTrial(rows);
-        var runs = new RunRecord[policies];
-        runs[0] = CurrentRun(rows);
-        for (var policy = 1; policy < policies; policy++)
-        {
-            // A trial's runs are committed together, so a missing one means damage.
-            if (!rows.Read() || CurrentTrial(rows) != trial)
-            {
-                throw new InvalidDataException("A trial lacks some of its runs.");
-            }
-
-            runs[policy] = CurrentRun(rows);
-        }
-
-        return new TrialResult(trial, runs);
-    }
-
-    private static Trial CurrentTrial(SqliteDataReader row) =>
-        new(row.GetInt32(PointColumn), row.GetInt32(ReplicationColumn));
-
-    private static RunRecord CurrentRun(SqliteDataReader row)
-    {
-        var status = RunStatusConversions.FromWord(row.GetString(StatusColumn));
-        var metrics = row.GetFieldValue<byte[]>(MetricsColumn);
-        var values = MemoryMarshal.Cast<byte, double>(metrics.AsSpan()).ToArray();
-        var error = row.IsDBNull(ErrorColumn) ? null : row.GetString(ErrorColumn);
-        return new RunRecord(status, values, error);
-    }
+    private int ColumnPosition(string metric) => FirstMetricColumn + _metricIndexes[metric];
 }

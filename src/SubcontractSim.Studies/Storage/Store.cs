@@ -1,12 +1,11 @@
-using System.Text.Json;
 using SubcontractSim.Input;
 
 namespace SubcontractSim.Studies.Storage;
 
-/// <summary>A study's SQLite file. docs/studies.md describes the format, which every later release must open.</summary>
+/// <summary>A study's SQLite file. docs/store.md describes the format, which every later release must open.</summary>
 public sealed class Store : IDisposable
 {
-    public const int Format = 1;
+    public const int Format = 2;
 
     /// <summary>"SUBS", which marks the file as a store.</summary>
     internal const int ApplicationId = 0x53554253;
@@ -14,17 +13,13 @@ public sealed class Store : IDisposable
     // SQLite's user_version in a file that has never been written.
     private const int FormatOfEmptyFile = 0;
 
-    private static readonly string Schema = $"""
-        PRAGMA application_id = {ApplicationId};
-        PRAGMA user_version = {Format};
-        CREATE TABLE study (manifest TEXT NOT NULL);
-        {RunsTable.Schema}
-        """;
-
     private readonly string _path;
     private readonly StoreConnection _connection;
     private readonly StoreJournal _journal;
+    private Catalog _catalog = Catalog.Empty;
+    private TrialTable _trials = null!;
 
+    /// <summary>Opens a store to read it, or begins one that is ready for runs.</summary>
     /// <param name="initial">The study to begin if the file holds none.</param>
     /// <param name="shownPath">The file that errors name, if this one is a copy of it.</param>
     internal Store(string path, Manifest? initial, string? shownPath = null)
@@ -34,51 +29,107 @@ public sealed class Store : IDisposable
         _journal = new StoreJournal(_connection, FileSystemKind.IsLocal(Path.GetDirectoryName(path)!));
         try
         {
-            Manifest = _connection.ExplainFailures(() => Open(initial));
+            _connection.ExplainFailures(() => Open(initial));
         }
         catch
         {
-            _connection.Dispose();
+            Dispose();
             throw;
         }
     }
 
-    public Manifest Manifest { get; private set; }
+    public Manifest Manifest { get; private set; } = null!;
 
-    /// <summary>Commits some results, all or none. A trial that is already there is replaced.</summary>
-    public void Add(IReadOnlyList<TrialResult> results) =>
-        _connection.ExplainFailures(() => RunsTable.Insert(_connection, results));
+    /// <summary>The damaged runs that the store holds. No reading gives them.</summary>
+    public Damage Damage { get; private set; } = Damage.None;
 
-    /// <summary>The stored trials of one point, or of all, in grid order.</summary>
+    /// <summary>The damaged runs that were removed when the present study took the store over.</summary>
+    public Damage RemovedDamage { get; private set; } = Damage.None;
+
+    /// <summary>Whether the file held no study before it was opened.</summary>
+    internal bool IsNew { get; private set; }
+
+    /// <summary>Commits some played runs, all or none. A run that is already there is replaced.</summary>
+    /// <param name="results">With the values of the manifest's <see cref="Manifest.StoredMetrics"/>.</param>
+    public void Add(IReadOnlyList<TrialResult> results) => _connection.ExplainFailures(() => _trials.Insert(results));
+
+    /// <summary>
+    /// The trials of one point, or of all, that have a run of every policy. They come in grid order, with the values of
+    /// all the manifest's metrics.
+    /// </summary>
     public IEnumerable<TrialResult> Trials(int? point = null)
     {
-        var firstPoint = point ?? 1;
-        var lastPoint = point ?? Manifest.Points;
-        using var select = RunsTable.SelectPoints(_connection, firstPoint, lastPoint);
-        using var rows = _connection.ExplainFailures(select.ExecuteReader);
-        var readTrial = () => RunsTable.ReadTrial(rows, Manifest.Policies.Count);
-        while (_connection.ExplainFailures(readTrial) is { } trial)
+        var points = point is { } only ? [only] : Enumerable.Range(1, Manifest.Points);
+        return ExplainFailures(points.SelectMany(number => _trials.ReadWhole(number, 1, int.MaxValue)));
+    }
+
+    public void Dispose()
+    {
+        _trials?.Dispose();
+        _journal.Finish();
+        _connection.Dispose();
+    }
+
+    /// <summary>All the runs of a trial, some of which were stored before the others.</summary>
+    internal TrialResult ReadWhole(Trial trial) =>
+        _connection.ExplainFailures(() =>
         {
-            yield return trial;
+            var whole = _trials.ReadWhole(trial.Point, trial.Replication, trial.Replication).FirstOrDefault();
+            if (whole is null)
+            {
+                throw new InvalidDataException("A run that was stored cannot be found.");
+            }
+
+            return new TrialResult(trial, whole.Runs);
+        });
+
+    /// <summary>The runs that have a result with every metric, in grid order. A trial may lack some policies.</summary>
+    internal IEnumerable<TrialResult> ReusableRuns()
+    {
+        var points = Enumerable.Range(1, Manifest.Points);
+        return ExplainFailures(points.SelectMany(point => _trials.ReadReusable(point, Manifest.Replications.Max)));
+    }
+
+    /// <summary>The changes that keep a study from taking over this store.</summary>
+    internal IEnumerable<string> ChangesIn(Manifest study) =>
+        study.ChangesFrom(Manifest with { Tables = _catalog.Tables });
+
+    /// <summary>Makes a study the present one, all or nothing, and makes the store ready for its runs.</summary>
+    internal void Adopt(Manifest study) => _connection.ExplainFailures(() => ReplaceStudy(study));
+
+    /// <summary>Tells other programs how many replications each point of a study to a precision has.</summary>
+    internal void LimitReplications(IEnumerable<int> byPoint) =>
+        _connection.ExplainFailures(() => ResultsView.LimitReplications(_connection, _catalog, byPoint));
+
+    private IEnumerable<TrialResult> ExplainFailures(IEnumerable<TrialResult> trials)
+    {
+        using var enumerator = trials.GetEnumerator();
+        Func<bool> moveNext = enumerator.MoveNext;
+        while (_connection.ExplainFailures(moveNext))
+        {
+            yield return enumerator.Current;
         }
     }
 
-    public void Dispose() => _connection.Dispose();
-
-    internal void ReplaceManifest(Manifest manifest)
-    {
-        _connection.ExplainFailures(() => _connection.Execute("UPDATE study SET manifest = $1", ToJson(manifest)));
-        Manifest = manifest;
-    }
-
-    private static string ToJson(Manifest manifest) =>
-        JsonSerializer.Serialize(manifest, ManifestJson.Default.Manifest);
-
-    private Manifest Open(Manifest? initial)
+    private void Open(Manifest? initial)
     {
         _connection.Open();
         _journal.Prepare();
         var format = (long)_connection.Execute("PRAGMA user_version")!;
+        if (format == FormatOfEmptyFile)
+        {
+            Begin(initial);
+            return;
+        }
+
+        RefuseOtherFormat(format);
+        var stored = StudyTable.Read(_connection);
+        Use(stored.Manifest, stored.Catalog);
+        Damage = Damage.Find(_connection, _catalog);
+    }
+
+    private void RefuseOtherFormat(long format)
+    {
         if (format > Format)
         {
             throw new InputException(
@@ -88,33 +139,74 @@ public sealed class Store : IDisposable
             );
         }
 
-        if (format == FormatOfEmptyFile)
+        if (format < Format)
         {
-            CreateTables(initial);
+            throw new InvalidDataException($"It has format {format}.");
         }
-
-        _journal.Start();
-        return ReadManifest();
     }
 
-    private void CreateTables(Manifest? manifest)
+    private void Begin(Manifest? study)
     {
-        if (manifest is null)
+        if (study is null)
         {
             throw new InputException(new Location(_path), $"The store is empty. Run {Remedy.PlayStudy} first.");
         }
 
-        using var transaction = _connection.BeginTransaction();
-        _connection.Execute(Schema);
-        _connection.Execute("INSERT INTO study VALUES ($1)", ToJson(manifest));
-        transaction.Commit();
+        var catalog = Catalog.Empty.Including(study);
+        var table = new RunsTable(catalog);
+        _connection.Execute($"PRAGMA page_size = {table.PageSize}");
+        using (var transaction = _connection.BeginTransaction())
+        {
+            _connection.Execute($"PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {Format}");
+            StudyTable.Create(_connection);
+            StudyTable.Write(_connection, study, catalog);
+            table.Create(_connection);
+            ResultsView.Create(_connection, study, catalog);
+            transaction.Commit();
+        }
+
+        _journal.Start();
+        Use(study, catalog);
+        IsNew = true;
     }
 
-    private Manifest ReadManifest()
+    private void ReplaceStudy(Manifest study)
     {
-        // A missing row is read as empty text, which fails to parse like any other damage.
-        var json = _connection.Execute("SELECT manifest FROM study") as string ?? "";
-        var manifest = JsonSerializer.Deserialize(json, ManifestJson.Default.Manifest);
-        return manifest ?? throw new JsonException("The manifest is null.");
+        var catalog = _catalog.Including(study);
+        var table = new RunsTable(catalog);
+        if (table.MetricCount > RunsTable.MaxMetrics)
+        {
+            throw new InputException(
+                new Location(_path),
+                $"With those of its earlier types, the store would have {Wording.Count(table.MetricCount)} metrics, "
+                    + $"and the limit is {Wording.Count(RunsTable.MaxMetrics)}. "
+                    + $"Choose another folder with {Remedy.OutputFolder}."
+            );
+        }
+
+        _journal.Start();
+        using var transaction = _connection.BeginTransaction();
+        ResultsView.Drop(_connection);
+        table.Widen(_connection, earlier: new RunsTable(_catalog));
+        if (Damage.Count > 0)
+        {
+            Damage.Remove(_connection, table);
+        }
+
+        StudyTable.Write(_connection, study, catalog);
+        ResultsView.Create(_connection, study, catalog);
+        transaction.Commit();
+
+        Use(study, catalog);
+        RemovedDamage = Damage;
+        Damage = Damage.None;
+    }
+
+    private void Use(Manifest study, Catalog catalog)
+    {
+        _trials?.Dispose();
+        _trials = new TrialTable(_connection, study, catalog);
+        _catalog = catalog;
+        Manifest = study;
     }
 }

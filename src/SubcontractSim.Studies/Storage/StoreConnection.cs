@@ -36,7 +36,22 @@ internal sealed class StoreConnection : IDisposable
         }
     }
 
-    public void Open() => _connection.Open();
+    public void Open()
+    {
+        _connection.Open();
+
+        // A command waits for a lock by itself, but a Statement does not.
+        sqlite3_busy_timeout(_connection.Handle, SecondsToWaitForLock * 1000);
+    }
+
+    public Statement Prepare(string sql) => new(_connection.Handle!, sql);
+
+    /// <summary>Runs SQL that the store can do without. It waits for no lock, and says whether it succeeded.</summary>
+    public bool TryExecuteAtOnce(string sql)
+    {
+        sqlite3_busy_timeout(_connection.Handle, 0);
+        return sqlite3_exec(_connection.Handle, sql) == SQLITE_OK;
+    }
 
     public SqliteTransaction BeginTransaction() => _connection.BeginTransaction();
 
@@ -95,6 +110,14 @@ internal sealed class StoreConnection : IDisposable
             );
         }
     }
+
+    /// <inheritdoc cref="ExplainFailures{T}"/>
+    public void ExplainFailures(Action work) =>
+        ExplainFailures(() =>
+        {
+            work();
+            return true;
+        });
 
     public void Dispose() => _connection.Dispose();
 

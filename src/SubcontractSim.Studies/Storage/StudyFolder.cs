@@ -50,24 +50,22 @@ public sealed class StudyFolder : IDisposable
     {
         RefuseForeignStore();
         var store = new Store(StorePath, study);
-        var earlier = store.Manifest;
-        var changes = study.ChangesFrom(earlier).Take(MaxChangesShown).ToList();
-        if (changes.Count > 0)
+        try
+        {
+            if (!store.IsNew)
+            {
+                RefuseDifferentStudy(store, study);
+                var versions = store.Manifest.ToolVersion.Split(VersionSeparator).Union([study.ToolVersion]);
+                store.Adopt(study with { ToolVersion = string.Join(VersionSeparator, versions) });
+            }
+
+            return store;
+        }
+        catch
         {
             store.Dispose();
-            Message problem =
-                $"{Path}: This folder holds a different study: {string.Join("; ", changes)}. "
-                + $"Use {Remedy.DiscardRuns} to discard its runs and start again, "
-                + $"or {Remedy.OutputFolder} to choose another folder.";
-            throw new InputException(problem);
+            throw;
         }
-
-        var versions = earlier.ToolVersion.Split(VersionSeparator).Union([study.ToolVersion]);
-        var toolVersion = string.Join(VersionSeparator, versions);
-
-        // The stored runs have the metrics of the release that began them, so new runs must have the same.
-        store.ReplaceManifest(study with { Metrics = earlier.Metrics, ToolVersion = toolVersion });
-        return store;
     }
 
     public void DeleteStore()
@@ -107,6 +105,19 @@ public sealed class StudyFolder : IDisposable
         }
 
         return store;
+    }
+
+    private void RefuseDifferentStudy(Store store, Manifest study)
+    {
+        var changes = store.ChangesIn(study).Take(MaxChangesShown).ToList();
+        if (changes.Count > 0)
+        {
+            Message problem =
+                $"{Path}: This folder holds a different study: {string.Join("; ", changes)}. "
+                + $"Use {Remedy.DiscardRuns} to discard its runs and start again, "
+                + $"or {Remedy.OutputFolder} to choose another folder.";
+            throw new InputException(problem);
+        }
     }
 
     private void RefuseForeignStore()

@@ -31,7 +31,7 @@ public class ReferenceTests
 
         AssertNamed("scenarios", [.. ScenarioReader.Keys, .. PopulationReader.TypeKeys, .. Distribution.Kinds.Keys]);
         AssertNamed("algorithms", Policy.All.Select(policy => policy.Name));
-        AssertNamed("studies", [.. StudyReader.Keys, .. Metric.ForStudy(study).Select(metric => metric.Name)]);
+        AssertNamed("studies", [.. StudyReader.Keys, .. Metric.NamesForStudy(study)]);
         AssertNamed("commands", RunColumns.ForComparison([]).Select(column => column.Name));
     }
 

@@ -61,6 +61,7 @@ public class SharedFolderTests : Workspace
     {
         (await Study()).Succeeded();
         var path = PathTo("out/study.db");
+        Sql(path, "PRAGMA journal_mode = WAL");
         using var connection = new StoreConnection(path, path);
         var journal = new StoreJournal(connection, isOnLocalDisk: false);
 

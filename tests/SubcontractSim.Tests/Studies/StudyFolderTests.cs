@@ -194,28 +194,18 @@ public class StudyFolderTests : Workspace
     }
 
     [Fact]
-    public async Task A_study_to_a_precision_fills_its_gaps_and_tries_failed_runs_again()
+    public async Task A_study_to_a_precision_fills_its_gaps_and_plays_damaged_runs_again()
     {
         string[] precise = ["--set", "study.replications={ precision: 5% }"];
         await CompleteStudy("unbroken", precise);
         await CompleteStudy("out", precise);
         Sql(PathTo("out/study.db"), "DELETE FROM runs WHERE replication IN (3, 31) OR replication > 90");
-        Sql(PathTo("out/study.db"), "UPDATE runs SET status = 'failed', metrics = x'' WHERE replication = 7");
+        Sql(PathTo("out/study.db"), "UPDATE runs SET status = 3, m0 = NULL WHERE replication = 7");
 
         var resumed = await CompleteStudy("out", precise);
 
         Assert.Contains("Resuming", resumed.Error);
         AssertSameTables("unbroken", "out");
-    }
-
-    [Fact]
-    public async Task A_store_with_a_metric_of_a_later_release_is_reported_but_not_extended()
-    {
-        await CompleteStudy("out");
-        Sql(PathTo("out/study.db"), "UPDATE study SET manifest = replace(manifest, 'speedup_gini', 'makespan')");
-
-        (await Study("out")).AssertInputError("the metric makespan");
-        (await Subsim("report", PathTo("out"))).Succeeded();
     }
 
     private Task<Result> Study(string folder, params string[] more) =>

@@ -1,0 +1,59 @@
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Studies.Metrics;
+
+/// <summary>
+/// Works out the metrics that compare a run with the others on its draw. They change with the study's policies, so
+/// they are never stored.
+/// </summary>
+internal sealed class RelativeMetrics(IReadOnlyList<string> metrics, IReadOnlyList<string> policies)
+{
+    // Each is -1 if the study lacks it.
+    private readonly int _exactPolicy = policies.ToList().IndexOf(Policy.Exact.Name);
+    private readonly int _upperBound = metrics.ToList().IndexOf(Metric.UpperBound);
+    private readonly int _shareOfOptimum = metrics.ToList().IndexOf(Metric.ShareOfOptimum);
+    private readonly int _shareOfBound = metrics.ToList().IndexOf(Metric.ShareOfBound);
+
+    public static bool Includes(string metric) => metric is Metric.ShareOfOptimum or Metric.ShareOfBound;
+
+    /// <summary>Writes the shares into the values of a whole trial's runs.</summary>
+    public void FillIn(IReadOnlyList<RunRecord> runs)
+    {
+        if (_shareOfOptimum >= 0)
+        {
+            var exact = runs[_exactPolicy];
+            FillInShares(runs, _shareOfOptimum, total: exact.Status == RunStatus.Optimal ? exact.Payoff : null);
+        }
+
+        if (_shareOfBound >= 0)
+        {
+            FillInShares(runs, _shareOfBound, LeastUpperBound(runs));
+        }
+    }
+
+    private static void FillInShares(IReadOnlyList<RunRecord> runs, int metric, double? total)
+    {
+        for (var policy = 0; policy < runs.Count; policy++)
+        {
+            if (runs[policy].Payoff is { } payoff && total > 0)
+            {
+                runs[policy].Values[metric] = payoff / total.Value;
+            }
+        }
+    }
+
+    private double? LeastUpperBound(IReadOnlyList<RunRecord> runs)
+    {
+        double? least = null;
+        for (var policy = 0; policy < runs.Count; policy++)
+        {
+            var bound = runs[policy].MetricValue(_upperBound);
+            if (least is null || bound < least)
+            {
+                least = bound;
+            }
+        }
+
+        return least;
+    }
+}
