@@ -25,7 +25,7 @@ internal sealed class StudyCommand : Command
     private readonly LogFlags _logFlags;
 
     public StudyCommand(Terminal terminal)
-        : base("study", "Play a scenario's study, or resume it, and write its tables and page")
+        : base("study", "Play a scenario's study, or resume or extend it, and write its tables and page")
     {
         _terminal = terminal;
         _scenarioFlags = new ScenarioFlags(this, terminal);

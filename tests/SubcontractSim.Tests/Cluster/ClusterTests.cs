@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SubcontractSim.Tests.Scheduling;
 
 namespace SubcontractSim.Tests.Cluster;
@@ -58,6 +59,25 @@ public class ClusterTests : Workspace
         Assert.Matches(@"Runs played: [\d,]+ by local; [1-9][\d,]* by 127\.0\.0\.1:\d+\.", result.Output);
         var workerResult = await worker.EndAsync();
         Assert.Contains("The study has ended", workerResult.Succeeded().Error);
+        await AssertSameAsLocalAsync();
+    }
+
+    [Fact]
+    [Trait("Category", "Slow")]
+    public async Task A_worker_plays_only_the_policy_that_was_added()
+    {
+        const string Market = "population: { size: 9, types: { a: { duration: { exponential: { mean: 9 } } } } }\n";
+        var path = Write("s.yaml", Market + "study: { replications: 2000, policies: [first-come] }");
+        (await Subsim("study", path, "--out", PathTo("out"))).Succeeded();
+        Write("s.yaml", Market + "study: { replications: 2000, policies: [exact, first-come] }");
+
+        var coordinator = StartCoordinator("127.0.0.1:0", workers: 1);
+        var worker = StartWorker(await coordinator.WaitForErrorTextAsync(AddressPattern));
+        var output = (await coordinator.EndAsync()).Succeeded().Output;
+
+        var counts = Regex.Match(output, @"Runs played: ([\d,]+) by local; ([1-9][\d,]*) by").Groups;
+        Assert.Equal(2000, Number(counts[1].Value) + Number(counts[2].Value));
+        Assert.Contains($" {counts[2].Value} run", (await worker.EndAsync()).Succeeded().Error);
         await AssertSameAsLocalAsync();
     }
 
