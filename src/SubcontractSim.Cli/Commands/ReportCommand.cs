@@ -64,6 +64,12 @@ internal sealed class ReportCommand : Command
     {
         using var folder = StudyFolder.OpenExisting(path);
         new StudyFiles(path).Check(inputs: []);
+        if (folder.MayHoldOlderFormat())
+        {
+            using var copy = new StoreCopy(path);
+            return await WriteAsync(copy.Store, path, terminal);
+        }
+
         using var store = folder.OpenStore();
         return await WriteAsync(store, path, terminal);
     }

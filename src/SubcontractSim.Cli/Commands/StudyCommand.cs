@@ -75,6 +75,11 @@ internal sealed class StudyCommand : Command
         }
 
         using var store = folder.OpenStore(Manifest.Create(scenarioPath, file, plan));
+        if (store.HadFormat1)
+        {
+            _terminal.Say($"The store now has format {Store.Format}, which earlier releases cannot open.");
+        }
+
         DamageNotice.ShowRemoved(store, _terminal);
         var runner = new StudyRunner(store);
         var monitor = new StudyMonitor(_terminal, runner, store.Manifest);

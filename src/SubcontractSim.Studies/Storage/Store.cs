@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Studies.Storage.Format1;
 
 namespace SubcontractSim.Studies.Storage;
 
@@ -45,6 +46,9 @@ public sealed class Store : IDisposable
 
     /// <summary>The damaged runs that were removed when the present study took the store over.</summary>
     public Damage RemovedDamage { get; private set; } = Damage.None;
+
+    /// <summary>Whether the file had format 1 when it was opened. Its runs can be read once it is migrated.</summary>
+    public bool HadFormat1 { get; private set; }
 
     /// <summary>Whether the file held no study before it was opened.</summary>
     internal bool IsNew { get; private set; }
@@ -94,6 +98,12 @@ public sealed class Store : IDisposable
     internal IEnumerable<string> ChangesIn(Manifest study) =>
         study.ChangesFrom(Manifest with { Tables = _catalog.Tables });
 
+    /// <summary>Rewrites a file of format 1 in the present format, all or nothing.</summary>
+    internal void Migrate() => _connection.ExplainFailures(() => Format1Migration.Run(_connection, Manifest));
+
+    /// <summary>Gives back the room that the runs of format 1 took.</summary>
+    internal void Shrink() => Format1Migration.Shrink(_connection, Manifest);
+
     /// <summary>Makes a study the present one, all or nothing, and makes the store ready for its runs.</summary>
     internal void Adopt(Manifest study) => _connection.ExplainFailures(() => ReplaceStudy(study));
 
@@ -119,6 +129,14 @@ public sealed class Store : IDisposable
         if (format == FormatOfEmptyFile)
         {
             Begin(initial);
+            return;
+        }
+
+        if (format == Format1Store.Format)
+        {
+            var study = Format1Store.ReadManifest(_connection);
+            Use(study, Catalog.Empty.Including(study));
+            HadFormat1 = true;
             return;
         }
 
@@ -157,11 +175,7 @@ public sealed class Store : IDisposable
         _connection.Execute($"PRAGMA page_size = {table.PageSize}");
         using (var transaction = _connection.BeginTransaction())
         {
-            _connection.Execute($"PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {Format}");
-            StudyTable.Create(_connection);
-            StudyTable.Write(_connection, study, catalog);
-            table.Create(_connection);
-            ResultsView.Create(_connection, study, catalog);
+            StoreSchema.Create(_connection, study, catalog);
             transaction.Commit();
         }
 

@@ -2,7 +2,9 @@ using SubcontractSim.Input;
 
 namespace SubcontractSim.Studies.Storage;
 
-/// <summary>A temporary copy of a store. SQLite writes beside a store even to read it, or to recover it.</summary>
+/// <summary>
+/// A temporary copy of a store. SQLite writes beside a store to recover it, and one of format 1 is migrated to be read.
+/// </summary>
 public sealed class StoreCopy : IDisposable
 {
     // The "-shm" file is left out, since SQLite rebuilds it from the log.
@@ -19,9 +21,14 @@ public sealed class StoreCopy : IDisposable
             var copy = Path.Combine(_temporary.FullName, StudyFolder.StoreName);
             CopyUnchanged(original, copy);
             Store = new Store(copy, initial: null, shownPath: original);
+            if (Store.HadFormat1)
+            {
+                Store.Migrate();
+            }
         }
         catch
         {
+            Store?.Dispose();
             _temporary.Delete(recursive: true);
             throw;
         }

@@ -13,7 +13,8 @@ public sealed class StudyFolder : IDisposable
     private const string VersionSeparator = ", ";
     private const int MaxChangesShown = 10;
 
-    // Where SQLite keeps the application id in a file's header.
+    // Where SQLite keeps these numbers in a file's header.
+    private const int UserVersionOffset = 60;
     private const int ApplicationIdOffset = 68;
 
     private readonly FolderLock _lock;
@@ -38,6 +39,14 @@ public sealed class StudyFolder : IDisposable
         return new StudyFolder(path);
     }
 
+    /// <summary>
+    /// Whether the store must be read through a <see cref="StoreCopy"/> to stay as it is. A journal may undo a killed
+    /// migration, whatever the header says.
+    /// </summary>
+    public bool MayHoldOlderFormat() =>
+        ReadHeaderNumber(StorePath, UserVersionOffset) < Store.Format || File.Exists($"{StorePath}-journal");
+
+    /// <summary>Opens a store of the present format to read it.</summary>
     public Store OpenStore()
     {
         RefuseForeignStore();
@@ -55,6 +64,12 @@ public sealed class StudyFolder : IDisposable
             if (!store.IsNew)
             {
                 RefuseDifferentStudy(store, study);
+                if (store.HadFormat1)
+                {
+                    store.Migrate();
+                    store.Shrink();
+                }
+
                 var versions = store.Manifest.ToolVersion.Split(VersionSeparator).Union([study.ToolVersion]);
                 store.Adopt(study with { ToolVersion = string.Join(VersionSeparator, versions) });
             }
@@ -132,22 +147,20 @@ public sealed class StudyFolder : IDisposable
         }
     }
 
-    private static bool IsForeignFile(string path)
+    private static bool IsForeignFile(string path) =>
+        ReadHeaderNumber(path, ApplicationIdOffset) is not (null or Store.ApplicationId);
+
+    /// <summary>Null if the file is missing or empty. A study killed at the very start leaves it empty.</summary>
+    private static int? ReadHeaderNumber(string path, int offset)
     {
         if (!File.Exists(path))
         {
-            return false;
+            return null;
         }
 
         using var file = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        Span<byte> header = stackalloc byte[ApplicationIdOffset + sizeof(int)];
+        Span<byte> header = stackalloc byte[offset + sizeof(int)];
         var bytesRead = file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false);
-        if (bytesRead == 0)
-        {
-            // A study that is killed at the very start leaves an empty file.
-            return false;
-        }
-
-        return BinaryPrimitives.ReadInt32BigEndian(header[ApplicationIdOffset..]) != Store.ApplicationId;
+        return bytesRead == 0 ? null : BinaryPrimitives.ReadInt32BigEndian(header[offset..]);
     }
 }
