@@ -1,3 +1,4 @@
+using Microsoft.Data.Sqlite;
 using SubcontractSim.Input;
 
 namespace SubcontractSim.Studies.Storage;
@@ -10,7 +11,7 @@ public sealed class StoreCopy : IDisposable
     // The "-shm" file is left out, since SQLite rebuilds it from the log.
     private static readonly string[] Suffixes = ["", "-wal", "-journal"];
 
-    private readonly DirectoryInfo _temporary = Directory.CreateTempSubdirectory("subsim-");
+    private readonly DirectoryInfo _temporary = CreateTemporaryFolder();
 
     /// <summary>Copies a study's store without writing anything in its folder.</summary>
     public StoreCopy(string folder)
@@ -26,10 +27,14 @@ public sealed class StoreCopy : IDisposable
                 Store.Migrate();
             }
         }
+        catch (StoreException error) when (error.InnerException is SqliteException cause)
+        {
+            Dispose();
+            throw ExplainNoRoom(cause);
+        }
         catch
         {
-            Store?.Dispose();
-            _temporary.Delete(recursive: true);
+            Dispose();
             throw;
         }
     }
@@ -38,9 +43,29 @@ public sealed class StoreCopy : IDisposable
 
     public void Dispose()
     {
-        Store.Dispose();
+        // The constructor may have failed before it opened the copy.
+        Store?.Dispose();
         _temporary.Delete(recursive: true);
     }
+
+    private static DirectoryInfo CreateTemporaryFolder()
+    {
+        try
+        {
+            return Directory.CreateTempSubdirectory("subsim-");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw ExplainNoRoom(error);
+        }
+    }
+
+    private static StoreException ExplainNoRoom(Exception cause) =>
+        new(
+            $"{Path.GetTempPath()}: The store is read through a copy in this temporary folder, which cannot be written "
+                + $"({cause.Message.TrimEnd('.')}). Set TMPDIR, or TMP on Windows, to a folder with room.",
+            cause
+        );
 
     private static void CopyUnchanged(string original, string copy)
     {

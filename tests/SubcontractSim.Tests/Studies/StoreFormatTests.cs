@@ -93,6 +93,7 @@ public sealed class StoreFormatTests : Workspace
     [InlineData("UPDATE runs SET point = 3 WHERE point = 2 AND replication = 7")]
     [InlineData("UPDATE runs SET policy = 2 WHERE point = 2 AND policy = 1")]
     [InlineData("UPDATE study SET manifest = replace(manifest, 'vary:', 'very:')")]
+    [InlineData("UPDATE study SET manifest = replace(manifest, 'share_of_bound', 'share_of_bounf')")]
     public async Task Damage_to_format_1_is_refused_and_nothing_is_migrated(string damage)
     {
         CopyStore(Failed);
@@ -128,6 +129,19 @@ public sealed class StoreFormatTests : Workspace
         AssertSameTables(Repository.TestFile(Failed), "old");
         Assert.Contains("The store now has format 2", (await Study(Failed, "old")).Error);
         Assert.Equal(300_032L, Sql(StorePath, "SELECT count(checksum) FROM runs"));
+    }
+
+    [UnixFact]
+    [Trait("Category", "Slow")]
+    public async Task A_temporary_folder_that_cannot_be_written_is_named()
+    {
+        CopyStore(Killed);
+
+        var report = await ShellAsync("TMPDIR=$PWD/missing; export TMPDIR; subsim report old");
+
+        Assert.Equal(1, report.ExitCode);
+        Assert.Contains("missing/: The store is read through a copy", report.Error);
+        Assert.Contains("Set TMPDIR", report.Error);
     }
 
     private static Dictionary<string, byte[]> ReadStoreFiles(string folder) =>

@@ -21,15 +21,30 @@ internal static class Format1Store
     private const int ErrorColumn = 4;
     private const int MetricsColumn = 5;
 
+    private static readonly string[] RunMetrics =
+    [
+        "payoff",
+        "upper_bound",
+        "served",
+        "share_of_optimum",
+        "share_of_bound",
+        "mean_speedup",
+        "mean_speedup_share",
+        "speedup_gini",
+        "antithetical",
+    ];
+
+    private static readonly string[] TypeMetrics = ["payment", "share_served", "mean_speedup"];
+
     /// <exception cref="InvalidDataException">The manifest is not as it was written.</exception>
     public static Manifest ReadManifest(StoreConnection connection)
     {
         // A missing row is read as empty text, which fails to parse like any other damage.
         var json = connection.Execute("SELECT manifest FROM study") as string ?? "";
         var manifest = JsonSerializer.Deserialize(json, ManifestJson.Default.Manifest);
-        if (manifest is null || !HasGridOfItsScenario(manifest))
+        if (manifest is null || !HasMetricsOfFormat1(manifest) || !HasGridOfItsScenario(manifest))
         {
-            throw new InvalidDataException("The description of its study does not fit its scenario.");
+            throw new InvalidDataException("The description of its study contradicts itself.");
         }
 
         return manifest;
@@ -65,6 +80,14 @@ internal static class Format1Store
                 ReadValues(row, status, allMetrics.Count, keptMetrics)
             );
         }
+    }
+
+    private static bool HasMetricsOfFormat1(Manifest manifest)
+    {
+        var hasExact = manifest.Policies.Contains("exact");
+        var ofRuns = RunMetrics.Where(metric => hasExact || metric != "share_of_optimum");
+        var ofTypes = manifest.Types.SelectMany(type => TypeMetrics.Select(metric => $"{metric}.{type}"));
+        return manifest.Metrics.SequenceEqual(ofRuns.Concat(ofTypes));
     }
 
     private static bool HasGridOfItsScenario(Manifest manifest)
