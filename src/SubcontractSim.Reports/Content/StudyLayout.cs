@@ -4,6 +4,7 @@ using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Analysis.Sensitivity;
 
 namespace SubcontractSim.Reports.Content;
 
@@ -21,7 +22,8 @@ internal sealed partial class StudyLayout
         _axes = results.Study.Axes;
         LeadPolicyIndex = ChooseLead(results);
         BestPoint = PointChoice.Best(results, LeadPolicyIndex);
-        VariedAxes = RankVariedAxes(_axes);
+        Sensitivity = StudySensitivity.Create(results);
+        VariedAxes = AxisOrder.Choose(_axes, Sensitivity?.Ranking(LeadPolicyIndex));
     }
 
     public StudyResults Results { get; }
@@ -34,7 +36,10 @@ internal sealed partial class StudyLayout
     /// <summary>The point where the lead policy earns most, on the draws that the points share.</summary>
     public PointResults BestPoint { get; }
 
-    /// <summary>The indexes of the axes with more than one step. Numeric axes come first, and then long ones.</summary>
+    /// <summary>Null if the study has too few inputs to rank.</summary>
+    public StudySensitivity? Sensitivity { get; }
+
+    /// <summary>The indexes of the axes with more than one step. The two that matter most come first.</summary>
     public IReadOnlyList<int> VariedAxes { get; }
 
     /// <summary>A path without the part that all types share.</summary>
@@ -114,14 +119,6 @@ internal sealed partial class StudyLayout
             .ThenByDescending(policy => results.Points.Sum(point => point.Policies[policy].Payoff.Mean ?? 0))
             .First();
     }
-
-    private static List<int> RankVariedAxes(IReadOnlyList<Axis> axes) =>
-        Enumerable
-            .Range(0, axes.Count)
-            .Where(axis => axes[axis].Steps.Count > 1)
-            .OrderByDescending(axis => NumericSteps(axes[axis]) is not null)
-            .ThenByDescending(axis => axes[axis].Steps.Count)
-            .ToList();
 
     private static bool TryParseNumber(string text, out double number) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number);

@@ -1,0 +1,29 @@
+using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Analysis.Sensitivity;
+
+namespace SubcontractSim.Reports.Content;
+
+/// <summary>Chooses which of a grid's axes the charts show.</summary>
+internal static class AxisOrder
+{
+    private const int ChartedAxes = 2;
+
+    /// <summary>
+    /// The indexes of the axes with more than one step, by how much they move the payoff. Of the first two, the one
+    /// that makes the better line leads: a numeric one, and then a long one.
+    /// </summary>
+    public static List<int> Choose(IReadOnlyList<Axis> axes, InputRanking? ranking)
+    {
+        var varied = Enumerable.Range(0, axes.Count).Where(axis => axes[axis].Steps.Count > 1);
+        var byEffect = BestLineFirst(varied).OrderByDescending(TotalEffect).ToList();
+        return [.. BestLineFirst(byEffect.Take(ChartedAxes)), .. byEffect.Skip(ChartedAxes)];
+
+        double TotalEffect(int axis) =>
+            ranking?.Effects.FirstOrDefault(effect => effect.Paths.SequenceEqual(axes[axis].Paths))?.Total.Value ?? 0;
+
+        IEnumerable<int> BestLineFirst(IEnumerable<int> candidates) =>
+            candidates
+                .OrderByDescending(axis => StudyLayout.NumericSteps(axes[axis]) is not null)
+                .ThenByDescending(axis => axes[axis].Steps.Count);
+    }
+}

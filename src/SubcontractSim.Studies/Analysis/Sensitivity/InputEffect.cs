@@ -1,0 +1,36 @@
+namespace SubcontractSim.Studies.Analysis.Sensitivity;
+
+/// <summary>A share of the variance, from 0 to 1, with its 95% interval if it has one.</summary>
+public sealed record VarianceShare(double Value, double? Low, double? High);
+
+/// <summary>Sobol's indices of one input.</summary>
+/// <param name="Paths">Several, if they move in step.</param>
+/// <param name="FirstOrder">The share that the input explains alone.</param>
+/// <param name="Total">That share, and those of all the interactions that the input is in.</param>
+public sealed record InputEffect(IReadOnlyList<string> Paths, VarianceShare FirstOrder, VarianceShare Total);
+
+public enum RankingStatus
+{
+    Ranked,
+
+    /// <summary>No draw has a result at every point.</summary>
+    Incomplete,
+
+    /// <summary>The mean payoff is the same at every point.</summary>
+    Constant,
+
+    /// <summary>The variance between the points cannot be told from the noise of the draws.</summary>
+    WithinNoise,
+}
+
+/// <summary>How much each input moves one policy's mean payoff.</summary>
+/// <param name="Draws">The number of replications that every point has, which are the ones used.</param>
+/// <param name="Effects">The greatest total first. It is empty unless the status is Ranked.</param>
+public sealed record InputRanking(RankingStatus Status, int Draws, IReadOnlyList<InputEffect> Effects)
+{
+    /// <summary>With fewer draws, no interval allows for their noise.</summary>
+    public const int MinDrawsForInterval = 3;
+
+    /// <summary>Whether the first input's total has an interval that lies above every other's.</summary>
+    public bool HasClearLeader => Effects.Skip(1).All(other => other.Total.High < Effects[0].Total.Low);
+}

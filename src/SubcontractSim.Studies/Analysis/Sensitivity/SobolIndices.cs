@@ -1,0 +1,167 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Random;
+using MathNet.Numerics.Statistics;
+
+namespace SubcontractSim.Studies.Analysis.Sensitivity;
+
+/// <summary>
+/// Estimates Sobol's indices of the expected payoff. Squaring a noisy mean would count its noise as an effect, so only
+/// products of different batches of draws are used. A jackknife over the batches gives the error from the draws, and a
+/// bootstrap over the design's samples gives the error from sampling the inputs.
+/// </summary>
+internal sealed class SobolIndices
+{
+    private const int Resamples = 1000;
+    private const int BootstrapSeed = 1;
+
+    // Optimal payoffs may differ by this share, so a smaller spread is no effect.
+    private const double PayoffTolerance = 1e-9;
+
+    private static readonly double NormalCriticalValue = Normal.InvCDF(mean: 0, stddev: 1, p: 0.975);
+
+    private readonly VarianceSplit _estimate;
+    private readonly List<VarianceSplit> _withoutEachBatch = [];
+    private readonly List<VarianceSplit> _resampled = [];
+
+    private SobolIndices(IVarianceDesign design, double[][] batches)
+    {
+        var splitsByBatch = Array.ConvertAll(batches, design.Split);
+        var sum = new double[batches[0].Length];
+        foreach (var batch in batches)
+        {
+            sum = [.. sum.Zip(batch, (soFar, payoff) => soFar + payoff)];
+        }
+
+        var samples = WithoutNoise(design.Split(sum), splitsByBatch);
+        _estimate = VarianceSplit.Mean(samples);
+        if (samples.Length > 1)
+        {
+            _resampled = Resample(samples);
+        }
+
+        if (batches.Length < InputRanking.MinDrawsForInterval)
+        {
+            return;
+        }
+
+        // Averaging over the samples first gives the same result, since the correction is linear.
+        var meansByBatch = Array.ConvertAll(splitsByBatch, VarianceSplit.Mean);
+        foreach (var (leftOut, batch) in batches.Index())
+        {
+            var splitOfRest = VarianceSplit.Mean(design.Split([.. sum.Zip(batch, (all, payoff) => all - payoff)]));
+            _withoutEachBatch.Add(WithoutNoise(splitOfRest, [.. meansByBatch.Where((_, index) => index != leftOut)]));
+        }
+    }
+
+    /// <param name="batches">For each of some independent batches of draws, the mean payoff at every point.</param>
+    /// <param name="draws">The number of draws in all the batches.</param>
+    public static InputRanking Rank(IVarianceDesign design, double[][] batches, int draws)
+    {
+        if (batches.Length == 0)
+        {
+            return new InputRanking(RankingStatus.Incomplete, draws, []);
+        }
+
+        if (batches.All(batch => batch.Max() - batch.Min() <= PayoffTolerance * batch.Max()))
+        {
+            return new InputRanking(RankingStatus.Constant, draws, []);
+        }
+
+        var indices = new SobolIndices(design, batches);
+        if (indices._estimate.Variance <= (indices.ErrorFromDraws(split => split.Variance) ?? 0))
+        {
+            return new InputRanking(RankingStatus.WithinNoise, draws, []);
+        }
+
+        var effects = design.Inputs.Select(indices.Effect).OrderByDescending(effect => effect.Total.Value);
+        return new InputRanking(RankingStatus.Ranked, draws, [.. effects]);
+    }
+
+    private static VarianceSplit[] WithoutNoise(VarianceSplit[] samplesOfSum, VarianceSplit[][] samplesByBatch) =>
+        [
+            .. samplesOfSum.Select(
+                (ofSum, sample) => WithoutNoise(ofSum, [.. samplesByBatch.Select(all => all[sample])])
+            ),
+        ];
+
+    /// <summary>The square of a sum, less the squares of its terms, leaves the products of different terms.</summary>
+    private static VarianceSplit WithoutNoise(VarianceSplit ofSum, List<VarianceSplit> ofBatches)
+    {
+        if (ofBatches.Count == 1)
+        {
+            return ofSum;
+        }
+
+        var pairs = ofBatches.Count * (ofBatches.Count - 1.0);
+        var split = new VarianceSplit(ofSum.Total.Length);
+        split.Add(ofSum, 1 / pairs);
+        foreach (var ofBatch in ofBatches)
+        {
+            split.Add(ofBatch, -1 / pairs);
+        }
+
+        return split;
+    }
+
+    private static List<VarianceSplit> Resample(VarianceSplit[] samples)
+    {
+        var random = new MersenneTwister(BootstrapSeed, threadSafe: false);
+        var means = new List<VarianceSplit>();
+        var chosen = new VarianceSplit[samples.Length];
+        for (var resample = 0; resample < Resamples; resample++)
+        {
+            for (var i = 0; i < chosen.Length; i++)
+            {
+                chosen[i] = samples[random.Next(samples.Length)];
+            }
+
+            means.Add(VarianceSplit.Mean(chosen));
+        }
+
+        return means;
+    }
+
+    private InputEffect Effect(IReadOnlyList<string> paths, int input)
+    {
+        var total = Share(split => split.Total[input], most: 1);
+        var firstOrder = Share(split => split.FirstOrder[input], most: total.Value);
+        return new InputEffect(paths, firstOrder, total);
+    }
+
+    /// <summary>An estimate can stray outside the range that the true share must lie in, and is moved back.</summary>
+    private VarianceShare Share(Func<VarianceSplit, double> part, double most)
+    {
+        var estimate = ShareIn(_estimate);
+        var value = Math.Clamp(estimate, 0, most);
+        var fromDraws = ErrorFromDraws(ShareIn);
+        var fromSampling = ErrorFromSampling(ShareIn);
+        if (fromDraws is null && fromSampling is null)
+        {
+            return new VarianceShare(value, Low: null, High: null);
+        }
+
+        var halfWidth = Math.Sqrt(Square(fromDraws) + Square(fromSampling));
+        var low = Math.Clamp(estimate - halfWidth, 0, value);
+        var high = Math.Clamp(Math.Max(estimate, value) + halfWidth, value, 1);
+        return new VarianceShare(value, low, high);
+
+        double ShareIn(VarianceSplit split) => split.Variance > 0 ? part(split) / split.Variance : 0;
+
+        static double Square(double? error) => error * error ?? 0;
+    }
+
+    private double? ErrorFromDraws(Func<VarianceSplit, double> statistic)
+    {
+        if (_withoutEachBatch.Count == 0)
+        {
+            return null;
+        }
+
+        var degreesOfFreedom = _withoutEachBatch.Count - 1;
+        var variance = degreesOfFreedom * _withoutEachBatch.Select(statistic).PopulationVariance();
+        return Estimate.CriticalValue(degreesOfFreedom) * Math.Sqrt(variance);
+    }
+
+    private double? ErrorFromSampling(Func<VarianceSplit, double> statistic) =>
+        _resampled.Count == 0 ? null : NormalCriticalValue * _resampled.Select(statistic).StandardDeviation();
+}
