@@ -9,6 +9,7 @@ internal sealed class AgentList(Agent[] agents)
     private readonly Agent[] _agents = agents;
     private readonly Dictionary<int, Agent> _changes = [];
     private IReadOnlyList<string>? _types;
+    private IReadOnlyDictionary<string, int>? _countsByType;
     private Dictionary<string, int>? _indexByName;
 
     private AgentList(AgentList original, Dictionary<int, Agent> changes)
@@ -17,6 +18,7 @@ internal sealed class AgentList(Agent[] agents)
         _changes = changes;
         var keepsTypes = changes.All(change => change.Value.Type == _agents[change.Key].Type);
         _types = keepsTypes ? original.Types : null;
+        _countsByType = keepsTypes ? original.CountsByType : null;
     }
 
     public static AgentList Empty { get; } = new([]);
@@ -24,6 +26,9 @@ internal sealed class AgentList(Agent[] agents)
     public int Count => _agents.Length;
 
     public IReadOnlyList<string> Types => _types ??= [.. All.Select(agent => agent.Type).Distinct()];
+
+    public IReadOnlyDictionary<string, int> CountsByType =>
+        _countsByType ??= All.CountBy(agent => agent.Type).ToDictionary();
 
     public IEnumerable<Agent> All =>
         _changes.Count == 0 ? _agents : Enumerable.Range(0, Count).Select(index => this[index]);

@@ -1,9 +1,25 @@
+using System.Text.Json.Serialization;
+
 namespace SubcontractSim.Scenarios;
 
 /// <summary>One dimension of a grid: a path, or several whose values move in step.</summary>
 /// <param name="Steps">At each step, a value for each path, written as a <see cref="Setting"/> takes it.</param>
 public sealed record Axis(IReadOnlyList<string> Paths, IReadOnlyList<IReadOnlyList<string>> Steps)
 {
+    private const string SharePathStart = "population.types.";
+    private const string SharePathEnd = ".share";
+
+    /// <summary>Whether the paths are types' shares, and the steps all the ways to divide one total.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsMix { get; init; }
+
+    /// <summary>The type of each path of a mix. Any other axis has none.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string> MixedTypes =>
+        IsMix ? [.. Paths.Select(path => path[SharePathStart.Length..^SharePathEnd.Length])] : [];
+
+    internal static string SharePath(string type) => SharePathStart + type + SharePathEnd;
+
     /// <summary>The step of each axis at a point of their grid, both counted from 0.</summary>
     public static int[] StepsAt(IReadOnlyList<Axis> axes, int point)
     {

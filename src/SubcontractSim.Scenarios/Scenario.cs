@@ -31,6 +31,11 @@ public sealed class Scenario
     public IReadOnlyList<string> Types =>
         field ??= [.. _listed.Types.Union(_population.Types.Select(type => type.Name))];
 
+    /// <summary>How many agents, listed or drawn, have a type. It is the same in every replication.</summary>
+    public int CountAgents(string type) =>
+        _listed.CountsByType.GetValueOrDefault(type)
+        + _population.Types.Where(drawn => drawn.Name == type).Sum(drawn => drawn.Count);
+
     /// <summary>The agents in arrival order: the listed ones, then those drawn for this replication.</summary>
     /// <exception cref="DrawException">A drawn value is outside the limits.</exception>
     public Agent[] Agents(int replication)

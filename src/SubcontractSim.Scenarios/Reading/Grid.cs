@@ -24,12 +24,14 @@ internal sealed record GridAxis(IReadOnlyList<VariedPath> VariedPaths, Value Sou
 {
     public int StepCount => VariedPaths[0].Values.Count;
 
+    public bool IsMix { get; init; }
+
     /// <summary>The same axis with its values as text.</summary>
     public Axis ToAxis()
     {
         var paths = VariedPaths.Select(varied => varied.Path);
         var steps = Enumerable.Range(0, StepCount).Select(TextsAt);
-        return new Axis([.. paths], [.. steps]);
+        return new Axis([.. paths], [.. steps]) { IsMix = IsMix };
     }
 
     private List<string> TextsAt(int step) => [.. VariedPaths.Select(varied => varied.TextAt(step))];

@@ -3,17 +3,19 @@ using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
 
-/// <summary>Reads <c>vary</c> and <c>together</c>. The grid is valid only if no problem was reported.</summary>
+/// <summary>Reads <c>vary</c>, <c>together</c> and <c>mix</c>. The grid is valid if no problem was reported.</summary>
 internal static class GridReader
 {
-    public static Grid Read(MapNode root, Value vary, Value together, IReadOnlyList<Setting> settings)
+    public static Grid Read(MapNode root, Fields study, IReadOnlyList<Setting> settings)
     {
+        var vary = study["vary"];
+        var together = study["together"];
         var errorsBefore = vary.Problems.Count;
         var varyEntries = vary.Entries();
         var togetherEntries = together.Entries();
         VariedPathRules.Check(root, [.. varyEntries, .. togetherEntries], settings);
 
-        // Each path under 'vary' is an axis of its own. All the paths under 'together' share the last axis.
+        // Each path under 'vary' is an axis of its own. All the paths under 'together' share the next axis.
         var axes = varyEntries.Select(entry => new GridAxis([ReadVariedPath(entry)], entry.Value)).ToList();
         if (togetherEntries.Count > 0)
         {
@@ -41,7 +43,13 @@ internal static class GridReader
             }
         }
 
-        return grid;
+        var mix = study["mix"];
+        if (!mix.IsGiven || mix.Problems.Count > errorsBefore)
+        {
+            return grid;
+        }
+
+        return MixReader.Read(root, mix, grid, settings) is { } mixAxis ? new Grid([.. axes, mixAxis]) : grid;
     }
 
     private static VariedPath ReadVariedPath(NamedValue entry)

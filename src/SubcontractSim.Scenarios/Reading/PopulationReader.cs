@@ -38,6 +38,9 @@ internal static class PopulationReader
         return new Population([.. agentTypes]);
     }
 
+    /// <summary>The share or count of one of several types.</summary>
+    public static TypeSize ReadTypeSize(NamedValue type) => ReadTypeSize(ReadTypeEntry(type), isOnlyType: false);
+
     private static TypeEntry ReadTypeEntry(NamedValue entry) =>
         new(entry.Name, entry.Value, entry.Value.Fields(TypeKeys));
 

@@ -7,7 +7,7 @@ namespace SubcontractSim.Scenarios.Reading;
 /// <summary>Reads the <c>study</c> section, and the scenario at every point of its grid.</summary>
 internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Problems problems)
 {
-    internal static readonly string[] Keys = ["replications", "policies", "vary", "together"];
+    internal static readonly string[] Keys = ["replications", "policies", "vary", "together", "mix"];
 
     private const int DefaultReplications = 100;
 
@@ -28,7 +28,7 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
         var replications = ReadReplications(fields["replications"]);
         var policies = ReadPolicies(fields["policies"]);
         var errorsBeforeGrid = problems.Count;
-        var grid = GridReader.Read(root, fields["vary"], fields["together"], settings);
+        var grid = GridReader.Read(root, fields, settings);
         if (problems.Count > errorsBeforeGrid)
         {
             // The grid cannot be used, so the scenario is read as written, to report its errors too.
@@ -50,7 +50,7 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
     public List<string> ReadPointKeys()
     {
         var fields = ReadFields(root, problems);
-        var grid = GridReader.Read(root, fields["vary"], fields["together"], settings: []);
+        var grid = GridReader.Read(root, fields, settings: []);
         problems.ThrowIfAny();
 
         var digests = new MarketDigest(root);

@@ -15,6 +15,7 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
     public const string ShareOfBound = "share_of_bound";
     public const string MeanSpeedup = "mean_speedup";
     public const string ShareServed = "share_served";
+    public const string Agents = "agents";
 
     private const string Served = "served";
 
@@ -44,14 +45,21 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
     /// <summary>The metrics that a study measures and stores: those of the whole run, then each type's.</summary>
     public static IReadOnlyList<Metric> ForStudy(StudyPlan plan) => [.. RunMetrics, .. plan.Types.SelectMany(ForType)];
 
-    /// <summary>The names of all that a study reports, which includes the <see cref="RelativeMetrics"/>.</summary>
+    /// <summary>
+    /// The names of all that a study reports, which includes the <see cref="RelativeMetrics"/> and the
+    /// <see cref="AgentCounts"/>.
+    /// </summary>
     public static IReadOnlyList<string> NamesForStudy(StudyPlan plan)
     {
         var names = ForStudy(plan).Select(metric => metric.Name).ToList();
         string[] shares = plan.Policies.Contains(Policy.Exact) ? [ShareOfOptimum, ShareOfBound] : [ShareOfBound];
         names.InsertRange(names.IndexOf(Served) + 1, shares);
+        names.AddRange(plan.Types.Select(type => NameForType(Agents, type)));
         return names;
     }
+
+    /// <summary>Whether lanes measure a metric and the store keeps it. The others are worked out on reading.</summary>
+    internal static bool IsStored(string name) => !RelativeMetrics.Includes(name) && !AgentCounts.Includes(name);
 
     /// <summary>The type that a metric is taken for, or null if it is of the whole run.</summary>
     internal static string? TypeInName(string name) => name.Split('.', 2) is [_, var type] ? type : null;

@@ -40,6 +40,7 @@ public sealed record Manifest(
         "study.policies",
         "study.vary",
         "study.together",
+        "study.mix",
         "policy",
         "name",
         "$schema",
@@ -54,7 +55,10 @@ public sealed record Manifest(
 
     /// <summary>The metrics that lanes measure and the store keeps.</summary>
     [JsonIgnore]
-    public IReadOnlyList<string> StoredMetrics => [.. Metrics.Where(metric => !RelativeMetrics.Includes(metric))];
+    public IReadOnlyList<string> StoredMetrics => [.. Metrics.Where(Metric.IsStored)];
+
+    /// <summary>For each point, the number of agents of each type. Older stores lack it.</summary>
+    public IReadOnlyList<IReadOnlyList<int>>? AgentCounts { get; init; }
 
     /// <summary>What identifies each point, in grid order.</summary>
     internal IReadOnlyList<string> PointKeys
@@ -83,6 +87,7 @@ public sealed record Manifest(
         )
         {
             PointKeys = file.ReadPointKeys(),
+            AgentCounts = Studies.Metrics.AgentCounts.List(plan),
         };
     }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SubcontractSim.Studies.Metrics;
 
 namespace SubcontractSim.Studies.Storage;
 
@@ -35,6 +36,7 @@ internal static class ResultsView
             $"CASE policy_id {string.Join(' ', policies)} END AS policy",
             $"CASE status {string.Join(' ', statuses)} END AS status",
             .. study.StoredMetrics.Select(metric => $"{MetricSql(metric, table, catalog)} AS {Quote(metric, '"')}"),
+            .. CountedTypes(study).Select(CountSql),
             "error",
         ];
         connection.Execute(
@@ -61,6 +63,11 @@ internal static class ResultsView
         transaction.Commit();
     }
 
+    private static IReadOnlyList<string> CountedTypes(Manifest study) => study.AgentCounts is null ? [] : study.Types;
+
+    private static string CountSql(string type, int index) =>
+        $"n{index} AS {Quote(Metric.NameForType(Metric.Agents, type), '"')}";
+
     private static void CreatePoints(StoreConnection connection, Manifest study, Catalog catalog)
     {
         var types = study.Axes.SelectMany(axis =>
@@ -68,11 +75,15 @@ internal static class ResultsView
         );
         ColumnType[] valueTypes = [.. types];
         var valueColumns = string.Concat(valueTypes.Select((type, index) => $", v{index} {type}"));
+        var countedTypes = CountedTypes(study);
+        var countColumns = string.Concat(countedTypes.Select((_, index) => $", n{index} INTEGER"));
+        var moreColumns = valueColumns + countColumns;
         connection.Execute(
-            $"CREATE TABLE points (id INTEGER PRIMARY KEY, point INTEGER, replications INTEGER{valueColumns})"
+            $"CREATE TABLE points (id INTEGER PRIMARY KEY, point INTEGER, replications INTEGER{moreColumns})"
         );
 
-        var parameters = string.Join(", ", Enumerable.Repeat("?", FirstValueColumn + valueTypes.Length));
+        var firstCountColumn = FirstValueColumn + valueTypes.Length;
+        var parameters = string.Join(", ", Enumerable.Repeat("?", firstCountColumn + countedTypes.Count));
         using var insert = connection.Prepare($"INSERT INTO points VALUES ({parameters})");
         for (var point = 1; point <= study.Points; point++)
         {
@@ -82,6 +93,11 @@ internal static class ResultsView
             foreach (var (index, setting) in study.SettingsAt(point).Index())
             {
                 BindValue(insert, FirstValueColumn + index, setting.Value, valueTypes[index]);
+            }
+
+            foreach (var (index, count) in (study.AgentCounts?[point - 1] ?? []).Index())
+            {
+                insert.Bind(firstCountColumn + index, count);
             }
 
             insert.Execute();

@@ -13,6 +13,7 @@ internal sealed class TrialTable : IDisposable
     private readonly RunWriter _writer;
     private readonly MetricMapping[] _mappingsBySet;
     private readonly RelativeMetrics _relativeMetrics;
+    private readonly AgentCounts _agentCounts;
 
     // The index in the study of the policy with each id, or -1.
     private readonly int[] _policyIndexes;
@@ -28,6 +29,7 @@ internal sealed class TrialTable : IDisposable
         _writer = new RunWriter(connection, _table);
         _mappingsBySet = [.. catalog.MetricSets.Select(set => new MetricMapping(set, study))];
         _relativeMetrics = new RelativeMetrics(study.Metrics, study.Policies);
+        _agentCounts = new AgentCounts(study);
         var studyPolicies = catalog.StudyPolicies.ToList();
         _policyIndexes = [.. Enumerable.Range(0, catalog.Policies.Count).Select(id => studyPolicies.IndexOf(id))];
     }
@@ -63,6 +65,7 @@ internal sealed class TrialTable : IDisposable
             if (trial.StoredRuns == PolicyCount)
             {
                 _relativeMetrics.FillIn(runs);
+                _agentCounts.FillIn(point, runs);
                 yield return new TrialResult(new Trial(point, trial.Replication), runs);
             }
         }

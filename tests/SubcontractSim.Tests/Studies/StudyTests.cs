@@ -32,17 +32,17 @@ public class StudyTests : Workspace
             "point,replication,policy,status,payoff,upper_bound,served,share_of_optimum,share_of_bound,"
             + "mean_speedup,mean_speedup_share,speedup_gini,antithetical,"
             + "payment.a,share_served.a,mean_speedup.a,payment.b,share_served.b,mean_speedup.b,"
-            + "payment.none,share_served.none,mean_speedup.none,error\n";
+            + "payment.none,share_served.none,mean_speedup.none,agents.a,agents.b,agents.none,error\n";
 
         // Exact speeds the three orders up by 18, 6 and 10. First-come speeds up only the first, by 26.
         var exactRow =
             "1,1,exact,optimal,34,34,3,1,1,"
             + $"{34.0 / 3},{((18.0 / 52) + 0.5 + (10.0 / 26)) / 3},{24.0 / 102},1,"
-            + "18,1,18,16,1,8,0,,,\n";
+            + "18,1,18,16,1,8,0,,,1,2,0,\n";
         var firstComeRow =
             $"1,1,first-come,feasible,26,34,1,{26.0 / 34},{26.0 / 34},"
             + $"{26.0 / 3},{0.5 / 3},{2.0 / 3},1,"
-            + "26,1,26,0,0,0,0,,,\n";
+            + "26,1,26,0,0,0,0,,,1,2,0,\n";
         Assert.Equal(Header + exactRow + firstComeRow, File.ReadAllText(PathTo("out/runs.csv")));
         Assert.Equal(
             "point,policy,baseline,n,mean,sd,ci_low,ci_high\n1,first-come,exact,1,-8,,,\n",

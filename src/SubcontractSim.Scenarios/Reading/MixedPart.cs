@@ -1,0 +1,91 @@
+using SubcontractSim.Input;
+using SubcontractSim.Scenarios.Yaml;
+
+namespace SubcontractSim.Scenarios.Reading;
+
+/// <summary>The part of the population that a mix shares out: all that its held types leave.</summary>
+/// <param name="Size">The size of the whole population.</param>
+internal sealed record MixedPart(decimal Share, int Size)
+{
+    private const int DecimalsShown = 6;
+
+    // Shares that were worked out from counts differ in their last digits.
+    private const decimal Tolerance = 1e-20m;
+
+    public static MapNode? TypesOf(MapNode scenario) => PopulationOf(scenario)?.Find("types")?.Value as MapNode;
+
+    public static string Describe(decimal share) => Numeral.Format(Math.Round(share, DecimalsShown));
+
+    /// <summary>The part at the first point of a grid. Its share must be the same at all the others.</summary>
+    /// <returns>Null if a problem was reported.</returns>
+    public static MixedPart? Read(MapNode root, List<string> mixedTypes, Grid crossed, Value mix)
+    {
+        MixedPart? first = null;
+        for (var point = 0; point < crossed.PointCount; point++)
+        {
+            if (ReadAtPoint(crossed.ScenarioAt(root, point), mixedTypes, mix) is not { } part)
+            {
+                return null;
+            }
+
+            first ??= part;
+            if (Math.Abs(part.Share - first.Share) > Tolerance)
+            {
+                mix.Reject(
+                    $"The held types leave {Describe(first.Share)} of the population at one point, and "
+                        + $"{Describe(part.Share)} at another. Give them shares that do not vary, or mix them too."
+                );
+                return null;
+            }
+        }
+
+        return first;
+    }
+
+    private static MapNode? PopulationOf(MapNode scenario) => scenario.Find("population")?.Value as MapNode;
+
+    private static MixedPart? ReadAtPoint(MapNode scenario, List<string> mixedTypes, Value mix)
+    {
+        var errorsBefore = mix.Problems.Count;
+        var sizeValue = new Value(PopulationOf(scenario)?.Find("size")?.Value, "population.size", mix.Problems);
+        if (!sizeValue.IsGiven)
+        {
+            mix.Reject("A mix sets shares, which need a 'size' for the population. Add it.");
+            return null;
+        }
+
+        var size = (int)(sizeValue.WholeNumber(0, Limits.Agents) ?? 0);
+        var types = new Value(TypesOf(scenario), Paths.Types, mix.Problems).Entries();
+        var isMixed = types.ToLookup(type => mixedTypes.Contains(type.Name, StringComparer.OrdinalIgnoreCase));
+        var held = isMixed[false].Select(PopulationReader.ReadTypeSize).ToList();
+
+        // A held type that takes the rest keeps what the mixed types' own shares leave it.
+        var share = held.Exists(type => type.IsRest)
+            ? SumShares([.. isMixed[true].Select(PopulationReader.ReadTypeSize)], size)
+            : 1 - SumShares(held, size);
+        if (mix.Problems.Count > errorsBefore)
+        {
+            return null;
+        }
+
+        if (share <= Tolerance)
+        {
+            mix.Reject("The held types take the whole population, so there is nothing to mix. Lower their shares.");
+            return null;
+        }
+
+        if (share > 1 + Tolerance)
+        {
+            mix.Reject("The mixed types ask for more than the whole population. Lower their shares or counts.");
+            return null;
+        }
+
+        return new MixedPart(share, size);
+    }
+
+    private static decimal SumShares(List<TypeSize> types, int size)
+    {
+        var counted = types.Sum(type => (decimal)(type.Count ?? 0));
+        return types.Sum(type => type.Share ?? 0) + (counted / Math.Max(size, 1));
+    }
+}

@@ -1,0 +1,41 @@
+using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Storage;
+
+namespace SubcontractSim.Studies.Metrics;
+
+/// <summary>
+/// Fills in the metrics <c>agents.TYPE</c>. They are the same in every draw of a point, so the manifest holds them
+/// once, and runs that were stored without them need not be played again.
+/// </summary>
+internal sealed class AgentCounts(Manifest study)
+{
+    // For each type, the index of its count among the study's metrics.
+    private readonly int[] _metricByType =
+    [
+        .. study.Types.Select(type => study.Metrics.ToList().IndexOf(Metric.NameForType(Metric.Agents, type))),
+    ];
+
+    public static bool Includes(string metric) => metric.StartsWith($"{Metric.Agents}.", StringComparison.Ordinal);
+
+    /// <summary>For each point, the count of each of the plan's types.</summary>
+    public static List<IReadOnlyList<int>> List(StudyPlan plan) =>
+        [.. plan.Points.Select(point => plan.Types.Select(point.CountAgents).ToList())];
+
+    /// <summary>Writes the counts into the values of a trial's runs, except those that failed.</summary>
+    /// <param name="point">Counted from 1.</param>
+    public void FillIn(int point, IReadOnlyList<RunRecord> runs)
+    {
+        if (study.AgentCounts?[point - 1] is not { } counts)
+        {
+            return;
+        }
+
+        foreach (var run in runs.Where(run => run.Status != RunStatus.Failed))
+        {
+            for (var type = 0; type < _metricByType.Length; type++)
+            {
+                run.Values[_metricByType[type]] = counts[type];
+            }
+        }
+    }
+}
