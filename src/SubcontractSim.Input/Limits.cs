@@ -25,6 +25,10 @@ public static class Limits
     public const int ValuesFromAliases = 1_000_000;
 
     public const int Points = 10_000;
+
+    /// <summary>The most points of a study that searches for the best one, which keeps a record of each pair.</summary>
+    public const int PointsToChooseAmong = 2_000;
+
     public const int VariedPaths = 100;
     public const int Replications = 1_000_000;
     public const long Runs = 100_000_000;

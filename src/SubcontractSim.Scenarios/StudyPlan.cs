@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Scenarios;
@@ -19,6 +20,17 @@ public sealed record StudyPlan(
     public long MostRuns => (long)Points.Count * Policies.Count * Replications.Max;
 }
 
-/// <summary>How often each point is run. With no precision, min and max are the same fixed count.</summary>
+/// <summary>How often each point is run. A fixed count is both the min and the max.</summary>
 /// <param name="Precision">The half-width of the interval to reach, as a share of the mean payoff.</param>
-public sealed record Replications(int Min, int Max, double? Precision);
+/// <param name="BestWithin">How far the chosen point may fall short of the best, as a share of its mean payoff.</param>
+public sealed record Replications(
+    int Min,
+    int Max,
+    double? Precision,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] double? BestWithin = null
+)
+{
+    /// <summary>Whether the results decide how many replications each point gets.</summary>
+    [JsonIgnore]
+    public bool DependOnResults => Precision is not null || BestWithin is not null;
+}

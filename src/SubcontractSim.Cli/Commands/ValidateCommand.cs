@@ -1,6 +1,8 @@
 using System.CommandLine;
 using SubcontractSim.Cli.Flags;
+using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Analysis;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Cli.Commands;
@@ -50,7 +52,18 @@ internal sealed class ValidateCommand : Command
         var policies = plan.Policies.Count == 1 ? "1 policy" : $"{plan.Policies.Count} policies";
         var sizes = plan.Points.Select(point => point.Size).ToList();
         var agents = CountRange(sizes.Min(), sizes.Max(), "agent");
-        return $"a study of {runs} ({points} × {replications} × {policies}) with {agents}";
+        return $"a study of {runs} ({points} × {replications} × {policies}) with {agents}{DescribeSearch(plan)}";
+    }
+
+    private static string DescribeSearch(StudyPlan plan)
+    {
+        if (plan.Replications.BestWithin is not { } tolerance)
+        {
+            return "";
+        }
+
+        var policy = plan.Policies[Selection.JudgedPolicy(plan.Policies.Select(policy => policy.Name))];
+        return $", to find the best point under {policy.Name} within {Rounded.GivenPercent(tolerance)}";
     }
 
     /// <summary>Such as "5 runs" or "5 to 10 runs".</summary>

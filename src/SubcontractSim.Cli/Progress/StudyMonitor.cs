@@ -32,11 +32,11 @@ internal sealed class StudyMonitor
         }
     }
 
-    /// <summary>Such as "300 of 1,000 runs", or "300 of 1,000+ runs" if a target precision may need more.</summary>
+    /// <summary>Such as "300 of 1,000 runs", or "300 of 1,000+ runs" if the results may call for more.</summary>
     public string DescribeRunCount()
     {
         var progress = _runner.Progress;
-        var totalMayGrow = _manifest.Replications.Precision is not null && progress.Done < progress.Needed;
+        var totalMayGrow = _manifest.Replications.DependOnResults && progress.Done < progress.Needed;
         if (totalMayGrow)
         {
             return $"{Count(progress.Done)} of {Count(progress.Needed)}+ runs";

@@ -20,7 +20,7 @@ internal sealed partial class StudyLayout
     {
         Results = results;
         _axes = results.Study.Axes;
-        LeadPolicyIndex = ChooseLead(results);
+        LeadPolicyIndex = results.Selection?.Policy ?? ChooseLead(results);
         BestPoint = PointChoice.Best(results, LeadPolicyIndex);
         Sensitivity = StudySensitivity.Create(results);
         VariedAxes = AxisOrder.Choose(_axes, Sensitivity?.Ranking(LeadPolicyIndex));
@@ -28,7 +28,10 @@ internal sealed partial class StudyLayout
 
     public StudyResults Results { get; }
 
-    /// <summary>The index of the policy that the findings are about: exact, or else the one that earns most.</summary>
+    /// <summary>
+    /// The index of the policy that the findings are about: the one that points were dropped by, or else exact, or else
+    /// the one that earns most.
+    /// </summary>
     public int LeadPolicyIndex { get; }
 
     public string LeadName => Results.Study.Policies[LeadPolicyIndex];

@@ -71,6 +71,9 @@ public static class Rounded
             { } value => Format(100 * value, "#,0.#") + "%",
         };
 
+    /// <summary>A share that the user gave, with all its digits.</summary>
+    public static string GivenPercent(double share) => Format(100 * share, "0.############") + "%";
+
     /// <summary>A guarantee, which is rounded down.</summary>
     public static string PercentAtLeast(double share)
     {

@@ -11,7 +11,7 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
 
     private const int DefaultReplications = 100;
 
-    // These apply to a study that runs until it reaches a precision.
+    // These apply to a study that runs until it reaches a precision or finds the best point.
     private const int DefaultMinReplications = 30;
     private const int DefaultMaxReplications = 10_000;
     private const decimal FinestPrecision = 0.000001m;
@@ -41,6 +41,7 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
 
         policies ??= [points[0].Policy];
         replications ??= FixedReplications(points.Any(point => point.IsDrawn) ? DefaultReplications : 1);
+        replications = BestWithinRules.Apply(replications, points, fields["replications"]);
         var plan = new StudyPlan(grid.Axes, points, policies, replications);
         CheckLimits(plan);
         return plan;
@@ -134,7 +135,7 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
     {
         if (replications.Node is MapNode)
         {
-            return ReadReplicationsToPrecision(replications);
+            return ReadReplicationsToGoal(replications);
         }
 
         var count = (int?)replications.WholeNumber(1, Limits.Replications);
@@ -143,10 +144,20 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
 
     private static Replications FixedReplications(int count) => new(Min: count, Max: count, Precision: null);
 
-    private static Replications ReadReplicationsToPrecision(Value replications)
+    private static Replications ReadReplicationsToGoal(Value replications)
     {
-        var fields = replications.Fields("precision", "min", "max");
-        var precision = (double?)fields.Required("precision").DecimalNumber(FinestPrecision, CoarsestPrecision);
+        var fields = replications.Fields("precision", "best-within", "min", "max");
+        var precision = (double?)fields["precision"].DecimalNumber(FinestPrecision, CoarsestPrecision);
+        var bestWithin = (double?)fields["best-within"].DecimalNumber(FinestPrecision, CoarsestPrecision);
+        if (fields.Lacks("precision") && fields.Lacks("best-within"))
+        {
+            replications.Reject("'precision' or 'best-within' is missing. Add one, or give a count.");
+        }
+        else if (fields["precision"].IsGiven && fields["best-within"].IsGiven)
+        {
+            replications.Reject("'precision' and 'best-within' each decide when to stop. Remove one.");
+        }
+
         var givenMin = (int?)fields["min"].WholeNumber(2, Limits.Replications);
         var givenMax = (int?)fields["max"].WholeNumber(2, Limits.Replications);
         if (givenMin > givenMax)
@@ -157,6 +168,6 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
         // A default is moved if it would cross the bound that was given.
         var min = givenMin ?? Math.Min(DefaultMinReplications, givenMax ?? int.MaxValue);
         var max = givenMax ?? Math.Max(DefaultMaxReplications, givenMin ?? 0);
-        return new Replications(min, max, precision);
+        return new Replications(min, max, precision, bestWithin);
     }
 }

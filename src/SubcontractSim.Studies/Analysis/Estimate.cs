@@ -13,7 +13,7 @@ public sealed record Estimate(int N, double? Mean, double? Sd, double? HalfWidth
     private const double UpperQuantile = 0.975;
 
     // A schedule within this share of a bound counts as optimal, so two optimal payoffs may differ by as much.
-    private const double PayoffTolerance = 1e-9;
+    internal const double PayoffTolerance = 1e-9;
 
     // Cached by degrees of freedom, because inverting the distribution is slow.
     private static readonly ConcurrentDictionary<long, double> CriticalValues = new();

@@ -10,6 +10,11 @@ public static class PointChoice
     /// <param name="policy">The policy's index in the study.</param>
     public static PointResults Best(StudyResults results, int policy)
     {
+        if (results.Selection is { Leader: { } leader } selection && selection.Policy == policy)
+        {
+            return results.Points[leader - 1];
+        }
+
         if (HaveSameDraws(results, policy))
         {
             return results.Points.MaxBy(point => point.Policies[policy].Payoff.Mean)!;

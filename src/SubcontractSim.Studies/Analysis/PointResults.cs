@@ -1,3 +1,4 @@
+using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Metrics;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
@@ -5,7 +6,10 @@ using SubcontractSim.Studies.Storage;
 namespace SubcontractSim.Studies.Analysis;
 
 /// <summary>One policy's runs at one point.</summary>
-/// <param name="Metrics">By the metric's name.</param>
+/// <param name="Payoff">
+/// The mean to set beside other points'. If the point was dropped early, this is its <see cref="ScaledPayoff"/>.
+/// </param>
+/// <param name="Metrics">By the metric's name, over the point's own draws.</param>
 /// <param name="AtLimit">The number of runs whose search ended without a proof.</param>
 /// <param name="Failed">The number of runs without a result.</param>
 public sealed record PolicyResults(
@@ -33,10 +37,10 @@ public sealed record PointResults(
     IReadOnlyList<Difference> Differences
 )
 {
-    internal static PointResults Read(Store store, int point)
+    internal static PointResults Read(Store store, int point, Replications replications)
     {
         var study = store.Manifest;
-        var rule = new StoppingRule(study.Replications, study.Policies.Count);
+        var rule = new StoppingRule(replications, study.Policies.Count);
         var samples = study.Policies.Select(policy => new PolicySample(policy, study.Metrics)).ToList();
         foreach (var result in store.Trials(point))
         {

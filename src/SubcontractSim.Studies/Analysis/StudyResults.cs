@@ -1,14 +1,37 @@
+using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Studies.Analysis;
 
 /// <summary>The statistics of a store's runs. It reads from the store, which must stay open.</summary>
-public sealed class StudyResults(Store store)
+public sealed class StudyResults
 {
-    public Manifest Study => store.Manifest;
+    private readonly Store _store;
 
-    public IReadOnlyList<PointResults> Points { get; } =
-    [.. Enumerable.Range(1, store.Manifest.Points).Select(point => PointResults.Read(store, point))];
+    public StudyResults(Store store)
+    {
+        _store = store;
+        var numbers = Enumerable.Range(1, Study.Points);
+        if (Study.Replications.BestWithin is null)
+        {
+            Points = [.. numbers.Select(point => PointResults.Read(store, point, Study.Replications))];
+            return;
+        }
+
+        var policy = Selection.JudgedPolicy(Study.Policies);
+        var elimination = ReplayElimination(policy);
+        Selection = Selection.From(elimination, policy);
+        var points = numbers.Select(point => ReadUpTo(point, elimination.Target(point))).ToList();
+        Points = Selection.Leader is { } leader ? ScalePayoffs(points, Payoffs(points[leader - 1], policy)) : points;
+    }
+
+    public Manifest Study => _store.Manifest;
+
+    public IReadOnlyList<PointResults> Points { get; }
+
+    /// <summary>Null unless the study searches for the best point by dropping losers.</summary>
+    public Selection? Selection { get; }
 
     public long Runs => Points.Sum(point => (long)point.Played) * Study.Policies.Count;
 
@@ -17,13 +40,13 @@ public sealed class StudyResults(Store store)
     public long Failed => Points.SelectMany(point => point.Policies).Sum(policy => (long)policy.Failed);
 
     /// <summary>The stored runs that fail their checksums, and so are in no statistic.</summary>
-    public long Damaged => store.Damage.Count;
+    public long Damaged => _store.Damage.Count;
 
     public long AtLimit => Points.SelectMany(point => point.Policies).Sum(policy => (long)policy.AtLimit);
 
     /// <summary>The trials that the statistics of a point rest on.</summary>
     public IEnumerable<TrialResult> Trials(PointResults point) =>
-        store.Trials(point.Point).TakeWhile(result => result.Trial.Replication <= point.Target);
+        _store.Trials(point.Point).TakeWhile(result => result.Trial.Replication <= point.Target);
 
     /// <summary>A policy's payoff in each replication of a point, or null where it is missing.</summary>
     public double?[] Payoffs(PointResults point, int policy)
@@ -35,5 +58,34 @@ public sealed class StudyResults(Store store)
         }
 
         return payoffs;
+    }
+
+    // The store holds no decisions. The same results lead to those that were made while the study ran.
+    private Elimination ReplayElimination(int policy)
+    {
+        var elimination = new Elimination(Study.Points, Study.Replications, policy);
+        foreach (var result in _store.Trials().Where(result => result.Trial.Replication <= Study.Replications.Max))
+        {
+            elimination.Add(result);
+        }
+
+        return elimination;
+    }
+
+    private PointResults ReadUpTo(int point, int target) =>
+        PointResults.Read(_store, point, new Replications(target, target, Precision: null));
+
+    private List<PointResults> ScalePayoffs(List<PointResults> points, double?[] winnerPayoffs)
+    {
+        return points.ConvertAll(point => point with { Policies = [.. ScaledPolicies(point)] });
+
+        IEnumerable<PolicyResults> ScaledPolicies(PointResults point)
+        {
+            foreach (var (index, policy) in point.Policies.Index())
+            {
+                var scaled = ScaledPayoff.FromSharedDraws(Payoffs(point, index), winnerPayoffs);
+                yield return scaled is null ? policy : policy with { Payoff = scaled };
+            }
+        }
     }
 }

@@ -1,5 +1,3 @@
-using SubcontractSim.Scenarios;
-
 namespace SubcontractSim.Studies.Running;
 
 /// <summary>
@@ -7,8 +5,9 @@ namespace SubcontractSim.Studies.Running;
 /// </summary>
 internal sealed class Agenda
 {
-    // These three go by a point's index, which is its number less 1.
-    private readonly StoppingRule[] _rules;
+    private readonly IReplicationRule _rule;
+
+    // These two go by a point's index, which is its number less 1.
     private readonly int[] _lastOfferedReplication;
     private readonly SortedSet<int> _openPoints = [];
 
@@ -16,12 +15,12 @@ internal sealed class Agenda
     private readonly Dictionary<int, PartialTrials> _partialByPoint = [];
 
     /// <param name="stored">The runs that need not be played again, in grid order.</param>
-    public Agenda(int points, int policies, Replications replications, IEnumerable<TrialResult> stored)
+    public Agenda(int points, int policies, IReplicationRule rule, IEnumerable<TrialResult> stored)
     {
-        _rules = [.. Enumerable.Range(0, points).Select(_ => new StoppingRule(replications, policies))];
+        _rule = rule;
         _lastOfferedReplication = new int[points];
         _openPoints.UnionWith(Enumerable.Range(0, points));
-        Needed = (long)points * replications.Min;
+        Needed = Targets.Sum(target => (long)target);
         foreach (var result in stored)
         {
             if (result.Runs.Count == policies)
@@ -34,10 +33,10 @@ internal sealed class Agenda
             }
         }
 
-        RunsOfPartialTrials = _partialByPoint.Keys.Sum(point => CountStoredRuns(point, 1, _rules[point - 1].Target));
+        RunsOfPartialTrials = _partialByPoint.Keys.Sum(point => CountStoredRuns(point, 1, rule.Target(point)));
     }
 
-    /// <summary>The trials known to be needed. It grows as points turn out to need more precision.</summary>
+    /// <summary>The trials known to be needed. It grows as points turn out to need more replications.</summary>
     public long Needed { get; private set; }
 
     /// <summary>How many of the needed trials have been played.</summary>
@@ -47,7 +46,7 @@ internal sealed class Agenda
     public long RunsOfPartialTrials { get; private set; }
 
     /// <summary>The replications that each point is known to need.</summary>
-    public IEnumerable<int> Targets => _rules.Select(rule => rule.Target);
+    public IEnumerable<int> Targets => Enumerable.Range(1, _lastOfferedReplication.Length).Select(_rule.Target);
 
     public bool IsFinished => Completed == Needed;
 
@@ -66,27 +65,22 @@ internal sealed class Agenda
     /// <summary>Gives back a trial that was taken and not played.</summary>
     public void Return(Trial trial) => _returned.Enqueue(trial);
 
-    /// <summary>Counts a played trial. Its point may turn out to need another block of replications.</summary>
+    /// <summary>Counts a played trial. Points may turn out to need more replications.</summary>
     public void Complete(TrialResult result)
     {
-        var pointIndex = result.Trial.Point - 1;
-        var rule = _rules[pointIndex];
-        var oldTarget = rule.Target;
-        rule.Add(result);
-        if (result.Trial.Replication <= oldTarget)
+        if (result.Trial.Replication <= _rule.Target(result.Trial.Point))
         {
             Completed++;
             RunsOfPartialTrials -= result.Trial.StoredRuns;
         }
 
-        var added = rule.Target - oldTarget;
-        if (added > 0)
+        foreach (var (point, first, count) in _rule.Add(result))
         {
-            // A store may already hold some of the new block, from a study that asked for more.
-            Completed += Enumerable.Range(oldTarget + 1, added).Count(rule.HasResult);
-            RunsOfPartialTrials += CountStoredRuns(result.Trial.Point, oldTarget + 1, added);
-            Needed += added;
-            _openPoints.Add(pointIndex);
+            // A store may already hold some of the new replications, from a study that asked for more.
+            Completed += Enumerable.Range(first, count).Count(replication => _rule.HasResult(point, replication));
+            RunsOfPartialTrials += CountStoredRuns(point, first, count);
+            Needed += count;
+            _openPoints.Add(point - 1);
         }
     }
 
@@ -120,16 +114,15 @@ internal sealed class Agenda
         while (_openPoints.Count > 0)
         {
             var pointIndex = _openPoints.Min;
-            var rule = _rules[pointIndex];
             var replication = _lastOfferedReplication[pointIndex] + 1;
-            if (replication > rule.Target)
+            if (replication > _rule.Target(pointIndex + 1))
             {
                 _openPoints.Remove(pointIndex);
                 continue;
             }
 
             _lastOfferedReplication[pointIndex] = replication;
-            if (!rule.HasResult(replication))
+            if (!_rule.HasResult(pointIndex + 1, replication))
             {
                 return CreateTrial(pointIndex + 1, replication);
             }

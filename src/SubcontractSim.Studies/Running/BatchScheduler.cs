@@ -1,3 +1,4 @@
+using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Studies.Running;
@@ -27,7 +28,7 @@ internal sealed class BatchScheduler
     public BatchScheduler(Manifest study, IEnumerable<TrialResult> stored)
     {
         _runsPerTrial = study.Policies.Count;
-        _agenda = new Agenda(study.Points, study.Policies.Count, study.Replications, stored);
+        _agenda = new Agenda(study.Points, study.Policies.Count, CreateRule(study), stored);
         var valuesPerTrial = _runsPerTrial * (study.Metrics.Count + OverheadValuesPerRun);
         _maxBatchSize = Math.Max(1, MaxValuesPerBatch / valuesPerTrial);
     }
@@ -91,6 +92,16 @@ internal sealed class BatchScheduler
         BusyLanes--;
         var batchSize = Math.Clamp(NextBatchSize(assignment, results.Count), 1, _maxBatchSize);
         _idleLanes.Enqueue(new IdleLane(assignment.Lane, batchSize));
+    }
+
+    private static IReplicationRule CreateRule(Manifest study)
+    {
+        if (study.Replications.BestWithin is null)
+        {
+            return new SeparateStopping(study.Points, study.Policies.Count, study.Replications);
+        }
+
+        return new Elimination(study.Points, study.Replications, Selection.JudgedPolicy(study.Policies));
     }
 
     // A batch grows until it no longer fits the lane's time slice, and then shrinks to what did fit.

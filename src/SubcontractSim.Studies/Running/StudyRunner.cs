@@ -58,7 +58,7 @@ public sealed class StudyRunner
                 HandleWaitingEvents(stopping.Token);
             }
 
-            if (_store.Manifest.Replications.Precision is not null)
+            if (_store.Manifest.Replications.DependOnResults)
             {
                 _store.LimitReplications(_scheduler.Targets);
             }

@@ -107,7 +107,7 @@ public sealed class Store : IDisposable
     /// <summary>Makes a study the present one, all or nothing, and makes the store ready for its runs.</summary>
     internal void Adopt(Manifest study) => _connection.ExplainFailures(() => ReplaceStudy(study));
 
-    /// <summary>Tells other programs how many replications each point of a study to a precision has.</summary>
+    /// <summary>Tells other programs how many replications each point has, if the results decide that.</summary>
     internal void LimitReplications(IEnumerable<int> byPoint) =>
         _connection.ExplainFailures(() => ResultsView.LimitReplications(_connection, _catalog, byPoint));
 

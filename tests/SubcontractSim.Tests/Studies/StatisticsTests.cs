@@ -73,7 +73,8 @@ public class StatisticsTests
     [InlineData(0.02, 100, 100)]
     public void Replications_continue_in_blocks_whatever_the_order_of_results(double precision, int max, int expected)
     {
-        var agenda = new Agenda(points: 1, policies: 1, new Replications(30, max, precision), stored: []);
+        var rule = new SeparateStopping(points: 1, policies: 1, new Replications(30, max, precision));
+        var agenda = new Agenda(points: 1, policies: 1, rule, stored: []);
         var played = new List<int>();
         while (agenda.Take(1000) is { Count: > 0 } batch)
         {

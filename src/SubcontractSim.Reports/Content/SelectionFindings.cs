@@ -1,0 +1,120 @@
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Studies.Analysis;
+using static SubcontractSim.Input.Wording;
+
+namespace SubcontractSim.Reports.Content;
+
+/// <summary>What a study that drops losing points may claim about its winner.</summary>
+internal sealed class SelectionFindings
+{
+    private const int MaxRivalsNamed = 3;
+
+    private readonly StudyLayout _layout;
+    private readonly StudyResults _results;
+    private readonly Selection _selection;
+
+    private SelectionFindings(StudyLayout layout, Selection selection)
+    {
+        _layout = layout;
+        _results = layout.Results;
+        _selection = selection;
+    }
+
+    /// <summary>The claim, or why there is none.</summary>
+    public string Answer
+    {
+        get
+        {
+            var point = _layout.Describe(_layout.BestPoint);
+            var policy = _layout.LeadName;
+            if (_selection.State == SelectionState.Unfinished)
+            {
+                return $"Under {policy}, {point} leads so far. The search for the best point is not over.";
+            }
+
+            if (_selection.State == SelectionState.MaxCameFirst)
+            {
+                return $"Under {policy}, {point} leads, but the max of {Count(_results.Study.Replications.Max)} "
+                    + $"replications came before it was shown to be best, or within {Tolerance} of it.";
+            }
+
+            if (JudgedRuns.Any(runs => runs.Failed > 0))
+            {
+                return $"Under {policy}, {point} leads, but no confidence can be given, because runs failed.";
+            }
+
+            var basis = JudgedRuns.Any(runs => runs.AtLimit > 0)
+                ? $"By the schedules that {policy} found, not all proved optimal"
+                : $"Under {policy}";
+            return _results.Study.IsDrawn
+                ? $"{basis}, {point} is best, or within {Tolerance} of it, with 95% confidence."
+                : $"{basis}, {point} is best. Nothing is drawn, so one replication settles it.";
+        }
+    }
+
+    private string Tolerance => Rounded.GivenPercent(_results.Study.Replications.BestWithin!.Value);
+
+    private IEnumerable<PolicyResults> JudgedRuns => _results.Points.Select(point => point.Policies[_selection.Policy]);
+
+    /// <summary>Null unless the study drops losing points, and has a leader.</summary>
+    public static SelectionFindings? Create(StudyLayout layout) =>
+        layout.Results.Selection is { Leader: not null } selection ? new SelectionFindings(layout, selection) : null;
+
+    /// <summary>Explains the payoffs of a table or chart. Null if they are plain means.</summary>
+    public static string? ScalingNote(StudyResults results)
+    {
+        if (results.Selection?.Leader is not { } leader)
+        {
+            return null;
+        }
+
+        var winner = results.Points[leader - 1];
+        if (results.Points.All(point => point.Played >= winner.Played))
+        {
+            return null;
+        }
+
+        return "A point that was dropped early shows its share of the winner's payoff on the draws that both have, "
+            + "times the winner's mean. The plain means are in summary.csv.";
+    }
+
+    /// <summary>The winner's payoff, and the points that come close.</summary>
+    public IEnumerable<string> Details(PointComparison comparison)
+    {
+        var payoff = _layout.BestPoint.Policies[_selection.Policy].Payoff;
+        yield return _results.Study.IsDrawn
+            ? $"Its mean payoff is {Rounded.Interval(payoff)}, over {Count(payoff.N, "replication")}."
+            : $"Its payoff is {Rounded.Interval(payoff)}.";
+
+        if (comparison.Tied.Count > 0)
+        {
+            yield return $"It earns the same on every shared draw as {Name(comparison.Tied)}.";
+        }
+
+        if (_selection.State == SelectionState.MaxCameFirst)
+        {
+            var rivals = _selection.Survivors.Where(point => point != _selection.Leader);
+            yield return $"Still in the running: {Name([.. rivals.Select(point => _results.Points[point - 1])])}. "
+                + "Raise max, and the same command goes on from here.";
+        }
+        else if (comparison.Closest is { } closest)
+        {
+            yield return DescribeClosest(closest);
+        }
+    }
+
+    private string DescribeClosest(Rival closest)
+    {
+        var size = closest.Lead with { Mean = Math.Abs(closest.Lead.Mean ?? 0) };
+        var side = closest.Lead.Mean < 0 ? "ahead" : "behind";
+        var draws = _results.Study.IsDrawn ? $" on the {Count(size.N, "draw")} that they share" : "";
+        return $"Next is {_layout.Describe(closest.Point)}, {side} by {Rounded.Interval(size)}{draws}.";
+    }
+
+    private string Name(IReadOnlyList<PointResults> points)
+    {
+        var named = string.Join("; ", points.Take(MaxRivalsNamed).Select(point => _layout.Describe(point)));
+        var unnamed = points.Count - MaxRivalsNamed;
+        return unnamed > 0 ? $"{named}; and {Count(unnamed, "more point")}" : named;
+    }
+}

@@ -1,0 +1,40 @@
+using SubcontractSim.Studies.Running;
+
+namespace SubcontractSim.Studies.Analysis;
+
+/// <summary>How far a study has got in its search for the best point.</summary>
+public enum SelectionState
+{
+    /// <summary>Runs are missing.</summary>
+    Unfinished,
+
+    /// <summary>Every point but one has been dropped.</summary>
+    Settled,
+
+    /// <summary>Several points were left after the most replications.</summary>
+    MaxCameFirst,
+}
+
+/// <summary>What a study that drops losing points has found. Points count from 1.</summary>
+/// <param name="Policy">The index of the policy that was judged.</param>
+/// <param name="Leader">The winner, or the best point so far. Null until there is a first stage with results.</param>
+/// <param name="Survivors">The points that were not dropped, with the leader.</param>
+public sealed record Selection(int Policy, SelectionState State, int? Leader, IReadOnlyList<int> Survivors)
+{
+    /// <summary>The index of exact if it is played, and otherwise of the first policy.</summary>
+    public static int JudgedPolicy(IEnumerable<string> policies) =>
+        Math.Max(0, policies.ToList().IndexOf(Scheduling.Policy.Exact.Name));
+
+    internal static Selection From(Elimination elimination, int policy) =>
+        new(policy, StateOf(elimination), elimination.Leader, elimination.Survivors);
+
+    private static SelectionState StateOf(Elimination elimination)
+    {
+        if (!elimination.IsFinished)
+        {
+            return SelectionState.Unfinished;
+        }
+
+        return elimination.Survivors.Count > 1 ? SelectionState.MaxCameFirst : SelectionState.Settled;
+    }
+}

@@ -1,0 +1,70 @@
+using SubcontractSim.Studies.Analysis;
+
+namespace SubcontractSim.Studies.Running;
+
+/// <summary>
+/// Says when a duel is settled, by the boundary of Kim and Nelson's sequential procedure (2001). The lead that it asks
+/// for shrinks with each draw and reaches 0, so every duel ends.
+/// </summary>
+internal sealed class DuelJudge
+{
+    private const double ErrorRate = 0.05;
+
+    // δ: the difference in mean payoff that the user does not care about.
+    private readonly double _indifference;
+
+    // h², which shares the error rate among the best point's duels.
+    private readonly double _spreadFactor;
+
+    private readonly double _roundingError;
+    private readonly int _fewestDraws;
+
+    /// <param name="tolerance">As a share of the best mean payoff.</param>
+    /// <param name="bestPayoff">The first stage's greatest mean payoff.</param>
+    /// <param name="firstStage">Its replications. There is just one only if nothing is drawn.</param>
+    public DuelJudge(double tolerance, Estimate bestPayoff, int points, int firstStage)
+    {
+        // The greatest of many means is flattered, so the tolerance is taken of the low end of its interval.
+        var mean = bestPayoff.Mean ?? 0;
+        _indifference = tolerance * Math.Max(bestPayoff.Low ?? mean, mean / 2);
+        _roundingError = Estimate.PayoffTolerance * mean;
+        _spreadFactor = firstStage > 1 ? SpreadFactor(points, firstStage) : 0;
+        _fewestDraws = FewestDraws(firstStage);
+    }
+
+    /// <summary>The results that a point needs before it can be judged.</summary>
+    public static int FewestDraws(int firstStage) => Math.Min(firstStage, Estimate.MinCountForInterval);
+
+    /// <summary>Whether the later point earns more so far. A tie goes to the earlier one.</summary>
+    public bool IsLaterAhead(Duel duel) => duel.Lead < -_roundingError;
+
+    /// <summary>Null while the duel is open.</summary>
+    public Contender? Loser(Duel duel)
+    {
+        if (duel.Draws < _fewestDraws || Math.Abs(duel.Lead) < LeadNeeded(duel))
+        {
+            return null;
+        }
+
+        return IsLaterAhead(duel) ? duel.Earlier : duel.Later;
+    }
+
+    private static double SpreadFactor(int points, int firstStage)
+    {
+        var degreesOfFreedom = firstStage - 1;
+        var twiceErrorPerDuel = 2 * ErrorRate / Math.Max(1, points - 1);
+        return degreesOfFreedom * (Math.Pow(twiceErrorPerDuel, -2.0 / degreesOfFreedom) - 1);
+    }
+
+    private double LeadNeeded(Duel duel)
+    {
+        // This includes a first stage in which nothing earns anything, where δ is 0.
+        if (duel.Variance == 0)
+        {
+            return 0;
+        }
+
+        var shrinkingPart = _spreadFactor * duel.Variance / (2 * _indifference * duel.Draws);
+        return Math.Max(0, shrinkingPart - (_indifference / 2));
+    }
+}

@@ -1,0 +1,141 @@
+using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Analysis;
+
+namespace SubcontractSim.Studies.Running;
+
+/// <summary>
+/// Finds the best point by playing in stages, and dropping the points that lose a duel. A stage is judged only when
+/// every survivor has played all of it, so lanes, interruptions and the order of results change nothing.
+/// </summary>
+internal sealed class Elimination : IReplicationRule
+{
+    // Lanes wait for each other at the end of a stage, so stages grow with the replications so far.
+    private const int ShortestStage = 10;
+    private const int ReplicationsPerStageReplication = 10;
+
+    private readonly Replications _replications;
+    private readonly double _tolerance;
+    private readonly int _policy;
+    private readonly Contender[] _contenders;
+    private readonly List<Contender> _survivors;
+
+    // One for each pair of survivors, ordered by the later point. They are made at the end of the first stage.
+    private readonly List<Duel> _duels = [];
+
+    private DuelJudge? _judge;
+    private int _stageEnd;
+    private long _missingInStage;
+
+    /// <param name="policy">The index of the policy whose payoff is judged.</param>
+    public Elimination(int points, Replications replications, int policy)
+    {
+        _replications = replications;
+        _tolerance = replications.BestWithin!.Value;
+        _policy = policy;
+        _contenders = [.. Enumerable.Range(1, points).Select(point => new Contender(point, replications.Min))];
+        _survivors = [.. _contenders];
+        _stageEnd = replications.Min;
+        _missingInStage = (long)points * replications.Min;
+    }
+
+    /// <summary>The points that have not been dropped, in grid order.</summary>
+    public IReadOnlyList<int> Survivors => _survivors.ConvertAll(survivor => survivor.Point);
+
+    /// <summary>The best survivor at the end of the last whole stage. Null if there is no such stage or point.</summary>
+    public int? Leader { get; private set; }
+
+    /// <summary>Whether at most one point is left, or the survivors have had the most replications.</summary>
+    public bool IsFinished { get; private set; }
+
+    public int Target(int point) => _contenders[point - 1].Target;
+
+    public bool HasResult(int point, int replication) => _contenders[point - 1].IsPlayed(replication);
+
+    public IReadOnlyList<Extension> Add(TrialResult result)
+    {
+        var contender = _contenders[result.Trial.Point - 1];
+        var replication = result.Trial.Replication;
+        contender.Add(replication, result.Runs[_policy].Payoff);
+        if (replication <= contender.Target)
+        {
+            _missingInStage--;
+        }
+
+        return _missingInStage == 0 && !IsFinished ? JudgeWholeStages() : [];
+    }
+
+    // A store may already hold several further stages.
+    private List<Extension> JudgeWholeStages()
+    {
+        var extensions = new List<Extension>();
+        while (_missingInStage == 0 && !IsFinished)
+        {
+            JudgeStage();
+            IsFinished = _survivors.Count <= 1 || _stageEnd == _replications.Max;
+            if (!IsFinished)
+            {
+                extensions.AddRange(BeginStage());
+            }
+        }
+
+        return extensions;
+    }
+
+    private void JudgeStage()
+    {
+        var judge = _judge ??= BeginDuels();
+        _duels.ForEach(duel => duel.CountThrough(_stageEnd));
+        var leader = FindLeader(judge);
+        Leader = leader?.Point;
+
+        // Failed runs give pairs different draws, so points can beat each other in a circle. The leader always stays.
+        var losers = _duels.Select(judge.Loser).OfType<Contender>().Where(loser => loser != leader).ToHashSet();
+        _survivors.RemoveAll(losers.Contains);
+        _duels.RemoveAll(duel => losers.Contains(duel.Earlier) || losers.Contains(duel.Later));
+    }
+
+    private DuelJudge BeginDuels()
+    {
+        // More replications would not help a point whose runs nearly all fail.
+        var fewestDraws = DuelJudge.FewestDraws(_replications.Min);
+        _survivors.RemoveAll(survivor => survivor.Results().Count() < fewestDraws);
+        foreach (var (index, later) in _survivors.Index())
+        {
+            _duels.AddRange(_survivors.Take(index).Select(earlier => new Duel(earlier, later)));
+        }
+
+        var payoffs = _survivors.Select(survivor => Estimate.FromSample(survivor.Results()));
+        var bestPayoff = payoffs.MaxBy(payoff => payoff.Mean) ?? Estimate.FromSample([]);
+        return new DuelJudge(_tolerance, bestPayoff, _contenders.Length, _replications.Min);
+    }
+
+    // The order of the duels lets each survivor in turn meet the best of those before it.
+    private Contender? FindLeader(DuelJudge judge)
+    {
+        var leader = _survivors.FirstOrDefault();
+        foreach (var duel in _duels)
+        {
+            if (duel.Earlier == leader && judge.IsLaterAhead(duel))
+            {
+                leader = duel.Later;
+            }
+        }
+
+        return leader;
+    }
+
+    private List<Extension> BeginStage()
+    {
+        var first = _stageEnd + 1;
+        var fullLength = Math.Max(ShortestStage, _stageEnd / ReplicationsPerStageReplication);
+        var length = Math.Min(fullLength, _replications.Max - _stageEnd);
+        _stageEnd += length;
+        foreach (var survivor in _survivors)
+        {
+            survivor.Target = _stageEnd;
+            _missingInStage += length - Enumerable.Range(first, length).Count(survivor.IsPlayed);
+        }
+
+        return _survivors.ConvertAll(survivor => new Extension(survivor.Point, first, length));
+    }
+}
