@@ -36,6 +36,11 @@ public sealed class StudyStory(StudyResults results)
                 return $"No run of {Layout.LeadName} has a result.";
             }
 
+            if (SelectionFindings.Create(Layout) is { } selection)
+            {
+                return selection.Answer;
+            }
+
             var payoff = Rounded.Interval(LeadPayoff(Layout.BestPoint));
             if (Layout.VariedAxes.Count == 0)
             {
@@ -77,7 +82,10 @@ public sealed class StudyStory(StudyResults results)
         field ??= new PointComparison(results, Layout.BestPoint, Layout.LeadPolicyIndex);
 
     /// <summary>How safe the best point's lead is. It belongs right after the answer.</summary>
-    public IEnumerable<string> BestPointFindings()
+    public IEnumerable<string> BestPointFindings() =>
+        SelectionFindings.Create(Layout)?.Details(Comparison) ?? LeadOverOtherPoints();
+
+    private IEnumerable<string> LeadOverOtherPoints()
     {
         if (!Comparison.HasRivals || Comparison.IsSameEverywhere)
         {

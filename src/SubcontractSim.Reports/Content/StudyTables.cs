@@ -22,8 +22,8 @@ internal static class StudyTables
             columns.Add((policy, point => Rounded.Interval(point.Policies[policyIndex].Payoff)));
         }
 
-        // With a precision, each point has its own number of replications.
-        if (study.Replications.Precision is not null)
+        // With a precision or a search for the best, each point has its own number of replications.
+        if (study.Replications.DependOnResults)
         {
             columns.Add(("Replications", point => Count(point.Played)));
         }
@@ -33,6 +33,11 @@ internal static class StudyTables
             pointCount > maxRows
                 ? $"These are {maxRows} of the {Count(pointCount)} points, evenly spaced. summary.csv has all."
                 : null;
+        if (SelectionFindings.ScalingNote(results) is { } scaling)
+        {
+            note = $"{note} {scaling}".TrimStart();
+        }
+
         return Table.Create(results.Points.Thin(maxRows), textColumns, note, columns);
 
         string VariedValue(PointResults point, int pathIndex)

@@ -109,7 +109,7 @@ internal sealed class MetricSections
         foreach (var (index, policy) in _results.Study.Policies.Index())
         {
             var color = Palette.PolicyColor(policy);
-            curves.Add(new Curve(policy, color, point => point.Policies[index].Metrics[metric].Estimate));
+            curves.Add(new Curve(policy, color, point => point.Policies[index].ToCompare(metric)));
         }
 
         return curves;
@@ -152,7 +152,7 @@ internal sealed class MetricSections
             caption += $" Lines are thinned to {LineChart.MostSteps} of {Count(_slices[0].Points.Count)} values.";
         }
 
-        return caption;
+        return $"{caption} {SelectionFindings.ScalingNote(_results)}".TrimEnd();
     }
 
     private Section ChartSection(string name, Measure measure, List<Curve> curves, string caption)

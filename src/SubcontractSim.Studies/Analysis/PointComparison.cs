@@ -72,6 +72,10 @@ public sealed class PointComparison
     public Rival? FurthestBehind =>
         _rivals.Where(rival => !rival.IsTied && rival.Lead.Mean > 0).MaxBy(rival => rival.Lead.Mean);
 
+    /// <summary>The point least far behind the best one on the draws that they share, other than a tied one.</summary>
+    public Rival? Closest =>
+        _rivals.Where(rival => !rival.IsTied && rival.Lead.Mean is not null).MinBy(rival => rival.Lead.Mean);
+
     private double? MeanPayoff(PointResults point) => point.Policies[_policy].Payoff.Mean;
 
     private List<PointResults> PointsWhere(Func<Rival, bool> condition) =>

@@ -18,7 +18,11 @@ public sealed record PolicyResults(
     IReadOnlyDictionary<string, Summary> Metrics,
     int AtLimit,
     int Failed
-);
+)
+{
+    /// <summary>The mean of a metric, to be shown beside other points'.</summary>
+    public Estimate ToCompare(string metric) => metric == Metric.Payoff ? Payoff : Metrics[metric].Estimate;
+}
 
 /// <summary>A policy's payoff less a baseline's, on the same draws.</summary>
 public sealed record Difference(string Policy, string Baseline, Estimate Estimate);

@@ -41,7 +41,7 @@ internal sealed class Elimination : IReplicationRule
     /// <summary>The points that have not been dropped, in grid order.</summary>
     public IReadOnlyList<int> Survivors => _survivors.ConvertAll(survivor => survivor.Point);
 
-    /// <summary>The best survivor at the end of the last whole stage. Null if there is no such stage or point.</summary>
+    /// <summary>The best survivor at the end of the last whole stage. Null if there is none.</summary>
     public int? Leader { get; private set; }
 
     /// <summary>Whether at most one point is left, or the survivors have had the most replications.</summary>
@@ -83,13 +83,13 @@ internal sealed class Elimination : IReplicationRule
 
     private void JudgeStage()
     {
-        var judge = _judge ??= BeginDuels();
+        _judge ??= BeginDuels();
         _duels.ForEach(duel => duel.CountThrough(_stageEnd));
-        var leader = FindLeader(judge);
+        var leader = FindLeader(_judge);
         Leader = leader?.Point;
 
         // Failed runs give pairs different draws, so points can beat each other in a circle. The leader always stays.
-        var losers = _duels.Select(judge.Loser).OfType<Contender>().Where(loser => loser != leader).ToHashSet();
+        var losers = _duels.Select(_judge.Loser).OfType<Contender>().Where(loser => loser != leader).ToHashSet();
         _survivors.RemoveAll(losers.Contains);
         _duels.RemoveAll(duel => losers.Contains(duel.Earlier) || losers.Contains(duel.Later));
     }

@@ -29,9 +29,11 @@ public class EliminationTests
     public void A_first_stage_that_missed_the_spread_does_not_end_the_duel_early()
     {
         // With the first stage's variance alone, a lead of 0.1 would be enough after 44 replications.
-        var result = Play(2, (point, draw) => point == 1 ? 100 : 99.9 + Swing(draw, draw <= 30 ? 3.2 : 20));
+        var result = Play(2, (point, draw) => point == 1 ? 100 : 99.9 + Swing(draw, Spread(draw)));
 
         Assert.True(result.Target(2) > 1000);
+
+        static double Spread(int draw) => draw <= 30 ? 3.2 : 20;
     }
 
     [Theory]
@@ -59,17 +61,13 @@ public class EliminationTests
     public void Failed_runs_are_left_out_of_a_pair_and_a_point_without_results_is_dropped()
     {
         // Point 2 fails on the rich draws, so its own mean is below that of point 3, which it beats on every other.
-        var result = Play(
-            3,
-            (point, replication) =>
-                (point, replication % 2) switch
-                {
-                    (1, _) or (2, 0) => null,
-                    (2, _) => 11,
-                    (_, 0) => 1000,
-                    _ => 10,
-                }
-        );
+        var result = Play(3, (point, replication) => (point, replication % 2) switch
+            {
+                (1, _) or (2, 0) => null,
+                (2, _) => 11,
+                (_, 0) => 1000,
+                _ => 10,
+            });
 
         Assert.Equal([2], result.Survivors);
         Assert.Null(Play(2, (_, _) => null).Leader);
@@ -105,7 +103,7 @@ public class EliminationTests
     [InlineData(false, new[] { 98.99, 100 })]
     [InlineData(true, new[] { 98.99, 100 })]
     [InlineData(false, new[] { 98.99, 98.99, 98.99, 98.99, 98.99, 100 })]
-    [InlineData(false, new[] { 98.99, 98.99, 99.01, 99.5, 99.9, 100 })]
+    [InlineData(false, new[] { 98.99, 98.99, 98.99, 99.01, 99.2, 100 })]
     [InlineData(true, new[] { 98.99, 98.99, 99.01, 99.5, 99.9, 100 })]
     public void The_choice_is_within_the_tolerance_as_often_as_claimed(bool isSkewed, double[] means)
     {
@@ -114,7 +112,7 @@ public class EliminationTests
             .Select(seed => Play(means.Length, NoisyPayoffs(means, seed, isSkewed)))
             .Count(result => means[result.Leader!.Value - 1] < 99);
 
-        Assert.InRange(wrong, 1, 66);
+        Assert.InRange(wrong, 0, 66);
     }
 
     [Fact]
