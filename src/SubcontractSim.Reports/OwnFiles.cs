@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Data;
 
 namespace SubcontractSim.Reports;
 
@@ -22,6 +23,7 @@ internal static partial class OwnFiles
         return Path.GetExtension(path) switch
         {
             ".csv" => TableHeader().IsMatch(start),
+            ".tex" => start.StartsWith(LatexTable.OwnershipMark, StringComparison.Ordinal),
             // A chart's mark holds its file name, so a copy under another name counts as the user's.
             ".svg" => start.Contains(Chart.OwnershipMark(Path.GetFileName(path)), StringComparison.Ordinal),
             _ => start.Contains(PageMark, StringComparison.Ordinal),

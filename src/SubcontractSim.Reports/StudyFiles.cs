@@ -14,6 +14,8 @@ public sealed class StudyFiles(string folder)
 {
     public const string PageName = "report.html";
 
+    internal const string LatexName = "payoff.tex";
+
     private static readonly TableFile[] Tables =
     [
         new("runs.csv", StudyCsv.WriteRuns),
@@ -21,7 +23,7 @@ public sealed class StudyFiles(string folder)
         new("differences.csv", StudyCsv.WriteDifferences),
     ];
 
-    public static IEnumerable<string> Names => [.. TableNames, PageName];
+    public static IEnumerable<string> Names => [.. TableNames, LatexName, PageName];
 
     internal static IEnumerable<string> TableNames => Tables.Select(table => table.Name);
 
@@ -62,6 +64,7 @@ public sealed class StudyFiles(string folder)
             OutputFile.Write(Path.Combine(folder, table.Name), stream => table.Write(story.Layout.Results, stream));
         }
 
+        WriteLatex(story.Layout);
         var html = await rendering;
         OutputFile.Write(Path.Combine(folder, PageName), html);
         foreach (var chart in page.Charts)
@@ -72,6 +75,13 @@ public sealed class StudyFiles(string folder)
         }
 
         DeleteChartsOtherThan([.. page.Charts.Select(chart => chart.FileName)]);
+    }
+
+    private void WriteLatex(StudyLayout layout)
+    {
+        var table = StudyTables.Payoffs(layout, StudyPage.MaxTableRows);
+        var latex = LatexTable.Format(table, StudyTables.PayoffsTitle(layout.Results));
+        OutputFile.Write(Path.Combine(folder, LatexName), latex);
     }
 
     private static void ThrowIfUsersFile(string path)

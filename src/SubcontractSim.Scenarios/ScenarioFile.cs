@@ -101,6 +101,9 @@ public sealed class ScenarioFile
     /// <summary>What identifies each of the study's points, in grid order. No table is read.</summary>
     public IReadOnlyList<string> ReadPointKeys() => new StudyReader(_root, _reader, _problems).ReadPointKeys();
 
+    /// <summary>The market at each point of a valid study, in grid order. No table is read.</summary>
+    public IReadOnlyList<MarketOutline> ReadMarkets() => new StudyReader(_root, _reader, _problems).ReadMarkets();
+
     /// <summary>How two <see cref="ResolvedYaml"/> scenarios differ, leaving aside some paths.</summary>
     public static IEnumerable<string> DescribeChanges(string before, string after, params string[] ignoredPaths)
     {

@@ -19,20 +19,18 @@ internal sealed record AddedProcessors(string Slice, ProcessorGain Gain)
     /// </summary>
     public static IEnumerable<IReadOnlyList<AddedProcessors>> StepsBySlice(StudyLayout layout)
     {
-        foreach (var axisIndex in layout.VariedAxes)
+        foreach (var axisIndex in ProcessorAxes(layout))
         {
-            var axis = layout.Results.Study.Axes[axisIndex];
-            if (!VariesOnlyProcessors(axis))
-            {
-                continue;
-            }
-
             foreach (var slice in layout.Slices(axisIndex))
             {
-                yield return StepsInSlice(layout, axis, slice);
+                yield return StepsInSlice(layout, axisIndex, slice);
             }
         }
     }
+
+    /// <summary>The steps of the slice that holds the best point.</summary>
+    public static IEnumerable<AddedProcessors> StepsThroughBest(StudyLayout layout) =>
+        ProcessorAxes(layout).SelectMany(axis => StepsInSlice(layout, axis, layout.SliceThroughBest(axis)));
 
     public static Table ToTable(IReadOnlyList<AddedProcessors> steps, int most)
     {
@@ -46,12 +44,15 @@ internal sealed record AddedProcessors(string Slice, ProcessorGain Gain)
         );
     }
 
+    private static IEnumerable<int> ProcessorAxes(StudyLayout layout) =>
+        layout.VariedAxes.Where(axis => VariesOnlyProcessors(layout.Results.Study.Axes[axis]));
+
     private static bool VariesOnlyProcessors(Axis axis) =>
         axis.Paths is [var path] && path.Equals("processors", StringComparison.OrdinalIgnoreCase);
 
-    private static List<AddedProcessors> StepsInSlice(StudyLayout layout, Axis axis, Slice slice)
+    private static List<AddedProcessors> StepsInSlice(StudyLayout layout, int axis, Slice slice)
     {
-        var processorCounts = StudyLayout.NumericSteps(axis)!;
+        var processorCounts = StudyLayout.NumericSteps(layout.Results.Study.Axes[axis])!;
         var points = processorCounts.Zip(slice.Points, (count, point) => new ProcessorPoint((int)count, point));
         var gains = ProcessorGain.AtEachStep(layout.Results, points, layout.LeadPolicyIndex);
         return [.. gains.Select(gain => new AddedProcessors(slice.Title, gain))];

@@ -106,6 +106,13 @@ internal sealed partial class StudyLayout
         return [.. groups.Select(points => new Slice(Describe(points.First(), leftOut: axis), [.. points]))];
     }
 
+    public Slice SliceThroughBest(int axis)
+    {
+        var key = SliceKey(BestPoint, axis);
+        var points = Results.Points.Where(point => SliceKey(point, axis) == key);
+        return new Slice(Describe(BestPoint, leftOut: axis), [.. points]);
+    }
+
     // Points are in the same slice when they are at the same steps of all the other axes.
     private string SliceKey(PointResults point, int axis)
     {

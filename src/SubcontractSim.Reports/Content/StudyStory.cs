@@ -26,8 +26,13 @@ public sealed class StudyStory(StudyResults results)
         }
     }
 
+    /// <summary>The best point, or in a study of processors alone, what each added one earns.</summary>
+    public string Answer => Processors.AreTheAnswer ? Processors.Answer : BestPointAnswer;
+
+    internal ProcessorFindings Processors => field ??= new ProcessorFindings(Layout);
+
     /// <summary>The best point, and the lead policy's mean payoff there.</summary>
-    public string Answer
+    private string BestPointAnswer
     {
         get
         {
@@ -81,9 +86,30 @@ public sealed class StudyStory(StudyResults results)
     private PointComparison Comparison =>
         field ??= new PointComparison(results, Layout.BestPoint, Layout.LeadPolicyIndex);
 
-    /// <summary>How safe the best point's lead is. It belongs right after the answer.</summary>
-    public IEnumerable<string> BestPointFindings() =>
-        SelectionFindings.Create(Layout)?.Details(Comparison) ?? LeadOverOtherPoints();
+    private OptimumDoubt Doubt => field ??= new OptimumDoubt(Layout, Comparison, Processors);
+
+    /// <summary>What the best point really is, and how safe its lead is. It belongs right after the answer.</summary>
+    public IEnumerable<string> BestPointFindings()
+    {
+        if (!LeadHasResult)
+        {
+            return [];
+        }
+
+        var markets = new MarketFindings(Layout);
+        string[] displacedAnswer = Processors.AreTheAnswer ? [BestPointAnswer] : [];
+        return
+        [
+            .. displacedAnswer,
+            .. markets.BestCounts(),
+            .. SelectionFindings.Create(Layout)?.Details(Comparison) ?? LeadOverOtherPoints(),
+            .. markets.RepeatedMarkets(),
+            .. Processors.BesideTheAnswer(),
+        ];
+    }
+
+    /// <summary>The commands that the last of the <see cref="Cautions"/> introduces, if any.</summary>
+    public IEnumerable<string> Commands(IFrontEndWording wording) => Doubt.Commands(wording);
 
     private IEnumerable<string> LeadOverOtherPoints()
     {
@@ -98,9 +124,16 @@ public sealed class StudyStory(StudyResults results)
                 + $"The mean is greater{AtPoints(Comparison.WithGreaterMean)}, but it is over other draws.";
         }
 
-        if (Comparison.Tied.Count > 0)
+        var twins = results.Markets.Twins(Layout.BestPoint);
+        if (twins.Count > 0)
         {
-            yield return $"It is the same{AtPoints(Comparison.Tied)}.";
+            yield return $"It is the same market{AtPoints(twins)}.";
+        }
+
+        var otherTies = Comparison.Tied.Except(twins).ToList();
+        if (otherTies.Count > 0)
+        {
+            yield return $"It is the same{AtPoints(otherTies)}.";
         }
 
         if (Comparison.Higher.Count > 0)
@@ -115,7 +148,9 @@ public sealed class StudyStory(StudyResults results)
 
         if (results.Study.IsDrawn && Comparison.HasClearLead)
         {
-            yield return "Its lead over every other point is more than noise.";
+            var lead = Doubt.MayRankOtherwise ? $"With the schedules that {Layout.LeadName} found, its" : "Its";
+            var rivals = twins.Count > 0 ? "market" : "point";
+            yield return $"{lead} lead over every other {rivals} is more than noise.";
         }
     }
 
@@ -150,11 +185,21 @@ public sealed class StudyStory(StudyResults results)
                 + "with the best schedule found and no proof. The optimum may be higher.";
         }
 
+        if (results.AtLimit > 0 && Doubt.LeadsExceedGaps)
+        {
+            yield return "No point's mean unproved gap is large enough to overtake the best point.";
+        }
+
         var imprecise = results.Points.Where(point => point.FellShort).ToList();
         if (imprecise.Count > 0)
         {
             yield return $"The max of {Count(results.Study.Replications.Max)} replications came "
                 + $"before the asked precision{AtPoints(imprecise)}.";
+        }
+
+        foreach (var caution in Doubt.Cautions())
+        {
+            yield return caution;
         }
     }
 

@@ -6,14 +6,27 @@ namespace SubcontractSim.Reports.Content;
 
 internal static class StudyTables
 {
-    /// <summary>Mean payoff ± interval, by point and policy.</summary>
-    public static Table Payoffs(StudyResults results, int maxRows)
+    /// <summary>It promises an interval only if some point has one.</summary>
+    public static string PayoffsTitle(StudyResults results)
     {
+        var policies = results.Points.SelectMany(point => point.Policies);
+        return policies.Any(policy => policy.Payoff.HalfWidth is not null) ? "Mean payoff ± 95% interval" : "Payoff";
+    }
+
+    /// <summary>Mean payoff ± interval, by point and policy.</summary>
+    public static Table Payoffs(StudyLayout layout, int maxRows)
+    {
+        var results = layout.Results;
         var study = results.Study;
         List<(string Header, Func<PointResults, string> Cell)> columns = [];
         foreach (var (pathIndex, path) in study.VariedPaths.Index())
         {
             columns.Add((StudyLayout.DisplayPath(path), point => VariedValue(point, pathIndex)));
+        }
+
+        foreach (var type in results.Markets.TypesWithRoundedShares)
+        {
+            columns.Add(($"{type} agents", point => Count(results.Markets.At(point).CountOf(type))));
         }
 
         var textColumns = columns.Count;
@@ -28,17 +41,14 @@ internal static class StudyTables
             columns.Add(("Replications", point => Count(point.Played)));
         }
 
-        var pointCount = results.Points.Count;
-        var note =
-            pointCount > maxRows
-                ? $"These are {maxRows} of the {Count(pointCount)} points, evenly spaced. summary.csv has all."
-                : null;
+        var rows = TableRows.Choose(layout, maxRows);
+        var note = rows.Note;
         if (SelectionFindings.ScalingNote(results) is { } scaling)
         {
             note = $"{note} {scaling}".TrimStart();
         }
 
-        return Table.Create(results.Points.Thin(maxRows), textColumns, note, columns);
+        return Table.Create(rows.Points, textColumns, note, columns);
 
         string VariedValue(PointResults point, int pathIndex)
         {

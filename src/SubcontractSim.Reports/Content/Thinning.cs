@@ -19,4 +19,17 @@ internal static class Thinning
 
         return kept;
     }
+
+    /// <summary>Evenly spaced positions, of which the nearest gives way to the required one.</summary>
+    public static IEnumerable<int> PositionsThrough(int required, int itemCount, int maxCount)
+    {
+        if (maxCount == 1)
+        {
+            return [required];
+        }
+
+        var positions = Enumerable.Range(0, itemCount).ToList().Thin(maxCount);
+        var nearest = positions.MinBy(position => Math.Abs(position - required));
+        return positions.Select(position => position == nearest ? required : position);
+    }
 }

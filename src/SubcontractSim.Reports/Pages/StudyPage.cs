@@ -25,12 +25,12 @@ internal static class StudyPage
             metrics.ShareOfOptimumOrBound(),
             metrics.Speedup(),
             metrics.ShareServed(),
-            new Section("Mean payoff ± 95% interval") { Table = StudyTables.Payoffs(layout.Results, MaxTableRows) },
+            new Section(StudyTables.PayoffsTitle(layout.Results)) { Table = StudyTables.Payoffs(layout, MaxTableRows) },
             ReproductionSection.Create(layout, wording),
         ];
         return new Page(layout.Results.Study.Name, story.Setting, story.Answer, [.. sections.OfType<Section>()])
         {
-            Cautions = [.. story.Cautions()],
+            Cautions = [.. story.Cautions(), .. story.Commands(wording)],
             Findings = [.. story.Findings],
         };
     }

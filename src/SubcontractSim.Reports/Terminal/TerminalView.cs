@@ -53,12 +53,23 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
             WriteLine(caution, color: Color.Yellow);
         }
 
+        foreach (var command in story.Commands(wording))
+        {
+            // The console would wrap it with line breaks, which would spoil a copy.
+            console.Profile.Out.Writer.WriteLine($"  {command}");
+        }
+
+        if (story.Processors.AreTheAnswer)
+        {
+            WriteTable(AddedProcessors.ToTable(story.Processors.Steps, PointsShown));
+        }
+
         console.WriteLine();
-        WriteLine("Mean payoff ± 95% interval:");
-        WriteTable(StudyTables.Payoffs(results, PointsShown));
+        WriteLine($"{StudyTables.PayoffsTitle(results)}:");
+        WriteTable(StudyTables.Payoffs(story.Layout, PointsShown));
         console.WriteLine();
         WriteLine($"Open {Path.Combine(folder, StudyFiles.PageName)} for the findings and charts.");
-        WriteLine($"Beside it are {string.Join(", ", StudyFiles.TableNames)} and charts/.");
+        WriteLine($"Beside it are {string.Join(", ", StudyFiles.TableNames)}, {StudyFiles.LatexName} and charts/.");
     }
 
     private void WriteTitle(string name, string setting)
@@ -75,10 +86,16 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
 
     private void WriteTable(Table table)
     {
-        foreach (var grid in TableGrids.Fit(table, console.Profile.Width))
+        var grids = new TableGrids(table, console.Profile.Width);
+        foreach (var grid in grids.Fit())
         {
             console.WriteLine();
             console.Write(grid);
+        }
+
+        foreach (var line in grids.Legend)
+        {
+            WriteLine(line);
         }
 
         if (table.Note is not null)

@@ -15,7 +15,7 @@ internal static class PopulationReader
     {
         var errorsBefore = population.Problems.Count;
         var fields = population.Fields("size", "types");
-        var size = (int?)fields["size"].WholeNumber(0, Limits.Agents);
+        var size = ReadSize(fields);
         var types = fields.Required("types").Entries().Select(ReadTypeEntry).ToList();
         var typeSizes = types.ConvertAll(type => ReadTypeSize(type, isOnlyType: types.Count == 1));
         var sizesAreValid = population.IsGiven && population.Problems.Count == errorsBefore;
@@ -40,6 +40,18 @@ internal static class PopulationReader
 
     /// <summary>The share or count of one of several types.</summary>
     public static TypeSize ReadTypeSize(NamedValue type) => ReadTypeSize(ReadTypeEntry(type), isOnlyType: false);
+
+    /// <summary>The count of each type of a valid population. Its jobs are not read.</summary>
+    public static List<TypeCount> ReadCounts(Value population)
+    {
+        var fields = population.Fields("size", "types");
+        var types = fields["types"].Entries().Select(ReadTypeEntry).ToList();
+        var typeSizes = types.ConvertAll(type => ReadTypeSize(type, isOnlyType: types.Count == 1));
+        var counts = Apportionment.Counts(typeSizes, ReadSize(fields));
+        return [.. types.Select((type, index) => new TypeCount(type.Name, counts[index], typeSizes[index].Share))];
+    }
+
+    private static int? ReadSize(Fields population) => (int?)population["size"].WholeNumber(0, Limits.Agents);
 
     private static TypeEntry ReadTypeEntry(NamedValue entry) =>
         new(entry.Name, entry.Value, entry.Value.Fields(TypeKeys));

@@ -50,10 +50,7 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
     /// <summary>A key for each point, which is the same wherever the point's resolved values are.</summary>
     public List<string> ReadPointKeys()
     {
-        var fields = ReadFields(root, problems);
-        var grid = GridReader.Read(root, fields, settings: []);
-        problems.ThrowIfAny();
-
+        var grid = ReadValidGrid();
         var digests = new MarketDigest(root);
         var occurrences = new Dictionary<string, int>();
         var keys = new List<string>();
@@ -67,6 +64,22 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
         }
 
         return keys;
+    }
+
+    /// <summary>What each point is once its shares are rounded to whole agents.</summary>
+    public List<MarketOutline> ReadMarkets()
+    {
+        var grid = ReadValidGrid();
+        var outlines = new MarketOutlineReader(root, problems);
+        return [.. Enumerable.Range(0, (int)grid.PointCount).Select(point => outlines.Read(ScenarioAt(grid, point)))];
+    }
+
+    private Grid ReadValidGrid()
+    {
+        var fields = ReadFields(root, problems);
+        var grid = GridReader.Read(root, fields, settings: []);
+        problems.ThrowIfAny();
+        return grid;
     }
 
     private void CheckLimits(StudyPlan plan)

@@ -17,11 +17,12 @@ public static class PointChoice
 
         if (HaveSameDraws(results, policy))
         {
-            return results.Points.MaxBy(point => point.Policies[policy].Payoff.Mean)!;
+            var greatest = results.Points.MaxBy(point => point.Policies[policy].Payoff.Mean)!;
+            return results.Markets.LeastRounded(greatest, policy);
         }
 
         var best = Best(results.Points, point => point.Policies[policy].Payoff.N, Payoffs);
-        return best ?? results.Points[0];
+        return results.Markets.LeastRounded(best ?? results.Points[0], policy);
 
         double?[] Payoffs(PointResults point) => results.Payoffs(point, policy);
     }

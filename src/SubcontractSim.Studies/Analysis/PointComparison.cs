@@ -37,6 +37,9 @@ public sealed class PointComparison
         IsSameEverywhere = everyPointHasResult && _rivals.TrueForAll(rival => rival.IsTied);
     }
 
+    /// <summary>The other points that have a result, in grid order.</summary>
+    public IReadOnlyList<Rival> Rivals => _rivals;
+
     /// <summary>Whether any other point has a result.</summary>
     public bool HasRivals => _rivals.Count > 0;
 

@@ -5,8 +5,14 @@ public sealed record ProcessorPoint(int Processors, PointResults Point);
 
 /// <summary>What a policy gains from one number of processors to the next, paired by replication.</summary>
 /// <param name="GainEach">The gain in payoff, divided by the number of processors added.</param>
-public sealed record ProcessorGain(int From, int To, Estimate GainEach)
+public sealed record ProcessorGain(ProcessorPoint Fewer, ProcessorPoint More, Estimate GainEach)
 {
+    public int From => Fewer.Processors;
+
+    public int To => More.Processors;
+
+    public int Added => To - From;
+
     /// <summary>The gain at each step up, from the fewest processors to the most.</summary>
     /// <param name="points">Points that differ only in their number of processors, in any order.</param>
     /// <param name="policy">The policy's index in the study.</param>
@@ -25,7 +31,7 @@ public sealed record ProcessorGain(int From, int To, Estimate GainEach)
             var added = more.Processors - fewer.Processors;
             var before = results.Payoffs(fewer.Point, policy).Select(payoff => payoff / added);
             var after = results.Payoffs(more.Point, policy).Select(payoff => payoff / added);
-            gains.Add(new ProcessorGain(fewer.Processors, more.Processors, Estimate.FromDifferences(after, before)));
+            gains.Add(new ProcessorGain(fewer, more, Estimate.FromDifferences(after, before)));
         }
 
         return gains;

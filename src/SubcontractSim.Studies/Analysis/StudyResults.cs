@@ -44,6 +44,8 @@ public sealed class StudyResults
 
     public long AtLimit => Points.SelectMany(point => point.Policies).Sum(policy => (long)policy.AtLimit);
 
+    public StudyMarkets Markets => field ??= new StudyMarkets(Study, Points);
+
     /// <summary>The trials that the statistics of a point rest on.</summary>
     public IEnumerable<TrialResult> Trials(PointResults point) =>
         _store.Trials(point.Point).TakeWhile(result => result.Trial.Replication <= point.Target);

@@ -1,0 +1,78 @@
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Analysis;
+using static SubcontractSim.Input.Wording;
+
+namespace SubcontractSim.Reports.Content;
+
+/// <summary>Says what the markets really were, where the varied values alone would mislead.</summary>
+internal sealed class MarketFindings(StudyLayout layout)
+{
+    private const int MaxTypesNamed = 8;
+
+    private StudyMarkets Markets => layout.Results.Markets;
+
+    /// <summary>The best point's counts, if a varied share is rounded anywhere in the study.</summary>
+    public IEnumerable<string> BestCounts()
+    {
+        if (Markets.TypesWithRoundedShares.Count == 0)
+        {
+            yield break;
+        }
+
+        var market = Markets.At(layout.BestPoint);
+        var counts = ListTypes(market.Types, type => $"{Count(type.Count)} {Printable.Escape(type.Type)}");
+        yield return $"Shares are rounded to whole agents. That market has {counts}.";
+
+        var rounded = market.RoundedTypes.ToList();
+        if (rounded.Count > 0)
+        {
+            yield return $"So the real share is {ListTypes(rounded, type => DescribeRealShare(market, type))}.";
+        }
+    }
+
+    /// <summary>How many points repeat a market, with an example unless the best point is one.</summary>
+    public IEnumerable<string> RepeatedMarkets()
+    {
+        var points = layout.Results.Points;
+        if (Markets.Count == points.Count)
+        {
+            yield break;
+        }
+
+        if (Markets.Count == 1)
+        {
+            yield return $"All {Count(points.Count)} points are the same market.";
+            yield break;
+        }
+
+        var summary = $"The {Count(points.Count)} points are only {Count(Markets.Count)} different markets.";
+        if (Markets.Twins(layout.BestPoint).Count > 0)
+        {
+            yield return summary;
+            yield break;
+        }
+
+        var example = points.First(point => Markets.Twins(point).Count > 0);
+        var twin = layout.Describe(Markets.Twins(example)[0]);
+        yield return $"{summary} For example, {layout.Describe(example)} is the same market as {twin}.";
+    }
+
+    private static string DescribeRealShare(MarketOutline market, TypeCount type)
+    {
+        var real = Rounded.Number((double)market.RealShare(type));
+        var asked = Rounded.Number((double?)type.AskedShare, digits: 6);
+        return $"{real} for {Printable.Escape(type.Type)} (not {asked})";
+    }
+
+    private static string ListTypes(IReadOnlyList<TypeCount> types, Func<TypeCount, string> describe)
+    {
+        var parts = types.Take(MaxTypesNamed).Select(describe).ToList();
+        if (types.Count > MaxTypesNamed)
+        {
+            parts.Add(Count(types.Count - MaxTypesNamed, "more type"));
+        }
+
+        return Prose.List(parts);
+    }
+}

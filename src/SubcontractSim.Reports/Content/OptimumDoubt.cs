@@ -1,0 +1,98 @@
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling;
+using SubcontractSim.Studies.Analysis;
+using static SubcontractSim.Input.Wording;
+
+namespace SubcontractSim.Reports.Content;
+
+/// <summary>Says when the schedules are so far from their bounds that the optimum may give another answer.</summary>
+internal sealed class OptimumDoubt
+{
+    private const string PoliciesPath = "study.policies";
+    private const int Digits = 3;
+
+    private readonly StudyLayout _layout;
+    private readonly BoundGaps _gaps;
+    private readonly string? _doubt;
+
+    public OptimumDoubt(StudyLayout layout, PointComparison comparison, ProcessorFindings processors)
+    {
+        _layout = layout;
+        _gaps = new BoundGaps(layout.Results, layout.LeadPolicyIndex);
+        var overlapping = _gaps.CloseRivals(layout.BestPoint, comparison);
+
+        // Taking processors away never raises the optimum, however wide the gap.
+        var closeRivals = overlapping.Where(rival => !processors.HasOnlyFewerThanBest(rival.Point)).ToList();
+        MayRankOtherwise = closeRivals.Count > 0;
+        LeadsExceedGaps = comparison.HasRivals && !comparison.IsSameEverywhere && overlapping.Count == 0;
+        _doubt = processors.AreTheAnswer ? DoubtGains(processors.Steps) : DoubtRanking(closeRivals);
+    }
+
+    public bool MayRankOtherwise { get; }
+
+    /// <summary>Whether the best point leads every other market by at least that market's gap.</summary>
+    public bool LeadsExceedGaps { get; }
+
+    private bool HasExact => _layout.Results.Study.Policies.Contains(Policy.Exact.Name);
+
+    private string GapName => HasExact ? "the mean unproved gap" : $"the distance from {_layout.LeadName} to the bound";
+
+    /// <summary>Without exact in the study, it ends by introducing <see cref="Commands"/>.</summary>
+    public IEnumerable<string> Cautions()
+    {
+        if (_doubt is not null)
+        {
+            yield return HasExact ? _doubt : $"{_doubt} This command adds exact:";
+        }
+    }
+
+    /// <summary>The command that adds exact to the study, if that would settle a doubt.</summary>
+    public IEnumerable<string> Commands(IFrontEndWording wording)
+    {
+        if (_doubt is null || HasExact)
+        {
+            yield break;
+        }
+
+        var study = _layout.Results.Study;
+        var policies = string.Join(", ", study.Policies.Append(Policy.Exact.Name));
+        var kept = study.Settings.Where(old => !old.Path.Equals(PoliciesPath, StringComparison.OrdinalIgnoreCase));
+        var settings = kept.Append(new Setting(PoliciesPath, $"[{policies}]"));
+        yield return Printable.Escape(wording.StudyCommand(study.File, settings));
+    }
+
+    private string? DoubtRanking(List<CloseRival> closeRivals)
+    {
+        if (closeRivals.Count == 0)
+        {
+            return null;
+        }
+
+        var closest = closeRivals[0];
+        var gap = Rounded.Number(closest.Gap, Digits);
+        var lead = Rounded.Number(closest.Lead, Digits);
+        var others = closeRivals.Count > 1 ? $" The same holds at {Count(closeRivals.Count - 1, "more point")}." : "";
+        return $"The optimum may rank the points otherwise. At {_layout.Describe(closest.Point)}, "
+            + $"{GapName} is {gap}, which is more than the best point's lead of {lead}.{others}";
+    }
+
+    private string? DoubtGains(IReadOnlyList<AddedProcessors> steps)
+    {
+        var doubtful = steps.FirstOrDefault(step => WiderGap(step.Gain) > Math.Max(0, TotalGain(step.Gain)));
+        if (doubtful is null)
+        {
+            return null;
+        }
+
+        var gap = Rounded.Number(WiderGap(doubtful.Gain), Digits);
+        var gain = Rounded.Number(TotalGain(doubtful.Gain), Digits);
+        return $"The optimum may value the processors otherwise. At {doubtful.Step}, "
+            + $"{GapName} is up to {gap}, which is more than the gain of {gain}.";
+    }
+
+    private double WiderGap(ProcessorGain gain) =>
+        Math.Max(_gaps.MeanGap(gain.Fewer.Point), _gaps.MeanGap(gain.More.Point));
+
+    private static double TotalGain(ProcessorGain gain) => gain.Added * (gain.GainEach.Mean ?? 0);
+}

@@ -1,0 +1,52 @@
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Studies.Analysis;
+
+namespace SubcontractSim.Reports.Content;
+
+/// <summary>
+/// Says what each added processor earns, with every other value as at the best point. That the most processors earn
+/// most is no finding.
+/// </summary>
+internal sealed class ProcessorFindings(StudyLayout layout)
+{
+    private const int MaxStepsNamed = 4;
+
+    /// <summary>Empty unless the processors have an axis of their own.</summary>
+    public IReadOnlyList<AddedProcessors> Steps { get; } =
+    [.. AddedProcessors.StepsThroughBest(layout).Where(step => step.GainEach.Mean is not null)];
+
+    /// <summary>Whether the study varies nothing else, so that the gains are its answer.</summary>
+    public bool AreTheAnswer => Steps.Count > 0 && layout.VariedAxes.Count == 1;
+
+    public string Answer => $"Under {layout.LeadName}, {DescribeSteps()}.";
+
+    /// <summary>The gains as a finding, for a study that has another answer.</summary>
+    public IEnumerable<string> BesideTheAnswer()
+    {
+        if (Steps.Count > 0 && !AreTheAnswer)
+        {
+            yield return $"At {Steps[0].Slice}, {DescribeSteps()}.";
+        }
+    }
+
+    /// <summary>Whether a point differs from the best one only by having fewer processors.</summary>
+    public bool HasOnlyFewerThanBest(PointResults point)
+    {
+        var stepsBelowBest = Steps.TakeWhile(step => step.Gain.Fewer.Point != layout.BestPoint);
+        return stepsBelowBest.Any(step => step.Gain.Fewer.Point == point);
+    }
+
+    private string DescribeSteps()
+    {
+        var named = Steps.Count > MaxStepsNamed ? Steps.Take(MaxStepsNamed - 1).Append(Steps[^1]) : Steps;
+        return Prose.List([.. named.Select(step => DescribeGain(step.Gain))]);
+    }
+
+    private static string DescribeGain(ProcessorGain gain)
+    {
+        var earnings = Rounded.Interval(gain.GainEach);
+        return gain.Added == 1
+            ? $"adding processor {gain.To} earns {earnings}"
+            : $"adding processors {gain.From + 1} to {gain.To} earns {earnings} each";
+    }
+}
