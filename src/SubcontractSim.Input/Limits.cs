@@ -30,6 +30,7 @@ public static class Limits
     public const int PointsToChooseAmong = 2_000;
 
     public const int VariedPaths = 100;
+    public const int SampledInputs = 20;
     public const int Replications = 1_000_000;
     public const long Runs = 100_000_000;
     public const int TypesInAStudy = 100;

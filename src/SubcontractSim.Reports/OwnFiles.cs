@@ -9,6 +9,7 @@ namespace SubcontractSim.Reports;
 internal static partial class OwnFiles
 {
     private const int CharactersRead = 1 << 15;
+    private const string RankingHeader = "policy,path,first_order,first_order_ci_low,";
     private const string PageMark = "name=\"generator\" content=\"subsim";
 
     /// <summary>Whether the file exists and the tool wrote it.</summary>
@@ -22,7 +23,7 @@ internal static partial class OwnFiles
         var start = ReadStart(path);
         return Path.GetExtension(path) switch
         {
-            ".csv" => TableHeader().IsMatch(start),
+            ".csv" => TableHeader().IsMatch(start) || start.StartsWith(RankingHeader, StringComparison.Ordinal),
             ".tex" => start.StartsWith(LatexTable.OwnershipMark, StringComparison.Ordinal),
             // A chart's mark holds its file name, so a copy under another name counts as the user's.
             ".svg" => start.Contains(Chart.OwnershipMark(Path.GetFileName(path)), StringComparison.Ordinal),

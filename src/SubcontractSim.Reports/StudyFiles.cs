@@ -16,6 +16,8 @@ public sealed class StudyFiles(string folder)
 
     internal const string LatexName = "payoff.tex";
 
+    internal const string RankingName = "sensitivity.csv";
+
     private static readonly TableFile[] Tables =
     [
         new("runs.csv", StudyCsv.WriteRuns),
@@ -28,6 +30,8 @@ public sealed class StudyFiles(string folder)
     internal static IEnumerable<string> TableNames => Tables.Select(table => table.Name);
 
     private IEnumerable<string> Paths => Names.Select(name => Path.Combine(folder, name));
+
+    private string RankingPath => Path.Combine(folder, RankingName);
 
     private string ChartFolder => Path.Combine(folder, "charts");
 
@@ -47,7 +51,7 @@ public sealed class StudyFiles(string folder)
     public void Delete()
     {
         DeleteChartsOtherThan([]);
-        foreach (var path in Paths.Where(OwnFiles.IsOwn))
+        foreach (var path in Paths.Append(RankingPath).Where(OwnFiles.IsOwn))
         {
             File.Delete(path);
         }
@@ -64,7 +68,7 @@ public sealed class StudyFiles(string folder)
             OutputFile.Write(Path.Combine(folder, table.Name), stream => table.Write(story.Layout.Results, stream));
         }
 
-        WriteLatex(story.Layout);
+        WriteLatex(story);
         var html = await rendering;
         OutputFile.Write(Path.Combine(folder, PageName), html);
         foreach (var chart in page.Charts)
@@ -75,12 +79,28 @@ public sealed class StudyFiles(string folder)
         }
 
         DeleteChartsOtherThan([.. page.Charts.Select(chart => chart.FileName)]);
+        WriteRanking(story.Layout.Results);
     }
 
-    private void WriteLatex(StudyLayout layout)
+    /// <summary>In the folder of a study with no ranking, the user may keep a file of its name.</summary>
+    private void WriteRanking(StudyResults results)
     {
-        var table = StudyTables.Payoffs(layout, StudyPage.MaxTableRows);
-        var latex = LatexTable.Format(table, StudyTables.PayoffsTitle(layout.Results));
+        if (results.Sensitivity is not null)
+        {
+            ThrowIfUsersFile(RankingPath);
+            OutputFile.Write(RankingPath, stream => SensitivityCsv.Write(results, stream));
+        }
+        else if (OwnFiles.IsOwn(RankingPath))
+        {
+            File.Delete(RankingPath);
+        }
+    }
+
+    private void WriteLatex(StudyStory story)
+    {
+        var table = story.Sampled?.Spread() ?? StudyTables.Payoffs(story.Layout, StudyPage.MaxTableRows);
+        var title = story.Sampled is null ? StudyTables.PayoffsTitle(story.Layout.Results) : SampledStudy.SpreadHeading;
+        var latex = LatexTable.Format(table, title);
         OutputFile.Write(Path.Combine(folder, LatexName), latex);
     }
 

@@ -12,6 +12,9 @@ public sealed record StudyPlan(
     Replications Replications
 )
 {
+    /// <summary>Set if the points are samples of ranges. They are then the steps of the only axis.</summary>
+    public SampleDesign? Design { get; init; }
+
     /// <summary>The types that occur at any point.</summary>
     public IReadOnlyList<string> Types => field ??= [.. Points.SelectMany(point => point.Types).Distinct()];
 

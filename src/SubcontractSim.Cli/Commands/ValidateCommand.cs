@@ -52,7 +52,11 @@ internal sealed class ValidateCommand : Command
         var policies = plan.Policies.Count == 1 ? "1 policy" : $"{plan.Policies.Count} policies";
         var sizes = plan.Points.Select(point => point.Size).ToList();
         var agents = CountRange(sizes.Min(), sizes.Max(), "agent");
-        return $"a study of {runs} ({points} × {replications} × {policies}) with {agents}{DescribeSearch(plan)}";
+        var ranking = plan.Design is { } design
+            ? $", which ranks {Count(design.Inputs, "input")} from {Count(design.Samples, "sample")}"
+            : "";
+        var study = $"a study of {runs} ({points} × {replications} × {policies}) with {agents}";
+        return $"{study}{ranking}{DescribeSearch(plan)}";
     }
 
     private static string DescribeSearch(StudyPlan plan)

@@ -4,7 +4,6 @@ using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Analysis;
-using SubcontractSim.Studies.Analysis.Sensitivity;
 
 namespace SubcontractSim.Reports.Content;
 
@@ -22,8 +21,7 @@ internal sealed partial class StudyLayout
         _axes = results.Study.Axes;
         LeadPolicyIndex = results.Selection?.Policy ?? ChooseLead(results);
         BestPoint = PointChoice.Best(results, LeadPolicyIndex);
-        Sensitivity = StudySensitivity.Create(results);
-        VariedAxes = AxisOrder.Choose(_axes, Sensitivity?.Ranking(LeadPolicyIndex));
+        VariedAxes = AxisOrder.Choose(_axes, results.Sensitivity?.Ranking(LeadPolicyIndex));
     }
 
     public StudyResults Results { get; }
@@ -38,9 +36,6 @@ internal sealed partial class StudyLayout
 
     /// <summary>The point where the lead policy earns most, on the draws that the points share.</summary>
     public PointResults BestPoint { get; }
-
-    /// <summary>Null if the study has too few inputs to rank.</summary>
-    public StudySensitivity? Sensitivity { get; }
 
     /// <summary>The indexes of the axes with more than one step. The two that matter most come first.</summary>
     public IReadOnlyList<int> VariedAxes { get; }

@@ -14,6 +14,9 @@ public sealed class StudyStory(StudyResults results)
 
     internal StudyLayout Layout { get; } = new(results);
 
+    /// <summary>Null if the study is a grid.</summary>
+    internal SampledStudy? Sampled => field ??= SampledStudy.Create(Layout);
+
     /// <summary>The size of the study, and its policies.</summary>
     public string Setting
     {
@@ -26,8 +29,8 @@ public sealed class StudyStory(StudyResults results)
         }
     }
 
-    /// <summary>The best point, or in a study of processors alone, what each added one earns.</summary>
-    public string Answer => Processors.AreTheAnswer ? Processors.Answer : BestPointAnswer;
+    /// <summary>The best point, what each added processor earns, or the sampled input that matters most.</summary>
+    public string Answer => Sampled?.Matters.Answer ?? (Processors.AreTheAnswer ? Processors.Answer : BestPointAnswer);
 
     internal ProcessorFindings Processors => field ??= new ProcessorFindings(Layout);
 
@@ -77,7 +80,19 @@ public sealed class StudyStory(StudyResults results)
                 return [];
             }
 
-            return [.. BestPointFindings(), .. WorstPoint(), .. SharesOfOtherPolicies(), .. PoliciesThatEarnAlike()];
+            if (Sampled is not null)
+            {
+                return Sampled.Findings();
+            }
+
+            return
+            [
+                .. BestPointFindings(),
+                .. WorstPoint(),
+                .. WhatMatters.GridFindings(Layout),
+                .. SharesOfOtherPolicies(),
+                .. PoliciesThatEarnAlike(),
+            ];
         }
     }
 
@@ -109,7 +124,7 @@ public sealed class StudyStory(StudyResults results)
     }
 
     /// <summary>The commands that the last of the <see cref="Cautions"/> introduces, if any.</summary>
-    public IEnumerable<string> Commands(IFrontEndWording wording) => Doubt.Commands(wording);
+    public IEnumerable<string> Commands(IFrontEndWording wording) => Sampled is null ? Doubt.Commands(wording) : [];
 
     private IEnumerable<string> LeadOverOtherPoints()
     {
@@ -185,7 +200,7 @@ public sealed class StudyStory(StudyResults results)
                 + "with the best schedule found and no proof. The optimum may be higher.";
         }
 
-        if (results.AtLimit > 0 && Doubt.LeadsExceedGaps)
+        if (results.AtLimit > 0 && Sampled is null && Doubt.LeadsExceedGaps)
         {
             yield return "No point's mean unproved gap is large enough to overtake the best point.";
         }
@@ -197,7 +212,7 @@ public sealed class StudyStory(StudyResults results)
                 + $"before the asked precision{AtPoints(imprecise)}.";
         }
 
-        foreach (var caution in Doubt.Cautions())
+        foreach (var caution in Sampled is null ? Doubt.Cautions() : [])
         {
             yield return caution;
         }

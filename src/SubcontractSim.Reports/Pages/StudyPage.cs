@@ -13,25 +13,33 @@ internal static class StudyPage
     public static Page Create(StudyStory story, IFrontEndWording wording)
     {
         var layout = story.Layout;
+        var results = story.Sampled is { } sampled
+            ? SensitivitySections.ForSamples(layout, sampled)
+            : GridSections(layout);
+        Section?[] sections = [.. results, ReproductionSection.Create(layout, wording)];
+        return new Page(layout.Results.Study.Name, story.Setting, story.Answer, [.. sections.OfType<Section>()])
+        {
+            Cautions = [.. story.Cautions(), .. story.Commands(wording)],
+            Findings = [.. story.Findings],
+        };
+    }
+
+    /// <summary>A section is null if it does not apply to this study.</summary>
+    private static Section?[] GridSections(StudyLayout layout)
+    {
         var metrics = new MetricSections(layout);
 
-        // A section is null if it does not apply to this study.
-        Section?[] sections =
+        return
         [
             metrics.Payoff(),
             metrics.PayoffMap(),
+            SensitivitySections.Ranking(layout),
             metrics.PayoffDistribution(),
             ProcessorsSection.Create(layout),
             metrics.ShareOfOptimumOrBound(),
             metrics.Speedup(),
             metrics.ShareServed(),
             new Section(StudyTables.PayoffsTitle(layout.Results)) { Table = StudyTables.Payoffs(layout, MaxTableRows) },
-            ReproductionSection.Create(layout, wording),
         ];
-        return new Page(layout.Results.Study.Name, story.Setting, story.Answer, [.. sections.OfType<Section>()])
-        {
-            Cautions = [.. story.Cautions(), .. story.Commands(wording)],
-            Findings = [.. story.Findings],
-        };
     }
 }

@@ -43,7 +43,7 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
         var results = story.Layout.Results;
         WriteTitle(results.Study.Name, story.Setting);
         WriteLine(story.Answer, Decoration.Bold);
-        foreach (var sentence in story.BestPointFindings())
+        foreach (var sentence in story.Sampled?.Findings() ?? story.BestPointFindings())
         {
             WriteLine(sentence);
         }
@@ -64,12 +64,40 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
             WriteTable(AddedProcessors.ToTable(story.Processors.Steps, PointsShown));
         }
 
-        console.WriteLine();
-        WriteLine($"{StudyTables.PayoffsTitle(results)}:");
-        WriteTable(StudyTables.Payoffs(story.Layout, PointsShown));
+        WriteStudyTables(story);
         console.WriteLine();
         WriteLine($"Open {Path.Combine(folder, StudyFiles.PageName)} for the findings and charts.");
-        WriteLine($"Beside it are {string.Join(", ", StudyFiles.TableNames)}, {StudyFiles.LatexName} and charts/.");
+        var tables = results.Sensitivity is null
+            ? StudyFiles.TableNames
+            : StudyFiles.TableNames.Append(StudyFiles.RankingName);
+        WriteLine($"Beside it are {string.Join(", ", tables)}, {StudyFiles.LatexName} and charts/.");
+    }
+
+    private void WriteStudyTables(StudyStory story)
+    {
+        if (story.Sampled is null)
+        {
+            WriteHeading(StudyTables.PayoffsTitle(story.Layout.Results));
+            WriteTable(StudyTables.Payoffs(story.Layout, PointsShown));
+        }
+
+        if (WhatMatters.Create(story.Layout) is { IsRanked: true } matters)
+        {
+            WriteHeading($"{WhatMatters.TableHeading} under {story.Layout.LeadName}");
+            WriteTable(matters.Table());
+        }
+
+        if (story.Sampled is not null)
+        {
+            WriteHeading(SampledStudy.SpreadHeading);
+            WriteTable(story.Sampled.Spread());
+        }
+    }
+
+    private void WriteHeading(string heading)
+    {
+        console.WriteLine();
+        WriteLine($"{heading}:");
     }
 
     private void WriteTitle(string name, string setting)

@@ -42,6 +42,9 @@ internal sealed class Grid(IReadOnlyList<GridAxis> axes)
 {
     public IReadOnlyList<Axis> Axes => field ??= [.. axes.Select(axis => axis.ToAxis())];
 
+    /// <summary>Set if the points are samples of ranges. They are then the steps of the only axis.</summary>
+    public SampleDesign? Design { get; init; }
+
     /// <summary>A double, because the product could overflow an integer before it is checked.</summary>
     public double PointCount => axes.Aggregate(1.0, (product, axis) => product * axis.StepCount);
 

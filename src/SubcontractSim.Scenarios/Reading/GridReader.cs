@@ -8,6 +8,11 @@ internal static class GridReader
 {
     public static Grid Read(MapNode root, Fields study, IReadOnlyList<Setting> settings)
     {
+        if (study["sensitivity"].IsGiven)
+        {
+            return SensitivityReader.Read(root, study, settings);
+        }
+
         var vary = study["vary"];
         var together = study["together"];
         var errorsBefore = vary.Problems.Count;

@@ -7,7 +7,7 @@ namespace SubcontractSim.Scenarios.Reading;
 /// <summary>Reads the <c>study</c> section, and the scenario at every point of its grid.</summary>
 internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Problems problems)
 {
-    internal static readonly string[] Keys = ["replications", "policies", "vary", "together", "mix"];
+    internal static readonly string[] Keys = ["replications", "policies", "vary", "together", "mix", "sensitivity"];
 
     private const int DefaultReplications = 100;
 
@@ -40,9 +40,10 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
         problems.ThrowIfAny();
 
         policies ??= [points[0].Policy];
-        replications ??= FixedReplications(points.Any(point => point.IsDrawn) ? DefaultReplications : 1);
+        var defaultCount = grid.Design is null ? DefaultReplications : SensitivityReader.DefaultReplications;
+        replications ??= FixedReplications(points.Any(point => point.IsDrawn) ? defaultCount : 1);
         replications = BestWithinRules.Apply(replications, points, fields["replications"]);
-        var plan = new StudyPlan(grid.Axes, points, policies, replications);
+        var plan = new StudyPlan(grid.Axes, points, policies, replications) { Design = grid.Design };
         CheckLimits(plan);
         return plan;
     }
@@ -106,10 +107,16 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
     {
         var points = new List<Scenario>();
         problems.DescribePoints = new PointWording(grid.Axes).Describe;
+        var errorsBefore = problems.Count;
         for (var point = 0; point < grid.PointCount; point++)
         {
             problems.Point = point;
             points.Add(scenarios.Read(ScenarioAt(grid, point)));
+            if (grid.Design is not null && problems.Count > errorsBefore)
+            {
+                // Other samples would repeat the error with other numbers.
+                throw new InputException([.. problems.ToException().Problems, SensitivityReader.InvalidPointAdvice]);
+            }
         }
 
         problems.Point = null;

@@ -1,4 +1,5 @@
 using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Analysis.Sensitivity;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
 
@@ -45,6 +46,9 @@ public sealed class StudyResults
     public long AtLimit => Points.SelectMany(point => point.Policies).Sum(policy => (long)policy.AtLimit);
 
     public StudyMarkets Markets => field ??= new StudyMarkets(Study, Points);
+
+    /// <summary>Null if the study has too few inputs to rank.</summary>
+    public StudySensitivity? Sensitivity => field ??= StudySensitivity.Create(this);
 
     /// <summary>The trials that the statistics of a point rest on.</summary>
     public IEnumerable<TrialResult> Trials(PointResults point) =>

@@ -41,10 +41,15 @@ public sealed record Manifest(
         "study.vary",
         "study.together",
         "study.mix",
+        "study.sensitivity",
         "policy",
         "name",
         "$schema",
     ];
+
+    /// <summary>Set if the points are samples of ranges. They are then the steps of the only axis.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public SampleDesign? Design { get; init; }
 
     /// <summary>The number of points in the grid.</summary>
     [JsonIgnore]
@@ -87,6 +92,7 @@ public sealed record Manifest(
         )
         {
             PointKeys = file.ReadPointKeys(),
+            Design = plan.Design,
             AgentCounts = Studies.Metrics.AgentCounts.List(plan),
         };
     }

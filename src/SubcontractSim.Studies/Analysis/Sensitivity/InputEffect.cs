@@ -31,6 +31,7 @@ public sealed record InputRanking(RankingStatus Status, int Draws, IReadOnlyList
     /// <summary>With fewer draws, no interval allows for their noise.</summary>
     public const int MinDrawsForInterval = 3;
 
-    /// <summary>Whether the first input's total has an interval that lies above every other's.</summary>
-    public bool HasClearLeader => Effects.Skip(1).All(other => other.Total.High < Effects[0].Total.Low);
+    /// <summary>The other inputs whose totals' intervals overlap that of the first.</summary>
+    public IReadOnlyList<InputEffect> CloseToFirst =>
+        [.. Effects.Skip(1).Where(other => other.Total.High > Effects[0].Total.Low)];
 }

@@ -17,6 +17,7 @@ internal sealed class SobolIndices
     // Optimal payoffs may differ by this share, so a smaller spread is no effect.
     private const double PayoffTolerance = 1e-9;
 
+    private static readonly VarianceShare Whole = new(Value: 1, Low: 1, High: 1);
     private static readonly double NormalCriticalValue = Normal.InvCDF(mean: 0, stddev: 1, p: 0.975);
 
     private readonly VarianceSplit _estimate;
@@ -67,7 +68,10 @@ internal sealed class SobolIndices
             return new InputRanking(RankingStatus.Constant, draws, []);
         }
 
-        var indices = new SobolIndices(design, batches);
+        // The jackknife takes fourth powers of the payoffs, which could underflow unless they are scaled.
+        var greatest = batches.Max(batch => batch.Max());
+        var scaled = Array.ConvertAll(batches, batch => Array.ConvertAll(batch, payoff => payoff / greatest));
+        var indices = new SobolIndices(design, scaled);
         if (indices._estimate.Variance <= (indices.ErrorFromDraws(split => split.Variance) ?? 0))
         {
             return new InputRanking(RankingStatus.WithinNoise, draws, []);
@@ -123,16 +127,16 @@ internal sealed class SobolIndices
 
     private InputEffect Effect(IReadOnlyList<string> paths, int input)
     {
-        var total = Share(split => split.Total[input], most: 1);
-        var firstOrder = Share(split => split.FirstOrder[input], most: total.Value);
+        var total = Share(split => split.Total[input], ceiling: Whole);
+        var firstOrder = Share(split => split.FirstOrder[input], ceiling: total);
         return new InputEffect(paths, firstOrder, total);
     }
 
     /// <summary>An estimate can stray outside the range that the true share must lie in, and is moved back.</summary>
-    private VarianceShare Share(Func<VarianceSplit, double> part, double most)
+    private VarianceShare Share(Func<VarianceSplit, double> part, VarianceShare ceiling)
     {
         var estimate = ShareIn(_estimate);
-        var value = Math.Clamp(estimate, 0, most);
+        var value = Math.Clamp(estimate, 0, ceiling.Value);
         var fromDraws = ErrorFromDraws(ShareIn);
         var fromSampling = ErrorFromSampling(ShareIn);
         if (fromDraws is null && fromSampling is null)
@@ -142,7 +146,7 @@ internal sealed class SobolIndices
 
         var halfWidth = Math.Sqrt(Square(fromDraws) + Square(fromSampling));
         var low = Math.Clamp(estimate - halfWidth, 0, value);
-        var high = Math.Clamp(Math.Max(estimate, value) + halfWidth, value, 1);
+        var high = Math.Clamp(Math.Max(estimate, value) + halfWidth, value, ceiling.High ?? 1);
         return new VarianceShare(value, low, high);
 
         double ShareIn(VarianceSplit split) => split.Variance > 0 ? part(split) / split.Variance : 0;

@@ -21,9 +21,12 @@ public sealed class StudySensitivity
     public IReadOnlyList<IReadOnlyList<string>> Inputs => _design.Inputs;
 
     /// <returns>Null if the study has too few inputs to rank.</returns>
-    public static StudySensitivity? Create(StudyResults results)
+    internal static StudySensitivity? Create(StudyResults results)
     {
-        var design = new GridDesign(results.Study.Axes);
+        var study = results.Study;
+        IVarianceDesign design = study.Design is { } sampled
+            ? new SaltelliDesign(sampled, study.VariedPaths)
+            : new GridDesign(study.Axes);
         return design.Inputs.Count < MinInputs ? null : new StudySensitivity(results, design);
     }
 

@@ -1,0 +1,46 @@
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+using SubcontractSim.Reports.Content;
+using SubcontractSim.Studies.Analysis.Sensitivity;
+
+namespace SubcontractSim.Reports.Charts;
+
+/// <summary>Sampled points' mean payoffs against one input, and their trend.</summary>
+internal static class InputChart
+{
+    private const int MostDots = 256;
+    private const int Height = 260;
+    private const byte DotOpacity = 70;
+
+    public static Chart Create(string name, string path, SampledPayoffs payoffs, OxyColor color)
+    {
+        var title = StudyLayout.DisplayPath(path);
+        var sampled = payoffs.Against(path).Take(MostDots).ToList();
+        var trend = payoffs.Trend(path);
+        return new Chart(name, $"Mean payoff against {title}", Draw);
+
+        double Draw(Plot plot)
+        {
+            var inputAxis = plot.AddNumberAxis(AxisPosition.Bottom, title);
+            if (sampled.TrueForAll(pair => double.IsInteger(pair.Input)))
+            {
+                inputAxis.MinimumMajorStep = 1;
+            }
+
+            var payoffAxis = plot.AddNumberAxis(AxisPosition.Left, "Mean payoff");
+            payoffAxis.Minimum = 0;
+            var dots = new ScatterSeries
+            {
+                MarkerType = MarkerType.Circle,
+                MarkerSize = 2,
+                MarkerFill = color.Faded(DotOpacity),
+            };
+            dots.Points.AddRange(sampled.Select(pair => new ScatterPoint(pair.Input, pair.Payoff)));
+            plot.AddSeries(dots);
+            var line = plot.AddSeries(new LineSeries { Color = color, StrokeThickness = 2.5 });
+            line.Points.AddRange(trend.Select(pair => new DataPoint(pair.Input, pair.Payoff)));
+            return Height;
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Content;
+
+namespace SubcontractSim.Reports.Pages;
+
+/// <summary>The sections of a study's page that show which inputs matter.</summary>
+internal static class SensitivitySections
+{
+    private const int MaxInputsCharted = 4;
+
+    /// <returns>Null if there is no ranking.</returns>
+    public static Section? Ranking(StudyLayout layout)
+    {
+        if (WhatMatters.Create(layout) is not { IsRanked: true } matters)
+        {
+            return null;
+        }
+
+        return new Section("What matters")
+        {
+            Text =
+                $"Each input's share of the variance of the mean payoff under {layout.LeadName}: Sobol's total index, "
+                + "and the first-order index for the input alone. sensitivity.csv has every policy.",
+            Charts = [RankingChart.Create(matters, Palette.PolicyColor(layout.LeadName))],
+            Table = matters.Table(),
+        };
+    }
+
+    /// <summary>These replace the charts along an axis, since sampled points lie on none.</summary>
+    public static Section?[] ForSamples(StudyLayout layout, SampledStudy study) =>
+        [Ranking(layout), Inputs(layout, study), new Section(SampledStudy.SpreadHeading) { Table = study.Spread() }];
+
+    private static Section? Inputs(StudyLayout layout, SampledStudy study)
+    {
+        if (!study.Matters.IsRanked)
+        {
+            return null;
+        }
+
+        var color = Palette.PolicyColor(layout.LeadName);
+        var charts = study
+            .Matters.Ranking.Effects.Take(MaxInputsCharted)
+            .Select(
+                (effect, rank) => InputChart.Create($"input-{rank + 1}", effect.Paths[0], study.LeadPayoffs, color)
+            );
+        return new Section("Mean payoff against the inputs that matter most")
+        {
+            Text =
+                $"The dots are some of the sampled points under {layout.LeadName}, at which the other inputs vary too. "
+                + "The line joins the means over parts of the range, and its small bends may be chance.",
+            Charts = [.. charts],
+        };
+    }
+}

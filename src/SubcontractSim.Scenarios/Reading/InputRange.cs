@@ -1,0 +1,74 @@
+using SubcontractSim.Scenarios.Yaml;
+
+namespace SubcontractSim.Scenarios.Reading;
+
+/// <summary>The range over which a path is sampled uniformly.</summary>
+internal sealed record InputRange(string Path, decimal From, decimal To, Value Source)
+{
+    private const decimal LargestNumber = 1e15m;
+
+    // Values are rounded so that a range holds at least this many, which keeps them short enough to type.
+    private const decimal FewestValues = 100_000;
+    private const decimal NarrowestRange = 1e-20m;
+
+    private bool IsWhole => TakesWholeNumbers(Path);
+
+    /// <returns>Null if a problem was reported.</returns>
+    public static InputRange? Read(NamedValue entry)
+    {
+        if (entry.Name.Equals("seed", StringComparison.OrdinalIgnoreCase))
+        {
+            entry.Value.Reject("The seed is not an input with a range. Raise study.replications for more draws.");
+            return null;
+        }
+
+        var fields = entry.Value.Fields("from", "to");
+        var first = ReadEnd(fields.Required("from"), entry.Name);
+        var second = ReadEnd(fields.Required("to"), entry.Name);
+        if (first is not { } from || second is not { } to)
+        {
+            return null;
+        }
+
+        if (Math.Abs(to - from) < NarrowestRange)
+        {
+            entry.Value.Reject("'from' and 'to' are the same, so this cannot move the payoff. Widen it, or remove it.");
+            return null;
+        }
+
+        return new InputRange(entry.Name, Math.Min(from, to), Math.Max(from, to), entry.Value);
+    }
+
+    /// <param name="quantile">Strictly between 0 and 1.</param>
+    public Node ValueAt(decimal quantile)
+    {
+        var value = IsWhole ? From + Math.Floor(quantile * (To - From + 1)) : RoundedValueAt(quantile);
+        return new ScalarNode(Source.Node!.At, Numeral.Format(value));
+    }
+
+    /// <summary>Stays off the ends, so that a duration may range from 0.</summary>
+    private decimal RoundedValueAt(decimal quantile)
+    {
+        var width = To - From;
+        var unit = 1m;
+        while (width < unit * FewestValues)
+        {
+            unit /= 10;
+        }
+
+        var offset = Math.Round(quantile * width / unit) * unit;
+        return From + Math.Clamp(offset, unit, width - unit);
+    }
+
+    private static decimal? ReadEnd(Value end, string path) =>
+        TakesWholeNumbers(path)
+            ? end.WholeNumber(0, (long)LargestNumber)
+            : end.DecimalNumber(-LargestNumber, LargestNumber);
+
+    private static bool TakesWholeNumbers(string path) =>
+        path.ToUpperInvariant().Split('.')
+            is ["PROCESSORS"]
+                or ["POPULATION", "SIZE"]
+                or [.., "COUNT"]
+                or [.., "INTEGERS", "MIN" or "MAX"];
+}

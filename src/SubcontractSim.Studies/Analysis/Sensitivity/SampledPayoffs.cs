@@ -1,0 +1,55 @@
+using System.Globalization;
+using SubcontractSim.Scenarios;
+
+namespace SubcontractSim.Studies.Analysis.Sensitivity;
+
+/// <summary>A value of an input, and the mean payoff that goes with it.</summary>
+public readonly record struct InputPayoff(double Input, double Payoff);
+
+/// <summary>One policy's mean payoffs at a design's points A and B, which cover the ranges evenly.</summary>
+public sealed class SampledPayoffs
+{
+    private const int TrendGroups = 8;
+
+    private readonly Axis _axis;
+    private readonly List<(int Point, double Payoff)> _payoffs = [];
+
+    public SampledPayoffs(StudyResults results, SampleDesign design, int policy)
+    {
+        _axis = results.Study.Axes[0];
+        var samples = Enumerable.Range(0, design.Samples);
+        foreach (var point in samples.SelectMany(sample => new[] { design.PointA(sample), design.PointB(sample) }))
+        {
+            if (results.Points[point].Policies[policy].Payoff.Mean is { } payoff)
+            {
+                _payoffs.Add((point, payoff));
+            }
+        }
+    }
+
+    /// <summary>How the mean payoff spreads over the ranges.</summary>
+    public Summary Spread() => Summary.FromSample(_payoffs.ConvertAll(entry => entry.Payoff));
+
+    /// <summary>In the design's order, so that the first few also cover the range.</summary>
+    public List<InputPayoff> Against(string path)
+    {
+        var input = _axis.Paths.ToList().IndexOf(path);
+        return _payoffs.ConvertAll(entry => new InputPayoff(ValueAt(entry.Point), entry.Payoff));
+
+        double ValueAt(int point) => double.Parse(_axis.Steps[point][input], CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>The means within equal parts of an input's range, from the lowest part to the highest.</summary>
+    public List<InputPayoff> Trend(string path)
+    {
+        var pairs = Against(path).OrderBy(pair => pair.Input).ToList();
+        var parts = pairs.GroupBy(PartOf);
+        return [.. parts.Select(part => new InputPayoff(part.Average(p => p.Input), part.Average(p => p.Payoff)))];
+
+        int PartOf(InputPayoff pair)
+        {
+            var position = (pair.Input - pairs[0].Input) / (pairs[^1].Input - pairs[0].Input);
+            return Math.Min((int)(position * TrendGroups), TrendGroups - 1);
+        }
+    }
+}
