@@ -1,11 +1,12 @@
 using System.Text.RegularExpressions;
-using OxyPlot;
 
 namespace SubcontractSim.Reports.Charts;
 
 /// <summary>A chart as SVG, in two widths, because a wide chart cannot be read when shrunk to a phone.</summary>
 /// <param name="name">Unique on its page, and valid as a file name.</param>
-/// <param name="draw">Fills a plot, and returns its height in pixels without the title and the legend.</param>
+/// <param name="draw">
+/// Fills a plot, and returns its height in pixels without the title, the legend and the labels' further lines.
+/// </param>
 public sealed partial class Chart(string name, string description, Func<Plot, double> draw)
 {
     /// <summary>
@@ -33,8 +34,8 @@ public sealed partial class Chart(string name, string description, Func<Plot, do
     {
         var plot = new Plot(width);
         var contentHeight = draw(plot);
-        var height = Math.Ceiling(contentHeight + plot.TitleHeight + plot.LegendHeight);
-        var document = SvgExporter.ExportToString(plot.Model, width, height, isDocument: true, new TextMeasurer());
+        var height = Math.Ceiling(contentHeight + plot.TitleHeight + plot.LegendHeight + plot.WrappedLabelsHeight);
+        var document = SvgCanvas.Export(plot.Model, width, height);
 
         var svg = WithoutXmlProlog(document).Replace(BracePlaceholder, '{');
         svg = WithUniqueClipPathIds(svg, variant);

@@ -9,10 +9,7 @@ namespace SubcontractSim.Reports.Charts;
 /// <summary>Something that is measured at every point of a study.</summary>
 internal sealed record Curve(string Label, OxyColor Color, Func<PointResults, Estimate> At);
 
-/// <summary>
-/// Curves along one axis of a study, each with its confidence band. If the axis's values are not numbers, nothing
-/// lies between them, so each gets a marker and a box instead.
-/// </summary>
+/// <summary>Curves along a numeric axis of a study, each with its confidence band.</summary>
 internal sealed class LineChart(
     Scenarios.Axis along,
     Measure measure,
@@ -28,9 +25,6 @@ internal sealed class LineChart(
     private const int NarrowHeight = 270;
     private const int WideHeight = 330;
 
-    // As a share of the distance between two labels.
-    private const double HalfBoxWidth = 0.15;
-
     // The room at each end of the bottom axis: a share of a linear axis, and a factor on a logarithmic one.
     private const double LinearMargin = 0.02;
     private const double LogarithmicMargin = 1.15;
@@ -39,12 +33,10 @@ internal sealed class LineChart(
     private const double LogScaleMaxToMin = 50;
     private const double LogScaleMaxToMedian = 5;
 
-    // Null if the axis's values are not numbers.
-    private readonly IReadOnlyList<double>? _numbers = StudyLayout.NumericSteps(along);
+    private readonly IReadOnlyList<double> _numbers = StudyLayout.NumericSteps(along)
+        ?? throw new ArgumentException("The axis is not numeric.", nameof(along));
 
     private string AxisName => StudyLayout.DisplayPath(along.Paths[0]);
-
-    private bool IsNumeric => _numbers is not null;
 
     public Chart Create(string name, Slice slice)
     {
@@ -70,18 +62,18 @@ internal sealed class LineChart(
 
     private IReadOnlyList<Step> ShownSteps(Slice slice)
     {
-        var steps = slice.Points.Select((point, index) => new Step(_numbers?[index] ?? index, point));
+        var steps = slice.Points.Select((point, index) => new Step(_numbers[index], point));
         return steps.OrderBy(step => step.X).ToList().Thin(MostSteps);
     }
 
-    private void AddMeans(Plot plot, Curve curve, int curveIndex, List<CurveValue> values)
+    private static void AddMeans(Plot plot, Curve curve, int curveIndex, List<CurveValue> values)
     {
-        var hasMarkers = !IsNumeric || values.Count <= MostMarkers;
+        var hasMarkers = values.Count <= MostMarkers;
         var line = new LineSeries
         {
             Color = curve.Color,
             StrokeThickness = 1.8,
-            LineStyle = IsNumeric ? LineStyle.Solid : LineStyle.None,
+            LineStyle = LineStyle.Solid,
             MarkerType = hasMarkers ? Palette.MarkerOfSeries(curveIndex) : MarkerType.None,
             MarkerFill = curve.Color,
             MarkerSize = 3.2,
@@ -94,7 +86,7 @@ internal sealed class LineChart(
     private static DataPoint MeanPoint(CurveValue value) =>
         value.Estimate.Mean is { } mean ? new DataPoint(value.X, mean) : DataPoint.Undefined;
 
-    private void AddConfidenceBands(Plot plot, OxyColor color, List<CurveValue> values)
+    private static void AddConfidenceBands(Plot plot, OxyColor color, List<CurveValue> values)
     {
         AreaSeries? band = null;
         foreach (var (x, estimate) in values)
@@ -106,27 +98,10 @@ internal sealed class LineChart(
                 continue;
             }
 
-            if (IsNumeric)
-            {
-                band ??= AddEmptyBand(plot, color);
-                ExtendBand(band, x, low, high);
-            }
-            else
-            {
-                var box = AddEmptyBand(plot, color);
-                ExtendBand(box, x - HalfBoxWidth, low, high);
-                ExtendBand(box, x + HalfBoxWidth, low, high);
-            }
+            band ??= plot.AddSeries(new AreaSeries { Fill = color.Faded(opacity: 50), StrokeThickness = 0 });
+            band.Points.Add(new DataPoint(x, high));
+            band.Points2.Add(new DataPoint(x, low));
         }
-    }
-
-    private static AreaSeries AddEmptyBand(Plot plot, OxyColor color) =>
-        plot.AddSeries(new AreaSeries { Fill = color.Faded(opacity: 50), StrokeThickness = 0 });
-
-    private static void ExtendBand(AreaSeries band, double x, double low, double high)
-    {
-        band.Points.Add(new DataPoint(x, high));
-        band.Points2.Add(new DataPoint(x, low));
     }
 
     private void AddLeftAxis(Plot plot)
@@ -138,16 +113,7 @@ internal sealed class LineChart(
 
     private void AddBottomAxis(Plot plot)
     {
-        var title = along.Paths.Count > 1 ? $"{AxisName}, with its linked values" : AxisName;
-        if (_numbers is null)
-        {
-            var labels = along
-                .Steps.Select(values => string.Join(", ", values.Select(StudyLayout.DisplayValue)))
-                .ToList();
-            plot.AddLabelAxis(AxisPosition.Bottom, title, labels);
-            return;
-        }
-
+        var title = ShownAxis.NumericTitle(along);
         var axis = NeedsLogScale(_numbers)
             ? AddLogarithmicAxis(plot, title, _numbers)
             : AddLinearAxis(plot, title, _numbers);

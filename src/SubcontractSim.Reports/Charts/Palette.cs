@@ -38,6 +38,9 @@ internal static class Palette
     /// <summary>The grey of whatever has no colour of its own.</summary>
     public static OxyColor Other { get; } = OxyColor.Parse("#999999");
 
+    /// <summary>Marks the best point. It stands out on every shade of a heat map.</summary>
+    public static OxyColor Highlight => Vermilion;
+
     /// <summary>How many types get a colour of their own. The rest share <see cref="Other"/>.</summary>
     public static int TypeColorCount => TypeColors.Length;
 

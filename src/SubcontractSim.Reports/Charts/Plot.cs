@@ -7,35 +7,41 @@ using SubcontractSim.Reports.Text;
 namespace SubcontractSim.Reports.Charts;
 
 /// <summary>
-/// A plot at one width, in the style that all charts share. Add all text through this class, which cuts it to fit
+/// A plot at one width, in the style that all charts share. Add all text through this class, which wraps it to fit
 /// and keeps OxyPlot from reading it as markup.
 /// </summary>
 public sealed class Plot
 {
+    /// <summary>A longer label is cut, so that a chart stays of a size that can be read.</summary>
+    internal const int MostLabelLetters = 300;
+
+    private const int MostTitleLetters = 1000;
+
     // In pixels.
-    private const double FontSize = 12;
+    internal const double FontSize = 12;
     private const double LetterWidth = 6.5;
     private const int LeastWideWidth = 500;
-    private const int TitleLineHeight = 25;
-    private const int SubtitleLineHeight = 16;
+    private const int TitlePadding = 10;
     private const int LegendLineHeight = 18;
     private const int LegendSymbolWidth = 40;
-    private const int GapBetweenLabels = 10;
+    private const int GapBetweenLabels = 6;
     private const int BottomTickSpacing = 75;
     private const int SideTickSpacing = 45;
+    private const int SideTitleLength = 200;
+    private const int SideTitleGap = 10;
+    private const int SideMargins = 32;
 
     // The shares of the plot's width that each kind of text may take.
-    private const double TitleShare = 0.8;
+    private const double TitleShare = 0.92;
     private const double AxisTitleShare = 0.75;
     private const double LegendLineShare = 0.7;
     private const double LegendItemShare = 0.6;
-    private const double AllBottomLabelsShare = 0.7;
-    private const double LeastBottomLabelShare = 0.18;
-    private const double SideLabelShare = 0.3;
-
-    private const string SettingSeparator = ", ";
+    private const double SideLabelShare = 0.36;
 
     private readonly int _width;
+
+    // What the labels and the title of the rows take.
+    private double _rowAxisWidth;
 
     internal Plot(int width)
     {
@@ -61,8 +67,7 @@ public sealed class Plot
             DefaultFont = "Helvetica, Arial, sans-serif",
             DefaultFontSize = FontSize,
             TitleFontSize = FontSize,
-            SubtitleFontSize = FontSize,
-            SubtitleFontWeight = FontWeights.Bold,
+            TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
             PlotAreaBorderThickness = new OxyThickness(left: 1, top: 0, right: 0, bottom: 1),
             PlotAreaBorderColor = Palette.Other,
             Padding = new OxyThickness(left: 6, top: 10, right: 14, bottom: 8),
@@ -70,15 +75,16 @@ public sealed class Plot
 
     internal bool IsNarrow => _width < LeastWideWidth;
 
-    internal double TitleHeight
-    {
-        get
-        {
-            var title = Model.Title is null ? 0 : TitleLineHeight;
-            var subtitle = Model.Subtitle is null ? 0 : SubtitleLineHeight;
-            return title + subtitle;
-        }
-    }
+    /// <summary>About how wide the area to the right of the row axis is.</summary>
+    internal double AreaWidth => _width - _rowAxisWidth - SideMargins;
+
+    private double BottomTitleWidth => Math.Min(AxisTitleShare * _width, Math.Max(AreaWidth, SideLabelShare * _width));
+
+    internal double TitleHeight =>
+        Model.Title is null ? 0 : TitlePadding + (TextMeasurer.LineHeight * TextWrapping.LineCount(Model.Title));
+
+    /// <summary>The height that the axes' texts need beyond one line each.</summary>
+    internal double WrappedLabelsHeight { get; private set; }
 
     internal double LegendHeight
     {
@@ -86,28 +92,15 @@ public sealed class Plot
         {
             var itemsWidth = Model.Series.Sum(LegendItemWidth);
             var lines = Math.Ceiling(itemsWidth / (LegendLineShare * _width));
-            return LegendLineHeight * lines;
+            return (LegendLineHeight * lines) + Model.Series.Sum(series => FurtherLinesHeight(series.Title));
         }
     }
 
-    /// <summary>Sets a title such as "a = 1, b = 2". If it is too long, its last setting gets a second line.</summary>
     internal void SetTitle(string title)
     {
-        if (title.Length == 0)
+        if (title.Length > 0)
         {
-            return;
-        }
-
-        var isTooLong = TextWidth(title) > TitleShare * _width;
-        var lastSetting = StartOfLastSetting(title);
-        if (isTooLong && lastSetting > 0)
-        {
-            Model.Title = FitText(title[..lastSetting].TrimEnd(' '), TitleShare);
-            Model.Subtitle = FitText(title[lastSetting..], TitleShare);
-        }
-        else
-        {
-            Model.Title = FitText(title, TitleShare);
+            Model.Title = FitText(title, TitleShare * _width, MostTitleLetters, FontWeights.Bold);
         }
     }
 
@@ -122,45 +115,47 @@ public sealed class Plot
         return axis;
     }
 
-    /// <summary>Adds an axis with a label at 0, 1, 2 and so on. Labels are skipped evenly until the rest fit.</summary>
-    /// <param name="mostSideLabels">The limit at the side. Along the bottom, the plot's width sets it.</param>
-    internal Axis AddLabelAxis(
-        AxisPosition position,
-        string title,
-        IReadOnlyList<string> labels,
-        int mostSideLabels = int.MaxValue
-    )
+    /// <summary>Adds a left axis of labelled rows, with row 0 at the top. Add it before the bottom axis.</summary>
+    internal Axis AddRowAxis(IReadOnlyList<string> labels, string title = "")
     {
-        var isBottom = position == AxisPosition.Bottom;
-        var bottomLabelShare = Math.Max(LeastBottomLabelShare, AllBottomLabelsShare / labels.Count);
-        var labelShare = isBottom ? bottomLabelShare : SideLabelShare;
-        var texts = labels.Select(label => FitText(label, labelShare)).ToList();
-        var mostLabels = isBottom ? MostBottomLabels(texts) : mostSideLabels;
-        var axis = new LinearAxis
-        {
-            Minimum = -0.5,
-            Maximum = labels.Count - 0.5,
-            MajorStep = Math.Ceiling(labels.Count / mostLabels),
-            MinorStep = 1,
-            LabelFormatter = value => texts.ElementAtOrDefault((int)Math.Round(value)) ?? "",
-        };
-        AddAxis(axis, position, title);
-        return axis;
-    }
-
-    /// <summary>Adds a left axis of labelled rows, with row 0 at the top.</summary>
-    internal void AddRowAxis(IReadOnlyList<string> labels)
-    {
-        var axis = AddLabelAxis(AxisPosition.Left, title: "", labels);
+        var texts = labels.Select(label => FitText(label, SideLabelShare * _width)).ToList();
+        var axis = LabelAxis(texts, labelStep: 1);
         axis.StartPosition = 1;
         axis.EndPosition = 0;
         axis.TickStyle = TickStyle.None;
+        AddAxis(axis, AxisPosition.Left, title);
+
+        var titleWidth = axis.Title is null ? 0 : SideTitleGap + TextMeasurer.LineHeight;
+        _rowAxisWidth = texts.Max(text => TextMeasurer.Width(text)) + titleWidth + FurtherLinesHeight(axis.Title);
+        WrappedLabelsHeight += texts.Count * texts.Max(FurtherLinesHeight);
+        return axis;
+    }
+
+    /// <summary>Adds a bottom axis of columns with short labels, which are skipped evenly until the rest fit.</summary>
+    internal Axis AddColumnAxis(IReadOnlyList<string> labels, string title, double columnWidth)
+    {
+        var texts = labels.Select(label => FitText(label, _width)).ToList();
+        var widthOfEach = GapBetweenLabels + texts.Max(text => TextMeasurer.Width(text));
+        var axis = LabelAxis(texts, labelStep: Math.Ceiling(widthOfEach / columnWidth));
+        AddAxis(axis, AxisPosition.Bottom, title);
+        return axis;
+    }
+
+    /// <summary>Adds lines below the title of the bottom axis.</summary>
+    internal void AddTitleLines(Axis axis, IEnumerable<string> lines)
+    {
+        var added = string.Concat(lines.Select(line => "\n" + FitText(line, BottomTitleWidth)));
+        axis.Title += added;
+        WrappedLabelsHeight += FurtherLinesHeight(added);
     }
 
     internal void AddAxis(Axis axis, AxisPosition position, string title)
     {
+        var isBottom = position == AxisPosition.Bottom;
         axis.Position = position;
-        axis.Title = title.Length == 0 ? null : FitText(title, AxisTitleShare);
+        var titleLength = isBottom ? BottomTitleWidth : SideTitleLength;
+        axis.Title = title.Length == 0 ? null : FitText(title, titleLength);
+        WrappedLabelsHeight += isBottom ? FurtherLinesHeight(axis.Title) : 0;
         axis.MinorTickSize = 0;
         axis.TicklineColor = Palette.Other;
         axis.AxisTitleDistance = 8;
@@ -183,38 +178,35 @@ public sealed class Plot
     internal T AddSeries<T>(T series, string? legend = null)
         where T : Series
     {
-        series.Title = legend is null ? null : FitText(legend, LegendItemShare);
+        series.Title = legend is null ? null : FitText(legend, LegendItemShare * _width);
         Model.Series.Add(series);
         return series;
     }
 
-    private string FitText(string text, double shareOfWidth)
+    private static LinearAxis LabelAxis(List<string> texts, double labelStep) =>
+        new()
+        {
+            Minimum = -0.5,
+            Maximum = texts.Count - 0.5,
+            MajorStep = Math.Max(1, labelStep),
+            MinorStep = 1,
+            LabelFormatter = value => texts.ElementAtOrDefault((int)Math.Round(value)) ?? "",
+        };
+
+    private static string FitText(
+        string text,
+        double width,
+        int mostLetters = MostLabelLetters,
+        double fontWeight = FontWeights.Normal
+    )
     {
-        var mostLetters = (int)(shareOfWidth * _width / LetterWidth);
-        return Printable.Cut(text, mostLetters).Replace('{', Chart.BracePlaceholder);
+        var safe = Printable.Cut(text, mostLetters).Replace('{', Chart.BracePlaceholder);
+        return TextWrapping.Wrap(safe, line => TextMeasurer.Width(line, FontSize, fontWeight) <= width);
     }
 
-    private double MostBottomLabels(List<string> texts)
-    {
-        var widthOfEach = GapBetweenLabels + texts.Max(TextWidth);
-        return Math.Max(1, AllBottomLabelsShare * _width / widthOfEach);
-    }
-
-    private static double TextWidth(string text) => LetterWidth * text.Length;
+    private static double FurtherLinesHeight(string? text) =>
+        text is null ? 0 : TextMeasurer.LineHeight * (TextWrapping.LineCount(text) - 1);
 
     private static double LegendItemWidth(Series series) =>
-        series.Title is null ? 0 : LegendSymbolWidth + TextWidth(series.Title);
-
-    private static int StartOfLastSetting(string title)
-    {
-        var lastEquals = title.LastIndexOf(" = ", StringComparison.Ordinal);
-        if (lastEquals < 0)
-        {
-            return 0;
-        }
-
-        // The last value may itself hold a separator, so the search ends before it.
-        var separator = title[..lastEquals].LastIndexOf(SettingSeparator, StringComparison.Ordinal);
-        return separator < 0 ? 0 : separator + SettingSeparator.Length;
-    }
+        series.Title is null ? 0 : LegendSymbolWidth + (LetterWidth * series.Title.Length);
 }

@@ -5,6 +5,9 @@ namespace SubcontractSim.Reports.Charts;
 /// <summary>Estimates the size of text from the widths of Helvetica, which OxyPlot's PDF renderer has.</summary>
 internal sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
 {
+    /// <summary>The distance between two lines of one text, in pixels.</summary>
+    public const double LineHeight = 15;
+
     // Leaves room for a browser whose font is wider.
     private const double FontMargin = 1.06;
 
@@ -19,9 +22,26 @@ internal sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
     private const char OrdinaryStandIn = 'S';
     private const char WideStandIn = '@';
 
+    // Measuring sets the base class's font, so each thread has its own.
+    [ThreadStatic]
+    private static TextMeasurer? _ofThread;
+
+    /// <summary>The width of the text's longest line, in pixels.</summary>
+    public static double Width(string text, double fontSize = Plot.FontSize, double fontWeight = FontWeights.Normal)
+    {
+        _ofThread ??= new TextMeasurer();
+        return _ofThread.MeasureText(text, "", fontSize, fontWeight).Width;
+    }
+
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
     {
-        var ascii = string.Concat(text.Select(AsciiOfSimilarWidth));
+        var lines = text.Split('\n').Select(line => MeasureLine(line, fontSize, fontWeight)).ToList();
+        return new OxySize(lines.Max(line => line.Width), lines[0].Height + (LineHeight * (lines.Count - 1)));
+    }
+
+    private OxySize MeasureLine(string line, double fontSize, double fontWeight)
+    {
+        var ascii = string.Concat(line.Select(AsciiOfSimilarWidth));
         return base.MeasureText(ascii, "Helvetica", fontSize * PixelsPerPoint, fontWeight);
     }
 

@@ -65,7 +65,9 @@ internal sealed partial class StudyLayout
     /// <summary>
     /// A varied value, with a long fraction cut short, and a distribution as "uniform(min 1, max 9)".
     /// </summary>
-    public static string DisplayValue(string text)
+    public static string DisplayValue(string text) => DisplayValue(text, MaxValueLength);
+
+    public static string DisplayValue(string text, int maxLength)
     {
         if (text.Length > MaxUnroundedLength && TryParseNumber(text, out var number))
         {
@@ -73,7 +75,7 @@ internal sealed partial class StudyLayout
         }
 
         var readable = DistributionPattern().Replace(text, DescribeDistribution);
-        return Printable.Cut(readable, MaxValueLength);
+        return Printable.Cut(readable, maxLength);
     }
 
     /// <summary>For each axis, the index of the step that the point is at.</summary>

@@ -1,5 +1,6 @@
 using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
+using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Metrics;
 using static SubcontractSim.Input.Wording;
@@ -9,13 +10,16 @@ namespace SubcontractSim.Reports.Pages;
 /// <summary>The sections of a study's page that chart its metrics.</summary>
 internal sealed class MetricSections
 {
+    // With more slices than this, the heat map shows the grid, and each metric is charted for one slice.
+    private const int MostSlicesShown = 3;
+
     private readonly StudyLayout _layout;
     private readonly StudyResults _results;
 
     // The slices along the first varied axis.
     private readonly IReadOnlyList<Slice> _slices;
 
-    // The slices that get a line chart: all if they are few, and otherwise the one through the best point.
+    // The slices that get a chart: all if they are few, and otherwise the one through the best point.
     private readonly IReadOnlyList<Slice> _panels;
 
     public MetricSections(StudyLayout layout)
@@ -28,27 +32,38 @@ internal sealed class MetricSections
 
     private bool IsAnythingVaried => _layout.VariedAxes.Count > 0;
 
-    private bool AreAllSlicesShown => _slices.Count <= StudyPage.MaxPanels;
+    private bool AreAllSlicesShown => _slices.Count <= MostSlicesShown;
+
+    private Axis ChartedAxis => _results.Study.Axes[_layout.VariedAxes[0]];
+
+    private bool HasCategories => IsAnythingVaried && StudyLayout.NumericSteps(ChartedAxis) is null;
 
     public Section Payoff() =>
         ChartSection("payoff", new Measure("Mean payoff"), CurvesByPolicy(Metric.Payoff), PayoffCaption());
 
-    /// <summary>A heat map, for a grid that has too many slices for line charts.</summary>
+    /// <summary>A heat map, for a grid of two or more axes.</summary>
     public Section? PayoffMap()
     {
         var hasPayoff = _layout.BestPoint.Policies[_layout.LeadPolicyIndex].Payoff.Mean is not null;
-        if (AreAllSlicesShown || !hasPayoff)
+        if (_layout.VariedAxes.Count < 2 || !hasPayoff)
         {
             return null;
         }
 
-        var mappedAxes = _layout.VariedAxes.Take(2).Select(axis => _results.Study.Axes[axis]);
-        var isThinned = mappedAxes.Any(axis => axis.Steps.Count > HeatMap.MostSteps);
-        return new Section("Mean payoff over the grid")
+        var map = new HeatMap(_layout);
+        var caption = map.HasBestCell ? "The best point is outlined." : "Every cell has the same mean payoff.";
+        if (_layout.VariedAxes.Count > 2)
         {
-            Text = isThinned ? $"Each axis is thinned to at most {HeatMap.MostSteps} values." : null,
-            Charts = [HeatMap.Create(_layout)],
-        };
+            caption += " The other axes are held at the values in the title.";
+        }
+
+        if (map.IsThinned)
+        {
+            caption += $" Each axis is thinned to at most {HeatMap.MostSteps} values.";
+        }
+
+        caption = $"{caption} {SelectionFindings.ScalingNote(_results)}".TrimEnd();
+        return new Section("Mean payoff over the grid") { Text = caption, Charts = [map.ToChart()] };
     }
 
     /// <summary>A histogram, for a study of one point.</summary>
@@ -139,15 +154,20 @@ internal sealed class MetricSections
     private string PayoffCaption()
     {
         var hasIntervals = _results.Points.Any(point => point.Played > 1);
-        var marks = IsAnythingVaried ? "bands" : "black lines";
+        var marks = IsAnythingVaried && !HasCategories ? "bands" : "horizontal lines";
         var caption = hasIntervals ? $"The {marks} are 95% intervals." : "With one replication there are no intervals.";
         if (!AreAllSlicesShown)
         {
             caption +=
-                $" Of {Count(_slices.Count)} slices of the grid, the line charts show the one through the best point.";
+                $" Of {Count(_slices.Count)} slices of the grid, "
+                + "the charts along one axis show the one through the best point.";
         }
 
-        if (IsAnythingVaried && _slices[0].Points.Count > LineChart.MostSteps)
+        if (HasCategories && ChartedAxis.Steps.Count > CategoryChart.MostSteps)
+        {
+            caption += $" Rows are thinned to {CategoryChart.MostSteps} of {Count(ChartedAxis.Steps.Count)} values.";
+        }
+        else if (IsAnythingVaried && _slices[0].Points.Count > LineChart.MostSteps)
         {
             caption += $" Lines are thinned to {LineChart.MostSteps} of {Count(_slices[0].Points.Count)} values.";
         }
@@ -158,7 +178,7 @@ internal sealed class MetricSections
     private Section ChartSection(string name, Measure measure, List<Curve> curves, string caption)
     {
         // With nothing varied there is no axis to draw lines along, so the curves become bars.
-        var charts = IsAnythingVaried ? LineCharts(name, measure, curves) : [Bars(name, measure, curves)];
+        var charts = IsAnythingVaried ? PanelCharts(name, measure, curves) : [Bars(name, measure, curves)];
         return new Section(measure.Title) { Text = caption, Charts = charts };
     }
 
@@ -169,16 +189,19 @@ internal sealed class MetricSections
     }
 
     /// <summary>A chart for each panel, all to one scale.</summary>
-    private List<Chart> LineCharts(string name, Measure measure, List<Curve> curves)
+    private List<Chart> PanelCharts(string name, Measure measure, List<Curve> curves)
     {
         var estimates = from panel in _panels from point in panel.Points from curve in curves select curve.At(point);
-        var axis = _results.Study.Axes[_layout.VariedAxes[0]];
-        var lines = new LineChart(axis, measure, curves, Measure.AxisRange(estimates));
+        var range = Measure.AxisRange(estimates);
+        var bestStep = _layout.StepsOf(_layout.BestPoint)[_layout.VariedAxes[0]];
+        Func<string, Slice, Chart> createChart = HasCategories
+            ? new CategoryChart(ChartedAxis, bestStep, measure, curves, range).Create
+            : new LineChart(ChartedAxis, measure, curves, range).Create;
         var charts = new List<Chart>();
         foreach (var (index, panel) in _panels.Index())
         {
             var panelName = _panels.Count > 1 ? $"{name}-{index + 1}" : name;
-            charts.Add(lines.Create(panelName, panel));
+            charts.Add(createChart(panelName, panel));
         }
 
         return charts;

@@ -31,9 +31,9 @@ internal static class StudyPage
 
         return
         [
-            metrics.Payoff(),
             metrics.PayoffMap(),
             SensitivitySections.Ranking(layout),
+            metrics.Payoff(),
             metrics.PayoffDistribution(),
             ProcessorsSection.Create(layout),
             metrics.ShareOfOptimumOrBound(),

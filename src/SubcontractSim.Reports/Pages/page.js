@@ -1,3 +1,16 @@
+// A line never breaks inside "-0.5", "645 ± 15", "1 → 2" or " = 0.3". Doing this here keeps the file's text searchable.
+const number = String.raw`-?\d(?:[\d,.]{0,24}\d)?(?:e-?\d{1,3})?%?`;
+const figure = new RegExp(`((?: = )?${number}(?: [±→] ${number})?)`);
+for (const element of document.querySelectorAll("p, li, dd, pre, td:not(.number)")) {
+  element.replaceChildren(...element.textContent.split(figure).map((text, index) => {
+    if (index % 2 === 0) return text;
+    const span = document.createElement("span");
+    span.className = "unbroken";
+    span.textContent = text;
+    return span;
+  }));
+}
+
 for (const button of document.querySelectorAll("button[data-file]")) {
   button.addEventListener("click", () => {
     const svg = new XMLSerializer().serializeToString(button.parentElement.querySelector(".wide svg"));

@@ -21,7 +21,7 @@ public sealed class Browser : IAsyncLifetime
     internal const string NotFound = "There is no Chromium on PATH.";
 
     private const int PhoneWidth = 360;
-    private const int DesktopWidth = 1000;
+    private const int DesktopWidth = 1200;
     private const int MostPageBytes = 3_000_000;
 
     // Pages name this as their icon, so that the browser does not ask for one.

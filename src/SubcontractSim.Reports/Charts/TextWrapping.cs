@@ -1,0 +1,68 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace SubcontractSim.Reports.Charts;
+
+/// <summary>Breaks a chart's text into lines, which SVG does not do by itself.</summary>
+internal static partial class TextWrapping
+{
+    // Ways to split a text that is too wide, from the best place for a break to the worst.
+    private static readonly Func<string, IEnumerable<string>>[] Splitters =
+    [
+        text => AfterCommaOrSemicolon().Split(text),
+        text => AfterSpaceOrBracket().Split(text),
+        text => AfterDotInPath().Split(text),
+        Letters,
+    ];
+
+    /// <summary>The whole text, with line feeds where they are needed.</summary>
+    public static string Wrap(string text, Func<string, bool> fitsOnLine)
+    {
+        var lines = new List<string>();
+        var line = "";
+        foreach (var piece in Pieces(text, level: 0, fitsOnLine))
+        {
+            if (line.Length > 0 && !fitsOnLine((line + piece).TrimEnd(' ')))
+            {
+                lines.Add(line.TrimEnd(' '));
+                line = "";
+            }
+
+            line += piece;
+        }
+
+        lines.Add(line);
+        return string.Join('\n', lines);
+    }
+
+    public static int LineCount(string? text) => text is null ? 0 : text.Count('\n') + 1;
+
+    private static IEnumerable<string> Pieces(string text, int level, Func<string, bool> fitsOnLine)
+    {
+        if (level == Splitters.Length || fitsOnLine(text.TrimEnd(' ')))
+        {
+            return [text];
+        }
+
+        return Splitters[level](text).SelectMany(piece => Pieces(piece, level + 1, fitsOnLine));
+    }
+
+    private static IEnumerable<string> Letters(string text)
+    {
+        var letters = StringInfo.GetTextElementEnumerator(text);
+        while (letters.MoveNext())
+        {
+            yield return letters.GetTextElement();
+        }
+    }
+
+    [GeneratedRegex("(?<=[,;] )")]
+    private static partial Regex AfterCommaOrSemicolon();
+
+    // A space before a number is passed over, so that "mean 80" stays together.
+    [GeneratedRegex(@"(?<=\()|(?<= )(?![-\d])")]
+    private static partial Regex AfterSpaceOrBracket();
+
+    [GeneratedRegex(@"(?<= )|(?<=\.)(?!\d)")]
+    private static partial Regex AfterDotInPath();
+}
