@@ -247,7 +247,9 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
         var texts = await Texts(page, ".narrow [data-subsim='payoff-map.svg'] text");
         double[] payoffs = [100, 200, 300, 400, 500, 600, 700, 900, 1000, 1200, 1400, 1500, 2000, 2100, 2800];
         Assert.All(payoffs, payoff => Assert.Contains(payoff, texts.Where(IsNumber).Select(Number)));
-        Assert.Equal(5, (await Texts(page, "figure")).Length);
+
+        // The map, the ranking of the axes, and one chart for each of four metrics.
+        Assert.Equal(6, (await Texts(page, "figure")).Length);
         var outlined = await page.EvaluateExpressionAsync<string[]>(
             """
             (() => {
