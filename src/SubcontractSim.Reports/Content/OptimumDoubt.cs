@@ -25,7 +25,8 @@ internal sealed class OptimumDoubt
         // Taking processors away never raises the optimum, however wide the gap.
         var closeRivals = overlapping.Where(rival => !processors.HasOnlyFewerThanBest(rival.Point)).ToList();
         MayRankOtherwise = closeRivals.Count > 0;
-        LeadsExceedGaps = comparison.HasRivals && !comparison.IsSameEverywhere && overlapping.Count == 0;
+        var allAreCompared = comparison.HasRivals && layout.Results.IsFinished;
+        LeadsExceedGaps = allAreCompared && !comparison.IsSameEverywhere && overlapping.Count == 0;
         _doubt = processors.AreTheAnswer ? DoubtGains(processors.Steps) : DoubtRanking(closeRivals);
     }
 
@@ -71,10 +72,13 @@ internal sealed class OptimumDoubt
 
         var closest = closeRivals[0];
         var gap = Rounded.Number(closest.Gap, Digits);
-        var lead = Rounded.Number(closest.Lead, Digits);
+        var lead =
+            closest.Lead > 0
+                ? $"which is more than the best point's lead of {Rounded.Number(closest.Lead, Digits)}"
+                : "and the best point has no lead over it";
         var others = closeRivals.Count > 1 ? $" The same holds at {Count(closeRivals.Count - 1, "more point")}." : "";
         return $"The optimum may rank the points otherwise. At {_layout.Describe(closest.Point)}, "
-            + $"{GapName} is {gap}, which is more than the best point's lead of {lead}.{others}";
+            + $"{GapName} is {gap}, {lead}.{others}";
     }
 
     private string? DoubtGains(IReadOnlyList<AddedProcessors> steps)

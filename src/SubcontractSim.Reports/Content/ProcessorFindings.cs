@@ -15,8 +15,8 @@ internal sealed class ProcessorFindings(StudyLayout layout)
     public IReadOnlyList<AddedProcessors> Steps { get; } =
     [.. AddedProcessors.StepsThroughBest(layout).Where(step => step.GainEach.Mean is not null)];
 
-    /// <summary>Whether the study varies nothing else, so that the gains are its answer.</summary>
-    public bool AreTheAnswer => Steps.Count > 0 && layout.VariedAxes.Count == 1;
+    /// <summary>Whether the study varies nothing else, and does not search for the best point.</summary>
+    public bool AreTheAnswer => Steps.Count > 0 && layout.VariedAxes.Count == 1 && layout.Results.Selection is null;
 
     public string Answer => $"Under {layout.LeadName}, {DescribeSteps()}.";
 
@@ -25,7 +25,8 @@ internal sealed class ProcessorFindings(StudyLayout layout)
     {
         if (Steps.Count > 0 && !AreTheAnswer)
         {
-            yield return $"At {Steps[0].Slice}, {DescribeSteps()}.";
+            var slice = Steps[0].Slice;
+            yield return slice.Length == 0 ? Answer : $"At {slice}, {DescribeSteps()}.";
         }
     }
 

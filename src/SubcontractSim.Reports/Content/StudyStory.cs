@@ -117,6 +117,7 @@ public sealed class StudyStory(StudyResults results)
         [
             .. displacedAnswer,
             .. markets.BestCounts(),
+            .. TwinsOfBestPoint(),
             .. SelectionFindings.Create(Layout)?.Details(Comparison) ?? LeadOverOtherPoints(),
             .. markets.RepeatedMarkets(),
             .. Processors.BesideTheAnswer(),
@@ -140,11 +141,6 @@ public sealed class StudyStory(StudyResults results)
         }
 
         var twins = results.Markets.Twins(Layout.BestPoint);
-        if (twins.Count > 0)
-        {
-            yield return $"It is the same market{AtPoints(twins)}.";
-        }
-
         var otherTies = Comparison.Tied.Except(twins).ToList();
         if (otherTies.Count > 0)
         {
@@ -225,6 +221,15 @@ public sealed class StudyStory(StudyResults results)
         var fewest = results.Points.Min(point => point.Played);
         var most = results.Points.Max(point => point.Played);
         return fewest == most ? Count(most, "replication") : $"{Count(fewest)} to {Count(most)} replications";
+    }
+
+    private IEnumerable<string> TwinsOfBestPoint()
+    {
+        var twins = results.Markets.Twins(Layout.BestPoint);
+        if (twins.Count > 0 && results.Markets.Count > 1)
+        {
+            yield return $"It is the same market{AtPoints(twins)}.";
+        }
     }
 
     private IEnumerable<string> WorstPoint()

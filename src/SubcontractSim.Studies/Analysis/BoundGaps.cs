@@ -20,9 +20,9 @@ public sealed class BoundGaps(StudyResults results, int policy)
     /// <summary>The mean distance from the payoff to the bound. It is 0 if every run is optimal.</summary>
     public double MeanGap(PointResults point)
     {
-        var runs = point.Policies[policy];
-        var bound = runs.Metrics[Metric.UpperBound].Estimate.Mean;
-        var gap = (bound - runs.Payoff.Mean) ?? 0;
+        var metrics = point.Policies[policy].Metrics;
+        var bound = metrics[Metric.UpperBound].Estimate.Mean;
+        var gap = (bound - metrics[Metric.Payoff].Estimate.Mean) ?? 0;
         return gap > OptimalityTolerance * bound ? gap : 0;
     }
 

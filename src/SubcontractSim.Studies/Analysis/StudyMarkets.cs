@@ -14,13 +14,10 @@ public sealed class StudyMarkets
         _outlines = ScenarioFile.Restore(study.Scenario, new Dictionary<string, byte[]>()).ReadMarkets();
         _pointsByMarket = points.ToLookup(point => At(point).Key);
         var varied = study.VariedPaths.ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var rounded = _outlines.SelectMany(market => market.RoundedTypes).Select(type => type.Type).ToHashSet();
         TypesWithRoundedShares =
         [
-            .. _outlines
-                .SelectMany(market => market.RoundedTypes)
-                .Select(type => type.Type)
-                .Distinct()
-                .Where(type => varied.Contains($"population.types.{type}.share")),
+            .. study.Types.Where(type => rounded.Contains(type) && varied.Contains($"population.types.{type}.share")),
         ];
     }
 

@@ -101,6 +101,23 @@ public class FindingsTests : Workspace
     }
 
     [Fact]
+    public async Task A_point_that_was_dropped_early_has_no_gap_when_its_runs_are_proved()
+    {
+        var output = await StudyAsync(
+            """
+            population: { size: 3, types: { a: { duration: { lognormal: { mean: 9, sd: 30 } }, weight: 1 } } }
+            study:
+              replications: { best-within: 0.1%, max: 200 }
+              policies: [exact]
+              vary: { population.size: [3, 4, 5], population.types.a.weight: [1, 1.001] }
+            """
+        );
+
+        Assert.Contains("A point that was dropped early", output);
+        Assert.DoesNotContain("unproved", output);
+    }
+
+    [Fact]
     public async Task A_type_without_agents_makes_no_other_market()
     {
         const string Vary = "population.types.rush.share: [0, 0.2], population.types.rush.weight: [9, 12]";
