@@ -43,7 +43,9 @@ internal sealed class WhatMatters(StudyLayout layout, InputRanking ranking)
 
     /// <summary>For a grid, the answer and its limits. The best point's findings cover a payoff that is flat.</summary>
     public static IEnumerable<string> GridFindings(StudyLayout layout) =>
-        Create(layout) is { IsRanked: true } matters ? [matters.Answer, .. matters.Doubts()] : [];
+        Create(layout) is { Ranking.Status: not RankingStatus.Constant } matters
+            ? [matters.Answer, .. matters.Doubts()]
+            : [];
 
     public string Name(InputEffect effect)
     {

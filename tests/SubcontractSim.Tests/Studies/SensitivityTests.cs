@@ -44,6 +44,18 @@ public class SensitivityTests : Workspace
     }
 
     [Fact]
+    public async Task A_seeds_design_never_changes()
+    {
+        await Study(OneAgent + Sensitivity(Ranges));
+
+        // The last sample's points, from a separate implementation of the sequence.
+        var points = ReadCsv("out/runs.csv")
+            .TakeLast(4)
+            .Select(row => $"{row["agents.A.duration"]} {row["agents.A.weight"]}");
+        Assert.Equal(["1.28058 8.83365", "1.65773 1.02131", "1.65773 8.83365", "1.28058 1.02131"], points);
+    }
+
+    [Fact]
     public async Task More_samples_on_other_lanes_end_as_the_same_bytes_as_a_fresh_study()
     {
         await Study(Drawn + DrawnStudy, "--parallel", "1");
