@@ -50,8 +50,7 @@ internal sealed class ValidateCommand : Command
         var points = Count(plan.Points.Count, "point");
         var replications = CountRange(plan.Replications.Min, plan.Replications.Max, "replication");
         var policies = plan.Policies.Count == 1 ? "1 policy" : $"{plan.Policies.Count} policies";
-        var sizes = plan.Points.Select(point => point.Size).ToList();
-        var agents = CountRange(sizes.Min(), sizes.Max(), "agent");
+        var agents = DescribeAgents(plan);
         var ranking = plan.Design is { } design
             ? $", which ranks {Count(design.Inputs, "input")} from {Count(design.Samples, "sample")}"
             : "";
@@ -68,6 +67,14 @@ internal sealed class ValidateCommand : Command
 
         var policy = plan.Policies[Selection.JudgedPolicy(plan.Policies.Select(policy => policy.Name))];
         return $", to find the best point under {policy.Name} within {Rounded.GivenPercent(tolerance)}";
+    }
+
+    private static string DescribeAgents(StudyPlan plan)
+    {
+        var sizes = plan.Points.Select(point => point.Size).ToList();
+        var agents = CountRange(sizes.Min(), sizes.Max(), "agent");
+        var mix = plan.Axes.FirstOrDefault(axis => axis.IsMix);
+        return mix is null ? agents : $"{agents} in {Count(mix.Steps.Count)} mixes of {mix.Paths.Count} types";
     }
 
     /// <summary>Such as "5 runs" or "5 to 10 runs".</summary>

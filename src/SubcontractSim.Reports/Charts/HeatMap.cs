@@ -81,7 +81,7 @@ internal sealed class HeatMap
         var columnOfStep = _columns.Steps.Index().ToDictionary(column => column.Item, column => column.Index);
         var rowOfStep = _rows.Steps.Index().ToDictionary(row => row.Item, row => row.Index);
         var cells = new List<Cell>();
-        foreach (var point in _layout.Results.Points)
+        foreach (var point in _layout.Points)
         {
             var steps = _layout.StepsOf(point);
             var isInSlice = heldAxes.TrueForAll(axis => steps[axis] == bestSteps[axis]);

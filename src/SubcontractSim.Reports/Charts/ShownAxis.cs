@@ -1,4 +1,5 @@
 using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 
 namespace SubcontractSim.Reports.Charts;
@@ -37,6 +38,11 @@ internal sealed class ShownAxis
     public static string NumericTitle(Axis axis)
     {
         var name = StudyLayout.DisplayPath(axis.Paths[0]);
+        if (axis.MixedTypes is [_, var other])
+        {
+            return $"{name} ({Printable.Escape(other)} has the rest)";
+        }
+
         return axis.Paths.Count > 1 ? $"{name}, with its linked values" : name;
     }
 

@@ -18,13 +18,21 @@ internal sealed partial class StudyLayout
     public StudyLayout(StudyResults results)
     {
         Results = results;
+        Points = results.Points;
         _axes = results.Study.Axes;
         LeadPolicyIndex = results.Selection?.Policy ?? ChooseLead(results);
         BestPoint = PointChoice.Best(results, LeadPolicyIndex);
         VariedAxes = AxisOrder.Choose(_axes, results.Sensitivity?.Ranking(LeadPolicyIndex));
+        Mix = MixLayout.Create(this);
     }
 
     public StudyResults Results { get; }
+
+    /// <summary>The points in view: all of them, except in the layout <see cref="AtBestMix"/>.</summary>
+    public IReadOnlyList<PointResults> Points { get; private set; }
+
+    /// <summary>Null unless a mix of three types or more is in view.</summary>
+    public MixLayout? Mix { get; private set; }
 
     /// <summary>
     /// The index of the policy that the findings are about: the one that points were dropped by, or else exact, or else
@@ -38,7 +46,7 @@ internal sealed partial class StudyLayout
     public PointResults BestPoint { get; }
 
     /// <summary>The indexes of the axes with more than one step. The two that matter most come first.</summary>
-    public IReadOnlyList<int> VariedAxes { get; }
+    public IReadOnlyList<int> VariedAxes { get; private set; }
 
     /// <summary>A path without the part that all types share.</summary>
     public static string DisplayPath(string path) =>
@@ -78,6 +86,22 @@ internal sealed partial class StudyLayout
         return Printable.Cut(readable, maxLength);
     }
 
+    /// <summary>The other axes, with the <see cref="Mix"/> held at its best. This layout if it has none.</summary>
+    public StudyLayout AtBestMix()
+    {
+        if (Mix is not { AxisIndex: var mixAxis })
+        {
+            return this;
+        }
+
+        var bestStep = StepsOf(BestPoint)[mixAxis];
+        var view = (StudyLayout)MemberwiseClone();
+        view.Points = [.. Points.Where(point => StepsOf(point)[mixAxis] == bestStep)];
+        view.VariedAxes = [.. VariedAxes.Where(axis => axis != mixAxis)];
+        view.Mix = null;
+        return view;
+    }
+
     /// <summary>For each axis, the index of the step that the point is at.</summary>
     public int[] StepsOf(PointResults point) => Axis.StepsAt(_axes, point.Point - 1);
 
@@ -99,7 +123,7 @@ internal sealed partial class StudyLayout
     /// <summary>Every slice along an axis, with its points in the order of the axis's steps.</summary>
     public IReadOnlyList<Slice> Slices(int axis)
     {
-        var groups = Results.Points.GroupBy(point => SliceKey(point, axis));
+        var groups = Points.GroupBy(point => SliceKey(point, axis));
         return [.. groups.Select(points => new Slice(Describe(points.First(), leftOut: axis), [.. points]))];
     }
 

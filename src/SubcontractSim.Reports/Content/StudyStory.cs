@@ -89,6 +89,7 @@ public sealed class StudyStory(StudyResults results)
             [
                 .. BestPointFindings(),
                 .. WorstPoint(),
+                .. MixFindings.TypeEffects(Layout),
                 .. WhatMatters.GridFindings(Layout),
                 .. SharesOfOtherPolicies(),
                 .. PoliciesThatEarnAlike(),

@@ -27,18 +27,25 @@ internal static class StudyPage
     /// <summary>A section is null if it does not apply to this study.</summary>
     private static Section?[] GridSections(StudyLayout layout)
     {
-        var metrics = new MetricSections(layout);
-
-        return
+        var charted = layout.AtBestMix();
+        var metrics = new MetricSections(charted);
+        Section?[] payoffs = [metrics.PayoffMap()];
+        Section?[] details =
         [
-            metrics.PayoffMap(),
-            SensitivitySections.Ranking(layout),
             metrics.Payoff(),
             metrics.PayoffDistribution(),
-            ProcessorsSection.Create(layout),
+            ProcessorsSection.Create(charted),
             metrics.ShareOfOptimumOrBound(),
             metrics.Speedup(),
             metrics.ShareServed(),
+        ];
+
+        return
+        [
+            .. MixSections.Create(layout),
+            .. payoffs.Select(section => MixSections.NameHeldMix(layout, section)),
+            SensitivitySections.Ranking(layout),
+            .. details.Select(section => MixSections.NameHeldMix(layout, section)),
             new Section(StudyTables.PayoffsTitle(layout.Results)) { Table = StudyTables.Payoffs(layout, MaxTableRows) },
         ];
     }

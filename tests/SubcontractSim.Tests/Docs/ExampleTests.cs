@@ -37,6 +37,8 @@ public class ExampleTests : Workspace
         Assert.Equal("CN=subsim-ca", credentials.Own.Issuer);
         var chart = File.ReadAllText(PathTo("results/rush-share/charts/payoff.svg"));
         Assert.Equal(Manual.Text("docs/rush-share.svg"), chart.ReplaceLineEndings("\n"));
+        var map = File.ReadAllText(PathTo("results/three-types/charts/mix-map.svg"));
+        Assert.Equal(Manual.Text("docs/three-types.svg"), map.ReplaceLineEndings("\n"));
     }
 
     [Fact]

@@ -1,0 +1,24 @@
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Studies.Analysis;
+
+namespace SubcontractSim.Reports.Content;
+
+/// <summary>What more of each type does to the payoff, in a mix of three types or more.</summary>
+internal static class MixFindings
+{
+    public static IEnumerable<string> TypeEffects(StudyLayout layout)
+    {
+        if (layout.Mix is not { Effects: [var greatest, .., var least] } mix)
+        {
+            yield break;
+        }
+
+        var where = mix.BestSlice.Title.Length == 0 ? "" : $" at {mix.BestSlice.Title}";
+        var step = MixLayout.DisplayShare(mix.Step);
+        yield return $"On average over all mixes{where}, a share of {step} taken from another type changes the payoff "
+            + $"by {Describe(greatest)}, and by {Describe(least)}.";
+
+        string Describe(TypeEffect effect) =>
+            $"{Rounded.Interval(effect.Gain)} if it goes to {Printable.Escape(mix.Types[effect.Type])}";
+    }
+}

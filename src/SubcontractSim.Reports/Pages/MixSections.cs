@@ -1,0 +1,135 @@
+using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Studies.Analysis;
+using static SubcontractSim.Input.Wording;
+
+namespace SubcontractSim.Reports.Pages;
+
+/// <summary>The sections of a study's page that compare the mixes of three types or more.</summary>
+internal sealed class MixSections(StudyLayout layout, MixLayout mix)
+{
+    private const int TypesOnAMap = 3;
+    private const int MixesRanked = 10;
+
+    private readonly List<MixPoint> _ranked = mix.Rank(mix.Mixes);
+
+    private string Where => mix.BestSlice.Title.Length == 0 ? "" : $", at {mix.BestSlice.Title}";
+
+    private string Scaling => SelectionFindings.ScalingNote(layout.Results) is { } note ? $" {note}" : "";
+
+    /// <summary>None if the study has no such mix, or the lead policy no result.</summary>
+    public static IEnumerable<Section> Create(StudyLayout layout) =>
+        layout.Mix is { } mix ? new MixSections(layout, mix).List() : [];
+
+    /// <summary>Says in the caption of a section of <see cref="StudyLayout.AtBestMix"/> which mix it shows.</summary>
+    public static Section? NameHeldMix(StudyLayout layout, Section? section)
+    {
+        if (section is null || layout.Mix is not { } mix)
+        {
+            return section;
+        }
+
+        var best = mix.Mixes.First(point => point.Point.Point == layout.BestPoint.Point);
+        return section with
+        {
+            Heading = $"{section.Heading}, at the best mix",
+            Text = $"The mix is {mix.Describe(best)}. {section.Text}".TrimEnd(),
+        };
+    }
+
+    private IEnumerable<Section> List()
+    {
+        if (_ranked.Count == 0)
+        {
+            yield break;
+        }
+
+        if (mix.Types.Count == TypesOnAMap)
+        {
+            yield return Map();
+        }
+
+        yield return Ranking();
+        if (mix.Effects.Count > 0)
+        {
+            yield return Effects();
+        }
+    }
+
+    private Section Map()
+    {
+        var areAllShown = mix.Slices.Count <= StudyPage.MaxPanels;
+        var slices = areAllShown ? mix.Slices : [mix.BestSlice];
+        var selection = areAllShown ? "" : $" Of {Count(mix.Slices.Count)} maps, this one has the best point.";
+        return new Section("Mean payoff of every mix")
+        {
+            Text =
+                $"Each cell is one mix under {layout.LeadName}. "
+                + $"A tick points along the row of cells in which its type has that share.{selection}{Scaling}",
+            Charts = TernaryMap.Create(mix, slices, layout.LeadName),
+        };
+    }
+
+    private Section Ranking()
+    {
+        var leaders = _ranked.Take(MixesRanked).ToList();
+        var bestPayoffs = Payoffs(leaders[0]);
+        var table = Table.Create(
+            leaders,
+            textColumns: 1,
+            note: null,
+            ("Mix", mix.Describe),
+            ("Mean payoff", point => Rounded.Interval(mix.LeadPayoff(point))),
+            ("Behind the best", point => point == leaders[0] ? "" : DescribeLag(point))
+        );
+        return new Section("The best mixes")
+        {
+            Text =
+                $"The first {leaders.Count} of {Count(mix.Mixes.Count)} under {layout.LeadName}{Where}. "
+                + $"Each is compared with the best on the draws that they share.{Scaling}",
+            Charts = mix.Types.Count == TypesOnAMap ? [] : [RankingChart(leaders)],
+            Table = table,
+        };
+
+        string DescribeLag(MixPoint point) => Rounded.Interval(Estimate.FromDifferences(bestPayoffs, Payoffs(point)));
+    }
+
+    private double?[] Payoffs(MixPoint point) => layout.Results.Payoffs(point.Point, layout.LeadPolicyIndex);
+
+    private Chart RankingChart(List<MixPoint> leaders)
+    {
+        var color = Palette.PolicyColor(layout.LeadName);
+        var bars = leaders.ConvertAll(point => new Bar(mix.Describe(point), color, mix.LeadPayoff(point)));
+        return BarChart.Create("mix-ranking", mix.BestSlice.Title, new Measure("Mean payoff"), bars);
+    }
+
+    private Section Effects()
+    {
+        var step = MixLayout.DisplayShare(mix.Step);
+        var studyTypes = layout.Results.Study.Types.ToList();
+        var bars = new List<Bar>();
+        foreach (var effect in mix.Effects)
+        {
+            var type = mix.Types[effect.Type];
+            bars.Add(new Bar(type, Palette.TypeColor(Math.Max(0, studyTypes.IndexOf(type))), effect.Gain));
+        }
+
+        var measure = new Measure($"Change in payoff for {step} more");
+        return new Section("Each type's effect")
+        {
+            Text =
+                $"What {layout.LeadName} gains when a share of {step} moves to the type from another one{Where}. "
+                + $"It is the average over all mixes, on the {Count(mix.Effects[0].Gain.N, "draw")} that they share. "
+                + "A type that loses on average may still belong in the best mix.",
+            Charts = [BarChart.Create("mix-effects", mix.BestSlice.Title, measure, bars)],
+            Table = Table.Create(
+                bars,
+                textColumns: 1,
+                note: null,
+                ("Type", bar => bar.Label),
+                ("Change in payoff", bar => Rounded.Interval(bar.Value))
+            ),
+        };
+    }
+}

@@ -1,0 +1,51 @@
+namespace SubcontractSim.Studies.Analysis;
+
+/// <summary>A point of a study, with the share that it gives each type of the mix.</summary>
+public sealed record MixPoint(IReadOnlyList<double> Shares, PointResults Point);
+
+/// <summary>
+/// What a policy's payoff gains when one step of share moves to a type from another, on average over every such move
+/// between two mixes. It is worked out on each draw that all mixes share, which gives its interval.
+/// </summary>
+/// <param name="Type">The type's index in the mix.</param>
+public sealed record TypeEffect(int Type, Estimate Gain)
+{
+    /// <param name="mixes">All the steps of a mix, with the study's other axes fixed.</param>
+    /// <param name="policy">The policy's index in the study.</param>
+    public static IReadOnlyList<TypeEffect> ForEachType(StudyResults results, IReadOnlyList<MixPoint> mixes, int policy)
+    {
+        var typeCount = mixes[0].Shares.Count;
+        var drawCount = mixes.Min(mix => mix.Point.Target);
+
+        // By type, and then by draw. A missing payoff turns a draw's sum to null.
+        var gainSums = mixes[0].Shares.Select(_ => Enumerable.Repeat<double?>(0, drawCount).ToArray()).ToList();
+        foreach (var mix in mixes)
+        {
+            var payoffs = results.Payoffs(mix.Point, policy);
+            for (var type = 0; type < typeCount; type++)
+            {
+                var weight = CountMovesInto(mix, type) - CountMovesOutOf(mix, type);
+                for (var draw = 0; draw < drawCount; draw++)
+                {
+                    gainSums[type][draw] += weight * payoffs[draw];
+                }
+            }
+        }
+
+        var effects = new List<TypeEffect>();
+        foreach (var (type, sums) in gainSums.Index())
+        {
+            var moves = mixes.Sum(mix => CountMovesInto(mix, type));
+            effects.Add(new TypeEffect(type, Estimate.FromSample(sums.OfType<double>().Select(sum => sum / moves))));
+        }
+
+        return effects;
+    }
+
+    // If the mix has any of the type, the last step of it may have come from each other type.
+    private static int CountMovesInto(MixPoint mix, int type) => mix.Shares[type] > 0 ? mix.Shares.Count - 1 : 0;
+
+    // Each other type that the mix has can give up a step.
+    private static int CountMovesOutOf(MixPoint mix, int type) =>
+        mix.Shares.Where((share, other) => other != type && share > 0).Count();
+}
