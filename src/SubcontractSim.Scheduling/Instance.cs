@@ -32,6 +32,14 @@ public sealed class Instance
         IsAntithetical = AreAntithetical(Sorted);
     }
 
+    private Instance(Instance original, int processors)
+    {
+        Jobs = original.Jobs;
+        Processors = processors;
+        Sorted = original.Sorted;
+        IsAntithetical = original.IsAntithetical;
+    }
+
     /// <summary>The jobs, in arrival order.</summary>
     public IReadOnlyList<Job> Jobs { get; }
 
@@ -43,6 +51,9 @@ public sealed class Instance
 
     /// <summary>The jobs, shortest first.</summary>
     internal Candidate[] Sorted { get; }
+
+    /// <summary>The same jobs on one more processor, which may be one more than <see cref="MaxProcessors"/>.</summary>
+    internal Instance WithOneMoreProcessor() => new(this, Processors + 1);
 
     private static bool AreAntithetical(Candidate[] sorted)
     {

@@ -4,7 +4,7 @@ namespace SubcontractSim.Scheduling;
 public readonly record struct Job
 {
     // The product of two such values, summed over any number of jobs, still fits a double.
-    private const double MaxValue = 1e100;
+    internal const double MaxValue = 1e100;
 
     /// <summary>Makes a job.</summary>
     /// <exception cref="ArgumentOutOfRangeException">

@@ -10,7 +10,7 @@ internal static class PartitionSearch
     public const string Name = "partition-search";
 
     /// <summary>The work grows as 3^n.</summary>
-    private const int MaxJobs = 14;
+    public const int MaxJobs = 14;
 
     public static void Run(Incumbent best, Effort effort)
     {

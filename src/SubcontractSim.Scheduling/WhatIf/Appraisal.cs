@@ -1,0 +1,14 @@
+namespace SubcontractSim.Scheduling.WhatIf;
+
+/// <summary>Each job's figures, in arrival order. A figure is null if the work was cancelled before it.</summary>
+/// <param name="Worths">What the payoff would lose without each job.</param>
+/// <param name="EntryWeights">The weight above which each job is part of the optimum.</param>
+/// <param name="NextProcessor">What one more shared processor would add to the payoff.</param>
+internal sealed record Appraisal(
+    IReadOnlyList<Figure?> Worths,
+    IReadOnlyList<Figure?> EntryWeights,
+    Figure? NextProcessor
+)
+{
+    public bool IsComplete => NextProcessor is not null && !Worths.Contains(null) && !EntryWeights.Contains(null);
+}

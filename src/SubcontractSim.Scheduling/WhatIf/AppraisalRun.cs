@@ -1,0 +1,104 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+
+namespace SubcontractSim.Scheduling.WhatIf;
+
+/// <summary>
+/// Works out every figure of an instance, on all cores. The tasks are independent and fixed in advance, so the figures
+/// do not depend on the number of cores.
+/// </summary>
+internal sealed class AppraisalRun(Appraiser appraiser, IProgress<double>? progress)
+{
+    private const int DurationsPerTask = 256;
+
+    private readonly Figure?[] _worths = new Figure?[appraiser.Instance.Jobs.Count];
+    private readonly Figure?[] _entryWeights = new Figure?[appraiser.Instance.Jobs.Count];
+    private readonly Lock _progressLock = new();
+    private Figure? _nextProcessor;
+    private int _jobsDone;
+
+    public Appraisal Run(CancellationToken cancellation)
+    {
+        var tasks = Partitioner.Create(ListTasks(cancellation), EnumerablePartitionerOptions.NoBuffering);
+        var options = new ParallelOptions
+        {
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+        };
+        try
+        {
+            Parallel.ForEach(tasks, options, task => task());
+        }
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        {
+            // The figures that were not reached stay null.
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+
+        return new Appraisal(_worths, _entryWeights, _nextProcessor);
+    }
+
+    private List<Action> ListTasks(CancellationToken cancellation)
+    {
+        List<Action> tasks = [() => _nextProcessor = appraiser.NextProcessor(cancellation)];
+        var outsiders = new List<Candidate>();
+        foreach (var job in appraiser.Instance.Sorted)
+        {
+            if (appraiser.IsInOptimum(job.JobIndex))
+            {
+                tasks.Add(() => AppraiseAlone(job.JobIndex, cancellation));
+            }
+            else
+            {
+                _worths[job.JobIndex] = appraiser.Worth(job.JobIndex, appraiser.Optimum);
+                outsiders.Add(job);
+            }
+        }
+
+        foreach (var groups in outsiders.GroupBy(job => job.Duration, job => job.JobIndex).Chunk(DurationsPerTask))
+        {
+            tasks.Add(() => AppraiseOutsiders(groups, cancellation));
+        }
+
+        return tasks;
+    }
+
+    private void AppraiseAlone(int job, CancellationToken cancellation)
+    {
+        var rest = appraiser.Without(job, cancellation);
+        _worths[job] = appraiser.Worth(job, rest);
+        Record(job, appraiser.FindEntry(job, rest, cancellation));
+    }
+
+    private void AppraiseOutsiders(IGrouping<double, int>[] jobsByDuration, CancellationToken cancellation)
+    {
+        var durations = Array.ConvertAll(jobsByDuration, group => group.Key);
+        new EntryCurve(appraiser.Solver, appraiser.Optimum, durations).Trace(RecordGroup, cancellation);
+
+        void RecordGroup(int position, Entry entry)
+        {
+            foreach (var job in jobsByDuration[position])
+            {
+                // A job cannot take an opening in which it already runs. And a newcomer is one job more, which may
+                // be too many for a proof.
+                var runsInOpening = entry.Opening.Lineup.SpeedupOf(job) > 0;
+                var mayBeProvedAlone = appraiser.Optimum.IsProved && !entry.IsProved && appraiser.Solver.IsSmall;
+                var needsOwnSearch = runsInOpening || mayBeProvedAlone;
+                Record(job, needsOwnSearch ? appraiser.FindEntry(job, appraiser.Optimum, cancellation) : entry);
+            }
+        }
+    }
+
+    private void Record(int job, Entry entry)
+    {
+        _entryWeights[job] = appraiser.EntryWeight(job, entry);
+        lock (_progressLock)
+        {
+            _jobsDone++;
+            progress?.Report((double)_jobsDone / _entryWeights.Length);
+        }
+    }
+}

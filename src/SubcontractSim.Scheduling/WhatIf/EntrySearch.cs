@@ -1,0 +1,42 @@
+namespace SubcontractSim.Scheduling.WhatIf;
+
+/// <summary>The weight at which a job enters the optimum, and the opening that it then takes.</summary>
+internal sealed record Entry(double Weight, Opening Opening, bool IsProved);
+
+/// <summary>
+/// Newton's method from above. The job is given the weight at which the best known opening breaks even. If the optimum
+/// then earns more than it does without the job, it shows a better opening. Otherwise that is the entry weight.
+/// </summary>
+internal static class EntrySearch
+{
+    /// <summary>The rest is the optimum without the job. The hints are openings whose losses count from it.</summary>
+    public static Entry Run(
+        WhatIfSolver solver,
+        Candidate job,
+        Answer rest,
+        IEnumerable<Opening> hints,
+        CancellationToken cancellation
+    )
+    {
+        var openings = hints.Prepend(new Opening(rest.Lineup, loss: 0));
+        var opening = openings.MinBy(hint => hint.BreakEvenWeight(job.Duration))!;
+        var weight = opening.BreakEvenWeight(job.Duration);
+        while (weight > 0)
+        {
+            var answer = solver.With(job with { Weight = weight }, cancellation);
+            var others = answer.Lineup.Without(job.JobIndex);
+            var found = new Opening(others, loss: Math.Max(0, rest.Lineup.Payoff - others.Payoff));
+            var lowerWeight = found.BreakEvenWeight(job.Duration);
+            var gains = answer.Lineup.Payoff > rest.Lineup.Payoff * (1 + Tolerance.Rounding);
+            if (!gains || lowerWeight >= weight)
+            {
+                return new Entry(weight, opening, rest.IsProved && answer.IsProved);
+            }
+
+            opening = found;
+            weight = lowerWeight;
+        }
+
+        return new Entry(Weight: 0, opening, rest.IsProved);
+    }
+}

@@ -1,0 +1,27 @@
+namespace SubcontractSim.Scheduling.WhatIf;
+
+/// <summary>How one job's place in the optimum depends on its weight.</summary>
+/// <param name="Worth">What the payoff would lose without it.</param>
+/// <param name="EntryWeight">The weight above which it is part of the optimum.</param>
+/// <param name="Steps">Its speedup, by rising weight. The first step is at the entry weight, and below it is 0.</param>
+/// <param name="Changes">
+/// The other jobs whose speedups depend on its presence, the greatest loss first. A served job is taken at its own
+/// weight, and a refused one just above its entry weight.
+/// </param>
+/// <param name="IsProved">Whether every optimum behind the steps and the changes was proved.</param>
+internal sealed record JobAppraisal(
+    Figure Worth,
+    Figure EntryWeight,
+    IReadOnlyList<SpeedupStep> Steps,
+    IReadOnlyList<SpeedupChange> Changes,
+    bool IsProved
+);
+
+/// <summary>A job's speedup from this weight up to that of the next step. The last step has no end.</summary>
+internal readonly record struct SpeedupStep(double FromWeight, double Speedup);
+
+/// <summary>Another job's speedup without the appraised job and with it. It is 0 where it is not served.</summary>
+internal readonly record struct SpeedupChange(int Job, double Without, double With)
+{
+    public bool GivesWay => With == 0;
+}

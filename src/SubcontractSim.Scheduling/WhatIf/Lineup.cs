@@ -1,0 +1,105 @@
+namespace SubcontractSim.Scheduling.WhatIf;
+
+/// <summary>
+/// A synchronized schedule as one sequence for each processor. Unlike a <see cref="Schedule"/> it needs no instance, so
+/// its jobs may have weights that are only supposed.
+/// </summary>
+internal sealed class Lineup
+{
+    private readonly Candidate[][] _sequences;
+
+    /// <summary>Jobs that have finished before their turn are left out.</summary>
+    public Lineup(IEnumerable<IEnumerable<Candidate>> sequences)
+    {
+        var kept = new List<Candidate[]>();
+        foreach (var sequence in sequences)
+        {
+            var running = new List<Candidate>();
+            var time = 0.0;
+            foreach (var job in sequence)
+            {
+                if (job.Duration > time)
+                {
+                    running.Add(job);
+                    Payoff += job.GainAt(time, price: 0);
+                    time = (time + job.Duration) / 2;
+                }
+            }
+
+            kept.Add([.. running]);
+        }
+
+        _sequences = [.. kept];
+    }
+
+    public double Payoff { get; }
+
+    public IReadOnlyList<Candidate[]> Sequences => _sequences;
+
+    /// <summary>A schedule's sequences, with each job index looked up in a list.</summary>
+    public static Lineup FromSchedule(Schedule schedule, IReadOnlyList<Candidate> jobs)
+    {
+        var byProcessor = schedule.Pieces.ToLookup(piece => piece.Processor, piece => jobs[piece.Job]);
+        return new Lineup(Enumerable.Range(1, schedule.Instance.Processors).Select(number => byProcessor[number]));
+    }
+
+    public Lineup Where(Func<Candidate, bool> isKept) => new(_sequences.Select(sequence => sequence.Where(isKept)));
+
+    public Lineup Without(int jobIndex) => Where(job => job.JobIndex != jobIndex);
+
+    public Lineup With(Candidate job, Cut cut)
+    {
+        Candidate[][] sequences = [.. _sequences];
+        var sequence = sequences[cut.Processor];
+        sequences[cut.Processor] = [.. sequence[..cut.Position], job, .. sequence[cut.Position..]];
+        return new Lineup(sequences);
+    }
+
+    /// <summary>A job's speedup, which is 0 if it does not run.</summary>
+    public double SpeedupOf(int jobIndex)
+    {
+        foreach (var sequence in _sequences)
+        {
+            var time = 0.0;
+            foreach (var job in sequence)
+            {
+                if (job.JobIndex == jobIndex)
+                {
+                    return (job.Duration - time) / 2;
+                }
+
+                time = (time + job.Duration) / 2;
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>Every place at which a job could be put.</summary>
+    public Cut[] Cuts()
+    {
+        var cuts = new List<Cut>();
+        foreach (var (processor, sequence) in _sequences.Index())
+        {
+            var prices = new double[sequence.Length + 1];
+            for (var i = sequence.Length - 1; i >= 0; i--)
+            {
+                prices[i] = (sequence[i].Weight + prices[i + 1]) / 2;
+            }
+
+            var time = 0.0;
+            for (var i = 0; i < sequence.Length; i++)
+            {
+                cuts.Add(new Cut(processor, i, time, prices[i]));
+                time = (time + sequence[i].Duration) / 2;
+            }
+
+            cuts.Add(new Cut(processor, sequence.Length, time, Price: 0));
+        }
+
+        return [.. cuts];
+    }
+}
+
+/// <summary>A place in a lineup, with its time and its price of delay. Processors and positions count from 0.</summary>
+internal readonly record struct Cut(int Processor, int Position, double Time, double Price);
