@@ -16,12 +16,16 @@ internal sealed class AgentList(Agent[] agents)
         : this(original._agents)
     {
         _changes = changes;
+        Source = original.Source;
         var keepsTypes = changes.All(change => change.Value.Type == _agents[change.Key].Type);
         _types = keepsTypes ? original.Types : null;
         _countsByType = keepsTypes ? original.CountsByType : null;
     }
 
     public static AgentList Empty { get; } = new([]);
+
+    /// <summary>Null unless the agents came from a table.</summary>
+    public SourceTable? Source { get; init; }
 
     public int Count => _agents.Length;
 

@@ -1,4 +1,6 @@
 using SubcontractSim.Scheduling;
+using SubcontractSim.Tables;
+using SubcontractSim.Tables.Carrying;
 
 namespace SubcontractSim.Scenarios;
 
@@ -30,6 +32,15 @@ public sealed class Scenario
     /// <summary>Every type in the order of the file, even one with no agents.</summary>
     public IReadOnlyList<string> Types =>
         field ??= [.. _listed.Types.Union(_population.Types.Select(type => type.Name))];
+
+    /// <summary>The units that the table of agents states, if there is one.</summary>
+    public TableUnits Units => _listed.Source?.Summary.Units ?? TableUnits.None;
+
+    public IEnumerable<string> ListedNames => _listed.All.Select(agent => agent.Name);
+
+    /// <summary>The other columns of the table of agents. They are not kept, so each call reads the table.</summary>
+    public IReadOnlyList<CarriedColumn> ReadCarriedColumns() =>
+        _listed.Source is { } table ? TableReader.ReadCarriedColumns(table.File, table.Options) : [];
 
     /// <summary>How many agents, listed or drawn, have a type. It is the same in every replication.</summary>
     public int CountAgents(string type) =>

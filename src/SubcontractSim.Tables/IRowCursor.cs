@@ -1,3 +1,5 @@
+using SubcontractSim.Tables.Carrying;
+
 namespace SubcontractSim.Tables;
 
 /// <summary>A cursor over the rows of a sheet.</summary>
@@ -24,6 +26,9 @@ internal interface IRowCursor : IDisposable
 
     /// <summary>The cell's value, if the file stores it as a number and not as text.</summary>
     CellNumber? StoredNumber(int column) => null;
+
+    /// <summary>A copy of the cell, with the type that the file gives it. Null if it is empty.</summary>
+    CarriedCell? Carry(int column) => Text(column) is { IsEmpty: false } text ? new CarriedCell(text.ToString()) : null;
 
     /// <summary>Whether the cell holds a fraction that its format shows as a whole number.</summary>
     bool HidesFraction(int column) => false;

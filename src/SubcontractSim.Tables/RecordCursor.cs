@@ -1,5 +1,6 @@
 using System.Text.Json;
 using SubcontractSim.Input;
+using SubcontractSim.Tables.Carrying;
 
 namespace SubcontractSim.Tables;
 
@@ -57,7 +58,28 @@ internal sealed class RecordCursor(List<string> keys, List<JsonElement> records)
         return value.ValueKind == JsonValueKind.Number ? CellNumber.Unambiguous(value.GetDouble(), unit: null) : null;
     }
 
+    public CarriedCell? Carry(int column)
+    {
+        var text = Text(column).ToString();
+        if (text.Length == 0)
+        {
+            return null;
+        }
+
+        var value = Value(column);
+        return value.ValueKind switch
+        {
+            JsonValueKind.Number when !IsLongInteger(text) => new CarriedCell(text, value.GetDouble()),
+            JsonValueKind.True or JsonValueKind.False => new CarriedCell(value.GetRawText(), value.GetBoolean()),
+            _ => new CarriedCell(text),
+        };
+    }
+
     public void Dispose() { }
+
+    /// <summary>Whether a spreadsheet would round a whole number, which is then most likely a code.</summary>
+    private static bool IsLongInteger(string number) =>
+        number.Length > TextColumnTypes.MaxDigits && !number.AsSpan().ContainsAny(".eE");
 
     private static InputException Unreadable(InputFile file, Exception error)
     {

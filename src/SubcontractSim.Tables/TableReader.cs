@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Tables.Carrying;
 using SubcontractSim.Tables.Rows;
 using SubcontractSim.Tables.Totals;
 
@@ -26,6 +27,7 @@ public sealed class TableReader
     private readonly StartAndEnd? _startAndEnd;
     private readonly RowNotes _notes;
     private readonly IncompleteRows _incomplete;
+    private ColumnCarrier? _carrier;
     private int _firstAgentLine;
     private int _lastAgentLine;
     private int _hiddenRowCount;
@@ -64,8 +66,7 @@ public sealed class TableReader
         RefuseUnclearDurations(options, location);
 
         var errorsBefore = problems.Count;
-        var sheets = file.IsWorkbook ? Workbook.Sheets(file, options) : TextTable.Sheets(file, options, problems);
-        var header = HeaderFinder.Find(sheets, options, location);
+        var header = FindHeader(file, options, problems);
         var reader = new TableReader(header, problems);
         var agents = reader.ReadAgents(errorsBefore);
         if (problems.Count > errorsBefore)
@@ -79,6 +80,22 @@ public sealed class TableReader
         }
 
         return (agents, reader.Summarize(agents));
+    }
+
+    /// <summary>
+    /// Reads a table again, for the columns that <see cref="Read"/> ignores. It must have been read without errors.
+    /// </summary>
+    public static IReadOnlyList<CarriedColumn> ReadCarriedColumns(InputFile file, TableOptions options)
+    {
+        // The first reading has reported the notes.
+        var problems = new Problems();
+        return new TableReader(FindHeader(file, options, problems), problems).CarryColumns();
+    }
+
+    private static Header FindHeader(InputFile file, TableOptions options, Problems problems)
+    {
+        var sheets = file.IsWorkbook ? Workbook.Sheets(file, options) : TextTable.Sheets(file, options, problems);
+        return HeaderFinder.Find(sheets, options, new Location(file.Name));
     }
 
     private static void RefuseUnclearDurations(TableOptions options, Location file)
@@ -111,8 +128,20 @@ public sealed class TableReader
             _lastAgentLine,
             agents.Length,
             [.. roles.Select(_header.Describe)],
-            [.. agents.Take(AgentsInSummary)]
+            [.. agents.Take(AgentsInSummary)],
+            TableUnits.Read(_durations, _weights)
         );
+    }
+
+    private List<CarriedColumn> CarryColumns()
+    {
+        // Starts and ends are carried, since the agent keeps only their difference.
+        var durationColumn = _startAndEnd is null ? _durations.Heading : null;
+        _carrier = new ColumnCarrier(_header, [durationColumn, _weights?.Heading, _nameColumn, _typeColumn]);
+        ReadAgents(errorsBefore: 0);
+
+        var provenMark = _header.Options.DecimalMark ?? _durations.ProvenDecimalMark ?? _weights?.ProvenDecimalMark;
+        return _carrier.Finish(provenMark ?? (_header.Sheet.PointIsDecimal ? '.' : null));
     }
 
     private NumberColumn? FindNumberColumn(ColumnRole role)
@@ -163,6 +192,7 @@ public sealed class TableReader
         }
 
         _unitCheck.CheckRow(row);
+        _carrier?.AddRow(row);
 
         var name = nameText.IsEmpty ? null : nameText.ToString();
         if (name is null && IsMergedWithRowAbove(row, _nameColumn))
@@ -266,6 +296,7 @@ public sealed class TableReader
 
             agents[agentCount] = new TableAgent(name, type, duration, weight);
             agentCount++;
+            _carrier?.KeepRow(row);
         }
 
         Array.Resize(ref agents, agentCount);

@@ -14,7 +14,8 @@ public sealed record TableSummary(
     int LastLine,
     int AgentCount,
     IReadOnlyList<TableColumn> Columns,
-    IReadOnlyList<TableAgent> FirstAgents
+    IReadOnlyList<TableAgent> FirstAgents,
+    TableUnits Units
 );
 
 /// <summary>The column that plays a role.</summary>

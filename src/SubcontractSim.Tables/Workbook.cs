@@ -1,6 +1,7 @@
 using System.Globalization;
 using ExcelDataReader;
 using SubcontractSim.Input;
+using SubcontractSim.Tables.Carrying;
 
 namespace SubcontractSim.Tables;
 
@@ -97,6 +98,26 @@ internal sealed class Workbook : IRowCursor
             _ => null,
         };
 
+    public CarriedCell? Carry(int column)
+    {
+        var text = Text(column).ToString();
+        if (text.Length == 0)
+        {
+            return null;
+        }
+
+        return CellValue(column) switch
+        {
+            double number => CarryNumber(number, text, column),
+            int number => CarryNumber(number, text, column),
+            TimeSpan time => CarryTime(time),
+            DateTime time when IsTimeWithoutDate(time, column) => CarryTime(time - DayZero),
+            DateTime date => new CarriedCell(text, date),
+            bool truth => new CarriedCell(truth ? "true" : "false", truth),
+            _ => new CarriedCell(text),
+        };
+    }
+
     public bool HidesFraction(int column) =>
         CellValue(column) is double number && !double.IsInteger(number) && _reader.GetNumberFormatString(column) == "0";
 
@@ -120,6 +141,27 @@ internal sealed class Workbook : IRowCursor
     {
         var format = date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s";
         return date.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    private static CarriedCell CarryTime(TimeSpan time)
+    {
+        var sign = time < TimeSpan.Zero ? "-" : "";
+        var length = time.Duration();
+        return new CarriedCell($"{sign}{(long)length.TotalHours}:{length.Minutes:00}:{length.Seconds:00}", time);
+    }
+
+    private CarriedCell CarryNumber(double number, string text, int column)
+    {
+        var format = _reader.GetNumberFormatString(column);
+        if (format is null or "" or "General")
+        {
+            return new CarriedCell(text, number);
+        }
+
+        // A format such as 00000 shows the leading zeros of a code.
+        var padsWithZeros = double.IsInteger(number) && !format.AsSpan().ContainsAnyExcept('0');
+        var shown = padsWithZeros ? number.ToString(format, CultureInfo.InvariantCulture) : text;
+        return new CarriedCell(shown, number, format);
     }
 
     private List<Tab> ListTabs()

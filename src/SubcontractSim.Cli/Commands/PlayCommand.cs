@@ -23,9 +23,16 @@ internal abstract class PlayCommand : Command
     private readonly Option<TimeSpan?> _timeLimit;
     private readonly Option<OutputFormat?> _format;
     private readonly Option<string> _report;
+    private readonly PlanFlag? _plan;
     private readonly LogFlags _logFlags;
 
-    protected PlayCommand(string name, string description, Terminal terminal, string policyDescription)
+    protected PlayCommand(
+        string name,
+        string description,
+        Terminal terminal,
+        string policyDescription,
+        bool offersPlan = false
+    )
         : base(name, description)
     {
         _terminal = terminal;
@@ -43,6 +50,7 @@ internal abstract class PlayCommand : Command
             .AddTo(this);
         _format = Flag.Format("--format", "How to write the result [default: table]").AddTo(this);
         _report = Flag.Text("--report", "FILE.html", "Also write a page with charts").AddTo(this);
+        _plan = offersPlan ? new PlanFlag(this, terminal) : null;
         _logFlags = new LogFlags(this, terminal);
         _scenarioFlags.AddTableFlags();
         SetAction((line, _) => RunAsync(line));
@@ -78,13 +86,14 @@ internal abstract class PlayCommand : Command
         var file = _scenarioFlags.Open(line);
         var scenario = _scenarioFlags.ReadScenario(file);
         var reportPath = line.GetValue(_report);
-        OutputFile.Check([logging.File, reportPath], _scenarioFlags.InputPaths(line, file));
+        OutputFile.Check([logging.File, reportPath, _plan?.FilePath(line)], _scenarioFlags.InputPaths(line, file));
         if (reportPath is not null)
         {
             RequireHtmlExtension(reportPath);
         }
 
         MemoryBudget.ForProcess().RequireRoomForRun(scenario.Size);
+        var planFile = _plan?.Prepare(line, scenario);
         var draw = new Draw(scenario, line.GetValue(_replication) ?? 1);
         var search = new WatchedSearch(line.GetValue(_timeLimit), _terminal);
         var host = await starter.GetHostAsync();
@@ -94,6 +103,7 @@ internal abstract class PlayCommand : Command
         var runs = await PlayAsync(draw, host, market, search);
 
         WriteResult(runs, line.GetValue(_format) ?? OutputFormat.Table);
+        _plan?.Write(planFile, runs[0]);
         if (reportPath is not null)
         {
             var html = await CreatePage(runs).RenderAsync();

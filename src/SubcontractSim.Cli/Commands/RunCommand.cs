@@ -13,7 +13,8 @@ internal sealed class RunCommand(Terminal terminal)
         "run",
         "Play one round, and show the payoff and each agent's speedup",
         terminal,
-        policyDescription: $"How to schedule: {string.Join(", ", Policy.All)}"
+        policyDescription: $"How to schedule: {string.Join(", ", Policy.All)}",
+        offersPlan: true
     )
 {
     protected override IReadOnlyList<Policy> Policies(Scenario scenario) => [scenario.Policy];

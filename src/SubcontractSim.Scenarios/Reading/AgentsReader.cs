@@ -105,7 +105,7 @@ internal sealed class AgentsReader(TableFiles files)
             var file = files.Open(source.FileName, namedAt);
             var (rows, summary) = TableReader.Read(file, source.Options, problems);
             files.Summaries.Add(summary);
-            return ToAgentList(rows);
+            return ToAgentList(rows, new SourceTable(file, source.Options, summary));
         }
         catch (InputException error)
         {
@@ -114,7 +114,7 @@ internal sealed class AgentsReader(TableFiles files)
         }
     }
 
-    private static AgentList ToAgentList(TableAgent[] rows)
+    private static AgentList ToAgentList(TableAgent[] rows, SourceTable source)
     {
         var agents = new Agent[rows.Length];
         for (var i = 0; i < agents.Length; i++)
@@ -123,7 +123,7 @@ internal sealed class AgentsReader(TableFiles files)
             agents[i] = Agent.Listed(row.Name, row.Type, new Job(row.Duration, row.Weight), position: i + 1);
         }
 
-        return new AgentList(agents);
+        return new AgentList(agents) { Source = source };
     }
 
     private AgentList ReadList(Value agents, ListNode list)

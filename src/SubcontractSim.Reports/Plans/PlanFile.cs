@@ -1,0 +1,57 @@
+using SubcontractSim.Input;
+using SubcontractSim.Reports.Data;
+using SubcontractSim.Scenarios;
+using SubcontractSim.Studies;
+using SubcontractSim.Tables.Carrying;
+
+namespace SubcontractSim.Reports.Plans;
+
+/// <summary>A plan's file. It is checked when it is made, so that no search ends in a refusal.</summary>
+public sealed class PlanFile
+{
+    private readonly bool _isWorkbook;
+    private readonly IReadOnlyList<CarriedColumn> _carried;
+
+    /// <exception cref="InputException">The extension is unknown, or the plan would not fit a workbook.</exception>
+    public PlanFile(string path, Scenario scenario)
+    {
+        var location = new Location(path);
+        var extension = System.IO.Path.GetExtension(path).ToUpperInvariant();
+        if (extension is not (".XLSX" or ".CSV"))
+        {
+            throw new InputException(location, "A plan is a table. Choose a name that ends in .xlsx or .csv.");
+        }
+
+        Path = path;
+        _isWorkbook = extension == ".XLSX";
+        if (_isWorkbook)
+        {
+            WorkbookLimits.RequireRows(scenario.Size, location);
+        }
+
+        _carried = scenario.ReadCarriedColumns();
+        if (_isWorkbook)
+        {
+            WorkbookLimits.RequireCells(scenario, _carried, location);
+        }
+    }
+
+    public string Path { get; }
+
+    /// <param name="added">Columns to put between the run's and the input table's.</param>
+    /// <exception cref="IOException">The file cannot be written.</exception>
+    public void Write(Run run, IEnumerable<PlanColumn> added)
+    {
+        var plan = Plan.Create(run, added, _carried);
+        Action<Plan, Stream> write = _isWorkbook ? PlanWorkbook.Write : WriteCsv;
+        OutputFile.Write(Path, stream => write(plan, stream));
+    }
+
+    private static void WriteCsv(Plan plan, Stream output)
+    {
+        var columns = plan.Columns.Select(column => new Column<int>(column.Name, agent => AsCsv(column.Value(agent))));
+        Csv.Write(output, [.. columns], plan.Rows);
+    }
+
+    private static object? AsCsv(object? value) => value is CarriedCell cell ? cell.Text : value;
+}

@@ -1,0 +1,54 @@
+using System.Text.RegularExpressions;
+
+namespace SubcontractSim.Tables;
+
+/// <summary>The units that a table states, such as h, €/h and €. Each is null if the table does not.</summary>
+public sealed partial record TableUnits(string? Time, string? Weight, string? Money)
+{
+    private const int MaxLength = 30;
+
+    public static TableUnits None { get; } = new(Time: null, Weight: null, Money: null);
+
+    /// <summary>A column's or an axis's title, such as "Start (h)".</summary>
+    public static string Label(string title, string? unit) => unit is null ? title : $"{title} ({unit})";
+
+    internal static TableUnits Read(NumberColumn durations, NumberColumn? weights)
+    {
+        // Times on a clock, such as 1:30, are read as plain hours or minutes.
+        var time = AsWritten(durations.Heading);
+        if (time is null || time.Contains(':'))
+        {
+            time = durations.TimeUnit is { } name ? $"{name}s" : null;
+        }
+
+        var weight = weights is null ? null : AsWritten(weights.Heading);
+        if (weight is null || weights?.Heading.TimeUnit is null)
+        {
+            return new TableUnits(time, weight, Money: null);
+        }
+
+        var rate = Rate().Match(weight);
+        return new TableUnits(time, weight, rate.Success ? rate.Groups["money"].Value : null);
+    }
+
+    /// <summary>The header's unit in its own letter case, and without its brackets.</summary>
+    private static string? AsWritten(Heading heading)
+    {
+        var unit = LeadingIn().Replace(heading.Unit.Trim(' ', ',', '(', ')', '[', ']', '（', '）'), "");
+        if (unit.Length is 0 or > MaxLength)
+        {
+            return null;
+        }
+
+        // Heading has turned these marks into spaces.
+        var pattern = string.Join(@"[\s_\-.]+", unit.Split(' ').Select(Regex.Escape));
+        var written = Regex.Match(heading.Text, pattern, RegexOptions.IgnoreCase | RegexOptions.RightToLeft);
+        return written.Success ? written.Value.Replace('_', ' ') : unit;
+    }
+
+    [GeneratedRegex("^in ")]
+    private static partial Regex LeadingIn();
+
+    [GeneratedRegex($"^(?<money>[^/]+?)( ?/ ?| per )({Units.TimePattern})$", RegexOptions.IgnoreCase)]
+    private static partial Regex Rate();
+}
