@@ -21,9 +21,15 @@ internal static partial class OwnFiles
         }
 
         var start = ReadStart(path);
+        if (Path.GetFileName(path) == StudyFiles.RankingName)
+        {
+            // A copy of another table under this name is the user's.
+            return start.StartsWith(RankingHeader, StringComparison.Ordinal);
+        }
+
         return Path.GetExtension(path) switch
         {
-            ".csv" => TableHeader().IsMatch(start) || start.StartsWith(RankingHeader, StringComparison.Ordinal),
+            ".csv" => TableHeader().IsMatch(start),
             ".tex" => start.StartsWith(LatexTable.OwnershipMark, StringComparison.Ordinal),
             // A chart's mark holds its file name, so a copy under another name counts as the user's.
             ".svg" => start.Contains(Chart.OwnershipMark(Path.GetFileName(path)), StringComparison.Ordinal),

@@ -14,7 +14,7 @@ public sealed class StudyFiles(string folder)
 {
     public const string PageName = "report.html";
 
-    internal const string LatexName = "payoff.tex";
+    private const string LatexName = "payoff.tex";
 
     internal const string RankingName = "sensitivity.csv";
 
@@ -25,13 +25,13 @@ public sealed class StudyFiles(string folder)
         new("differences.csv", StudyCsv.WriteDifferences),
     ];
 
-    public static IEnumerable<string> Names => [.. TableNames, LatexName, PageName];
+    private static IEnumerable<string> TableNames => Tables.Select(table => table.Name);
 
-    internal static IEnumerable<string> TableNames => Tables.Select(table => table.Name);
+    /// <summary>The files without which there is no report.</summary>
+    private IEnumerable<string> RequiredPaths => TableNames.Append(PageName).Select(PathTo);
 
-    private IEnumerable<string> Paths => Names.Select(name => Path.Combine(folder, name));
-
-    private string RankingPath => Path.Combine(folder, RankingName);
+    /// <summary>Earlier releases did not write these, so the user may keep files of their names.</summary>
+    private IEnumerable<string> OptionalPaths => [PathTo(RankingName), PathTo(LatexName)];
 
     private string ChartFolder => Path.Combine(folder, "charts");
 
@@ -41,17 +41,26 @@ public sealed class StudyFiles(string folder)
     public void Check(IEnumerable<string> inputs, string? logFile = null)
     {
         var storePath = Path.Combine(folder, StudyFolder.StoreName);
-        OutputFile.Check([.. Paths, storePath, logFile], inputs);
-        foreach (var path in Paths)
+        OutputFile.Check([.. RequiredPaths, .. OptionalPaths.Where(OwnFiles.IsOwn), storePath, logFile], inputs);
+        foreach (var path in RequiredPaths)
         {
             ThrowIfUsersFile(path);
         }
     }
 
+    /// <summary>Names each table that is not written, because the user has a file of its name.</summary>
+    public IEnumerable<string> Notes(StudyResults results) =>
+        OptionalNames(results)
+            .Where(IsUsers)
+            .Select(name => $"Kept {PathTo(name)}, which subsim did not write. Move it away to get the study's own.");
+
+    internal IEnumerable<string> WrittenTables(StudyResults results) =>
+        [.. TableNames, .. OptionalNames(results).Where(name => !IsUsers(name))];
+
     public void Delete()
     {
         DeleteChartsOtherThan([]);
-        foreach (var path in Paths.Append(RankingPath).Where(OwnFiles.IsOwn))
+        foreach (var path in RequiredPaths.Concat(OptionalPaths).Where(OwnFiles.IsOwn))
         {
             File.Delete(path);
         }
@@ -65,12 +74,12 @@ public sealed class StudyFiles(string folder)
         var rendering = Task.Run(page.RenderAsync);
         foreach (var table in Tables)
         {
-            OutputFile.Write(Path.Combine(folder, table.Name), stream => table.Write(story.Layout.Results, stream));
+            OutputFile.Write(PathTo(table.Name), stream => table.Write(story.Layout.Results, stream));
         }
 
         WriteLatex(story);
         var html = await rendering;
-        OutputFile.Write(Path.Combine(folder, PageName), html);
+        OutputFile.Write(PathTo(PageName), html);
         foreach (var chart in page.Charts)
         {
             var path = Path.Combine(ChartFolder, chart.FileName);
@@ -82,26 +91,40 @@ public sealed class StudyFiles(string folder)
         WriteRanking(story.Layout.Results);
     }
 
-    /// <summary>In the folder of a study with no ranking, the user may keep a file of its name.</summary>
+    private static string[] OptionalNames(StudyResults results) =>
+        results.Sensitivity is null ? [LatexName] : [RankingName, LatexName];
+
+    private string PathTo(string name) => Path.Combine(folder, name);
+
+    private bool IsUsers(string name) => Path.Exists(PathTo(name)) && !OwnFiles.IsOwn(PathTo(name));
+
     private void WriteRanking(StudyResults results)
     {
-        if (results.Sensitivity is not null)
+        if (IsUsers(RankingName))
         {
-            ThrowIfUsersFile(RankingPath);
-            OutputFile.Write(RankingPath, stream => SensitivityCsv.Write(results, stream));
+            return;
         }
-        else if (OwnFiles.IsOwn(RankingPath))
+
+        if (results.Sensitivity is null)
         {
-            File.Delete(RankingPath);
+            File.Delete(PathTo(RankingName));
+            return;
         }
+
+        OutputFile.Write(PathTo(RankingName), stream => SensitivityCsv.Write(results, stream));
     }
 
     private void WriteLatex(StudyStory story)
     {
+        if (IsUsers(LatexName))
+        {
+            return;
+        }
+
         var table = story.Sampled?.Spread() ?? StudyTables.Payoffs(story.Layout, StudyPage.MaxTableRows);
         var title = story.Sampled is null ? StudyTables.PayoffsTitle(story.Layout.Results) : SampledStudy.SpreadHeading;
         var latex = LatexTable.Format(table, title);
-        OutputFile.Write(Path.Combine(folder, LatexName), latex);
+        OutputFile.Write(PathTo(LatexName), latex);
     }
 
     private static void ThrowIfUsersFile(string path)

@@ -26,7 +26,13 @@ internal sealed class ReportCommand : Command
         DamageNotice.ShowLeftOut(store, terminal);
         var results = new StudyResults(store);
         var story = new StudyStory(results);
-        await new StudyFiles(folder).WriteAsync(story, CommandLineWording.Instance);
+        var files = new StudyFiles(folder);
+        await files.WriteAsync(story, CommandLineWording.Instance);
+        foreach (var note in files.Notes(results))
+        {
+            terminal.Say(note);
+        }
+
         terminal.Show(view => view.Show(story, folder));
         return results.Failed > 0 || results.Damaged > 0 ? ExitCode.Failed : ExitCode.Done;
     }

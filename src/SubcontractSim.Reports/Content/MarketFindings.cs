@@ -9,6 +9,7 @@ namespace SubcontractSim.Reports.Content;
 internal sealed class MarketFindings(StudyLayout layout)
 {
     private const int MaxTypesNamed = 8;
+    private const int MaxAxesRepeated = 2;
 
     private StudyMarkets Markets => layout.Results.Markets;
 
@@ -54,8 +55,12 @@ internal sealed class MarketFindings(StudyLayout layout)
         }
 
         var example = points.First(point => Markets.Twins(point).Count > 0);
-        var twin = layout.Describe(Markets.Twins(example)[0]);
-        yield return $"{summary} For example, {layout.Describe(example)} is the same market as {twin}.";
+        var twin = Markets.Twins(example)[0];
+        var sameness =
+            layout.VariedAxes.Count > MaxAxesRepeated
+                ? $"stays the same market at {PointNames.Changes(layout, twin, example)}"
+                : $"is the same market as {layout.Describe(twin)}";
+        yield return $"{summary} For example, {PointNames.Name(layout, example)} {sameness}.";
     }
 
     private static string DescribeRealShare(MarketOutline market, TypeCount type)

@@ -13,7 +13,8 @@ internal static class MixFindings
             yield break;
         }
 
-        var where = mix.BestSlice.Title.Length == 0 ? "" : $" at {mix.BestSlice.Title}";
+        var slice = PointNames.AreShortened(layout) ? "the best point's other settings" : mix.BestSlice.Title;
+        var where = slice.Length == 0 ? "" : $" at {slice}";
         var step = MixLayout.DisplayShare(mix.Step);
         yield return $"On average over all mixes{where}, a share of {step} taken from another type changes the payoff "
             + $"by {Describe(greatest)}, and by {Describe(least)}.";

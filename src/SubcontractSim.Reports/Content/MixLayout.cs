@@ -9,6 +9,7 @@ namespace SubcontractSim.Reports.Content;
 internal sealed class MixLayout
 {
     private const int FewestTypes = 3;
+    private const int MostTypesAlwaysNamed = 3;
     private const int ShareDigits = 4;
 
     private readonly StudyLayout _layout;
@@ -73,12 +74,14 @@ internal sealed class MixLayout
                 .ThenByDescending(mix => LeadPayoff(mix).Mean),
         ];
 
-    /// <summary>Such as "rush 0.1, bulk 0.9". Types with no share are left out.</summary>
-    public string Describe(MixPoint mix)
+    public string Describe(MixPoint mix) => Describe(Types, mix.Shares);
+
+    /// <summary>Such as "rush 0.1, bulk 0.9". Of more than three types, those with no share are left out.</summary>
+    public static string Describe(IReadOnlyList<string> types, IEnumerable<double> shares)
     {
-        var present = Types.Zip(mix.Shares).Where(type => type.Second > 0);
-        return string.Join(", ", present.Select(type => $"{Printable.Escape(type.First)} {DisplayShare(type.Second)}"));
+        var named = types.Zip(shares).Where(type => type.Second > 0 || types.Count <= MostTypesAlwaysNamed);
+        return string.Join(", ", named.Select(type => $"{Printable.Escape(type.First)} {DisplayShare(type.Second)}"));
     }
 
-    private static double ParseShare(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+    public static double ParseShare(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 }

@@ -77,7 +77,7 @@ internal sealed class OptimumDoubt
                 ? $"which is more than the best point's lead of {Rounded.Number(closest.Lead, Digits)}"
                 : "and the best point has no lead over it";
         var others = closeRivals.Count > 1 ? $" The same holds at {Count(closeRivals.Count - 1, "more point")}." : "";
-        return $"The optimum may rank the points otherwise. At {_layout.Describe(closest.Point)}, "
+        return $"The optimum may rank the points otherwise. At {PointNames.Name(_layout, closest.Point)}, "
             + $"{GapName} is {gap}, {lead}.{others}";
     }
 

@@ -7,8 +7,6 @@ namespace SubcontractSim.Reports.Content;
 /// <summary>What a study that drops losing points may claim about its winner.</summary>
 internal sealed class SelectionFindings
 {
-    private const int MaxRivalsNamed = 3;
-
     private readonly StudyLayout _layout;
     private readonly StudyResults _results;
     private readonly Selection _selection;
@@ -108,13 +106,8 @@ internal sealed class SelectionFindings
         var size = closest.Lead with { Mean = Math.Abs(closest.Lead.Mean ?? 0) };
         var side = closest.Lead.Mean < 0 ? "ahead" : "behind";
         var draws = _results.Study.IsDrawn ? $" on the {Count(size.N, "draw")} that they share" : "";
-        return $"Next is {_layout.Describe(closest.Point)}, {side} by {Rounded.Interval(size)}{draws}.";
+        return $"Next is {Name([closest.Point])}, {side} by {Rounded.Interval(size)}{draws}.";
     }
 
-    private string Name(IReadOnlyList<PointResults> points)
-    {
-        var named = string.Join("; ", points.Take(MaxRivalsNamed).Select(point => _layout.Describe(point)));
-        var unnamed = points.Count - MaxRivalsNamed;
-        return unnamed > 0 ? $"{named}; and {Count(unnamed, "more point")}" : named;
-    }
+    private string Name(IReadOnlyList<PointResults> points) => PointNames.List(_layout, points);
 }

@@ -105,19 +105,30 @@ internal sealed partial class StudyLayout
     /// <summary>For each axis, the index of the step that the point is at.</summary>
     public int[] StepsOf(PointResults point) => Axis.StepsAt(_axes, point.Point - 1);
 
-    /// <summary>Such as "rush.share = 0.2, population.size = 20", without the axes that are left out.</summary>
+    /// <summary>
+    /// Such as "rush.share = 0.2, population.size = 20" or "rush 0.1, bulk 0.9 with processors = 2", without the axes
+    /// that are left out.
+    /// </summary>
     public string Describe(PointResults point, params int[] leftOut)
     {
         var steps = StepsOf(point);
+        var mix = "";
         var settings = new List<string>();
         foreach (var axisIndex in VariedAxes.Except(leftOut).Order())
         {
             var axis = _axes[axisIndex];
             var values = axis.Steps[steps[axisIndex]];
+            if (axis.IsMix)
+            {
+                mix = MixLayout.Describe(axis.MixedTypes, values.Select(MixLayout.ParseShare));
+                continue;
+            }
+
             settings.AddRange(axis.Paths.Zip(values, (path, value) => $"{DisplayPath(path)} = {DisplayValue(value)}"));
         }
 
-        return string.Join(", ", settings);
+        string[] parts = [mix, string.Join(", ", settings)];
+        return string.Join(" with ", parts.Where(part => part.Length > 0));
     }
 
     /// <summary>Every slice along an axis, with its points in the order of the axis's steps.</summary>

@@ -10,8 +10,6 @@ namespace SubcontractSim.Reports.Content;
 /// </summary>
 public sealed class StudyStory(StudyResults results)
 {
-    private const int MaxPointsNamed = 3;
-
     internal StudyLayout Layout { get; } = new(results);
 
     /// <summary>Null if the study is a grid.</summary>
@@ -242,12 +240,13 @@ public sealed class StudyStory(StudyResults results)
 
         if (Comparison.HaveSameDraws && Comparison.Worst is { } worst)
         {
-            yield return $"The least is {Rounded.Interval(LeadPayoff(worst))}, at {Layout.Describe(worst)}.";
+            yield return $"The least is {Rounded.Interval(LeadPayoff(worst))}, at {PointNames.Name(Layout, worst)}.";
         }
         else if (Comparison.FurthestBehind is { } last)
         {
-            yield return $"Furthest behind is {Layout.Describe(last.Point)}, by {Rounded.Interval(last.Lead)} "
-                + $"on the {Count(last.Lead.N, "draw")} that it shares with the best point.";
+            yield return $"Furthest behind is {PointNames.Name(Layout, last.Point)}, "
+                + $"by {Rounded.Interval(last.Lead)} on the {Count(last.Lead.N, "draw")} "
+                + "that it shares with the best point.";
         }
     }
 
@@ -277,8 +276,11 @@ public sealed class StudyStory(StudyResults results)
             return $"{policy} earns {least} of {reference}.";
         }
 
-        return $"{policy} earns from {least} (at {Layout.Describe(shares.Least.Point)}) "
-            + $"to {greatest} (at {Layout.Describe(shares.Greatest.Point)}) of {reference}.";
+        var leastAt = PointNames.Name(Layout, shares.Least.Point);
+        var greatestAt = PointNames.Name(Layout, shares.Greatest.Point);
+        return PointNames.AreShortened(Layout)
+            ? $"{policy} earns from {least} to {greatest} of {reference}: least at {leastAt}, and most at {greatestAt}."
+            : $"{policy} earns from {least} (at {leastAt}) to {greatest} (at {greatestAt}) of {reference}.";
     }
 
     private IEnumerable<string> PoliciesThatEarnAlike()
@@ -311,8 +313,6 @@ public sealed class StudyStory(StudyResults results)
             return " at every point";
         }
 
-        var named = string.Join("; ", points.Take(MaxPointsNamed).Select(point => Layout.Describe(point)));
-        var unnamed = points.Count - MaxPointsNamed;
-        return unnamed > 0 ? $" at {named}; and {Count(unnamed, "more point")}" : $" at {named}";
+        return $" at {PointNames.List(Layout, points)}";
     }
 }

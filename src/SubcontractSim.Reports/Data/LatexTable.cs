@@ -9,24 +9,28 @@ internal static class LatexTable
     /// <summary>Starts the file, and tells it from one that the user wrote.</summary>
     public const string OwnershipMark = "% Written by subsim, which replaces this file. It needs booktabs.";
 
-    /// <param name="title">It becomes a comment, as the table's note does.</param>
+    private const int MinNoteWidth = 45;
+    private const int MaxNoteWidth = 80;
+    private const int ColumnGap = 2;
+
+    /// <param name="title">It becomes a comment, to make a caption from. The note is set below the table.</param>
     public static string Format(Table table, string title)
     {
         var alignments = new string('l', table.TextColumns) + new string('r', table.Headers.Count - table.TextColumns);
-        string?[] lines =
+        string[] lines =
         [
             OwnershipMark,
             $"% {title}",
-            table.Note is null ? null : $"% {table.Note}",
             $@"\begin{{tabular}}{{{alignments}}}",
             @"\toprule",
             FormatRow(table.Headers),
             @"\midrule",
             .. table.Rows.Select(FormatRow),
             @"\bottomrule",
+            .. NoteRows(table),
             @"\end{tabular}",
         ];
-        return string.Concat(lines.OfType<string>().Select(line => $"{line}\n"));
+        return string.Concat(lines.Select(line => $"{line}\n"));
     }
 
     internal static string Escape(string text)
@@ -50,6 +54,40 @@ internal static class LatexTable
         }
 
         return escaped.ToString();
+    }
+
+    // A tabular does not wrap text, so the note is broken into rows about as wide as the table.
+    private static IEnumerable<string> NoteRows(Table table)
+    {
+        if (table.Note is null)
+        {
+            return [];
+        }
+
+        var columnWidths = table.Headers.Select(
+            (header, column) => table.Rows.Select(row => row[column]).Append(header).Max(cell => cell.Length)
+        );
+        var width = Math.Clamp(columnWidths.Sum(columnWidth => columnWidth + ColumnGap), MinNoteWidth, MaxNoteWidth);
+        return WrapWords(table.Note, width)
+            .Select(line => $@"\multicolumn{{{table.Headers.Count}}}{{l}}{{\footnotesize {Escape(line)}}} \\");
+    }
+
+    private static List<string> WrapWords(string text, int width)
+    {
+        var lines = new List<string>();
+        foreach (var word in text.Split(' '))
+        {
+            if (lines.Count > 0 && lines[^1].Length + 1 + word.Length <= width)
+            {
+                lines[^1] += $" {word}";
+            }
+            else
+            {
+                lines.Add(word);
+            }
+        }
+
+        return lines;
     }
 
     private static string FormatRow(IReadOnlyList<string> cells) => $@"{string.Join(" & ", cells.Select(Escape))} \\";

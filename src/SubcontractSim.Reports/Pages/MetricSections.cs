@@ -79,9 +79,15 @@ internal sealed class MetricSections
         return histogram is null ? null : new Section("Distribution of the payoff") { Charts = [histogram] };
     }
 
-    public Section ShareOfOptimumOrBound()
+    /// <returns>Null if exact is the only policy and always has a proof, since every share is then 100%.</returns>
+    public Section? ShareOfOptimumOrBound()
     {
         var isOptimumKnown = _results.Study.Metrics.Contains(Metric.ShareOfOptimum) && _results.AtLimit == 0;
+        if (isOptimumKnown && _results.Study.Policies.Count == 1)
+        {
+            return null;
+        }
+
         if (isOptimumKnown)
         {
             return ChartSection(

@@ -67,10 +67,8 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
         WriteStudyTables(story);
         console.WriteLine();
         WriteLine($"Open {Path.Combine(folder, StudyFiles.PageName)} for the findings and charts.");
-        var tables = results.Sensitivity is null
-            ? StudyFiles.TableNames
-            : StudyFiles.TableNames.Append(StudyFiles.RankingName);
-        WriteLine($"Beside it are {string.Join(", ", tables)}, {StudyFiles.LatexName} and charts/.");
+        var tables = new StudyFiles(folder).WrittenTables(results);
+        WriteLine($"Beside it are {string.Join(", ", tables)} and charts/.");
     }
 
     private void WriteStudyTables(StudyStory story)

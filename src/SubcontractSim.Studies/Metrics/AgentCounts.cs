@@ -12,10 +12,38 @@ internal sealed class AgentCounts(Manifest study)
     // For each type, the index of its count among the study's metrics.
     private readonly int[] _metricByType =
     [
-        .. study.Types.Select(type => study.Metrics.ToList().IndexOf(Metric.NameForType(Metric.Agents, type))),
+        .. Names(study.Types, study.VariedPaths).Select(name => study.Metrics.ToList().IndexOf(name)),
     ];
 
     public static bool Includes(string metric) => metric.StartsWith($"{Metric.Agents}.", StringComparison.Ordinal);
+
+    /// <summary>
+    /// The metric of each type. A varied path such as <c>agents.x</c> keeps its column, and the count of a type x is
+    /// then <c>agents.x_count</c>.
+    /// </summary>
+    public static List<string> Names(IReadOnlyList<string> types, IEnumerable<string> variedPaths)
+    {
+        // SQL ignores the case of a column's name.
+        var paths = variedPaths.ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var names = types.Select(type => Metric.NameForType(Metric.Agents, type)).ToList();
+        var taken = names.Concat(paths).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        for (var type = 0; type < names.Count; type++)
+        {
+            if (!paths.Contains(names[type]))
+            {
+                continue;
+            }
+
+            while (taken.Contains(names[type]))
+            {
+                names[type] += "_count";
+            }
+
+            taken.Add(names[type]);
+        }
+
+        return names;
+    }
 
     /// <summary>For each point, the count of each of the plan's types.</summary>
     public static List<IReadOnlyList<int>> List(StudyPlan plan) =>

@@ -54,7 +54,7 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
         var names = ForStudy(plan).Select(metric => metric.Name).ToList();
         string[] shares = plan.Policies.Contains(Policy.Exact) ? [ShareOfOptimum, ShareOfBound] : [ShareOfBound];
         names.InsertRange(names.IndexOf(Served) + 1, shares);
-        names.AddRange(plan.Types.Select(type => NameForType(Agents, type)));
+        names.AddRange(AgentCounts.Names(plan.Types, plan.Axes.SelectMany(axis => axis.Paths)));
         return names;
     }
 

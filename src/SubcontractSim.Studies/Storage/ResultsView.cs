@@ -36,7 +36,7 @@ internal static class ResultsView
             $"CASE policy_id {string.Join(' ', policies)} END AS policy",
             $"CASE status {string.Join(' ', statuses)} END AS status",
             .. study.StoredMetrics.Select(metric => $"{MetricSql(metric, table, catalog)} AS {Quote(metric, '"')}"),
-            .. CountedTypes(study).Select(CountSql),
+            .. AgentCounts.Names(CountedTypes(study), study.VariedPaths).Select(CountSql),
             "error",
         ];
         connection.Execute(
@@ -65,8 +65,7 @@ internal static class ResultsView
 
     private static IReadOnlyList<string> CountedTypes(Manifest study) => study.AgentCounts is null ? [] : study.Types;
 
-    private static string CountSql(string type, int index) =>
-        $"n{index} AS {Quote(Metric.NameForType(Metric.Agents, type), '"')}";
+    private static string CountSql(string metric, int index) => $"n{index} AS {Quote(metric, '"')}";
 
     private static void CreatePoints(StoreConnection connection, Manifest study, Catalog catalog)
     {

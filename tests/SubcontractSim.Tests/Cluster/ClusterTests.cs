@@ -81,6 +81,22 @@ public class ClusterTests : Workspace
         await AssertSameAsLocalAsync();
     }
 
+    [Fact]
+    [Trait("Category", "Slow")]
+    public async Task A_search_for_the_best_mix_gives_the_same_bytes_with_a_worker()
+    {
+        File.Copy(Repository.Scenario("three-types.yaml"), PathTo("s.yaml"), overwrite: true);
+
+        var coordinator = StartCoordinator("127.0.0.1:0", workers: 1);
+        var worker = StartWorker(await coordinator.WaitForErrorTextAsync(AddressPattern));
+        var output = (await coordinator.EndAsync()).Succeeded().Output;
+
+        Assert.Contains("rush 0.1, mid 0.2, bulk 0.7 is best, or within 0.5% of it", output);
+        Assert.Matches(@"; [1-9][\d,]* by 127\.0\.0\.1:\d+\.", output);
+        (await worker.EndAsync()).Succeeded();
+        await AssertSameAsLocalAsync();
+    }
+
     private SubsimProcess StartCoordinator(string address, int workers) =>
         Start("study", "s.yaml", "--out", "out", "--parallel", "1", "--listen", address, "--min-workers", $"{workers}");
 

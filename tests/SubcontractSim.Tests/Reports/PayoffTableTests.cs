@@ -54,14 +54,37 @@ public class PayoffTableTests : Workspace
     }
 
     [Fact]
-    public async Task A_payoff_tex_that_the_user_wrote_is_kept()
+    public async Task A_thinned_LaTeX_table_says_so_in_print()
     {
-        var path = Write("out/payoff.tex", "mine");
+        const string Study = "study: { vary: { agents.A.weight: { from: 1, to: 130, step: 1 } } }";
 
-        var result = await Piped(OneAgent, "study", "-", "--out", PathTo("out"));
+        (await Piped(OneAgent + Study, "study", "-", "--out", PathTo("out"))).Succeeded();
 
-        Assert.Contains("subsim did not write this file", result.Error);
-        Assert.Equal("mine", File.ReadAllText(path));
+        var printed = File.ReadLines(PathTo("out/payoff.tex")).Where(line => !line.StartsWith('%'));
+        var rows = Regex.Matches(string.Concat(printed), @"\\multicolumn\{2\}\{l\}\{\\footnotesize ([^}]*)\} \\\\");
+        Assert.Equal(
+            "These are 120 of the 130 points: a coarser grid through the best one. summary.csv has all.",
+            string.Join(' ', rows.Select(row => row.Groups[1].Value))
+        );
+    }
+
+    [Theory]
+    [InlineData("payoff.tex", "mine", "sensitivity.csv")]
+    [InlineData("sensitivity.csv", "mine", "payoff.tex")]
+    [InlineData("sensitivity.csv", "point,policy,metric,n,mean,sd,ci_low,ci_high", "payoff.tex")]
+    public async Task A_users_file_with_the_name_of_a_newer_table_is_kept(string name, string text, string written)
+    {
+        const string Study = "study: { vary: { agents.A.weight: [1, 3], agents.A.duration: [1, 2] } }";
+        var path = Write($"out/{name}", text);
+
+        var study = await Piped(OneAgent + Study, "study", "-", "--out", PathTo("out"), "--fresh");
+        var report = await Subsim("report", PathTo("out"));
+
+        Assert.Contains($"{name}, which subsim did not write", study.Succeeded().Error);
+        Assert.Contains($"{name}, which subsim did not write", report.Succeeded().Error);
+        Assert.DoesNotContain(name, report.Output);
+        Assert.Equal(text, File.ReadAllText(path));
+        Assert.True(File.Exists(PathTo($"out/{written}")));
     }
 
     [Theory]

@@ -108,6 +108,48 @@ public class MixStudyTests : Workspace
         Assert.False(File.Exists(PathTo("out/charts/mix-map.svg")));
     }
 
+    [Theory]
+    [InlineData("processors: [1]", "a 0, b 0, c 1 is best, or within 1% of it, with 95% confidence.")]
+    [InlineData("processors: [1, 2]", "a 0, b 0, c 1 with processors = 2 is best, or within 1% of it")]
+    public async Task The_best_mix_is_named_by_its_shares(string vary, string claim)
+    {
+        var scenario = $$"""
+            population: { size: 2, types: { a: { duration: 2 }, b: { duration: 4 }, c: { duration: 60 } } }
+            study: { replications: { best-within: 1% }, mix: { step: 1 }, vary: { {{vary}} } }
+            """;
+
+        var result = await Piped(scenario, "study", "-", "--out", PathTo("out"));
+
+        Assert.Contains(claim, result.Succeeded().Output.ReplaceLineEndings(" "));
+    }
+
+    [Theory]
+    [InlineData("[exact]", false)]
+    [InlineData("[exact, standard]", true)]
+    public async Task The_share_of_the_optimum_is_charted_only_beside_another_policy(string policies, bool isCharted)
+    {
+        await Study("out", "--set", "study.mix.step=1", "--set", $"study.policies={policies}");
+
+        Assert.Equal(isCharted, File.ReadAllText(PathTo("out/report.html")).Contains("Share of the optimum"));
+    }
+
+    [Fact]
+    public async Task A_count_gives_way_to_a_varied_path_of_its_name()
+    {
+        const string Scenario = """
+            agents: [{ name: x, type: x, duration: 4 }]
+            study: { vary: { agents.x: [{ name: x, type: x, duration: 4 }, { name: x, type: x, duration: 8 }] } }
+            """;
+
+        (await Piped(Scenario, "study", "-", "--out", PathTo("out"))).Succeeded();
+
+        Assert.Distinct(File.ReadLines(PathTo("out/runs.csv")).First().Split(','));
+        var row = ReadCsv("out/runs.csv")[1];
+        Assert.Contains("duration: 8", row["agents.x"]);
+        Assert.Equal("1", row["agents.x_count"]);
+        Assert.Equal(1L, Sql(PathTo("out/study.db"), "SELECT \"agents.x_count\" FROM results WHERE point = 2"));
+    }
+
     private static (double X, double Y) Locate(XDocument svg, string text)
     {
         var label = svg.Descendants().First(element => element.Name.LocalName == "text" && element.Value == text);

@@ -143,6 +143,7 @@ public class SensitivityTests : Workspace
 
     [Theory]
     [InlineData("study.vary.processors=[1, 2]", "chooses its own points")]
+    [InlineData("study.mix={step: 0.5}", "chooses its own points")]
     [InlineData("study.replications={precision: 1%}", "the same draws at every point")]
     [InlineData("study.sensitivity.samples=2501", "Set 'samples' to 2500 or fewer")]
     [InlineData("study.sensitivity.samples=31", "from 32 to")]
