@@ -121,7 +121,7 @@ public sealed class StudyFiles(string folder)
             return;
         }
 
-        var table = story.Sampled?.Spread() ?? StudyTables.Payoffs(story.Layout, StudyPage.MaxTableRows);
+        var table = story.Sampled?.Spread() ?? StudyTables.Payoffs(story.Layout, LatexTable.MaxRows);
         var title = story.Sampled is null ? StudyTables.PayoffsTitle(story.Layout.Results) : SampledStudy.SpreadHeading;
         var latex = LatexTable.Format(table, title);
         OutputFile.Write(PathTo(LatexName), latex);

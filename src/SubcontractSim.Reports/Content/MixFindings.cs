@@ -3,9 +3,27 @@ using SubcontractSim.Studies.Analysis;
 
 namespace SubcontractSim.Reports.Content;
 
-/// <summary>What more of each type does to the payoff, in a mix of three types or more.</summary>
+/// <summary>What a mix holds fixed, and what more of each type does to the payoff.</summary>
 internal static class MixFindings
 {
+    private const double RoundingError = 1e-9;
+
+    /// <summary>Says why the named shares do not add up to 1, if they do not.</summary>
+    public static IEnumerable<string> HeldShare(StudyLayout layout)
+    {
+        if (layout.Results.Study.Axes.FirstOrDefault(axis => axis.IsMix) is not { } mix)
+        {
+            yield break;
+        }
+
+        var held = 1 - mix.Steps[0].Sum(MixLayout.ParseShare);
+        if (held > RoundingError)
+        {
+            yield return $"The types outside the mix keep a share of {MixLayout.DisplayShare(held)} at every point.";
+        }
+    }
+
+    /// <summary>Empty unless three types or more are mixed.</summary>
     public static IEnumerable<string> TypeEffects(StudyLayout layout)
     {
         if (layout.Mix is not { Effects: [var greatest, .., var least] } mix)

@@ -118,6 +118,7 @@ public sealed class StudyStory(StudyResults results)
             .. markets.BestCounts(),
             .. TwinsOfBestPoint(),
             .. SelectionFindings.Create(Layout)?.Details(Comparison) ?? LeadOverOtherPoints(),
+            .. MixFindings.HeldShare(Layout),
             .. markets.RepeatedMarkets(),
             .. Processors.BesideTheAnswer(),
         ];

@@ -9,6 +9,9 @@ internal static class LatexTable
     /// <summary>Starts the file, and tells it from one that the user wrote.</summary>
     public const string OwnershipMark = "% Written by subsim, which replaces this file. It needs booktabs.";
 
+    /// <summary>A tabular cannot break across pages. This many rows and a note fit on one of an article.</summary>
+    public const int MaxRows = 36;
+
     private const int MinNoteWidth = 45;
     private const int MaxNoteWidth = 80;
     private const int ColumnGap = 2;

@@ -178,7 +178,8 @@ internal sealed class MetricSections
             caption += $" Lines are thinned to {LineChart.MostSteps} of {Count(_slices[0].Points.Count)} values.";
         }
 
-        return $"{caption} {SelectionFindings.ScalingNote(_results)}".TrimEnd();
+        // With nothing varied, only the best point is shown, and its mean is never scaled.
+        return IsAnythingVaried ? $"{caption} {SelectionFindings.ScalingNote(_results)}".TrimEnd() : caption;
     }
 
     private Section ChartSection(string name, Measure measure, List<Curve> curves, string caption)

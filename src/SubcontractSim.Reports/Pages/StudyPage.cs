@@ -30,9 +30,11 @@ internal static class StudyPage
         var charted = layout.AtBestMix();
         var metrics = new MetricSections(charted);
         Section?[] payoffs = [metrics.PayoffMap()];
+        var repeatsRanking =
+            layout.Mix is not null && charted.VariedAxes.Count == 0 && layout.Results.Study.Policies.Count == 1;
         Section?[] details =
         [
-            metrics.Payoff(),
+            repeatsRanking ? null : metrics.Payoff(),
             metrics.PayoffDistribution(),
             ProcessorsSection.Create(charted),
             metrics.ShareOfOptimumOrBound(),

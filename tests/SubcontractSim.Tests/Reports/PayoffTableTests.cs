@@ -63,7 +63,7 @@ public class PayoffTableTests : Workspace
         var printed = File.ReadLines(PathTo("out/payoff.tex")).Where(line => !line.StartsWith('%'));
         var rows = Regex.Matches(string.Concat(printed), @"\\multicolumn\{2\}\{l\}\{\\footnotesize ([^}]*)\} \\\\");
         Assert.Equal(
-            "These are 120 of the 130 points: a coarser grid through the best one. summary.csv has all.",
+            "These are 36 of the 130 points: a coarser grid through the best one. summary.csv has all.",
             string.Join(' ', rows.Select(row => row.Groups[1].Value))
         );
     }

@@ -133,6 +133,17 @@ public class MixStudyTests : Workspace
         Assert.Equal(isCharted, File.ReadAllText(PathTo("out/report.html")).Contains("Share of the optimum"));
     }
 
+    [Theory]
+    [InlineData("{ step: 0.35, types: [rush, bulk] }", true)]
+    [InlineData("{ step: 1/3 }", false)]
+    public async Task The_findings_give_the_share_that_is_held(string mix, bool isHeld)
+    {
+        var output = (await Study("out", "--set", $"study.mix={mix}")).Output;
+
+        Assert.Equal(isHeld, output.Contains("outside the mix"));
+        Assert.Equal(isHeld, output.Contains("keep a share of 0.3 at every point"));
+    }
+
     [Fact]
     public async Task A_count_gives_way_to_a_varied_path_of_its_name()
     {
