@@ -5,6 +5,9 @@ public static class Limits
 {
     public const int Agents = 2_000_000;
 
+    /// <summary>The most agents whose worths and entry weights are worked out.</summary>
+    public const int AgentsToExplain = 100_000;
+
     /// <summary>The largest duration or weight.</summary>
     public const double LargestValue = 1e15;
 

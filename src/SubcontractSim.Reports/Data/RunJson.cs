@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using SubcontractSim.Reports.Content;
 using SubcontractSim.Studies;
 
 namespace SubcontractSim.Reports.Data;
@@ -31,6 +32,26 @@ public static class RunJson
         output.Write("\n"u8);
     }
 
+    internal static void Write(Explanation explanation, Stream output)
+    {
+        using (var json = new Utf8JsonWriter(output, Options))
+        {
+            json.WriteStartObject();
+            WriteProperties(json, RunColumns.ForRun, explanation.Run);
+            WriteProperties(json, ExplanationColumns.ForMarket, explanation);
+            WriteArrayProperty(json, "types", RunColumns.ForType, explanation.Run.Types);
+            WriteArrayProperty(json, "agents", ExplanationColumns.ForAgent, explanation.Agents);
+            if (explanation.Focus is { } focus)
+            {
+                WriteFocus(json, focus);
+            }
+
+            json.WriteEndObject();
+        }
+
+        output.Write("\n"u8);
+    }
+
     public static void Write(IReadOnlyList<Run> compared, Stream output)
     {
         var columns = RunColumns.ForComparison(compared);
@@ -48,6 +69,16 @@ public static class RunJson
         }
 
         output.Write("\n"u8);
+    }
+
+    private static void WriteFocus(Utf8JsonWriter json, AgentFocus focus)
+    {
+        json.WriteStartObject("agent");
+        WriteProperties(json, ExplanationColumns.ForAgent, focus.Subject);
+        WriteProperties(json, ExplanationColumns.ForFocus, focus);
+        WriteArrayProperty(json, "steps", ExplanationColumns.ForStep, focus.Steps);
+        WriteArrayProperty(json, "others", ExplanationColumns.ForRival, focus.Rivals);
+        json.WriteEndObject();
     }
 
     private static void WriteRunProperties(Utf8JsonWriter json, Column<Run>[] columns, Run run)

@@ -10,6 +10,7 @@ namespace SubcontractSim.Reports.Terminal;
 public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
 {
     private const int AgentsShown = 15;
+    private const int ExplainedAgentsShown = 50;
     private const int PointsShown = 24;
     private const int MaxTimelineWidth = 78;
 
@@ -38,21 +39,35 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
         WriteTable(RunTables.Policies(compared));
     }
 
+    internal void Show(Explanation explanation)
+    {
+        var draw = explanation.Run.Draw;
+        WriteTitle(draw.Scenario.Name, RunStory.Setting(draw));
+        if (explanation.Focus is { } focus)
+        {
+            var story = new AgentStory(focus);
+            WriteSentences(story.Answer, story.Findings(), story.Cautions());
+            if (focus.IsComplete)
+            {
+                WriteTable(ExplanationTables.Steps(focus, AgentsShown, wording));
+            }
+
+            return;
+        }
+
+        var answer = RunStory.Answer([explanation.Run]);
+        WriteSentences(answer, ExplanationStory.Findings(explanation), ExplanationStory.Cautions(explanation));
+        WriteTable(ExplanationTables.Agents(explanation, ExplainedAgentsShown, wording));
+        console.WriteLine();
+        WriteLine(ExplanationStory.WorthMeaning, Decoration.Dim);
+        WriteLine(ExplanationStory.EntryWeightMeaning, Decoration.Dim);
+    }
+
     public void Show(StudyStory story, string folder)
     {
         var results = story.Layout.Results;
         WriteTitle(results.Study.Name, story.Setting);
-        WriteLine(story.Answer, Decoration.Bold);
-        foreach (var sentence in story.Sampled?.Findings() ?? story.BestPointFindings())
-        {
-            WriteLine(sentence);
-        }
-
-        foreach (var caution in story.Cautions())
-        {
-            WriteLine(caution, color: Color.Yellow);
-        }
-
+        WriteSentences(story.Answer, story.Sampled?.Findings() ?? story.BestPointFindings(), story.Cautions());
         foreach (var command in story.Commands(wording))
         {
             // The console would wrap it with line breaks, which would spoil a copy.
@@ -89,6 +104,20 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
         {
             WriteHeading(SampledStudy.SpreadHeading);
             WriteTable(story.Sampled.Spread());
+        }
+    }
+
+    private void WriteSentences(string answer, IEnumerable<string> findings, IEnumerable<string> cautions)
+    {
+        WriteLine(answer, Decoration.Bold);
+        foreach (var finding in findings)
+        {
+            WriteLine(finding);
+        }
+
+        foreach (var caution in cautions)
+        {
+            WriteLine(caution, color: Color.Yellow);
         }
     }
 

@@ -43,11 +43,14 @@ public static class Rounded
     public static string Payoff(double value) => Number(value, PayoffDigits);
 
     /// <summary>An upper bound, which is rounded up so that it stays one.</summary>
-    public static string PayoffAtMost(double value)
+    public static string PayoffAtMost(double value) => Payoff(Up(value));
+
+    /// <summary>The value rounded up to the digits that a payoff shows.</summary>
+    internal static double Up(double value)
     {
         if (value <= 0)
         {
-            return Payoff(0);
+            return 0;
         }
 
         var lastDigitUnit = Math.Pow(10, Math.Floor(Math.Log10(value)) - (PayoffDigits - 1));
@@ -58,7 +61,7 @@ public static class Rounded
         }
 
         var units = Math.Ceiling(value * (1 - RoundingError) / lastDigitUnit);
-        return Payoff(units * lastDigitUnit);
+        return units * lastDigitUnit;
     }
 
     /// <summary>A share that is nearly all or nothing is never shown as all or nothing.</summary>

@@ -1,0 +1,100 @@
+using System.CommandLine;
+using SubcontractSim.Cli.Flags;
+using SubcontractSim.Cli.Progress;
+using SubcontractSim.Input;
+using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Data;
+using SubcontractSim.Reports.Pages;
+using SubcontractSim.Reports.Plans;
+using SubcontractSim.Reports.Terminal;
+using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling;
+using SubcontractSim.Scheduling.WhatIf;
+using SubcontractSim.Studies;
+
+namespace SubcontractSim.Cli.Commands;
+
+/// <summary>Plays the exact policy's round. The what-if solves that follow call the solver directly.</summary>
+internal sealed class ExplainCommand : PlayCommand<Explanation>
+{
+    private readonly Terminal _terminal;
+    private readonly AgentFlag _agent;
+
+    public ExplainCommand(Terminal terminal)
+        : base(
+            "explain",
+            "Show what each agent is worth, and the weight that would get it served",
+            terminal,
+            policyDescription: "Has no effect, since the optimum is explained. It lets the flags of 'run' work here",
+            offersPlan: true
+        )
+    {
+        _terminal = terminal;
+        _agent = new AgentFlag(this);
+    }
+
+    protected override IReadOnlyList<Policy> Policies(Scenario scenario) => [Policy.Exact];
+
+    protected override void Check(ParseResult line, Draw draw)
+    {
+        if (draw.Agents.Count > Limits.AgentsToExplain)
+        {
+            throw new InputException(
+                new Location(Name),
+                $"At most {Wording.Count(Limits.AgentsToExplain)} agents can be explained, and there are "
+                    + $"{Wording.Count(draw.Agents.Count)}. 'subsim run --policy exact' can still schedule them."
+            );
+        }
+
+        _agent.Find(line, draw);
+        var policy = draw.Scenario.Policy;
+        if (policy != Policy.Exact && policy != Policy.Standard)
+        {
+            _terminal.Say($"note: explain answers from the optimum, so it plays exact and not {policy.Name}.");
+        }
+    }
+
+    protected override Explanation Conclude(IReadOnlyList<Run> runs, ParseResult line, WatchedSearch search)
+    {
+        var run = runs[0];
+        var appraiser = new Appraiser(run.Solution.Schedule, isProved: run.Solution.Status == Status.Optimal);
+        var index = _agent.Find(line, run.Draw);
+        var needsEveryAgent = index is null || Format(line) == OutputFormat.Json || WritesFiles(line);
+        return search.AskWhatIf(Explain);
+
+        Explanation Explain(CancellationToken cancellation)
+        {
+            var focus = index is { } job ? new AgentFocus(run, job, AppraiseJob(appraiser, job, cancellation)) : null;
+            var appraisal = needsEveryAgent ? appraiser.AppraiseAll(search, cancellation) : null;
+            return new Explanation(run, appraisal, focus);
+        }
+    }
+
+    protected override void WriteJson(Explanation result, Stream output) => RunJson.Write(result, output);
+
+    protected override void WriteCsv(Explanation result, Stream output) => RunCsv.Write(result, output);
+
+    protected override void Show(Explanation result, TerminalView view) => view.Show(result);
+
+    protected override Page CreatePage(Explanation result) =>
+        ExplanationPage.Create(result, CommandLineWording.Instance);
+
+    protected override IEnumerable<PlanColumn> AddedPlanColumns(Explanation result) =>
+        ExplanationColumns.Figures.Select(column => new PlanColumn(
+            column.Name,
+            agent => column.Value(result.Agents[agent])
+        ));
+
+    /// <returns>Null if the work was cancelled.</returns>
+    private static JobAppraisal? AppraiseJob(Appraiser appraiser, int job, CancellationToken cancellation)
+    {
+        try
+        {
+            return appraiser.AppraiseJob(job, cancellation);
+        }
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        {
+            return null;
+        }
+    }
+}

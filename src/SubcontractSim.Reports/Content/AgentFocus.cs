@@ -1,0 +1,34 @@
+using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling.WhatIf;
+using SubcontractSim.Studies;
+
+namespace SubcontractSim.Reports.Content;
+
+/// <summary>All that is known of one agent's place in the optimum.</summary>
+/// <param name="index">The agent's place in arrival order.</param>
+/// <param name="appraisal">Null if the work stopped before it was done.</param>
+internal sealed class AgentFocus(Run run, int index, JobAppraisal? appraisal)
+{
+    public int Index => index;
+
+    public ExplainedAgent Subject { get; } =
+        new(run.Draw.Agents[index], run.Outcome.Settlements[index], appraisal?.Worth, appraisal?.EntryWeight);
+
+    public bool IsComplete => appraisal is not null;
+
+    /// <summary>Whether every optimum behind the steps and the rivals was proved.</summary>
+    public bool IsProved => appraisal is { IsProved: true };
+
+    public IReadOnlyList<SpeedupStep> Steps => appraisal?.Steps ?? [];
+
+    /// <summary>The agents whose speedups depend on this one's presence, the greatest loss first.</summary>
+    public IReadOnlyList<Rival> Rivals => field ??= [.. appraisal?.Changes.Select(ToRival) ?? []];
+
+    private Rival ToRival(SpeedupChange change) => new(run.Draw.Agents[change.Job], change.Without, change.With);
+}
+
+/// <summary>Another agent's speedup without the agent in focus, and with it.</summary>
+internal sealed record Rival(Agent Agent, double SpeedupWithout, double SpeedupWith)
+{
+    public double Loss => SpeedupWithout - SpeedupWith;
+}

@@ -1,0 +1,139 @@
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Scheduling.WhatIf;
+using static SubcontractSim.Input.Wording;
+
+namespace SubcontractSim.Reports.Content;
+
+/// <summary>One agent's story: whether it is served, at what weight that changes, and who gives way to it.</summary>
+internal sealed class AgentStory(AgentFocus focus)
+{
+    private const int RivalsNamed = 5;
+
+    // An entry weight this close to the weight, relatively, is a tie.
+    private const double TieTolerance = 1e-9;
+
+    public string Answer
+    {
+        get
+        {
+            var name = ExplanationStory.Name(Subject);
+            if (!IsServed)
+            {
+                return $"{name} is not served.";
+            }
+
+            var piece = Subject.Settlement.Piece!.Value;
+            return $"{name} is served on shared processor {piece.Processor}, "
+                + $"from {Rounded.Number(piece.Start)} to {Rounded.Number(piece.End)}.";
+        }
+    }
+
+    private ExplainedAgent Subject => focus.Subject;
+
+    private bool IsServed => Subject.Settlement.IsServed;
+
+    private double Weight => Subject.Agent.Job.Weight;
+
+    public IEnumerable<string> Findings()
+    {
+        if (IsServed)
+        {
+            var settlement = Subject.Settlement;
+            yield return $"It saves {Rounded.Number(settlement.Speedup)} of its duration of "
+                + $"{Rounded.Number(Subject.Agent.Job.Duration)}, and pays {Rounded.Payoff(settlement.Payment)}.";
+        }
+
+        if (IsServed && Subject.Worth is { } worth)
+        {
+            yield return $"Without it, the payoff would fall by {FigureText.InSentence(worth)}.";
+        }
+
+        if (Subject.EntryWeight is { } entryWeight)
+        {
+            yield return DescribeEntry(entryWeight);
+        }
+
+        foreach (var sentence in DescribeRivals())
+        {
+            yield return sentence;
+        }
+    }
+
+    public IEnumerable<string> Cautions()
+    {
+        if (!focus.IsComplete)
+        {
+            yield return "The work stopped before its worth and entry weight were known.";
+        }
+        else if (!focus.IsProved)
+        {
+            yield return "Not every optimum was proved, so its speedups and who gives way are estimates.";
+        }
+    }
+
+    private string DescribeEntry(Figure entryWeight)
+    {
+        var threshold = FigureText.InSentence(FigureText.RoundedUp(entryWeight));
+        var weight = Rounded.Payoff(Weight);
+        var isTied = Weight - entryWeight.Value <= TieTolerance * Weight;
+        if (IsServed && isTied)
+        {
+            return $"Its weight of {weight} has no room to fall: its entry weight is {threshold}.";
+        }
+
+        if (IsServed)
+        {
+            return $"Its weight of {weight} could fall, and it would be served at any weight above {threshold}.";
+        }
+
+        return $"Its weight is {weight}, and any weight above {threshold} would get it in.";
+    }
+
+    private IEnumerable<string> DescribeRivals()
+    {
+        if (!focus.IsComplete)
+        {
+            yield break;
+        }
+
+        if (focus.Rivals.All(rival => rival.Loss <= 0))
+        {
+            yield return IsServed ? "No agent gives way to it." : "No agent would give way to it.";
+        }
+
+        var displaced = focus.Rivals.Where(rival => rival.SpeedupWith == 0).ToList();
+        if (displaced.Count > 0)
+        {
+            var names = Names(displaced, rival => ExplanationStory.Name(rival.Agent.Name));
+            yield return IsServed ? $"Without it, {names} would be served." : $"It would displace {names}.";
+        }
+
+        var shortened = focus.Rivals.Where(rival => rival.SpeedupWith > 0 && rival.Loss > 0).ToList();
+        if (shortened.Count > 0)
+        {
+            var names = Names(shortened, DescribeChange);
+            yield return IsServed ? $"It takes speedup from {names}." : $"It would take speedup from {names}.";
+        }
+
+        var helped = focus.Rivals.Where(rival => rival.Loss < 0).Reverse().ToList();
+        if (helped.Count > 0)
+        {
+            var names = Names(helped, DescribeChange);
+            yield return IsServed ? $"Its place adds speedup for {names}." : $"That would add speedup for {names}.";
+        }
+    }
+
+    private static string DescribeChange(Rival rival) =>
+        $"{ExplanationStory.Name(rival.Agent.Name)} ({Rounded.Number(Math.Abs(rival.Loss))})";
+
+    private static string Names(List<Rival> rivals, Func<Rival, string> describe)
+    {
+        var names = rivals.Take(RivalsNamed).Select(describe).ToList();
+        if (rivals.Count > RivalsNamed)
+        {
+            names.Add(Count(rivals.Count - RivalsNamed, "other"));
+        }
+
+        return Prose.List(names);
+    }
+}
