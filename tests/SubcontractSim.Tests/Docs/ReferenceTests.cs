@@ -33,6 +33,8 @@ public class ReferenceTests
         AssertNamed("algorithms", Policy.All.Select(policy => policy.Name));
         AssertNamed("studies", [.. StudyReader.Keys, .. Metric.NamesForStudy(study)]);
         AssertNamed("commands", RunColumns.ForComparison([]).Select(column => column.Name));
+        AssertNamed("commands", ExplanationColumns.Figures.Select(column => column.Name));
+        AssertNamed("commands", ExplanationColumns.ForMarket.Select(column => column.Name));
     }
 
     [Fact]
