@@ -1,4 +1,6 @@
+using System.CommandLine;
 using SubcontractSim.Cli.Flags;
+using SubcontractSim.Cli.Progress;
 using SubcontractSim.Reports.Data;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Terminal;
@@ -9,7 +11,7 @@ using SubcontractSim.Studies;
 namespace SubcontractSim.Cli.Commands;
 
 internal sealed class CompareCommand(Terminal terminal)
-    : PlayCommand(
+    : PlayCommand<IReadOnlyList<Run>>(
         "compare",
         "Play every policy on the same agents",
         terminal,
@@ -17,6 +19,9 @@ internal sealed class CompareCommand(Terminal terminal)
     )
 {
     protected override IReadOnlyList<Policy> Policies(Scenario scenario) => Policy.All;
+
+    protected override IReadOnlyList<Run> Conclude(IReadOnlyList<Run> runs, ParseResult line, WatchedSearch search) =>
+        runs;
 
     protected override void WriteJson(IReadOnlyList<Run> runs, Stream output) => RunJson.Write(runs, output);
 

@@ -80,9 +80,8 @@ internal sealed class ExplainCommand : PlayCommand<Explanation>
         ExplanationPage.Create(result, CommandLineWording.Instance);
 
     protected override IEnumerable<PlanColumn> AddedPlanColumns(Explanation result) =>
-        ExplanationColumns.Figures.Select(column => new PlanColumn(
-            column.Name,
-            agent => column.Value(result.Agents[agent])
+        ExplanationColumns.Figures.Select(column => new PlanColumn(column.Name, agent =>
+            column.Value(result.Agents[agent])
         ));
 
     /// <returns>Null if the work was cancelled.</returns>

@@ -7,6 +7,7 @@ using SubcontractSim.Input;
 using SubcontractSim.Market;
 using SubcontractSim.Reports;
 using SubcontractSim.Reports.Pages;
+using SubcontractSim.Reports.Plans;
 using SubcontractSim.Reports.Terminal;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
@@ -14,8 +15,9 @@ using SubcontractSim.Studies;
 
 namespace SubcontractSim.Cli.Commands;
 
-/// <summary>What <c>run</c> and <c>compare</c> share: they play policies on one draw, and write the runs out.</summary>
-internal abstract class PlayCommand : Command
+/// <summary>What <c>run</c>, <c>compare</c> and <c>explain</c> share: they play policies on one draw.</summary>
+/// <typeparam name="TResult">What the command makes of the runs, and writes out.</typeparam>
+internal abstract class PlayCommand<TResult> : Command
 {
     private readonly Terminal _terminal;
     private readonly ScenarioFlags _scenarioFlags;
@@ -58,13 +60,25 @@ internal abstract class PlayCommand : Command
 
     protected abstract IReadOnlyList<Policy> Policies(Scenario scenario);
 
-    protected abstract void WriteJson(IReadOnlyList<Run> runs, Stream output);
+    /// <summary>Refuses what the command cannot do, before any search.</summary>
+    protected virtual void Check(ParseResult line, Draw draw) { }
 
-    protected abstract void WriteCsv(IReadOnlyList<Run> runs, Stream output);
+    protected abstract TResult Conclude(IReadOnlyList<Run> runs, ParseResult line, WatchedSearch search);
 
-    protected abstract void Show(IReadOnlyList<Run> runs, TerminalView view);
+    protected abstract void WriteJson(TResult result, Stream output);
 
-    protected abstract Page CreatePage(IReadOnlyList<Run> runs);
+    protected abstract void WriteCsv(TResult result, Stream output);
+
+    protected abstract void Show(TResult result, TerminalView view);
+
+    protected abstract Page CreatePage(TResult result);
+
+    protected virtual IEnumerable<PlanColumn> AddedPlanColumns(TResult result) => [];
+
+    protected OutputFormat Format(ParseResult line) => line.GetValue(_format) ?? OutputFormat.Table;
+
+    protected bool WritesFiles(ParseResult line) =>
+        line.GetValue(_report) is not null || _plan?.FilePath(line) is not null;
 
     private static void RequireHtmlExtension(string path)
     {
@@ -95,18 +109,20 @@ internal abstract class PlayCommand : Command
         MemoryBudget.ForProcess().RequireRoomForRun(scenario.Size);
         var planFile = _plan?.Prepare(line, scenario);
         var draw = new Draw(scenario, line.GetValue(_replication) ?? 1);
+        Check(line, draw);
         var search = new WatchedSearch(line.GetValue(_timeLimit), _terminal);
         var host = await starter.GetHostAsync();
 
         // The actors are stopped only after the output is written, since stopping a million takes seconds of work.
         using var market = new Marketplace(host.System);
         var runs = await PlayAsync(draw, host, market, search);
+        var result = await ConcludeAsync(runs, line, search);
 
-        WriteResult(runs, line.GetValue(_format) ?? OutputFormat.Table);
-        _plan?.Write(planFile, runs[0]);
+        WriteResult(result, Format(line));
+        _plan?.Write(planFile, runs[0], AddedPlanColumns(result));
         if (reportPath is not null)
         {
-            var html = await CreatePage(runs).RenderAsync();
+            var html = await CreatePage(result).RenderAsync();
             OutputFile.Write(reportPath, html);
             _terminal.Say($"Wrote {reportPath}");
         }
@@ -138,18 +154,24 @@ internal abstract class PlayCommand : Command
         return runs;
     }
 
-    private void WriteResult(List<Run> runs, OutputFormat format)
+    private async Task<TResult> ConcludeAsync(List<Run> runs, ParseResult line, WatchedSearch search)
+    {
+        await using var progress = new ProgressView(_terminal, _ => search.CurrentProgress());
+        return Conclude(runs, line, search);
+    }
+
+    private void WriteResult(TResult result, OutputFormat format)
     {
         switch (format)
         {
             case OutputFormat.Json:
-                WriteJson(runs, _terminal.Output);
+                WriteJson(result, _terminal.Output);
                 break;
             case OutputFormat.Csv:
-                WriteCsv(runs, _terminal.Output);
+                WriteCsv(result, _terminal.Output);
                 break;
             default:
-                _terminal.Show(view => Show(runs, view));
+                _terminal.Show(view => Show(result, view));
                 break;
         }
     }

@@ -1,4 +1,6 @@
+using System.CommandLine;
 using SubcontractSim.Cli.Flags;
+using SubcontractSim.Cli.Progress;
 using SubcontractSim.Reports.Data;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Terminal;
@@ -9,7 +11,7 @@ using SubcontractSim.Studies;
 namespace SubcontractSim.Cli.Commands;
 
 internal sealed class RunCommand(Terminal terminal)
-    : PlayCommand(
+    : PlayCommand<Run>(
         "run",
         "Play one round, and show the payoff and each agent's speedup",
         terminal,
@@ -19,11 +21,13 @@ internal sealed class RunCommand(Terminal terminal)
 {
     protected override IReadOnlyList<Policy> Policies(Scenario scenario) => [scenario.Policy];
 
-    protected override void WriteJson(IReadOnlyList<Run> runs, Stream output) => RunJson.Write(runs[0], output);
+    protected override Run Conclude(IReadOnlyList<Run> runs, ParseResult line, WatchedSearch search) => runs[0];
 
-    protected override void WriteCsv(IReadOnlyList<Run> runs, Stream output) => RunCsv.Write(runs[0], output);
+    protected override void WriteJson(Run run, Stream output) => RunJson.Write(run, output);
 
-    protected override void Show(IReadOnlyList<Run> runs, TerminalView view) => view.Show(runs[0]);
+    protected override void WriteCsv(Run run, Stream output) => RunCsv.Write(run, output);
 
-    protected override Page CreatePage(IReadOnlyList<Run> runs) => RunPage.ForRun(runs[0], CommandLineWording.Instance);
+    protected override void Show(Run run, TerminalView view) => view.Show(run);
+
+    protected override Page CreatePage(Run run) => RunPage.ForRun(run, CommandLineWording.Instance);
 }

@@ -16,19 +16,20 @@ internal sealed class AgentFocus(Run run, int index, JobAppraisal? appraisal)
 
     public bool IsComplete => appraisal is not null;
 
-    /// <summary>Whether every optimum behind the steps and the rivals was proved.</summary>
+    /// <summary>Whether every optimum behind the steps and the others was proved.</summary>
     public bool IsProved => appraisal is { IsProved: true };
 
     public IReadOnlyList<SpeedupStep> Steps => appraisal?.Steps ?? [];
 
     /// <summary>The agents whose speedups depend on this one's presence, the greatest loss first.</summary>
-    public IReadOnlyList<Rival> Rivals => field ??= [.. appraisal?.Changes.Select(ToRival) ?? []];
+    public IReadOnlyList<AffectedAgent> Affected => field ??= [.. appraisal?.Changes.Select(ToAffected) ?? []];
 
-    private Rival ToRival(SpeedupChange change) => new(run.Draw.Agents[change.Job], change.Without, change.With);
+    private AffectedAgent ToAffected(SpeedupChange change) =>
+        new(run.Draw.Agents[change.Job], change.Without, change.With);
 }
 
 /// <summary>Another agent's speedup without the agent in focus, and with it.</summary>
-internal sealed record Rival(Agent Agent, double SpeedupWithout, double SpeedupWith)
+internal sealed record AffectedAgent(Agent Agent, double SpeedupWithout, double SpeedupWith)
 {
     public double Loss => SpeedupWithout - SpeedupWith;
 }

@@ -7,7 +7,7 @@ namespace SubcontractSim.Reports.Content;
 /// <summary>One agent's story: whether it is served, at what weight that changes, and who gives way to it.</summary>
 internal sealed class AgentStory(AgentFocus focus)
 {
-    private const int RivalsNamed = 5;
+    private const int MaxNames = 5;
 
     // An entry weight this close to the weight, relatively, is a tie.
     private const double TieTolerance = 1e-9;
@@ -17,12 +17,11 @@ internal sealed class AgentStory(AgentFocus focus)
         get
         {
             var name = ExplanationStory.Name(Subject);
-            if (!IsServed)
+            if (Subject.ServedPiece is not { } piece)
             {
                 return $"{name} is not served.";
             }
 
-            var piece = Subject.Settlement.Piece!.Value;
             return $"{name} is served on shared processor {piece.Processor}, "
                 + $"from {Rounded.Number(piece.Start)} to {Rounded.Number(piece.End)}.";
         }
@@ -53,7 +52,7 @@ internal sealed class AgentStory(AgentFocus focus)
             yield return DescribeEntry(entryWeight);
         }
 
-        foreach (var sentence in DescribeRivals())
+        foreach (var sentence in DescribeAffected())
         {
             yield return sentence;
         }
@@ -89,33 +88,33 @@ internal sealed class AgentStory(AgentFocus focus)
         return $"Its weight is {weight}, and any weight above {threshold} would get it in.";
     }
 
-    private IEnumerable<string> DescribeRivals()
+    private IEnumerable<string> DescribeAffected()
     {
         if (!focus.IsComplete)
         {
             yield break;
         }
 
-        if (focus.Rivals.All(rival => rival.Loss <= 0))
+        if (focus.Affected.All(other => other.Loss <= 0))
         {
             yield return IsServed ? "No agent gives way to it." : "No agent would give way to it.";
         }
 
-        var displaced = focus.Rivals.Where(rival => rival.SpeedupWith == 0).ToList();
+        var displaced = focus.Affected.Where(other => other.SpeedupWith == 0).ToList();
         if (displaced.Count > 0)
         {
-            var names = Names(displaced, rival => ExplanationStory.Name(rival.Agent.Name));
+            var names = Names(displaced, other => ExplanationStory.Name(other.Agent.Name));
             yield return IsServed ? $"Without it, {names} would be served." : $"It would displace {names}.";
         }
 
-        var shortened = focus.Rivals.Where(rival => rival.SpeedupWith > 0 && rival.Loss > 0).ToList();
+        var shortened = focus.Affected.Where(other => other.SpeedupWith > 0 && other.Loss > 0).ToList();
         if (shortened.Count > 0)
         {
             var names = Names(shortened, DescribeChange);
             yield return IsServed ? $"It takes speedup from {names}." : $"It would take speedup from {names}.";
         }
 
-        var helped = focus.Rivals.Where(rival => rival.Loss < 0).Reverse().ToList();
+        var helped = focus.Affected.Where(other => other.Loss < 0).Reverse().ToList();
         if (helped.Count > 0)
         {
             var names = Names(helped, DescribeChange);
@@ -123,15 +122,15 @@ internal sealed class AgentStory(AgentFocus focus)
         }
     }
 
-    private static string DescribeChange(Rival rival) =>
-        $"{ExplanationStory.Name(rival.Agent.Name)} ({Rounded.Number(Math.Abs(rival.Loss))})";
+    private static string DescribeChange(AffectedAgent other) =>
+        $"{ExplanationStory.Name(other.Agent.Name)} ({Rounded.Number(Math.Abs(other.Loss))})";
 
-    private static string Names(List<Rival> rivals, Func<Rival, string> describe)
+    private static string Names(List<AffectedAgent> others, Func<AffectedAgent, string> describe)
     {
-        var names = rivals.Take(RivalsNamed).Select(describe).ToList();
-        if (rivals.Count > RivalsNamed)
+        var names = others.Take(MaxNames).Select(describe).ToList();
+        if (others.Count > MaxNames)
         {
-            names.Add(Count(rivals.Count - RivalsNamed, "other"));
+            names.Add(Count(others.Count - MaxNames, "other"));
         }
 
         return Prose.List(names);

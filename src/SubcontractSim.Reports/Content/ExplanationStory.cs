@@ -19,8 +19,9 @@ internal static class ExplanationStory
         var run = explanation.Run;
         yield return $"Its schedule serves {Count(run.Served)} of {Count(run.Draw.Agents.Count, "agent")}.";
 
+        // Estimates are too rough to rank the agents in a sentence.
         var served = explanation.Agents.Where(row => row.Settlement.IsServed).ToList();
-        if (served.Count > 0 && served.TrueForAll(row => row.Worth is not null))
+        if (served.Count > 0 && served.TrueForAll(row => row.Worth is { IsProved: true }))
         {
             var leader = served.MaxBy(row => row.Worth!.Value.Value)!;
             yield return $"No agent is worth more than {Name(leader)}: {PaymentAndWorth(leader)}.";

@@ -24,9 +24,8 @@ internal static class ExplanationColumns
 
     public static readonly Column<ExplainedAgent>[] ForAgent =
     [
-        .. RunColumns.ForAgent.Select(column => new Column<ExplainedAgent>(
-            column.Name,
-            row => column.Value((row.Agent, row.Settlement))
+        .. RunColumns.ForAgent.Select(column => new Column<ExplainedAgent>(column.Name, row =>
+            column.Value((row.Agent, row.Settlement))
         )),
         .. Figures,
     ];
@@ -42,11 +41,11 @@ internal static class ExplanationColumns
         new("speedup", step => step.Speedup),
     ];
 
-    public static readonly Column<Rival>[] ForRival =
+    public static readonly Column<AffectedAgent>[] ForAffected =
     [
-        new("name", rival => rival.Agent.Name),
-        new("speedup_without", rival => rival.SpeedupWithout),
-        new("speedup_with", rival => rival.SpeedupWith),
+        new("name", other => other.Agent.Name),
+        new("speedup_without", other => other.SpeedupWithout),
+        new("speedup_with", other => other.SpeedupWith),
     ];
 
     private static string StatusWord(Figure? figure) => figure is { } known ? StatusWord(known.IsProved) : Unknown;

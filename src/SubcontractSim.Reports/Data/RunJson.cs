@@ -77,7 +77,7 @@ public static class RunJson
         WriteProperties(json, ExplanationColumns.ForAgent, focus.Subject);
         WriteProperties(json, ExplanationColumns.ForFocus, focus);
         WriteArrayProperty(json, "steps", ExplanationColumns.ForStep, focus.Steps);
-        WriteArrayProperty(json, "others", ExplanationColumns.ForRival, focus.Rivals);
+        WriteArrayProperty(json, "others", ExplanationColumns.ForAffected, focus.Affected);
         json.WriteEndObject();
     }
 

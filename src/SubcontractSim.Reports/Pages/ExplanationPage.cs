@@ -18,7 +18,7 @@ internal static class ExplanationPage
             new("What each agent is worth")
             {
                 Text = $"{ExplanationStory.WorthMeaning} {ExplanationStory.EntryWeightMeaning}",
-                Table = ExplanationTables.Agents(explanation, RowsShown, wording),
+                Table = ExplanationTables.AgentsInDetail(explanation, RowsShown, wording),
             },
             GanttChart.CreateSection(run, "The schedule"),
             JobsChart.CreateSection(run, "The jobs"),

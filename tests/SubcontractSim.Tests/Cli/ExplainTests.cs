@@ -113,7 +113,12 @@ public class ExplainTests : Workspace
     [Fact]
     public async Task A_market_past_the_limit_is_refused()
     {
-        var result = await Subsim("explain", Repository.Scenario("market-size.yaml"), "--set", "population.size=100001");
+        var result = await Subsim(
+            "explain",
+            Repository.Scenario("market-size.yaml"),
+            "--set",
+            "population.size=100001"
+        );
 
         result.AssertInputError("100,000", "100,001");
     }

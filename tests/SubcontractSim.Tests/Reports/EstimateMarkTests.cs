@@ -9,7 +9,9 @@ public class EstimateMarkTests : Workspace
         population:
           size: 20
           types:
-            any: { duration: { uniform: [1, 100] }, weight: { uniform: [1, 100] } }
+            any:
+              duration: { uniform: { min: 1, max: 100 } }
+              weight: { uniform: { min: 1, max: 100 } }
         """;
 
     [Fact]
