@@ -6,6 +6,7 @@ using SubcontractSim.Reports.Pages;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
+using SubcontractSim.Tables;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Charts;
@@ -14,7 +15,7 @@ namespace SubcontractSim.Reports.Charts;
 internal sealed class GanttChart
 {
     private const int MostProcessors = 16;
-    private const int MostAgents = 20;
+    private const int MostAgents = 50;
     private const int MostPieces = 3000;
 
     // The time axis is under this many pixels long. A piece that would be narrower than one is left out.
@@ -99,7 +100,7 @@ internal sealed class GanttChart
         var agentLabels = _shownAgents.Select(row => row.Agent.Name);
         plot.AddRowAxis([.. processorLabels, "", .. agentLabels]);
 
-        var timeAxis = plot.AddNumberAxis(AxisPosition.Bottom, "Time");
+        var timeAxis = plot.AddNumberAxis(AxisPosition.Bottom, TableUnits.Label("Time", _run.Draw.Scenario.Units.Time));
         timeAxis.Minimum = 0;
         timeAxis.Maximum = _endTime * TimeAxisMargin;
     }
@@ -107,10 +108,13 @@ internal sealed class GanttChart
     private void AddWork(Plot plot)
     {
         var seriesByType = new TypeSeries<RectangleBarSeries>(_run, plot.AddBarSeries);
+        var labels = new PieceLabels(plot, _endTime * TimeAxisMargin);
         foreach (var piece in _shownPieces)
         {
-            var series = seriesByType.GetOrAdd(_run.Draw.Agents[piece.Job]);
+            var agent = _run.Draw.Agents[piece.Job];
+            var series = seriesByType.GetOrAdd(agent);
             series.Items.Add(Box(piece.Processor - 1, piece.Start, piece.End));
+            labels.Add(piece, agent.Name, series.FillColor);
         }
 
         foreach (var (index, row) in _shownAgents.Index())

@@ -51,13 +51,18 @@ internal static class RunStory
         return $"The {run.Policy} policy ran: {run.Policy.Summary}.";
     }
 
-    /// <summary>How close to the optimum the payoff is known to be.</summary>
+    /// <summary>How close to the optimum the payoff is known to be, after a brief search if a rule made it.</summary>
     public static string Certainty(Run run, IFrontEndWording wording)
     {
         var solution = run.Solution;
         if (solution.Status == Status.Optimal)
         {
             return "This is optimal: no schedule earns more.";
+        }
+
+        if (run.Policy != Policy.Exact && BriefSearch.FindShortfall(solution) is { } shortfall)
+        {
+            return Describe(shortfall, wording);
         }
 
         var sentences = new List<string>();
@@ -81,4 +86,15 @@ internal static class RunStory
     /// <summary>The run that earns most. In a tie it is the exact one, which may hold a proof.</summary>
     public static Run Best(IReadOnlyList<Run> runs) =>
         runs.OrderByDescending(run => run.Solution.Payoff).ThenByDescending(run => run.Policy == Policy.Exact).First();
+
+    private static string Describe(Shortfall shortfall, IFrontEndWording wording)
+    {
+        if (shortfall.IsNegligible)
+        {
+            return "A brief search proved that no schedule earns more.";
+        }
+
+        return $"{wording.Word(Remedy.ExactPolicy)} earns {Rounded.Payoff(shortfall.Amount)} more: "
+            + $"this is {Rounded.Percent(shortfall.Share)} below the optimum of {Rounded.Payoff(shortfall.Optimum)}.";
+    }
 }

@@ -2,8 +2,14 @@ using SubcontractSim.Input;
 using SubcontractSim.Market;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
+using SubcontractSim.Tables;
 using static SubcontractSim.Input.Wording;
+using AgentColumn = (
+    string Header,
+    System.Func<(SubcontractSim.Scenarios.Agent Agent, SubcontractSim.Market.Settlement Settlement), string> Cell
+);
 
 namespace SubcontractSim.Reports.Content;
 
@@ -38,31 +44,19 @@ internal static class RunTables
     }
 
     /// <summary>All the agents in arrival order, or if there are too many, those that pay most.</summary>
-    public static Table Agents(Run run, int maxRows, IFrontEndWording wording)
-    {
-        var rows = run.Agents;
-        string? note = null;
-        if (run.Draw.Agents.Count > maxRows)
-        {
-            var topPayers = TopPayers(run, maxRows).ToList();
-            rows = topPayers;
-            note =
-                $"These are the {Count(topPayers.Count, "served agent")} with the greatest payments. "
-                + $"{wording.Word(Remedy.CsvOutput)} gives all {Count(run.Draw.Agents.Count)}.";
-        }
+    public static Table Agents(Run run, int maxRows, IFrontEndWording wording) =>
+        AgentTable(run, maxRows, wording, TableUnits.None, pieceColumns: []);
 
-        return Table.Create(
-            rows,
-            textColumns: 2,
-            note,
-            ("Agent", row => row.Agent.Name),
-            ("Type", row => row.Agent.Type),
-            ("Duration", row => Rounded.Number(row.Agent.Job.Duration)),
-            ("Weight", row => Rounded.Number(row.Agent.Job.Weight)),
-            ("Speedup", row => Rounded.Number(row.Settlement.Speedup)),
-            ("Completion", row => Rounded.Number(row.Settlement.Completion)),
-            ("Payment", row => Rounded.Number(row.Settlement.Payment))
-        );
+    /// <summary>The table of <see cref="Agents"/> for a page, which has room for the pieces and the units.</summary>
+    public static Table AgentsInDetail(Run run, int maxRows, IFrontEndWording wording)
+    {
+        var units = run.Draw.Scenario.Units;
+        AgentColumn[] pieceColumns =
+        [
+            ("Processor", row => Rounded.Number(ServedPiece(row.Settlement)?.Processor)),
+            (TableUnits.Label("Start", units.Time), row => Rounded.Number(ServedPiece(row.Settlement)?.Start)),
+        ];
+        return AgentTable(run, maxRows, wording, units, pieceColumns);
     }
 
     public static IEnumerable<(Agent Agent, Settlement Settlement)> TopPayers(Run run, int count) =>
@@ -102,5 +96,40 @@ internal static class RunTables
                 ? $"These are the first {MaxTypes} types. {wording.Word(Remedy.JsonOutput)} gives all."
                 : null;
         return Table.Create(typeIndexes, textColumns: 1, note, columns);
+    }
+
+    private static Piece? ServedPiece(Settlement settlement) => settlement.IsServed ? settlement.Piece : null;
+
+    private static Table AgentTable(
+        Run run,
+        int maxRows,
+        IFrontEndWording wording,
+        TableUnits units,
+        AgentColumn[] pieceColumns
+    )
+    {
+        var rows = run.Agents;
+        string? note = null;
+        if (run.Draw.Agents.Count > maxRows)
+        {
+            var topPayers = TopPayers(run, maxRows).ToList();
+            rows = topPayers;
+            note =
+                $"These are the {Count(topPayers.Count, "served agent")} with the greatest payments. "
+                + $"{wording.Word(Remedy.CsvOutput)} gives all {Count(run.Draw.Agents.Count)}.";
+        }
+
+        AgentColumn[] columns =
+        [
+            ("Agent", row => row.Agent.Name),
+            ("Type", row => row.Agent.Type),
+            (TableUnits.Label("Duration", units.Time), row => Rounded.Number(row.Agent.Job.Duration)),
+            (TableUnits.Label("Weight", units.Weight), row => Rounded.Number(row.Agent.Job.Weight)),
+            .. pieceColumns,
+            (TableUnits.Label("Speedup", units.Time), row => Rounded.Number(row.Settlement.Speedup)),
+            (TableUnits.Label("Completion", units.Time), row => Rounded.Number(row.Settlement.Completion)),
+            (TableUnits.Label("Payment", units.Money), row => Rounded.Number(row.Settlement.Payment)),
+        ];
+        return Table.Create(rows, textColumns: 2, note, columns);
     }
 }

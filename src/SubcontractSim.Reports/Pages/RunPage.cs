@@ -58,6 +58,6 @@ public static class RunPage
             GanttChart.CreateSection(run, $"The schedule{headingSuffix}"),
             JobsChart.CreateSection(run, $"The jobs{headingSuffix}"),
             new($"Totals by type{headingSuffix}") { Table = RunTables.Types(run, wording) },
-            new($"Agents{headingSuffix}") { Table = RunTables.Agents(run, AgentsShown, wording) },
+            new($"Agents{headingSuffix}") { Table = RunTables.AgentsInDetail(run, AgentsShown, wording) },
         ];
 }

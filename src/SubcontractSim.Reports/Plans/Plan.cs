@@ -45,9 +45,9 @@ internal sealed record Plan(IReadOnlyList<PlanColumn> Columns, IReadOnlyList<int
         [
             RunColumn("name"),
             new("status", agent => settlements[agent].IsServed ? "accepted" : "refused"),
-            RunColumn("processor"),
-            RunColumn("start", units.Time),
-            RunColumn("end", units.Time),
+            PieceColumn("processor"),
+            PieceColumn("start", units.Time),
+            PieceColumn("end", units.Time),
             RunColumn("type"),
             RunColumn("duration", units.Time),
             RunColumn("weight", units.Weight),
@@ -55,6 +55,13 @@ internal sealed record Plan(IReadOnlyList<PlanColumn> Columns, IReadOnlyList<int
             RunColumn("completion", units.Time),
             RunColumn("payment", units.Money),
         ];
+
+        // An agent can have a piece that is too short to count as service.
+        PlanColumn PieceColumn(string name, string? unit = null)
+        {
+            var column = RunColumn(name, unit);
+            return column with { Value = agent => settlements[agent].IsServed ? column.Value(agent) : null };
+        }
 
         PlanColumn RunColumn(string name, string? unit = null)
         {

@@ -69,7 +69,7 @@ public class CommandTests : Workspace
         var unproven = (await Subsim("run", DrawnMix)).Succeeded();
         var optimal = (await Subsim("run", ThreeOrders)).Succeeded();
 
-        Assert.Contains("--policy exact may earn more", unproven.Output);
+        Assert.Matches(@"--policy exact earns [\d,.]+ more", unproven.Output);
         Assert.Contains("--format csv gives all 200", unproven.Output);
         Assert.DoesNotContain("--policy exact", optimal.Output);
     }

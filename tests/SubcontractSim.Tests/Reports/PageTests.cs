@@ -52,7 +52,18 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
         AssertShows((double)json["upper_bound"]!, facts[1]);
         Assert.Equal((string)json["status"]!, facts[2]);
 
-        string[] columns = ["name", "type", "duration", "weight", "speedup", "completion", "payment"];
+        string[] columns =
+        [
+            "name",
+            "type",
+            "duration",
+            "weight",
+            "processor",
+            "start",
+            "speedup",
+            "completion",
+            "payment",
+        ];
         var cells = await Texts(page, "section:last-of-type td");
         var rows = cells.Chunk(columns.Length).ToList();
         Assert.Equal(6, rows.Count);
@@ -62,7 +73,14 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
             var numberCells = columns.Zip(row).Skip(2);
             foreach (var (column, text) in numberCells)
             {
-                AssertShows((double)agent[column]!, text);
+                if (agent[column] is { } number)
+                {
+                    AssertShows((double)number, text);
+                }
+                else
+                {
+                    Assert.Equal("–", text);
+                }
             }
         }
     }

@@ -1,0 +1,42 @@
+using OxyPlot;
+using OxyPlot.Annotations;
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Reports.Charts;
+
+/// <summary>Writes names on the pieces of a Gantt chart. A name that does not fit whole is left out.</summary>
+/// <param name="axisEnd">The time at the right end of the axis.</param>
+internal sealed class PieceLabels(Plot plot, double axisEnd)
+{
+    // In pixels.
+    private const double FontSize = 11;
+    private const double Margins = 4;
+
+    // On a scale to 255. Black is easier to read than white on a brighter fill.
+    private const double LeastBrightnessForBlack = 110;
+
+    public void Add(Piece piece, string name, OxyColor fill)
+    {
+        var text = Printable.Cut(name, Plot.MostLabelLetters).Replace('{', Chart.BracePlaceholder);
+        var pieceWidth = plot.AreaWidth * piece.Speedup / axisEnd;
+        if (TextMeasurer.Width(text, FontSize) + Margins > pieceWidth)
+        {
+            return;
+        }
+
+        plot.Model.Annotations.Add(
+            new TextAnnotation
+            {
+                Text = text,
+                TextPosition = new DataPoint((piece.Start + piece.End) / 2, piece.Processor - 1),
+                TextVerticalAlignment = VerticalAlignment.Middle,
+                TextColor = Brightness(fill) >= LeastBrightnessForBlack ? OxyColors.Black : OxyColors.White,
+                FontSize = FontSize,
+                StrokeThickness = 0,
+            }
+        );
+    }
+
+    private static double Brightness(OxyColor color) => (0.299 * color.R) + (0.587 * color.G) + (0.114 * color.B);
+}

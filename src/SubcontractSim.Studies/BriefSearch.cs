@@ -1,0 +1,25 @@
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Studies;
+
+/// <summary>A search for the optimum that is too short to notice. Its work is counted, so its answer repeats.</summary>
+public static class BriefSearch
+{
+    // The sorting that precedes a search is not counted as work.
+    private const int MaxJobs = 10_000;
+
+    private static readonly SearchOptions Options = new() { WorkLimit = 2_000_000 };
+
+    /// <returns>Null if the search did not prove an optimum.</returns>
+    public static Shortfall? FindShortfall(Solution solution)
+    {
+        var instance = solution.Schedule.Instance;
+        if (instance.Jobs.Count > MaxJobs)
+        {
+            return null;
+        }
+
+        var best = Policy.Exact.Solve(instance, Options);
+        return best.Status == Status.Optimal ? new Shortfall(solution.Payoff, best.Payoff) : null;
+    }
+}
