@@ -31,6 +31,7 @@ internal sealed class LabelSearch
     // A rule drops a price only if breaking it loses more than this, so rounding cannot drop the optimum.
     private readonly double _margin;
     private Label _best = new(Time: 0, Payoff: 0, PriceRange.Any, Step.Start);
+    private bool _hasEndedSequence;
 
     public LabelSearch(Candidate[] sorted)
     {
@@ -48,21 +49,35 @@ internal sealed class LabelSearch
     public bool CanAdvance => _queue.Bytes + (BytesPerStep * _steps.Count) < MemoryLimitBytes;
 
     /// <summary>The best sequence met so far, which is optimal once <see cref="Run"/> has returned true.</summary>
-    public IEnumerable<Candidate> BestSequence
-    {
-        get
-        {
-            var sequence = new Stack<Candidate>();
-            for (var step = _best.Step; step != Step.Start; step = _steps[step.Previous])
-            {
-                sequence.Push(_jobs[step.Position]);
-            }
-
-            return sequence;
-        }
-    }
+    public IEnumerable<Candidate> BestSequence => SequenceUpTo(_best.Step);
 
     public double BestPayoff => _best.Payoff;
+
+    /// <summary>Whether the job at a position has remained in every state that was visited.</summary>
+    public bool HasAlwaysRemained(int position) => _remaining.HasAlwaysRemained(position);
+
+    /// <summary>
+    /// The longest start that all the waiting labels extend. It is null if none waits, or if some sequence has ended,
+    /// since that one may be the optimum.
+    /// </summary>
+    public Candidate[]? SharedStart()
+    {
+        var ancestors = new SortedSet<int>(_queue.Labels.Select(label => label.Step.Previous));
+        if (_hasEndedSequence || ancestors.Count == 0)
+        {
+            return null;
+        }
+
+        // A step is recorded after the one before it, so the latest is never an ancestor of the others.
+        while (ancestors.Count > 1)
+        {
+            var latest = ancestors.Max;
+            ancestors.Remove(latest);
+            ancestors.Add(_steps[latest].Previous);
+        }
+
+        return ancestors.Min < 0 ? [] : [.. SequenceUpTo(_steps[ancestors.Min])];
+    }
 
     /// <summary>Continues the search, and offers what it has found to the incumbent.</summary>
     public void Advance(Incumbent best, Effort effort)
@@ -106,6 +121,17 @@ internal sealed class LabelSearch
         }
 
         return false;
+    }
+
+    private Stack<Candidate> SequenceUpTo(Step last)
+    {
+        var sequence = new Stack<Candidate>();
+        for (var step = last; step != Step.Start; step = _steps[step.Previous])
+        {
+            sequence.Push(_jobs[step.Position]);
+        }
+
+        return sequence;
     }
 
     /// <summary>Queues the label followed by each job that could come next, and returns the work that took.</summary>
@@ -181,6 +207,10 @@ internal sealed class LabelSearch
         if (anyJobRemains)
         {
             _queue.Add(CollectionsMarshal.AsSpan(_nextState), label);
+        }
+        else
+        {
+            _hasEndedSequence = true;
         }
     }
 }

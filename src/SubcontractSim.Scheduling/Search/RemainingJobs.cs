@@ -9,10 +9,11 @@ namespace SubcontractSim.Scheduling.Search;
 internal sealed class RemainingJobs
 {
     // The price rule reads only this many of the heaviest jobs. More would barely narrow its range.
-    private const int WeightsConsidered = 24;
+    public const int WeightsConsidered = 24;
 
     private readonly Candidate[] _jobs;
     private readonly bool[] _used;
+    private readonly bool[] _everUsed;
 
     // For each job, the first later job that is heavier, or End.
     private readonly int[] _nextHeavier;
@@ -28,6 +29,7 @@ internal sealed class RemainingJobs
     {
         _jobs = sorted;
         _used = new bool[End + 1];
+        _everUsed = new bool[End];
         _nextHeavier = new int[End];
         for (var job = End - 1; job >= 0; job--)
         {
@@ -43,6 +45,9 @@ internal sealed class RemainingJobs
     public int Shortest => _state[0];
 
     private ReadOnlySpan<int> UsedJobs => _state.AsSpan(1);
+
+    /// <summary>Whether a job has remained in every state so far.</summary>
+    public bool HasAlwaysRemained(int job) => job >= Shortest && !_everUsed[job];
 
     /// <summary>Moves to a state, whose shortest remaining job must not be before that of the last state.</summary>
     public void Enter(int[] state)
@@ -188,6 +193,7 @@ internal sealed class RemainingJobs
         foreach (var job in UsedJobs)
         {
             _used[job] = used;
+            _everUsed[job] = true;
         }
     }
 }

@@ -20,6 +20,8 @@ internal sealed class StateQueue
     /// <summary>An estimate of the memory held, counted the same way on every machine.</summary>
     public long Bytes { get; private set; }
 
+    public IEnumerable<Label> Labels => _labels.Values.SelectMany(labels => labels);
+
     public void Add(ReadOnlySpan<int> state, Label label)
     {
         // Looking up by span avoids an array for a state that is already queued.

@@ -24,13 +24,18 @@ internal static class EntrySearch
         while (weight > 0)
         {
             var answer = solver.With(job with { Weight = weight }, cancellation);
+            var entry = new Entry(weight, opening, rest.IsProved && answer.IsProved);
+            if (answer.Lineup.Payoff <= rest.Lineup.Payoff * (1 + Tolerance.Rounding))
+            {
+                return entry;
+            }
+
             var others = answer.Lineup.Without(job.JobIndex);
             var found = new Opening(others, loss: Math.Max(0, rest.Lineup.Payoff - others.Payoff));
             var lowerWeight = found.BreakEvenWeight(job.Duration);
-            var gains = answer.Lineup.Payoff > rest.Lineup.Payoff * (1 + Tolerance.Rounding);
-            if (!gains || lowerWeight >= weight)
+            if (lowerWeight >= weight)
             {
-                return new Entry(weight, opening, rest.IsProved && answer.IsProved);
+                return entry;
             }
 
             opening = found;

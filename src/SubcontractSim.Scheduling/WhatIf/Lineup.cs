@@ -9,12 +9,12 @@ internal sealed class Lineup
     private readonly Candidate[][] _sequences;
 
     /// <summary>Jobs that have finished before their turn are left out.</summary>
-    public Lineup(IEnumerable<IEnumerable<Candidate>> sequences)
+    public Lineup(IEnumerable<Candidate[]> sequences)
     {
         var kept = new List<Candidate[]>();
         foreach (var sequence in sequences)
         {
-            var running = new List<Candidate>();
+            var running = new List<Candidate>(sequence.Length);
             var time = 0.0;
             foreach (var job in sequence)
             {
@@ -40,10 +40,13 @@ internal sealed class Lineup
     public static Lineup FromSchedule(Schedule schedule, IReadOnlyList<Candidate> jobs)
     {
         var byProcessor = schedule.Pieces.ToLookup(piece => piece.Processor, piece => jobs[piece.Job]);
-        return new Lineup(Enumerable.Range(1, schedule.Instance.Processors).Select(number => byProcessor[number]));
+        return new Lineup(
+            Enumerable.Range(1, schedule.Instance.Processors).Select(number => byProcessor[number].ToArray())
+        );
     }
 
-    public Lineup Where(Func<Candidate, bool> isKept) => new(_sequences.Select(sequence => sequence.Where(isKept)));
+    public Lineup Where(Predicate<Candidate> isKept) =>
+        new(_sequences.Select(sequence => Array.FindAll(sequence, isKept)));
 
     public Lineup Without(int jobIndex) => Where(job => job.JobIndex != jobIndex);
 
@@ -78,7 +81,7 @@ internal sealed class Lineup
     /// <summary>Every place at which a job could be put.</summary>
     public Cut[] Cuts()
     {
-        var cuts = new List<Cut>();
+        var cuts = new List<Cut>(_sequences.Sum(sequence => sequence.Length + 1));
         foreach (var (processor, sequence) in _sequences.Index())
         {
             var prices = new double[sequence.Length + 1];

@@ -23,7 +23,7 @@ internal sealed class SpeedupCurve(WhatIfSolver solver, Candidate job, Cancellat
         var pending = new Stack<Line>([SolveAt(topWeight)]);
         while (pending.TryPeek(out var right))
         {
-            if (right.Speedup <= left.Speedup * (1 + Tolerance.Served))
+            if (!IsSteeper(right, left))
             {
                 pending.Pop();
                 continue;
@@ -32,7 +32,7 @@ internal sealed class SpeedupCurve(WhatIfSolver solver, Candidate job, Cancellat
             var crossing = (left.OthersPayoff - right.OthersPayoff) / (right.Speedup - left.Speedup);
             crossing = Math.Clamp(crossing, from, topWeight);
             var middle = SolveAt(crossing);
-            var isBetween = middle.Speedup > left.Speedup && middle.Speedup < right.Speedup;
+            var isBetween = IsSteeper(middle, left) && IsSteeper(right, middle);
             if (isBetween && Beats(middle, left, crossing))
             {
                 pending.Push(middle);
@@ -51,6 +51,8 @@ internal sealed class SpeedupCurve(WhatIfSolver solver, Candidate job, Cancellat
 
         AddStep(from, left);
     }
+
+    private static bool IsSteeper(Line line, Line other) => line.Speedup > other.Speedup * (1 + Tolerance.Served);
 
     private static bool Beats(Line line, Line other, double weight) =>
         line.PayoffAt(weight) > other.PayoffAt(weight) * (1 + Tolerance.Rounding);

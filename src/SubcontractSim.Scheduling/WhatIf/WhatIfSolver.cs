@@ -14,8 +14,12 @@ internal sealed class WhatIfSolver
     // The label search finishes ordinary instances well within this, and then nothing else needs to be set up.
     private const long WorkForLabelSearch = 20_000_000;
 
+    // In a smaller pool, a window saves less than it costs to find.
+    private const int LeastPoolForWindows = 600;
+
     private readonly Candidate[] _pool;
-    private readonly bool[] _isPooled;
+    private readonly Dictionary<int, int> _positions;
+    private readonly Lazy<SettledEnds>? _settledEnds;
     private readonly int _processors;
     private readonly SearchOptions _options;
 
@@ -26,46 +30,59 @@ internal sealed class WhatIfSolver
 
         // Jobs beyond the level bound's tiers do not change it. The limit is one higher, as a dominator may be removed.
         _pool = Dominance.WithFewerDominatorsThan((Bounds.LevelTiers * _processors) + 1, instance);
-        _isPooled = new bool[instance.Jobs.Count];
-        foreach (var job in _pool)
+        _positions = _pool.Index().ToDictionary(entry => entry.Item.JobIndex, entry => entry.Index);
+        if (_pool.Length >= LeastPoolForWindows)
         {
-            _isPooled[job.JobIndex] = true;
+            _settledEnds = new Lazy<SettledEnds>(() => new SettledEnds(_pool));
         }
     }
 
     /// <summary>Whether the partition search can prove the pool, on any number of processors.</summary>
     public bool IsSmall => _pool.Length <= PartitionSearch.MaxJobs;
 
-    public bool IsPooled(int jobIndex) => _isPooled[jobIndex];
+    public bool IsPooled(int jobIndex) => _positions.ContainsKey(jobIndex);
 
-    public Answer Without(int jobIndex, CancellationToken cancellation) => Solve(PoolWithout(jobIndex), cancellation);
+    public Answer Without(int jobIndex, CancellationToken cancellation) => Solve(jobIndex, added: null, cancellation);
 
     /// <summary>The optimum with this job, which takes the place of any job that has its index.</summary>
-    public Answer With(Candidate job, CancellationToken cancellation)
-    {
-        var others = PoolWithout(job.JobIndex).AsSpan();
-        var place = ~others.BinarySearch(job);
-        return Solve([.. others[..place], job, .. others[place..]], cancellation);
-    }
+    public Answer With(Candidate job, CancellationToken cancellation) => Solve(job.JobIndex, job, cancellation);
 
-    private Candidate[] PoolWithout(int jobIndex)
+    private Answer Solve(int removedIndex, Candidate? added, CancellationToken cancellation)
     {
-        var place = Array.FindIndex(_pool, job => job.JobIndex == jobIndex);
-        return place < 0 ? _pool : [.. _pool.AsSpan(0, place), .. _pool.AsSpan(place + 1)];
-    }
-
-    private Answer Solve(Candidate[] sorted, CancellationToken cancellation)
-    {
-        if (_processors == 1 && sorted.Length > 0)
+        var jobs = _pool;
+        var changed = new List<Candidate>();
+        if (_positions.TryGetValue(removedIndex, out var position))
         {
-            var search = new LabelSearch(sorted);
-            var finished = search.Run(new Effort(_options, cancellation).ForTurn(WorkForLabelSearch));
-            if (finished)
-            {
-                return new Answer(new Lineup([search.BestSequence]), IsProved: true);
-            }
+            changed.Add(jobs[position]);
+            jobs = [.. jobs.AsSpan(0, position), .. jobs.AsSpan(position + 1)];
         }
 
+        if (added is { } job)
+        {
+            changed.Add(job);
+            var place = ~jobs.AsSpan().BinarySearch(job);
+            jobs = [.. jobs.AsSpan(0, place), job, .. jobs.AsSpan(place)];
+        }
+
+        var sequence = _processors == 1 ? SearchLabels(jobs, changed, cancellation) : null;
+        return sequence is null ? SolveInFull(jobs, cancellation) : new Answer(new Lineup([sequence]), IsProved: true);
+    }
+
+    /// <returns>The optimal sequence, or null if the label search did not finish.</returns>
+    private Candidate[]? SearchLabels(Candidate[] sorted, List<Candidate> changed, CancellationToken cancellation)
+    {
+        var window = _settledEnds?.Value.WindowAround(sorted, changed);
+        var search = new LabelSearch(window?.Jobs ?? sorted);
+        if (!search.Run(new Effort(_options, cancellation).ForTurn(WorkForLabelSearch)))
+        {
+            return null;
+        }
+
+        return window?.Surround(search.BestSequence) ?? [.. search.BestSequence];
+    }
+
+    private Answer SolveInFull(Candidate[] sorted, CancellationToken cancellation)
+    {
         var instance = new Instance(sorted.Select(job => new Job(job.Duration, job.Weight)), _processors);
         var solution = Policy.Exact.Solve(instance, _options, cancellation);
         cancellation.ThrowIfCancellationRequested();

@@ -1,0 +1,32 @@
+namespace SubcontractSim.Scheduling.WhatIf;
+
+/// <summary>
+/// Both ends of the optimum that a change leaves as they are. A sequence read backwards, with durations and weights
+/// exchanged, earns the same. So the settled end is the settled start of that mirror image.
+/// </summary>
+internal sealed class SettledEnds(Candidate[] sorted)
+{
+    private readonly SettledStart _forward = new(sorted);
+    private readonly SettledStart _backward = new([.. sorted.Select(Mirror).Order()]);
+    private readonly int _indexLimit = sorted.Max(job => job.JobIndex) + 1;
+
+    /// <summary>What is left to solve of some jobs, which differ from the original ones by the changed ones.</summary>
+    public Window WindowAround(Candidate[] jobs, IReadOnlyList<Candidate> changed)
+    {
+        var start = _forward.Despite(changed).ToArray();
+        var end = Array.ConvertAll(_backward.Despite(changed.Select(Mirror)).ToArray(), Mirror);
+        Array.Reverse(end);
+
+        // The two ends are settled separately, so they are used together only if they have no job in common.
+        var isInEnd = new bool[_indexLimit];
+        foreach (var job in end)
+        {
+            isInEnd[job.JobIndex] = true;
+        }
+
+        var overlaps = Array.Exists(start, job => isInEnd[job.JobIndex]);
+        return new Window(jobs, start, overlaps ? [] : end);
+    }
+
+    private static Candidate Mirror(Candidate job) => new(job.JobIndex, Duration: job.Weight, Weight: job.Duration);
+}

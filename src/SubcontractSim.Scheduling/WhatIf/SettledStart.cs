@@ -1,0 +1,75 @@
+using SubcontractSim.Scheduling.Search;
+
+namespace SubcontractSim.Scheduling.WhatIf;
+
+/// <summary>
+/// The start of the optimum that adding or removing a job cannot change, on one processor. The label search does not
+/// notice a job while enough shorter and heavier ones remain, which shield it. So a start that all its waiting labels
+/// share at such a moment also starts an optimum with or without that job.
+/// </summary>
+internal sealed class SettledStart
+{
+    // The price rule reads the heaviest remaining jobs, and one more. The staircase needs only one shield.
+    private const int HeavierShields = RemainingJobs.WeightsConsidered + 1;
+
+    private const long WorkPerCheckpoint = 4_000;
+    private const long WorkLimit = 40_000_000;
+
+    private readonly Candidate[] _jobs;
+
+    // For each job, the length of the shared start at the last checkpoint before a visited state was without it.
+    private readonly int[] _shieldsUpTo;
+
+    private readonly Candidate[] _sequence = [];
+
+    public SettledStart(Candidate[] sorted)
+    {
+        _jobs = sorted;
+        _shieldsUpTo = new int[sorted.Length];
+        var search = new LabelSearch(sorted);
+        var effort = new Effort(new SearchOptions { WorkLimit = WorkLimit }, CancellationToken.None);
+        while (!search.Run(effort.ForTurn(WorkPerCheckpoint)) && !effort.IsSpent && search.CanAdvance)
+        {
+            if (search.SharedStart() is not { } shared)
+            {
+                break;
+            }
+
+            _sequence = shared;
+            for (var position = 0; position < sorted.Length; position++)
+            {
+                if (search.HasAlwaysRemained(position))
+                {
+                    _shieldsUpTo[position] = shared.Length;
+                }
+            }
+        }
+    }
+
+    /// <summary>The start that is the same with and without each of these jobs.</summary>
+    public ReadOnlySpan<Candidate> Despite(IEnumerable<Candidate> changed) =>
+        _sequence.AsSpan(0, changed.Select(SettledLength).DefaultIfEmpty().Min());
+
+    private int SettledLength(Candidate changed)
+    {
+        var byShorter = 0;
+        var byHeavier = new PriorityQueue<int, int>(Enumerable.Repeat((0, 0), HeavierShields));
+        for (var position = _jobs.Length - 1; position >= 0; position--)
+        {
+            var shield = _jobs[position];
+            if (shield.Weight <= changed.Weight || shield.JobIndex == changed.JobIndex)
+            {
+                continue;
+            }
+
+            var length = _shieldsUpTo[position];
+            byHeavier.EnqueueDequeue(length, length);
+            if (shield.Duration < changed.Duration)
+            {
+                byShorter = Math.Max(byShorter, length);
+            }
+        }
+
+        return Math.Min(byShorter, byHeavier.Peek());
+    }
+}
