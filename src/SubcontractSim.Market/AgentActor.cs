@@ -3,13 +3,14 @@ using Akka.Actor;
 namespace SubcontractSim.Market;
 
 /// <summary>
-/// Holds one job, submits it, and reports its settlement. The next round gives it a new job.
+/// Holds one job, decides what to bid for it, and reports its settlement. Its weight stays its own.
 /// </summary>
 internal sealed class AgentActor : ActorBase
 {
     private const int MaxRestarts = 3;
 
     private Assign? _assignment;
+    private double _bid;
 
     /// <summary>The producer avoids reflection when creating each actor.</summary>
     public static Props Props { get; } =
@@ -20,13 +21,13 @@ internal sealed class AgentActor : ActorBase
         switch (message)
         {
             case Assign assignment when !IsFromEarlierRound(assignment):
-                SubmitJob(assignment);
+                SubmitBid(assignment);
                 break;
             case Contract contract when contract.Round == _assignment?.Round:
-                SendReport(_assignment, Settlement.FromContract(_assignment.Job, contract.Piece));
+                Settle(_assignment, Settlement.FromContract(_assignment.Job, _bid, contract.Piece, contract.Charge));
                 break;
             case Refusal refusal when refusal.Round == _assignment?.Round:
-                SendReport(_assignment, Settlement.FromRefusal(_assignment.Job));
+                Settle(_assignment, Settlement.FromRefusal(_assignment.Job, _bid));
                 break;
         }
 
@@ -36,7 +37,7 @@ internal sealed class AgentActor : ActorBase
 
     /// <summary>
     /// A restart clears the actor's fields but keeps its mailbox, so the actor sends its assignment to itself. The
-    /// restarted actor submits the job again, and the subcontractor repeats its answer.
+    /// restarted actor submits the same bid again, and the subcontractor repeats its answer.
     /// </summary>
     protected override void PreRestart(Exception reason, object message)
     {
@@ -57,14 +58,19 @@ internal sealed class AgentActor : ActorBase
 
     private bool IsFromEarlierRound(Assign assignment) => assignment.Round < _assignment?.Round;
 
-    private void SubmitJob(Assign assignment)
+    private void SubmitBid(Assign assignment)
     {
         _assignment = assignment;
-        assignment.Subcontractor.Tell(new Submit(assignment.Round, assignment.Agent, assignment.Job), Self);
+        _bid = assignment.Bidder.Bid(assignment.Round, assignment.Job.Weight);
+        var submission = new Submit(assignment.Round, assignment.Agent, assignment.Job.Duration, _bid);
+        assignment.Subcontractor.Tell(submission, Self);
     }
 
-    private void SendReport(Assign assignment, Settlement settlement) =>
+    private void Settle(Assign assignment, Settlement settlement)
+    {
+        assignment.Bidder.Observe(assignment.Round, settlement.Surplus);
         assignment.Subcontractor.Tell(new Report(assignment.Round, assignment.Agent, settlement), Self);
+    }
 
     private sealed class Producer : IIndirectActorProducer
     {

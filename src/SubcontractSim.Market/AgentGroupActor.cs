@@ -1,5 +1,6 @@
 using System.Globalization;
 using Akka.Actor;
+using SubcontractSim.Market.Bidding;
 
 namespace SubcontractSim.Market;
 
@@ -29,7 +30,8 @@ internal sealed class AgentGroupActor(Props agentProps) : ActorBase
                 _agents.Add(CreateAgent(agent));
             }
 
-            var assignment = new Assign(assignments.Round, agent, jobs[index], assignments.Subcontractor);
+            var bidder = assignments.Bidders?[agent] ?? Truthful.Instance;
+            var assignment = new Assign(assignments.Round, agent, jobs[index], bidder, assignments.Subcontractor);
             _agents[index].Tell(assignment, ActorRefs.NoSender);
         }
 

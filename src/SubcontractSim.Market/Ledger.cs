@@ -1,3 +1,4 @@
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 using static System.FormattableString;
 
@@ -12,11 +13,14 @@ internal sealed class Ledger(int agents, int processors)
     /// <summary>The share of the payoff by which rounding may make the sum of the payments differ from it.</summary>
     private const double PaymentTolerance = 1e-9;
 
-    private readonly Job[] _jobs = new Job[agents];
+    // Each agent's duration, with its bid as the weight.
+    private readonly Job[] _bids = new Job[agents];
     private readonly Settlement[] _settlements = new Settlement[agents];
     private readonly Stage[] _stages = new Stage[agents];
-    private readonly Piece?[] _pieces = new Piece?[agents];
-    private Solution? _solution;
+
+    // By agent: the place of its piece in the award, from 1, or 0 if it is refused.
+    private readonly int[] _pieceNumbers = new int[agents];
+    private Award? _award;
     private int _submissionCount;
     private int _reportCount;
 
@@ -32,31 +36,42 @@ internal sealed class Ledger(int agents, int processors)
     public bool AllReported => _reportCount == agents;
 
     /// <returns>Whether this is the agent's first submission.</returns>
-    public bool RecordSubmission(int agent, Job job)
+    public bool RecordSubmission(int agent, double duration, double bid)
     {
         if (_stages[agent] != Stage.Expected)
         {
             return false;
         }
 
-        _jobs[agent] = job;
+        _bids[agent] = new Job(duration, bid);
         _stages[agent] = Stage.Submitted;
         _submissionCount++;
         return true;
     }
 
-    public Instance ToInstance() => new(_jobs, processors);
+    public Instance ToInstance() => new(_bids, processors);
 
-    public void RecordSolution(Solution solution)
+    public void RecordAward(Award award)
     {
-        _solution = solution;
-        foreach (var piece in solution.Schedule.Pieces)
+        _award = award;
+        var pieces = award.Solution.Schedule.Pieces;
+        for (var index = 0; index < pieces.Count; index++)
         {
-            _pieces[piece.Job] = piece;
+            _pieceNumbers[pieces[index].Job] = index + 1;
         }
     }
 
-    public Piece? PieceOf(int agent) => _pieces[agent];
+    /// <returns>Null if the agent is refused.</returns>
+    public Contract? ContractFor(int agent, long round)
+    {
+        var index = _pieceNumbers[agent] - 1;
+        if (_award is null || index < 0)
+        {
+            return null;
+        }
+
+        return new Contract(round, _award.Solution.Schedule.Pieces[index], _award.Charges[index]);
+    }
 
     /// <returns>Whether this is the agent's first report.</returns>
     public bool RecordReport(int agent, Settlement settlement)
@@ -86,20 +101,20 @@ internal sealed class Ledger(int agents, int processors)
     /// <exception cref="RoundFailedException">The agents' payments and the payoff disagree.</exception>
     public Outcome ToOutcome()
     {
-        if (_solution is null)
+        if (_award is null)
         {
             throw new InvalidOperationException("No schedule has been awarded.");
         }
 
         var paid = SumPayments();
-        var payoff = _solution.Payoff;
+        var payoff = _award.Payoff;
         var paymentsMatchPayoff = Math.Abs(paid - payoff) <= PaymentTolerance * payoff;
         if (!paymentsMatchPayoff)
         {
             throw new RoundFailedException(Invariant($"The agents report paying {paid}, but the payoff is {payoff}."));
         }
 
-        return new Outcome(_solution, _settlements);
+        return new Outcome(_award, _settlements);
     }
 
     private double SumPayments()

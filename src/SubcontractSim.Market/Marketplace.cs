@@ -1,11 +1,14 @@
 using Akka.Actor;
+using SubcontractSim.Market.Bidding;
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Market;
 
 /// <summary>
 /// A subcontractor and its agents, which play one round at a time. The actors are kept between rounds, because making
-/// them costs far more than their messages, but nothing that they hold carries over. Disposal stops them.
+/// them costs far more than their messages, but only what a bidder remembers carries over. Disposal stops
+/// them.
 /// </summary>
 public sealed class Marketplace(ActorSystem system) : IDisposable
 {
@@ -38,16 +41,18 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
     /// Gives each job to an agent, and plays the round to its end. After a round that failed or was cancelled, the next
     /// one has fresh actors.
     /// </summary>
-    /// <param name="solve">
-    /// The subcontractor's policy. Its token is cancelled when the round ends without an outcome, for any reason.
+    /// <param name="bidders">One for each job, or null if all agents are truthful.</param>
+    /// <param name="decide">
+    /// The policy and the pricing. Its token is cancelled when the round ends without an outcome, for any reason.
     /// </param>
     /// <exception cref="OperationCanceledException">The round was cancelled.</exception>
     /// <exception cref="ObjectDisposedException">The marketplace has been disposed of.</exception>
     /// <exception cref="RoundFailedException">The round could not finish, or its actor system ended.</exception>
     public async Task<Outcome> PlayAsync(
         ReadOnlyMemory<Job> jobs,
+        IReadOnlyList<IBidder>? bidders,
         int processors,
-        Func<Instance, CancellationToken, Solution> solve,
+        Func<Instance, CancellationToken, Award> decide,
         CancellationToken cancellation
     )
     {
@@ -55,7 +60,7 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
         using var roundCancellation = CancellationTokenSource.CreateLinkedTokenSource(cancellation, _disposal.Token);
         try
         {
-            var reply = StartRound(jobs, processors, solve, roundCancellation.Token);
+            var reply = StartRound(jobs, bidders, processors, decide, roundCancellation.Token);
             await Task.WhenAny(reply, system.WhenTerminated);
 
             // These checks come first, because a cancelled search returns its best schedule so far. That may arrive
@@ -90,8 +95,9 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
     /// <returns>The subcontractor's reply.</returns>
     private Task<Outcome> StartRound(
         ReadOnlyMemory<Job> jobs,
+        IReadOnlyList<IBidder>? bidders,
         int processors,
-        Func<Instance, CancellationToken, Solution> solve,
+        Func<Instance, CancellationToken, Award> decide,
         CancellationToken cancellation
     )
     {
@@ -100,14 +106,14 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
             ThrowIfDisposed();
             _round++;
             _subcontractor ??= CreateActor(Props.Create<SubcontractorActor>(), "subcontractor");
-            var open = new Open(_round, jobs.Length, processors, instance => solve(instance, cancellation));
+            var open = new Open(_round, jobs.Length, processors, bids => decide(bids, cancellation));
             var reply = _subcontractor.Ask<Outcome>(open, cancellation);
-            AssignJobs(jobs, _subcontractor);
+            AssignJobs(jobs, bidders, _subcontractor);
             return reply;
         }
     }
 
-    private void AssignJobs(ReadOnlyMemory<Job> jobs, IActorRef subcontractor)
+    private void AssignJobs(ReadOnlyMemory<Job> jobs, IReadOnlyList<IBidder>? bidders, IActorRef subcontractor)
     {
         for (var firstAgent = 0; firstAgent < jobs.Length; firstAgent += AgentGroupActor.MaxAgents)
         {
@@ -119,7 +125,7 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
 
             var agentCount = Math.Min(AgentGroupActor.MaxAgents, jobs.Length - firstAgent);
             var groupJobs = jobs.Slice(firstAgent, agentCount);
-            _groups[group].Tell(new AssignAll(_round, firstAgent, groupJobs, subcontractor));
+            _groups[group].Tell(new AssignAll(_round, firstAgent, groupJobs, bidders, subcontractor));
         }
     }
 

@@ -1,4 +1,6 @@
 using Akka.Actor;
+using SubcontractSim.Market.Bidding;
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Market;
@@ -9,31 +11,38 @@ namespace SubcontractSim.Market;
 internal abstract record RoundMessage(long Round);
 
 /// <summary>To the subcontractor: expect this many submissions. It answers with an outcome or a failure.</summary>
-internal sealed record Open(long Round, int Agents, int Processors, Func<Instance, Solution> Solve)
-    : RoundMessage(Round);
+/// <param name="Decide">The policy and the pricing. The instance that it is given has the bids as its weights.</param>
+internal sealed record Open(long Round, int Agents, int Processors, Func<Instance, Award> Decide) : RoundMessage(Round);
 
 /// <summary>To a group: give these jobs to your agents.</summary>
-internal sealed record AssignAll(long Round, int FirstAgent, ReadOnlyMemory<Job> Jobs, IActorRef Subcontractor)
-    : RoundMessage(Round);
+/// <param name="Bidders">Those of the whole market, by agent. Null if all are truthful.</param>
+internal sealed record AssignAll(
+    long Round,
+    int FirstAgent,
+    ReadOnlyMemory<Job> Jobs,
+    IReadOnlyList<IBidder>? Bidders,
+    IActorRef Subcontractor
+) : RoundMessage(Round);
 
-/// <summary>To an agent: hold this job, and submit it.</summary>
+/// <summary>To an agent: hold this job, and bid for it.</summary>
+/// <param name="Bidder">The same in every round of a run. It outlives a restart of the actor, as the job does.</param>
 /// <param name="Crashes">How often the agent has crashed in this round.</param>
-internal sealed record Assign(long Round, int Agent, Job Job, IActorRef Subcontractor, int Crashes = 0)
+internal sealed record Assign(long Round, int Agent, Job Job, IBidder Bidder, IActorRef Subcontractor, int Crashes = 0)
     : RoundMessage(Round);
 
-/// <summary>From an agent: my job.</summary>
-internal sealed record Submit(long Round, int Agent, Job Job) : RoundMessage(Round);
+/// <summary>From an agent: my duration and my bid.</summary>
+internal sealed record Submit(long Round, int Agent, double Duration, double Bid) : RoundMessage(Round);
 
-/// <summary>From the subcontractor to itself: the policy has finished.</summary>
-internal sealed record Solved(long Round, Solution Solution) : RoundMessage(Round);
+/// <summary>From the subcontractor to itself: the schedule and the prices are ready.</summary>
+internal sealed record Solved(long Round, Award Award) : RoundMessage(Round);
 
-/// <summary>To an agent: this piece of your job runs on a shared processor.</summary>
-internal sealed record Contract(long Round, Piece Piece) : RoundMessage(Round);
+/// <summary>To an agent: this piece of your job runs on a shared processor, at this price.</summary>
+internal sealed record Contract(long Round, Piece Piece, Charge Charge) : RoundMessage(Round);
 
 /// <summary>To an agent: your job gets no piece.</summary>
 internal sealed record Refusal(long Round) : RoundMessage(Round);
 
-/// <summary>From an agent: my speedup, completion and payment.</summary>
+/// <summary>From an agent: my speedup, completion, payment and surplus.</summary>
 internal sealed record Report(long Round, int Agent, Settlement Settlement) : RoundMessage(Round);
 
 /// <summary>To the subcontractor: the round cannot finish.</summary>

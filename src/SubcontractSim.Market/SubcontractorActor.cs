@@ -1,10 +1,11 @@
 using Akka.Actor;
 using Akka.Event;
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Market;
 
-/// <summary>Collects the jobs, has the policy schedule them, sends out the contracts and checks the reports.</summary>
+/// <summary>Collects the bids, has them scheduled and priced, sends out the contracts and checks the reports.</summary>
 internal sealed class SubcontractorActor : UntypedActor, IWithTimers
 {
     private static readonly TimeSpan ProgressCheckInterval = TimeSpan.FromSeconds(30);
@@ -64,7 +65,7 @@ internal sealed class SubcontractorActor : UntypedActor, IWithTimers
                 CollectSubmission(round, submit);
                 break;
             case (State.Scheduling, Solved solved):
-                AnswerAllAgents(round, solved.Solution);
+                AnswerAllAgents(round, solved.Award);
                 break;
             case (State.Settling, Submit repeated):
                 AnswerAgent(round, repeated.Agent); // The agent may have lost its answer in a crash.
@@ -88,7 +89,7 @@ internal sealed class SubcontractorActor : UntypedActor, IWithTimers
 
     private void CollectSubmission(OpenRound round, Submit submit)
     {
-        var isFirst = round.Ledger.RecordSubmission(submit.Agent, submit.Job);
+        var isFirst = round.Ledger.RecordSubmission(submit.Agent, submit.Duration, submit.Bid);
         if (!isFirst)
         {
             return;
@@ -111,19 +112,19 @@ internal sealed class SubcontractorActor : UntypedActor, IWithTimers
     private void StartSolving(OpenRound round)
     {
         round.State = State.Scheduling;
-        var solving = Task.Run(() => round.Solve(round.Ledger.ToInstance()));
+        var solving = Task.Run(() => round.Decide(round.Ledger.ToInstance()));
         solving.PipeTo(
             Self,
-            success: solution => new Solved(round.Number, solution),
+            success: award => new Solved(round.Number, award),
             failure: error => new Abandon(round.Number, $"The policy failed: {error.GetBaseException().Message}", error)
         );
     }
 
-    private void AnswerAllAgents(OpenRound round, Solution solution)
+    private void AnswerAllAgents(OpenRound round, Award award)
     {
         round.State = State.Settling;
         _hasProgressed = true;
-        round.Ledger.RecordSolution(solution);
+        round.Ledger.RecordAward(award);
         for (var agent = 0; agent < round.Agents.Length; agent++)
         {
             AnswerAgent(round, agent);
@@ -135,8 +136,8 @@ internal sealed class SubcontractorActor : UntypedActor, IWithTimers
 
     private void AnswerAgent(OpenRound round, int agent)
     {
-        var piece = round.Ledger.PieceOf(agent);
-        RoundMessage answer = piece is null ? round.Refusal : new Contract(round.Number, piece.Value);
+        var contract = round.Ledger.ContractFor(agent, round.Number);
+        RoundMessage answer = contract is null ? round.Refusal : contract;
         if (_log.IsDebugEnabled)
         {
             _log.Debug("subcontractor → agent {Agent}: {Message}", agent + 1, answer.ToString());
@@ -207,7 +208,7 @@ internal sealed class SubcontractorActor : UntypedActor, IWithTimers
     {
         public long Number { get; } = open.Round;
 
-        public Func<Instance, Solution> Solve { get; } = open.Solve;
+        public Func<Instance, Award> Decide { get; } = open.Decide;
 
         public IActorRef Caller { get; } = caller;
 

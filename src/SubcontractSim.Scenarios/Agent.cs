@@ -1,4 +1,5 @@
 using System.Globalization;
+using SubcontractSim.Market.Bidding;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Scenarios;
@@ -9,6 +10,8 @@ namespace SubcontractSim.Scenarios;
 public readonly record struct Agent(string Type, Job Job, string Stem, int Number)
 {
     public const string DefaultType = "default";
+
+    public BiddingStrategy Bidding { get; init; } = Truthful.Instance;
 
     /// <summary>Made on demand, since studies draw millions of agents and never show their names.</summary>
     public string Name => Number == 0 ? Stem : string.Create(CultureInfo.InvariantCulture, $"{Stem}-{Number}");

@@ -1,4 +1,5 @@
 using System.Text;
+using SubcontractSim.Market.Bidding;
 
 namespace SubcontractSim.Scenarios;
 
@@ -14,46 +15,32 @@ internal readonly record struct AgentDraws(double First, double Second, double A
 /// </summary>
 internal readonly struct KeyedRandom
 {
-    /// <summary>What SplitMix64 adds to its state for each output.</summary>
-    private const ulong Increment = 0x9E3779B97F4A7C15;
     private const ulong FnvOffsetBasis = 0xCBF29CE484222325;
     private const ulong FnvPrime = 0x100000001B3;
-    private const int FractionBits = 52;
 
     private readonly ulong _typeKey;
 
     public KeyedRandom(long seed, int replication, string type)
     {
-        var seedKey = SplitMix64((ulong)seed);
-        var replicationKey = SplitMix64(seedKey ^ (ulong)replication);
-        _typeKey = SplitMix64(replicationKey ^ Fnv1a(type));
+        var seedKey = SplitMix64.Output((ulong)seed);
+        var replicationKey = SplitMix64.Output(seedKey ^ (ulong)replication);
+        _typeKey = SplitMix64.Output(replicationKey ^ Fnv1a(type));
     }
 
     /// <param name="agentNumber">The agent's number within its type, from 1.</param>
     public AgentDraws DrawsFor(int agentNumber)
     {
-        var state = SplitMix64(_typeKey ^ (ulong)agentNumber);
-        var first = ToUniform(SplitMix64(state));
-        var second = ToUniform(SplitMix64(state + Increment));
-        var arrival = ToUniform(SplitMix64(state + Increment + Increment));
+        var state = StateFor(agentNumber);
+        var first = SplitMix64.Uniform(state, index: 0);
+        var second = SplitMix64.Uniform(state, index: 1);
+        var arrival = SplitMix64.Uniform(state, index: 2);
         return new AgentDraws(first, second, arrival);
     }
 
-    /// <summary>The next output of a SplitMix64 generator in this state.</summary>
-    private static ulong SplitMix64(ulong state)
-    {
-        var z = state + Increment;
-        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
-        z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
-        return z ^ (z >> 31);
-    }
+    /// <summary>The output that follows the agent's draws. It seeds the generator of a learner.</summary>
+    public ulong LearningKeyFor(int agentNumber) => SplitMix64.Output(StateFor(agentNumber), index: 3);
 
-    /// <summary>The midpoint u of one of 2^52 equal parts of (0, 1). Both u and 1 − u are exact doubles.</summary>
-    private static double ToUniform(ulong bits)
-    {
-        var part = bits >> (64 - FractionBits);
-        return (part + 0.5) / (1UL << FractionBits);
-    }
+    private ulong StateFor(int agentNumber) => SplitMix64.Output(_typeKey ^ (ulong)agentNumber);
 
     private static ulong Fnv1a(string text)
     {

@@ -1,3 +1,4 @@
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Tables;
 using SubcontractSim.Tables.Carrying;
@@ -23,6 +24,11 @@ public sealed class Scenario
     public required Policy Policy { get; init; }
 
     public required int Processors { get; init; }
+
+    public PricingRule Pricing { get; init; } = PricingRule.Default;
+
+    /// <summary>How often the same agents meet.</summary>
+    public int Rounds { get; init; } = 1;
 
     public int Size => _listed.Count + _population.Size;
 
@@ -56,4 +62,8 @@ public sealed class Scenario
         _population.Draw(Seed, replication, agents.AsSpan(_listed.Count));
         return agents;
     }
+
+    /// <summary>Decides an agent's random choices if it learns. The other agents make no difference to it.</summary>
+    public ulong LearningKey(int replication, Agent agent) =>
+        new KeyedRandom(Seed, replication, agent.Stem).LearningKeyFor(agent.Number);
 }

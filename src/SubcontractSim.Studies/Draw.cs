@@ -1,4 +1,6 @@
 using SubcontractSim.Market;
+using SubcontractSim.Market.Bidding;
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 
@@ -7,6 +9,9 @@ namespace SubcontractSim.Studies;
 /// <summary>The agents of one replication of a scenario. Every policy is played on the same draw.</summary>
 public sealed class Draw
 {
+    private readonly bool _areAllTruthful;
+    private Solution? _bestForTrueWeights;
+
     /// <exception cref="DrawException">A drawn value is outside the limits.</exception>
     public Draw(Scenario scenario, int replication)
     {
@@ -15,6 +20,8 @@ public sealed class Draw
         Replication = replication;
         Agents = agents;
         Jobs = Array.ConvertAll(agents, agent => agent.Job);
+        _areAllTruthful = Array.TrueForAll(agents, agent => agent.Bidding is Truthful);
+        HasLearners = !_areAllTruthful && Array.Exists(agents, agent => agent.Bidding is Learning);
     }
 
     public Scenario Scenario { get; }
@@ -24,20 +31,95 @@ public sealed class Draw
     /// <summary>In arrival order.</summary>
     public IReadOnlyList<Agent> Agents { get; }
 
+    public bool HasLearners { get; }
+
+    /// <summary>Whether every agent bids its weight and pays all of it, as in the paper's model.</summary>
+    public bool IsPlain => _areAllTruthful && Scenario.Pricing == PricingRule.Default;
+
+    /// <summary>Whether the weights that the policy is given are the true ones.</summary>
+    public bool PolicySeesWeights => _areAllTruthful && Scenario.Pricing.PassesBidsOn;
+
+    /// <summary>The jobs with their true weights, which the subcontractor never sees.</summary>
+    public Instance TrueInstance => field ??= new Instance(Jobs, Scenario.Processors);
+
     internal Job[] Jobs { get; }
 
-    /// <summary>Plays one round between actors. Every result of every command comes from here.</summary>
-    /// <param name="solve">Calls the policy, with the caller's limits on its search and the round's token.</param>
-    /// <exception cref="OperationCanceledException">The round was cancelled.</exception>
-    /// <exception cref="RoundFailedException">The round could not finish.</exception>
+    /// <summary>Plays the scenario's rounds between actors. Every result of every command comes from here.</summary>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    /// <exception cref="RoundFailedException">A round could not finish.</exception>
     public async Task<Run> PlayAsync(
         Marketplace market,
         Policy policy,
-        Func<Instance, CancellationToken, Solution> solve,
+        IRunWatcher? watcher,
         CancellationToken cancellation
     )
     {
-        var outcome = await market.PlayAsync(Jobs, Scenario.Processors, solve, cancellation);
-        return new Run(this, policy, outcome);
+        Award Decide(Instance bids, CancellationToken roundCancellation) =>
+            Search(watcher, control => Scenario.Pricing.Award(bids, policy, control), roundCancellation);
+
+        var rounds = Scenario.Rounds;
+        var bidders = CreateBidders();
+        var reported = new ReportedRounds(this);
+        var history = rounds > 1 ? new HistoryRecorder(this) : null;
+        for (var round = 1; round <= rounds; round++)
+        {
+            watcher?.BeginRound(round);
+            var outcome = await market.PlayAsync(Jobs, bidders, Scenario.Processors, Decide, cancellation);
+            history?.Add(round, outcome);
+            if (round > rounds - ReportedRounds.CountAmong(rounds))
+            {
+                reported.Add(outcome);
+            }
+        }
+
+        var trueOptimum = FindTrueOptimum(policy, reported.Last, watcher, cancellation);
+        return new Run(this, policy, reported, history?.ToHistory(reported.Payoff), trueOptimum);
     }
+
+    /// <summary>The sum of weight times speedup, in the order in which the payoff is summed.</summary>
+    internal double SavingsOf(Outcome outcome)
+    {
+        if (PolicySeesWeights)
+        {
+            return outcome.Solution.Payoff;
+        }
+
+        return outcome.Solution.Schedule.Pieces.Sum(piece => Jobs[piece.Job].Weight * piece.Speedup);
+    }
+
+    private static T Search<T>(IRunWatcher? watcher, Func<SearchControl, T> search, CancellationToken cancellation) =>
+        watcher is null ? search(SearchControl.Until(cancellation)) : watcher.Search(search, cancellation);
+
+    /// <summary>Each run has new bidders, so no learning carries over from one policy to the next.</summary>
+    /// <returns>Null if all agents are truthful.</returns>
+    private IBidder[]? CreateBidders()
+    {
+        if (_areAllTruthful)
+        {
+            return null;
+        }
+
+        var keys = Agents.Select(agent => Scenario.LearningKey(Replication, agent));
+        return [.. Agents.Zip(keys, (agent, key) => agent.Bidding.CreateBidder(Scenario.Rounds, key))];
+    }
+
+    /// <returns>The optimum of the true weights, if it is proved.</returns>
+    private double? FindTrueOptimum(Policy policy, Outcome last, IRunWatcher? watcher, CancellationToken cancellation)
+    {
+        if (PolicySeesWeights)
+        {
+            // A rule proves its schedule only when it is the best, so the mean of such efficiencies would always be 1.
+            return policy == Policy.Exact ? PayoffIfProved(last.Solution) : null;
+        }
+
+        Solution Solve(SearchControl control) => Policy.Exact.Solve(TrueInstance, control.Options, control.Stop);
+
+        var best = _bestForTrueWeights ?? Search(watcher, Solve, cancellation);
+        cancellation.ThrowIfCancellationRequested();
+        _bestForTrueWeights = best;
+        return PayoffIfProved(best);
+    }
+
+    private static double? PayoffIfProved(Solution solution) =>
+        solution.Status == Status.Optimal ? solution.Payoff : null;
 }

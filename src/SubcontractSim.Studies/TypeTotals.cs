@@ -1,47 +1,49 @@
-using SubcontractSim.Market;
-
 namespace SubcontractSim.Studies;
 
-/// <summary>A run's totals over the agents of one type.</summary>
+/// <summary>A run's totals over the agents of one type. With several rounds they add up the agents' means.</summary>
 public sealed class TypeTotals(string type)
 {
     private double _totalSpeedup;
+    private double _totalBid;
 
     public string Type => type;
 
     public int Agents { get; private set; }
 
-    public int Served { get; private set; }
+    public double Served { get; private set; }
 
     public double Payment { get; private set; }
+
+    public double Surplus { get; private set; }
 
     /// <summary>Over all the type's agents, served or not. Undefined if it has none.</summary>
     public double? MeanSpeedup => Agents > 0 ? _totalSpeedup / Agents : null;
 
-    public double? ShareServed => Agents > 0 ? (double)Served / Agents : null;
+    /// <inheritdoc cref="MeanSpeedup"/>
+    public double? MeanBid => Agents > 0 ? _totalBid / Agents : null;
+
+    public double? ShareServed => Agents > 0 ? Served / Agents : null;
 
     /// <summary>The totals of every type of the run's scenario, in its order.</summary>
     internal static List<TypeTotals> ForEachType(Run run)
     {
         var totals = run.Draw.Scenario.Types.Select(type => new TypeTotals(type)).ToList();
         var totalsByType = totals.ToDictionary(total => total.Type);
-        foreach (var (agent, settlement) in run.Agents)
+        for (var agent = 0; agent < run.Means.Count; agent++)
         {
-            totalsByType[agent.Type].Add(settlement);
+            totalsByType[run.Draw.Agents[agent].Type].Add(run.Means[agent]);
         }
 
         return totals;
     }
 
-    private void Add(Settlement settlement)
+    private void Add(AgentMeans agent)
     {
         Agents++;
-        if (settlement.IsServed)
-        {
-            Served++;
-        }
-
-        _totalSpeedup += settlement.Speedup;
-        Payment += settlement.Payment;
+        Served += agent.ShareServed;
+        _totalSpeedup += agent.Speedup;
+        _totalBid += agent.Bid;
+        Payment += agent.Payment;
+        Surplus += agent.Surplus;
     }
 }

@@ -116,6 +116,12 @@ internal abstract class PlayCommand<TResult> : Command
         // The actors are stopped only after the output is written, since stopping a million takes seconds of work.
         using var market = new Marketplace(host.System);
         var runs = await PlayAsync(draw, host, market, search);
+        if (runs is null)
+        {
+            _terminal.Say($"Interrupted in {search.PresentRound}. There is no result without the last rounds.");
+            return ExitCode.Interrupted;
+        }
+
         var result = await ConcludeAsync(runs, line, search);
 
         WriteResult(result, Format(line));
@@ -130,22 +136,24 @@ internal abstract class PlayCommand<TResult> : Command
         return search.WasInterrupted ? ExitCode.Interrupted : ExitCode.Done;
     }
 
-    private async Task<List<Run>> PlayAsync(Draw draw, ActorHost host, Marketplace market, WatchedSearch search)
+    /// <returns>Null if Ctrl-C left a run with no result.</returns>
+    private async Task<List<Run>?> PlayAsync(Draw draw, ActorHost host, Marketplace market, WatchedSearch search)
     {
         await using var progress = new ProgressView(_terminal, _ => search.CurrentProgress());
         var runs = new List<Run>();
         foreach (var policy in Policies(draw.Scenario))
         {
-            Solution Solve(Instance instance, CancellationToken roundCancellation) =>
-                search.Solve(policy, instance, roundCancellation);
+            var run = await search.PlayAsync(draw, market, policy);
+            if (run is null)
+            {
+                return null;
+            }
 
-            // Ctrl-C ends only the search. The round must go on, to settle the best schedule so far.
-            var run = await draw.PlayAsync(market, policy, Solve, CancellationToken.None);
             runs.Add(run);
             host.Log.Information(
                 "{Policy} earned {Payoff} from {Agents} agents: {Status}",
                 policy.Name,
-                run.Solution.Payoff,
+                run.Payoff,
                 draw.Agents.Count,
                 run.Status.ToWord()
             );

@@ -74,7 +74,8 @@ internal sealed class GanttChart
             + "The open box is the time saved, up to the original finish.";
         if (_run.Served > _shownAgents.Count)
         {
-            caption += $" Of {Count(_run.Served)} served agents, the {_shownAgents.Count} that pay most have a row.";
+            caption +=
+                $" Of {Count((int)_run.Served)} served agents, the {_shownAgents.Count} that pay most have a row.";
         }
 
         if (_run.Draw.Scenario.Processors > _shownProcessors)

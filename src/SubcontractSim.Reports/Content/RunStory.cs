@@ -17,7 +17,7 @@ internal static class RunStory
 
     public static string Answer(Run run) =>
         $"The payoff is {Rounded.Payoff(run.Solution.Payoff)}, "
-        + $"from serving {Count(run.Served)} of {Count(run.Draw.Agents.Count, "agent")}.";
+        + $"from serving {Count((int)run.Served)} of {Count(run.Draw.Agents.Count, "agent")}.";
 
     public static string Answer(IReadOnlyList<Run> runs)
     {

@@ -37,7 +37,7 @@ internal static class RunTables
             note,
             ("Type", type => type.Type),
             ("Agents", type => Count(type.Agents)),
-            ("Served", type => Count(type.Served)),
+            ("Served", type => Count((int)type.Served)),
             ("Mean speedup", type => Rounded.Number(type.MeanSpeedup)),
             ("Payment", type => Rounded.Number(type.Payment))
         );
@@ -75,7 +75,7 @@ internal static class RunTables
             ("Status", run => run.Status.ToWord()),
             ("Payoff", run => Rounded.Payoff(run.Solution.Payoff)),
             (shareHeader, run => Rounded.Percent(run.ShareOf(bestPayoff))),
-            ("Served", run => Count(run.Served))
+            ("Served", run => Count((int)run.Served))
         );
     }
 

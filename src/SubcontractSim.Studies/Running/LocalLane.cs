@@ -2,7 +2,6 @@ using System.Diagnostics;
 using Akka.Actor;
 using SubcontractSim.Market;
 using SubcontractSim.Scenarios;
-using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Metrics;
 
 namespace SubcontractSim.Studies.Running;
@@ -86,9 +85,7 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
             {
                 var policy = plan.Policies[i];
                 draw ??= new Draw(plan.Points[trial.Point - 1], trial.Replication);
-                Solution Solve(Instance instance, CancellationToken roundCancellation) =>
-                    policy.Solve(instance, cancellation: roundCancellation);
-                var run = await draw.PlayAsync(_market, policy, Solve, cancellation);
+                var run = await draw.PlayAsync(_market, policy, watcher: null, cancellation);
                 runs.Add(Measure(run));
             }
             catch (OperationCanceledException) when (cancellation.IsCancellationRequested)

@@ -1,5 +1,7 @@
 using Akka.Actor;
 using SubcontractSim.Market;
+using SubcontractSim.Market.Bidding;
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Tests.Market;
@@ -13,45 +15,73 @@ public class AgentTests : MarketKit
 
     private static readonly Job Job = new(52, weight: 2);
     private static readonly Piece FittingPiece = new(Agent, Processor: 1, Start: 16, End: 34);
-    private static readonly Contract ImpossibleContract = new(Round, new Piece(Agent, Processor: 1, Start: 0, End: 50));
+    private static readonly Charge Price = new(20);
+    private static readonly Submit Submission = new(Round, Agent, Duration: 52, Bid: 1.5);
+    private static readonly Contract ImpossibleContract = new(Round, FittingPiece with { End = 50 }, Price);
 
     private readonly IActorRef _agent;
 
     public AgentTests()
     {
         _agent = Sys.ActorOf(AgentActor.Props);
-        _agent.Tell(new Assign(Round, Agent, Job, TestActor));
-        ExpectMsg(new Submit(Round, Agent, Job));
+        _agent.Tell(new Assign(Round, Agent, Job, new Shading(0.25), TestActor));
+        ExpectMsg(Submission);
     }
 
     [Fact]
     public void It_works_out_its_settlement_from_its_contract()
     {
-        _agent.Tell(new Contract(Round, FittingPiece));
+        _agent.Tell(new Contract(Round, FittingPiece, Price));
 
-        var expected = new Settlement(FittingPiece, Speedup: 18, Completion: 34, Payment: 36, IsServed: true);
+        var expected = new Settlement(
+            FittingPiece,
+            Speedup: 18,
+            Completion: 34,
+            Payment: 20,
+            IsServed: true,
+            Bid: 1.5,
+            Surplus: 16
+        );
         ExpectMsg(new Report(Round, Agent, expected));
     }
 
     [Fact]
     public void It_ignores_an_earlier_round_and_pays_nothing_when_refused()
     {
-        _agent.Tell(new Contract(EarlierRound, FittingPiece));
-        _agent.Tell(new Assign(EarlierRound, Agent, new Job(1), TestActor));
+        _agent.Tell(new Contract(EarlierRound, FittingPiece, Price));
+        _agent.Tell(new Assign(EarlierRound, Agent, new Job(1), Truthful.Instance, TestActor));
         _agent.Tell(new Refusal(Round));
 
-        var expected = new Settlement(Piece: null, Speedup: 0, Completion: 52, Payment: 0, IsServed: false);
+        var expected = new Settlement(
+            Piece: null,
+            Speedup: 0,
+            Completion: 52,
+            Payment: 0,
+            IsServed: false,
+            Bid: 1.5,
+            Surplus: 0
+        );
         ExpectMsg(new Report(Round, Agent, expected));
+    }
+
+    [Fact]
+    public void It_does_not_pay_more_than_it_bid()
+    {
+        _agent.Tell(new Contract(Round, FittingPiece, new Charge(27.5)));
+        ExpectMsg(Submission);
+        _agent.Tell(new Contract(Round, FittingPiece, new Charge(27)));
+
+        Assert.Equal(27, ExpectMsg<Report>().Settlement.Payment);
     }
 
     [Fact]
     public void After_a_crash_it_is_restarted_with_its_job()
     {
         _agent.Tell(ImpossibleContract);
-        ExpectMsg(new Submit(Round, Agent, Job));
-        _agent.Tell(new Contract(Round, FittingPiece));
+        ExpectMsg(Submission);
+        _agent.Tell(new Contract(Round, FittingPiece, Price));
 
-        Assert.Equal(36, ExpectMsg<Report>().Settlement.Payment);
+        Assert.Equal(20, ExpectMsg<Report>().Settlement.Payment);
     }
 
     [Fact]

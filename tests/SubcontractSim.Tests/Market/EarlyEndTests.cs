@@ -1,5 +1,6 @@
 using Akka.Actor;
 using SubcontractSim.Market;
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Tests.Market;
@@ -15,7 +16,13 @@ public class EarlyEndTests : MarketKit
     {
         using var market = new Marketplace(Sys);
         using var cancellation = new CancellationTokenSource();
-        var round = market.PlayAsync(ThreeOrders, processors: 1, SearchUntilCancelled, cancellation.Token);
+        var round = market.PlayAsync(
+            ThreeOrders,
+            bidders: null,
+            processors: 1,
+            SearchUntilCancelled,
+            cancellation.Token
+        );
         await WaitForAsync(_searchStarted.Task);
 
         await cancellation.CancelAsync();
@@ -23,7 +30,7 @@ public class EarlyEndTests : MarketKit
         await Assert.ThrowsAsync<OperationCanceledException>(() => WaitForAsync(round));
         await WaitForAsync(_searchStopped.Task);
         var nextOutcome = await PlayThreeOrdersAsync(market);
-        Assert.Equal(34, nextOutcome.Solution.Payoff);
+        Assert.Equal(34, nextOutcome.Payoff);
     }
 
     [Fact]
@@ -32,7 +39,7 @@ public class EarlyEndTests : MarketKit
         using var market = new Marketplace(Sys);
         var cancelled = new CancellationToken(canceled: true);
 
-        var round = market.PlayAsync(ThreeOrders, processors: 1, SearchUntilCancelled, cancelled);
+        var round = market.PlayAsync(ThreeOrders, bidders: null, processors: 1, SearchUntilCancelled, cancelled);
 
         await Assert.ThrowsAsync<OperationCanceledException>(() => WaitForAsync(round));
         Assert.False(_searchStarted.Task.IsCompleted);
@@ -62,7 +69,13 @@ public class EarlyEndTests : MarketKit
     public async Task Disposal_ends_a_running_round_and_its_search()
     {
         using var market = new Marketplace(Sys);
-        var round = market.PlayAsync(ThreeOrders, processors: 1, SearchUntilCancelled, CancellationToken.None);
+        var round = market.PlayAsync(
+            ThreeOrders,
+            bidders: null,
+            processors: 1,
+            SearchUntilCancelled,
+            CancellationToken.None
+        );
         await WaitForAsync(_searchStarted.Task);
 
         market.Dispose();
@@ -75,7 +88,13 @@ public class EarlyEndTests : MarketKit
     public async Task The_end_of_the_actor_system_fails_a_running_round_and_stops_its_search()
     {
         using var market = new Marketplace(Sys);
-        var round = market.PlayAsync(ThreeOrders, processors: 1, SearchUntilCancelled, CancellationToken.None);
+        var round = market.PlayAsync(
+            ThreeOrders,
+            bidders: null,
+            processors: 1,
+            SearchUntilCancelled,
+            CancellationToken.None
+        );
         await WaitForAsync(_searchStarted.Task);
 
         await Sys.Terminate();
@@ -107,7 +126,7 @@ public class EarlyEndTests : MarketKit
     private static Task WaitForAsync(Task task) => task.WaitAsync(SubsimProcess.HangTimeout);
 
     /// <summary>Like a real search, this returns a schedule when it is cancelled, and does not throw.</summary>
-    private Solution SearchUntilCancelled(Instance instance, CancellationToken cancellation)
+    private Award SearchUntilCancelled(Instance instance, CancellationToken cancellation)
     {
         _searchStarted.SetResult();
         var wasCancelled = SpinWait.SpinUntil(() => cancellation.IsCancellationRequested, SubsimProcess.HangTimeout);

@@ -1,5 +1,6 @@
 using Akka.TestKit.Xunit2;
 using SubcontractSim.Market;
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Tests.Market;
@@ -17,11 +18,11 @@ public abstract class MarketKit() : TestKit(Settings)
             akka.test.single-expect-default = 30s
             """;
 
-    protected static Solution SolveStandard(Instance instance) => Policy.Standard.Solve(instance);
+    protected static Award SolveStandard(Instance instance) => SolveStandard(instance, CancellationToken.None);
 
-    protected static Solution SolveStandard(Instance instance, CancellationToken cancellation) =>
-        Policy.Standard.Solve(instance, cancellation: cancellation);
+    protected static Award SolveStandard(Instance instance, CancellationToken cancellation) =>
+        PricingRule.Default.Award(instance, Policy.Standard, SearchControl.Until(cancellation));
 
     protected static Task<Outcome> PlayThreeOrdersAsync(Marketplace market) =>
-        market.PlayAsync(ThreeOrders, processors: 1, SolveStandard, CancellationToken.None);
+        market.PlayAsync(ThreeOrders, bidders: null, processors: 1, SolveStandard, CancellationToken.None);
 }

@@ -1,5 +1,6 @@
 using Akka.Actor;
 using SubcontractSim.Market;
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Tests.Scheduling;
 
@@ -17,7 +18,7 @@ public class MarketplaceTests : MarketKit
         using var market = new Marketplace(Sys);
         var jobs = Families.Draw("uniform", AgentCount, seed: 1);
 
-        await market.PlayAsync(jobs, processors: 3, SolveStandard, CancellationToken.None);
+        await market.PlayAsync(jobs, bidders: null, processors: 3, SolveStandard, CancellationToken.None);
         AllAgents.Tell(new Identify(0), TestActor);
         var actors = ReceiveN(AgentCount).Cast<ActorIdentity>().Select(identity => identity.Subject);
         var nextOutcome = await PlayThreeOrdersAsync(market);
@@ -32,7 +33,13 @@ public class MarketplaceTests : MarketKit
         using var market = new Marketplace(Sys);
         Sys.EventStream.Subscribe(TestActor, typeof(Akka.Event.Error));
 
-        var outcome = await market.PlayAsync(ThreeOrders, processors: 1, CrashAgentsAndSolve, CancellationToken.None);
+        var outcome = await market.PlayAsync(
+            ThreeOrders,
+            bidders: null,
+            processors: 1,
+            CrashAgentsAndSolve,
+            CancellationToken.None
+        );
 
         var crashedActors = ReceiveN(3).Cast<Akka.Event.Error>().Select(crash => crash.LogSource);
         Assert.Equal(3, crashedActors.Distinct().Count());
@@ -43,22 +50,22 @@ public class MarketplaceTests : MarketKit
     public async Task A_policy_that_throws_fails_its_round_and_not_the_next()
     {
         using var market = new Marketplace(Sys);
-        static Solution Throw(Instance instance, CancellationToken cancellation) =>
+        static Award Throw(Instance instance, CancellationToken cancellation) =>
             throw new InvalidOperationException("No idea.");
 
         var failure = await Assert.ThrowsAsync<RoundFailedException>(() =>
-            market.PlayAsync(ThreeOrders, processors: 1, Throw, CancellationToken.None)
+            market.PlayAsync(ThreeOrders, bidders: null, processors: 1, Throw, CancellationToken.None)
         );
         var nextOutcome = await PlayThreeOrdersAsync(market);
 
         Assert.Equal("The policy failed: No idea.", failure.Message);
-        Assert.Equal(34, nextOutcome.Solution.Payoff);
+        Assert.Equal(34, nextOutcome.Payoff);
     }
 
-    private Solution CrashAgentsAndSolve(Instance instance, CancellationToken cancellation)
+    private Award CrashAgentsAndSolve(Instance instance, CancellationToken cancellation)
     {
         var longerThanAnyJob = new Piece(0, 1, 0, 999);
-        AllAgents.Tell(new Contract(Round: 1, longerThanAnyJob));
+        AllAgents.Tell(new Contract(Round: 1, longerThanAnyJob, new Charge(0)));
         return SolveStandard(instance, cancellation);
     }
 }

@@ -1,6 +1,7 @@
 using Akka.Actor;
 using Akka.TestKit;
 using SubcontractSim.Market;
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 using Status = Akka.Actor.Status;
 
@@ -75,7 +76,7 @@ public class SubcontractorTests : MarketKit
         SubmitAll(round: 2);
         SettleAll(round: 2);
 
-        Assert.Equal(34, ExpectMsg<Outcome>().Solution.Payoff);
+        Assert.Equal(34, ExpectMsg<Outcome>().Payoff);
     }
 
     [Fact]
@@ -116,7 +117,7 @@ public class SubcontractorTests : MarketKit
     public void A_long_search_is_not_silence_and_does_not_block_the_actor()
     {
         using var finish = new ManualResetEventSlim();
-        Solution SolveWhenAllowed(Instance instance)
+        Award SolveWhenAllowed(Instance instance)
         {
             Assert.True(finish.Wait(SubsimProcess.HangTimeout));
             return SolveStandard(instance);
@@ -130,7 +131,7 @@ public class SubcontractorTests : MarketKit
         finish.Set();
         SettleAll(round: 1);
 
-        Assert.Equal(34, ExpectMsg<Outcome>().Solution.Payoff);
+        Assert.Equal(34, ExpectMsg<Outcome>().Payoff);
     }
 
     [Fact]
@@ -138,7 +139,9 @@ public class SubcontractorTests : MarketKit
     {
         Open(round: 1);
         SubmitAll(round: 1);
-        Settle(round: 1, agent: 0, new Job(52, weight: 2));
+        var piece = _agents[0].ExpectMsg<Contract>().Piece;
+        var overpaid = Settlement.FromContract(ThreeOrders[0], bid: 2, piece, new Charge(36));
+        _subcontractor.Tell(new Report(Round: 1, Agent: 0, overpaid));
         Settle(round: 1, agent: 1, ThreeOrders[1]);
         Settle(round: 1, agent: 2, ThreeOrders[2]);
 
@@ -149,16 +152,16 @@ public class SubcontractorTests : MarketKit
     public void A_subcontractor_that_crashes_fails_the_round()
     {
         Open(round: 1);
-        _subcontractor.Tell(new Submit(Round: 1, Agent: 99, ThreeOrders[0]));
+        _subcontractor.Tell(new Submit(Round: 1, Agent: 99, Duration: 52, Bid: 1));
 
         Assert.StartsWith("The subcontractor crashed", ExpectFailureMessage());
     }
 
-    private void Open(int round, Func<Instance, Solution>? solve = null) =>
+    private void Open(int round, Func<Instance, Award>? solve = null) =>
         _subcontractor.Tell(new Open(round, Agents: 3, Processors: 1, solve ?? SolveStandard), TestActor);
 
     private void Submit(int round, int agent, Job job) =>
-        _subcontractor.Tell(new Submit(round, agent, job), _agents[agent]);
+        _subcontractor.Tell(new Submit(round, agent, job.Duration, job.Weight), _agents[agent]);
 
     private void SubmitAll(int round)
     {
@@ -180,7 +183,11 @@ public class SubcontractorTests : MarketKit
     private Report Settle(int round, int agent, Job job)
     {
         var contract = _agents[agent].ExpectMsg<Contract>();
-        var report = new Report(round, agent, Settlement.FromContract(job, contract.Piece));
+        var report = new Report(
+            round,
+            agent,
+            Settlement.FromContract(job, job.Weight, contract.Piece, contract.Charge)
+        );
         _subcontractor.Tell(report, _agents[agent]);
         return report;
     }
