@@ -8,6 +8,11 @@ public static class Limits
     /// <summary>The most agents whose worths and entry weights are worked out.</summary>
     public const int AgentsToExplain = 100_000;
 
+    public const int Rounds = 1_000_000;
+
+    /// <summary>The most bids of one run: its rounds times its agents.</summary>
+    public const long Bids = 100_000_000;
+
     /// <summary>The largest duration or weight.</summary>
     public const double LargestValue = 1e15;
 

@@ -11,7 +11,10 @@ public readonly record struct Agent(string Type, Job Job, string Stem, int Numbe
 {
     public const string DefaultType = "default";
 
-    public BiddingStrategy Bidding { get; init; } = Truthful.Instance;
+    public BiddingStrategy Bidding => GivenBidding ?? Truthful.Instance;
+
+    /// <summary>Null unless the scenario gives the agent a <c>bidding</c>.</summary>
+    internal BiddingStrategy? GivenBidding { get; init; }
 
     /// <summary>Made on demand, since studies draw millions of agents and never show their names.</summary>
     public string Name => Number == 0 ? Stem : string.Create(CultureInfo.InvariantCulture, $"{Stem}-{Number}");

@@ -1,3 +1,5 @@
+using SubcontractSim.Market.Bidding;
+
 namespace SubcontractSim.Scenarios;
 
 /// <summary>The agents of one list or table. The points of a study share it, and each holds only its changes.</summary>
@@ -11,6 +13,7 @@ internal sealed class AgentList(Agent[] agents)
     private IReadOnlyList<string>? _types;
     private IReadOnlyDictionary<string, int>? _countsByType;
     private Dictionary<string, int>? _indexByName;
+    private IReadOnlyList<BiddingStrategy>? _givenBiddings;
 
     private AgentList(AgentList original, Dictionary<int, Agent> changes)
         : this(original._agents)
@@ -20,6 +23,9 @@ internal sealed class AgentList(Agent[] agents)
         var keepsTypes = changes.All(change => change.Value.Type == _agents[change.Key].Type);
         _types = keepsTypes ? original.Types : null;
         _countsByType = keepsTypes ? original.CountsByType : null;
+
+        // Only a table has changes, and its own rows have no bidding.
+        _givenBiddings = ListGivenBiddings(changes.Values);
     }
 
     public static AgentList Empty { get; } = new([]);
@@ -33,6 +39,9 @@ internal sealed class AgentList(Agent[] agents)
 
     public IReadOnlyDictionary<string, int> CountsByType =>
         _countsByType ??= All.CountBy(agent => agent.Type).ToDictionary();
+
+    /// <summary>Each way to bid that the scenario gives to one of these agents.</summary>
+    public IReadOnlyList<BiddingStrategy> GivenBiddings => _givenBiddings ??= ListGivenBiddings(All);
 
     public IEnumerable<Agent> All =>
         _changes.Count == 0 ? _agents : Enumerable.Range(0, Count).Select(index => this[index]);
@@ -58,6 +67,9 @@ internal sealed class AgentList(Agent[] agents)
             destination[index] = agent;
         }
     }
+
+    private static List<BiddingStrategy> ListGivenBiddings(IEnumerable<Agent> agents) =>
+        [.. agents.Select(agent => agent.GivenBidding).OfType<BiddingStrategy>().Distinct()];
 
     private Dictionary<string, int> IndexNames()
     {

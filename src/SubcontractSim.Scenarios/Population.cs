@@ -1,3 +1,4 @@
+using SubcontractSim.Market.Bidding;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Scenarios;
@@ -6,7 +7,8 @@ namespace SubcontractSim.Scenarios;
 internal delegate Job JobFactory(double first, double second);
 
 /// <summary>A type of drawn agent: how many there are, and how their jobs are made.</summary>
-internal sealed record AgentType(string Name, int Count, JobFactory JobFrom);
+/// <param name="Bidding">Null unless the scenario gives the type one.</param>
+internal sealed record AgentType(string Name, int Count, JobFactory JobFrom, BiddingStrategy? Bidding);
 
 /// <summary>The drawn agents of a scenario.</summary>
 internal sealed record Population(IReadOnlyList<AgentType> Types)
@@ -14,6 +16,10 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
     public static Population Empty { get; } = new([]);
 
     public int Size { get; } = Types.Sum(type => type.Count);
+
+    /// <summary>The ways to bid that the scenario gives to types which have agents.</summary>
+    public IEnumerable<BiddingStrategy> GivenBiddings =>
+        Types.Where(type => type.Count > 0).Select(type => type.Bidding).OfType<BiddingStrategy>();
 
     /// <summary>
     /// Fills in the agents in arrival order. Each draws its own place in the queue, so two agents arrive in the same
@@ -30,7 +36,7 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
             {
                 var draws = random.DrawsFor(number);
                 var job = type.JobFrom(draws.First, draws.Second);
-                agents[next] = new Agent(type.Name, job, Stem: type.Name, number);
+                agents[next] = new Agent(type.Name, job, Stem: type.Name, number) { GivenBidding = type.Bidding };
                 arrivals[next] = draws.Arrival;
                 next++;
             }

@@ -30,10 +30,21 @@ public sealed class Scenario
     /// <summary>How often the same agents meet.</summary>
     public int Rounds { get; init; } = 1;
 
+    public required bool HasLearners { get; init; }
+
+    /// <summary>Whether every agent is truthful.</summary>
+    public required bool BidsAreWeights { get; init; }
+
+    /// <summary>Whether the file has a key about pricing, bidding or rounds, even with its default value.</summary>
+    public required bool NamesPricingKeys { get; init; }
+
+    /// <summary>Whether every agent takes part, bids its weight and pays its bid.</summary>
+    public bool IsPlain => BidsAreWeights && Pricing == PricingRule.Default;
+
     public int Size => _listed.Count + _population.Size;
 
     /// <summary>Whether the seed and the replication make any difference.</summary>
-    public bool IsDrawn => _population.Size > 0;
+    public bool IsDrawn => _population.Size > 0 || HasLearners;
 
     /// <summary>Every type in the order of the file, even one with no agents.</summary>
     public IReadOnlyList<string> Types =>

@@ -18,6 +18,9 @@ public sealed record StudyPlan(
     /// <summary>The types that occur at any point.</summary>
     public IReadOnlyList<string> Types => field ??= [.. Points.SelectMany(point => point.Types).Distinct()];
 
+    /// <summary>Whether any point has a key about pricing, bidding or rounds.</summary>
+    public bool NamesPricingKeys => Points.Any(point => point.NamesPricingKeys);
+
     public long FewestRuns => (long)Points.Count * Policies.Count * Replications.Min;
 
     public long MostRuns => (long)Points.Count * Policies.Count * Replications.Max;

@@ -9,7 +9,6 @@ namespace SubcontractSim.Studies;
 /// <summary>The agents of one replication of a scenario. Every policy is played on the same draw.</summary>
 public sealed class Draw
 {
-    private readonly bool _areAllTruthful;
     private Solution? _bestForTrueWeights;
 
     /// <exception cref="DrawException">A drawn value is outside the limits.</exception>
@@ -20,8 +19,6 @@ public sealed class Draw
         Replication = replication;
         Agents = agents;
         Jobs = Array.ConvertAll(agents, agent => agent.Job);
-        _areAllTruthful = Array.TrueForAll(agents, agent => agent.Bidding is Truthful);
-        HasLearners = !_areAllTruthful && Array.Exists(agents, agent => agent.Bidding is Learning);
     }
 
     public Scenario Scenario { get; }
@@ -31,18 +28,21 @@ public sealed class Draw
     /// <summary>In arrival order.</summary>
     public IReadOnlyList<Agent> Agents { get; }
 
-    public bool HasLearners { get; }
+    public bool HasLearners => Scenario.HasLearners;
 
     /// <summary>Whether every agent bids its weight and pays all of it, as in the paper's model.</summary>
-    public bool IsPlain => _areAllTruthful && Scenario.Pricing == PricingRule.Default;
+    public bool IsPlain => Scenario.IsPlain;
 
     /// <summary>Whether the weights that the policy is given are the true ones.</summary>
-    public bool PolicySeesWeights => _areAllTruthful && Scenario.Pricing.PassesBidsOn;
+    public bool PolicySeesWeights => Scenario.BidsAreWeights && Scenario.Pricing.PassesBidsOn;
 
     /// <summary>The jobs with their true weights, which the subcontractor never sees.</summary>
     public Instance TrueInstance => field ??= new Instance(Jobs, Scenario.Processors);
 
     internal Job[] Jobs { get; }
+
+    /// <summary>Whether every run gets the true optimum, even where a truthful market needs a search for it.</summary>
+    internal bool NeedsTrueOptimum { get; init; }
 
     /// <summary>Plays the scenario's rounds between actors. Every result of every command comes from here.</summary>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
@@ -94,7 +94,7 @@ public sealed class Draw
     /// <returns>Null if all agents are truthful.</returns>
     private IBidder[]? CreateBidders()
     {
-        if (_areAllTruthful)
+        if (Scenario.BidsAreWeights)
         {
             return null;
         }
@@ -106,10 +106,15 @@ public sealed class Draw
     /// <returns>The optimum of the true weights, if it is proved.</returns>
     private double? FindTrueOptimum(Policy policy, Outcome last, IRunWatcher? watcher, CancellationToken cancellation)
     {
-        if (PolicySeesWeights)
+        if (PolicySeesWeights && policy == Policy.Exact)
+        {
+            return PayoffIfProved(last.Solution);
+        }
+
+        if (PolicySeesWeights && !NeedsTrueOptimum)
         {
             // A rule proves its schedule only when it is the best, so the mean of such efficiencies would always be 1.
-            return policy == Policy.Exact ? PayoffIfProved(last.Solution) : null;
+            return null;
         }
 
         Solution Solve(SearchControl control) => Policy.Exact.Solve(TrueInstance, control.Options, control.Stop);

@@ -57,8 +57,8 @@ public sealed class Run
     public bool HasEstimatedPayments => _reported.HasEstimatedPayments;
 
     /// <summary>
-    /// The greatest savings of any schedule, if a search proved them. When the policy sees the true weights no extra
-    /// search is made, so only the exact policy's run has them.
+    /// The greatest savings of any schedule, if a search proved them. When the policy sees the true weights, only the
+    /// exact policy's run has them, unless a study measures them.
     /// </summary>
     public double? TrueOptimum { get; }
 

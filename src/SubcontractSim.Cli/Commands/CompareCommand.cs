@@ -1,6 +1,8 @@
 using System.CommandLine;
 using SubcontractSim.Cli.Flags;
 using SubcontractSim.Cli.Progress;
+using SubcontractSim.Input;
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Reports.Data;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Terminal;
@@ -19,6 +21,18 @@ internal sealed class CompareCommand(Terminal terminal)
     )
 {
     protected override IReadOnlyList<Policy> Policies(Scenario scenario) => Policy.All;
+
+    protected override void Check(ParseResult line, Draw draw)
+    {
+        if (draw.Scenario.Pricing is Pivotal)
+        {
+            throw new InputException(
+                new Location(Name),
+                "Pivotal pricing needs the policy exact, so there are no other policies to compare. "
+                    + "Use 'subsim run', or choose another pricing, as with --set pricing=pay-as-bid."
+            );
+        }
+    }
 
     protected override IReadOnlyList<Run> Conclude(IReadOnlyList<Run> runs, ParseResult line, WatchedSearch search) =>
         runs;

@@ -46,6 +46,15 @@ internal sealed class ExplainCommand : PlayCommand<Explanation>
             );
         }
 
+        if (!draw.Scenario.IsPlain)
+        {
+            throw new InputException(
+                new Location(Name),
+                "Worths and entry weights assume that every agent takes part and pays its whole weight, which this "
+                    + "scenario's pricing, reserve or bidding changes. Remove those keys, or use 'subsim run'."
+            );
+        }
+
         _agent.Find(line, draw);
         var policy = draw.Scenario.Policy;
         if (policy != Policy.Exact && policy != Policy.Standard)

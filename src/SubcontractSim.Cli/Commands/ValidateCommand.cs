@@ -41,7 +41,13 @@ internal sealed class ValidateCommand : Command
         var agents = Count(scenario.Size, "agent");
         var types = Count(scenario.Types.Count, "type");
         var processors = Count(scenario.Processors, "shared processor");
-        return $"{agents} of {types}, {processors}, policy {scenario.Policy}";
+        var market = $"{agents} of {types}, {processors}, policy {scenario.Policy}";
+        if (!scenario.NamesPricingKeys)
+        {
+            return market;
+        }
+
+        return $"{market}, {scenario.Pricing.Name} pricing, {Count(scenario.Rounds, "round")}";
     }
 
     private static string Describe(StudyPlan plan)
@@ -55,7 +61,13 @@ internal sealed class ValidateCommand : Command
             ? $", which ranks {Count(design.Inputs, "input")} from {Count(design.Samples, "sample")}"
             : "";
         var study = $"a study of {runs} ({points} × {replications} × {policies}) with {agents}";
-        return $"{study}{ranking}{DescribeSearch(plan)}";
+        return $"{study}{DescribeRounds(plan)}{ranking}{DescribeSearch(plan)}";
+    }
+
+    private static string DescribeRounds(StudyPlan plan)
+    {
+        var rounds = plan.Points.Select(point => point.Rounds).ToList();
+        return rounds.Max() == 1 ? "" : $" and {CountRange(rounds.Min(), rounds.Max(), "round")} a run";
     }
 
     private static string DescribeSearch(StudyPlan plan)

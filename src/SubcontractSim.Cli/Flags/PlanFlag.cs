@@ -26,10 +26,18 @@ internal sealed class PlanFlag(Command command, Terminal terminal)
     /// <summary>Writes the plan, if one was asked for.</summary>
     public void Write(PlanFile? file, Run run, params IEnumerable<PlanColumn> added)
     {
-        if (file is not null)
+        if (file is null)
         {
-            file.Write(run, added);
-            terminal.Say($"Wrote {file.Path}");
+            return;
+        }
+
+        file.Write(run, added);
+        terminal.Say($"Wrote {file.Path}");
+        if (run.Draw.HasLearners)
+        {
+            terminal.Say(
+                "note: The plan is that of the last round, so its payments may not add up to the mean payoff."
+            );
         }
     }
 }

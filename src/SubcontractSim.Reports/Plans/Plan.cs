@@ -1,3 +1,4 @@
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Reports.Data;
 using SubcontractSim.Studies;
 using SubcontractSim.Tables;
@@ -11,7 +12,7 @@ internal sealed record Plan(IReadOnlyList<PlanColumn> Columns, IReadOnlyList<int
 {
     public static Plan Create(Run run, IEnumerable<PlanColumn> added, IEnumerable<CarriedColumn> carried)
     {
-        List<PlanColumn> columns = [.. OwnColumns(run), .. added];
+        List<PlanColumn> columns = [.. OwnColumns(run), .. BiddingColumns(run), .. added];
         var headers = columns.Select(column => TableUnits.Label(column.Name, column.Unit));
         var taken = columns.Select(column => column.Name).Concat(headers).ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var column in carried)
@@ -67,6 +68,25 @@ internal sealed record Plan(IReadOnlyList<PlanColumn> Columns, IReadOnlyList<int
         {
             var column = RunColumns.ForAgent.Single(column => column.Name == name);
             return new PlanColumn(name, agent => column.Value((run.Draw.Agents[agent], settlements[agent])), unit);
+        }
+    }
+
+    private static IEnumerable<PlanColumn> BiddingColumns(Run run)
+    {
+        if (run.Draw.IsPlain)
+        {
+            yield break;
+        }
+
+        var settlements = run.Outcome.Settlements;
+        var units = run.Draw.Scenario.Units;
+        yield return new PlanColumn("bid", agent => settlements[agent].Bid, units.Weight);
+        yield return new PlanColumn("surplus", agent => settlements[agent].Surplus, units.Money);
+        if (run.Draw.Scenario.Pricing is Pivotal)
+        {
+            yield return new PlanColumn("payment_status", agent =>
+                settlements[agent].IsEstimate ? "estimate" : "exact"
+            );
         }
     }
 

@@ -10,7 +10,7 @@ namespace SubcontractSim.Scenarios.Reading;
 /// </summary>
 internal sealed class AgentsReader(TableFiles files)
 {
-    internal static readonly string[] AgentKeys = ["name", "duration", "weight", "type"];
+    internal static readonly string[] AgentKeys = ["name", "duration", "weight", "type", BiddingReader.Key];
 
     internal static readonly string[] TableKeys =
     [
@@ -147,7 +147,8 @@ internal sealed class AgentsReader(TableFiles files)
         var weight = fields["weight"].NonNegative() ?? 1;
         var name = fields["name"].OptionalText();
         var type = typeNames.FirstSpelling(fields["type"].OptionalText());
-        return Agent.Listed(name, type, new Job(duration, weight), position);
+        var agent = Agent.Listed(name, type, new Job(duration, weight), position);
+        return agent with { GivenBidding = BiddingReader.Read(fields[BiddingReader.Key]) };
     }
 
     private sealed record TableSource(string FileName, TableOptions Options);

@@ -22,6 +22,9 @@ internal sealed class Fields
         }
     }
 
+    /// <summary>The map itself, for an error that belongs to none of its keys.</summary>
+    public Value Whole => _map;
+
     private MapNode? Map => _map.Node as MapNode;
 
     public Value this[string key] => new(Map?.Find(key)?.Value, Paths.Join(_map.Path, key), _map.Problems);

@@ -67,7 +67,7 @@ internal sealed record InputRange(string Path, decimal From, decimal To, Value S
 
     private static bool TakesWholeNumbers(string path) =>
         path.ToUpperInvariant().Split('.')
-            is ["PROCESSORS"]
+            is ["PROCESSORS" or "ROUNDS"]
                 or ["POPULATION", "SIZE"]
                 or [.., "COUNT"]
                 or [.., "INTEGERS", "MIN" or "MAX"];

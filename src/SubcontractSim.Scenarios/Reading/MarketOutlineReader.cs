@@ -8,8 +8,9 @@ internal sealed class MarketOutlineReader(MapNode root, Problems problems)
 {
     private readonly MarketDigest _digests = new(root);
 
-    public MarketOutline Read(MapNode point)
+    public MarketOutline Read(MapNode scenario)
     {
+        var point = TermsReader.WithoutIgnoredKey(scenario, problems);
         if (point.Find("population")?.Value is not MapNode population)
         {
             return new MarketOutline(_digests.Compute(point), Types: []);

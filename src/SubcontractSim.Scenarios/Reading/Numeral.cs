@@ -11,6 +11,7 @@ internal static class Numeral
     private const decimal DecimalLimit = 1e19m;
 
     private static readonly string[] TextKeys = ["name", "type", "agents", "sample", "file", "sheet", "encoding"];
+    private static readonly string[] KeysOfWords = ["pricing", BiddingReader.Key];
 
     /// <summary>A number written with digits. The words NaN and Infinity give null.</summary>
     public static double? ParseDouble(string text)
@@ -52,12 +53,19 @@ internal static class Numeral
             return text;
         }
 
+        if (KeysOfWords.Contains(LastKey(path), StringComparer.OrdinalIgnoreCase))
+        {
+            return text.Trim().Replace('_', '-').Replace(' ', '-').ToLowerInvariant();
+        }
+
         return ParseDecimal(text) is { } number ? Format(number) : text;
     }
 
+    private static string LastKey(string path) => path[(path.LastIndexOf('.') + 1)..];
+
     private static bool HoldsText(string path)
     {
-        var lastKey = path[(path.LastIndexOf('.') + 1)..];
+        var lastKey = LastKey(path);
         return TextKeys.Contains(lastKey, StringComparer.OrdinalIgnoreCase)
             || lastKey.EndsWith("-column", StringComparison.OrdinalIgnoreCase);
     }

@@ -7,7 +7,16 @@ namespace SubcontractSim.Scenarios.Reading;
 /// <summary>Reads the drawn part of a scenario: its types, how many of each, and how their jobs are drawn.</summary>
 internal static class PopulationReader
 {
-    internal static readonly string[] TypeKeys = ["share", "count", "duration", "weight", "correlation", "sample"];
+    internal static readonly string[] TypeKeys =
+    [
+        "share",
+        "count",
+        "duration",
+        "weight",
+        "correlation",
+        "sample",
+        BiddingReader.Key,
+    ];
 
     private static readonly string[] KeysReplacedBySample = ["duration", "weight", "correlation"];
 
@@ -22,6 +31,7 @@ internal static class PopulationReader
 
         // The jobs are read even if the sizes are not valid, so that their errors are reported too.
         var jobFactories = types.ConvertAll(type => ReadJobFactory(type, tables));
+        var biddings = types.ConvertAll(type => BiddingReader.Read(type.Fields[BiddingReader.Key]));
         if (!sizesAreValid)
         {
             return Population.Empty;
@@ -34,7 +44,9 @@ internal static class PopulationReader
         }
 
         var counts = Apportionment.Counts(typeSizes, size);
-        var agentTypes = types.Select((type, index) => new AgentType(type.Name, counts[index], jobFactories[index]));
+        var agentTypes = types.Select(
+            (type, index) => new AgentType(type.Name, counts[index], jobFactories[index], biddings[index])
+        );
         return new Population([.. agentTypes]);
     }
 
@@ -96,6 +108,11 @@ internal static class PopulationReader
         }
 
         var rows = tables.ReadTable(fields["sample"]);
+        if (rows.GivenBiddings.Count > 0)
+        {
+            fields["sample"].Reject("A sample's rows give only durations and weights. Put 'bidding' on the type.");
+        }
+
         return (first, _) => rows[(int)Distribution.UniformIndex(first, rows.Count)].Job;
     }
 

@@ -89,7 +89,8 @@ internal static class RowChangesReader
         var fields = change.Fields(AgentsReader.AgentKeys);
         var duration = fields["duration"].Positive() ?? agent.Job.Duration;
         var weight = fields["weight"].NonNegative() ?? agent.Job.Weight;
-        var changed = agent with { Job = new Job(duration, weight) };
+        var bidding = BiddingReader.Read(fields[BiddingReader.Key]);
+        var changed = agent with { Job = new Job(duration, weight), GivenBidding = bidding };
         if (fields["name"].Text() is { } name)
         {
             changed = changed with { Stem = name, Number = 0 };

@@ -1,4 +1,6 @@
 using SubcontractSim.Input;
+using SubcontractSim.Market.Bidding;
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scenarios.Yaml;
 using SubcontractSim.Scheduling;
 
@@ -16,6 +18,7 @@ internal sealed class ScenarioReader(TableFiles files, string defaultName, Probl
         "seed",
         "policy",
         "processors",
+        .. TermsReader.Keys,
         "agents",
         "population",
         "study",
@@ -42,7 +45,7 @@ internal sealed class ScenarioReader(TableFiles files, string defaultName, Probl
         var fields = scenario.Fields(Keys);
         var name = fields["name"].OptionalText() ?? defaultName;
         var seed = fields["seed"].WholeNumber(0, long.MaxValue) ?? 1;
-        var policy = fields["policy"].OneOf(Policy.All, policy => policy.Name) ?? Policy.Standard;
+        var namedPolicy = fields["policy"].OneOf(Policy.All, policy => policy.Name);
         var processors = (int)(fields["processors"].WholeNumber(1, Instance.MaxProcessors) ?? 1);
         var listed = _agents.Read(fields["agents"]);
         var population = PopulationReader.Read(fields["population"], _agents);
@@ -60,13 +63,37 @@ internal sealed class ScenarioReader(TableFiles files, string defaultName, Probl
         }
 
         RequireSameTypeSpelling(fields["agents"], listed, population);
+        List<BiddingStrategy> biddings = [.. listed.GivenBiddings, .. population.GivenBiddings];
+        var hasLearners = biddings.Exists(bidding => bidding is Learning);
+        var pricing = TermsReader.ReadPricing(fields);
+        var namesBidding = biddings.Count > 0 || population.Types.Any(type => type.Bidding is not null);
         return new Scenario(listed, population)
         {
             Name = name,
             Seed = seed,
-            Policy = policy,
+            Policy = ChoosePolicy(namedPolicy, pricing, fields["policy"]),
             Processors = processors,
+            Pricing = pricing,
+            Rounds = TermsReader.ReadRounds(fields, size, hasLearners),
+            HasLearners = hasLearners,
+            BidsAreWeights = biddings.TrueForAll(bidding => bidding is Truthful),
+            NamesPricingKeys = namesBidding || TermsReader.Keys.Any(key => fields[key].IsGiven),
         };
+    }
+
+    private static Policy ChoosePolicy(Policy? named, PricingRule pricing, Value written)
+    {
+        if (pricing is not Pivotal)
+        {
+            return named ?? Policy.Standard;
+        }
+
+        if (named is not null && named != Policy.Exact)
+        {
+            written.Reject($"{TermsReader.DescribePivotalNeed(named)} Name exact, or no policy.");
+        }
+
+        return Policy.Exact;
     }
 
     /// <summary>Reports each listed type whose name differs from a drawn type's only in letter case.</summary>

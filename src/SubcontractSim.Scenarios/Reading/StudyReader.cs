@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scenarios.Yaml;
 using SubcontractSim.Scheduling;
 
@@ -39,7 +40,13 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
         var points = ReadPoints(grid);
         problems.ThrowIfAny();
 
-        policies ??= [points[0].Policy];
+        var hasPivotalPoint = points.Exists(point => point.Pricing is Pivotal);
+        policies ??= [hasPivotalPoint ? Policy.Exact : points[0].Policy];
+        if (hasPivotalPoint && policies.Find(policy => policy != Policy.Exact) is { } other)
+        {
+            fields["policies"].Reject($"{TermsReader.DescribePivotalNeed(other)} List only exact, or remove this key.");
+        }
+
         var defaultCount = grid.Design is null ? DefaultReplications : SensitivityReader.DefaultReplications;
         replications ??= FixedReplications(points.Any(point => point.IsDrawn) ? defaultCount : 1);
         replications = BestWithinRules.Apply(replications, points, fields["replications"]);

@@ -27,6 +27,15 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
         Problems.Add(Node.At, $"{prefix}{problem}");
     }
 
+    /// <summary>Adds a notice about this value. Does nothing if the value is absent.</summary>
+    public void Note(Message notice)
+    {
+        if (Node is not null)
+        {
+            Problems.Note(Node.At, $"{Path}: {notice}");
+        }
+    }
+
     public bool IsWord(string word) =>
         Node is ScalarNode scalar && scalar.Text.Equals(word, StringComparison.OrdinalIgnoreCase);
 

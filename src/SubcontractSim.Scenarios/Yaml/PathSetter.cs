@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Scenarios.Reading;
 
 namespace SubcontractSim.Scenarios.Yaml;
 
@@ -6,6 +7,8 @@ namespace SubcontractSim.Scenarios.Yaml;
 internal static class PathSetter
 {
     private const string EmptyAdvice = "It is empty, so set it as a whole.";
+    private const string BiddingEnding = $".{BiddingReader.Key}";
+    private const string ShadeEnding = $"{BiddingEnding}.{BiddingReader.ShadeKey}";
 
     /// <summary>A copy of the tree with the setting's value in place.</summary>
     /// <exception cref="InputException">The value is not valid YAML, or the path does not exist.</exception>
@@ -31,7 +34,18 @@ internal static class PathSetter
     /// A copy of the tree with the value in place. Only the last key, or a study and its axes, may be new.
     /// </summary>
     /// <exception cref="InputException">The path does not exist. The error has the value's location.</exception>
-    public static MapNode Set(MapNode root, string path, Node value) => SetInMap(root, "", path, value);
+    public static MapNode Set(MapNode root, string path, Node value)
+    {
+        var isShade = path.EndsWith(ShadeEnding, StringComparison.OrdinalIgnoreCase) && !Paths.IsPrefix("study", path);
+        if (!isShade)
+        {
+            return SetInMap(root, "", path, value);
+        }
+
+        // The shade is all that a bidding holds, so it replaces one that is absent or a word.
+        var bidding = new MapNode(value.At, [new Entry(BiddingReader.ShadeKey, value.At, value)]);
+        return SetInMap(root, "", path[..path.LastIndexOf('.')], bidding);
+    }
 
     /// <summary>Whether setting a path undoes the setting of an earlier one, however the two are spelt.</summary>
     public static bool Overwrites(MapNode root, string path, string earlierPath)
@@ -90,7 +104,7 @@ internal static class PathSetter
         }
 
         var changes = ChildMap(table, Paths.ChangesKey, value.At);
-        if (value is MapNode)
+        if (value is MapNode && !restOfPath.EndsWith(BiddingEnding, StringComparison.OrdinalIgnoreCase))
         {
             return table.With(Paths.ChangesKey, changes.With(restOfPath, value));
         }

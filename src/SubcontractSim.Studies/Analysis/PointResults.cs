@@ -67,6 +67,13 @@ public sealed record PointResults(
             samples.ForEach(sample => sample.Discard(Metric.ShareOfOptimum));
         }
 
+        foreach (var sample in samples.Where(sample => sample.HasGapsIn(Metric.TrueOptimum)))
+        {
+            sample.Discard(Metric.TrueOptimum);
+            sample.Discard(Metric.Efficiency);
+            sample.Discard(Metric.ShareKept);
+        }
+
         var played = samples[0].Payoffs.Count;
         var policies = samples.ConvertAll(sample => sample.Summarise());
         return new PointResults(point, rule.Target, played, rule.FellShort, policies, PairedDifferences(samples));

@@ -33,6 +33,13 @@ internal sealed class PolicySample(string policy, IReadOnlyList<string> metricNa
         }
     }
 
+    /// <summary>Whether the study has a metric, and a run that did not fail has no value of it.</summary>
+    public bool HasGapsIn(string metricName)
+    {
+        var metric = metricNames.ToList().IndexOf(metricName);
+        return metric >= 0 && _valuesByMetric[metric].Count < Payoffs.Count(payoff => payoff is not null);
+    }
+
     /// <summary>Forgets the values of a metric, if the study has it.</summary>
     public void Discard(string metricName)
     {

@@ -16,16 +16,21 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
     public const string MeanSpeedup = "mean_speedup";
     public const string ShareServed = "share_served";
     public const string Agents = "agents";
+    public const string Savings = "savings";
+    public const string TrueOptimum = "true_optimum";
+    public const string Efficiency = "efficiency";
+    public const string ShareKept = "share_kept";
+    public const string Surplus = "surplus";
 
     private const string Served = "served";
 
     // The payoff must stay first: RunRecord finds it there.
     private static readonly Metric[] RunMetrics =
     [
-        new(Payoff, run => run.Solution.Payoff),
-        new(UpperBound, run => run.Solution.UpperBound),
+        new(Payoff, run => run.Payoff),
+        new(UpperBound, run => run.UpperBound),
         new(Served, run => run.Served),
-        new(MeanSpeedup, run => run.Outcome.Settlements.Average(settlement => settlement.Speedup)),
+        new(MeanSpeedup, run => Speedups(run).Average()),
         new("mean_speedup_share", run => MeanSpeedupShare(run)),
         new("speedup_gini", run => Gini.Coefficient(Speedups(run))),
         new("antithetical", run => run.IsAntithetical ? 1 : 0),
@@ -39,11 +44,33 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
         new(MeanSpeedup, totals => totals?.MeanSpeedup),
     ];
 
+    // These are measured only in a study that has a key about pricing, bidding or rounds.
+    private static readonly Metric[] PricingMetrics =
+    [
+        new(Savings, run => run.Savings),
+        new(TrueOptimum, run => run.TrueOptimum),
+        new(Efficiency, run => run.Efficiency),
+        new(ShareKept, run => run.ShareOf(run.TrueOptimum)),
+    ];
+
+    private static readonly TypeMetric TypeSurplus = new(Surplus, totals => totals?.Surplus ?? 0);
+
     /// <summary>The name of a metric that is taken for one type.</summary>
     public static string NameForType(string metric, string type) => $"{metric}.{type}";
 
     /// <summary>The metrics that a study measures and stores: those of the whole run, then each type's.</summary>
-    public static IReadOnlyList<Metric> ForStudy(StudyPlan plan) => [.. RunMetrics, .. plan.Types.SelectMany(ForType)];
+    public static IReadOnlyList<Metric> ForStudy(StudyPlan plan)
+    {
+        List<Metric> metrics = [.. RunMetrics];
+        metrics.AddRange(plan.Types.SelectMany(type => TypeMetrics.Select(metric => ForType(metric, type))));
+        if (plan.NamesPricingKeys)
+        {
+            metrics.AddRange(PricingMetrics);
+            metrics.AddRange(plan.Types.Select(type => ForType(TypeSurplus, type)));
+        }
+
+        return metrics;
+    }
 
     /// <summary>
     /// The names of all that a study reports, which includes the <see cref="RelativeMetrics"/> and the
@@ -68,23 +95,20 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
     internal static double? ValueForAbsentType(string name)
     {
         var kind = name.Split('.', 2)[0];
-        return Array.Find(TypeMetrics, metric => metric.Name == kind)?.Measure(null);
+        return TypeMetrics.Append(TypeSurplus).FirstOrDefault(metric => metric.Name == kind)?.Measure(null);
     }
 
-    private static IEnumerable<Metric> ForType(string type) =>
-        TypeMetrics.Select(metric => new Metric(NameForType(metric.Name, type), run =>
-            metric.Measure(FindTotals(run, type))
-        ));
+    private static Metric ForType(TypeMetric metric, string type) =>
+        new(NameForType(metric.Name, type), run => metric.Measure(FindTotals(run, type)));
 
     /// <summary>Null if the type exists only at other points of the study.</summary>
     private static TypeTotals? FindTotals(Run run, string type) =>
         run.Types.FirstOrDefault(totals => totals.Type == type);
 
-    private static IEnumerable<double> Speedups(Run run) =>
-        run.Outcome.Settlements.Select(settlement => settlement.Speedup);
+    private static IEnumerable<double> Speedups(Run run) => run.Means.Select(agent => agent.Speedup);
 
     private static double MeanSpeedupShare(Run run) =>
-        run.Agents.Average(settled => settled.Settlement.Speedup / settled.Agent.Job.Duration);
+        run.Means.Zip(run.Draw.Jobs, (agent, job) => agent.Speedup / job.Duration).Average();
 
     private sealed record TypeMetric(string Name, Func<TypeTotals?, double?> Measure);
 }

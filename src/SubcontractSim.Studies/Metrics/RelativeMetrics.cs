@@ -1,4 +1,5 @@
 using SubcontractSim.Scheduling;
+using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Studies.Metrics;
 
@@ -6,19 +7,25 @@ namespace SubcontractSim.Studies.Metrics;
 /// Works out the metrics that compare a run with the others on its draw. They change with the study's policies, so
 /// they are never stored.
 /// </summary>
-internal sealed class RelativeMetrics(IReadOnlyList<string> metrics, IReadOnlyList<string> policies)
+internal sealed class RelativeMetrics(Manifest study)
 {
     // Each is -1 if the study lacks it.
-    private readonly int _exactPolicy = policies.ToList().IndexOf(Policy.Exact.Name);
-    private readonly int _upperBound = metrics.ToList().IndexOf(Metric.UpperBound);
-    private readonly int _shareOfOptimum = metrics.ToList().IndexOf(Metric.ShareOfOptimum);
-    private readonly int _shareOfBound = metrics.ToList().IndexOf(Metric.ShareOfBound);
+    private readonly int _exactPolicy = study.Policies.ToList().IndexOf(Policy.Exact.Name);
+    private readonly int _upperBound = study.Metrics.ToList().IndexOf(Metric.UpperBound);
+    private readonly int _shareOfOptimum = study.Metrics.ToList().IndexOf(Metric.ShareOfOptimum);
+    private readonly int _shareOfBound = study.Metrics.ToList().IndexOf(Metric.ShareOfBound);
 
     public static bool Includes(string metric) => metric is Metric.ShareOfOptimum or Metric.ShareOfBound;
 
     /// <summary>Writes the shares into the values of a whole trial's runs.</summary>
-    public void FillIn(IReadOnlyList<RunRecord> runs)
+    /// <param name="point">Counted from 1.</param>
+    public void FillIn(int point, IReadOnlyList<RunRecord> runs)
     {
+        if (!study.PricingAt(point).HasComparableShares)
+        {
+            return;
+        }
+
         if (_shareOfOptimum >= 0)
         {
             var exact = runs[_exactPolicy];

@@ -19,6 +19,7 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
 
     private readonly Marketplace _market = new(system);
     private readonly Metric[] _metrics = FindMetrics(plan, metricNames);
+    private readonly bool _needsTrueOptimum = metricNames.Contains(Metric.TrueOptimum);
 
     /// <summary>
     /// Makes lanes, and raises the thread pool's minimum to one thread for each lane's search and one for the actors.
@@ -84,7 +85,10 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
             try
             {
                 var policy = plan.Policies[i];
-                draw ??= new Draw(plan.Points[trial.Point - 1], trial.Replication);
+                draw ??= new Draw(plan.Points[trial.Point - 1], trial.Replication)
+                {
+                    NeedsTrueOptimum = _needsTrueOptimum,
+                };
                 var run = await draw.PlayAsync(_market, policy, watcher: null, cancellation);
                 runs.Add(Measure(run));
             }

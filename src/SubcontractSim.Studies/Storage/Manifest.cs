@@ -65,6 +65,14 @@ public sealed record Manifest(
     /// <summary>For each point, the number of agents of each type. Older stores lack it.</summary>
     public IReadOnlyList<IReadOnlyList<int>>? AgentCounts { get; init; }
 
+    /// <summary>One for each point. Null unless the scenario has a key about pricing, bidding or rounds.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<PointPricing>? Pricings { get; init; }
+
+    /// <summary>Whether the study measures savings, efficiency and surplus.</summary>
+    [JsonIgnore]
+    public bool HasPricing => Pricings is not null;
+
     /// <summary>What identifies each point, in grid order.</summary>
     internal IReadOnlyList<string> PointKeys
     {
@@ -94,8 +102,12 @@ public sealed record Manifest(
             PointKeys = file.ReadPointKeys(),
             Design = plan.Design,
             AgentCounts = Studies.Metrics.AgentCounts.List(plan),
+            Pricings = plan.NamesPricingKeys ? [.. plan.Points.Select(PointPricing.From)] : null,
         };
     }
+
+    /// <summary>The pricing and bidding at a point, counted from 1.</summary>
+    public PointPricing PricingAt(int point) => Pricings?[point - 1] ?? PointPricing.Default;
 
     /// <summary>The varied values at a point, counted from 1.</summary>
     public IEnumerable<Setting> SettingsAt(int point) => Axis.SettingsAt(Axes, point - 1);

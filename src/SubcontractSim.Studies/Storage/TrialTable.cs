@@ -28,7 +28,7 @@ internal sealed class TrialTable : IDisposable
         _table = new RunsTable(catalog);
         _writer = new RunWriter(connection, _table);
         _mappingsBySet = [.. catalog.MetricSets.Select(set => new MetricMapping(set, study))];
-        _relativeMetrics = new RelativeMetrics(study.Metrics, study.Policies);
+        _relativeMetrics = new RelativeMetrics(study);
         _agentCounts = new AgentCounts(study);
         var studyPolicies = catalog.StudyPolicies.ToList();
         _policyIndexes = [.. Enumerable.Range(0, catalog.Policies.Count).Select(id => studyPolicies.IndexOf(id))];
@@ -64,7 +64,7 @@ internal sealed class TrialTable : IDisposable
         {
             if (trial.StoredRuns == PolicyCount)
             {
-                _relativeMetrics.FillIn(runs);
+                _relativeMetrics.FillIn(point, runs);
                 _agentCounts.FillIn(point, runs);
                 yield return new TrialResult(new Trial(point, trial.Replication), runs);
             }

@@ -97,6 +97,28 @@ public class ClusterTests : Workspace
         await AssertSameAsLocalAsync();
     }
 
+    [Fact]
+    [Trait("Category", "Slow")]
+    public async Task Learners_give_the_same_bytes_with_a_worker()
+    {
+        Write(
+            "s.yaml",
+            """
+            rounds: 200
+            population: { size: 4, types: { a: { duration: { exponential: { mean: 9 } }, bidding: learn } } }
+            study: { replications: 30, vary: { pricing: [pay-as-bid, pivotal] } }
+            """
+        );
+
+        var coordinator = StartCoordinator("127.0.0.1:0", workers: 1);
+        var worker = StartWorker(await coordinator.WaitForErrorTextAsync(AddressPattern));
+        var output = (await coordinator.EndAsync()).Succeeded().Output;
+
+        Assert.Matches(@"; [1-9][\d,]* by 127\.0\.0\.1:\d+\.", output);
+        (await worker.EndAsync()).Succeeded();
+        await AssertSameAsLocalAsync();
+    }
+
     private SubsimProcess StartCoordinator(string address, int workers) =>
         Start("study", "s.yaml", "--out", "out", "--parallel", "1", "--listen", address, "--min-workers", $"{workers}");
 

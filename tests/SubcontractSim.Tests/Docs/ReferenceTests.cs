@@ -27,7 +27,7 @@ public class ReferenceTests
     [Fact]
     public void Every_key_policy_distribution_field_and_metric_is_on_its_page()
     {
-        var study = PipedInput.Open("agents: [{ duration: 1, type: TYPE }]\npolicy: exact").ReadStudy();
+        var study = PipedInput.Open("agents: [{ duration: 1, type: TYPE }]\npricing: pivotal").ReadStudy();
 
         AssertNamed("scenarios", [.. ScenarioReader.Keys, .. PopulationReader.TypeKeys, .. Distribution.Kinds.Keys]);
         AssertNamed("algorithms", Policy.All.Select(policy => policy.Name));

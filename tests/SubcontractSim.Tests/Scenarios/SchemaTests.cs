@@ -29,6 +29,10 @@ public class SchemaTests
         Assert.Equal(Distribution.Kinds.Keys, Keys(parts["distribution"]));
         Assert.Equal(AgentsReader.TableKeys, Keys(parts["table"]));
         Assert.Equal(
+            TermsReader.PricingNames,
+            schema["properties"]!["pricing"]!["enum"]!.AsArray().Select(name => (string)name!)
+        );
+        Assert.Equal(
             Policy.All.Select(policy => policy.Name),
             parts["policy"]!["enum"]!.AsArray().Select(name => (string)name!)
         );
@@ -65,6 +69,8 @@ public class SchemaTests
     [Theory]
     [InlineData("agents: [{ durtion: 1 }]")]
     [InlineData("agents: [{ duration: 0 }]")]
+    [InlineData("agents: [{ duration: 1, bidding: { shade: 2 } }]")]
+    [InlineData("agents: [{ duration: 1 }]\nrounds: 0")]
     [InlineData("agents: [{ duration: 1 }]\nprocessors: 1001")]
     [InlineData("population: { size: 1, types: { a: { duration: { uniform: { min: 1 } } } } }")]
     public void What_the_reader_refuses_the_schema_marks(string scenario)
