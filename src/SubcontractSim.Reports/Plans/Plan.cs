@@ -85,7 +85,7 @@ internal sealed record Plan(IReadOnlyList<PlanColumn> Columns, IReadOnlyList<int
         if (run.Draw.Scenario.Pricing is Pivotal)
         {
             yield return new PlanColumn("payment_status", agent =>
-                settlements[agent].IsEstimate ? "estimate" : "exact"
+                settlements[agent].IsEstimate ? "estimate" : "proved"
             );
         }
     }

@@ -70,7 +70,9 @@ internal sealed class AgentsReader(TableFiles files)
     }
 
     private static bool LooksLikeAgentsWithoutDashes(MapNode map) =>
-        map.Without(Paths.ChangesKey).Entries.Any(entry => AgentKeys.Any(entry.HasKey) || entry.Value is MapNode);
+        map.Without(Paths.ChangesKey)
+            .Without(BiddingReader.Key)
+            .Entries.Any(entry => AgentKeys.Any(entry.HasKey) || entry.Value is MapNode);
 
     private static TableSource? ReadTableSource(Value table)
     {

@@ -49,6 +49,11 @@ internal sealed class Fields
             return "A key cannot hold a comment. Delete it.";
         }
 
+        if (unknownKey.Equals(BiddingReader.Key, StringComparison.OrdinalIgnoreCase))
+        {
+            return "It belongs to a drawn type or to one agent: population.types.NAME.bidding or agents.NAME.bidding.";
+        }
+
         return unknownKey.Contains(':') ? "Put a space after the colon." : Wording.Suggest(unknownKey, knownKeys);
     }
 

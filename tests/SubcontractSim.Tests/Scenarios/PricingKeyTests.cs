@@ -95,6 +95,12 @@ public class PricingKeyTests
     public void Pivotal_pricing_refuses_another_policy(string keys) =>
         Assert.Contains("needs the policy exact, not standard", PipedInput.Error(OneAgent + keys));
 
+    [Theory]
+    [InlineData(OneAgent + "bidding: learn")]
+    [InlineData("agents: { file: orders.csv, bidding: learn }")]
+    public void A_bidding_in_the_wrong_place_is_shown_where_it_belongs(string scenario) =>
+        Assert.Contains("belongs to a drawn type or to one agent", PipedInput.Error(scenario));
+
     [Fact]
     public void Too_many_bids_are_refused_with_the_rounds_that_fit()
     {
