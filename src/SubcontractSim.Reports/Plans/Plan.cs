@@ -84,9 +84,7 @@ internal sealed record Plan(IReadOnlyList<PlanColumn> Columns, IReadOnlyList<int
         yield return new PlanColumn("surplus", agent => settlements[agent].Surplus, units.Money);
         if (run.Draw.Scenario.Pricing is Pivotal)
         {
-            yield return new PlanColumn("payment_status", agent =>
-                settlements[agent].IsEstimate ? "estimate" : "proved"
-            );
+            yield return new PlanColumn("payment_is_estimate", agent => settlements[agent].IsEstimate);
         }
     }
 

@@ -81,7 +81,7 @@ public class PricingStudyTests : Workspace
         var plan = ReadCsv("plan.csv");
         Assert.Equal(["B", "C", "A"], plan.Select(row => row["name"]));
         Assert.Equal([1, 1, 1], plan.Select(row => Number(row["bid"])));
-        Assert.All(plan, row => Assert.Equal("proved", row["payment_status"]));
+        Assert.All(plan, row => Assert.Equal("false", row["payment_is_estimate"]));
         Assert.Equal(9.5, plan.Sum(row => Number(row["payment"])));
         Assert.Equal(24.5, plan.Sum(row => Number(row["surplus"])));
     }
