@@ -100,7 +100,9 @@ public sealed class Run
     public double? ShareOf(double? total) => total > 0 ? Payoff / total : null;
 
     /// <summary>The savings' share of the true optimum. It is undefined if that is unknown or 0.</summary>
-    public double? EfficiencyGiven(double? trueOptimum) => trueOptimum > 0 ? Savings / trueOptimum : null;
+    /// <remarks>Rounding may lift the savings above the optimum, but the share is at most 1.</remarks>
+    public double? EfficiencyGiven(double? trueOptimum) =>
+        trueOptimum > 0 ? Math.Min(1, Savings / trueOptimum.Value) : null;
 
     private sealed class MeansList(ReportedRounds reported, int count) : IReadOnlyList<AgentMeans>
     {

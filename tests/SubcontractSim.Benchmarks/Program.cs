@@ -23,6 +23,7 @@ var benchmarks = new Dictionary<string, Action>
     ["milp"] = MilpBaseline.Run,
     ["tool"] = () => ToolBenchmarks.Run(tool),
     ["explain"] = () => ExplainBenchmarks.Run(tool),
+    ["bidding"] = () => BiddingBenchmarks.Run(tool),
     ["reading"] = () => ReadingBenchmarks.Run(tool),
     ["cluster"] = () => ClusterBenchmarks.Run(tool),
 };

@@ -1,0 +1,225 @@
+using SubcontractSim.Market;
+using SubcontractSim.Market.Bidding;
+using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling;
+using SubcontractSim.Studies;
+using SubcontractSim.Tests.Scheduling;
+
+namespace SubcontractSim.Tests.Market;
+
+/// <summary>Whole runs between real actors, with bids that differ from weights.</summary>
+public class RoundsTests : MarketKit
+{
+    [Fact]
+    public async Task Shading_splits_the_savings_between_the_payoff_and_the_surplus()
+    {
+        var run = await PlayAsync(ThreeOrders, new Shading(0.25), PricingRule.Default, rounds: 1);
+
+        Assert.Equal((25.5, 8.5, 34), (run.Payoff, run.Surplus, run.Savings));
+        Assert.Equal([4.5, 1.5, 2.5], run.Means.Select(agent => agent.Surplus));
+        Assert.Equal(0.75, run.Types[0].MeanBid);
+        Assert.Null(run.History);
+    }
+
+    [Fact]
+    public async Task Efficiency_counts_the_agents_that_a_price_shuts_out()
+    {
+        // With both jobs the savings are 2 × 6 + 1 × 23. The job of 52 does not pay the price.
+        var run = await PlayAsync([new(12, 2), new(52, 1)], Truthful.Instance, new Posted(1.5), rounds: 1);
+
+        Assert.Equal((9, 12, 35), (run.Payoff, run.Savings, run.TrueOptimum));
+        Assert.Equal(12.0 / 35, run.Efficiency);
+    }
+
+    [Fact]
+    public async Task A_truthful_run_makes_no_search_for_its_efficiency()
+    {
+        using var market = new Marketplace(Sys);
+        var draw = CreateDraw(ThreeOrders, Truthful.Instance, PricingRule.Default, rounds: 1);
+        var watcher = new Watcher();
+
+        var standard = await draw.PlayAsync(market, Policy.Standard, watcher, CancellationToken.None);
+        var exact = await draw.PlayAsync(market, Policy.Exact, watcher, CancellationToken.None);
+
+        Assert.Equal(2, watcher.Searches);
+        Assert.Null(standard.Efficiency);
+        Assert.Equal(34, Run.TrueOptimumAmong([standard, exact]));
+    }
+
+    [Fact]
+    public async Task An_unproved_search_leaves_estimated_payments_and_no_efficiency()
+    {
+        var jobs = Families.Draw("uniform", 40, seed: 1);
+        using var market = new Marketplace(Sys);
+        var draw = CreateDraw(jobs, new Shading(0.1), new Pivotal(0), rounds: 1);
+
+        var run = await draw.PlayAsync(market, Policy.Exact, new Watcher { WorkLimit = 1 }, CancellationToken.None);
+
+        Assert.Equal(RunStatus.Limit, run.Status);
+        Assert.True(run.HasEstimatedPayments);
+        Assert.All(run.Means, agent => Assert.Equal(agent.Speedup > 0, agent.IsEstimate));
+        Assert.Null(run.Efficiency);
+    }
+
+    [Fact]
+    public async Task Rounds_in_which_nobody_learns_give_the_figures_of_one()
+    {
+        var jobs = Families.Draw("uniform", 8, seed: 2);
+
+        var once = await PlayAsync(jobs, new Shading(0.1), new Pivotal(5), rounds: 1);
+        var often = await PlayAsync(jobs, new Shading(0.1), new Pivotal(5), rounds: 33);
+
+        Assert.Equal((once.Payoff, once.Savings), (often.Payoff, often.Savings));
+        Assert.Equal(once.Means, often.Means);
+        Assert.False(often.History!.IsDrifting);
+    }
+
+    [Fact]
+    public async Task A_run_reports_its_last_fifth_and_its_drift_from_the_fifth_before()
+    {
+        // The lone job saves 1, and bids t in round t.
+        var run = await PlayAsync([new(2, 1000)], new Rising(), PricingRule.Default, rounds: 401);
+
+        var history = run.History!;
+        Assert.Equal(81, history.ReportedRounds);
+        Near.Equal((321 + 401) / 2.0, run.Payoff);
+        Near.Equal(1000 - run.Payoff, run.Means[0].Surplus);
+        Near.Equal((240 + 320) / 2.0, history.EarlierPayoff);
+        Assert.True(history.IsDrifting);
+        Assert.Equal(401, run.Outcome.Payoff);
+        Assert.Equal(134, history.Blocks.Count);
+        var last = history.Blocks[^1];
+        Assert.Equal((400, 401, 400.5, 1000), (last.FirstRound, last.LastRound, last.Payoff, last.Savings));
+        Assert.Equal((400.5, 0.4005), (last.MeanBids[0], last.BidShares[0]));
+    }
+
+    [Fact]
+    public async Task A_lone_learner_ends_near_the_reserve()
+    {
+        var run = await PlayAsync([new(10, 100)], Learning.Instance, new PayAsBid(Reserve: 32), rounds: 2000);
+
+        // The least of its bids that meets the reserve is 35.
+        Assert.InRange(run.Means[0].Bid, 34.5, 36);
+        Assert.InRange(run.Served, 0.98, 1);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public async Task Learners_under_pivotal_end_near_full_efficiency(int seed)
+    {
+        var run = await PlayAsync(Families.Draw("uniform", 10, seed), Learning.Instance, new Pivotal(0), rounds: 2000);
+
+        Assert.InRange(run.Efficiency!.Value, 0.97, 1);
+        Near.Equal(run.Payoff, run.Means.Sum(agent => agent.Payment));
+        Near.Equal(run.Savings, run.Payoff + run.Surplus);
+    }
+
+    [Fact]
+    public async Task Crashes_in_mid_learning_change_nothing()
+    {
+        const int Rounds = 60;
+        var calm = await PlayAsync(ThreeOrders, Learning.Instance, PricingRule.Default, Rounds);
+        using var market = new Marketplace(Sys);
+        var draw = CreateDraw(ThreeOrders, Learning.Instance, PricingRule.Default, Rounds);
+        Sys.EventStream.Subscribe(TestActor, typeof(Akka.Event.Error));
+
+        var crashed = await draw.PlayAsync(market, Policy.Exact, new Watcher(CrashAgents), CancellationToken.None);
+
+        ReceiveN(2 * ThreeOrders.Length);
+        Assert.Equal(calm.Means, crashed.Means);
+        Assert.Equal(Payoffs(calm), Payoffs(crashed));
+
+        static IEnumerable<double> Payoffs(Run run) => run.History!.Blocks.Select(block => block.Payoff);
+
+        void CrashAgents(int round)
+        {
+            if (round is 20 or 50)
+            {
+                var impossible = new Contract(round, new Piece(0, 1, 0, 999), new Charge(0));
+                Sys.ActorSelection("/user/agents-*/*").Tell(impossible);
+            }
+        }
+    }
+
+    [Fact]
+    public async Task A_cancelled_run_has_no_result_and_leaves_no_learning_to_the_next()
+    {
+        using var market = new Marketplace(Sys);
+        using var cancellation = new CancellationTokenSource();
+        var draw = CreateDraw(ThreeOrders, Learning.Instance, PricingRule.Default, rounds: 50);
+        var first = await draw.PlayAsync(market, Policy.Exact, watcher: null, CancellationToken.None);
+
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            draw.PlayAsync(market, Policy.Exact, new Watcher(CancelHalfway), cancellation.Token)
+        );
+        var again = await draw.PlayAsync(market, Policy.Exact, watcher: null, CancellationToken.None);
+
+        Assert.Equal(first.Means, again.Means);
+
+        void CancelHalfway(int round)
+        {
+            if (round == 25)
+            {
+                cancellation.Cancel();
+            }
+        }
+    }
+
+    private static Draw CreateDraw(Job[] jobs, BiddingStrategy bidding, PricingRule pricing, int rounds)
+    {
+        var agents = jobs.Select(
+            (job, index) => Agent.Listed(null, null, job, index + 1) with { GivenBidding = bidding }
+        );
+        var scenario = new Scenario(new AgentList([.. agents]), Population.Empty)
+        {
+            Name = "test",
+            Seed = 1,
+            Policy = Policy.Exact,
+            Processors = 1,
+            Pricing = pricing,
+            Rounds = rounds,
+            HasLearners = bidding is Learning,
+            BidsAreWeights = bidding is Truthful,
+            NamesPricingKeys = true,
+        };
+        return new Draw(scenario, replication: 1);
+    }
+
+    private async Task<Run> PlayAsync(Job[] jobs, BiddingStrategy bidding, PricingRule pricing, int rounds)
+    {
+        using var market = new Marketplace(Sys);
+        var draw = CreateDraw(jobs, bidding, pricing, rounds);
+        return await draw.PlayAsync(market, Policy.Exact, watcher: null, CancellationToken.None);
+    }
+
+    /// <summary>Bids the number of the round.</summary>
+    private sealed record Rising : BiddingStrategy, IBidder
+    {
+        public override IBidder CreateBidder(int rounds, ulong randomKey) => this;
+
+        public double Bid(long round, double weight) => round;
+
+        public void Observe(long round, double surplus) { }
+    }
+
+    /// <param name="beforeSearch">Called with the round, when all its bids are in.</param>
+    private sealed class Watcher(Action<int>? beforeSearch = null) : IRunWatcher
+    {
+        private int _round;
+
+        public long WorkLimit { get; init; } = new SearchOptions().WorkLimit;
+
+        public int Searches { get; private set; }
+
+        public void BeginRound(int round) => _round = round;
+
+        public T Search<T>(Func<SearchControl, T> search, CancellationToken cancellation)
+        {
+            Searches++;
+            beforeSearch?.Invoke(_round);
+            return search(SearchControl.Until(cancellation) with { Options = new() { WorkLimit = WorkLimit } });
+        }
+    }
+}
