@@ -42,7 +42,7 @@ internal sealed class GanttChart
         _run = run;
         _shownProcessors = Math.Min(run.Draw.Scenario.Processors, MostProcessors);
         _shownAgents = RunTables
-            .TopPayers(run, MostAgents)
+            .TopPayers(run.Agents, MostAgents)
             .OrderBy(payer => payer.Settlement.Completion)
             .ThenBy(payer => payer.Settlement.Piece!.Value.Processor)
             .Select(payer => new AgentRow(payer.Agent, payer.Settlement.Completion))
@@ -72,10 +72,10 @@ internal sealed class GanttChart
         var caption =
             "Each agent's own processor runs until its piece on a shared one ends. "
             + "The open box is the time saved, up to the original finish.";
-        if (_run.Served > _shownAgents.Count)
+        var served = _run.Outcome.Settlements.Count(settlement => settlement.IsServed);
+        if (served > _shownAgents.Count)
         {
-            caption +=
-                $" Of {Count((int)_run.Served)} served agents, the {_shownAgents.Count} that pay most have a row.";
+            caption += $" Of {Count(served)} served agents, the {_shownAgents.Count} that pay most have a row.";
         }
 
         if (_run.Draw.Scenario.Processors > _shownProcessors)

@@ -33,8 +33,8 @@ internal sealed class JobsChart
         _run = run;
         _shownServed = ShownAgents(run, isServed: true, MostServed);
         _shownRefused = ShownAgents(run, isServed: false, MostRefused);
-        _envelope = WeightSteps.Envelope(run.Solution.Schedule.Instance);
-        _earnings = WeightSteps.Earnings(run.Solution.Schedule);
+        _envelope = WeightSteps.Envelope(run.Draw.TrueInstance);
+        _earnings = WeightSteps.Earnings(run.Solution.Schedule, run.Draw.TrueInstance);
     }
 
     public static Section CreateSection(Run run, string heading)
@@ -56,9 +56,10 @@ internal sealed class JobsChart
 
     private string Caption()
     {
-        var caption =
-            "The grey steps show the weight being earned at each time, so their area is the payoff. "
-            + "No schedule can rise above the envelope.";
+        var steps = _run.InvolvesBidding()
+            ? "These are the agents' weights, not their bids, so the area of the grey steps is the savings."
+            : "The grey steps show the weight being earned at each time, so their area is the payoff.";
+        var caption = $"{steps} No schedule can rise above the envelope.";
         if (_run.Draw.Scenario.Processors > 1)
         {
             caption += " Both are summed over the shared processors.";

@@ -8,8 +8,9 @@ namespace SubcontractSim.Reports.Charts;
 /// </summary>
 internal static class WeightSteps
 {
-    /// <summary>The weight that a schedule is earning, summed over the processors. Its area is the payoff.</summary>
-    public static List<DataPoint> Earnings(Schedule schedule)
+    /// <summary>The weight that a schedule is earning, summed over the processors. Its area is the savings.</summary>
+    /// <param name="weighted">Has the agents' own weights, where the schedule's instance has their bids.</param>
+    public static List<DataPoint> Earnings(Schedule schedule, Instance weighted)
     {
         // Processors are numbered from 1.
         var weightOnProcessor = new double[schedule.Instance.Processors + 1];
@@ -19,7 +20,7 @@ internal static class WeightSteps
         // Walks back in time. A processor has no gaps, so each piece takes over from the one that follows it.
         foreach (var piece in schedule.Pieces.OrderByDescending(piece => piece.End))
         {
-            var weight = schedule.Instance.Jobs[piece.Job].Weight;
+            var weight = weighted.Jobs[piece.Job].Weight;
             height = height - weightOnProcessor[piece.Processor] + weight;
             weightOnProcessor[piece.Processor] = weight;
             steps.Add(new DataPoint(piece.End, height));

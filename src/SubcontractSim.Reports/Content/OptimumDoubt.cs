@@ -20,6 +20,11 @@ internal sealed class OptimumDoubt
     {
         _layout = layout;
         _gaps = new BoundGaps(layout.Results, layout.LeadPolicyIndex);
+        if (!layout.Results.ArePayoffsBounded)
+        {
+            return;
+        }
+
         var overlapping = _gaps.CloseRivals(layout.BestPoint, comparison);
 
         // Taking processors away never raises the optimum, however wide the gap.
@@ -36,6 +41,8 @@ internal sealed class OptimumDoubt
     public bool LeadsExceedGaps { get; }
 
     private bool HasExact => _layout.Results.Study.Policies.Contains(Policy.Exact.Name);
+
+    private string Optimum => _layout.Results.ArePointsPlain ? "The optimum" : "The best schedules for the same bids";
 
     private string GapName => HasExact ? "the mean unproved gap" : $"the distance from {_layout.LeadName} to the bound";
 
@@ -77,7 +84,7 @@ internal sealed class OptimumDoubt
                 ? $"which is more than the best point's lead of {Rounded.Number(closest.Lead, Digits)}"
                 : "and the best point has no lead over it";
         var others = closeRivals.Count > 1 ? $" The same holds at {Count(closeRivals.Count - 1, "more point")}." : "";
-        return $"The optimum may rank the points otherwise. At {PointNames.Name(_layout, closest.Point)}, "
+        return $"{Optimum} may rank the points otherwise. At {PointNames.Name(_layout, closest.Point)}, "
             + $"{GapName} is {gap}, {lead}.{others}";
     }
 
@@ -91,7 +98,7 @@ internal sealed class OptimumDoubt
 
         var gap = Rounded.Number(WiderGap(doubtful.Gain), Digits);
         var gain = Rounded.Number(TotalGain(doubtful.Gain), Digits);
-        return $"The optimum may value the processors otherwise. At {doubtful.Step}, "
+        return $"{Optimum} may value the processors otherwise. At {doubtful.Step}, "
             + $"{GapName} is up to {gap}, which is more than the gain of {gain}.";
     }
 

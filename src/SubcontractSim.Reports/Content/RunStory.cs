@@ -15,12 +15,28 @@ internal static class RunStory
         return draw.Scenario.IsDrawn ? $"{size}, seed {draw.Scenario.Seed}, replication {draw.Replication}" : size;
     }
 
-    public static string Answer(Run run) =>
-        $"The payoff is {Rounded.Payoff(run.Solution.Payoff)}, "
-        + $"from serving {Count((int)run.Served)} of {Count(run.Draw.Agents.Count, "agent")}.";
+    public static string Answer(Run run)
+    {
+        var served = $"{ReportedFigures.ServedText(run.Served)} of {Count(run.Draw.Agents.Count, "agent")}";
+        if (run.History is { } history)
+        {
+            var rounds = BiddingStory.ReportedRounds(history);
+            return $"The mean payoff is {run.PayoffText()} in {rounds}, from serving {served} a round.";
+        }
+
+        return $"The payoff is {run.PayoffText()}, from serving {served}.";
+    }
+
+    public static IEnumerable<string> Findings(Run run, IFrontEndWording wording) =>
+        run.InvolvesBidding() ? BiddingStory.Findings(run, wording) : [Method(run), Certainty(run, wording)];
 
     public static string Answer(IReadOnlyList<Run> runs)
     {
+        if (runs[0].InvolvesBidding())
+        {
+            return BiddingStory.Answer(runs);
+        }
+
         var best = Best(runs).Solution;
         if (best.Status == Status.Optimal)
         {
@@ -52,7 +68,7 @@ internal static class RunStory
     }
 
     /// <summary>How close to the optimum the payoff is known to be, after a brief search if a rule made it.</summary>
-    public static string Certainty(Run run, IFrontEndWording wording)
+    private static string Certainty(Run run, IFrontEndWording wording)
     {
         var solution = run.Solution;
         if (solution.Status == Status.Optimal)
@@ -85,7 +101,7 @@ internal static class RunStory
 
     /// <summary>The run that earns most. In a tie it is the exact one, which may hold a proof.</summary>
     public static Run Best(IReadOnlyList<Run> runs) =>
-        runs.OrderByDescending(run => run.Solution.Payoff).ThenByDescending(run => run.Policy == Policy.Exact).First();
+        runs.OrderByDescending(run => run.Payoff).ThenByDescending(run => run.Policy == Policy.Exact).First();
 
     private static string Describe(Shortfall shortfall, IFrontEndWording wording)
     {

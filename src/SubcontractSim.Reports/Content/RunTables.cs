@@ -18,26 +18,35 @@ internal static class RunTables
 {
     private const int MaxTypes = 30;
 
-    /// <summary>The totals of all the types, or if there are too many, of those that pay most.</summary>
-    public static Table Types(Run run, IFrontEndWording wording)
+    /// <summary>All the types, or if there are too many, those that pay most and a note that says so.</summary>
+    public static (IReadOnlyList<TypeTotals> Types, string? Note) ShownTypes(Run run, IFrontEndWording wording)
     {
-        var types = run.Types;
-        string? note = null;
-        if (run.Types.Count > MaxTypes)
+        if (run.Types.Count <= MaxTypes)
         {
-            types = [.. run.Types.OrderByDescending(type => type.Payment).Take(MaxTypes)];
-            note =
-                $"These are the {MaxTypes} types of {Count(run.Types.Count)} that pay most. "
-                + $"{wording.Word(Remedy.JsonOutput)} gives all.";
+            return (run.Types, null);
         }
 
+        var note =
+            $"These are the {MaxTypes} types of {Count(run.Types.Count)} that pay most. "
+            + $"{wording.Word(Remedy.JsonOutput)} gives all.";
+        return ([.. run.Types.OrderByDescending(type => type.Payment).Take(MaxTypes)], note);
+    }
+
+    public static Table Types(Run run, IFrontEndWording wording)
+    {
+        if (run.InvolvesBidding())
+        {
+            return BiddingTables.Types(run, wording);
+        }
+
+        var (types, note) = ShownTypes(run, wording);
         return Table.Create(
             types,
             textColumns: 1,
             note,
             ("Type", type => type.Type),
             ("Agents", type => Count(type.Agents)),
-            ("Served", type => Count((int)type.Served)),
+            ("Served", type => ReportedFigures.ServedText(type.Served)),
             ("Mean speedup", type => Rounded.Number(type.MeanSpeedup)),
             ("Payment", type => Rounded.Number(type.Payment))
         );
@@ -59,12 +68,23 @@ internal static class RunTables
         return AgentTable(run, maxRows, wording, units, pieceColumns);
     }
 
-    public static IEnumerable<(Agent Agent, Settlement Settlement)> TopPayers(Run run, int count) =>
-        run.Agents.Where(row => row.Settlement.IsServed).OrderByDescending(row => row.Settlement.Payment).Take(count);
+    public static IEnumerable<(Agent Agent, Settlement Settlement)> TopPayers(
+        IEnumerable<(Agent Agent, Settlement Settlement)> rows,
+        int count
+    ) => rows.Where(row => row.Settlement.IsServed).OrderByDescending(row => row.Settlement.Payment).Take(count);
+
+    public static string TopPayersNote(Run run, int shown, IFrontEndWording wording) =>
+        $"These are the {Count(shown, "served agent")} with the greatest payments. "
+        + $"{wording.Word(Remedy.CsvOutput)} gives all {Count(run.Draw.Agents.Count)}.";
 
     public static Table Policies(IReadOnlyList<Run> runs)
     {
-        var bestPayoff = RunStory.Best(runs).Solution.Payoff;
+        if (runs[0].InvolvesBidding())
+        {
+            return BiddingTables.Policies(runs);
+        }
+
+        var bestPayoff = RunStory.Best(runs).Payoff;
         var shareHeader = Run.OptimumAmong(runs) is null ? "Of best found" : "Of optimum";
         return Table.Create(
             runs,
@@ -73,9 +93,9 @@ internal static class RunTables
             ("Policy", run => run.Policy.Name),
             ("Method", run => run.Solution.Method),
             ("Status", run => run.Status.ToWord()),
-            ("Payoff", run => Rounded.Payoff(run.Solution.Payoff)),
+            ("Payoff", run => Rounded.Payoff(run.Payoff)),
             (shareHeader, run => Rounded.Percent(run.ShareOf(bestPayoff))),
-            ("Served", run => Count((int)run.Served))
+            ("Served", run => ReportedFigures.ServedText(run.Served))
         );
     }
 
@@ -87,7 +107,7 @@ internal static class RunTables
         List<(string Header, Func<int, string> Cell)> columns = [("Type", typeIndex => types[typeIndex].Type)];
         foreach (var run in runs)
         {
-            columns.Add((run.Policy.Name, typeIndex => Rounded.Number(run.Types[typeIndex].Payment)));
+            columns.Add((run.Policy.Name, typeIndex => Payment(run, typeIndex)));
         }
 
         var typeIndexes = Enumerable.Range(0, Math.Min(MaxTypes, types.Count));
@@ -96,6 +116,9 @@ internal static class RunTables
                 ? $"These are the first {MaxTypes} types. {wording.Word(Remedy.JsonOutput)} gives all."
                 : null;
         return Table.Create(typeIndexes, textColumns: 1, note, columns);
+
+        static string Payment(Run run, int typeIndex) =>
+            ReportedFigures.Marked(Rounded.Number(run.Types[typeIndex].Payment), run.HasEstimatedPayments);
     }
 
     private static Piece? ServedPiece(Settlement settlement) => settlement.IsServed ? settlement.Piece : null;
@@ -108,15 +131,18 @@ internal static class RunTables
         AgentColumn[] pieceColumns
     )
     {
+        if (run.InvolvesBidding())
+        {
+            return BiddingTables.Agents(run, maxRows, units, wording);
+        }
+
         var rows = run.Agents;
         string? note = null;
         if (run.Draw.Agents.Count > maxRows)
         {
-            var topPayers = TopPayers(run, maxRows).ToList();
+            var topPayers = TopPayers(rows, maxRows).ToList();
             rows = topPayers;
-            note =
-                $"These are the {Count(topPayers.Count, "served agent")} with the greatest payments. "
-                + $"{wording.Word(Remedy.CsvOutput)} gives all {Count(run.Draw.Agents.Count)}.";
+            note = TopPayersNote(run, topPayers.Count, wording);
         }
 
         AgentColumn[] columns =

@@ -32,6 +32,8 @@ public sealed class StudyStory(StudyResults results)
 
     internal ProcessorFindings Processors => field ??= new ProcessorFindings(Layout);
 
+    internal BiddingFindings Bidding => field ??= new BiddingFindings(Layout);
+
     /// <summary>The best point, and the lead policy's mean payoff there.</summary>
     private string BestPointAnswer
     {
@@ -87,6 +89,7 @@ public sealed class StudyStory(StudyResults results)
             [
                 .. BestPointFindings(),
                 .. WorstPoint(),
+                .. Bidding.Findings(),
                 .. MixFindings.TypeEffects(Layout),
                 .. WhatMatters.GridFindings(Layout),
                 .. SharesOfOtherPolicies(),
@@ -192,8 +195,9 @@ public sealed class StudyStory(StudyResults results)
 
         if (results.AtLimit > 0)
         {
+            var consequence = Bidding.IsInPlay ? Bidding.LimitConsequence : "The optimum may be higher.";
             yield return $"{Count(results.AtLimit, "run")} of exact ended at the limit, "
-                + "with the best schedule found and no proof. The optimum may be higher.";
+                + $"with the best schedule found and no proof. {consequence}";
         }
 
         if (results.AtLimit > 0 && Sampled is null && Doubt.LeadsExceedGaps)
@@ -206,6 +210,11 @@ public sealed class StudyStory(StudyResults results)
         {
             yield return $"The max of {Count(results.Study.Replications.Max)} replications came "
                 + $"before the asked precision{AtPoints(imprecise)}.";
+        }
+
+        foreach (var caution in Bidding.Cautions(AtPoints))
+        {
+            yield return caution;
         }
 
         foreach (var caution in Sampled is null ? Doubt.Cautions() : [])

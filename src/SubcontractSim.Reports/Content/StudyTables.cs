@@ -18,17 +18,7 @@ internal static class StudyTables
     {
         var results = layout.Results;
         var study = results.Study;
-        List<(string Header, Func<PointResults, string> Cell)> columns = [];
-        foreach (var (pathIndex, path) in study.VariedPaths.Index())
-        {
-            columns.Add((StudyLayout.DisplayPath(path), point => VariedValue(point, pathIndex)));
-        }
-
-        foreach (var type in results.Markets.TypesWithRoundedShares)
-        {
-            columns.Add(($"{type} agents", point => Count(results.Markets.At(point).CountOf(type))));
-        }
-
+        var columns = PointColumns(results);
         var textColumns = columns.Count;
         foreach (var (policyIndex, policy) in study.Policies.Index())
         {
@@ -49,6 +39,24 @@ internal static class StudyTables
         }
 
         return Table.Create(rows.Points, textColumns, note, columns);
+    }
+
+    /// <summary>The columns that say which point a row is.</summary>
+    public static List<(string Header, Func<PointResults, string> Cell)> PointColumns(StudyResults results)
+    {
+        var study = results.Study;
+        List<(string Header, Func<PointResults, string> Cell)> columns = [];
+        foreach (var (pathIndex, path) in study.VariedPaths.Index())
+        {
+            columns.Add((StudyLayout.DisplayPath(path), point => VariedValue(point, pathIndex)));
+        }
+
+        foreach (var type in results.Markets.TypesWithRoundedShares)
+        {
+            columns.Add(($"{type} agents", point => Count(results.Markets.At(point).CountOf(type))));
+        }
+
+        return columns;
 
         string VariedValue(PointResults point, int pathIndex)
         {

@@ -22,9 +22,9 @@ internal static class RunColumns
         new("method", run => run.Solution.Method),
         new("antithetical", run => run.IsAntithetical),
         new("status", run => run.Status.ToWord()),
-        new("payoff", run => run.Solution.Payoff),
-        new("upper_bound", run => run.Solution.UpperBound),
-        new("gap", run => run.Solution.Gap),
+        new("payoff", run => run.Payoff),
+        new("upper_bound", run => run.UpperBound),
+        new("gap", run => run.Gap),
         new("served", run => run.Served),
     ];
 
@@ -35,6 +35,8 @@ internal static class RunColumns
         new("served", totals => totals.Served),
         new("mean_speedup", totals => totals.MeanSpeedup),
         new("payment", totals => totals.Payment),
+        new("surplus", totals => totals.Surplus),
+        new("mean_bid", totals => totals.MeanBid),
     ];
 
     public static readonly Column<(Agent Agent, Settlement Settlement)>[] ForAgent =
@@ -51,6 +53,33 @@ internal static class RunColumns
         new("payment", row => row.Settlement.Payment),
     ];
 
+    public static readonly Column<(Agent Agent, Settlement Settlement)>[] ForBid =
+    [
+        new("bid", row => row.Settlement.Bid),
+        new("surplus", row => row.Settlement.Surplus),
+        new("payment_is_estimate", row => row.Settlement.IsEstimate),
+    ];
+
+    public static readonly Column<(Agent Agent, Settlement Settlement)>[] ForAgentWithBid = [.. ForAgent, .. ForBid];
+
+    public static Column<Run>[] ForSingleRun(Run run) => [.. ForRun, .. ForBidding(run.TrueOptimum)];
+
     public static Column<Run>[] ForComparison(IReadOnlyList<Run> runs) =>
-        [.. ForRun, new("share_of_optimum", run => run.ShareOf(Run.OptimumAmong(runs)))];
+        [
+            .. ForRun,
+            new("share_of_optimum", run => run.ShareOf(Run.OptimumAmong(runs))),
+            .. ForBidding(Run.TrueOptimumAmong(runs)),
+        ];
+
+    private static Column<Run>[] ForBidding(double? trueOptimum) =>
+        [
+            new("savings", run => run.Savings),
+            new("efficiency", run => run.EfficiencyGiven(trueOptimum)),
+            new("surplus", run => run.Surplus),
+            new("pricing", run => run.Draw.Scenario.Pricing.Name),
+            new("objective", run => run.Objective),
+            new("payoff_is_estimate", run => run.HasEstimatedPayments),
+            new("rounds", run => run.History?.Rounds ?? 1),
+            new("drift", run => run.History?.Drift),
+        ];
 }

@@ -24,8 +24,8 @@ public static class RunJson
         using (var json = new Utf8JsonWriter(output, Options))
         {
             json.WriteStartObject();
-            WriteRunProperties(json, RunColumns.ForRun, run);
-            WriteArrayProperty(json, "agents", RunColumns.ForAgent, run.Agents);
+            WriteRunProperties(json, RunColumns.ForSingleRun(run), run);
+            WriteArrayProperty(json, "agents", RunColumns.ForAgentWithBid, run.ReportedAgents());
             json.WriteEndObject();
         }
 
@@ -37,7 +37,7 @@ public static class RunJson
         using (var json = new Utf8JsonWriter(output, Options))
         {
             json.WriteStartObject();
-            WriteProperties(json, RunColumns.ForRun, explanation.Run);
+            WriteProperties(json, RunColumns.ForSingleRun(explanation.Run), explanation.Run);
             WriteProperties(json, ExplanationColumns.ForMarket, explanation);
             WriteArrayProperty(json, "types", RunColumns.ForType, explanation.Run.Types);
             WriteArrayProperty(json, "agents", ExplanationColumns.ForAgent, explanation.Agents);

@@ -79,13 +79,59 @@ internal sealed class MetricSections
         return histogram is null ? null : new Section("Distribution of the payoff") { Charts = [histogram] };
     }
 
-    /// <returns>Null if exact is the only policy and always has a proof, since every share is then 100%.</returns>
+    /// <summary>How the savings are divided, and how much of the greatest savings is reached.</summary>
+    public IEnumerable<Section> Bidding(BiddingFindings bidding)
+    {
+        if (bidding.IsCeilingKnownAt(_layout.Points))
+        {
+            yield return ChartSection(
+                "share-kept",
+                new Measure("Share kept", IsShare: true),
+                CurvesByPolicy(Metric.ShareKept),
+                "Each run's payoff over the greatest possible savings, which truthful agents would pay as bid."
+            );
+            yield return ChartSection(
+                "efficiency",
+                new Measure("Efficiency", IsShare: true),
+                CurvesByPolicy(Metric.Efficiency),
+                "Each run's savings over the greatest possible savings."
+            );
+        }
+
+        yield return ChartSection(
+            "savings",
+            new Measure("Mean savings"),
+            CurvesByPolicy(Metric.Savings),
+            "What the time saved is worth to the agents, before they pay for it."
+        );
+        yield return ChartSection(
+            "surplus",
+            new Measure("Surplus by type"),
+            CurvesByType(Metric.Surplus),
+            $"What all the agents of a type keep together under {_layout.LeadName}.{TypesCaption()}"
+        );
+    }
+
+    /// <returns>
+    /// Null if the payoff has no bound, or if exact is the only policy and always has a proof, since every share is
+    /// then 100%.
+    /// </returns>
     public Section? ShareOfOptimumOrBound()
     {
+        if (!_results.ArePayoffsBounded)
+        {
+            return null;
+        }
+
         var isOptimumKnown = _results.Study.Metrics.Contains(Metric.ShareOfOptimum) && _results.AtLimit == 0;
         if (isOptimumKnown && _results.Study.Policies.Count == 1)
         {
             return null;
+        }
+
+        if (!_results.ArePointsPlain)
+        {
+            return ShareGivenTheBids(isOptimumKnown);
         }
 
         if (isOptimumKnown)
@@ -121,6 +167,21 @@ internal sealed class MetricSections
             CurvesByType(Metric.ShareServed),
             $"The share of each type's agents that {_layout.LeadName} serves.{TypesCaption()}"
         );
+
+    private Section ShareGivenTheBids(bool isBestKnown) =>
+        isBestKnown
+            ? ChartSection(
+                "share-of-optimum",
+                new Measure("Share of the best for the bids", IsShare: true),
+                CurvesByPolicy(Metric.ShareOfOptimum),
+                "Each run's payoff over the most that a schedule earns with the same bids and pricing."
+            )
+            : ChartSection(
+                "share-of-bound",
+                new Measure("Share of the bound for the bids", IsShare: true),
+                CurvesByPolicy(Metric.ShareOfBound),
+                "Each run's payoff over a bound on what a schedule earns with the same bids and pricing."
+            );
 
     private double[] DefinedPayoffs(int policy) => [.. _results.Payoffs(_layout.BestPoint, policy).OfType<double>()];
 

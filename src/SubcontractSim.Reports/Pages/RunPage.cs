@@ -17,8 +17,9 @@ public static class RunPage
         var sections = RunSections(run, headingSuffix: "", wording);
         return new Page(run.Draw.Scenario.Name, RunStory.Setting(run.Draw), RunStory.Answer(run), sections)
         {
-            Facts = Facts(run),
-            Findings = [RunStory.Method(run), RunStory.Certainty(run, wording)],
+            Facts = Facts(run, run.TrueOptimum),
+            Findings = [.. RunStory.Findings(run, wording)],
+            Cautions = [.. BiddingStory.Cautions(run)],
         };
     }
 
@@ -38,26 +39,44 @@ public static class RunPage
         ];
         return new Page(best.Draw.Scenario.Name, RunStory.Setting(best.Draw), RunStory.Answer(compared), sections)
         {
-            Facts = Facts(best),
+            Facts = Facts(best, Run.TrueOptimumAmong(compared)),
+            Findings = [.. BiddingStory.Findings(compared)],
+            Cautions = [.. BiddingStory.Cautions(compared)],
         };
     }
 
     private static Bar PayoffBar(Run run) =>
-        new(run.Policy.Name, Palette.PolicyColor(run.Policy.Name), Estimate.FromSample([run.Solution.Payoff]));
+        new(run.Policy.Name, Palette.PolicyColor(run.Policy.Name), Estimate.FromSample([run.Payoff]));
 
-    private static Fact[] Facts(Run run)
+    private static Fact[] Facts(Run run, double? trueOptimum)
     {
+        if (run.InvolvesBidding())
+        {
+            return
+            [
+                new("Payoff", run.PayoffText()),
+                new("Savings", Rounded.Payoff(run.Savings)),
+                new("Efficiency", Rounded.Percent(run.EfficiencyGiven(trueOptimum))),
+                new("Status, given the bids", run.Status.ToWord()),
+            ];
+        }
+
         var solution = run.Solution;
         var payoff = Rounded.Payoff(solution.Payoff);
         var upperBound = solution.Status == Status.Optimal ? payoff : Rounded.PayoffAtMost(solution.UpperBound);
         return [new("Payoff", payoff), new("Upper bound", upperBound), new("Status", run.Status.ToWord())];
     }
 
-    private static Section[] RunSections(Run run, string headingSuffix, IFrontEndWording wording) =>
+    private static Section[] RunSections(Run run, string headingSuffix, IFrontEndWording wording)
+    {
+        var round = run.History is null ? "" : " in the last round";
+        return
         [
-            GanttChart.CreateSection(run, $"The schedule{headingSuffix}"),
-            JobsChart.CreateSection(run, $"The jobs{headingSuffix}"),
+            .. RoundsSections.Create(run, headingSuffix),
+            GanttChart.CreateSection(run, $"The schedule{round}{headingSuffix}"),
+            JobsChart.CreateSection(run, $"The jobs{round}{headingSuffix}"),
             new($"Totals by type{headingSuffix}") { Table = RunTables.Types(run, wording) },
             new($"Agents{headingSuffix}") { Table = RunTables.AgentsInDetail(run, AgentsShown, wording) },
         ];
+    }
 }

@@ -15,7 +15,7 @@ internal static class StudyPage
         var layout = story.Layout;
         var results = story.Sampled is { } sampled
             ? SensitivitySections.ForSamples(layout, sampled)
-            : GridSections(layout);
+            : GridSections(layout, story.Bidding);
         Section?[] sections = [.. results, ReproductionSection.Create(layout, wording)];
         return new Page(layout.Results.Study.Name, story.Setting, story.Answer, [.. sections.OfType<Section>()])
         {
@@ -25,7 +25,7 @@ internal static class StudyPage
     }
 
     /// <summary>A section is null if it does not apply to this study.</summary>
-    private static Section?[] GridSections(StudyLayout layout)
+    private static Section?[] GridSections(StudyLayout layout, BiddingFindings bidding)
     {
         var charted = layout.AtBestMix();
         var metrics = new MetricSections(charted);
@@ -37,6 +37,7 @@ internal static class StudyPage
             repeatsRanking ? null : metrics.Payoff(),
             metrics.PayoffDistribution(),
             ProcessorsSection.Create(charted),
+            .. bidding.IsInPlay ? metrics.Bidding(bidding) : [],
             metrics.ShareOfOptimumOrBound(),
             metrics.Speedup(),
             metrics.ShareServed(),
@@ -49,6 +50,7 @@ internal static class StudyPage
             SensitivitySections.Ranking(layout),
             .. details.Select(section => MixSections.NameHeldMix(layout, section)),
             new Section(StudyTables.PayoffsTitle(layout.Results)) { Table = StudyTables.Payoffs(layout, MaxTableRows) },
+            bidding.IsInPlay ? new Section(bidding.TableTitle) { Table = bidding.Table(MaxTableRows) } : null,
         ];
     }
 }

@@ -17,10 +17,13 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
     public void Show(Run run)
     {
         WriteTitle(run.Draw.Scenario.Name, RunStory.Setting(run.Draw));
-        WriteLine(RunStory.Answer(run), Decoration.Bold);
-        WriteLine(RunStory.Method(run));
-        WriteLine(RunStory.Certainty(run, wording));
+        WriteSentences(RunStory.Answer(run), RunStory.Findings(run, wording), BiddingStory.Cautions(run));
         console.WriteLine();
+        if (run.History is not null)
+        {
+            WriteLine("The last round:");
+        }
+
         var timelineWidth = Math.Min(console.Profile.Width, MaxTimelineWidth);
         foreach (var line in Timeline.Draw(run, timelineWidth))
         {
@@ -35,7 +38,7 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
     {
         var draw = compared[0].Draw;
         WriteTitle(draw.Scenario.Name, RunStory.Setting(draw));
-        WriteLine(RunStory.Answer(compared), Decoration.Bold);
+        WriteSentences(RunStory.Answer(compared), BiddingStory.Findings(compared), BiddingStory.Cautions(compared));
         WriteTable(RunTables.Policies(compared));
     }
 
@@ -67,7 +70,8 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
     {
         var results = story.Layout.Results;
         WriteTitle(results.Study.Name, story.Setting);
-        WriteSentences(story.Answer, story.Sampled?.Findings() ?? story.BestPointFindings(), story.Cautions());
+        var findings = story.Sampled?.Findings() ?? [.. story.BestPointFindings(), .. story.Bidding.Findings()];
+        WriteSentences(story.Answer, findings, story.Cautions());
         foreach (var command in story.Commands(wording))
         {
             // The console would wrap it with line breaks, which would spoil a copy.
@@ -92,6 +96,12 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
         {
             WriteHeading(StudyTables.PayoffsTitle(story.Layout.Results));
             WriteTable(StudyTables.Payoffs(story.Layout, PointsShown));
+        }
+
+        if (story.Sampled is null && story.Bidding.IsInPlay)
+        {
+            WriteHeading(story.Bidding.TableTitle);
+            WriteTable(story.Bidding.Table(PointsShown));
         }
 
         if (WhatMatters.Create(story.Layout) is { IsRanked: true } matters)

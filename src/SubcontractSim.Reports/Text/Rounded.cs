@@ -101,6 +101,12 @@ public static class Rounded
         return $"{Format(mean, format)} ± {Format(halfWidth, format)}";
     }
 
+    /// <summary>A share with its interval in percentage points, unless that is too narrow to show.</summary>
+    public static string PercentInterval(Estimate share) =>
+        share.HalfWidth is { } halfWidth and >= 0.0005
+            ? $"{Percent(share.Mean)} ± {Format(100 * halfWidth, "#,0.#")}"
+            : Percent(share.Mean);
+
     private static bool NeedsExponent(double value) => Math.Abs(value) is < 1e-4 or >= 1e12;
 
     private static int DecimalPlaces(double value, int significantDigits)

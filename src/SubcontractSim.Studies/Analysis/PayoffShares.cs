@@ -7,15 +7,16 @@ public sealed record PointShare(PointResults Point, double Share);
 
 /// <summary>The range, over a study's points, of the share that a policy earns of a reference payoff.</summary>
 /// <param name="IsOfOptimum">
-/// Whether these are mean shares of the optimum, which needs a proof for every draw. Otherwise they are the policy's
-/// mean payoff divided by the lead policy's.
+/// Whether these are mean shares of the optimum, which needs plain markets and a proof for every draw. Otherwise they
+/// are the policy's mean payoff divided by the lead policy's.
 /// </param>
 public sealed record PayoffShares(bool IsOfOptimum, PointShare Least, PointShare Greatest)
 {
     /// <summary>Measures a policy, given by its index. Null if its share is undefined at every point.</summary>
     public static PayoffShares? Measure(StudyResults results, int policy, int leadPolicy)
     {
-        var isOfOptimum = results.Study.Metrics.Contains(Metric.ShareOfOptimum) && results.AtLimit == 0;
+        var isProved = results.Study.Metrics.Contains(Metric.ShareOfOptimum) && results.AtLimit == 0;
+        var isOfOptimum = isProved && results.ArePointsPlain;
         var shares = new List<PointShare>();
         foreach (var point in results.Points)
         {

@@ -45,6 +45,12 @@ public sealed class StudyResults
 
     public long AtLimit => Points.SelectMany(point => point.Policies).Sum(policy => (long)policy.AtLimit);
 
+    /// <summary>Whether every agent at every point bids its weight and pays it.</summary>
+    public bool ArePointsPlain => Study.Pricings?.All(pricing => pricing.IsPlain) ?? true;
+
+    /// <summary>Whether every run's upper bound limits what any policy could earn on its draw.</summary>
+    public bool ArePayoffsBounded => Study.Pricings?.All(pricing => pricing.HasComparableShares) ?? true;
+
     public StudyMarkets Markets => field ??= new StudyMarkets(Study, Points);
 
     /// <summary>Null if the study has too few inputs to rank.</summary>

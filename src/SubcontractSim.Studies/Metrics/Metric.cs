@@ -21,6 +21,7 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
     public const string Efficiency = "efficiency";
     public const string ShareKept = "share_kept";
     public const string Surplus = "surplus";
+    public const string Drift = "drift";
 
     private const string Served = "served";
 
@@ -51,6 +52,7 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
         new(TrueOptimum, run => run.TrueOptimum),
         new(Efficiency, run => run.Efficiency),
         new(ShareKept, run => run.ShareOf(run.TrueOptimum)),
+        new(Drift, run => run.History?.Drift),
     ];
 
     private static readonly TypeMetric TypeSurplus = new(Surplus, totals => totals?.Surplus ?? 0);

@@ -16,15 +16,21 @@ public class CommandTests : Workspace
             { "format": 1, "scenario": "Three orders", "seed": 1, "replication": 1, "processors": 1,
               "policy": "first-come", "method": "first-come", "antithetical": true,
               "status": "feasible", "payoff": 26, "upper_bound": 34, "gap": 0.23529411764705888, "served": 1,
+              "savings": 26, "efficiency": null, "surplus": 0, "pricing": "pay-as-bid", "objective": 26,
+              "payoff_is_estimate": false, "rounds": 1, "drift": null,
               "types": [
-                { "type": "default", "agents": 3, "served": 1, "mean_speedup": 8.666666666666666, "payment": 26 } ],
+                { "type": "default", "agents": 3, "served": 1, "mean_speedup": 8.666666666666666, "payment": 26,
+                  "surplus": 0, "mean_bid": 1 } ],
               "agents": [
                 { "name": "A", "type": "default", "duration": 52, "weight": 1,
-                  "processor": 1, "start": 0, "end": 26, "speedup": 26, "completion": 26, "payment": 26 },
+                  "processor": 1, "start": 0, "end": 26, "speedup": 26, "completion": 26, "payment": 26,
+                  "bid": 1, "surplus": 0, "payment_is_estimate": false },
                 { "name": "B", "type": "default", "duration": 12, "weight": 1,
-                  "processor": null, "start": null, "end": null, "speedup": 0, "completion": 12, "payment": 0 },
+                  "processor": null, "start": null, "end": null, "speedup": 0, "completion": 12, "payment": 0,
+                  "bid": 1, "surplus": 0, "payment_is_estimate": false },
                 { "name": "C", "type": "default", "duration": 26, "weight": 1,
-                  "processor": null, "start": null, "end": null, "speedup": 0, "completion": 26, "payment": 0 } ] }
+                  "processor": null, "start": null, "end": null, "speedup": 0, "completion": 26, "payment": 0,
+                  "bid": 1, "surplus": 0, "payment_is_estimate": false } ] }
             """
         );
 
@@ -39,10 +45,10 @@ public class CommandTests : Workspace
         var result = await Subsim("run", ThreeOrders, "--processors", "2", "--format", "csv");
 
         Assert.Equal(
-            "name,type,duration,weight,processor,start,end,speedup,completion,payment\n"
-                + "A,default,52,1,1,6,29,23,29,23\n"
-                + "B,default,12,1,1,0,6,6,6,6\n"
-                + "C,default,26,1,2,0,13,13,13,13\n",
+            "name,type,duration,weight,processor,start,end,speedup,completion,payment,bid,surplus,payment_is_estimate\n"
+                + "A,default,52,1,1,6,29,23,29,23,1,0,false\n"
+                + "B,default,12,1,1,0,6,6,6,6,1,0,false\n"
+                + "C,default,26,1,2,0,13,13,13,13,1,0,false\n",
             result.Succeeded().Output
         );
     }

@@ -43,7 +43,7 @@ public class ContentTests : Workspace
         var instance = new Instance(Families.Draw("opposed", 30, 1), processors);
         var schedule = Policy.Exact.Solve(instance).Schedule;
 
-        var steps = WeightSteps.Earnings(schedule);
+        var steps = WeightSteps.Earnings(schedule, instance);
 
         var area = 0.0;
         var previousEnd = 0.0;

@@ -1,0 +1,114 @@
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Studies;
+using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Metrics;
+using static SubcontractSim.Input.Wording;
+
+namespace SubcontractSim.Reports.Content;
+
+/// <summary>What a study says about who keeps the savings. It says nothing if every agent pays its weight.</summary>
+internal sealed class BiddingFindings(StudyLayout layout)
+{
+    private static readonly Estimate Undefined = Estimate.FromSample([]);
+
+    public bool IsInPlay => !Results.ArePointsPlain;
+
+    public string TableTitle => $"Savings under {layout.LeadName}, and shares of the greatest possible savings";
+
+    /// <summary>What follows from searches that ended without a proof.</summary>
+    public string LimitConsequence =>
+        Results.Points.Any(point => Results.Study.PricingAt(point.Point).IsPivotal && LeadAt(point).AtLimit > 0)
+            ? "Pivotal payments that rest on such a search are estimates, which may be too high or too low."
+            : "Another schedule may earn more from the same bids.";
+
+    private StudyResults Results => layout.Results;
+
+    /// <summary>Whether the ceiling, behind the efficiency and the share kept, is proved at some point.</summary>
+    public bool IsCeilingKnownAt(IEnumerable<PointResults> points) =>
+        points.Any(point => LeadEstimate(point, Metric.Efficiency).Mean is not null);
+
+    public IEnumerable<string> Findings()
+    {
+        if (!IsInPlay)
+        {
+            yield break;
+        }
+
+        if (DescribeRange(Metric.ShareKept) is { } kept)
+        {
+            yield return $"Of the greatest possible savings, the subcontractor keeps {kept}.";
+        }
+
+        if (DescribeRange(Metric.Efficiency) is { } efficiency)
+        {
+            yield return $"The mean efficiency is {efficiency}.";
+        }
+
+        var unknown = Results.Points.Count(point => !IsCeilingKnownAt([point]));
+        if (unknown > 0)
+        {
+            var where = unknown == Results.Points.Count ? "" : $" at {Count(unknown, "point")}";
+            yield return $"The efficiency and the share kept are not known{where}: "
+                + "they need a proof of the greatest possible savings on every draw.";
+        }
+    }
+
+    /// <param name="atPoints">Names some points, as in " at seed = 1".</param>
+    public IEnumerable<string> Cautions(Func<IReadOnlyList<PointResults>, string> atPoints)
+    {
+        var drifting = Results.Points.Where(IsDrifting).ToList();
+        if (drifting.Count > 0)
+        {
+            yield return $"The payoff is still drifting{atPoints(drifting)}. Raise rounds to see whether it settles.";
+        }
+
+        if (Results.Points.Any(point => Results.Study.PricingAt(point.Point).HasLearners))
+        {
+            yield return "With learners, each run gives its mean over the last fifth of its rounds. "
+                + BiddingStory.LearningCaution;
+        }
+    }
+
+    public Table Table(int maxRows)
+    {
+        var columns = StudyTables.PointColumns(Results);
+        var textColumns = columns.Count;
+        columns.Add(("Savings", point => Rounded.Interval(LeadEstimate(point, Metric.Savings))));
+        columns.Add(("Share kept", point => Rounded.PercentInterval(LeadEstimate(point, Metric.ShareKept))));
+        columns.Add(("Efficiency", point => Rounded.PercentInterval(LeadEstimate(point, Metric.Efficiency))));
+        var rows = TableRows.Choose(layout, maxRows);
+        return Content.Table.Create(rows.Points, textColumns, rows.Note, columns);
+    }
+
+    private PolicyResults LeadAt(PointResults point) => point.Policies[layout.LeadPolicyIndex];
+
+    private Estimate LeadEstimate(PointResults point, string metric) =>
+        LeadAt(point).Metrics.GetValueOrDefault(metric)?.Estimate ?? Undefined;
+
+    // Single runs drift either way by chance, so only a large mean drift that is more than noise counts.
+    private bool IsDrifting(PointResults point)
+    {
+        var drift = LeadEstimate(point, Metric.Drift);
+        var isLarge = Math.Abs(drift.Mean ?? 0) > RoundHistory.DriftThreshold;
+        return isLarge && (drift.HalfWidth is null || drift.IsClearOfZero);
+    }
+
+    /// <summary>Such as "from 20% (at size = 3) to 67% (at size = 30)". Null if the share is nowhere defined.</summary>
+    private string? DescribeRange(string shareMetric)
+    {
+        var ascending = Results.Points.Where(point => Share(point) is not null).OrderBy(Share).ToList();
+        if (ascending.Count == 0)
+        {
+            return null;
+        }
+
+        var least = Rounded.Percent(Share(ascending[0]));
+        var greatest = Rounded.Percent(Share(ascending[^1]));
+        return least == greatest
+            ? least
+            : $"from {least} (at {PointNames.Name(layout, ascending[0])}) "
+                + $"to {greatest} (at {PointNames.Name(layout, ascending[^1])})";
+
+        double? Share(PointResults point) => LeadEstimate(point, shareMetric).Mean;
+    }
+}

@@ -1,0 +1,78 @@
+using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Content;
+using SubcontractSim.Studies;
+using SubcontractSim.Tables;
+using static SubcontractSim.Input.Wording;
+
+namespace SubcontractSim.Reports.Pages;
+
+/// <summary>The sections of a run's page that follow it through its rounds.</summary>
+internal static class RoundsSections
+{
+    /// <summary>Empty if the run has one round.</summary>
+    public static Section[] Create(Run run, string headingSuffix) =>
+        run.History is { } history ? [Payoff(run, history, headingSuffix), Bids(run, history, headingSuffix)] : [];
+
+    private static Section Payoff(Run run, RoundHistory history, string headingSuffix)
+    {
+        RoundCurve[] curves =
+        [
+            new("payoff", Palette.PolicyColor(run.Policy.Name), block => block.Payoff),
+            new("savings", Palette.Ink, block => block.Savings),
+        ];
+        var caption =
+            "The distance between the lines is the agents' surplus. "
+            + $"The results are from {BiddingStory.ReportedRounds(history)}, shaded here.";
+        if (history.Blocks.Count < history.Rounds)
+        {
+            caption += $" The rounds are averaged in {Count(history.Blocks.Count)} blocks.";
+        }
+
+        var measure = new Measure(TableUnits.Label("Payoff and savings", run.Draw.Scenario.Units.Money));
+        return new Section($"The payoff over the rounds{headingSuffix}")
+        {
+            Text = caption,
+            Charts = [new RoundsChart(history, measure, curves).Create("payoff-by-round")],
+        };
+    }
+
+    private static Section Bids(Run run, RoundHistory history, string headingSuffix)
+    {
+        var caption = "Each type's mean bid, and its bids as a share of its weights. A truthful type is at 100%.";
+        if (run.Draw.HasLearners)
+        {
+            caption += " Learners try random bids often at first, and seldom later.";
+        }
+
+        if (run.Types.Count > Palette.TypeColorCount)
+        {
+            caption += $" The first {Palette.TypeColorCount} types are shown.";
+        }
+
+        var bid = new Measure(TableUnits.Label("Mean bid", run.Draw.Scenario.Units.Weight));
+        var share = new Measure("Bids as a share of weights", IsShare: true);
+        return new Section($"The bids over the rounds{headingSuffix}")
+        {
+            Text = caption,
+            Charts =
+            [
+                new RoundsChart(history, bid, CurvesByType(run, block => block.MeanBids)).Create("bids-by-round"),
+                new RoundsChart(history, share, CurvesByType(run, block => block.BidShares)).Create("bid-shares"),
+            ],
+        };
+    }
+
+    private static List<RoundCurve> CurvesByType(Run run, Func<RoundBlock, IReadOnlyList<double?>> valuesByType)
+    {
+        var curves = new List<RoundCurve>();
+        foreach (var (index, totals) in run.Types.Take(Palette.TypeColorCount).Index())
+        {
+            if (totals.Agents > 0)
+            {
+                curves.Add(new RoundCurve(totals.Type, Palette.TypeColor(index), block => valuesByType(block)[index]));
+            }
+        }
+
+        return curves;
+    }
+}

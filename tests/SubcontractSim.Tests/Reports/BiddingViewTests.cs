@@ -1,0 +1,165 @@
+using System.Net;
+using System.Text.RegularExpressions;
+
+namespace SubcontractSim.Tests.Reports;
+
+public partial class BiddingViewTests : Workspace
+{
+    // Shortest first saves A, B and C 18, 6 and 10. Their pivotal payments are 0, 4.5 and 5.
+    private const string ThreeOrders =
+        "agents: [{ name: A, duration: 52 }, { name: B, duration: 12 }, { name: C, duration: 26 }]\n";
+
+    // Alone, it saves 4 at a weight of 10, and pays 7.5 for each.
+    private const string OneShader = "agents: [{ name: A, duration: 8, weight: 10, bidding: { shade: 25% } }]\n";
+
+    private const string Learners = """
+        agents:
+          - { name: A, type: rush, duration: 8, weight: 10, bidding: learn }
+          - { name: B, type: bulk, duration: 12, weight: 6, bidding: learn }
+          - { name: C, type: bulk, duration: 9, weight: 4 }
+
+        """;
+
+    private const string LearningRule = "depends on the learning rule";
+
+    [Fact]
+    public async Task A_pivotal_run_tells_the_payoff_from_what_the_search_maximises()
+    {
+        var json = (await RunAsync(ThreeOrders + "pricing: pivotal", "--format", "json")).Json;
+        var text = await TextAsync("run", ThreeOrders + "pricing: pivotal");
+
+        Near.Equal(9.5, (double)json["payoff"]!);
+        Near.Equal(34, (double)json["objective"]!);
+        Near.Equal(24.5, (double)json["types"]![0]!["surplus"]!);
+        Near.Equal(1, (double)json["efficiency"]!);
+        Assert.Contains("The payoff is 9.5,", text);
+        Assert.Contains("the subcontractor keeps 27.9%", text);
+        Assert.Contains("not the payoff. That sum is 34, which no schedule exceeds.", text);
+        Assert.DoesNotContain("earns more", text);
+        Assert.DoesNotContain("~", text);
+    }
+
+    [Fact]
+    public async Task A_shaded_bid_is_shown_beside_the_weight_and_no_optimum_is_claimed()
+    {
+        var agent = ParseCsv((await RunAsync(OneShader, "--format", "csv")).Succeeded().Output).Single();
+        var text = await TextAsync("run", OneShader);
+        var comparison = await TextAsync("compare", OneShader);
+
+        Assert.Equal(["10", "7.5", "30", "10"], [agent["weight"], agent["bid"], agent["payment"], agent["surplus"]]);
+        Assert.Contains("The savings are 40, of which the agents keep a surplus of 10.", text);
+        Assert.Contains("Given these bids and this pricing, no schedule earns more.", text);
+        Assert.Contains("The greatest payoff is 30, under exact.", comparison);
+        Assert.DoesNotContain("optimum", text + comparison);
+    }
+
+    [Fact]
+    public async Task With_several_rounds_the_agents_figures_add_up_to_the_runs()
+    {
+        var json = (await RunAsync(Learners + "rounds: 50", "--format", "json")).Json;
+
+        var agents = json["agents"]!.AsArray();
+        Near.Equal((double)json["payoff"]!, agents.Sum(agent => (double)agent!["payment"]!));
+        Near.Equal((double)json["surplus"]!, agents.Sum(agent => (double)agent!["surplus"]!));
+        Near.Equal(
+            (double)json["savings"]!,
+            agents.Sum(agent => (double)agent!["weight"]! * (double)agent["speedup"]!)
+        );
+    }
+
+    [Fact]
+    public async Task The_page_of_learners_charts_the_rounds_and_names_the_learning_rule()
+    {
+        (await RunAsync(Learners + "rounds: 50", "--report", PathTo("run.html"))).Succeeded();
+
+        var page = ReadPage("run.html");
+        Assert.Contains("in the last 10 of 50 rounds", page);
+        Assert.Contains("payoff-by-round.svg", page);
+        Assert.Contains("bids-by-round.svg", page);
+        Assert.Contains("The schedule in the last round", page);
+        Assert.Contains(LearningRule, page);
+    }
+
+    [Fact]
+    public async Task Drift_is_named_just_when_it_is_beyond_five_percent()
+    {
+        var seen = new HashSet<bool>();
+        const string Scenario = Learners + "rounds: 200";
+        foreach (var replication in new[] { "2", "4", "5" })
+        {
+            var json = (await RunAsync(Scenario, "--replication", replication, "--format", "json")).Json;
+            var text = await TextAsync("run", Scenario, "--replication", replication);
+            var drift = (double)json["drift"]!;
+            var isNamed = text.Contains("still drifting", StringComparison.Ordinal);
+
+            Assert.Equal(Math.Abs(drift) > 0.05, isNamed);
+            seen.Add(isNamed);
+        }
+
+        Assert.Equal(2, seen.Count);
+    }
+
+    [Fact]
+    [Trait("Category", "Slow")]
+    public async Task Unproved_pivotal_payments_are_marked()
+    {
+        const string Market = """
+            pricing: pivotal
+            processors: 3
+            population:
+              size: 60
+              types:
+                any:
+                  share: rest
+                  duration: { uniform: { min: 1, max: 100 } }
+                  weight: { uniform: { min: 1, max: 100 } }
+            """;
+
+        var text = await TextAsync("run", Market, "--time-limit", "0.05");
+
+        Assert.Contains("The payoff is ~", text);
+        Assert.Contains("Figures marked ~ are estimates", text);
+    }
+
+    [Fact]
+    public async Task A_study_of_pricings_gives_the_share_kept_and_doubts_no_optimum()
+    {
+        var scenario = ThreeOrders + "study: { policies: [exact], vary: { pricing: [pay-as-bid, pivotal] } }";
+
+        var text = await TextAsync("study", scenario, "--out", PathTo("out"));
+
+        var page = ReadPage("out/report.html");
+        Assert.Contains("keeps from 27.9% (at pricing = pivotal) to 100% (at pricing = pay-as-bid)", text);
+        Assert.Contains("Surplus by type", page);
+        Assert.DoesNotContain("optimum", text + page);
+        Assert.DoesNotContain(LearningRule, text);
+    }
+
+    [Fact]
+    public async Task A_study_of_learners_names_the_learning_rule()
+    {
+        var scenario = Learners + "rounds: 20\nstudy: { policies: [exact, first-come], replications: 3 }";
+
+        var text = await TextAsync("study", scenario, "--out", PathTo("out"));
+
+        var page = ReadPage("out/report.html");
+        Assert.Contains(LearningRule, text);
+        Assert.Contains("of the mean payoff of exact", page);
+        Assert.DoesNotContain("optimum", page);
+    }
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Whitespace();
+
+    private string ReadPage(string name) => WebUtility.HtmlDecode(File.ReadAllText(PathTo(name)));
+
+    private Task<Result> RunAsync(string scenario, params string[] flags) =>
+        Subsim(["run", Write("s.yaml", scenario), .. flags]);
+
+    /// <summary>The table view on one line, so that wrapping splits no sentence.</summary>
+    private async Task<string> TextAsync(string command, string scenario, params string[] flags)
+    {
+        var result = await Subsim([command, Write("s.yaml", scenario), .. flags]);
+        return Whitespace().Replace(result.Succeeded().Output, " ");
+    }
+}
