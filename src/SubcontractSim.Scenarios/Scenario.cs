@@ -1,3 +1,4 @@
+using SubcontractSim.Market.Bidding;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Tables;
@@ -31,6 +32,9 @@ public sealed class Scenario
     public int Rounds { get; init; } = 1;
 
     public required bool HasLearners { get; init; }
+
+    /// <summary>How many agents, listed or drawn, learn.</summary>
+    public int Learners => HasLearners ? CountLearners() : 0;
 
     /// <summary>Whether every agent is truthful.</summary>
     public required bool BidsAreWeights { get; init; }
@@ -77,4 +81,8 @@ public sealed class Scenario
     /// <summary>Decides an agent's random choices if it learns. The other agents make no difference to it.</summary>
     public ulong LearningKey(int replication, Agent agent) =>
         new KeyedRandom(Seed, replication, agent.Stem).LearningKeyFor(agent.Number);
+
+    private int CountLearners() =>
+        _listed.All.Count(agent => agent.Bidding is Learning)
+        + _population.Types.Where(type => type.Bidding is Learning).Sum(type => type.Count);
 }

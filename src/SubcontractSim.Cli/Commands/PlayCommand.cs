@@ -106,7 +106,7 @@ internal abstract class PlayCommand<TResult> : Command
             RequireHtmlExtension(reportPath);
         }
 
-        MemoryBudget.ForProcess().RequireRoomForRun(scenario.Size);
+        MemoryBudget.ForProcess().RequireRoomForRun(scenario);
         var planFile = _plan?.Prepare(line, scenario);
         var draw = new Draw(scenario, line.GetValue(_replication) ?? 1);
         Check(line, draw);
@@ -120,6 +120,11 @@ internal abstract class PlayCommand<TResult> : Command
         {
             _terminal.Say($"Interrupted in {search.PresentRound}. There is no result without the last rounds.");
             return ExitCode.Interrupted;
+        }
+
+        if (search.RanOutOfTime && runs.Exists(run => run.Status == RunStatus.Limit))
+        {
+            _terminal.Say("The time limit ended a search. More time may give a better result.");
         }
 
         var result = await ConcludeAsync(runs, line, search);

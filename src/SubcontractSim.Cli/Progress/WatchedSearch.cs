@@ -20,6 +20,9 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IR
 
     public bool WasInterrupted { get; private set; }
 
+    /// <summary>Whether the time limit passed while a schedule or its prices were sought.</summary>
+    public bool RanOutOfTime { get; private set; }
+
     /// <summary>Such as "round 12 of 2,000".</summary>
     public string PresentRound => $"round {Wording.Count(_round)} of {Wording.Count(_rounds)}";
 
@@ -123,7 +126,13 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IR
     {
         using var timeUp = new CancellationTokenSource(timeLimit ?? Timeout.InfiniteTimeSpan);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(timeUp.Token, cancellation);
-        return work(stop.Token);
+        var result = work(stop.Token);
+        if (timeUp.IsCancellationRequested && !_isAskingWhatIf)
+        {
+            RanOutOfTime = true;
+        }
+
+        return result;
     }
 
     private sealed class PricingProgress : IProgress<double>

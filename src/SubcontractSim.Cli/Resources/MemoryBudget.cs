@@ -14,6 +14,9 @@ internal sealed class MemoryBudget(long availableBytes)
     private const long AmpleBytesPerLane = 1_000_000;
     private const long AmpleBytesPerProcess = 32_000_000;
 
+    // What a learner remembers of its bids, on top of either figure for an agent.
+    private const long BytesPerLearner = 350;
+
     private const long BytesPerMegabyte = 1_000_000;
 
     /// <summary>The heap's limit if one is set, 75% of a container's limit, or else the machine's memory.</summary>
@@ -23,42 +26,42 @@ internal sealed class MemoryBudget(long availableBytes)
     public string Available => Megabytes(availableBytes);
 
     /// <exception cref="InputException">Even one run of this many agents cannot fit.</exception>
-    public void RequireRoomForRun(int agents)
+    public void RequireRoomForRun(Scenario scenario)
     {
-        var needed = agents * LeastBytesPerAgent;
+        var needed = LeastBytes(scenario);
         if (needed <= availableBytes)
         {
             return;
         }
 
-        var ample = AmpleBytesPerProcess + AmpleBytesForLane(agents);
+        var ample = AmpleBytesPerProcess + AmpleBytesForLane(scenario);
         throw new InputException(
-            $"A run of {Wording.Count(agents, "agent")} needs at least {Megabytes(needed)} of memory, and this "
-                + $"process may use {Available}. Use fewer agents, or allow it about {Megabytes(ample)}."
+            $"A run of {Wording.Count(scenario.Size, "agent")} needs at least {Megabytes(needed)} of memory, and "
+                + $"this process may use {Available}. Use fewer agents, or allow it about {Megabytes(ample)}."
         );
     }
 
     /// <exception cref="InputException">This many lanes cannot fit.</exception>
     public void RequireRoomForLanes(StudyPlan plan, int lanes)
     {
-        var largest = LargestMarket(plan);
+        var largest = plan.Points.MaxBy(LeastBytes)!;
         RequireRoomForRun(largest);
 
         // A lane that gets no trial makes no actors, so only the largest trials count, one for each lane.
-        var agents = plan
-            .Points.Select(point => (long)point.Size)
+        var needed = plan
+            .Points.Select(LeastBytes)
             .OrderDescending()
-            .SelectMany(size => Enumerable.Repeat(size, plan.Replications.Min))
+            .SelectMany(bytes => Enumerable.Repeat(bytes, plan.Replications.Min))
             .Take(lanes)
             .Sum();
-        var needed = agents * LeastBytesPerAgent;
         if (needed <= availableBytes)
         {
             return;
         }
 
+        var mostAgents = plan.Points.Max(point => point.Size);
         throw new InputException(
-            $"{Wording.Count(lanes, "lane")} of up to {Wording.Count(largest, "agent")} need at least "
+            $"{Wording.Count(lanes, "lane")} of up to {Wording.Count(mostAgents, "agent")} need at least "
                 + $"{Megabytes(needed)} of memory, and this process may use {Available}. "
                 + $"Use --parallel {LanesWithRoom(plan, lanes)}, or allow it more memory."
         );
@@ -67,13 +70,15 @@ internal sealed class MemoryBudget(long availableBytes)
     /// <summary>How many of the wanted lanes fit with room to spare, and at least one.</summary>
     public int LanesWithRoom(StudyPlan plan, int wanted)
     {
-        var fitting = (availableBytes - AmpleBytesPerProcess) / AmpleBytesForLane(LargestMarket(plan));
+        var fitting = (availableBytes - AmpleBytesPerProcess) / plan.Points.Max(AmpleBytesForLane);
         return (int)Math.Clamp(fitting, 1, wanted);
     }
 
-    private static int LargestMarket(StudyPlan plan) => plan.Points.Max(point => point.Size);
+    private static long LeastBytes(Scenario scenario) =>
+        (scenario.Size * LeastBytesPerAgent) + (scenario.Learners * BytesPerLearner);
 
-    private static long AmpleBytesForLane(int agents) => AmpleBytesPerLane + (agents * AmpleBytesPerAgent);
+    private static long AmpleBytesForLane(Scenario scenario) =>
+        AmpleBytesPerLane + (scenario.Size * AmpleBytesPerAgent) + (scenario.Learners * BytesPerLearner);
 
     private static string Megabytes(long bytes) => $"{Wording.Count(bytes / BytesPerMegabyte)} MB";
 }

@@ -1,11 +1,12 @@
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scheduling.WhatIf;
+using SubcontractSim.Tables;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
 
 /// <summary>One agent's story: whether it is served, at what weight that changes, and who gives way to it.</summary>
-internal sealed class AgentStory(AgentFocus focus)
+internal sealed class AgentStory(AgentFocus focus, TableUnits units)
 {
     private const int MaxNames = 5;
 
@@ -23,7 +24,7 @@ internal sealed class AgentStory(AgentFocus focus)
             }
 
             return $"{name} is served on shared processor {piece.Processor}, "
-                + $"from {Rounded.Number(piece.Start)} to {Rounded.Number(piece.End)}.";
+                + $"from {Rounded.Number(piece.Start)} to {Time(piece.End)}.";
         }
     }
 
@@ -38,13 +39,14 @@ internal sealed class AgentStory(AgentFocus focus)
         if (IsServed)
         {
             var settlement = Subject.Settlement;
-            yield return $"It saves {Rounded.Number(settlement.Speedup)} of its duration of "
-                + $"{Rounded.Number(Subject.Agent.Job.Duration)}, and pays {Rounded.Payoff(settlement.Payment)}.";
+            var payment = WithUnit(Rounded.Payoff(settlement.Payment), units.Money);
+            yield return $"It saves {Time(settlement.Speedup)} of its duration of "
+                + $"{Time(Subject.Agent.Job.Duration)}, and pays {payment}.";
         }
 
         if (IsServed && Subject.Worth is { } worth)
         {
-            yield return $"Without it, the payoff would fall by {FigureText.InSentence(worth)}.";
+            yield return $"Without it, the payoff would fall by {WithUnit(FigureText.InSentence(worth), units.Money)}.";
         }
 
         if (Subject.EntryWeight is { } entryWeight)
@@ -72,8 +74,8 @@ internal sealed class AgentStory(AgentFocus focus)
 
     private string DescribeEntry(Figure entryWeight)
     {
-        var threshold = FigureText.InSentence(FigureText.RoundedUp(entryWeight));
-        var weight = Rounded.Payoff(Weight);
+        var threshold = WithUnit(FigureText.InSentence(FigureText.RoundedUp(entryWeight)), units.Weight);
+        var weight = WithUnit(Rounded.Payoff(Weight), units.Weight);
         var isTied = Weight - entryWeight.Value <= TieTolerance * Weight;
         if (IsServed && isTied)
         {
@@ -122,8 +124,12 @@ internal sealed class AgentStory(AgentFocus focus)
         }
     }
 
-    private static string DescribeChange(AffectedAgent other) =>
-        $"{ExplanationStory.Name(other.Agent.Name)} ({Rounded.Number(Math.Abs(other.Loss))})";
+    private string DescribeChange(AffectedAgent other) =>
+        $"{ExplanationStory.Name(other.Agent.Name)} ({Time(Math.Abs(other.Loss))})";
+
+    private string Time(double time) => WithUnit(Rounded.Number(time), units.Time);
+
+    private static string WithUnit(string figure, string? unit) => unit is null ? figure : $"{figure} {unit}";
 
     private static string Names(List<AffectedAgent> others, Func<AffectedAgent, string> describe)
     {

@@ -15,12 +15,6 @@ internal sealed class BiddingFindings(StudyLayout layout)
 
     public string TableTitle => $"Savings under {layout.LeadName}, and shares of the greatest possible savings";
 
-    /// <summary>What follows from searches that ended without a proof.</summary>
-    public string LimitConsequence =>
-        Results.Points.Any(point => Results.Study.PricingAt(point.Point).IsPivotal && LeadAt(point).AtLimit > 0)
-            ? "Pivotal payments that rest on such a search are estimates, which may be too high or too low."
-            : "Another schedule may earn more from the same bids.";
-
     private StudyResults Results => layout.Results;
 
     /// <summary>Whether the ceiling, behind the efficiency and the share kept, is proved at some point.</summary>

@@ -146,8 +146,7 @@ internal static class BiddingStory
             return "Given these bids and this pricing, no schedule earns more.";
         }
 
-        var stop = run.Status == RunStatus.Limit ? "A search stopped before a proof. " : "";
-        return $"{stop}Given these bids and this pricing, this is at least {Rounded.PercentAtLeast(1 - run.Gap)} "
+        return $"Given these bids and this pricing, this is within {Rounded.PercentAtMost(run.Gap)} "
             + $"of the most that a schedule can earn, which is at most {Rounded.PayoffAtMost(run.UpperBound)}.";
     }
 

@@ -72,7 +72,7 @@ internal static class BiddingTables
             textColumns: 2,
             note: null,
             ("Policy", run => run.Policy.Name),
-            ("Status", run => run.Status.ToWord()),
+            ("Status", run => RunStory.StatusText(run)),
             ("Payoff", run => run.PayoffText()),
             ("Of greatest", run => Rounded.Percent(run.ShareOf(bestPayoff))),
             ("Savings", run => Rounded.Payoff(run.Savings)),

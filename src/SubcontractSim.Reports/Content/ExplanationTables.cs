@@ -10,45 +10,32 @@ namespace SubcontractSim.Reports.Content;
 internal static class ExplanationTables
 {
     public static Table Agents(Explanation explanation, int maxRows, IFrontEndWording wording) =>
-        AgentTable(explanation, maxRows, wording, TableUnits.None, pieceColumns: []);
+        AgentTable(explanation, maxRows, wording, AgentColumns.Brief);
 
     /// <summary>The table of <see cref="Agents"/> for a page, which has room for the pieces and the units.</summary>
-    public static Table AgentsInDetail(Explanation explanation, int maxRows, IFrontEndWording wording)
-    {
-        var units = explanation.Run.Draw.Scenario.Units;
-        (string, Func<ExplainedAgent, string>)[] pieceColumns =
-        [
-            ("Processor", row => Rounded.Number(row.ServedPiece?.Processor)),
-            (TableUnits.Label("Start", units.Time), row => Rounded.Number(row.ServedPiece?.Start)),
-        ];
-        return AgentTable(explanation, maxRows, wording, units, pieceColumns);
-    }
+    public static Table AgentsInDetail(Explanation explanation, int maxRows, IFrontEndWording wording) =>
+        AgentTable(explanation, maxRows, wording, AgentColumns.InDetail(explanation.Run.Draw.Scenario));
 
     /// <summary>One agent's speedup at each range of its weight.</summary>
-    public static Table Steps(AgentFocus focus, int maxRows, IFrontEndWording wording)
+    public static Table Steps(AgentFocus focus, TableUnits units, int maxRows, IFrontEndWording wording)
     {
         var note =
             focus.Steps.Count > maxRows
                 ? $"These are {maxRows} of {Count(focus.Steps.Count)} steps. "
                     + $"{wording.Word(Remedy.JsonOutput)} gives all."
                 : null;
+        var weightHeader = TableUnits.Label("Weight above", units.Weight);
         return Table.Create(
             focus.Steps.Thin(maxRows),
             textColumns: 0,
             note,
-            ("Weight above", step => ThresholdCell(new Figure(step.FromWeight, focus.IsProved))),
-            ("Speedup", step => FigureText.Cell(step.Speedup, focus.IsProved))
+            (weightHeader, step => ThresholdCell(new Figure(step.FromWeight, focus.IsProved))),
+            (TableUnits.Label("Speedup", units.Time), step => FigureText.Cell(step.Speedup, focus.IsProved))
         );
     }
 
     /// <summary>The served agents by falling worth, and then the refused ones, the nearest to entry first.</summary>
-    private static Table AgentTable(
-        Explanation explanation,
-        int maxRows,
-        IFrontEndWording wording,
-        TableUnits units,
-        (string, Func<ExplainedAgent, string>)[] pieceColumns
-    )
+    private static Table AgentTable(Explanation explanation, int maxRows, IFrontEndWording wording, AgentColumns shared)
     {
         var served = explanation
             .Agents.Where(row => row.Settlement.IsServed)
@@ -71,19 +58,9 @@ internal static class ExplanationTables
                 + $"{wording.Word(Remedy.CsvOutput)} gives all {Count(explanation.Agents.Count)}.";
         }
 
-        (string, Func<ExplainedAgent, string>)[] columns =
-        [
-            ("Agent", row => row.Agent.Name),
-            ("Type", row => row.Agent.Type),
-            (TableUnits.Label("Duration", units.Time), row => Rounded.Number(row.Agent.Job.Duration)),
-            (TableUnits.Label("Weight", units.Weight), row => Rounded.Payoff(row.Agent.Job.Weight)),
-            .. pieceColumns,
-            (TableUnits.Label("Speedup", units.Time), row => Rounded.Number(row.Settlement.Speedup)),
-            (TableUnits.Label("Completion", units.Time), row => Rounded.Number(row.Settlement.Completion)),
-            (TableUnits.Label("Payment", units.Money), row => Rounded.Payoff(row.Settlement.Payment)),
-            (TableUnits.Label("Worth", units.Money), row => FigureText.Cell(row.Worth)),
-            (TableUnits.Label("Entry weight", units.Weight), row => ThresholdCell(row.EntryWeight)),
-        ];
+        var columns = shared.Create<ExplainedAgent>(row => row.Agent, row => row.Settlement, Rounded.Payoff);
+        columns.Add((TableUnits.Label("Worth", shared.Units.Money), row => FigureText.Cell(row.Worth)));
+        columns.Add((TableUnits.Label("Entry weight", shared.Units.Weight), row => ThresholdCell(row.EntryWeight)));
         var rows = served.Take(servedShown).Concat(refused.Take(refusedShown));
         return Table.Create(rows, textColumns: 2, note, columns);
     }

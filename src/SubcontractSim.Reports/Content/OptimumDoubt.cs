@@ -12,6 +12,9 @@ internal sealed class OptimumDoubt
     private const string PoliciesPath = "study.policies";
     private const int Digits = 3;
 
+    // If no point's mean gap is above this share of its payoff, the optimum can only reorder near ties.
+    private const double SlightGap = 0.001;
+
     private readonly StudyLayout _layout;
     private readonly BoundGaps _gaps;
     private readonly string? _doubt;
@@ -38,7 +41,7 @@ internal sealed class OptimumDoubt
     public bool MayRankOtherwise { get; }
 
     /// <summary>Whether the best point leads every other market by at least that market's gap.</summary>
-    public bool LeadsExceedGaps { get; }
+    private bool LeadsExceedGaps { get; }
 
     private bool HasExact => _layout.Results.Study.Policies.Contains(Policy.Exact.Name);
 
@@ -46,10 +49,26 @@ internal sealed class OptimumDoubt
 
     private string GapName => HasExact ? "the mean unproved gap" : $"the distance from {_layout.LeadName} to the bound";
 
+    private bool IsSlight => _layout.Results.AtLimit > 0 && _layout.Results.Points.All(HasSlightGap);
+
+    /// <summary>What the gaps of exact mean for the answer, unless that is one of the cautions.</summary>
+    public IEnumerable<string> Findings()
+    {
+        if (LeadsExceedGaps)
+        {
+            yield return "No point's mean unproved gap is large enough to overtake the best point.";
+        }
+
+        if (_doubt is not null && IsSlight)
+        {
+            yield return _doubt;
+        }
+    }
+
     /// <summary>Without exact in the study, it ends by introducing <see cref="Commands"/>.</summary>
     public IEnumerable<string> Cautions()
     {
-        if (_doubt is not null)
+        if (_doubt is not null && !IsSlight)
         {
             yield return HasExact ? _doubt : $"{_doubt} This command adds exact:";
         }
@@ -101,6 +120,9 @@ internal sealed class OptimumDoubt
         return $"{Optimum} may value the processors otherwise. At {doubtful.Step}, "
             + $"{GapName} is up to {gap}, which is more than the gain of {gain}.";
     }
+
+    private bool HasSlightGap(PointResults point) =>
+        _gaps.MeanGap(point) <= SlightGap * point.Policies[_layout.LeadPolicyIndex].Payoff.Mean;
 
     private double WiderGap(ProcessorGain gain) =>
         Math.Max(_gaps.MeanGap(gain.Fewer.Point), _gaps.MeanGap(gain.More.Point));

@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
@@ -44,7 +45,20 @@ internal static class RunStory
         }
 
         return $"The best payoff found is {Rounded.Payoff(best.Payoff)}. "
-            + $"The optimum is not proved, and is at most {Rounded.PayoffAtMost(best.UpperBound)}.";
+            + $"It is within {Rounded.PercentAtMost(best.Gap)} of the best possible, "
+            + $"which is at most {Rounded.PayoffAtMost(best.UpperBound)}.";
+    }
+
+    /// <summary>For people. A search without a proof need not have met a limit, so its gap is given.</summary>
+    public static string StatusText(Run run)
+    {
+        if (run.Status != RunStatus.Limit)
+        {
+            return run.Status.ToWord();
+        }
+
+        // Under pivotal pricing the gap is not that of the payoff.
+        return run.Draw.Scenario.Pricing is Pivotal ? "unproved" : $"within {Rounded.PercentAtMost(run.Gap)}";
     }
 
     /// <summary>Which rule or search made the schedule.</summary>
@@ -81,22 +95,12 @@ internal static class RunStory
             return Describe(shortfall, wording);
         }
 
-        var sentences = new List<string>();
-        if (solution.Status == Status.Limit)
-        {
-            sentences.Add("The search stopped before a proof.");
-        }
-
-        sentences.Add(
-            $"This is at least {Rounded.PercentAtLeast(1 - solution.Gap)} of the best possible, "
-                + $"which is at most {Rounded.PayoffAtMost(solution.UpperBound)}."
-        );
-        if (run.Policy != Policy.Exact)
-        {
-            sentences.Add($"{wording.Word(Remedy.ExactPolicy)} may earn more.");
-        }
-
-        return string.Join(' ', sentences);
+        var guarantee =
+            $"This is within {Rounded.PercentAtMost(solution.Gap)} of the best possible, "
+            + $"which is at most {Rounded.PayoffAtMost(solution.UpperBound)}.";
+        return run.Policy == Policy.Exact
+            ? guarantee
+            : $"{guarantee} {wording.Word(Remedy.ExactPolicy)} may earn more.";
     }
 
     /// <summary>The run that earns most. In a tie it is the exact one, which may hold a proof.</summary>

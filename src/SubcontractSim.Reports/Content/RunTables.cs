@@ -2,14 +2,8 @@ using SubcontractSim.Input;
 using SubcontractSim.Market;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
-using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
-using SubcontractSim.Tables;
 using static SubcontractSim.Input.Wording;
-using AgentColumn = (
-    string Header,
-    System.Func<(SubcontractSim.Scenarios.Agent Agent, SubcontractSim.Market.Settlement Settlement), string> Cell
-);
 
 namespace SubcontractSim.Reports.Content;
 
@@ -54,19 +48,11 @@ internal static class RunTables
 
     /// <summary>All the agents in arrival order, or if there are too many, those that pay most.</summary>
     public static Table Agents(Run run, int maxRows, IFrontEndWording wording) =>
-        AgentTable(run, maxRows, wording, TableUnits.None, pieceColumns: []);
+        AgentTable(run, maxRows, wording, AgentColumns.Brief);
 
     /// <summary>The table of <see cref="Agents"/> for a page, which has room for the pieces and the units.</summary>
-    public static Table AgentsInDetail(Run run, int maxRows, IFrontEndWording wording)
-    {
-        var units = run.Draw.Scenario.Units;
-        AgentColumn[] pieceColumns =
-        [
-            ("Processor", row => Rounded.Number(ServedPiece(row.Settlement)?.Processor)),
-            (TableUnits.Label("Start", units.Time), row => Rounded.Number(ServedPiece(row.Settlement)?.Start)),
-        ];
-        return AgentTable(run, maxRows, wording, units, pieceColumns);
-    }
+    public static Table AgentsInDetail(Run run, int maxRows, IFrontEndWording wording) =>
+        AgentTable(run, maxRows, wording, AgentColumns.InDetail(run.Draw.Scenario));
 
     public static IEnumerable<(Agent Agent, Settlement Settlement)> TopPayers(
         IEnumerable<(Agent Agent, Settlement Settlement)> rows,
@@ -92,7 +78,7 @@ internal static class RunTables
             note: null,
             ("Policy", run => run.Policy.Name),
             ("Method", run => run.Solution.Method),
-            ("Status", run => run.Status.ToWord()),
+            ("Status", run => RunStory.StatusText(run)),
             ("Payoff", run => Rounded.Payoff(run.Payoff)),
             (shareHeader, run => Rounded.Percent(run.ShareOf(bestPayoff))),
             ("Served", run => ReportedFigures.ServedText(run.Served))
@@ -121,19 +107,11 @@ internal static class RunTables
             ReportedFigures.Marked(Rounded.Number(run.Types[typeIndex].Payment), run.HasEstimatedPayments);
     }
 
-    private static Piece? ServedPiece(Settlement settlement) => settlement.IsServed ? settlement.Piece : null;
-
-    private static Table AgentTable(
-        Run run,
-        int maxRows,
-        IFrontEndWording wording,
-        TableUnits units,
-        AgentColumn[] pieceColumns
-    )
+    private static Table AgentTable(Run run, int maxRows, IFrontEndWording wording, AgentColumns shared)
     {
         if (run.InvolvesBidding())
         {
-            return BiddingTables.Agents(run, maxRows, units, wording);
+            return BiddingTables.Agents(run, maxRows, shared.Units, wording);
         }
 
         var rows = run.Agents;
@@ -145,17 +123,11 @@ internal static class RunTables
             note = TopPayersNote(run, topPayers.Count, wording);
         }
 
-        AgentColumn[] columns =
-        [
-            ("Agent", row => row.Agent.Name),
-            ("Type", row => row.Agent.Type),
-            (TableUnits.Label("Duration", units.Time), row => Rounded.Number(row.Agent.Job.Duration)),
-            (TableUnits.Label("Weight", units.Weight), row => Rounded.Number(row.Agent.Job.Weight)),
-            .. pieceColumns,
-            (TableUnits.Label("Speedup", units.Time), row => Rounded.Number(row.Settlement.Speedup)),
-            (TableUnits.Label("Completion", units.Time), row => Rounded.Number(row.Settlement.Completion)),
-            (TableUnits.Label("Payment", units.Money), row => Rounded.Number(row.Settlement.Payment)),
-        ];
+        var columns = shared.Create<(Agent Agent, Settlement Settlement)>(
+            row => row.Agent,
+            row => row.Settlement,
+            amount => Rounded.Number(amount)
+        );
         return Table.Create(rows, textColumns: 2, note, columns);
     }
 }

@@ -82,12 +82,13 @@ public sealed class StudyStory(StudyResults results)
 
             if (Sampled is not null)
             {
-                return Sampled.Findings();
+                return [.. Sampled.Findings(), .. GapFindings()];
             }
 
             return
             [
                 .. BestPointFindings(),
+                .. GapFindings(),
                 .. WorstPoint(),
                 .. Bidding.Findings(),
                 .. MixFindings.TypeEffects(Layout),
@@ -104,6 +105,19 @@ public sealed class StudyStory(StudyResults results)
         field ??= new PointComparison(results, Layout.BestPoint, Layout.LeadPolicyIndex);
 
     private OptimumDoubt Doubt => field ??= new OptimumDoubt(Layout, Comparison, Processors);
+
+    private UnprovedRuns Unproved => field ??= new UnprovedRuns(results);
+
+    /// <summary>What the gaps of unproved runs leave open, where that is too little for a caution.</summary>
+    internal IEnumerable<string> GapFindings()
+    {
+        if (results.AtLimit == 0)
+        {
+            return [];
+        }
+
+        return Sampled is null ? [.. Unproved.Findings(), .. Doubt.Findings()] : Unproved.Findings();
+    }
 
     /// <summary>What the best point really is, and how safe its lead is. It belongs right after the answer.</summary>
     public IEnumerable<string> BestPointFindings()
@@ -193,16 +207,9 @@ public sealed class StudyStory(StudyResults results)
                 + "They are left out of every mean, which may bias it, and runs.csv names the causes.";
         }
 
-        if (results.AtLimit > 0)
+        foreach (var caution in Unproved.Cautions())
         {
-            var consequence = Bidding.IsInPlay ? Bidding.LimitConsequence : "The optimum may be higher.";
-            yield return $"{Count(results.AtLimit, "run")} of exact ended at the limit, "
-                + $"with the best schedule found and no proof. {consequence}";
-        }
-
-        if (results.AtLimit > 0 && Sampled is null && Doubt.LeadsExceedGaps)
-        {
-            yield return "No point's mean unproved gap is large enough to overtake the best point.";
+            yield return caution;
         }
 
         var imprecise = results.Points.Where(point => point.FellShort).ToList();

@@ -1,7 +1,7 @@
 using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Text;
-using SubcontractSim.Studies;
+using SubcontractSim.Tables;
 
 namespace SubcontractSim.Reports.Pages;
 
@@ -28,32 +28,32 @@ internal static class ExplanationPage
             Facts =
             [
                 new("Payoff", Rounded.Payoff(run.Solution.Payoff)),
-                new("Status", run.Status.ToWord()),
+                new("Status", RunStory.StatusText(run)),
                 new("One more processor adds", FigureText.Cell(explanation.NextProcessor)),
             ],
             Findings = [.. ExplanationStory.Findings(explanation)],
             Cautions = [.. ExplanationStory.Cautions(explanation)],
         };
-        return explanation.Focus is { } focus ? LeadWithAgent(page, focus, wording) : page;
+        return explanation.Focus is { } focus ? LeadWithAgent(page, focus, run.Draw.Scenario.Units, wording) : page;
     }
 
-    private static Page LeadWithAgent(Page market, AgentFocus focus, IFrontEndWording wording)
+    private static Page LeadWithAgent(Page market, AgentFocus focus, TableUnits units, IFrontEndWording wording)
     {
-        var story = new AgentStory(focus);
+        var story = new AgentStory(focus, units);
         return market with
         {
             Answer = story.Answer,
             Findings = [.. story.Findings()],
             Cautions = [.. story.Cautions(), .. market.Cautions],
-            Sections = focus.IsComplete ? [StepsSection(focus, wording), .. market.Sections] : market.Sections,
+            Sections = focus.IsComplete ? [StepsSection(focus, units, wording), .. market.Sections] : market.Sections,
         };
     }
 
-    private static Section StepsSection(AgentFocus focus, IFrontEndWording wording) =>
+    private static Section StepsSection(AgentFocus focus, TableUnits units, IFrontEndWording wording) =>
         new("Its speedup against its weight")
         {
             Text = "Each step is another best schedule. All other weights stay as they are.",
             Charts = [SpeedupChart.Create(focus)],
-            Table = ExplanationTables.Steps(focus, RowsShown, wording),
+            Table = ExplanationTables.Steps(focus, units, RowsShown, wording),
         };
 }

@@ -148,7 +148,8 @@ internal sealed class MetricSections
             "share-of-bound",
             new Measure("Share of the upper bound", IsShare: true),
             CurvesByPolicy(Metric.ShareOfBound),
-            "The optimum is not known for every run. Each policy's share of it is at least this."
+            "Each run's payoff over the least upper bound for the same agents, which is the optimum where that is "
+                + "proved. Each policy's share of the optimum is at least this."
         );
     }
 

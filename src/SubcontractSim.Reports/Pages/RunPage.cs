@@ -57,14 +57,14 @@ public static class RunPage
                 new("Payoff", run.PayoffText()),
                 new("Savings", Rounded.Payoff(run.Savings)),
                 new("Efficiency", Rounded.Percent(run.EfficiencyGiven(trueOptimum))),
-                new("Status, given the bids", run.Status.ToWord()),
+                new("Status, given the bids", RunStory.StatusText(run)),
             ];
         }
 
         var solution = run.Solution;
         var payoff = Rounded.Payoff(solution.Payoff);
         var upperBound = solution.Status == Status.Optimal ? payoff : Rounded.PayoffAtMost(solution.UpperBound);
-        return [new("Payoff", payoff), new("Upper bound", upperBound), new("Status", run.Status.ToWord())];
+        return [new("Payoff", payoff), new("Upper bound", upperBound), new("Status", RunStory.StatusText(run))];
     }
 
     private static Section[] RunSections(Run run, string headingSuffix, IFrontEndWording wording)

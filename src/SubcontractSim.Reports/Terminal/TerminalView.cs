@@ -48,11 +48,11 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
         WriteTitle(draw.Scenario.Name, RunStory.Setting(draw));
         if (explanation.Focus is { } focus)
         {
-            var story = new AgentStory(focus);
+            var story = new AgentStory(focus, draw.Scenario.Units);
             WriteSentences(story.Answer, story.Findings(), story.Cautions());
             if (focus.IsComplete)
             {
-                WriteTable(ExplanationTables.Steps(focus, AgentsShown, wording));
+                WriteTable(ExplanationTables.Steps(focus, draw.Scenario.Units, AgentsShown, wording));
             }
 
             return;
@@ -71,7 +71,7 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
         var results = story.Layout.Results;
         WriteTitle(results.Study.Name, story.Setting);
         var findings = story.Sampled?.Findings() ?? [.. story.BestPointFindings(), .. story.Bidding.Findings()];
-        WriteSentences(story.Answer, findings, story.Cautions());
+        WriteSentences(story.Answer, [.. findings, .. story.GapFindings()], story.Cautions());
         foreach (var command in story.Commands(wording))
         {
             // The console would wrap it with line breaks, which would spoil a copy.

@@ -9,6 +9,13 @@ public static class Rounded
     private const string Undefined = "–";
     private const int PayoffDigits = 6;
     private const int HalfWidthDigits = 2;
+    private const int GapDigits = 2;
+
+    // A gap is a difference from 1, so its floating-point error is absolute. This is in percent.
+    private const double GapRoundingError = 1e-13;
+
+    // A narrower gap lies beyond the digits that a payoff shows.
+    private const double LeastGapPercent = 0.0001;
 
     // A relative excess this small is floating-point error, and does not round a bound up.
     private const double RoundingError = 1e-12;
@@ -77,11 +84,13 @@ public static class Rounded
     /// <summary>A share that the user gave, with all its digits.</summary>
     public static string GivenPercent(double share) => Format(100 * share, "0.############") + "%";
 
-    /// <summary>A guarantee, which is rounded down.</summary>
-    public static string PercentAtLeast(double share)
+    /// <summary>A gap, rounded up so that it stays a guarantee. It has two digits, or three from 10%.</summary>
+    public static string PercentAtMost(double share)
     {
-        var hundredthsOfPercent = Math.Floor(share * 10_000);
-        return Format(hundredthsOfPercent / 100, "0.##") + "%";
+        var percent = Math.Max(100 * share, LeastGapPercent);
+        var scale = Math.Pow(10, Math.Max(1, DecimalPlaces(percent, GapDigits)));
+        var roundedUp = Math.Ceiling((percent - GapRoundingError) * scale) / scale;
+        return Format(roundedUp, "0.#####") + "%";
     }
 
     /// <summary>A mean with its interval, both to the interval's second digit.</summary>

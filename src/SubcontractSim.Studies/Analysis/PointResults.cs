@@ -20,6 +20,9 @@ public sealed record PolicyResults(
     int Failed
 )
 {
+    /// <summary>Of the runs without a proof. They mean nothing under pivotal pricing.</summary>
+    internal CertifiedGaps Gaps { get; init; }
+
     /// <summary>The mean of a metric, to be shown beside other points'.</summary>
     public Estimate ToCompare(string metric) => metric == Metric.Payoff ? Payoff : Metrics[metric].Estimate;
 }

@@ -8,6 +8,9 @@ internal sealed class PolicySample(string policy, IReadOnlyList<string> metricNa
     // For each metric, its values in the runs where it is defined.
     private readonly List<double>[] _valuesByMetric = [.. metricNames.Select(_ => new List<double>())];
 
+    private readonly int _upperBound = metricNames.ToList().IndexOf(Metric.UpperBound);
+    private CertifiedGaps _gaps;
+
     public string Policy => policy;
 
     /// <summary>The number of runs whose search ended without a proof.</summary>
@@ -22,6 +25,7 @@ internal sealed class PolicySample(string policy, IReadOnlyList<string> metricNa
         if (run.Status == RunStatus.Limit)
         {
             AtLimit++;
+            AddGap(run);
         }
 
         for (var metric = 0; metric < _valuesByMetric.Length; metric++)
@@ -62,6 +66,14 @@ internal sealed class PolicySample(string policy, IReadOnlyList<string> metricNa
 
         var meanPayoff = summaries[Metric.Payoff].Estimate;
         var failed = Payoffs.Count(payoff => payoff is null);
-        return new PolicyResults(policy, meanPayoff, summaries, AtLimit, failed);
+        return new PolicyResults(policy, meanPayoff, summaries, AtLimit, failed) { Gaps = _gaps };
+    }
+
+    private void AddGap(RunRecord run)
+    {
+        if (run.Payoff is { } payoff && run.MetricValue(_upperBound) is { } bound)
+        {
+            _gaps = _gaps.With(CertifiedGaps.ForRun(payoff, bound));
+        }
     }
 }

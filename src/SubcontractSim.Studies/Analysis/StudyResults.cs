@@ -45,6 +45,13 @@ public sealed class StudyResults
 
     public long AtLimit => Points.SelectMany(point => point.Policies).Sum(policy => (long)policy.AtLimit);
 
+    /// <summary>Of the runs without a proof, except under pivotal pricing, whose bound is not on the payoff.</summary>
+    public CertifiedGaps CertifiedGaps =>
+        Points
+            .Where(point => !Study.PricingAt(point.Point).IsPivotal)
+            .SelectMany(point => point.Policies)
+            .Aggregate(default(CertifiedGaps), (gaps, policy) => gaps.With(policy.Gaps));
+
     /// <summary>Whether every agent at every point bids its weight and pays it.</summary>
     public bool ArePointsPlain => Study.Pricings?.All(pricing => pricing.IsPlain) ?? true;
 

@@ -33,6 +33,8 @@ public sealed record Manifest(
     IReadOnlyDictionary<string, string>? Fingerprints = null
 )
 {
+    internal const string VersionSeparator = ", ";
+
     // These choose which runs a study has, or only label it. None changes what a run gives.
     private static readonly string[] PathsThatMayChange =
     [
@@ -50,6 +52,10 @@ public sealed record Manifest(
     /// <summary>Set if the points are samples of ranges. They are then the steps of the only axis.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public SampleDesign? Design { get; init; }
+
+    /// <summary>The releases in <see cref="ToolVersion"/>.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<string> Releases => ToolVersion.Split(VersionSeparator);
 
     /// <summary>The number of points in the grid.</summary>
     [JsonIgnore]

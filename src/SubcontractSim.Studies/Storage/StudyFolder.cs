@@ -10,7 +10,6 @@ public sealed class StudyFolder : IDisposable
 {
     public const string StoreName = "study.db";
 
-    private const string VersionSeparator = ", ";
     private const int MaxChangesShown = 10;
 
     // Where SQLite keeps these numbers in a file's header.
@@ -70,8 +69,8 @@ public sealed class StudyFolder : IDisposable
                     store.Shrink();
                 }
 
-                var versions = store.Manifest.ToolVersion.Split(VersionSeparator).Union([study.ToolVersion]);
-                store.Adopt(study with { ToolVersion = string.Join(VersionSeparator, versions) });
+                var versions = store.Manifest.Releases.Union([study.ToolVersion]);
+                store.Adopt(study with { ToolVersion = string.Join(Manifest.VersionSeparator, versions) });
             }
 
             return store;

@@ -73,6 +73,21 @@ public class ExplainTests : Workspace
     }
 
     [Fact]
+    public async Task An_agents_story_has_the_units_of_the_table()
+    {
+        var path = Write("orders.csv", "name,duration (h),weight (EUR/h)\nA,52,1\nB,12,1\nC,26,1\n");
+
+        var output = (await Subsim("explain", path, "--agent", "B")).Succeeded().Output;
+
+        Assert.Contains("from 0 to 6 h.", output);
+        Assert.Contains("It saves 6 h of its duration of 12 h, and pays 6 EUR.", output);
+        Assert.Contains("the payoff would fall by 1.5 EUR.", output);
+        Assert.Contains("above 0.75 EUR/h.", output);
+        Assert.Contains("C (3 h)", output);
+        Assert.Contains("Weight above (EUR/h)", output);
+    }
+
+    [Fact]
     public async Task A_quoted_entry_weight_is_rounded_up()
     {
         // To save 2, B takes 1 of A's speedup. So it needs half of A's weight.

@@ -25,6 +25,25 @@ public class ResourceLimitTests : Workspace
     }
 
     [Fact]
+    public async Task Each_learner_counts_for_more_memory()
+    {
+        Write(
+            "s.yaml",
+            """
+            rounds: 2
+            population:
+              size: 80000
+              types: { a: { share: 0.5, duration: 1, bidding: learn }, b: { share: rest, duration: 2 } }
+            """
+        );
+
+        var result = await Start(_smallHeap, "run", "s.yaml").EndAsync();
+
+        // 80,000 × 800 bytes would fit, but not with 40,000 × 350 more.
+        result.AssertInputError("80,000 agents", "at least 78 MB");
+    }
+
+    [Fact]
     public async Task Too_many_lanes_are_refused_with_a_number_that_fits()
     {
         WriteScenario(agents: 15_000, replications: 8);

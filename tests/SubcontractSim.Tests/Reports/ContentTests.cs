@@ -27,7 +27,7 @@ public class ContentTests : Workspace
     {
         Assert.Equal(">99.9%", Rounded.Percent(0.99999));
         Assert.Equal("100%", Rounded.Percent(1));
-        Assert.Equal("99.99%", Rounded.PercentAtLeast(0.999999));
+        Assert.Equal("0.0002%", Rounded.PercentAtMost(0.000001999));
         Assert.Equal("34", Rounded.PayoffAtMost(34));
         Assert.Equal("402.966", Rounded.PayoffAtMost(402.9651));
         Assert.Equal("1,234,568", Rounded.PayoffAtMost(1234567.1));

@@ -122,7 +122,7 @@ public class StudyTests : Workspace
             PathTo("out")
         );
 
-        Assert.Contains("21 runs of exact ended at the limit", result.Succeeded().Output);
+        Assert.Contains("21 runs of exact are not proved optimal", result.Succeeded().Output);
         Assert.All(ReadCsv("out/runs.csv"), row =>
             Assert.Equal(row["processors"] == "1", row["share_of_optimum"] != "")
         );

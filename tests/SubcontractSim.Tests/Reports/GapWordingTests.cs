@@ -1,0 +1,197 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Studies;
+using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Metrics;
+using SubcontractSim.Studies.Storage;
+using SubcontractSim.Tests.Scenarios;
+
+namespace SubcontractSim.Tests.Reports;
+
+public partial class GapWordingTests : Workspace
+{
+    // Too many agents for a proof on several processors.
+    private const string Unproved = """
+        processors: 3
+        policy: exact
+        population:
+          size: 40
+          types:
+            a: { duration: { uniform: { min: 1, max: 99 } }, weight: { uniform: { min: 1, max: 3 } } }
+
+        """;
+
+    [Theory]
+    [InlineData(0.0004, "0.04%")]
+    [InlineData(0.000401, "0.041%")]
+    [InlineData(0.00999, "1%")]
+    [InlineData(0.0101, "1.1%")]
+    [InlineData(0.2501, "25.1%")]
+    [InlineData(1, "100%")]
+    [InlineData(2e-9, "0.0001%")]
+    public void A_gap_is_rounded_up(double gap, string text) => Assert.Equal(text, Rounded.PercentAtMost(gap));
+
+    [Theory]
+    [InlineData("run")]
+    [InlineData("compare")]
+    [InlineData("explain")]
+    public async Task An_unproved_schedule_gives_its_gap_and_names_no_limit(string command)
+    {
+        var path = Write("s.yaml", Unproved.Replace("size: 40", "size: 20", StringComparison.Ordinal));
+        var json = (await Subsim("run", path, "--format", "json")).Json;
+
+        var result = (await Subsim(command, path)).Succeeded();
+
+        var percent = 100 * (double)json["gap"]!;
+        var shown = double.Parse(Within().Match(result.Output).Groups[1].Value, CultureInfo.InvariantCulture);
+        Assert.Equal("limit", (string?)json["status"]);
+        Assert.InRange(shown, percent, Math.Max(1.1 * percent, 0.0001));
+        Assert.DoesNotContain("limit", result.Output + result.Error);
+    }
+
+    [Fact]
+    public async Task The_time_limit_is_named_when_it_ends_a_search()
+    {
+        var path = Write("s.yaml", Unproved);
+
+        var result = await Subsim("run", path, "--set", "population.size=5000", "--time-limit", "0.001");
+
+        Assert.Contains("The time limit ended a search.", result.Succeeded().Error);
+    }
+
+    [Fact]
+    public void A_small_gap_is_a_finding_with_the_mean_of_the_unproved_runs()
+    {
+        var (findings, cautions) = Tell([
+            [1000, 999.8, 999.4],
+        ]);
+
+        Assert.Contains(
+            "2 runs of exact are not proved optimal. "
+                + "They are within 0.04% of the best on average, and each is within 0.06%.",
+            findings
+        );
+        Assert.Empty(cautions);
+    }
+
+    [Fact]
+    public void One_wide_gap_is_a_caution()
+    {
+        var (findings, cautions) = Tell([
+            [1000, 1000, 980.5],
+        ]);
+
+        Assert.Equal("1 run of exact is not proved optimal. It is within 2% of the best.", cautions);
+        Assert.DoesNotContain("not proved", findings);
+    }
+
+    [Theory]
+    [InlineData(999.5, false)]
+    [InlineData(995, true)]
+    public void A_doubt_about_the_ranking_is_a_caution_only_beyond_a_slight_gap(double payoff, bool isCaution)
+    {
+        const string Doubt = "may rank the points otherwise";
+
+        var (findings, cautions) = Tell([
+            [payoff, payoff],
+            [payoff + 0.1, payoff + 0.1],
+        ]);
+
+        Assert.Equal(isCaution, cautions.Contains(Doubt, StringComparison.Ordinal));
+        Assert.Equal(!isCaution, findings.Contains(Doubt, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData(999.5, true)]
+    [InlineData(1000, false)]
+    public void Another_release_is_named_only_if_a_run_is_unproved(double payoff, bool isNamed)
+    {
+        var (_, cautions) = Tell(
+            [
+                [payoff, payoff],
+            ],
+            releases: $"0.1.0, {Product.Version}"
+        );
+
+        Assert.Equal(isNamed, cautions.Contains("runs of another release (0.1.0)", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Pivotal_payments_are_not_measured_against_the_bound()
+    {
+        var (findings, cautions) = Tell(
+            [
+                [400, 500],
+            ],
+            keys: "pricing: pivotal"
+        );
+
+        Assert.Contains("a search has no proof in 2 runs", cautions);
+        Assert.DoesNotContain("within", findings + cautions);
+    }
+
+    [Theory]
+    [InlineData(0.10, 0.11, 0.12, true)]
+    [InlineData(-0.10, -0.11, -0.12, true)]
+    [InlineData(0.039, 0.04, 0.041, false)]
+    [InlineData(-0.3, 0.1, 0.5, false)]
+    public void A_study_names_a_mean_drift_that_is_large_and_more_than_noise(
+        double first,
+        double second,
+        double third,
+        bool isNamed
+    )
+    {
+        var (_, cautions) = Tell(
+            [
+                [1000, 1000, 1000],
+            ],
+            keys: "reserve: 1\nrounds: 10",
+            drifts: [first, second, third]
+        );
+
+        Assert.Equal(isNamed, cautions.Contains("still drifting", StringComparison.Ordinal));
+    }
+
+    [GeneratedRegex(@"within\s+([\d.]+)%\s+of\s+the\s+best")]
+    private static partial Regex Within();
+
+    /// <summary>The story of a study with these payoffs, by point and replication. Every bound is 1,000.</summary>
+    private (string Findings, string Cautions) Tell(
+        double[][] payoffs,
+        string keys = "",
+        string? releases = null,
+        double[]? drifts = null
+    )
+    {
+        const double Bound = 1000;
+        var sizes = string.Join(", ", Enumerable.Range(40, payoffs.Length));
+        var study =
+            $"study: {{ replications: {payoffs[0].Length}, policies: [exact], "
+            + $"vary: {{ population.size: [{sizes}] }} }}";
+        var file = PipedInput.Open($"{Unproved}{keys}\n{study}");
+        var manifest = Manifest.Create("-", file, file.ReadStudy()) with { ToolVersion = releases ?? Product.Version };
+        using var folder = StudyFolder.Create(PathTo("out"));
+        using var store = folder.OpenStore(manifest);
+        foreach (var (point, ofPoint) in payoffs.Index())
+        {
+            foreach (var (replication, payoff) in ofPoint.Index())
+            {
+                var measured = new Dictionary<string, double>
+                {
+                    [Metric.Payoff] = payoff,
+                    [Metric.UpperBound] = Bound,
+                    [Metric.Drift] = drifts?[replication] ?? double.NaN,
+                };
+                double[] values = [.. manifest.StoredMetrics.Select(name => measured.GetValueOrDefault(name, 1))];
+                var run = new RunRecord(payoff < Bound ? RunStatus.Limit : RunStatus.Optimal, values);
+                store.Add([new TrialResult(new Trial(point + 1, replication + 1), [run])]);
+            }
+        }
+
+        var story = new StudyStory(new StudyResults(store));
+        return (string.Join(' ', story.Findings), string.Join(' ', story.Cautions()));
+    }
+}
