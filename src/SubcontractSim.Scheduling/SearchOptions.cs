@@ -5,7 +5,8 @@ public sealed record SearchOptions
 {
     /// <summary>
     /// The most work to do, in steps of a few nanoseconds. Work is counted and not timed, so a limit gives the same
-    /// result on every machine. The default amounts to a few seconds.
+    /// result on every machine. The default amounts to a few seconds. If the searches end without a proof, up to
+    /// half as much again goes into lowering the upper bound.
     /// </summary>
     public long WorkLimit { get; init; } = 400_000_000;
 

@@ -42,7 +42,10 @@ public sealed class Solution
     /// <summary>The schedule's payoff.</summary>
     public double Payoff => Schedule.Payoff;
 
-    /// <summary>No schedule earns more: the level bound, or the payoff itself once a search has proved it.</summary>
+    /// <summary>
+    /// No schedule earns more. It is the level bound, or for <see cref="Policy.Exact"/> the toll bound if that is less,
+    /// or the payoff itself once a search has proved it.
+    /// </summary>
     public double UpperBound { get; }
 
     /// <summary>1 − payoff / upper bound, and 0 when there is nothing to earn.</summary>

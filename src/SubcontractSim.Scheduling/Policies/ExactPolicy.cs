@@ -3,10 +3,13 @@ using SubcontractSim.Scheduling.Search;
 namespace SubcontractSim.Scheduling.Policies;
 
 /// <summary>Starts from the best rule, and runs the searches until one has a proof or the effort is spent.</summary>
-internal sealed class ExactPolicy() : Policy("exact", "a search for the greatest payoff")
+internal sealed class ExactPolicy(bool usesTolls = true) : Policy("exact", "a search for the greatest payoff")
 {
     // Enough for the label search to finish most instances before any other search starts.
     private const long WorkPerTurn = 20_000_000;
+
+    /// <summary>The same schedules without the work of the toll bound, for callers that read no gap.</summary>
+    public static Policy WithoutTolls { get; } = new ExactPolicy(usesTolls: false);
 
     private protected override Solution Solve(Instance instance, Effort effort)
     {
@@ -28,6 +31,11 @@ internal sealed class ExactPolicy() : Policy("exact", "a search for the greatest
         else
         {
             SearchSeveralProcessors(best, effort);
+        }
+
+        if (usesTolls)
+        {
+            TollBound.Run(best, effort.Extra());
         }
 
         return best.ToSolution();

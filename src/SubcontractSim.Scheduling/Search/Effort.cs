@@ -29,6 +29,11 @@ internal sealed class Effort
     /// <summary>A smaller allowance for one search's turn. What it spends counts against this one too.</summary>
     public Effort ForTurn(long limit) => new(this, limit);
 
+    /// <summary>
+    /// A separate allowance of half the limit, for work that must take none from the searches. It reports no progress.
+    /// </summary>
+    public Effort Extra() => new(new SearchOptions { WorkLimit = _limit / 2 }, _cancellation);
+
     public void Spend(long work)
     {
         var usedBefore = _used;

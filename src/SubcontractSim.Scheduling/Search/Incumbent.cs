@@ -14,6 +14,8 @@ internal sealed class Incumbent(Instance instance)
 
     public double Payoff => Schedule.Payoff;
 
+    public double UpperBound => _upperBound;
+
     public bool IsProved => IsAsGoodAs(_upperBound);
 
     /// <summary>Whether a schedule that earns at most this much is not worth looking for.</summary>
@@ -26,6 +28,15 @@ internal sealed class Incumbent(Instance instance)
         {
             Schedule = schedule;
             _method = method;
+        }
+    }
+
+    /// <summary>Keeps an upper bound on the optimum if it is the least so far.</summary>
+    public void OfferBound(double upperBound)
+    {
+        if (upperBound < _upperBound)
+        {
+            _upperBound = upperBound;
         }
     }
 

@@ -1,3 +1,5 @@
+using SubcontractSim.Scheduling.Policies;
+
 namespace SubcontractSim.Scheduling.WhatIf;
 
 /// <summary>
@@ -54,7 +56,7 @@ internal sealed class Appraiser
     public Figure NextProcessor(CancellationToken cancellation = default)
     {
         var larger = Instance.WithOneMoreProcessor();
-        var solution = Policy.Exact.Solve(larger, _options, cancellation);
+        var solution = ExactPolicy.WithoutTolls.Solve(larger, _options, cancellation);
         cancellation.ThrowIfCancellationRequested();
         var gain = solution.Payoff - _schedule.Payoff;
         var isRounding = gain <= Tolerance.Rounding * _schedule.Payoff;

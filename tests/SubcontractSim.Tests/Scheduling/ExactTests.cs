@@ -112,11 +112,11 @@ public class ExactTests
                 continue;
             }
 
-            // Without a proof, the key sequence's guarantee still holds, and the gap is against the level bound.
+            // Without a proof, the key sequence's guarantee still holds, and the bound is at most the level bound.
             Assert.Equal(Status.Limit, solution.Status);
             Near.AtMost(Bounds.Envelope(instance) / 2, solution.Payoff);
             Near.AtMost(solution.Payoff, optimum);
-            Assert.Equal(Bounds.Level(instance), solution.UpperBound);
+            Assert.InRange(solution.UpperBound, optimum, Bounds.Level(instance));
             Assert.InRange(solution.Gap, 1e-9, 0.5);
         }
     }
