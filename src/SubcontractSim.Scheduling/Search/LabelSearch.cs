@@ -24,13 +24,15 @@ internal sealed class LabelSearch
 
     private readonly Candidate[] _jobs;
     private readonly RemainingJobs _remaining;
+    private readonly PriceFloors _floors;
+    private readonly ExchangeRule _exchangeRule;
     private readonly StateQueue _queue = new();
     private readonly List<Step> _steps = [];
     private readonly List<int> _nextState = [];
 
     // A rule drops a price only if breaking it loses more than this, so rounding cannot drop the optimum.
     private readonly double _margin;
-    private Label _best = new(Time: 0, Payoff: 0, PriceRange.Any, Step.Start);
+    private Label _best = new(Time: 0, Payoff: 0, PriceRange.Any, Step.Start, StepsSinceReset: 0);
     private bool _hasEndedSequence;
 
     public LabelSearch(Candidate[] sorted)
@@ -42,9 +44,15 @@ internal sealed class LabelSearch
             _margin = Math.Max(_margin, Tolerance.Rounding * job.PayoffAlone);
         }
 
+        _floors = new PriceFloors(sorted, _remaining);
+        _exchangeRule = new ExchangeRule(sorted, _remaining, _floors, _steps, _margin);
+
         // At the start the shortest remaining job is the first, and no job is used.
         _queue.Add(state: [0], _best);
     }
+
+    /// <summary>Whether the floor and exchange rules apply. They read jobs that the other rules do not notice.</summary>
+    public bool UsesFloorsAndExchanges { get; init; } = true;
 
     public bool CanAdvance => _queue.Bytes + (BytesPerStep * _steps.Count) < MemoryLimitBytes;
 
@@ -109,12 +117,20 @@ internal sealed class LabelSearch
             effort.Spend(WorkPerState + (WorkPerStateEntry * state.Length) + (WorkPerLabel * labels.Count));
             UpperHull.Prune(labels, _margin);
             var allowed = _remaining.AllowedPrices();
+
+            // While the search follows a single path, these rules cost more than they save.
+            var prunesFurther = UsesFloorsAndExchanges && !_queue.IsEmpty;
+            if (prunesFurther)
+            {
+                allowed = allowed.AtLeast(_floors.LeastPrice(allowed.Low));
+            }
+
             foreach (var label in labels)
             {
                 var prices = label.Prices.AtLeast(allowed.Low).AtMost(allowed.High);
                 if (!prices.IsEmpty)
                 {
-                    var work = Extend(label with { Prices = prices });
+                    var work = Extend(label with { Prices = prices }, prunesFurther);
                     effort.Spend(work);
                 }
             }
@@ -135,7 +151,7 @@ internal sealed class LabelSearch
     }
 
     /// <summary>Queues the label followed by each job that could come next, and returns the work that took.</summary>
-    private long Extend(Label label)
+    private long Extend(Label label, bool prunesFurther)
     {
         var previousStep = _steps.Count;
         _steps.Add(label.Step);
@@ -161,10 +177,16 @@ internal sealed class LabelSearch
             }
 
             var pricesAfter = PricesAfterRunning(job, label.Time, prices);
+            if (prunesFurther && !pricesAfter.IsEmpty)
+            {
+                pricesAfter = _exchangeRule.Narrow(pricesAfter, label, next);
+            }
+
             if (!pricesAfter.IsEmpty)
             {
                 var payoff = label.Payoff + (job.Weight * (end - label.Time));
-                Enqueue(new Label(end, payoff, pricesAfter, new Step(next, previousStep)));
+                var step = new Step(next, previousStep);
+                Enqueue(new Label(end, payoff, pricesAfter, step, label.StepsSinceReset + 1));
                 work += WorkPerExtension + _nextState.Count;
             }
 
@@ -199,7 +221,7 @@ internal sealed class LabelSearch
         var isPhotoFinish = firstUnfinished > 0 && _jobs[firstUnfinished - 1].Duration >= label.Time * (1 - TimeError);
         if (isPhotoFinish)
         {
-            label = label with { Prices = PriceRange.Any };
+            label = label.Reset();
         }
 
         _remaining.WriteStateAfter(label.Step.Position, firstUnfinished, _nextState);

@@ -64,6 +64,18 @@ internal sealed class RemainingJobs
     /// </summary>
     public int NextOnStaircase(int job) => FirstUnusedHeavier(from: _nextHeavier[job], _jobs[job].Weight);
 
+    /// <summary>The next remaining job by falling weight. The heaviest follows <see cref="End"/>.</summary>
+    public int NextLighter(int job)
+    {
+        var next = NextUnfinishedLighter(job);
+        while (_used[next])
+        {
+            next = NextUnfinishedLighter(next);
+        }
+
+        return next;
+    }
+
     /// <summary>The prices of delay that the price rule allows for the remaining jobs.</summary>
     public PriceRange AllowedPrices()
     {

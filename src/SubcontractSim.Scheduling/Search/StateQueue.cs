@@ -20,6 +20,8 @@ internal sealed class StateQueue
     /// <summary>An estimate of the memory held, counted the same way on every machine.</summary>
     public long Bytes { get; private set; }
 
+    public bool IsEmpty => _order.Count == 0;
+
     public IEnumerable<Label> Labels => _labels.Values.SelectMany(labels => labels);
 
     public void Add(ReadOnlySpan<int> state, Label label)

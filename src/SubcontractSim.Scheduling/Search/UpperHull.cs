@@ -58,7 +58,7 @@ internal static class UpperHull
     {
         if (winner.ValueAt(closestPrice) - loser.ValueAt(closestPrice) <= margin)
         {
-            winner = winner with { Prices = PriceRange.Any };
+            winner = winner.Reset();
         }
     }
 

@@ -26,7 +26,9 @@ internal sealed class SettledStart
     {
         _jobs = sorted;
         _shieldsUpTo = new int[sorted.Length];
-        var search = new LabelSearch(sorted);
+
+        // The floor and exchange rules read shielded jobs, so a start that they settle could depend on one.
+        var search = new LabelSearch(sorted) { UsesFloorsAndExchanges = false };
         var effort = new Effort(new SearchOptions { WorkLimit = WorkLimit }, CancellationToken.None);
         while (!search.Run(effort.ForTurn(WorkPerCheckpoint)) && !effort.IsSpent && search.CanAdvance)
         {

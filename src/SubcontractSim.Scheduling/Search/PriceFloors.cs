@@ -1,0 +1,68 @@
+namespace SubcontractSim.Scheduling.Search;
+
+/// <summary>
+/// The floor rule. Jobs that sort after a remaining job and are no heavier stay off the staircase until it has run. So
+/// they all remain at the cut after it, wherever that is, and the price rule's lower end for them holds there.
+/// </summary>
+internal sealed class PriceFloors(Candidate[] sorted, RemainingJobs remaining)
+{
+    // A floor reads at most this many jobs. Any subset gives a valid floor.
+    private const int JobsRead = 100;
+
+    // Sets how high a floor must be to count in LeastPrice. Any value is safe, and this one pruned most in trials.
+    private const double BaseDepth = 4;
+
+    private readonly double?[] _floors = new double?[sorted.Length];
+
+    /// <summary>The least price at the cut after a remaining job, if it ever runs.</summary>
+    public double After(int job) => _floors[job] ??= Compute(job);
+
+    /// <summary>
+    /// Raises the price rule's lower end for the current state. That rule assumes a price of 0 after the heavy jobs.
+    /// If it takes only jobs whose floors reach some base, it can start from that base.
+    /// </summary>
+    public double LeastPrice(double priceRuleLow)
+    {
+        var job = remaining.NextLighter(remaining.End);
+        var greatestWeight = sorted[job].Weight;
+        var basePrice = greatestWeight - (BaseDepth * (greatestWeight - priceRuleLow));
+        if (basePrice <= 0)
+        {
+            return priceRuleLow;
+        }
+
+        var price = basePrice;
+        var least = priceRuleLow;
+        for (var read = 0; read < RemainingJobs.WeightsConsidered && IsHeavierThan(job, least); read++)
+        {
+            if (After(job) >= basePrice)
+            {
+                price = (price + sorted[job].Weight) / 2;
+                least = Math.Max(least, price * (1 - Tolerance.Rounding));
+            }
+
+            job = remaining.NextLighter(job);
+        }
+
+        return least;
+    }
+
+    private double Compute(int job)
+    {
+        var floor = 0.0;
+        var lighter = remaining.NextLighter(job);
+        for (var read = 0; read < JobsRead && IsHeavierThan(lighter, floor); read++)
+        {
+            if (lighter > job)
+            {
+                floor = (floor + sorted[lighter].Weight) / 2;
+            }
+
+            lighter = remaining.NextLighter(lighter);
+        }
+
+        return floor * (1 - Tolerance.Rounding);
+    }
+
+    private bool IsHeavierThan(int job, double price) => job != remaining.End && sorted[job].Weight > price;
+}
