@@ -4,9 +4,8 @@ namespace SubcontractSim.Scheduling.Search;
 /// The exchange rule. Of two jobs that run, let the later be longer by Δp and heavier by Δw, both of one sign.
 /// Exchanging them gains (Δw·T − Δp·Q)/2. T is the time between their starts. Q is the price after the earlier, less
 /// the price after the later, had the later the earlier's weight. No optimum gains, which confines its prices.
+/// A price is dropped only if the exchange gains more than the margin.
 /// </summary>
-/// <param name="steps">The label search's list of steps.</param>
-/// <param name="margin">A price is dropped only if the exchange gains more than this.</param>
 internal sealed class ExchangeRule(
     Candidate[] sorted,
     RemainingJobs remaining,
@@ -16,7 +15,7 @@ internal sealed class ExchangeRule(
 )
 {
     // A job is compared with this many jobs on each side. More would barely narrow its range.
-    private const int JobsCompared = 3;
+    private const int JobsCompared = 4;
 
     /// <summary>Narrows the prices at the cut after a job of the staircase, which runs next after a label.</summary>
     public PriceRange Narrow(PriceRange prices, in Label label, int position)

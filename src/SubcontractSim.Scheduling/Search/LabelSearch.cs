@@ -51,7 +51,7 @@ internal sealed class LabelSearch
         _queue.Add(state: [0], _best);
     }
 
-    /// <summary>Whether the floor and exchange rules apply. They read jobs that the other rules do not notice.</summary>
+    /// <summary>Whether the floor and exchange rules apply. They read jobs that the others ignore.</summary>
     public bool UsesFloorsAndExchanges { get; init; } = true;
 
     public bool CanAdvance => _queue.Bytes + (BytesPerStep * _steps.Count) < MemoryLimitBytes;
@@ -118,8 +118,9 @@ internal sealed class LabelSearch
             UpperHull.Prune(labels, _margin);
             var allowed = _remaining.AllowedPrices();
 
-            // While the search follows a single path, these rules cost more than they save.
-            var prunesFurther = UsesFloorsAndExchanges && !_queue.IsEmpty;
+            // On a single path these rules cost more than they save. Where weights equal durations, a sequence ties
+            // with its reverse, and the rules would change which is met first. Floors are 0 there.
+            var prunesFurther = UsesFloorsAndExchanges && !_queue.IsEmpty && _floors.AreHigh;
             if (prunesFurther)
             {
                 allowed = allowed.AtLeast(_floors.LeastPrice(allowed.Low));

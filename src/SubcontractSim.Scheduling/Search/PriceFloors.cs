@@ -1,7 +1,7 @@
 namespace SubcontractSim.Scheduling.Search;
 
 /// <summary>
-/// The floor rule. Jobs that sort after a remaining job and are no heavier stay off the staircase until it has run. So
+/// The floor rule. Jobs that sort after a remaining job and are lighter stay off the staircase until it has run. So
 /// they all remain at the cut after it, wherever that is, and the price rule's lower end for them holds there.
 /// </summary>
 internal sealed class PriceFloors(Candidate[] sorted, RemainingJobs remaining)
@@ -10,9 +10,12 @@ internal sealed class PriceFloors(Candidate[] sorted, RemainingJobs remaining)
     private const int JobsRead = 100;
 
     // Sets how high a floor must be to count in LeastPrice. Any value is safe, and this one pruned most in trials.
-    private const double BaseDepth = 4;
+    private const double BaseDepth = 5;
 
     private readonly double?[] _floors = new double?[sorted.Length];
+
+    /// <summary>Whether the shortest or the heaviest remaining job has longer ones of nearly its weight.</summary>
+    public bool AreHigh => IsHigh(remaining.Shortest) || IsHigh(remaining.NextLighter(remaining.End));
 
     /// <summary>The least price at the cut after a remaining job, if it ever runs.</summary>
     public double After(int job) => _floors[job] ??= Compute(job);
@@ -53,7 +56,7 @@ internal sealed class PriceFloors(Candidate[] sorted, RemainingJobs remaining)
         var lighter = remaining.NextLighter(job);
         for (var read = 0; read < JobsRead && IsHeavierThan(lighter, floor); read++)
         {
-            if (lighter > job)
+            if (lighter > job && sorted[lighter].Weight < sorted[job].Weight)
             {
                 floor = (floor + sorted[lighter].Weight) / 2;
             }
@@ -63,6 +66,8 @@ internal sealed class PriceFloors(Candidate[] sorted, RemainingJobs remaining)
 
         return floor * (1 - Tolerance.Rounding);
     }
+
+    private bool IsHigh(int job) => After(job) > sorted[job].Weight / 2;
 
     private bool IsHeavierThan(int job, double price) => job != remaining.End && sorted[job].Weight > price;
 }

@@ -13,6 +13,11 @@ internal static class UpperHull
     /// </summary>
     public static void Prune(List<Label> labels, double margin)
     {
+        if (labels.Count == 1)
+        {
+            return;
+        }
+
         var hull = CollectionsMarshal.AsSpan(labels);
         hull.Sort();
 

@@ -47,7 +47,7 @@ public class NearlyIdenticalJobsTests
     }
 
     [Fact]
-    public void A_floor_counts_only_the_longer_jobs_that_are_no_heavier()
+    public void A_floor_counts_only_the_longer_jobs_that_are_lighter()
     {
         var sorted = new Instance([new(1, 7), new(2, 10), new(3, 8), new(4, 12), new(5, 6), new(6, 1)]).Sorted;
         var floors = new PriceFloors(sorted, new RemainingJobs(sorted));
@@ -69,7 +69,7 @@ public class NearlyIdenticalJobsTests
 
     private static Effort Allowance(long work) => new(new SearchOptions { WorkLimit = work }, default);
 
-    /// <summary>Jobs within a random spread of each other, at a random scale. Coarse grids give ties and twins.</summary>
+    /// <summary>Jobs within a random spread, at a random scale. The coarse grid gives ties and twins.</summary>
     private static Job[] Draw(Random random, int count)
     {
         var durationSpread = Math.Pow(10, -random.Next(4));
