@@ -37,7 +37,7 @@ internal static class SearchQuality
 
         int[] sizes = [14, 100, 1000, 100_000];
         int[] processorCounts = [2, 4, 16];
-        PrintHeader("Jobs", "Processors", "Proved", "Mean time", "Longest time", "Largest gap", "Mean gap");
+        PrintHeader("Jobs", "Processors", "Proved", "Mean time", "Longest time", "Largest gap", "Mean gap", "Level");
         foreach (var size in sizes)
         {
             foreach (var processors in processorCounts)
@@ -45,7 +45,8 @@ internal static class SearchQuality
                 var jobSets = Families.All.Select(family => Families.Draw(family, size, seed: 1));
                 var runs = SolveExactly(jobSets, processors);
                 var meanGap = runs.Average(run => run.Result.Gap);
-                PrintRow([$"{size:N0}", processors, .. SummaryCells(runs), $"{meanGap:0.###%}"]);
+                var levelGap = runs.Average(run => GapToLevelBound(run.Result));
+                PrintRow([$"{size:N0}", processors, .. SummaryCells(runs), $"{meanGap:0.###%}", $"{levelGap:0.#%}"]);
             }
         }
     }
@@ -86,6 +87,9 @@ internal static class SearchQuality
 
         return jobSets;
     }
+
+    private static double GapToLevelBound(Solution solution) =>
+        1 - (solution.Payoff / Bounds.Level(solution.Schedule.Instance));
 
     private static double StandardShareOfOptimum(Job[] jobs)
     {

@@ -6,10 +6,10 @@ namespace SubcontractSim.Scheduling.Search;
 /// </summary>
 internal sealed class TollAdjustment(TolledJob[] jobs, double[] grid, Incumbent best)
 {
-    private const int Steps = 30;
+    private const int Steps = 20;
 
     // The processors all choose alike, so a job's use jumps between 0 and many. This is the newest use's share.
-    private const double Smoothing = 0.1;
+    private const double Smoothing = 0.04;
 
     // A job that barely outlasts a grid point can be run there almost without end.
     private const int MostUsesPerProcessor = 8;

@@ -17,11 +17,14 @@ internal sealed class TollBound
 
     // The grid is doubled when the check's finer grid removes this share of the gap, or an idle round leaves it wide.
     private const double GridShareOfGap = 0.2;
-    private const double WideGap = 2e-3;
+    private const double WideGap = 5e-3;
+
+    // A job's use swings by as much as the number of processors, so many processors need smaller steps.
+    private const double MostStepSize = 0.03;
+    private const double MostStepSizeForAllProcessors = 0.32;
 
     // Steps shrink after each round, and faster after an idle one, which leaves nearly all of the gap.
-    private const double FirstStepSize = 0.05;
-    private const double LeastStepSize = 0.002;
+    private const double LastStepShare = 0.05;
     private const double StepSizeDecay = 0.95;
     private const double IdleStepSizeDecay = 0.8;
     private const double IdleShareOfGap = 0.97;
@@ -78,8 +81,9 @@ internal sealed class TollBound
     private void RunRounds()
     {
         var leastGap = Check() - _best.Payoff;
-        var stepSize = FirstStepSize;
-        while (stepSize >= LeastStepSize && !HasSmallGap(_best) && !_effort.IsSpent)
+        var stepSize = Math.Min(MostStepSize, MostStepSizeForAllProcessors / Processors);
+        var leastStepSize = LastStepShare * stepSize;
+        while (stepSize >= leastStepSize && !HasSmallGap(_best) && !_effort.IsSpent)
         {
             var adjustment = new TollAdjustment(Array.FindAll(_jobs, job => job.IsInUse), _grid, _best);
             var coarseGap = adjustment.Run(stepSize, _effort) - _best.Payoff;
