@@ -34,6 +34,7 @@ internal sealed class LabelSearch
     private readonly double _margin;
     private Label _best = new(Time: 0, Payoff: 0, PriceRange.Any, Step.Start, StepsSinceReset: 0);
     private bool _hasEndedSequence;
+    private bool _hasMetHighFloors;
 
     public LabelSearch(Candidate[] sorted)
     {
@@ -120,9 +121,10 @@ internal sealed class LabelSearch
 
             // On a single path these rules cost more than they save. Where weights equal durations, a sequence ties
             // with its reverse, and the rules would change which is met first. Floors are 0 there.
-            var prunesFurther = UsesFloorsAndExchanges && !_queue.IsEmpty && _floors.AreHigh;
+            var prunesFurther = UsesFloorsAndExchanges && !_queue.IsEmpty && (_hasMetHighFloors || _floors.AreHigh);
             if (prunesFurther)
             {
+                _hasMetHighFloors = true;
                 allowed = allowed.AtLeast(_floors.LeastPrice(allowed.Low));
             }
 
