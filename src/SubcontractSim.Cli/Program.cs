@@ -1,5 +1,11 @@
 using SubcontractSim.Cli;
+using SubcontractSim.Cli.Hosting;
 using SubcontractSim.Cli.Resources;
+
+if (args is [Supervisor.Verb, var parent, var program, .. var arguments] && int.TryParse(parent, out var tool))
+{
+    return Supervisor.Run(tool, program, arguments);
+}
 
 OutOfMemoryExit.Install();
 FileSizeLimit.IgnoreSignal();

@@ -1,5 +1,6 @@
 using Akka.Actor;
 using SubcontractSim.Market.Bidding;
+using SubcontractSim.Market.External;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 
@@ -23,6 +24,7 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
     // Guards the fields below, since another thread may dispose of the marketplace while a round starts.
     private readonly Lock _gate = new();
     private readonly List<IActorRef> _groups = [];
+    private readonly Dictionary<ExternalPolicy, PolicyProgram> _programs = [];
     private IActorRef? _subcontractor;
     private long _round;
 
@@ -82,14 +84,43 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
         }
     }
 
+    /// <summary>What schedules a round: the policy itself, or this marketplace's process of an external one.</summary>
+    /// <param name="round">The token that the round gives to its decision.</param>
+    public Policy Employ(Policy policy, CancellationToken round)
+    {
+        if (policy is not ExternalPolicy external)
+        {
+            return policy;
+        }
+
+        lock (_gate)
+        {
+            ThrowIfDisposed();
+            if (!_programs.TryGetValue(external, out var program))
+            {
+                program = new PolicyProgram(external);
+                _programs.Add(external, program);
+            }
+
+            return program.ForRound(round);
+        }
+    }
+
     /// <summary>
-    /// Ends any round and its search, and tells the actors to stop. It does not wait for them, since a million take
-    /// seconds to stop.
+    /// Ends any round, its search and the external programs, and tells the actors to stop. It does not wait for the
+    /// actors, since a million take seconds to stop.
     /// </summary>
     public void Dispose()
     {
         _disposal.Cancel();
         StopActors();
+        lock (_gate)
+        {
+            foreach (var program in _programs.Values)
+            {
+                program.Dispose();
+            }
+        }
     }
 
     /// <returns>The subcontractor's reply.</returns>

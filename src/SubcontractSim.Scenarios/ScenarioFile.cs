@@ -1,5 +1,6 @@
 using System.Text;
 using SubcontractSim.Input;
+using SubcontractSim.Market.External;
 using SubcontractSim.Scenarios.Reading;
 using SubcontractSim.Scenarios.Yaml;
 
@@ -13,18 +14,21 @@ public sealed class ScenarioFile
         "The study is valid, but a single round uses the values that the study replaces. Mend those too.";
 
     private readonly MapNode _root;
-    private readonly ScenarioReader _reader;
+    private readonly string _defaultName;
     private readonly Problems _problems = new();
 
     private ScenarioFile(MapNode root, IReadOnlyList<Setting> settings, TableFiles tables, string defaultName)
     {
         _root = settings.Aggregate(root, PathSetter.Apply);
-        _reader = new ScenarioReader(tables, defaultName, _problems);
+        _defaultName = defaultName;
         Settings = settings;
         Tables = tables;
     }
 
     public IReadOnlyList<Setting> Settings { get; }
+
+    /// <summary>The policies that the file may name, besides the built-in ones. Set them before any reading.</summary>
+    public IReadOnlyList<ExternalPolicy> Externals { get; set; } = [];
 
     /// <summary>The tables that have been read so far.</summary>
     public TableFiles Tables { get; }
@@ -38,6 +42,8 @@ public sealed class ScenarioFile
     /// The scenario as YAML, with settings applied, aliases expanded, and seed and processors spelt out.
     /// </summary>
     public string ResolvedYaml => YamlWriter.Document(ScenarioReader.WithDefaults(_root));
+
+    private ScenarioReader Reader => field ??= new ScenarioReader(Tables, _defaultName, _problems, Externals);
 
     /// <summary>Opens a scenario or table. The path <c>-</c> stands for standard input.</summary>
     /// <exception cref="InputException">The file cannot be read or parsed, or a setting does not fit it.</exception>
@@ -64,7 +70,7 @@ public sealed class ScenarioFile
     /// <exception cref="InputException">The file has errors, which are all named.</exception>
     public Scenario ReadScenario()
     {
-        var scenario = _reader.Read(_root);
+        var scenario = Reader.Read(_root);
 
         // The study is not used here, but a misspelt key in it is still reported.
         StudyReader.ReadFields(_root, _problems);
@@ -76,7 +82,7 @@ public sealed class ScenarioFile
     /// <exception cref="InputException">The file has errors, which are all named.</exception>
     public StudyPlan ReadStudy()
     {
-        var plan = new StudyReader(_root, _reader, _problems).Read(Settings);
+        var plan = new StudyReader(_root, Reader, _problems).Read(Settings);
         _problems.ThrowIfAny();
         return plan;
     }
@@ -99,10 +105,10 @@ public sealed class ScenarioFile
     }
 
     /// <summary>What identifies each of the study's points, in grid order. No table is read.</summary>
-    public IReadOnlyList<string> ReadPointKeys() => new StudyReader(_root, _reader, _problems).ReadPointKeys();
+    public IReadOnlyList<string> ReadPointKeys() => new StudyReader(_root, Reader, _problems).ReadPointKeys();
 
     /// <summary>The market at each point of a valid study, in grid order. No table is read.</summary>
-    public IReadOnlyList<MarketOutline> ReadMarkets() => new StudyReader(_root, _reader, _problems).ReadMarkets();
+    public IReadOnlyList<MarketOutline> ReadMarkets() => new StudyReader(_root, Reader, _problems).ReadMarkets();
 
     /// <summary>How two <see cref="ResolvedYaml"/> scenarios differ, leaving aside some paths.</summary>
     public static IEnumerable<string> DescribeChanges(string before, string after, params string[] ignoredPaths)

@@ -54,8 +54,11 @@ public sealed class Draw
         CancellationToken cancellation
     )
     {
-        Award Decide(Instance bids, CancellationToken roundCancellation) =>
-            Search(watcher, control => Scenario.Pricing.Award(bids, policy, control), roundCancellation);
+        Award Decide(Instance bids, CancellationToken roundCancellation)
+        {
+            var employed = market.Employ(policy, roundCancellation);
+            return Search(watcher, control => Scenario.Pricing.Award(bids, employed, control), roundCancellation);
+        }
 
         var rounds = Scenario.Rounds;
         var bidders = CreateBidders();

@@ -17,10 +17,12 @@ internal sealed class CompareCommand(Terminal terminal)
         "compare",
         "Play every policy on the same agents",
         terminal,
-        policyDescription: "Has no effect, since every policy is played. It lets the flags of 'run' work here"
+        policyDescription: "Has no effect, since every policy is played. It lets the flags of 'run' work here",
+        offersExternals: true
     )
 {
-    protected override IReadOnlyList<Policy> Policies(Scenario scenario) => Policy.All;
+    protected override IReadOnlyList<Policy> Policies(Scenario scenario, IReadOnlyList<Policy> externals) =>
+        [.. Policy.All, .. externals];
 
     protected override void Check(ParseResult line, Draw draw)
     {

@@ -33,7 +33,8 @@ internal sealed class ExplainCommand : PlayCommand<Explanation>
         _agent = new AgentFlag(this);
     }
 
-    protected override IReadOnlyList<Policy> Policies(Scenario scenario) => [Policy.Exact];
+    protected override IReadOnlyList<Policy> Policies(Scenario scenario, IReadOnlyList<Policy> externals) =>
+        [Policy.Exact];
 
     protected override void Check(ParseResult line, Draw draw)
     {

@@ -5,6 +5,7 @@ using SubcontractSim.Cli.Progress;
 using SubcontractSim.Cli.Resources;
 using SubcontractSim.Input;
 using SubcontractSim.Market;
+using SubcontractSim.Market.External;
 using SubcontractSim.Reports;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Plans;
@@ -33,7 +34,8 @@ internal abstract class PlayCommand<TResult> : Command
         string description,
         Terminal terminal,
         string policyDescription,
-        bool offersPlan = false
+        bool offersPlan = false,
+        bool offersExternals = false
     )
         : base(name, description)
     {
@@ -54,11 +56,16 @@ internal abstract class PlayCommand<TResult> : Command
         _report = Flag.Text("--report", "FILE.html", "Also write a page with charts").AddTo(this);
         _plan = offersPlan ? new PlanFlag(this, terminal) : null;
         _logFlags = new LogFlags(this, terminal);
+        if (offersExternals)
+        {
+            _scenarioFlags.AddExternalFlags();
+        }
+
         _scenarioFlags.AddTableFlags();
         SetAction((line, _) => RunAsync(line));
     }
 
-    protected abstract IReadOnlyList<Policy> Policies(Scenario scenario);
+    protected abstract IReadOnlyList<Policy> Policies(Scenario scenario, IReadOnlyList<Policy> externals);
 
     /// <summary>Refuses what the command cannot do, before any search.</summary>
     protected virtual void Check(ParseResult line, Draw draw) { }
@@ -110,16 +117,23 @@ internal abstract class PlayCommand<TResult> : Command
         var planFile = _plan?.Prepare(line, scenario);
         var draw = new Draw(scenario, line.GetValue(_replication) ?? 1);
         Check(line, draw);
+        var policies = Policies(scenario, file.Externals);
+        _scenarioFlags.NoteUnplayed(file, policies, "Choose it with --policy.");
         var search = new WatchedSearch(line.GetValue(_timeLimit), _terminal);
         var host = await starter.GetHostAsync();
 
         // The actors are stopped only after the output is written, since stopping a million takes seconds of work.
         using var market = new Marketplace(host.System);
-        var runs = await PlayAsync(draw, host, market, search);
+        var runs = await PlayAsync(draw, policies, host, market, search, ShowFailure);
         if (runs is null)
         {
-            _terminal.Say($"Interrupted in {search.PresentRound}. There is no result without the last rounds.");
+            _terminal.Say(search.LostRunNotice);
             return ExitCode.Interrupted;
+        }
+
+        if (runs.Count == 0)
+        {
+            return ExitCode.Failed;
         }
 
         if (search.RanOutOfTime && runs.Exists(run => run.Status == RunStatus.Limit))
@@ -138,17 +152,48 @@ internal abstract class PlayCommand<TResult> : Command
             _terminal.Say($"Wrote {reportPath}");
         }
 
-        return search.WasInterrupted ? ExitCode.Interrupted : ExitCode.Done;
+        if (search.WasInterrupted)
+        {
+            return ExitCode.Interrupted;
+        }
+
+        return runs.Count < policies.Count ? ExitCode.Failed : ExitCode.Done;
+
+        void ShowFailure(Policy policy, string cause)
+        {
+            var wording = CommandLineWording.For(file.Externals);
+            var path = _scenarioFlags.FilePath(line);
+            _terminal.Say($"error: The run of {policy.Name} failed. {cause}");
+            _terminal.Say($"Replay it with: {wording.RunCommand(path, file.Settings, draw.Replication, policy.Name)}");
+        }
     }
 
+    /// <param name="showFailure">Told of each external policy that fails. The others are still played.</param>
     /// <returns>Null if Ctrl-C left a run with no result.</returns>
-    private async Task<List<Run>?> PlayAsync(Draw draw, ActorHost host, Marketplace market, WatchedSearch search)
+    private async Task<List<Run>?> PlayAsync(
+        Draw draw,
+        IReadOnlyList<Policy> policies,
+        ActorHost host,
+        Marketplace market,
+        WatchedSearch search,
+        Action<Policy, string> showFailure
+    )
     {
         await using var progress = new ProgressView(_terminal, _ => search.CurrentProgress());
         var runs = new List<Run>();
-        foreach (var policy in Policies(draw.Scenario))
+        foreach (var policy in policies)
         {
-            var run = await search.PlayAsync(draw, market, policy);
+            Run? run;
+            try
+            {
+                run = await search.PlayAsync(draw, market, policy);
+            }
+            catch (RoundFailedException error) when (policy is ExternalPolicy)
+            {
+                showFailure(policy, error.Message);
+                continue;
+            }
+
             if (run is null)
             {
                 return null;

@@ -15,11 +15,13 @@ internal sealed class RunCommand(Terminal terminal)
         "run",
         "Play one round, and show the payoff and each agent's speedup",
         terminal,
-        policyDescription: $"How to schedule: {string.Join(", ", Policy.All)}",
-        offersPlan: true
+        policyDescription: $"How to schedule: {string.Join(", ", Policy.All)}, or a name from --external",
+        offersPlan: true,
+        offersExternals: true
     )
 {
-    protected override IReadOnlyList<Policy> Policies(Scenario scenario) => [scenario.Policy];
+    protected override IReadOnlyList<Policy> Policies(Scenario scenario, IReadOnlyList<Policy> externals) =>
+        [scenario.Policy];
 
     protected override Run Conclude(IReadOnlyList<Run> runs, ParseResult line, WatchedSearch search) => runs[0];
 

@@ -42,6 +42,7 @@ internal sealed class StudyCommand : Command
             .AddTo(this);
         _networkFlags = new NetworkFlags(this, "Also hand runs to the workers that join at this address");
         _logFlags = new LogFlags(this, terminal);
+        _scenarioFlags.AddExternalFlags();
         _scenarioFlags.AddTableFlags();
         SetAction((line, _) => RunAsync(line));
     }
@@ -54,6 +55,7 @@ internal sealed class StudyCommand : Command
         var scenarioPath = _scenarioFlags.FilePath(line);
         var file = _scenarioFlags.Open(line);
         var plan = _scenarioFlags.ReadStudy(file);
+        _scenarioFlags.NoteUnplayed(file, plan.Policies, "List it in study.policies.");
         var folderPath = line.GetValue(_out) ?? DefaultFolder(scenarioPath);
         var outputs = new StudyFiles(folderPath);
         outputs.Check(_scenarioFlags.InputPaths(line, file), logging.File);
@@ -82,10 +84,19 @@ internal sealed class StudyCommand : Command
 
         DamageNotice.ShowRemoved(store, _terminal);
         var runner = new StudyRunner(store);
-        var monitor = new StudyMonitor(_terminal, runner, store.Manifest);
+        var monitor = new StudyMonitor(_terminal, runner, store.Manifest, CommandLineWording.For(file.Externals));
         var study = new OpenStudy(file, plan, store.Manifest, runner, monitor);
         var host = await starter.GetHostAsync();
         await PlayAsync(line, host, study);
+        if (study.HasRunsLeft && runner.Brake.FailingPolicy is { } failing)
+        {
+            _terminal.Say(
+                $"error: The study stopped early, because the policy {failing} failed {FailureBrake.MaxFailures} "
+                    + "runs and finished none. Mend its program, and play the study again."
+            );
+            return ExitCode.Failed;
+        }
+
         if (study.HasRunsLeft)
         {
             var command = startsFresh ? "The same command, without --fresh," : "The same command";

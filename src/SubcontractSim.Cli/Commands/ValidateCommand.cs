@@ -17,6 +17,7 @@ internal sealed class ValidateCommand : Command
     {
         _terminal = terminal;
         _scenarioFlags = new ScenarioFlags(this, terminal);
+        _scenarioFlags.AddExternalFlags();
         _scenarioFlags.AddTableFlags();
         SetAction(Validate);
     }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using SubcontractSim.Input;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling;
 using SubcontractSim.Tables;
 
 namespace SubcontractSim.Cli.Flags;
@@ -21,6 +22,8 @@ internal sealed class ScenarioFlags
         Description = "Change a value of the scenario, such as population.size=50. May be repeated",
     };
 
+    private ExternalFlags? _externalFlags;
+
     public ScenarioFlags(Command command, Terminal terminal)
     {
         _command = command;
@@ -38,6 +41,8 @@ internal sealed class ScenarioFlags
         _shorthands.Add(new Shorthand(flag, key, IsText: false));
     }
 
+    public void AddExternalFlags() => _externalFlags = new ExternalFlags(_command);
+
     /// <summary>Adds the flags for tables. They are rarely needed, so they come last in the help.</summary>
     public void AddTableFlags()
     {
@@ -51,8 +56,22 @@ internal sealed class ScenarioFlags
     public string FilePath(ParseResult line) => line.GetRequiredValue(_file);
 
     /// <summary>Opens the file, with the flags' settings applied.</summary>
-    public ScenarioFile Open(ParseResult line) =>
-        ScenarioFile.Open(FilePath(line), ReadSettings(line), _terminal.Input);
+    public ScenarioFile Open(ParseResult line)
+    {
+        var externals = _externalFlags?.Read(line) ?? [];
+        var file = ScenarioFile.Open(FilePath(line), ReadSettings(line), _terminal.Input);
+        file.Externals = externals;
+        return file;
+    }
+
+    /// <summary>Tells the user of each external policy that was supplied, and that nothing names.</summary>
+    public void NoteUnplayed(ScenarioFile file, IEnumerable<Policy> played, string remedy)
+    {
+        foreach (var policy in file.Externals.Except(played))
+        {
+            _terminal.Say($"note: The policy {policy.Name} is supplied, but not played. {remedy}");
+        }
+    }
 
     /// <summary>Reads the scenario, and tells the user what was assumed about the file.</summary>
     public Scenario ReadScenario(ScenarioFile file) => ReadAndShowNotices(file, file.ReadScenario);

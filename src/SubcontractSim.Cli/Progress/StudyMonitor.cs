@@ -1,3 +1,4 @@
+using SubcontractSim.Cli.Flags;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Running;
@@ -16,11 +17,13 @@ internal sealed class StudyMonitor
     private readonly Terminal _terminal;
     private readonly StudyRunner _runner;
     private readonly Manifest _manifest;
+    private readonly CommandLineWording _wording;
     private readonly long _runsAtStart;
     private long _failureCount;
 
-    public StudyMonitor(Terminal terminal, StudyRunner runner, Manifest manifest)
+    public StudyMonitor(Terminal terminal, StudyRunner runner, Manifest manifest, CommandLineWording wording)
     {
+        _wording = wording;
         _terminal = terminal;
         _runner = runner;
         _manifest = manifest;
@@ -106,5 +109,12 @@ internal sealed class StudyMonitor
         }
 
         _terminal.Say(text);
+        if (_wording.IsExternal(policy))
+        {
+            var settings = _manifest.Settings.Concat(_manifest.SettingsAt(trial.Point));
+            _terminal.Say(
+                $"Replay it with: {_wording.RunCommand(_manifest.File, settings, trial.Replication, policy)}"
+            );
+        }
     }
 }

@@ -1,6 +1,7 @@
 using SubcontractSim.Cli.Hosting;
 using SubcontractSim.Input;
 using SubcontractSim.Market;
+using SubcontractSim.Market.External;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
@@ -18,13 +19,22 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IR
     private volatile int _round;
     private volatile int _rounds = 1;
 
+    // Whether Ctrl-C ends the whole run, since there is no best schedule so far to settle.
+    private volatile bool _isAllOrNothing;
+
     public bool WasInterrupted { get; private set; }
 
     /// <summary>Whether the time limit passed while a schedule or its prices were sought.</summary>
     public bool RanOutOfTime { get; private set; }
 
+    /// <summary>Why a run that Ctrl-C ended has no result.</summary>
+    public string LostRunNotice =>
+        _rounds > 1
+            ? $"Interrupted in {PresentRound}. There is no result without the last rounds."
+            : "Interrupted before the external policy's run ended. There is no result.";
+
     /// <summary>Such as "round 12 of 2,000".</summary>
-    public string PresentRound => $"round {Wording.Count(_round)} of {Wording.Count(_rounds)}";
+    private string PresentRound => $"round {Wording.Count(_round)} of {Wording.Count(_rounds)}";
 
     /// <returns>Null unless a long search is under way.</returns>
     public ProgressReport? CurrentProgress()
@@ -56,11 +66,12 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IR
         return null;
     }
 
-    /// <returns>Null if Ctrl-C ended a run of several rounds, whose figures need its last rounds.</returns>
+    /// <returns>Null if Ctrl-C ended an external policy's run, or one that needs its last rounds.</returns>
     public async Task<Run?> PlayAsync(Draw draw, Marketplace market, Policy policy)
     {
         _rounds = draw.Scenario.Rounds;
-        if (_rounds == 1)
+        _isAllOrNothing = _rounds > 1 || policy is ExternalPolicy;
+        if (!_isAllOrNothing)
         {
             // Ctrl-C ends only the search. The round must go on, to settle the best schedule so far.
             return await draw.PlayAsync(market, policy, this, CancellationToken.None);
@@ -84,8 +95,8 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IR
         T SearchUntil(CancellationToken stop) =>
             search(new SearchControl(new SearchOptions { Progress = this }, _pricing, stop));
 
-        // With several rounds, Ctrl-C arrives through the token.
-        return _rounds > 1 ? LimitTime(SearchUntil, cancellation) : Watch(SearchUntil, cancellation);
+        // When it ends the whole run, Ctrl-C arrives through the token.
+        return _isAllOrNothing ? LimitTime(SearchUntil, cancellation) : Watch(SearchUntil, cancellation);
     }
 
     /// <summary>Runs what-if solves, which share one time limit.</summary>

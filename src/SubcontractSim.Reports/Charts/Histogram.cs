@@ -34,7 +34,8 @@ internal static class Histogram
             AddAxes(plot);
             foreach (var (index, sample) in shownSamples.Index())
             {
-                var series = plot.AddSeries(OutlineSeries(sample.Policy, index), legend: sample.Policy);
+                var color = Palette.PolicyColor(sample.Policy, samples.Select(other => other.Policy));
+                var series = plot.AddSeries(OutlineSeries(color, index), legend: sample.Policy);
                 series.Points.AddRange(Outline(sample.Payoffs, bins));
             }
 
@@ -63,9 +64,8 @@ internal static class Histogram
         shareAxis.MaximumPadding = 0.05;
     }
 
-    private static AreaSeries OutlineSeries(string policy, int index)
+    private static AreaSeries OutlineSeries(OxyColor color, int index)
     {
-        var color = Palette.PolicyColor(policy);
         return new AreaSeries
         {
             Color = color,

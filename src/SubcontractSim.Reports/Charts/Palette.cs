@@ -4,8 +4,9 @@ using SubcontractSim.Scheduling;
 namespace SubcontractSim.Reports.Charts;
 
 /// <summary>
-/// Okabe and Ito's colours, which readers with colour blindness can tell apart. A policy has the same colour on every
-/// page. Policies and types take the colours in different orders, so that the first few of each share none.
+/// Okabe and Ito's colours, which readers with colour blindness can tell apart. A built-in policy has the same colour
+/// on every page. Policies and types take the colours in different orders, so that the first few of each
+/// share none.
 /// </summary>
 internal static class Palette
 {
@@ -18,8 +19,14 @@ internal static class Palette
     private static readonly OxyColor SkyBlue = OxyColor.Parse("#56B4E9");
     private static readonly OxyColor Orange = OxyColor.Parse("#E69F00");
 
-    // Yellow is hard to see as a line, so it comes late in both lists.
-    private static readonly OxyColor[] PolicyColors = [Blue, Vermilion, Purple, Green, Black, Yellow, SkyBlue, Orange];
+    // These three are Paul Tol's, for a page with many external policies.
+    private static readonly OxyColor Wine = OxyColor.Parse("#882255");
+    private static readonly OxyColor Olive = OxyColor.Parse("#999933");
+    private static readonly OxyColor Indigo = OxyColor.Parse("#332288");
+
+    // Yellow is hard to see as a line, so it comes late.
+    private static readonly OxyColor[] PolicyColors = [Blue, Vermilion, Purple, Green, Black];
+    private static readonly OxyColor[] ExternalColors = [Orange, SkyBlue, Wine, Olive, Indigo, Yellow];
     private static readonly OxyColor[] TypeColors = [Orange, SkyBlue, Purple, Green, Yellow, Blue, Vermilion];
 
     private static readonly MarkerType[] Markers =
@@ -46,10 +53,17 @@ internal static class Palette
 
     public static OxyColor TypeColor(int type) => type < TypeColorCount ? TypeColors[type] : Other;
 
-    public static OxyColor PolicyColor(string name)
+    /// <param name="policies">All on the page. The external ones take their colours in this order.</param>
+    public static OxyColor PolicyColor(string name, IEnumerable<string> policies)
     {
-        var index = Policy.All.TakeWhile(policy => policy.Name != name).Count();
-        return PolicyColors[index % PolicyColors.Length];
+        var builtIn = Policy.All.Select(policy => policy.Name).ToList();
+        if (builtIn.Contains(name))
+        {
+            return PolicyColors[builtIn.IndexOf(name) % PolicyColors.Length];
+        }
+
+        var index = policies.Except(builtIn).TakeWhile(policy => policy != name).Count();
+        return ExternalColors[index % ExternalColors.Length];
     }
 
     /// <summary>Markers tell lines apart when they are printed in black and white.</summary>

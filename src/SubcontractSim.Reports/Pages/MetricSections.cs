@@ -191,7 +191,7 @@ internal sealed class MetricSections
         var curves = new List<Curve>();
         foreach (var (index, policy) in _results.Study.Policies.Index())
         {
-            var color = Palette.PolicyColor(policy);
+            var color = Palette.PolicyColor(policy, _results.Study.Policies);
             curves.Add(new Curve(policy, color, point => point.Policies[index].ToCompare(metric)));
         }
 

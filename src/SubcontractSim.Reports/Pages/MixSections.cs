@@ -99,7 +99,7 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
 
     private Chart RankingChart(List<MixPoint> leaders)
     {
-        var color = Palette.PolicyColor(layout.LeadName);
+        var color = Palette.PolicyColor(layout.LeadName, layout.Results.Study.Policies);
         var bars = leaders.ConvertAll(point => new Bar(mix.Describe(point), color, mix.LeadPayoff(point)));
         return BarChart.Create("mix-ranking", mix.BestSlice.Title, new Measure("Mean payoff"), bars);
     }

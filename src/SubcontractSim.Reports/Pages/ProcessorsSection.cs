@@ -33,16 +33,16 @@ internal static class ProcessorsSection
         return new Section("What each added processor earns")
         {
             Text = caption,
-            Charts = BarCharts(slices.Thin(StudyPage.MaxPanels), layout.LeadName),
+            Charts = BarCharts(slices.Thin(StudyPage.MaxPanels), layout),
             Table = AddedProcessors.ToTable(allSteps, StudyPage.MaxTableRows),
         };
     }
 
     /// <summary>A chart for each slice, all to one scale.</summary>
-    private static List<Chart> BarCharts(IReadOnlyList<IReadOnlyList<AddedProcessors>> slices, string policy)
+    private static List<Chart> BarCharts(IReadOnlyList<IReadOnlyList<AddedProcessors>> slices, StudyLayout layout)
     {
         var measure = new Measure("Payoff of each added processor");
-        var color = Palette.PolicyColor(policy);
+        var color = Palette.PolicyColor(layout.LeadName, layout.Results.Study.Policies);
         var allGains = slices.SelectMany(steps => steps).Select(step => step.GainEach).ToList();
         var charts = new List<Chart>();
         foreach (var (index, steps) in slices.Index())

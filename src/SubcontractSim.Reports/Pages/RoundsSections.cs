@@ -17,7 +17,7 @@ internal static class RoundsSections
     {
         RoundCurve[] curves =
         [
-            new("payoff", Palette.PolicyColor(run.Policy.Name), block => block.Payoff),
+            new("payoff", Palette.PolicyColor(run.Policy.Name, [run.Policy.Name]), block => block.Payoff),
             new("savings", Palette.Ink, block => block.Savings),
         ];
         var caption =

@@ -26,7 +26,7 @@ public static class RunPage
     public static Page ForComparison(IReadOnlyList<Run> compared, IFrontEndWording wording)
     {
         var best = RunStory.Best(compared);
-        var bars = compared.Select(PayoffBar).ToList();
+        var bars = compared.Select(run => PayoffBar(run, compared.Select(other => other.Policy.Name))).ToList();
         Section[] sections =
         [
             new("The policies side by side")
@@ -45,8 +45,8 @@ public static class RunPage
         };
     }
 
-    private static Bar PayoffBar(Run run) =>
-        new(run.Policy.Name, Palette.PolicyColor(run.Policy.Name), Estimate.FromSample([run.Payoff]));
+    private static Bar PayoffBar(Run run, IEnumerable<string> policies) =>
+        new(run.Policy.Name, Palette.PolicyColor(run.Policy.Name, policies), Estimate.FromSample([run.Payoff]));
 
     private static Fact[] Facts(Run run, double? trueOptimum)
     {

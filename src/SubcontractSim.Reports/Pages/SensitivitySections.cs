@@ -21,7 +21,10 @@ internal static class SensitivitySections
             Text =
                 $"Each input's share of the variance of the mean payoff under {layout.LeadName}: Sobol's total index, "
                 + "and the first-order index for the input alone. sensitivity.csv has every policy.",
-            Charts = [RankingChart.Create(matters, Palette.PolicyColor(layout.LeadName))],
+            Charts =
+            [
+                RankingChart.Create(matters, Palette.PolicyColor(layout.LeadName, layout.Results.Study.Policies)),
+            ],
             Table = matters.Table(),
         };
     }
@@ -37,7 +40,7 @@ internal static class SensitivitySections
             return null;
         }
 
-        var color = Palette.PolicyColor(layout.LeadName);
+        var color = Palette.PolicyColor(layout.LeadName, layout.Results.Study.Policies);
         var charts = study
             .Matters.Ranking.Effects.Take(MaxInputsCharted)
             .Select(

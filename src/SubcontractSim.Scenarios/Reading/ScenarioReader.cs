@@ -7,7 +7,12 @@ using SubcontractSim.Scheduling;
 namespace SubcontractSim.Scenarios.Reading;
 
 /// <summary>Reads a scenario from its nodes. What it returns is valid only if no problem was reported.</summary>
-internal sealed class ScenarioReader(TableFiles files, string defaultName, Problems problems)
+internal sealed class ScenarioReader(
+    TableFiles files,
+    string defaultName,
+    Problems problems,
+    IReadOnlyList<Policy> externals
+)
 {
     public const int Format = 1;
 
@@ -27,6 +32,8 @@ internal sealed class ScenarioReader(TableFiles files, string defaultName, Probl
 
     private static readonly string[] KeysThatDefaultToOne = ["format", "seed", "processors"];
 
+    private static readonly Message OwnPolicyAdvice = $" Supply a policy of your own with {Remedy.ExternalPolicy}.";
+
     private readonly AgentsReader _agents = new(files);
 
     /// <summary>Spells out the defaults that shape a study's results, so that stating one is not a change.</summary>
@@ -45,7 +52,7 @@ internal sealed class ScenarioReader(TableFiles files, string defaultName, Probl
         var fields = scenario.Fields(Keys);
         var name = fields["name"].OptionalText() ?? defaultName;
         var seed = fields["seed"].WholeNumber(0, long.MaxValue) ?? 1;
-        var namedPolicy = fields["policy"].OneOf(Policy.All, policy => policy.Name);
+        var namedPolicy = ReadPolicy(fields["policy"]);
         var processors = (int)(fields["processors"].WholeNumber(1, Instance.MaxProcessors) ?? 1);
         var listed = _agents.Read(fields["agents"]);
         var population = PopulationReader.Read(fields["population"], _agents);
@@ -80,6 +87,10 @@ internal sealed class ScenarioReader(TableFiles files, string defaultName, Probl
             NamesPricingKeys = namesBidding || TermsReader.Keys.Any(key => fields[key].IsGiven),
         };
     }
+
+    /// <summary>A file can only name a policy. The programs of external ones come from the caller.</summary>
+    public Policy? ReadPolicy(Value name) =>
+        name.OneOf(Policy.All.Concat(externals), policy => policy.Name, OwnPolicyAdvice);
 
     private static Policy ChoosePolicy(Policy? named, PricingRule pricing, Value written)
     {

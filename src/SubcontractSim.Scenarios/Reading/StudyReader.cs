@@ -144,12 +144,9 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
         }
     }
 
-    private static List<Policy>? ReadPolicies(Value list)
+    private List<Policy>? ReadPolicies(Value list)
     {
-        var policies = list.Items()
-            .Select(item => item.OneOf(Policy.All, policy => policy.Name))
-            .OfType<Policy>()
-            .ToList();
+        var policies = list.Items().Select(scenarios.ReadPolicy).OfType<Policy>().ToList();
         if (policies.Distinct().Count() < policies.Count)
         {
             list.Reject("A policy is listed twice. Remove one.");

@@ -84,7 +84,7 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
     }
 
     /// <summary>The option that this value names. Letter case is ignored, and _ or a space may stand for -.</summary>
-    public T? OneOf<T>(IEnumerable<T> options, Func<T, string> nameOf)
+    public T? OneOf<T>(IEnumerable<T> options, Func<T, string> nameOf, Message? advice = null)
         where T : class
     {
         if (Text() is not { } text)
@@ -93,11 +93,13 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
         }
 
         var typed = text.Replace('_', '-').Replace(' ', '-');
-        var match = options.FirstOrDefault(option => nameOf(option).Equals(typed, StringComparison.OrdinalIgnoreCase));
+        var match = options.FirstOrDefault(option =>
+            nameOf(option).Replace('_', '-').Equals(typed, StringComparison.OrdinalIgnoreCase)
+        );
         if (match is null)
         {
             var suggestion = Wording.Suggest(typed, [.. options.Select(nameOf)]);
-            Reject($"{Wording.Quote(text)} is not known. {suggestion}");
+            Reject($"{Wording.Quote(text)} is not known. {suggestion}{advice}");
         }
 
         return match;

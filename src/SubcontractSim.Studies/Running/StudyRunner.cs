@@ -26,7 +26,8 @@ public sealed class StudyRunner
     public StudyRunner(Store store)
     {
         _store = store;
-        _scheduler = new BatchScheduler(store.Manifest, store.ReusableRuns());
+        Brake = new FailureBrake(store.Manifest.Policies);
+        _scheduler = new BatchScheduler(store.Manifest, Brake.TrustWhileReading(store.ReusableRuns()));
         _progress = _scheduler.MeasureProgress();
     }
 
@@ -36,10 +37,13 @@ public sealed class StudyRunner
     /// <summary>The latest snapshot. Any thread may read it.</summary>
     public StudyProgress Progress => _progress;
 
+    /// <summary>Says which policy stopped the study early, if one did.</summary>
+    public FailureBrake Brake { get; }
+
     /// <summary>Offers a lane. Any thread may call this, before or during <see cref="RunAsync"/>.</summary>
     public void Add(ILane lane) => Post(new LaneAdded(lane));
 
-    /// <summary>Runs until the study is finished or cancelled. Either way, all that was played is stored.</summary>
+    /// <summary>Runs until the study is finished, cancelled or braked. All that was played is stored.</summary>
     /// <param name="system">The actor system that the lanes depend on.</param>
     /// <exception cref="StoreException">The store cannot be written.</exception>
     /// <exception cref="RoundFailedException">The actor system ended first.</exception>
@@ -56,6 +60,10 @@ public sealed class StudyRunner
                 // After a cancellation, the loop still waits for the results of the busy lanes.
                 await _events.Reader.WaitToReadAsync(CancellationToken.None);
                 HandleWaitingEvents(stopping.Token);
+                if (Brake.FailingPolicy is not null)
+                {
+                    await stopping.CancelAsync();
+                }
             }
 
             if (_store.Manifest.Replications.DependOnResults)
@@ -95,6 +103,11 @@ public sealed class StudyRunner
     private void StoreResults(BatchPlayed played)
     {
         _store.Add(played.Results);
+        foreach (var result in played.Results)
+        {
+            Brake.Add(result);
+        }
+
         var wholeTrials = played.Results.Select(WithEarlierRuns).ToList();
         _scheduler.Complete(played.Assignment, wholeTrials);
         foreach (var result in wholeTrials)

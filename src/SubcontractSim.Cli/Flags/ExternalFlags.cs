@@ -1,0 +1,133 @@
+using System.CommandLine;
+using SubcontractSim.Cli.Hosting;
+using SubcontractSim.Input;
+using SubcontractSim.Market.External;
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Cli.Flags;
+
+/// <summary>The flags that make programs into policies. Nothing else makes an <see cref="ExternalPolicy"/>.</summary>
+internal sealed class ExternalFlags
+{
+    // With the built-in policies, this stays below the 64 that a trial can hold.
+    private const int MaxPolicies = 32;
+    private const int MaxNameLength = 40;
+
+    private readonly Option<string[]> _policies = new("--external")
+    {
+        HelpName = "NAME=COMMAND",
+        Description = "Make your own program a policy, such as 'mine=python3 mine.py'. May be repeated",
+    };
+    private readonly Option<TimeSpan?> _timeout = Flag.Seconds(
+        "--external-timeout",
+        "How long that program may take for one answer [default: 60]"
+    );
+
+    public ExternalFlags(Command command)
+    {
+        command.Add(_policies);
+        command.Add(_timeout);
+    }
+
+    /// <summary>The policies, in the order of their flags. No program is started.</summary>
+    public IReadOnlyList<ExternalPolicy> Read(ParseResult line)
+    {
+        var assignments = line.GetValue(_policies) ?? [];
+        if (assignments.Length > MaxPolicies)
+        {
+            throw Refusal($"There are {assignments.Length} external policies, and the limit is {MaxPolicies}.");
+        }
+
+        var timeout = line.GetValue(_timeout) ?? ExternalPolicy.DefaultTimeout;
+        var policies = new List<ExternalPolicy>();
+        foreach (var assignment in assignments)
+        {
+            var policy = Parse(assignment, timeout);
+            if (policies.Exists(earlier => AreAlike(earlier.Name, policy.Name)))
+            {
+                throw Refusal($"The name {policy.Name} is given twice. Give each program its own.");
+            }
+
+            policies.Add(policy);
+        }
+
+        return policies;
+    }
+
+    /// <summary>A scenario does not tell names apart by their case, or a hyphen from an underscore.</summary>
+    private static bool AreAlike(string name, string other) =>
+        name.Replace('_', '-').Equals(other.Replace('_', '-'), StringComparison.OrdinalIgnoreCase);
+
+    private ExternalPolicy Parse(string assignment, TimeSpan timeout)
+    {
+        if (assignment.Split('=', 2) is not [var spacedName, var command])
+        {
+            throw Refusal($"{Wording.Quote(assignment)} is not NAME=COMMAND. Write it like 'mine=python3 mine.py'.");
+        }
+
+        var name = spacedName.Trim();
+        CheckName(name);
+        var words = Split(name, command);
+        if (words.Count == 0)
+        {
+            throw Refusal($"The command of {name} is empty.");
+        }
+
+        return new ExternalPolicy(name)
+        {
+            Command = command,
+            Words = words,
+            Launch = Supervisor.Launch(FindProgram(words[0]), words.Skip(1)),
+            Timeout = timeout,
+        };
+    }
+
+    private void CheckName(string name)
+    {
+        var isWord = name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.');
+        if (name.Length is 0 or > MaxNameLength || !isWord || !char.IsAsciiLetter(name[0]))
+        {
+            throw Refusal(
+                $"{Wording.Quote(name)} cannot name a policy. Start with a letter, "
+                    + $"and use up to {MaxNameLength} letters from a to z, digits, hyphens, underscores and dots."
+            );
+        }
+
+        if (Policy.All.FirstOrDefault(policy => AreAlike(policy.Name, name)) is { } builtIn)
+        {
+            throw Refusal($"{builtIn.Name} is a built-in policy. Choose another name.");
+        }
+
+        if (AreAlike(name, "null"))
+        {
+            throw Refusal("A scenario reads null as no policy. Choose another name.");
+        }
+    }
+
+    private List<string> Split(string name, string command)
+    {
+        try
+        {
+            return ShellWords.Split(command);
+        }
+        catch (FormatException error)
+        {
+            throw Refusal($"The command of {name} cannot be split into words. {error.Message}");
+        }
+    }
+
+    private string FindProgram(string program)
+    {
+        if (ProgramPath.Find(program) is { } path)
+        {
+            return path;
+        }
+
+        var advice = File.Exists(program)
+            ? "Name its interpreter first, as in 'mine=python3 mine.py', or make it executable and give its folder."
+            : "Give its path, or add its folder to PATH. No shell is run, so ~ and $ are not expanded.";
+        throw Refusal($"The program {Wording.Quote(program)} is not found, or not executable. {advice}");
+    }
+
+    private InputException Refusal(string problem) => new(new Location(_policies.Name), problem);
+}

@@ -1,0 +1,90 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Globalization;
+using System.Reflection;
+using System.Runtime.InteropServices;
+using SubcontractSim.Market.External;
+
+namespace SubcontractSim.Cli.Hosting;
+
+/// <summary>
+/// A second process of this tool, which stands between it and an external policy's program. The program inherits its
+/// streams. It kills the program when the tool has gone, which the tool cannot do itself after a SIGKILL.
+/// </summary>
+internal static class Supervisor
+{
+    /// <summary>The first argument of a supervisor. It is no command for users.</summary>
+    public const string Verb = "(supervise)";
+
+    // A shell gives this code for a program that it cannot run.
+    private const int CannotStart = 126;
+
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100);
+
+    /// <summary>The words that run a program under a supervisor.</summary>
+    public static string[] Launch(string program, IEnumerable<string> arguments) =>
+        [.. ThisTool(), Verb, Environment.ProcessId.ToString(CultureInfo.InvariantCulture), program, .. arguments];
+
+    /// <returns>The program's exit code.</returns>
+    public static int Run(int tool, string program, string[] arguments)
+    {
+        ProcessGroup.Lead();
+        try
+        {
+            using var child = Process.Start(program, arguments);
+            while (!child.WaitForExit(PollInterval) && IsAlive(tool))
+            {
+                // Only the end of the program or of the tool matters.
+            }
+
+            if (!IsAlive(tool))
+            {
+                ProcessGroup.KillTree(child);
+                ProcessGroup.Kill(Environment.ProcessId);
+                return ExitCode.Failed;
+            }
+
+            return child.ExitCode;
+        }
+        catch (Win32Exception error)
+        {
+            Console.Error.WriteLine($"{error.Message}. For a script, name its interpreter first.");
+            return CannotStart;
+        }
+    }
+
+    private static string[] ThisTool()
+    {
+        var assembly = typeof(Supervisor).Assembly;
+        var process = Environment.ProcessPath!;
+        if (Path.GetFileNameWithoutExtension(process) == "dotnet")
+        {
+            return [process, assembly.Location];
+        }
+
+        return Assembly.GetEntryAssembly() == assembly ? [process] : ["dotnet", assembly.Location];
+    }
+
+    private static bool IsAlive(int tool)
+    {
+        if (!OperatingSystem.IsWindows())
+        {
+            // An orphan gets another parent.
+            return ParentId() == tool;
+        }
+
+        try
+        {
+            using var process = Process.GetProcessById(tool);
+            return !process.HasExited;
+        }
+        catch (ArgumentException)
+        {
+            return false;
+        }
+    }
+
+    [DllImport("libc", EntryPoint = "getppid")]
+    [DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]
+    private static extern int ParentId();
+}

@@ -1,0 +1,54 @@
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Studies.Running;
+
+/// <summary>Notices an external policy that does nothing but fail, so that its study can stop early.</summary>
+/// <param name="policies">The names of the study's policies.</param>
+public sealed class FailureBrake(IReadOnlyList<string> policies)
+{
+    public const int MaxFailures = 10;
+
+    private readonly int[] _failures = new int[policies.Count];
+    private readonly bool[] _isTrusted = [.. policies.Select(name => Policy.All.Any(builtIn => builtIn.Name == name))];
+
+    /// <summary>The first policy that failed <see cref="MaxFailures"/> times before it ever succeeded.</summary>
+    public string? FailingPolicy { get; private set; }
+
+    /// <summary>
+    /// Spares a policy that has a good run in the store. A resumed study plays the failed runs first, and those alone
+    /// would stop it every time.
+    /// </summary>
+    /// <returns>The same runs, so that the store is read only once.</returns>
+    internal IEnumerable<TrialResult> TrustWhileReading(IEnumerable<TrialResult> reusable)
+    {
+        foreach (var stored in reusable)
+        {
+            for (var policy = 0; policy < policies.Count; policy++)
+            {
+                _isTrusted[policy] |= stored.Runs.Count == policies.Count || stored.Trial.IsStored(policy);
+            }
+
+            yield return stored;
+        }
+    }
+
+    /// <param name="played">As a lane gives it, without the stored runs.</param>
+    internal void Add(TrialResult played)
+    {
+        var playedPolicies = Enumerable.Range(0, policies.Count).Where(policy => !played.Trial.IsStored(policy));
+        foreach (var (policy, run) in playedPolicies.Zip(played.Runs))
+        {
+            if (run.Status != RunStatus.Failed)
+            {
+                _isTrusted[policy] = true;
+                continue;
+            }
+
+            _failures[policy]++;
+            if (!_isTrusted[policy] && _failures[policy] >= MaxFailures)
+            {
+                FailingPolicy ??= policies[policy];
+            }
+        }
+    }
+}
