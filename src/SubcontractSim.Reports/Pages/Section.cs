@@ -12,6 +12,8 @@ public sealed record Section(string Heading)
 
     public Table? Table { get; init; }
 
+    public IReadOnlyList<FurthestDraw> Replays { get; init; } = [];
+
     /// <summary>Commands or files, shown as they are.</summary>
     public IReadOnlyList<string> Listings { get; init; } = [];
 }

@@ -16,7 +16,12 @@ internal static class StudyPage
         var results = story.Sampled is { } sampled
             ? SensitivitySections.ForSamples(layout, sampled)
             : GridSections(layout, story.Bidding);
-        Section?[] sections = [.. results, ReproductionSection.Create(layout, wording)];
+        Section?[] sections =
+        [
+            .. results,
+            FurthestDrawsSection.Create(layout, wording),
+            ReproductionSection.Create(layout, wording),
+        ];
         return new Page(layout.Results.Study.Name, story.Setting, story.Answer, [.. sections.OfType<Section>()])
         {
             Cautions = [.. story.Cautions(), .. story.Commands(wording)],

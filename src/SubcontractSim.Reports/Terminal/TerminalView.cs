@@ -74,8 +74,7 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
         WriteSentences(story.Answer, [.. findings, .. story.GapFindings()], story.Cautions());
         foreach (var command in story.Commands(wording))
         {
-            // The console would wrap it with line breaks, which would spoil a copy.
-            console.Profile.Out.Writer.WriteLine($"  {command}");
+            WriteCommand(command);
         }
 
         if (story.Processors.AreTheAnswer)
@@ -84,6 +83,7 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
         }
 
         WriteStudyTables(story);
+        WriteFurthestDraws(story.Layout);
         console.WriteLine();
         WriteLine($"Open {Path.Combine(folder, StudyFiles.PageName)} for the findings and charts.");
         var tables = new StudyFiles(folder).WrittenTables(results);
@@ -116,6 +116,29 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
             WriteTable(story.Sampled.Spread());
         }
     }
+
+    private void WriteFurthestDraws(StudyLayout layout)
+    {
+        if (FurthestDraws.Create(layout) is not { } furthest)
+        {
+            return;
+        }
+
+        WriteHeading(furthest.Heading);
+        foreach (var draw in furthest.Draws(wording))
+        {
+            WriteLine(draw.Sentence);
+            WriteCommand(draw.Command);
+        }
+
+        foreach (var note in furthest.Notes)
+        {
+            WriteLine(note);
+        }
+    }
+
+    // The console would wrap it with line breaks, which would spoil a copy.
+    private void WriteCommand(string command) => console.Profile.Out.Writer.WriteLine($"  {command}");
 
     private void WriteSentences(string answer, IEnumerable<string> findings, IEnumerable<string> cautions)
     {

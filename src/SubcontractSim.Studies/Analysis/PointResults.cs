@@ -1,4 +1,5 @@
 using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Metrics;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
@@ -22,6 +23,9 @@ public sealed record PolicyResults(
 {
     /// <summary>Of the runs without a proof. They mean nothing under pivotal pricing.</summary>
     internal CertifiedGaps Gaps { get; init; }
+
+    /// <summary>Empty if the study lacks exact, or if exact need not earn the most at this point.</summary>
+    internal Shortfalls Shortfalls { get; init; }
 
     /// <summary>The mean of a metric, to be shown beside other points'.</summary>
     public Estimate ToCompare(string metric) => metric == Metric.Payoff ? Payoff : Metrics[metric].Estimate;
@@ -49,6 +53,8 @@ public sealed record PointResults(
         var study = store.Manifest;
         var rule = new StoppingRule(replications, study.Policies.Count);
         var samples = study.Policies.Select(policy => new PolicySample(policy, study.Metrics)).ToList();
+        var exact = study.Policies.ToList().IndexOf(Policy.Exact.Name);
+        var hasOptimum = exact >= 0 && study.PricingAt(point).HasComparableShares;
         foreach (var result in store.Trials(point))
         {
             // The target grows as the rule sees results, just as it did while the study ran.
@@ -58,9 +64,11 @@ public sealed record PointResults(
             }
 
             rule.Add(result);
+            var optimum = hasOptimum ? result.Runs[exact].ProvedPayoff : null;
             for (var policy = 0; policy < samples.Count; policy++)
             {
                 samples[policy].Add(result.Runs[policy]);
+                samples[policy].AddShortfall(result.Trial, result.Runs[policy], optimum);
             }
         }
 

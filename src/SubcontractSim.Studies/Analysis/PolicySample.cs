@@ -10,6 +10,7 @@ internal sealed class PolicySample(string policy, IReadOnlyList<string> metricNa
 
     private readonly int _upperBound = metricNames.ToList().IndexOf(Metric.UpperBound);
     private CertifiedGaps _gaps;
+    private Shortfalls _shortfalls;
 
     public string Policy => policy;
 
@@ -34,6 +35,15 @@ internal sealed class PolicySample(string policy, IReadOnlyList<string> metricNa
             {
                 _valuesByMetric[metric].Add(value);
             }
+        }
+    }
+
+    /// <param name="provedOptimum">Null if the draw has none, and then the run is not compared.</param>
+    public void AddShortfall(Trial trial, RunRecord run, double? provedOptimum)
+    {
+        if (run.Payoff is { } payoff && provedOptimum is { } optimum)
+        {
+            _shortfalls = _shortfalls.With(trial, new Shortfall(payoff, optimum));
         }
     }
 
@@ -66,7 +76,11 @@ internal sealed class PolicySample(string policy, IReadOnlyList<string> metricNa
 
         var meanPayoff = summaries[Metric.Payoff].Estimate;
         var failed = Payoffs.Count(payoff => payoff is null);
-        return new PolicyResults(policy, meanPayoff, summaries, AtLimit, failed) { Gaps = _gaps };
+        return new PolicyResults(policy, meanPayoff, summaries, AtLimit, failed)
+        {
+            Gaps = _gaps,
+            Shortfalls = _shortfalls,
+        };
     }
 
     private void AddGap(RunRecord run)

@@ -28,8 +28,7 @@ internal sealed class RelativeMetrics(Manifest study)
 
         if (_shareOfOptimum >= 0)
         {
-            var exact = runs[_exactPolicy];
-            FillInShares(runs, _shareOfOptimum, total: exact.Status == RunStatus.Optimal ? exact.Payoff : null);
+            FillInShares(runs, _shareOfOptimum, total: runs[_exactPolicy].ProvedPayoff);
         }
 
         if (_shareOfBound >= 0)

@@ -1,0 +1,122 @@
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Scheduling;
+using SubcontractSim.Studies.Analysis;
+using static SubcontractSim.Input.Wording;
+
+namespace SubcontractSim.Reports.Content;
+
+/// <summary>A sentence about a policy's furthest draw, and the command that replays it.</summary>
+public sealed record FurthestDraw(string Sentence, string Command);
+
+/// <summary>Names the draw on which each policy fell furthest below the optimum.</summary>
+internal sealed class FurthestDraws
+{
+    private readonly StudyLayout _layout;
+    private readonly List<PolicyShortfalls> _policies;
+    private readonly long _draws;
+    private readonly long _drawsWithOptimum;
+
+    private FurthestDraws(StudyLayout layout, int exact)
+    {
+        var results = layout.Results;
+        _layout = layout;
+        _policies =
+        [
+            .. results
+                .Study.Policies.Select((name, index) => new PolicyShortfalls(name, Shortfalls.Measure(results, index)))
+                .Where(policy => policy.Name != Policy.Exact.Name),
+        ];
+        _draws = results.Points.Sum(point => (long)point.Played);
+        _drawsWithOptimum = Shortfalls.Measure(results, exact).Compared;
+    }
+
+    public string Heading =>
+        _layout.Results.ArePointsPlain ? "Furthest from the optimum" : "Furthest from the optimum for the same bids";
+
+    /// <summary>The policies that are never behind, and the draws that are left out.</summary>
+    public IEnumerable<string> Notes => [.. NeverBehind(), .. LeftOut()];
+
+    /// <returns>Null without exact and another policy, or if every point has learners.</returns>
+    public static FurthestDraws? Create(StudyLayout layout)
+    {
+        var results = layout.Results;
+        var exact = results.Study.Policies.ToList().IndexOf(Policy.Exact.Name);
+        if (exact < 0 || results.Study.Policies.Count == 1)
+        {
+            return null;
+        }
+
+        var isComparable = results.Points.Any(point => point.Played > 0 && IsComparable(results, point));
+        return isComparable ? new FurthestDraws(layout, exact) : null;
+    }
+
+    public IEnumerable<FurthestDraw> Draws(IFrontEndWording wording)
+    {
+        var study = _layout.Results.Study;
+        foreach (var (name, shortfalls) in _policies)
+        {
+            if (shortfalls.Furthest is not { } furthest)
+            {
+                continue;
+            }
+
+            var settings = study.Settings.Concat(study.SettingsAt(furthest.Trial.Point));
+            var command = wording.RunCommand(study.File, settings, furthest.Trial.Replication, name);
+            yield return new FurthestDraw(Describe(name, shortfalls, furthest), Printable.Escape(command));
+        }
+    }
+
+    private static bool IsComparable(StudyResults results, PointResults point) =>
+        results.Study.PricingAt(point.Point).HasComparableShares;
+
+    private static string Describe(string policy, Shortfalls shortfalls, Counterexample furthest)
+    {
+        var shortfall = furthest.Shortfall;
+        var amounts = $"{Rounded.Payoff(shortfall.Payoff)} against {Rounded.Payoff(shortfall.Optimum)}";
+        return $"{policy} falls short on {Count(shortfalls.Behind)} of {Count(shortfalls.Compared, "draw")}, "
+            + $"at worst by {Rounded.Percent(shortfall.Share)} ({amounts}):";
+    }
+
+    private IEnumerable<string> NeverBehind()
+    {
+        var unbeaten = _policies.Where(policy => policy.Shortfalls is { Compared: > 0, Behind: 0 });
+        foreach (var group in unbeaten.GroupBy(policy => policy.Shortfalls.Compared, policy => policy.Name))
+        {
+            var verb = group.Count() == 1 ? "reaches" : "reach";
+            var draws = group.Key == 1 ? "the 1 draw" : $"all {Count(group.Key, "draw")}";
+            yield return $"{Prose.List([.. group])} {verb} the optimum on {draws} compared.";
+        }
+    }
+
+    private IEnumerable<string> LeftOut()
+    {
+        var results = _layout.Results;
+        var incomparable = results
+            .Points.Where(point => !IsComparable(results, point))
+            .Sum(point => (long)point.Played);
+        var unproved = _draws - incomparable - _drawsWithOptimum;
+        if (_drawsWithOptimum == 0)
+        {
+            yield return "No draw is named, since exact proved no optimum.";
+        }
+        else if (unproved > 0)
+        {
+            yield return $"This leaves out {Count(unproved, "draw")} with no proved optimum, "
+                + "where a policy may do worse.";
+        }
+
+        if (incomparable > 0)
+        {
+            yield return $"This leaves out {Count(incomparable, "draw")} with learners, "
+                + "who bid differently under each policy.";
+        }
+
+        foreach (var (name, shortfalls) in _policies.Where(policy => policy.Shortfalls.Compared < _drawsWithOptimum))
+        {
+            var failed = _drawsWithOptimum - shortfalls.Compared;
+            yield return $"This leaves out {Count(failed, "draw")} on which {name} failed.";
+        }
+    }
+
+    private sealed record PolicyShortfalls(string Name, Shortfalls Shortfalls);
+}

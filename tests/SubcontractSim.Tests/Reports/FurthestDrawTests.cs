@@ -1,0 +1,93 @@
+namespace SubcontractSim.Tests.Reports;
+
+public class FurthestDrawTests : Workspace
+{
+    // First come, the long job saves 20 and the short one nothing. Shortest first, they save 5 and 17.5.
+    private const string TwoJobs = """
+        agents: [{ duration: 40 }, { duration: 10 }]
+        study:
+          policies: [first-come, exact, shortest-first, standard]
+        """;
+
+    private const string Drawn = """
+        population:
+          size: 6
+          types:
+            only: { share: 1, duration: { uniform: { min: 1, max: 50 } }, weight: { uniform: { min: 1, max: 9 } } }
+        study:
+          policies: [exact, first-come, shortest-first]
+          replications: 30
+          vary:
+            population.size: [9, 3, 6]
+        """;
+
+    [Fact]
+    public async Task The_terminal_and_the_page_give_the_shortfall_and_the_policies_without_one()
+    {
+        var output = await StudyAsync(TwoJobs);
+
+        foreach (var text in new[] { output, File.ReadAllText(PathTo("out/report.html")) })
+        {
+            Assert.Contains("first-come falls short on 1 of 1 draw, at worst by 11.1% (20 against 22.5):", text);
+            Assert.Contains("s.yaml --replication 1 --policy first-come", text);
+            Assert.Contains("shortest-first and standard reach the optimum on the 1 draw compared.", text);
+            Assert.DoesNotContain("leaves out", text);
+        }
+    }
+
+    [UnixFact]
+    public async Task Each_command_replays_the_row_with_the_least_share_of_the_optimum()
+    {
+        var lines = (await StudyAsync(Drawn)).Split('\n');
+
+        foreach (var policy in new[] { "first-come", "shortest-first" })
+        {
+            var rows = ReadCsv("out/runs.csv").Where(row => row["policy"] == policy).ToList();
+            var worst = rows.MinBy(row => Number(row["share_of_optimum"]))!;
+            var behind = rows.Count(row => Number(row["share_of_optimum"]) < 1 - 1e-9);
+            var command = lines.Single(line => line.EndsWith($"--policy {policy}", StringComparison.Ordinal));
+            var replay = await ShellAsync($"{command} --format json");
+
+            Assert.Equal(Number(worst["payoff"]), (double)replay.Json["payoff"]!);
+            Assert.Contains($"{policy} falls short on {behind} of 90 draws", string.Concat(lines));
+        }
+    }
+
+    [Theory]
+    [InlineData("study.policies=[first-come, standard]")]
+    [InlineData("study.policies=[exact]")]
+    public async Task Nothing_is_said_without_an_optimum_to_compare_with(string setting) =>
+        Assert.DoesNotContain("Furthest from", await StudyAsync(TwoJobs, "--set", setting));
+
+    [Fact]
+    public async Task Draws_with_learners_are_left_out_and_counted()
+    {
+        var vary = "population.types.only.bidding: [learn, truthful]";
+        var scenario = Drawn.Replace("population.size: [9, 3, 6]", vary, StringComparison.Ordinal);
+
+        var output = await StudyAsync(scenario, "--set", "rounds=4", "--set", "study.replications=3");
+
+        Assert.Contains("of 3 draws, at worst", output);
+        Assert.Contains("This leaves out 3 draws with learners", output);
+        Assert.DoesNotContain("bidding=learn", output);
+    }
+
+    [Fact]
+    public async Task Draws_without_a_proof_are_left_out_and_counted()
+    {
+        var scenario = Drawn.Replace("[9, 3, 6]", "[4, 40]", StringComparison.Ordinal);
+
+        var output = await StudyAsync(scenario, "--set", "processors=3", "--set", "study.replications=2");
+
+        Assert.Equal(2, ReadCsv("out/runs.csv").Count(row => row["status"] == "limit"));
+        Assert.Contains("of 2 draws,", output);
+        Assert.Contains("This leaves out 2 draws with no proved optimum", output);
+        Assert.DoesNotContain("population.size=40", output);
+    }
+
+    private async Task<string> StudyAsync(string scenario, params string[] flags)
+    {
+        var result = await Subsim(["study", Write("s.yaml", scenario), "--out", PathTo("out"), .. flags]);
+        return result.Succeeded().Output;
+    }
+}
