@@ -64,7 +64,7 @@ internal sealed class Terminal(
     }
 
     /// <summary>Writes tables of the result, styled and fitted if they go to a screen.</summary>
-    public void Show(Action<TerminalView> show)
+    public void Show(Action<TerminalView> show, CommandLineWording? wording = null)
     {
         using var writer = OpenWriter();
         var isStyled = outputIsScreen && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
@@ -79,7 +79,7 @@ internal sealed class Terminal(
             }
         );
         console.Profile.Width = outputIsScreen ? ScreenWidth() : UnlimitedWidth;
-        show(new TerminalView(console, CommandLineWording.Instance));
+        show(new TerminalView(console, wording ?? CommandLineWording.Instance));
     }
 
     /// <summary>Writes a line that is not part of the result, above the status line if there is one.</summary>

@@ -1,9 +1,10 @@
 using System.Text.Json;
+using SubcontractSim.Market.External;
 using SubcontractSim.Scenarios;
 
 namespace SubcontractSim.Cluster;
 
-/// <summary>All that a worker needs to play a study's trials, so that it needs no files of its own.</summary>
+/// <summary>All that a worker needs to play a study's trials, but the programs of external policies.</summary>
 /// <param name="Scenario">The resolved scenario.</param>
 public sealed record Briefing(
     string Scenario,
@@ -11,11 +12,19 @@ public sealed record Briefing(
     IReadOnlyList<string> Metrics
 )
 {
+    /// <summary>Of each external policy's program, by the policy's name. No command ever crosses.</summary>
+    public IReadOnlyDictionary<string, string> Fingerprints { get; init; } = new Dictionary<string, string>();
+
     internal static Briefing FromBytes(ReadOnlySpan<byte> bytes) =>
         JsonSerializer.Deserialize<Briefing>(bytes, WireSerializer.Json)
         ?? throw new JsonException("The briefing is null.");
 
     internal byte[] ToBytes() => JsonSerializer.SerializeToUtf8Bytes(this, WireSerializer.Json);
 
-    internal StudyPlan ReadPlan() => ScenarioFile.Restore(Scenario, Tables).ReadStudy();
+    internal StudyPlan ReadPlan(IReadOnlyList<ExternalPolicy> externals)
+    {
+        var file = ScenarioFile.Restore(Scenario, Tables);
+        file.Externals = externals;
+        return file.ReadStudy();
+    }
 }

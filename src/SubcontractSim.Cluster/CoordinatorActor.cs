@@ -59,6 +59,7 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
     {
         Receive<Hello>(AnswerHello);
         Receive<Fetch>(AnswerFetch);
+        Receive<ProgramMismatch>(TurnAwayMismatched);
         Receive<Ready>(AddLanes);
         Receive<Results>(PassResultsToLane);
         Receive<Farewell>(_ => RemoveFromCluster(Sender.Path.Address, "has left"));
@@ -104,6 +105,17 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
             + "Install the same on both.";
         Sender.Tell(new TurnedAway(reason));
         _hooks.Announce($"Worker {Endpoint.FromAddress(Sender.Path.Address)} was turned away. {reason}");
+    }
+
+    private void TurnAwayMismatched(ProgramMismatch mismatch)
+    {
+        if (_lanesByWorker.GetValueOrDefault(Sender) is not [])
+        {
+            return;
+        }
+
+        _lanesByWorker.Remove(Sender);
+        _hooks.Announce($"Worker {Endpoint.FromAddress(Sender.Path.Address)} was turned away. {mismatch.Describe()}");
     }
 
     private bool IsLiveMember(Address address) =>

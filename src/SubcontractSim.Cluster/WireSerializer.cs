@@ -32,6 +32,7 @@ internal sealed class WireSerializer(ExtendedActorSystem system) : SerializerWit
         typeof(TurnedAway),
         typeof(BriefingPart),
         typeof(Fetch),
+        typeof(ProgramMismatch),
         typeof(Ready),
         typeof(Batch),
         typeof(Results),

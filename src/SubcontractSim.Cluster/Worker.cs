@@ -1,4 +1,5 @@
 using Akka.Actor;
+using SubcontractSim.Market.External;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 
@@ -10,6 +11,9 @@ public sealed record Worker(Endpoint Coordinator, int Lanes, Action<string> Anno
 {
     /// <summary>How many of <see cref="Lanes"/> to open for a study. It throws to refuse the study.</summary>
     public Func<StudyPlan, int> FitLanes { get; init; } = _ => Lanes;
+
+    /// <summary>The only programs that this worker can run.</summary>
+    public IReadOnlyList<ExternalPolicy> Externals { get; init; } = [];
 
     internal string Version { get; init; } = Product.Version;
 

@@ -1,6 +1,7 @@
 using Akka.Actor;
 using Akka.Cluster;
 using SubcontractSim.Studies.Running;
+using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Cluster;
 
@@ -78,6 +79,7 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
         Receive<Tick>(_ => FetchNextPart(download));
         Receive<BriefingPart>(part => AppendPart(download, part));
         Receive<LanesOpened>(BeginWorking);
+        Receive<ProgramMismatch>(Decline);
         ReceiveEndings();
     }
 
@@ -155,13 +157,27 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
     private void StartOpeningLanes(BriefingDownload download)
     {
         var system = Context.System;
-        var opening = Task.Run(() =>
+        Task.Run(() => OpenLanes(download.ToBriefing(), system)).PipeTo(Self, failure: CannotPlay);
+    }
+
+    /// <returns>A <see cref="LanesOpened"/>, or a <see cref="ProgramMismatch"/>.</returns>
+    private object OpenLanes(Briefing briefing, ActorSystem system)
+    {
+        var programs = ProgramRecord.ReadAll(_worker.Externals);
+        var fingerprints = programs.ToDictionary(program => program.Key, program => program.Value.Fingerprint);
+        if (ProgramMismatch.Find(briefing.Fingerprints, fingerprints) is { } mismatch)
         {
-            var briefing = download.ToBriefing();
-            var plan = briefing.ReadPlan();
-            return LocalLane.Open(_worker.FitLanes(plan), system, plan, briefing.Metrics);
-        });
-        opening.PipeTo(Self, success: lanes => new LanesOpened(lanes), failure: CannotPlay);
+            return mismatch;
+        }
+
+        var plan = briefing.ReadPlan(_worker.Externals);
+        return new LanesOpened(LocalLane.Open(_worker.FitLanes(plan), system, plan, briefing.Metrics));
+    }
+
+    private void Decline(ProgramMismatch mismatch)
+    {
+        _coordinator.Tell(mismatch);
+        Finish(new End(Ending.Refused, mismatch.Describe()) { LackingPolicies = mismatch.Lacking });
     }
 
     private void BeginWorking(LanesOpened opened)
@@ -213,12 +229,16 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
     {
         _stopping.Cancel();
         _coordinator?.Tell(new Farewell());
-        _result.TrySetResult(new WorkerResult(end.Ending, _runsPlayed, end.Reason));
+        var result = new WorkerResult(end.Ending, _runsPlayed, end.Reason) { LackingPolicies = end.LackingPolicies };
+        _result.TrySetResult(result);
         Context.Stop(Self);
     }
 
     /// <summary>From this process: stop working.</summary>
-    public sealed record End(Ending Ending, string? Reason = null);
+    public sealed record End(Ending Ending, string? Reason = null)
+    {
+        public IReadOnlyList<string> LackingPolicies { get; init; } = [];
+    }
 
     /// <summary>From this actor to itself: the briefing has been read, and these lanes can play it.</summary>
     private sealed record LanesOpened(LocalLane[] Lanes);

@@ -20,4 +20,8 @@ public enum Ending
 }
 
 /// <summary>How a worker's time in a cluster ended, and how many runs it played.</summary>
-public sealed record WorkerResult(Ending Ending, long Runs, string? Reason = null);
+public sealed record WorkerResult(Ending Ending, long Runs, string? Reason = null)
+{
+    /// <summary>The external policies for lack of which the worker was refused.</summary>
+    public IReadOnlyList<string> LackingPolicies { get; init; } = [];
+}

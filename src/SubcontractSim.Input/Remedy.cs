@@ -43,5 +43,8 @@ public record Remedy(string Description)
 /// <summary>Giving one of the options that settle how a table is read.</summary>
 public sealed record TableRemedy(string Key, string Value) : Remedy($"the table's option '{Key}: {Value}'");
 
+/// <summary>Discarding the stored runs of one policy.</summary>
+public sealed record FreshPolicyRemedy(string Policy) : Remedy($"the setting that discards the runs of {Policy}");
+
 /// <summary>Setting the value at a path of the scenario.</summary>
 public sealed record SettingRemedy(string Path, string Value) : Remedy($"the setting {Path}={Value}");

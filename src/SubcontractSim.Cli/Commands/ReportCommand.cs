@@ -27,13 +27,14 @@ internal sealed class ReportCommand : Command
         var results = new StudyResults(store);
         var story = new StudyStory(results);
         var files = new StudyFiles(folder);
-        await files.WriteAsync(story, CommandLineWording.Instance);
+        var wording = CommandLineWording.For(store.Manifest);
+        await files.WriteAsync(story, wording);
         foreach (var note in files.Notes(results))
         {
             terminal.Say(note);
         }
 
-        terminal.Show(view => view.Show(story, folder));
+        terminal.Show(view => view.Show(story, folder), wording);
         return results.Failed > 0 || results.Damaged > 0 ? ExitCode.Failed : ExitCode.Done;
     }
 

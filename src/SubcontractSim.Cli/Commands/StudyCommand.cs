@@ -20,6 +20,7 @@ internal sealed class StudyCommand : Command
     private readonly Option<string> _out;
     private readonly ParallelFlag _parallel;
     private readonly Option<bool> _fresh;
+    private readonly FreshPolicyFlag _freshPolicies;
     private readonly Option<int?> _minWorkers;
     private readonly NetworkFlags _networkFlags;
     private readonly LogFlags _logFlags;
@@ -32,6 +33,7 @@ internal sealed class StudyCommand : Command
         _out = Flag.Text("--out", "DIR", "The study's folder [default: results/ and the file's name]").AddTo(this);
         _parallel = new ParallelFlag(this);
         _fresh = Flag.Switch("--fresh", "Discard the folder's stored runs, and start again").AddTo(this);
+        _freshPolicies = new FreshPolicyFlag(this);
         _minWorkers = Flag.WholeNumber(
                 "--min-workers",
                 "N",
@@ -60,34 +62,43 @@ internal sealed class StudyCommand : Command
         var outputs = new StudyFiles(folderPath);
         outputs.Check(_scenarioFlags.InputPaths(line, file), logging.File);
 
+        var manifest = Manifest.Create(scenarioPath, file, plan);
         var startsFresh = line.GetValue(_fresh);
-        if (startsFresh || !Directory.Exists(folderPath))
+        var freshPolicies = _freshPolicies.Read(line, plan);
+        var discardsRuns = startsFresh || freshPolicies.Count > 0;
+        if (discardsRuns || !Directory.Exists(folderPath))
         {
             // Refuses before anything is made or discarded. A resumed study is checked only if it has runs left.
             _parallel.RequireMemory(line, plan);
         }
 
         using var folder = StudyFolder.Create(folderPath);
-        if (startsFresh)
+        if (discardsRuns)
         {
             // The host may fail to get its port, so nothing is discarded until it is running.
             await starter.GetHostAsync();
+        }
+
+        if (startsFresh)
+        {
             folder.DeleteStore();
             outputs.Delete();
         }
 
-        using var store = folder.OpenStore(Manifest.Create(scenarioPath, file, plan));
+        using var store = folder.OpenStore(manifest, freshPolicies);
         if (store.HadFormat1)
         {
             _terminal.Say($"The store now has format {Store.Format}, which earlier releases cannot open.");
         }
 
         DamageNotice.ShowRemoved(store, _terminal);
+        ProgramNotice.ShowUnhashed(manifest, _terminal);
         var runner = new StudyRunner(store);
         var monitor = new StudyMonitor(_terminal, runner, store.Manifest, CommandLineWording.For(file.Externals));
         var study = new OpenStudy(file, plan, store.Manifest, runner, monitor);
         var host = await starter.GetHostAsync();
         await PlayAsync(line, host, study);
+        ProgramNotice.ShowEditedSinceStart(manifest, plan, _terminal);
         if (study.HasRunsLeft && runner.Brake.FailingPolicy is { } failing)
         {
             _terminal.Say(
@@ -99,7 +110,8 @@ internal sealed class StudyCommand : Command
 
         if (study.HasRunsLeft)
         {
-            var command = startsFresh ? "The same command, without --fresh," : "The same command";
+            var discardingFlag = startsFresh ? "--fresh" : "--fresh-policy";
+            var command = discardsRuns ? $"The same command, without {discardingFlag}," : "The same command";
             _terminal.Say($"Interrupted with {monitor.DescribeRunCount()} stored. {command} resumes.");
             return ExitCode.Interrupted;
         }
@@ -179,11 +191,16 @@ internal sealed class StudyCommand : Command
         CancellationToken cancellation
     )
     {
-        var briefing = new Briefing(study.Manifest.Scenario, study.File.Tables.Contents, study.Manifest.StoredMetrics);
+        var programs = study.Manifest.Programs ?? new Dictionary<string, ProgramRecord>();
+        var briefing = new Briefing(study.Manifest.Scenario, study.File.Tables.Contents, study.Manifest.StoredMetrics)
+        {
+            Fingerprints = programs.ToDictionary(program => program.Key, program => program.Value.Fingerprint),
+        };
         var coordinator = new Coordinator(host.System, briefing, study.Runner, _terminal.Say);
         var minWorkers = line.GetValue(_minWorkers) ?? 0;
         var workersToAwait = study.HasRunsLeft ? minWorkers : 0;
-        _terminal.Say($"Listening. Start workers with: subsim worker --join {Endpoint.ListeningOn(host.System)}");
+        var workerCommand = CommandLineWording.For(study.Manifest).WorkerCommand(Endpoint.ListeningOn(host.System));
+        _terminal.Say($"Listening. Start workers with: {workerCommand}");
         if (workersToAwait > 0)
         {
             _terminal.Say($"Waiting for {Wording.Count(workersToAwait, "worker")}.");

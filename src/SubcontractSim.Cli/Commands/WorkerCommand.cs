@@ -16,6 +16,7 @@ internal sealed class WorkerCommand : Command
     private readonly ParallelFlag _parallel;
     private readonly Option<TimeSpan?> _timeout;
     private readonly NetworkFlags _networkFlags;
+    private readonly ExternalFlags _externalFlags;
     private readonly LogFlags _logFlags;
 
     public WorkerCommand(Terminal terminal)
@@ -35,6 +36,7 @@ internal sealed class WorkerCommand : Command
             "This worker's own address [default: a free port on the route to the coordinator]"
         );
         _logFlags = new LogFlags(this, terminal);
+        _externalFlags = new ExternalFlags(this);
         SetAction((line, _) => RunAsync(line));
     }
 
@@ -50,6 +52,7 @@ internal sealed class WorkerCommand : Command
         var worker = new Worker(coordinator, _parallel.LaneCount(line), _terminal.Say)
         {
             FitLanes = plan => _parallel.FitLanes(line, plan, _terminal),
+            Externals = _externalFlags.Read(line),
         };
         var joinTimeout = line.GetValue(_timeout) ?? DefaultJoinTimeout;
         using var interruption = new Interruption(_terminal);
@@ -69,7 +72,7 @@ internal sealed class WorkerCommand : Command
                     _terminal.Say($"Interrupted after {Wording.Count(runsPlayed, "run")}.");
                     return ExitCode.Interrupted;
                 case Ending.Refused:
-                    _terminal.Say($"error: {result.Reason}");
+                    _terminal.Say($"error: {result.Reason}{AdviseOnLacking(result.LackingPolicies)}");
                     return ExitCode.Failed;
                 case Ending.NeverJoined:
                     var explanation = await Diagnosis.ExplainFailedJoinAsync(coordinator, credentials);
@@ -81,6 +84,9 @@ internal sealed class WorkerCommand : Command
             }
         }
     }
+
+    private static string AdviseOnLacking(IReadOnlyList<string> policies) =>
+        policies.Count == 0 ? "" : " Supply each with --external NAME=COMMAND, as the coordinator does.";
 
     private Endpoint OwnAddress(ParseResult line, Endpoint coordinator) =>
         _networkFlags.HasListenAddress(line) ? _networkFlags.ListenAddress(line) : coordinator.FindLocalEndpoint();

@@ -1,7 +1,9 @@
+using SubcontractSim.Cluster;
 using SubcontractSim.Input;
 using SubcontractSim.Market.External;
 using SubcontractSim.Reports;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Cli.Flags;
 
@@ -21,6 +23,9 @@ internal sealed class CommandLineWording(IReadOnlyDictionary<string, string> ext
             policies.Count > 0 ? policies[0].Timeout : null
         );
 
+    public static CommandLineWording For(Manifest study) =>
+        new(study.Programs?.ToDictionary(program => program.Key, program => program.Value.Command) ?? []);
+
     public static string Command(string verb, string file, IEnumerable<Setting> settings)
     {
         var setFlags = settings.Select(setting => $"--set {Quote(setting.ToString())}");
@@ -35,6 +40,9 @@ internal sealed class CommandLineWording(IReadOnlyDictionary<string, string> ext
     public string RunCommand(string file, IEnumerable<Setting> settings, int replication, string policy) =>
         $"{Command("run", file, settings)} --replication {replication} --policy {policy}"
         + ExternalFlagsFor(IsExternal(policy) ? [policy] : []);
+
+    public string WorkerCommand(Endpoint coordinator) =>
+        $"subsim worker --join {coordinator}{ExternalFlagsFor([.. externals.Keys])}";
 
     public bool IsExternal(string policy) => externals.ContainsKey(policy);
 

@@ -34,7 +34,8 @@ internal static class ReproductionSection
             scenario = $"{scenario[..MaxScenarioLength]}\n… (study.db holds the rest)";
         }
 
-        var tableHashes = study.Tables.Select(table => $"# SHA-256 of {table.Key}: {table.Value}\n");
-        return scenario + string.Concat(tableHashes);
+        var programFiles = study.Programs?.Values.SelectMany(program => program.Files).Distinct() ?? [];
+        var hashes = study.Tables.Concat(programFiles).Select(file => $"# SHA-256 of {file.Key}: {file.Value}\n");
+        return scenario + string.Concat(hashes);
     }
 }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace SubcontractSim.Studies.Storage;
 
 /// <summary>What identifies a policy's runs.</summary>
@@ -32,6 +34,10 @@ internal sealed record Catalog(
 {
     public static Catalog Empty => new([], [], [], new Dictionary<string, string>(), [], [], StudyMetricSet: 0);
 
+    /// <summary>The latest program of each external policy, by its name. Null if there has been none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyDictionary<string, ProgramRecord>? Programs { get; init; }
+
     /// <summary>The metrics of all sets, in the order of their columns in the table of runs.</summary>
     public List<string> ListMetrics() => [.. MetricSets.SelectMany(set => set.Metrics).Distinct()];
 
@@ -39,7 +45,7 @@ internal sealed record Catalog(
     public Catalog Including(Manifest study)
     {
         var policies = study
-            .Policies.Select(name => new StoredPolicy(name, study.Fingerprints?.GetValueOrDefault(name)))
+            .Policies.Select(name => new StoredPolicy(name, study.Programs?.GetValueOrDefault(name)?.Fingerprint))
             .ToList();
         List<string> allPointKeys = [.. PointKeys.Union(study.PointKeys)];
         List<StoredPolicy> allPolicies = [.. Policies.Union(policies)];
@@ -60,6 +66,20 @@ internal sealed record Catalog(
             StudyPoints: [.. study.PointKeys.Select(key => pointIds[key])],
             StudyPolicies: [.. policies.Select(policy => allPolicies.IndexOf(policy))],
             StudyMetricSet: allMetricSets.FindIndex(metricSet.IsSameAs)
-        );
+        )
+        {
+            Programs = ProgramsIncluding(study),
+        };
+    }
+
+    private IReadOnlyDictionary<string, ProgramRecord>? ProgramsIncluding(Manifest study)
+    {
+        if (study.Programs is null)
+        {
+            return Programs;
+        }
+
+        var played = study.Programs.Where(program => study.Policies.Contains(program.Key));
+        return played.UnionBy(Programs ?? new Dictionary<string, ProgramRecord>(), entry => entry.Key).ToDictionary();
     }
 }

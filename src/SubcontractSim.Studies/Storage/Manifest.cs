@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text.Json.Serialization;
+using SubcontractSim.Market.External;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Metrics;
 
@@ -15,7 +16,6 @@ namespace SubcontractSim.Studies.Storage;
 /// <param name="Scenario">The resolved scenario, as YAML.</param>
 /// <param name="Tables">The SHA-256 of each table, by its name in the scenario.</param>
 /// <param name="Metrics">All that the study reports, whether stored or worked out on reading.</param>
-/// <param name="Fingerprints">By a policy's name, what decides its answers if it is not built in.</param>
 public sealed record Manifest(
     string Name,
     string File,
@@ -29,8 +29,7 @@ public sealed record Manifest(
     IReadOnlyList<string> Policies,
     IReadOnlyList<string> Types,
     IReadOnlyList<string> Metrics,
-    Replications Replications,
-    IReadOnlyDictionary<string, string>? Fingerprints = null
+    Replications Replications
 )
 {
     internal const string VersionSeparator = ", ";
@@ -52,6 +51,10 @@ public sealed record Manifest(
     /// <summary>Set if the points are samples of ranges. They are then the steps of the only axis.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public SampleDesign? Design { get; init; }
+
+    /// <summary>The program of each external policy that the scenario names, played or not. Null if none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyDictionary<string, ProgramRecord>? Programs { get; init; }
 
     /// <summary>The releases in <see cref="ToolVersion"/>.</summary>
     [JsonIgnore]
@@ -89,6 +92,8 @@ public sealed record Manifest(
     public static Manifest Create(string path, ScenarioFile file, StudyPlan plan)
     {
         var firstPoint = plan.Points[0];
+        var namedPolicies = plan.Policies.Union(plan.Points.Select(point => point.Policy));
+        var programs = ProgramRecord.ReadAll(namedPolicies.OfType<ExternalPolicy>());
         return new Manifest(
             Name: firstPoint.Name,
             File: path,
@@ -107,6 +112,7 @@ public sealed record Manifest(
         {
             PointKeys = file.ReadPointKeys(),
             Design = plan.Design,
+            Programs = programs.Count > 0 ? programs : null,
             AgentCounts = Studies.Metrics.AgentCounts.List(plan),
             Pricings = plan.NamesPricingKeys ? [.. plan.Points.Select(PointPricing.From)] : null,
         };

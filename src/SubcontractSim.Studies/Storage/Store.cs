@@ -98,6 +98,21 @@ public sealed class Store : IDisposable
     internal IEnumerable<string> ChangesIn(Manifest study) =>
         study.ChangesFrom(Manifest with { Tables = _catalog.Tables });
 
+    /// <summary>By the policy's name, how each program differs from the one whose results are stored.</summary>
+    internal Dictionary<string, string> ProgramChangesIn(Manifest study)
+    {
+        var changes = new Dictionary<string, string>();
+        foreach (var policy in study.Policies.Where(policy => HasOtherProgram(study, policy)))
+        {
+            if (_connection.ExplainFailures(() => PolicyRuns.HaveResult(_connection, _catalog, policy)))
+            {
+                changes[policy] = study.Programs![policy].DescribeChangeFrom(_catalog.Programs![policy]);
+            }
+        }
+
+        return changes;
+    }
+
     /// <summary>Rewrites a file of format 1 in the present format, all or nothing.</summary>
     internal void Migrate() => _connection.ExplainFailures(() => Format1Migration.Run(_connection, Manifest));
 
@@ -105,7 +120,9 @@ public sealed class Store : IDisposable
     internal void Shrink() => Format1Migration.Shrink(_connection, Manifest);
 
     /// <summary>Makes a study the present one, all or nothing, and makes the store ready for its runs.</summary>
-    internal void Adopt(Manifest study) => _connection.ExplainFailures(() => ReplaceStudy(study));
+    /// <param name="freshPolicies">Their runs are discarded, as are those of a program that has changed.</param>
+    internal void Adopt(Manifest study, IReadOnlyList<string> freshPolicies) =>
+        _connection.ExplainFailures(() => ReplaceStudy(study, freshPolicies));
 
     /// <summary>Tells other programs how many replications each point has, if the results decide that.</summary>
     internal void LimitReplications(IEnumerable<int> byPoint) =>
@@ -184,7 +201,14 @@ public sealed class Store : IDisposable
         IsNew = true;
     }
 
-    private void ReplaceStudy(Manifest study)
+    private bool HasOtherProgram(Manifest study, string policy)
+    {
+        var stored = _catalog.Programs?.GetValueOrDefault(policy);
+        var given = study.Programs?.GetValueOrDefault(policy);
+        return stored is not null && given is not null && stored.Fingerprint != given.Fingerprint;
+    }
+
+    private void ReplaceStudy(Manifest study, IReadOnlyList<string> freshPolicies)
     {
         var catalog = _catalog.Including(study);
         var table = new RunsTable(catalog);
@@ -205,6 +229,11 @@ public sealed class Store : IDisposable
         if (Damage.Count > 0)
         {
             Damage.Remove(_connection, table);
+        }
+
+        foreach (var policy in freshPolicies.Union(study.Policies.Where(name => HasOtherProgram(study, name))))
+        {
+            PolicyRuns.Delete(_connection, catalog, policy);
         }
 
         StudyTable.Write(_connection, study, catalog);

@@ -53,8 +53,9 @@ public sealed class StudyFolder : IDisposable
     }
 
     /// <summary>Opens the store for a study: a new one, or the one that holds its earlier runs.</summary>
-    /// <exception cref="InputException">The folder holds a different study.</exception>
-    public Store OpenStore(Manifest study)
+    /// <param name="freshPolicies">The policies whose stored runs are to be discarded.</param>
+    /// <exception cref="InputException">The folder holds a different study, or another program's results.</exception>
+    public Store OpenStore(Manifest study, params IReadOnlyList<string> freshPolicies)
     {
         RefuseForeignStore();
         var store = new Store(StorePath, study);
@@ -63,6 +64,7 @@ public sealed class StudyFolder : IDisposable
             if (!store.IsNew)
             {
                 RefuseDifferentStudy(store, study);
+                RefuseChangedPrograms(store, study, freshPolicies);
                 if (store.HadFormat1)
                 {
                     store.Migrate();
@@ -70,7 +72,13 @@ public sealed class StudyFolder : IDisposable
                 }
 
                 var versions = store.Manifest.Releases.Union([study.ToolVersion]);
-                store.Adopt(study with { ToolVersion = string.Join(Manifest.VersionSeparator, versions) });
+                store.Adopt(
+                    study with
+                    {
+                        ToolVersion = string.Join(Manifest.VersionSeparator, versions),
+                    },
+                    freshPolicies
+                );
             }
 
             return store;
@@ -133,6 +141,24 @@ public sealed class StudyFolder : IDisposable
             throw new InputException(problem);
         }
     }
+
+    private void RefuseChangedPrograms(Store store, Manifest study, IReadOnlyList<string> freshPolicies)
+    {
+        var problems = store
+            .ProgramChangesIn(study)
+            .Where(change => !freshPolicies.Contains(change.Key))
+            .Select(change => DescribeChangedProgram(change.Key, change.Value))
+            .ToList();
+        if (problems.Count > 0)
+        {
+            throw new InputException(problems);
+        }
+    }
+
+    private Message DescribeChangedProgram(string policy, string change) =>
+        $"{Path}: This folder holds runs of another version of the policy {policy}: {change}. "
+        + $"Use {new FreshPolicyRemedy(policy)} to discard them and play only that policy again, "
+        + $"or give the new version another name to compare the two.";
 
     private void RefuseForeignStore()
     {

@@ -1,3 +1,4 @@
+using SubcontractSim.Input;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Storage;
 using SubcontractSim.Tests.Scenarios;
@@ -124,20 +125,29 @@ public class GrowingStudyTests : Workspace
     }
 
     [Fact]
-    public void A_policy_with_another_fingerprint_has_runs_of_its_own()
+    public void A_policy_with_another_fingerprint_never_gets_the_stored_runs()
     {
-        var first = CreateManifest() with { Fingerprints = new Dictionary<string, string> { ["standard"] = "1" } };
-        var edited = first with { Fingerprints = new Dictionary<string, string> { ["standard"] = "2" } };
+        Manifest WithProgram(string command) =>
+            CreateManifest() with
+            {
+                Programs = new Dictionary<string, ProgramRecord>
+                {
+                    ["standard"] = ProgramRecord.Read(command, [command]),
+                },
+            };
+        var first = WithProgram("first");
+        var edited = WithProgram("edited");
         using var folder = StudyFolder.Create(PathTo("out"));
         StoreOneRun(folder, first);
 
-        using (var store = folder.OpenStore(edited))
+        Assert.Throws<InputException>(() => folder.OpenStore(edited));
+        using (var restored = folder.OpenStore(first))
         {
-            Assert.Empty(store.Trials());
+            Assert.Single(restored.Trials());
         }
 
-        using var restored = folder.OpenStore(first);
-        Assert.Single(restored.Trials());
+        using var replaced = folder.OpenStore(edited, freshPolicies: "standard");
+        Assert.Empty(replaced.Trials());
     }
 
     [Fact]
