@@ -1,4 +1,5 @@
 using SubcontractSim.Scheduling;
+using SubcontractSim.Scheduling.Policies;
 
 namespace SubcontractSim.Studies;
 
@@ -19,7 +20,7 @@ public static class BriefSearch
             return null;
         }
 
-        var best = Policy.Exact.Solve(instance, Options);
+        var best = ExactPolicy.WithoutTolls.Solve(instance, Options);
         return best.Status == Status.Optimal ? new Shortfall(solution.Payoff, best.Payoff) : null;
     }
 }

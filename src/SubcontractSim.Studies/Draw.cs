@@ -3,6 +3,7 @@ using SubcontractSim.Market.Bidding;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
+using SubcontractSim.Scheduling.Policies;
 
 namespace SubcontractSim.Studies;
 
@@ -54,9 +55,13 @@ public sealed class Draw
         CancellationToken cancellation
     )
     {
+        // Rounds that are not reported need exact's schedule, but not its gap.
+        var earlyPolicy = policy == Policy.Exact ? ExactPolicy.WithoutTolls : policy;
+        var isReported = false;
+
         Award Decide(Instance bids, CancellationToken roundCancellation)
         {
-            var employed = market.Employ(policy, roundCancellation);
+            var employed = market.Employ(isReported ? policy : earlyPolicy, roundCancellation);
             return Search(watcher, control => Scenario.Pricing.Award(bids, employed, control), roundCancellation);
         }
 
@@ -66,10 +71,11 @@ public sealed class Draw
         var history = rounds > 1 ? new HistoryRecorder(this) : null;
         for (var round = 1; round <= rounds; round++)
         {
+            isReported = round > rounds - ReportedRounds.CountAmong(rounds);
             watcher?.BeginRound(round);
             var outcome = await market.PlayAsync(Jobs, bidders, Scenario.Processors, Decide, cancellation);
             history?.Add(round, outcome);
-            if (round > rounds - ReportedRounds.CountAmong(rounds))
+            if (isReported)
             {
                 reported.Add(outcome);
             }
@@ -120,7 +126,8 @@ public sealed class Draw
             return null;
         }
 
-        Solution Solve(SearchControl control) => Policy.Exact.Solve(TrueInstance, control.Options, control.Stop);
+        Solution Solve(SearchControl control) =>
+            ExactPolicy.WithoutTolls.Solve(TrueInstance, control.Options, control.Stop);
 
         var best = _bestForTrueWeights ?? Search(watcher, Solve, cancellation);
         cancellation.ThrowIfCancellationRequested();
