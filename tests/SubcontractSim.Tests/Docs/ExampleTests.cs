@@ -7,6 +7,7 @@ namespace SubcontractSim.Tests.Docs;
 public class ExampleTests : Workspace
 {
     private const string FromSource = "dotnet run --project src/SubcontractSim.Cli --";
+    private const string PythonGuide = "docs/own-policy.md";
 
     public ExampleTests()
     {
@@ -19,18 +20,7 @@ public class ExampleTests : Workspace
     [UnixFact]
     public async Task The_commands_print_what_the_pages_show()
     {
-        var examples = Manual.Pages.SelectMany(Manual.ConsoleExamples).ToList();
-        Assert.NotEmpty(examples);
-
-        foreach (var example in examples)
-        {
-            var command = example.Command.Replace(FromSource, "subsim", StringComparison.Ordinal);
-            var result = await ShellAsync(command);
-
-            // Progress lines depend on the machine's speed, so the error stream counts only after a failure.
-            var printed = result.ExitCode == 0 ? result.Output : result.Output + result.Error;
-            Assert.True(MatchesWithEllipses(printed, example.Output), $"$ {example.Command}\n{printed}");
-        }
+        await AssertCommandsPrintWhatIsShownAsync(Manual.Pages.Where(page => page != PythonGuide));
 
         // The commands have also made these files.
         var credentials = Credentials.Load(PathTo("ca.pem"), PathTo("node.pem"), PathTo("node.key"));
@@ -39,6 +29,18 @@ public class ExampleTests : Workspace
         Assert.Equal(Manual.Text("docs/rush-share.svg"), chart.ReplaceLineEndings("\n"));
         var map = File.ReadAllText(PathTo("results/three-types/charts/mix-map.svg"));
         Assert.Equal(Manual.Text("docs/three-types.svg"), map.ReplaceLineEndings("\n"));
+    }
+
+    [PythonFact]
+    [Trait("Category", "Slow")]
+    public async Task The_commands_of_the_guide_to_an_own_policy_print_what_it_shows()
+    {
+        foreach (var path in Directory.GetFiles(Path.Combine(Repository.Root, "examples")))
+        {
+            Write($"examples/{Path.GetFileName(path)}", File.ReadAllText(path));
+        }
+
+        await AssertCommandsPrintWhatIsShownAsync([PythonGuide]);
     }
 
     [Fact]
@@ -53,6 +55,22 @@ public class ExampleTests : Workspace
         {
             var result = await Subsim("validate", Write("example.yaml", example));
             Assert.Contains("is valid", result.Succeeded().Output);
+        }
+    }
+
+    private async Task AssertCommandsPrintWhatIsShownAsync(IEnumerable<string> pages)
+    {
+        var examples = pages.SelectMany(Manual.ConsoleExamples).ToList();
+        Assert.NotEmpty(examples);
+
+        foreach (var example in examples)
+        {
+            var command = example.Command.Replace(FromSource, "subsim", StringComparison.Ordinal);
+            var result = await ShellAsync(command);
+
+            // Progress lines depend on the machine's speed, so the error stream counts only after a failure.
+            var printed = result.ExitCode == 0 ? result.Output : result.Output + result.Error;
+            Assert.True(MatchesWithEllipses(printed, example.Output), $"$ {example.Command}\n{printed}");
         }
     }
 

@@ -85,6 +85,18 @@ public class FurthestDrawTests : Workspace
         Assert.DoesNotContain("population.size=40", output);
     }
 
+    [UnixFact]
+    public async Task A_failed_run_is_counted_apart_and_is_no_counterexample()
+    {
+        var file = Write("s.yaml", TwoJobs.Replace("standard", "mine", StringComparison.Ordinal));
+
+        var result = await Subsim("study", file, "--out", PathTo("out"), "--external", "mine=false");
+
+        Assert.Contains("This leaves out 1 draw on which mine failed.", result.Output);
+        Assert.DoesNotContain("mine falls short", result.Output);
+        Assert.Contains("shortest-first reaches the optimum", result.Output);
+    }
+
     private async Task<string> StudyAsync(string scenario, params string[] flags)
     {
         var result = await Subsim(["study", Write("s.yaml", scenario), "--out", PathTo("out"), .. flags]);
