@@ -34,7 +34,7 @@ public class SchemaTests
         );
         Assert.Equal(
             Policy.All.Select(policy => policy.Name),
-            parts["policy"]!["enum"]!.AsArray().Select(name => (string)name!)
+            parts["policy"]!["anyOf"]![0]!["enum"]!.AsArray().Select(name => (string)name!)
         );
     }
 
