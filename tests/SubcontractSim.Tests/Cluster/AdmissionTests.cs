@@ -12,6 +12,7 @@ public class AdmissionTests : TlsWorkspace
     private const string AddressPattern = @"--join (\S+)";
 
     [Fact]
+    [Trait("Category", "Slow")]
     public async Task Only_a_worker_with_a_certificate_from_the_ca_joins_and_the_others_say_why_not()
     {
         using var ours = CreateAuthority("ours");

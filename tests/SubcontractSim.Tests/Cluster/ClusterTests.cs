@@ -25,6 +25,7 @@ public class ClusterTests : Workspace
     }
 
     [UnixFact]
+    [Trait("Category", "Slow")]
     public async Task A_killed_and_a_frozen_worker_leave_the_coordinator_to_finish_with_the_same_bytes()
     {
         var coordinator = StartCoordinator("127.0.0.1:0", workers: 2);
@@ -43,6 +44,7 @@ public class ClusterTests : Workspace
     }
 
     [Fact]
+    [Trait("Category", "Slow")]
     public async Task A_worker_follows_a_restarted_coordinator_and_exits_when_the_study_ends()
     {
         var first = StartCoordinator("127.0.0.1:0", workers: 1);

@@ -22,6 +22,7 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
     ];
 
     [BrowserFact]
+    [Trait("Category", "Slow")]
     public async Task Every_shipped_scenario_has_a_sound_page()
     {
         foreach (var path in Directory.GetFiles(Repository.Scenario(""), "*.yaml"))
@@ -93,7 +94,7 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
         await using var page = await OpenStudyPage(scenario, "--set", "study.replications=15");
 
         var payoffRows = ReadCsv("out/summary.csv").FindAll(row => row["metric"] == "payoff");
-        var shownPayoffs = await Texts(page, "section:nth-last-of-type(2) td.number");
+        var shownPayoffs = await Texts(page, "section:nth-last-of-type(3) td.number");
         Assert.Equal(24, shownPayoffs.Length);
         foreach (var (row, text) in payoffRows.Zip(shownPayoffs))
         {
@@ -161,6 +162,7 @@ public class PageTests(Browser browser) : Workspace, IClassFixture<Browser>
     }
 
     [BrowserFact]
+    [Trait("Category", "Slow")]
     public async Task Large_results_are_thinned_and_say_so()
     {
         const string LongAxis = """

@@ -16,6 +16,7 @@ public class MutatedFileTests
     private static ReadOnlySpan<byte> SyntaxCharacters => "\"',;:.-{}[]&*!|>%#\t\n\r \\0e9/"u8;
 
     [Fact]
+    [Trait("Category", "Slow")]
     public Task A_mutated_file_gives_a_result_or_an_input_error() =>
         Task.Run(ReadMutants).WaitAsync(SubsimProcess.HangTimeout);
 
