@@ -1,0 +1,134 @@
+// The page's entry point: it sends each change to the server, and hands the answers to the views.
+import { ControlPanel } from "./control-panel.js";
+import { byId, setText } from "./dom.js";
+import { Edits } from "./edits.js";
+import { Pacer } from "./pacer.js";
+import { Player } from "./player.js";
+import { abandonMean, chartWidth, clearMean, showMean, showSummary } from "./results.js";
+import { isCancellation, play, Refusal } from "./server.js";
+import { Takeaway } from "./takeaway.js";
+
+/** A smaller change in the charts' width, in pixels, only scales them. */
+const REDRAW_WIDTH_CHANGE = 40;
+
+const OFFLINE = "The server has stopped. Run 'subsim live' again, and open the address that it prints.";
+
+const panel = new ControlPanel(byId("controls"), edit);
+const player = new Player(showFailure);
+const takeaway = new Takeaway();
+const pacer = new Pacer(send);
+
+let edits = new Edits();
+let replication = 1;
+let requestedWidth = 0;
+let work = new AbortController();
+
+function edit(id, value) {
+  edits.add(id, value);
+  redraw();
+}
+
+function nextDraw() {
+  replication += 1;
+  redraw();
+}
+
+function reset() {
+  // An answer that is on its way would bring the old edits back.
+  work.abort();
+  edits = new Edits();
+  replication = 1;
+  panel.forgetLastEdit();
+  redraw();
+}
+
+function resize() {
+  if (Math.abs(chartWidth() - requestedWidth) >= REDRAW_WIDTH_CHANGE) {
+    redraw();
+  }
+}
+
+function redraw() {
+  player.pause();
+  setState("busy");
+  pacer.request();
+}
+
+async function send() {
+  work.abort();
+  work = new AbortController();
+  requestedWidth = chartWidth();
+  const request = { changes: edits.toChanges(), replication, width: requestedWidth };
+  try {
+    for await (const message of play(request, work.signal)) {
+      receive(message, request);
+    }
+  } catch (error) {
+    showFailure(error);
+  }
+}
+
+function receive(message, request) {
+  if (message.kind === "mean") {
+    showMean(message);
+    return;
+  }
+
+  if (message.kind === "picture") {
+    showPicture(message, request);
+  }
+
+  // With a newer change queued, this answer does not speak for the controls.
+  if (!pacer.hasQueued) {
+    showErrors(message.errors ?? []);
+  }
+
+  pacer.release();
+}
+
+function showPicture(picture, request) {
+  edits.accept(request.changes);
+  panel.show(picture.groups, edits);
+  byId("next-draw").disabled = !picture.isDrawn;
+  showSummary(picture);
+  clearMean();
+  player.load(picture, request);
+  takeaway.show(picture);
+}
+
+function showErrors(errors) {
+  const unplaced = panel.showErrors(errors);
+  setText(byId("notice"), unplaced.join(" "));
+  if (errors.length === 0) {
+    setState("ready");
+    return;
+  }
+
+  abandonMean();
+  setState("invalid");
+}
+
+function showFailure(error) {
+  if (isCancellation(error)) {
+    return;
+  }
+
+  player.pause();
+  if (error instanceof Refusal) {
+    showErrors([{ id: null, message: `The server refused the request. ${error.message}` }]);
+    return;
+  }
+
+  abandonMean();
+  setText(byId("notice"), OFFLINE);
+  setState("offline");
+}
+
+function setState(state) {
+  document.body.dataset.state = state;
+}
+
+byId("next-draw").addEventListener("click", nextDraw);
+byId("reset").addEventListener("click", reset);
+addEventListener("resize", resize);
+pacer.request();

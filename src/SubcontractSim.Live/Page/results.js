@@ -1,0 +1,78 @@
+// Shows what the server has worked out. Only the fields named html are markup: all else is text.
+import { byId, element, setText } from "./dom.js";
+
+/** The other sections go to the right. The schedule is by far the tallest. */
+const LEFT_SECTIONS = ["schedule", "types"];
+
+/** These lead their columns, because they are what moves as the rounds are played. */
+const LEADING_SECTIONS = ["rounds"];
+
+/** In a wider column a chart is scaled up, so that its text can be read from the back of a room. */
+const WIDEST_CHART = 560;
+
+export function chartWidth() {
+  return Math.min(byId("mean-chart").clientWidth, WIDEST_CHART);
+}
+
+export function showSummary(picture) {
+  document.title = `${picture.name} · SubcontractSim`;
+  setText(byId("name"), picture.name);
+  setText(byId("setting"), picture.setting);
+  setText(byId("answer"), picture.answer);
+  byId("facts").replaceChildren(...picture.facts.map(createFact));
+  byId("findings").replaceChildren(...picture.findings.map((text) => element("li", {}, text)));
+  byId("cautions").replaceChildren(...picture.cautions.map((text) => element("p", { className: "caution" }, text)));
+}
+
+export function showSections(sections) {
+  const leading = sections.filter((section) => LEADING_SECTIONS.includes(section.id));
+  const others = sections.filter((section) => !leading.includes(section));
+  const ordered = [...leading, ...others];
+  const left = ordered.filter((section) => LEFT_SECTIONS.includes(section.id));
+  const right = ordered.filter((section) => !left.includes(section));
+  byId("left-column").replaceChildren(...left.map(createSection));
+  byId("right-column").replaceChildren(...right.map(createSection));
+}
+
+/** Withdraws the mean of an earlier picture. Its chart fades but keeps its place, so that the page does not jump. */
+export function clearMean() {
+  byId("mean").dataset.done = false;
+  byId("mean").classList.add("outdated");
+  byId("mean-progress").value = 0;
+  setText(byId("mean-text"), "Playing the draws…");
+}
+
+export function showMean(mean) {
+  byId("mean").dataset.done = mean.done;
+  byId("mean").classList.remove("outdated");
+  byId("mean-progress").max = mean.target;
+  byId("mean-progress").value = mean.draws;
+  setText(byId("mean-text"), mean.text);
+  byId("mean-chart").innerHTML = mean.html;
+}
+
+/** Says so if the mean of the picture on screen was cancelled before it began. */
+export function abandonMean() {
+  if (byId("mean").classList.contains("outdated")) {
+    setText(byId("mean-text"), "No draws were played.");
+    byId("mean-chart").replaceChildren();
+  }
+}
+
+function createFact(fact) {
+  const root = element("div", {}, element("dt", {}, fact.label), element("dd", {}, fact.value));
+  root.dataset.fact = fact.label;
+  return root;
+}
+
+function createSection(section) {
+  const heading = element("h2", {}, section.heading);
+  const content = element("div", { innerHTML: section.html });
+  const root = element("section", { className: "card" }, heading, content);
+  root.dataset.section = section.id;
+  if (section.text) {
+    root.append(element("p", { className: "note" }, section.text));
+  }
+
+  return root;
+}

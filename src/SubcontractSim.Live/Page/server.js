@@ -1,0 +1,58 @@
+// The two requests that the page makes. Their addresses are relative, so they carry the page's token.
+
+/** The server cancels older work of the same tab only. */
+const tab = crypto.randomUUID();
+
+const CANCELLED = 409;
+
+/** The server answered, but would not do the work. */
+export class Refusal extends Error {}
+
+/** Yields the errors, or the picture and then each new mean, as the server sends them. */
+export async function* play(request, signal) {
+  const response = await post("play", request, signal);
+  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  let unfinishedLine = "";
+  while (true) {
+    const chunk = await reader.read();
+    if (chunk.done) {
+      return;
+    }
+
+    const lines = (unfinishedLine + chunk.value).split("\n");
+    unfinishedLine = lines.pop();
+    for (const line of lines) {
+      signal.throwIfAborted();
+      yield JSON.parse(line);
+    }
+  }
+}
+
+export async function fetchStep(request, step, signal) {
+  const response = await post("step", { ...request, step }, signal);
+  const message = await response.json();
+  signal.throwIfAborted();
+  return message;
+}
+
+export function isCancellation(error) {
+  return error.name === "AbortError";
+}
+
+async function post(address, request, signal) {
+  const response = await fetch(address, {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify({ ...request, tab }),
+    signal,
+  });
+  if (response.status === CANCELLED) {
+    throw new DOMException("Newer work took its place.", "AbortError");
+  }
+
+  if (!response.ok) {
+    throw new Refusal(await response.text());
+  }
+
+  return response;
+}

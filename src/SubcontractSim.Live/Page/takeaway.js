@@ -1,0 +1,39 @@
+import { byId, element, setText } from "./dom.js";
+
+/** The command and the scenario file that give the picture on screen. */
+export class Takeaway {
+  #fileName = null;
+  #fileAddress = null;
+
+  constructor() {
+    byId("copy").addEventListener("click", copyCommand);
+    byId("download").addEventListener("click", () => this.#download());
+  }
+
+  show(picture) {
+    setText(byId("command"), picture.command);
+    setText(byId("copy-result"), "");
+    if (this.#fileAddress !== null) {
+      URL.revokeObjectURL(this.#fileAddress);
+    }
+
+    this.#fileName = picture.fileName;
+    this.#fileAddress = URL.createObjectURL(new Blob([picture.yaml], { type: "application/yaml" }));
+  }
+
+  #download() {
+    if (this.#fileAddress !== null) {
+      element("a", { href: this.#fileAddress, download: this.#fileName }).click();
+    }
+  }
+}
+
+async function copyCommand() {
+  try {
+    await navigator.clipboard.writeText(byId("command").textContent);
+    setText(byId("copy-result"), "Copied.");
+  } catch {
+    getSelection().selectAllChildren(byId("command"));
+    setText(byId("copy-result"), "The browser would not copy it. It is selected for you to copy.");
+  }
+}
