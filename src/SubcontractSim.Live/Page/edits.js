@@ -8,7 +8,7 @@ export class Edits {
 
   add(id, value) {
     this.#pending.delete(id);
-    this.#pending.set(id, value);
+    this.#pending.set(id, { id, value });
   }
 
   isPending(id) {
@@ -17,12 +17,12 @@ export class Edits {
 
   toChanges() {
     const changes = [...this.#accepted];
-    for (const [id, value] of this.#pending) {
-      if (changes.at(-1)?.id === id) {
+    for (const change of this.#pending.values()) {
+      if (changes.at(-1)?.id === change.id) {
         changes.pop();
       }
 
-      changes.push({ id, value });
+      changes.push(change);
     }
 
     return changes;
@@ -31,9 +31,8 @@ export class Edits {
   /** Records that these changes gave a picture. Edits made since they were sent stay pending. */
   accept(changes) {
     this.#accepted = changes;
-    for (const [id, value] of this.#pending) {
-      const sent = changes.findLast((change) => change.id === id);
-      if (sent?.value === value) {
+    for (const [id, change] of this.#pending) {
+      if (changes.includes(change)) {
         this.#pending.delete(id);
       }
     }

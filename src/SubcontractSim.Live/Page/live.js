@@ -5,7 +5,7 @@ import { Edits } from "./edits.js";
 import { Pacer } from "./pacer.js";
 import { Player } from "./player.js";
 import { abandonMean, chartWidth, clearMean, showMean, showSummary } from "./results.js";
-import { isCancellation, play, Refusal } from "./server.js";
+import { Disconnection, isCancellation, play, Refusal } from "./server.js";
 import { Takeaway } from "./takeaway.js";
 
 /** A smaller change in the charts' width, in pixels, only scales them. */
@@ -117,6 +117,10 @@ function showFailure(error) {
   if (error instanceof Refusal) {
     showErrors([{ id: null, message: `The server refused the request. ${error.message}` }]);
     return;
+  }
+
+  if (!(error instanceof Disconnection)) {
+    throw error;
   }
 
   abandonMean();

@@ -8,13 +8,16 @@ const CANCELLED = 409;
 /** The server answered, but would not do the work. */
 export class Refusal extends Error {}
 
+/** The server did not answer, or broke off. */
+export class Disconnection extends Error {}
+
 /** Yields the errors, or the picture and then each new mean, as the server sends them. */
 export async function* play(request, signal) {
   const response = await post("play", request, signal);
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
   let unfinishedLine = "";
   while (true) {
-    const chunk = await reader.read();
+    const chunk = await reader.read().catch(throwDisconnection);
     if (chunk.done) {
       return;
     }
@@ -30,7 +33,7 @@ export async function* play(request, signal) {
 
 export async function fetchStep(request, step, signal) {
   const response = await post("step", { ...request, step }, signal);
-  const message = await response.json();
+  const message = await response.json().catch(throwDisconnection);
   signal.throwIfAborted();
   return message;
 }
@@ -39,13 +42,17 @@ export function isCancellation(error) {
   return error.name === "AbortError";
 }
 
+function throwDisconnection(error) {
+  throw isCancellation(error) ? error : new Disconnection(error.message);
+}
+
 async function post(address, request, signal) {
   const response = await fetch(address, {
     method: "POST",
     headers: { "Content-Type": "application/json" },
     body: JSON.stringify({ ...request, tab }),
     signal,
-  });
+  }).catch(throwDisconnection);
   if (response.status === CANCELLED) {
     throw new DOMException("Newer work took its place.", "AbortError");
   }
