@@ -1,5 +1,6 @@
 using Akka.Actor;
 using Akka.Event;
+using SubcontractSim.Market.External;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 
@@ -116,8 +117,14 @@ internal sealed class SubcontractorActor : UntypedActor, IWithTimers
         solving.PipeTo(
             Self,
             success: award => new Solved(round.Number, award),
-            failure: error => new Abandon(round.Number, $"The policy failed: {error.GetBaseException().Message}", error)
+            failure: error => new Abandon(round.Number, DescribePolicyFailure(error), error)
         );
+    }
+
+    private static string DescribePolicyFailure(Exception error)
+    {
+        var cause = error.GetBaseException();
+        return cause is ProgramFaultException ? cause.Message : $"The policy failed: {cause.Message}";
     }
 
     private void AnswerAllAgents(OpenRound round, Award award)

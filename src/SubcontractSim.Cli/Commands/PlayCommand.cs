@@ -163,7 +163,7 @@ internal abstract class PlayCommand<TResult> : Command
         {
             var wording = CommandLineWording.For(file.Externals);
             var path = _scenarioFlags.FilePath(line);
-            _terminal.Say($"error: The run of {policy.Name} failed. {cause}");
+            _terminal.Say($"error: The run with the policy {policy.Name} failed. {cause}");
             _terminal.Say($"Replay it with: {wording.RunCommand(path, file.Settings, draw.Replication, policy.Name)}");
         }
     }

@@ -49,7 +49,7 @@ internal sealed class ChildProcess : IDisposable
         var milliseconds = (int)Math.Ceiling(timeout.TotalMilliseconds);
         if (!_requests.TryAdd(request, milliseconds, cancellation))
         {
-            throw new ProgramFaultException("It does not read its requests from standard input.");
+            throw new ProgramFaultException("The program does not read its requests from standard input.");
         }
 
         if (_lines.TryTake(out var line, milliseconds, cancellation))
@@ -104,7 +104,7 @@ internal sealed class ChildProcess : IDisposable
         }
         catch (Win32Exception error)
         {
-            throw new ProgramFaultException($"It could not be started. {error.Message}");
+            throw new ProgramFaultException($"The program could not be started. {error.Message}");
         }
     }
 
@@ -148,16 +148,16 @@ internal sealed class ChildProcess : IDisposable
     {
         if (_wroteEndlessLine)
         {
-            return $"It wrote a line that is too long: more than {MaxLineMebibytes} MiB with no line break.";
+            return $"The program wrote a line that is too long: more than {MaxLineMebibytes} MiB with no line break.";
         }
 
         if (_lines.IsCompleted && _exitCode.Wait(TimeToEnd))
         {
-            return $"It exited with code {_exitCode.Result} and no answer.";
+            return $"The program exited with code {_exitCode.Result} and no answer.";
         }
 
         var seconds = timeout.TotalSeconds.ToString("0.###", CultureInfo.InvariantCulture);
-        return $"It gave no answer within the timeout of {seconds} s. "
+        return $"The program gave no answer within the timeout of {seconds} s. "
             + "End each answer with a line break, and flush standard output, as with flush=True in Python.";
     }
 

@@ -47,7 +47,9 @@ internal static class PolicyProtocol
         var answer = document.RootElement;
         if (answer.ValueKind != JsonValueKind.Object || !answer.TryGetProperty("sequences"u8, out var sequences))
         {
-            throw new ProgramFaultException($"Its answer is not an object with \"sequences\": {Quote(text)}.");
+            throw new ProgramFaultException(
+                $"The program's answer is not an object with \"sequences\": {Quote(text)}."
+            );
         }
 
         RequireId(answer, id);
@@ -63,7 +65,7 @@ internal static class PolicyProtocol
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
             throw new ProgramFaultException(
-                $"It wrote a line that is not JSON, or repeats a key: {Quote(text)}. "
+                $"The program wrote a line that is not JSON, or repeats a key: {Quote(text)}. "
                     + "Write each answer on one line, and all else to standard error."
             );
         }
@@ -73,13 +75,13 @@ internal static class PolicyProtocol
     {
         if (!answer.TryGetProperty("id"u8, out var given))
         {
-            throw new ProgramFaultException("Its answer has no \"id\". Copy the request's.");
+            throw new ProgramFaultException("The program's answer has no \"id\". Copy the request's.");
         }
 
         if (WholeNumber(given) != id)
         {
             throw new ProgramFaultException(
-                $"It answered request {id} with the id {Quote(given.GetRawText())}. "
+                $"The program answered request {id} with the id {Quote(given.GetRawText())}. "
                     + "Answer each request once, with its id."
             );
         }
@@ -92,7 +94,7 @@ internal static class PolicyProtocol
         {
             RequireList(sequences[0]);
             throw new ProgramFaultException(
-                $"Its answer has too many sequences: {sequences.GetArrayLength()}, "
+                $"The program's answer has too many sequences: {sequences.GetArrayLength()}, "
                     + $"where \"processors\" is {instance.Processors}."
             );
         }
@@ -107,7 +109,9 @@ internal static class PolicyProtocol
                 var job = ReadJob(position, instance.Jobs.Count);
                 if (isListed[job])
                 {
-                    throw new ProgramFaultException($"Its answer repeats job {job}. List each job at most once.");
+                    throw new ProgramFaultException(
+                        $"The program's answer repeats job {job}. List each job at most once."
+                    );
                 }
 
                 isListed[job] = true;
@@ -123,7 +127,7 @@ internal static class PolicyProtocol
         if (element.ValueKind != JsonValueKind.Array)
         {
             throw new ProgramFaultException(
-                "Its \"sequences\" must be a list of lists, such as [[1, 2, 0]], "
+                "The program's \"sequences\" must be a list of lists, such as [[1, 2, 0]], "
                     + $"but {Quote(element.GetRawText())} is not a list."
             );
         }
@@ -137,7 +141,7 @@ internal static class PolicyProtocol
         }
 
         throw new ProgramFaultException(
-            $"Its answer has the unknown job {Quote(position.GetRawText())}. "
+            $"The program's answer has the unknown job {Quote(position.GetRawText())}. "
                 + $"Positions are whole numbers from 0 to {jobCount - 1}."
         );
     }

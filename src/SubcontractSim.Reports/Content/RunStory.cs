@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Market.External;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scheduling;
@@ -76,6 +77,11 @@ internal static class RunStory
         {
             var verb = run.Solution.Status == Status.Optimal ? "proved" : "found";
             return $"The exact policy {verb} this by {run.Solution.Method}.";
+        }
+
+        if (run.Policy is ExternalPolicy)
+        {
+            return $"The policy {run.Policy} is an external program, which chose the order of the jobs.";
         }
 
         return $"The {run.Policy} policy ran: {run.Policy.Summary}.";
