@@ -1,4 +1,4 @@
-# A SubcontractSim scenario. Try it with 'subsim run', 'subsim compare' and 'subsim study'.
+# A SubcontractSim scenario. Try it with 'subsim run', 'compare', 'explain' and 'study'.
 format: 1
 name: My first market
 seed: 1              # the same seed always draws the same agents
@@ -30,3 +30,9 @@ study:
   policies: [standard, exact, first-come]
   vary:
     population.types.rush.share: { from: 0, to: 1, step: 0.25 }
+
+# More to try:
+#   mix: { step: 0.1 }                  in place of 'vary', to play every mix of the types
+#   replications: { best-within: 1% }   to stop playing the points that have clearly lost
+#   bidding: { shade: 20% }             on a type, whose agents then bid less. Or 'bidding: learn'
+#   pricing: posted                     beside 'policy', with 'price: 2', to charge all one rate
