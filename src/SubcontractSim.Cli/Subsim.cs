@@ -45,6 +45,7 @@ internal static class Subsim
             new RunCommand(terminal),
             new CompareCommand(terminal),
             new ExplainCommand(terminal),
+            new LiveCommand(terminal),
             new StudyCommand(terminal),
             new ReportCommand(terminal),
             new WorkerCommand(terminal),

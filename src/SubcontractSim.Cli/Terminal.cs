@@ -32,6 +32,8 @@ internal sealed class Terminal(
 
     public Stream Output => output;
 
+    public bool OutputIsScreen => outputIsScreen;
+
     /// <summary>Whether a status line can be redrawn in place.</summary>
     public bool CanAnimate => errorIsScreen;
 

@@ -43,6 +43,8 @@ public sealed class ScenarioFile
     /// </summary>
     public string ResolvedYaml => YamlWriter.Document(ScenarioReader.WithDefaults(_root));
 
+    internal MapNode Root => _root;
+
     private ScenarioReader Reader => field ??= new ScenarioReader(Tables, _defaultName, _problems, Externals);
 
     /// <summary>Opens a scenario or table. The path <c>-</c> stands for standard input.</summary>
@@ -129,6 +131,10 @@ public sealed class ScenarioFile
         var quoted = new ScalarNode(new Location(givenBy), text, IsQuoted: true);
         return new Setting(path, YamlWriter.Inline(quoted)) { GivenBy = givenBy, IsShorthand = true };
     }
+
+    /// <summary>A copy with further settings. It has the tables read so far, and can read no other file.</summary>
+    internal ScenarioFile WithSettings(IReadOnlyList<Setting> settings) =>
+        new(_root, settings, new TableFiles(Tables.Contents), _defaultName);
 
     private static ScenarioFile OpenFile(
         InputFile file,

@@ -74,6 +74,7 @@ public sealed class Draw
             isReported = round > rounds - ReportedRounds.CountAmong(rounds);
             watcher?.BeginRound(round);
             var outcome = await market.PlayAsync(Jobs, bidders, Scenario.Processors, Decide, cancellation);
+            watcher?.EndRound(round, outcome);
             history?.Add(round, outcome);
             if (isReported)
             {

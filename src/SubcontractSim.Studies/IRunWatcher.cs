@@ -1,3 +1,4 @@
+using SubcontractSim.Market;
 using SubcontractSim.Market.Pricing;
 
 namespace SubcontractSim.Studies;
@@ -10,4 +11,6 @@ public interface IRunWatcher
 
     /// <param name="round">From 1.</param>
     void BeginRound(int round);
+
+    void EndRound(int round, Outcome outcome) { }
 }

@@ -18,9 +18,11 @@ internal sealed class NewCommand : Command
         SetAction(line => WriteStarter(line.GetRequiredValue(file), terminal));
     }
 
+    public static Stream OpenStarter() => typeof(NewCommand).Assembly.GetManifestResourceStream("starter.yaml")!;
+
     private static int WriteStarter(string path, Terminal terminal)
     {
-        using var starter = typeof(NewCommand).Assembly.GetManifestResourceStream("starter.yaml")!;
+        using var starter = OpenStarter();
         if (path == "-")
         {
             starter.CopyTo(terminal.Output);

@@ -55,6 +55,17 @@ internal sealed class ScenarioFlags
 
     public string FilePath(ParseResult line) => line.GetRequiredValue(_file);
 
+    public void MakeFileOptional(string description)
+    {
+        _file.Arity = ArgumentArity.ZeroOrOne;
+        _file.Description = description;
+    }
+
+    public string? OptionalFilePath(ParseResult line) => line.GetValue(_file);
+
+    /// <summary>Opens a stream as if it were standard input, with the flags' settings applied.</summary>
+    public ScenarioFile OpenStream(ParseResult line, Stream input) => ScenarioFile.Open("-", ReadSettings(line), input);
+
     /// <summary>Opens the file, with the flags' settings applied.</summary>
     public ScenarioFile Open(ParseResult line)
     {

@@ -30,6 +30,8 @@ public sealed partial class Chart(string name, string description, Func<Plot, do
     /// <summary>The attribute that marks an SVG file as written by this tool.</summary>
     internal static string OwnershipMark(string fileName) => $"data-subsim=\"{fileName}\"";
 
+    internal string AtWidth(int width) => Export(width, variant: "a");
+
     private string Export(int width, string variant)
     {
         var plot = new Plot(width);

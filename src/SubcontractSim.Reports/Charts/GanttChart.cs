@@ -1,6 +1,7 @@
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using SubcontractSim.Market;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Scenarios;
@@ -32,37 +33,46 @@ internal sealed class GanttChart
     private const double HalfBarHeight = 0.36;
 
     private readonly Run _run;
+    private readonly Outcome _outcome;
     private readonly int _shownProcessors;
     private readonly List<AgentRow> _shownAgents;
     private readonly double _endTime;
     private readonly List<Piece> _shownPieces;
 
-    private GanttChart(Run run)
+    private GanttChart(Run run, Outcome outcome, Func<int, bool> isPlaced)
     {
         _run = run;
+        _outcome = outcome;
         _shownProcessors = Math.Min(run.Draw.Scenario.Processors, MostProcessors);
         _shownAgents = RunTables
-            .TopPayers(run.Agents, MostAgents)
+            .TopPayers(run.Draw.Agents.Zip(outcome.Settlements), MostAgents)
             .OrderBy(payer => payer.Settlement.Completion)
             .ThenBy(payer => payer.Settlement.Piece!.Value.Processor)
-            .Select(payer => new AgentRow(payer.Agent, payer.Settlement.Completion))
+            .Select(payer => RowOf(payer.Agent, payer.Settlement, isPlaced))
             .ToList();
 
-        var pieces = run.Solution.Schedule.Pieces;
+        var pieces = outcome.Solution.Schedule.Pieces;
         var pieceEnds = pieces.Select(piece => piece.End);
         var originalFinishes = _shownAgents.Select(row => row.Agent.Job.Duration);
         _endTime = pieceEnds.Concat(originalFinishes).DefaultIfEmpty(1).Max();
-        _shownPieces = pieces.Where(IsVisible).Take(MostPieces).ToList();
+        _shownPieces = pieces.Where(IsVisible).Take(MostPieces).Where(piece => isPlaced(piece.Job)).ToList();
     }
 
     private int FirstAgentRow => _shownProcessors + 1;
 
-    public static Section CreateSection(Run run, string heading)
+    public static Section CreateSection(Run run, string heading) => CreateSection(run, run.Outcome, heading, _ => true);
+
+    /// <summary>Any round of the run. The rows and the axis are those of its whole schedule.</summary>
+    /// <param name="isPlaced">Whether the piece of the job with this index is shown yet.</param>
+    public static Section CreateSection(Run run, Outcome outcome, string heading, Func<int, bool> isPlaced)
     {
-        var gantt = new GanttChart(run);
+        var gantt = new GanttChart(run, outcome, isPlaced);
         var chart = new Chart("schedule", "Gantt chart of the shared and private processors", gantt.Draw);
         return new Section(heading) { Text = gantt.Caption(), Charts = [chart] };
     }
+
+    private static AgentRow RowOf(Agent agent, Settlement settlement, Func<int, bool> isPlaced) =>
+        new(agent, isPlaced(settlement.Piece!.Value.Job) ? settlement.Completion : agent.Job.Duration);
 
     private bool IsVisible(Piece piece) =>
         piece.Processor <= _shownProcessors && piece.Speedup > _endTime / TimeAxisPixels;
@@ -72,7 +82,7 @@ internal sealed class GanttChart
         var caption =
             "Each agent's own processor runs until its piece on a shared one ends. "
             + "The open box is the time saved, up to the original finish.";
-        var served = _run.Outcome.Settlements.Count(settlement => settlement.IsServed);
+        var served = _outcome.Settlements.Count(settlement => settlement.IsServed);
         if (served > _shownAgents.Count)
         {
             caption += $" Of {Count(served)} served agents, the {_shownAgents.Count} that pay most have a row.";

@@ -1,9 +1,3 @@
-using System.Text.Encodings.Web;
-using System.Text.Unicode;
-using Microsoft.AspNetCore.Components;
-using Microsoft.AspNetCore.Components.Web;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Logging.Abstractions;
 using SubcontractSim.Reports.Charts;
 
 namespace SubcontractSim.Reports.Pages;
@@ -20,21 +14,7 @@ public sealed record Page(string Title, string Setting, string Answer, IReadOnly
     public IEnumerable<Chart> Charts => Sections.SelectMany(section => section.Charts);
 
     /// <summary>One HTML file that needs no other.</summary>
-    public async Task<string> RenderAsync()
-    {
-        await using var services = new ServiceCollection()
-            .AddSingleton(HtmlEncoder.Create(UnicodeRanges.All))
-            .BuildServiceProvider();
-        await using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
-        var parameters = ParameterView.FromDictionary(
-            new Dictionary<string, object?> { [nameof(PageView.Page)] = this }
-        );
-        return await renderer.Dispatcher.InvokeAsync(async () =>
-        {
-            var view = await renderer.RenderComponentAsync<PageView>(parameters);
-            return view.ToHtmlString();
-        });
-    }
+    public Task<string> RenderAsync() => Markup.RenderAsync<PageView>(nameof(PageView.Page), this);
 
     internal static string ReadAsset(string name)
     {

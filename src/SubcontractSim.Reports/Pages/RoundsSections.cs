@@ -13,7 +13,7 @@ internal static class RoundsSections
     public static Section[] Create(Run run, string headingSuffix) =>
         run.History is { } history ? [Payoff(run, history, headingSuffix), Bids(run, history, headingSuffix)] : [];
 
-    private static Section Payoff(Run run, RoundHistory history, string headingSuffix)
+    public static Section Payoff(Run run, RoundHistory history, string headingSuffix)
     {
         RoundCurve[] curves =
         [
@@ -23,9 +23,9 @@ internal static class RoundsSections
         var caption =
             "The distance between the lines is the agents' surplus. "
             + $"The results are from {BiddingStory.ReportedRounds(history)}, shaded here.";
-        if (history.Blocks.Count < history.Rounds)
+        if (history.Rounds > RoundHistory.MaxBlocks)
         {
-            caption += $" The rounds are averaged in {Count(history.Blocks.Count)} blocks.";
+            caption += $" The rounds are averaged in {Count(run.History!.Blocks.Count)} blocks.";
         }
 
         var measure = new Measure(TableUnits.Label("Payoff and savings", run.Draw.Scenario.Units.Money));

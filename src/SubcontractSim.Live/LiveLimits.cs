@@ -1,0 +1,39 @@
+using SubcontractSim.Scenarios;
+using static SubcontractSim.Input.Wording;
+
+namespace SubcontractSim.Live;
+
+/// <summary>What one request may ask for. docs/commands.md lists these for users.</summary>
+internal static class LiveLimits
+{
+    public const int Agents = 5_000;
+    public const int Bids = 1_000_000;
+    public const int BodyBytes = 256 * 1024;
+    public const int Changes = 2_000;
+    public const int TabLength = 64;
+    public const int RequestsAtWork = 16;
+    public const int Draws = 200;
+    public const int MinChartWidth = 300;
+    public const int MaxChartWidth = 900;
+
+    /// <summary>For a picture, and as much again for the mean.</summary>
+    public static readonly TimeSpan Time = TimeSpan.FromSeconds(20);
+
+    /// <returns>Why the scenario is too large to be shown live, or null if it is not.</returns>
+    public static string? FindExcess(Scenario scenario)
+    {
+        if (scenario.Size > Agents)
+        {
+            return $"There are {Count(scenario.Size)} agents, and the live page's limit is {Count(Agents)}.";
+        }
+
+        var bids = (long)scenario.Size * scenario.Rounds;
+        if (bids > Bids)
+        {
+            return $"{Count(scenario.Rounds, "round")} of {Count(scenario.Size, "agent")} make {Count(bids)} bids, "
+                + $"and the live page's limit is {Count(Bids)}. Use fewer rounds or agents.";
+        }
+
+        return null;
+    }
+}

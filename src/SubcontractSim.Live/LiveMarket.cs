@@ -1,0 +1,147 @@
+using Akka.Actor;
+using SubcontractSim.Market;
+using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Pages;
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Scenarios;
+using SubcontractSim.Scenarios.Editing;
+using SubcontractSim.Studies;
+
+namespace SubcontractSim.Live;
+
+/// <summary>Answers the page's requests with real rounds. It knows nothing of HTTP.</summary>
+internal sealed class LiveMarket(LiveSource source, ActorSystem system)
+{
+    private const int RunsRemembered = 4;
+
+    // The latest runs, so that each step need not play its run again.
+    private readonly List<PlayedRun> _latest = [];
+    private readonly Lock _latestLock = new();
+
+    /// <summary>Sends the errors, or else the picture and then the mean as it fills in.</summary>
+    public async Task PlayAsync(LiveRequest request, Func<object, Task> send, CancellationToken cancellation)
+    {
+        PlayedRun played;
+        try
+        {
+            played = await PlayRunAsync(request, cancellation);
+        }
+        catch (EditException error)
+        {
+            await send(new ErrorsReply(error.Errors));
+            return;
+        }
+
+        await send(await DescribeAsync(played, request.ChartWidth));
+        if (!played.Edited.Scenario.IsDrawn)
+        {
+            var mean = new MeanReply(Draws: 1, Target: 1, MeanStory.NothingDrawn, Html: "", Done: true);
+            await send(mean with { Mean = played.Run.Payoff });
+            return;
+        }
+
+        using var market = new Marketplace(system);
+        await new MeanOverDraws(played.Edited.Scenario, request.ChartWidth).PlayAsync(market, send, cancellation);
+    }
+
+    /// <returns>A <see cref="StepReply"/> or an <see cref="ErrorsReply"/>.</returns>
+    public async Task<object> StepAsync(LiveRequest request, CancellationToken cancellation)
+    {
+        try
+        {
+            var played = FindRemembered(request) ?? await PlayRunAsync(request, cancellation);
+            var total = played.Steps.Total;
+            if (request.Step < 0 || request.Step >= total)
+            {
+                throw new EditException(id: null, $"The step must be from 0 to {total - 1}.");
+            }
+
+            var step = played.Steps.Describe(request.Step);
+            var sections = await Fragments.RenderAsync(step.Sections, request.ChartWidth);
+            return new StepReply(request.Step, total, step.Phase, step.Text, sections);
+        }
+        catch (EditException error)
+        {
+            return new ErrorsReply(error.Errors);
+        }
+    }
+
+    /// <exception cref="EditException">The changes are not valid, or the run failed or took too long.</exception>
+    private async Task<PlayedRun> PlayRunAsync(LiveRequest request, CancellationToken cancellation)
+    {
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        limit.CancelAfter(LiveLimits.Time);
+        var lastChanged = request.Changes is [.., var last] ? last.Id : null;
+        try
+        {
+            var edited = source.Editor.Apply(request.Changes, limit.Token);
+            var sampler = new RoundSampler(edited.Scenario.Rounds);
+            var draw = new Draw(edited.Scenario, request.Replication);
+            using var market = new Marketplace(system);
+            var run = await draw.PlayAsync(market, edited.Scenario.Policy, sampler, limit.Token);
+            var played = new PlayedRun(request, edited, run, new LiveSteps(run, sampler.Kept));
+            Remember(played);
+            return played;
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            var advice = "Use fewer agents, processors or rounds.";
+            throw new EditException(lastChanged, $"This takes over {LiveLimits.Time.TotalSeconds} seconds. {advice}");
+        }
+        catch (Exception error) when (error is RoundFailedException or DrawException)
+        {
+            throw new EditException(lastChanged, $"The run failed. {error.Message}");
+        }
+    }
+
+    private async Task<PictureReply> DescribeAsync(PlayedRun played, int width)
+    {
+        var run = played.Run;
+        var edited = played.Edited;
+        var replication = run.Draw.Replication;
+        return new PictureReply
+        {
+            Name = Printable.Escape(edited.Scenario.Name),
+            Setting = RunStory.Setting(run.Draw),
+            Answer = RunStory.Answer(run),
+            Facts = LivePage.Facts(run),
+            Findings = [.. RunStory.Findings(run, source.Wording)],
+            Cautions = [.. BiddingStory.Cautions(run), .. edited.Notices],
+            Payoff = run.Payoff,
+            Replication = replication,
+            IsDrawn = edited.Scenario.IsDrawn,
+            Groups = edited.Groups,
+            Sections = await Fragments.RenderAsync(LivePage.Sections(run, source.Wording), width),
+            Steps = played.Steps.Total,
+            Command = source.RunCommand(edited, replication),
+            FileName = source.DownloadName,
+            Yaml = source.Download(edited, replication),
+        };
+    }
+
+    private void Remember(PlayedRun played)
+    {
+        lock (_latestLock)
+        {
+            _latest.RemoveAll(older => older.Request.Tab == played.Request.Tab);
+            _latest.Add(played);
+            if (_latest.Count > RunsRemembered)
+            {
+                _latest.RemoveAt(0);
+            }
+        }
+    }
+
+    private PlayedRun? FindRemembered(LiveRequest request)
+    {
+        lock (_latestLock)
+        {
+            return _latest.Find(played =>
+                played.Request.Replication == request.Replication
+                && played.Request.Changes.SequenceEqual(request.Changes)
+            );
+        }
+    }
+
+    private sealed record PlayedRun(LiveRequest Request, EditedScenario Edited, Run Run, LiveSteps Steps);
+}

@@ -1,0 +1,79 @@
+using System.Diagnostics;
+using SubcontractSim.Market;
+using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Content;
+using SubcontractSim.Scenarios;
+using SubcontractSim.Studies;
+using SubcontractSim.Studies.Analysis;
+
+namespace SubcontractSim.Live;
+
+/// <summary>Plays replications from 1 upwards, as a study would, and sends their mean payoff now and then.</summary>
+internal sealed class MeanOverDraws(Scenario scenario, int chartWidth)
+{
+    private const int DrawsOfFirstReply = 10;
+
+    private static readonly TimeSpan TimeBetweenReplies = TimeSpan.FromMilliseconds(200);
+
+    private readonly List<double> _payoffs = [];
+    private readonly List<Estimate> _estimates = [];
+    private int _unproved;
+
+    public async Task PlayAsync(Marketplace market, Func<object, Task> send, CancellationToken cancellation)
+    {
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        limit.CancelAfter(LiveLimits.Time);
+        var sinceReply = Stopwatch.StartNew();
+        try
+        {
+            while (_payoffs.Count < LiveLimits.Draws)
+            {
+                var isDue = _payoffs.Count == DrawsOfFirstReply || sinceReply.Elapsed >= TimeBetweenReplies;
+                if (isDue && _payoffs.Count > 0)
+                {
+                    await send(Describe(isDone: false));
+                    sinceReply.Restart();
+                }
+
+                var draw = new Draw(scenario, replication: _payoffs.Count + 1);
+                Add(await draw.PlayAsync(market, scenario.Policy, watcher: null, limit.Token));
+            }
+
+            await send(Describe(isDone: true));
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            await send(Describe(isDone: true));
+        }
+        catch (Exception error) when (error is RoundFailedException or DrawException)
+        {
+            // A mean of the draws that did not fail would be biased.
+            var text = MeanStory.Failed(_payoffs.Count + 1, error.Message);
+            await send(new MeanReply(Draws: 0, LiveLimits.Draws, text, Html: "", Done: true));
+        }
+    }
+
+    private void Add(Run run)
+    {
+        _payoffs.Add(run.Payoff);
+        _estimates.Add(Estimate.FromSample(_payoffs));
+        if (run.Status == RunStatus.Limit)
+        {
+            _unproved++;
+        }
+    }
+
+    private MeanReply Describe(bool isDone)
+    {
+        var estimate = Estimate.FromSample(_payoffs);
+        var text = MeanStory.Describe(estimate, _unproved, ranOutOfTime: isDone && estimate.N < LiveLimits.Draws);
+        var chart = RunningMeanChart.Create(_estimates, LiveLimits.Draws);
+        var html = estimate.HalfWidth is null ? "" : Fragments.Render(chart, chartWidth);
+        return new MeanReply(estimate.N, LiveLimits.Draws, text, html, isDone)
+        {
+            Mean = estimate.Mean,
+            Low = estimate.Low,
+            High = estimate.High,
+        };
+    }
+}

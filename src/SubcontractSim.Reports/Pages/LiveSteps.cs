@@ -1,0 +1,136 @@
+using SubcontractSim.Market;
+using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Scheduling;
+using SubcontractSim.Studies;
+using static SubcontractSim.Input.Wording;
+
+namespace SubcontractSim.Reports.Pages;
+
+/// <summary>One moment of a run, with the sections of the <see cref="LivePage"/> that it replaces.</summary>
+internal sealed record LiveStep(string Phase, string Text, OrderedDictionary<string, Section> Sections);
+
+/// <summary>Goes through a round's submissions, pieces and settlements. With several, a step is a round.</summary>
+/// <param name="rounds">Some of the run's rounds, by number.</param>
+internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome>> rounds)
+{
+    private const int MaxSubmissionSteps = 5;
+    private const int MaxPieceSteps = 50;
+    private const int MaxRows = 10;
+
+    private readonly List<Piece> _pieces =
+    [
+        .. run.Solution.Schedule.Pieces.OrderBy(piece => piece.Start).ThenBy(piece => piece.Processor),
+    ];
+
+    public int Total => run.History is null ? SubmissionSteps + PieceSteps + 1 : rounds.Count;
+
+    private int AgentCount => run.Draw.Agents.Count;
+
+    private int SubmissionSteps => Math.Min(AgentCount, MaxSubmissionSteps);
+
+    private int PieceSteps => Math.Min(_pieces.Count, MaxPieceSteps);
+
+    /// <param name="step">From 0 to below the <see cref="Total"/>.</param>
+    public LiveStep Describe(int step)
+    {
+        if (run.History is { } history)
+        {
+            return Round(history, rounds[step].Key, rounds[step].Value);
+        }
+
+        if (step < SubmissionSteps)
+        {
+            return Submissions(submitted: (step + 1) * AgentCount / SubmissionSteps);
+        }
+
+        var pieceStep = step - SubmissionSteps;
+        if (pieceStep < PieceSteps)
+        {
+            return Pieces(placed: (pieceStep + 1) * _pieces.Count / PieceSteps);
+        }
+
+        var text = $"Each agent works out its speedup, and pays. {RunStory.Answer(run)}";
+        var sections = Sections(GanttChart.CreateSection(run, "The schedule"), Settlements(run.Outcome));
+        return new LiveStep("settlements", text, sections);
+    }
+
+    private static OrderedDictionary<string, Section> Sections(Section schedule, Section gains) =>
+        new() { [LivePage.ScheduleId] = schedule, [LivePage.GainsId] = gains };
+
+    private LiveStep Submissions(int submitted)
+    {
+        var table = Table.Create(
+            run.Agents.Take(submitted).TakeLast(MaxRows),
+            textColumns: 2,
+            note: submitted > MaxRows ? $"These are the latest {MaxRows}." : null,
+            ("Agent", row => row.Agent.Name),
+            ("Type", row => row.Agent.Type),
+            ("Duration", row => Rounded.Number(row.Agent.Job.Duration)),
+            ("Bid", row => Rounded.Number(row.Settlement.Bid))
+        );
+        var text =
+            $"The subcontractor has a duration and a bid from {Count(submitted)} of {Count(AgentCount, "agent")}.";
+        var sections = Sections(ScheduleSoFar(placed: 0), new Section("Submissions") { Table = table });
+        return new LiveStep("submissions", text, sections);
+    }
+
+    private LiveStep Pieces(int placed)
+    {
+        var table = Table.Create(
+            _pieces.Take(placed).TakeLast(MaxRows),
+            textColumns: 1,
+            note: placed > MaxRows ? $"These are the latest {MaxRows}." : null,
+            ("Agent", piece => run.Draw.Agents[piece.Job].Name),
+            ("Processor", piece => Count(piece.Processor)),
+            ("Start", piece => Rounded.Number(piece.Start)),
+            ("End", piece => Rounded.Number(piece.End))
+        );
+        var latest = _pieces[placed - 1];
+        var text =
+            $"Piece {Count(placed)} of {Count(_pieces.Count)}: {Printable.Escape(run.Draw.Agents[latest.Job].Name)} "
+            + $"has shared processor {latest.Processor} from {Rounded.Number(latest.Start)} "
+            + $"to {Rounded.Number(latest.End)}, and finishes {Rounded.Number(latest.Speedup)} sooner.";
+        var sections = Sections(ScheduleSoFar(placed), new Section("Contracts") { Table = table });
+        return new LiveStep("schedule", text, sections);
+    }
+
+    private LiveStep Round(RoundHistory history, int round, Outcome outcome)
+    {
+        var served = outcome.Settlements.Count(settlement => settlement.IsServed);
+        var payoff = ReportedFigures.Marked(Rounded.Payoff(outcome.Payoff), outcome.Award.HasEstimates);
+        var text =
+            $"Round {Count(round)} of {Count(history.Rounds)}: the payoff is {payoff}, "
+            + $"from serving {Count(served)} of {Count(AgentCount, "agent")}.";
+        var schedule = GanttChart.CreateSection(run, outcome, $"The schedule in round {Count(round)}", _ => true);
+        var sections = Sections(schedule, Settlements(outcome));
+        var soFar = history with { Blocks = [.. history.Blocks.Where(block => block.LastRound <= round)] };
+        sections[LivePage.RoundsId] = RoundsSections.Payoff(run, soFar, $", up to round {Count(round)}");
+        return new LiveStep("rounds", text, sections);
+    }
+
+    private Section ScheduleSoFar(int placed)
+    {
+        var jobs = _pieces.Take(placed).Select(piece => piece.Job).ToHashSet();
+        return GanttChart.CreateSection(run, run.Outcome, "The schedule so far", jobs.Contains);
+    }
+
+    private Section Settlements(Outcome outcome)
+    {
+        var served = outcome.Settlements.Count(settlement => settlement.IsServed);
+        var table = Table.Create(
+            RunTables.TopPayers(run.Draw.Agents.Zip(outcome.Settlements), MaxRows),
+            textColumns: 1,
+            note: served > MaxRows ? $"Of {Count(served)} served agents, these {MaxRows} pay most." : null,
+            ("Agent", row => row.Agent.Name),
+            ("Weight", row => Rounded.Number(row.Agent.Job.Weight)),
+            ("Bid", row => Rounded.Number(row.Settlement.Bid)),
+            ("Speedup", row => Rounded.Number(row.Settlement.Speedup)),
+            ("Payment", row =>
+                ReportedFigures.Marked(Rounded.Number(row.Settlement.Payment), row.Settlement.IsEstimate)
+            )
+        );
+        return new Section("Settlements") { Table = table };
+    }
+}

@@ -1,0 +1,245 @@
+using System.Globalization;
+using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scenarios.Reading;
+using SubcontractSim.Scenarios.Yaml;
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Scenarios.Editing;
+
+/// <summary>Finds the controls of a valid scenario. No control is for a file's name or any other free text.</summary>
+internal sealed class ControlLister(MapNode root, Scenario scenario)
+{
+    public const string SizeId = "population.size";
+
+    private const int MaxListedAgents = 100;
+    private const int MaxAgentsShownOpen = 6;
+    private const int MaxTypesShownOpen = 4;
+    private const string DefaultShade = "0.2";
+
+    private readonly Agent[] _agents = scenario.Agents(replication: 1);
+
+    private MapNode? Population => root.Find("population")?.Value as MapNode;
+
+    private IReadOnlyList<Entry> Types => (Population?.Find("types")?.Value as MapNode)?.Entries ?? [];
+
+    public List<ControlGroup> ListGroups()
+    {
+        ControlGroup[] groups =
+        [
+            new("Market", IsOpen: true, [.. MarketControls()]),
+            new("Shares", IsOpen: true, [.. ShareControls()]),
+            new("Pricing", IsOpen: true, [.. PricingControls()]),
+            .. Types.Select(TypeGroup),
+            ListedAgentsGroup(),
+        ];
+        return [.. groups.Where(group => group.Controls.Count > 0)];
+    }
+
+    public ShareBalancer CreateBalancer()
+    {
+        var shares = new OrderedDictionary<string, decimal?>();
+        foreach (var type in Types.Where(type => Text(type.Value, "count") is null))
+        {
+            shares[$"{TypePath(type)}.share"] = Numeral.ParseDecimal(Text(type.Value, "share") ?? "");
+        }
+
+        return new ShareBalancer(shares);
+    }
+
+    private static string TypePath(Entry type) => Paths.Join(Paths.Types, type.Key);
+
+    private static Node? Child(Node? parent, string key) => (parent as MapNode)?.Find(key)?.Value;
+
+    private static string? Text(Node? parent, string key) =>
+        Child(parent, key) is ScalarNode { IsNull: false } scalar ? scalar.Text : null;
+
+    private static double? Number(string? text) =>
+        Numeral.ParseDouble(text ?? "") ?? (double?)Numeral.ParseDecimal(text ?? "");
+
+    private static Control NumberControl(string id, string label, double value, Slider? slider) =>
+        new(id, label, value.ToString(CultureInfo.InvariantCulture)) { Slider = slider };
+
+    /// <summary>A constant, or each number among a distribution's parameters.</summary>
+    private static IEnumerable<Control> AmountControls(string path, string label, Node? amount, bool zeroAllowed)
+    {
+        if (amount is not MapNode distribution)
+        {
+            var value = Number((amount as ScalarNode)?.Text) ?? 1;
+            return [NumberControl(path, label, value, Slider.Around(value, zeroAllowed))];
+        }
+
+        var kind = distribution.Entries.First(entry => entry.Value is MapNode);
+        var parameters = Parameters((MapNode)kind.Value).ToList();
+        var largest = parameters.Where(IsAmount).Select(parameter => parameter.Value).DefaultIfEmpty(1).Max();
+        var leastInteger = zeroAllowed ? 0 : 1;
+        var amountSlider = kind.HasKey("integers")
+            ? Slider.WholeNumbers(leastInteger, largest, leastMax: 10)
+            : Slider.Around(largest, zeroAllowed);
+        return parameters.Select(parameter =>
+            NumberControl(
+                $"{path}.{kind.Key}.{parameter.Path}",
+                $"{label}, {kind.Key} {parameter.Path.Replace('.', ' ')}",
+                parameter.Value,
+                IsAmount(parameter) ? amountSlider : Slider.Around(parameter.Value, zeroAllowed: false)
+            )
+        );
+    }
+
+    /// <summary>Whether a parameter is in the units of what is drawn.</summary>
+    private static bool IsAmount(Parameter parameter) =>
+        !Paths.IsPrefix("odds", parameter.Path) && !Paths.IsPrefix("shape", parameter.Path);
+
+    private static IEnumerable<Parameter> Parameters(MapNode parameters)
+    {
+        foreach (var entry in parameters.Entries)
+        {
+            var items = entry.Value is ListNode list ? list.Items : [entry.Value];
+            foreach (var (index, item) in items.Index())
+            {
+                if (Number((item as ScalarNode)?.Text) is { } value)
+                {
+                    yield return new Parameter(entry.Value is ListNode ? $"{entry.Key}.{index + 1}" : entry.Key, value);
+                }
+            }
+        }
+    }
+
+    private static IEnumerable<Control> BiddingControls(string typePath, Node? bidding)
+    {
+        var id = $"{typePath}.{BiddingReader.Key}";
+        var shade = Text(bidding, BiddingReader.ShadeKey);
+        var word = bidding is ScalarNode { IsNull: false } scalar ? Numeral.Canonical(id, scalar.Text) : "truthful";
+        yield return new Control(id, "Bidding", shade is null ? word : BiddingReader.ShadeKey)
+        {
+            Choices = ["truthful", BiddingReader.ShadeKey, "learn"],
+        };
+
+        var shadeId = $"{id}.{BiddingReader.ShadeKey}";
+        yield return new Control(shadeId, "Shade", Numeral.Canonical(shadeId, shade ?? DefaultShade))
+        {
+            Slider = Slider.Share,
+            AppliesIf = new Condition(id, BiddingReader.ShadeKey),
+        };
+    }
+
+    private IEnumerable<Control> MarketControls()
+    {
+        if (Number(Text(Population, "size")) is { } size)
+        {
+            yield return NumberControl(SizeId, "Drawn agents", size, Slider.WholeNumbers(1, size, leastMax: 200));
+        }
+
+        var processors = scenario.Processors;
+        var processorSlider = Slider.WholeNumbers(1, processors, leastMax: 8);
+        yield return NumberControl("processors", "Shared processors", processors, processorSlider);
+        yield return new Control("policy", "Policy", scenario.Policy.Name)
+        {
+            Choices = [.. Policy.All.Select(policy => policy.Name)],
+        };
+        if (scenario.IsDrawn)
+        {
+            yield return new Control("seed", "Seed", scenario.Seed.ToString(CultureInfo.InvariantCulture));
+        }
+    }
+
+    /// <summary>Their values come from the <see cref="ShareBalancer"/>.</summary>
+    private IEnumerable<Control> ShareControls()
+    {
+        var sharing = Types.Where(type => Text(type.Value, "count") is null).ToList();
+        if (sharing.Count < 2)
+        {
+            return [];
+        }
+
+        return sharing.Select(type => new Control($"{TypePath(type)}.share", type.Key, "") { Slider = Slider.Share });
+    }
+
+    private IEnumerable<Control> PricingControls()
+    {
+        var pricing = Numeral.Canonical("pricing", Text(root, "pricing") ?? PayAsBid.Key);
+        yield return new Control("pricing", "Pricing", pricing) { Choices = TermsReader.PricingNames };
+
+        var slider = Slider.Around(_agents.Max(agent => agent.Job.Weight), zeroAllowed: true);
+        var reserve = NumberControl("reserve", "Reserve", Number(Text(root, "reserve")) ?? 0, slider);
+        yield return reserve with
+        {
+            AppliesIf = new Condition("pricing", PayAsBid.Key, Pivotal.Key),
+        };
+
+        // A tenth of the slider's range is at most half of the greatest weight, so some agent accepts it.
+        var price = NumberControl("price", "Price", Number(Text(root, "price")) ?? (slider.Max / 10), slider);
+        yield return price with
+        {
+            AppliesIf = new Condition("pricing", Posted.Key),
+        };
+        yield return NumberControl("rounds", "Rounds", scenario.Rounds, slider: null);
+    }
+
+    private ControlGroup TypeGroup(Entry type)
+    {
+        var path = TypePath(type);
+        var controls = new List<Control>();
+        if (Number(Text(type.Value, "count")) is { } count)
+        {
+            controls.Add(NumberControl($"{path}.count", "Agents", count, Slider.WholeNumbers(0, count, leastMax: 100)));
+        }
+
+        var duration = Child(type.Value, "duration");
+        var weight = Child(type.Value, "weight");
+        if (Child(type.Value, "sample") is null)
+        {
+            controls.AddRange(AmountControls($"{path}.duration", "Duration", duration, zeroAllowed: false));
+            controls.AddRange(AmountControls($"{path}.weight", "Weight", weight, zeroAllowed: true));
+        }
+
+        if (duration is MapNode && weight is MapNode)
+        {
+            var correlation = Number(Text(type.Value, "correlation")) ?? 0;
+            controls.Add(NumberControl($"{path}.correlation", "Correlation", correlation, new Slider(-1, 1, 0.05)));
+        }
+
+        controls.AddRange(BiddingControls(path, Child(type.Value, BiddingReader.Key)));
+        return new ControlGroup($"Type {type.Key}", IsOpen: Types.Count <= MaxTypesShownOpen, controls);
+    }
+
+    private ControlGroup ListedAgentsGroup()
+    {
+        var names = scenario.ListedNames.ToList();
+        var listed = _agents[..Math.Min(names.Count, MaxListedAgents)];
+        var longest = listed.Select(agent => agent.Job.Duration).DefaultIfEmpty().Max();
+        var heaviest = listed.Select(agent => agent.Job.Weight).DefaultIfEmpty().Max();
+        var durations = Slider.Around(longest, zeroAllowed: false);
+        var weights = Slider.Around(heaviest, zeroAllowed: true);
+        var controls = new List<Control>();
+        foreach (var (index, agent) in listed.Index())
+        {
+            var path = $"agents.{AgentKey(index, names)}";
+            controls.Add(NumberControl($"{path}.duration", $"{agent.Name}, duration", agent.Job.Duration, durations));
+            controls.Add(NumberControl($"{path}.weight", $"{agent.Name}, weight", agent.Job.Weight, weights));
+        }
+
+        var title = names.Count > listed.Length ? $"The first {listed.Length} listed agents" : "Listed agents";
+        return new ControlGroup(title, IsOpen: listed.Length <= MaxAgentsShownOpen, controls);
+    }
+
+    /// <summary>What stands for a listed agent in a path: its position, unless a table's changes name it.</summary>
+    private string AgentKey(int index, List<string> names)
+    {
+        var changes = Child(Child(root, "agents"), Paths.ChangesKey);
+        if (Child(changes, names[index]) is not null)
+        {
+            return names[index];
+        }
+
+        // A name is tried before a position, so leading zeros set the position apart from an agent named 2.
+        var key = (index + 1).ToString(CultureInfo.InvariantCulture);
+        while (names.Exists(name => Paths.IsPrefix(key, name)))
+        {
+            key = $"0{key}";
+        }
+
+        return key;
+    }
+
+    private sealed record Parameter(string Path, double Value);
+}

@@ -1,0 +1,142 @@
+using SubcontractSim.Input;
+using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scenarios.Reading;
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Scenarios.Editing;
+
+/// <summary>The controls' values as changes are made in turn. Only a number or a choice becomes a setting.</summary>
+internal sealed class ControlValues(IReadOnlyDictionary<string, Control> controls, ShareBalancer shares)
+{
+    private const int MaxValueLength = 64;
+
+    // Finer than the tolerance within which shares must add up.
+    private const int ShareDecimals = 12;
+
+    private readonly OrderedDictionary<string, string> _edited = [];
+    private readonly OrderedDictionary<string, string> _errors = [];
+
+    /// <summary>The errors of values that no later change has replaced.</summary>
+    public List<ControlError> Errors =>
+        [
+            .. _errors
+                .Where(error => Applies(controls[error.Key]))
+                .Select(error => new ControlError(error.Key, error.Value)),
+        ];
+
+    /// <summary>What the shares add up to. The types with a count take the remainder.</summary>
+    private decimal Whole
+    {
+        get
+        {
+            var counts = controls.Keys.Where(id => id.EndsWith(".count", StringComparison.Ordinal));
+            var counted = counts.Sum(id => Math.Clamp(Numeral.ParseDecimal(ValueOf(id)) ?? 0, 0, Limits.Agents));
+            var size = Numeral.ParseDecimal(ValueOf(ControlLister.SizeId)) ?? 0;
+            return size >= 1
+                ? Math.Max(0, Math.Round(1 - (counted / size), ShareDecimals, MidpointRounding.ToZero))
+                : 1;
+        }
+    }
+
+    public string ValueOf(string id)
+    {
+        if (shares.Holds(id))
+        {
+            return Numeral.Format(shares.ShareOf(id, Whole));
+        }
+
+        return _edited.GetValueOrDefault(id) ?? controls[id].Value;
+    }
+
+    public bool Applies(Control control) =>
+        control.AppliesIf is not { } condition || condition.Values.Contains(ValueOf(condition.Id));
+
+    /// <exception cref="EditException">There is no such control.</exception>
+    public void Apply(Change change)
+    {
+        if (!controls.TryGetValue(change.Id, out var control))
+        {
+            throw new EditException(id: null, $"There is no control {Wording.Quote(change.Id)}.");
+        }
+
+        var text = change.Value.Trim();
+        if (FindProblem(control, text) is { } problem)
+        {
+            _errors[control.Id] = problem;
+            return;
+        }
+
+        _errors.Remove(control.Id);
+        if (shares.Holds(control.Id))
+        {
+            MoveShare(control.Id, text);
+            return;
+        }
+
+        _edited[control.Id] = text;
+        if (control.Id == "pricing" && text == Pivotal.Key)
+        {
+            _edited["policy"] = Policy.Exact.Name;
+        }
+    }
+
+    public List<Setting> ToSettings()
+    {
+        var settings = controls
+            .Values.Where(NeedsSetting)
+            .Select(control => new Setting(control.Id, ValueOf(control.Id)))
+            .ToList();
+        return shares.HasMoved ? [.. settings, .. shares.Settings] : settings;
+    }
+
+    private static string? FindProblem(Control control, string text)
+    {
+        if (control.Choices is { } choices)
+        {
+            return choices.Contains(text) ? null : $"Choose one of {string.Join(", ", choices)}.";
+        }
+
+        if (text.Length is 0 or > MaxValueLength || text.Any(char.IsControl))
+        {
+            return "Type a number, such as 2.5.";
+        }
+
+        var isNumber = Numeral.ParseDouble(text) is not null || Numeral.ParseDecimal(text) is not null;
+        return isNumber ? null : $"{Wording.Quote(text)} is not a number. Write it like 2.5.";
+    }
+
+    private bool NeedsSetting(Control control)
+    {
+        if (!Applies(control))
+        {
+            return false;
+        }
+
+        if (_edited.TryGetValue(control.Id, out var value))
+        {
+            // The choice to shade is no word of a scenario. The setting of the shade itself makes it.
+            return value != BiddingReader.ShadeKey;
+        }
+
+        // A choice such as posted pricing needs a value that the file may lack.
+        return control.AppliesIf is { Values.Count: 1 } condition && _edited.ContainsKey(condition.Id);
+    }
+
+    private void MoveShare(string id, string text)
+    {
+        var whole = Whole;
+        if (Numeral.ParseDecimal(text) is not { } share || share < 0 || share > whole)
+        {
+            _errors[id] = $"A share must be from 0 to {Numeral.Format(whole)}, but this is {text}.";
+            return;
+        }
+
+        shares.Move(id, share, whole);
+
+        // Every share now has a new value.
+        foreach (var other in _errors.Keys.Where(shares.Holds).ToList())
+        {
+            _errors.Remove(other);
+        }
+    }
+}

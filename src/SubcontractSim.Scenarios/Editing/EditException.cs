@@ -1,0 +1,10 @@
+namespace SubcontractSim.Scenarios.Editing;
+
+/// <summary>Some changes give no scenario that can be played.</summary>
+public sealed class EditException(IReadOnlyList<ControlError> errors) : Exception(errors[0].Message)
+{
+    public EditException(string? id, string message)
+        : this([new ControlError(id, message)]) { }
+
+    public IReadOnlyList<ControlError> Errors => errors;
+}

@@ -1,0 +1,26 @@
+namespace SubcontractSim.Scenarios.Editing;
+
+/// <summary>The values that dragging offers. Others may be typed.</summary>
+public sealed record Slider(double Min, double Max, double Step)
+{
+    private const double Headroom = 2;
+    private const double MaxForZero = 10;
+
+    private static readonly double[] RoundMultiples = [1, 2, 5, 10];
+
+    internal static Slider Share { get; } = new(Min: 0, Max: 1, Step: 0.01);
+
+    /// <summary>Runs to a round number that is at least twice the value, in 100 to 500 steps.</summary>
+    internal static Slider Around(double value, bool zeroAllowed)
+    {
+        var reach = value > 0 ? Headroom * value : MaxForZero;
+        var max = RoundMultiples.Select(multiple => multiple * PowerOfTenBelow(reach)).First(round => round >= reach);
+        var step = PowerOfTenBelow(max / 100);
+        return new Slider(zeroAllowed ? 0 : step, max, step);
+    }
+
+    internal static Slider WholeNumbers(int min, double value, int leastMax) =>
+        new(min, Math.Max(leastMax, Around(value, zeroAllowed: true).Max), Step: 1);
+
+    private static double PowerOfTenBelow(double value) => Math.Pow(10, Math.Floor(Math.Log10(value)));
+}
