@@ -24,6 +24,7 @@ var benchmarks = new Dictionary<string, Action>
     ["tool"] = () => ToolBenchmarks.Run(tool),
     ["explain"] = () => ExplainBenchmarks.Run(tool),
     ["bidding"] = () => BiddingBenchmarks.Run(tool),
+    ["live"] = () => LiveBenchmarks.Run(tool),
     ["reading"] = () => ReadingBenchmarks.Run(tool),
     ["cluster"] = () => ClusterBenchmarks.Run(tool),
 };
