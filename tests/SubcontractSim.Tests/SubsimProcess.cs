@@ -58,6 +58,19 @@ public sealed class SubsimProcess : IDisposable
         return new Result(_process.ExitCode, await _output, Error);
     }
 
+    /// <summary>Waits for the next line of output, from a process that goes on running.</summary>
+    public async Task<string> ReadLineAsync()
+    {
+        var line = await _process.StandardOutput.ReadLineAsync().WaitAsync(HangTimeout);
+        if (line is null)
+        {
+            var result = await EndAsync();
+            Assert.Fail($"The process ended with exit code {result.ExitCode}: {result.Error}");
+        }
+
+        return line;
+    }
+
     /// <summary>Reads one line and closes the pipe, as <c>| head -1</c> does.</summary>
     public async Task<Result> HeadAsync()
     {

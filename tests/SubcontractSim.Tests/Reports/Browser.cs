@@ -71,6 +71,14 @@ public sealed class Browser : IAsyncLifetime
         return page;
     }
 
+    /// <summary>Opens an empty window, which saves its downloads in a folder.</summary>
+    public async Task<IBrowserContext> NewWindowAsync(string downloadFolder)
+    {
+        var browser = await _browser.Value;
+        var downloads = new DownloadBehavior { Policy = DownloadPolicy.Allow, DownloadPath = downloadFolder };
+        return await browser.CreateBrowserContextAsync(new BrowserContextOptions { DownloadBehavior = downloads });
+    }
+
     private static async Task<string[]> LayoutFaultsAsync(IPage page, int width)
     {
         await page.SetViewportAsync(new ViewPortOptions { Width = width, Height = 800 });
