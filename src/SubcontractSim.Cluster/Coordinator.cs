@@ -4,7 +4,7 @@ using SubcontractSim.Studies.Running;
 
 namespace SubcontractSim.Cluster;
 
-/// <summary>Offers a study to workers, and adds their lanes to its runner as they join.</summary>
+/// <summary>Offers a study to workers, and adds their slots to its runner as they join.</summary>
 public sealed class Coordinator : IAsyncDisposable
 {
     private static readonly TimeSpan TimeToDismiss = TimeSpan.FromSeconds(3);

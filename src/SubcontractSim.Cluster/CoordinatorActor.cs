@@ -5,7 +5,7 @@ using SubcontractSim.Studies.Running;
 
 namespace SubcontractSim.Cluster;
 
-/// <summary>Founds the cluster, briefs the workers, and gives up the lanes of those that fall silent.</summary>
+/// <summary>Founds the cluster, briefs the workers, and gives up the slots of those that fall silent.</summary>
 internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
 {
     public const string Name = "coordinator";
@@ -15,8 +15,8 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
 
     private readonly Akka.Cluster.Cluster _cluster = Akka.Cluster.Cluster.Get(Context.System);
 
-    // A worker has no lanes until it has been briefed.
-    private readonly Dictionary<IActorRef, RemoteLane[]> _lanesByWorker = [];
+    // A worker has no slots until it has been briefed.
+    private readonly Dictionary<IActorRef, RemoteSlot[]> _slotsByWorker = [];
 
     // The workers that were dismissed and have not yet said farewell.
     private readonly HashSet<IActorRef> _awaitedFarewells = [];
@@ -49,9 +49,9 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
     // Also runs before a restart, so a crash here cannot leave the study waiting.
     protected override void PostStop()
     {
-        foreach (var lane in AllLanes())
+        foreach (var slot in AllSlots())
         {
-            lane.MarkLost();
+            slot.MarkLost();
         }
     }
 
@@ -60,8 +60,8 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
         Receive<Hello>(AnswerHello);
         Receive<Fetch>(AnswerFetch);
         Receive<ProgramMismatch>(TurnAwayMismatched);
-        Receive<Ready>(AddLanes);
-        Receive<Results>(PassResultsToLane);
+        Receive<Ready>(AddSlots);
+        Receive<Results>(PassResultsToSlot);
         Receive<Farewell>(_ => RemoveFromCluster(Sender.Path.Address, "has left"));
         Receive<ClusterEvent.UnreachableMember>(silent => RemoveFromCluster(silent.Member.Address, "does not answer"));
         Receive<ClusterEvent.MemberRemoved>(removed => RemoveFromStudy(removed.Member.Address, "was removed"));
@@ -94,7 +94,7 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
             return;
         }
 
-        _lanesByWorker.TryAdd(Sender, []);
+        _slotsByWorker.TryAdd(Sender, []);
         SendBriefingPart(offset: 0);
     }
 
@@ -109,12 +109,12 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
 
     private void TurnAwayMismatched(ProgramMismatch mismatch)
     {
-        if (_lanesByWorker.GetValueOrDefault(Sender) is not [])
+        if (_slotsByWorker.GetValueOrDefault(Sender) is not [])
         {
             return;
         }
 
-        _lanesByWorker.Remove(Sender);
+        _slotsByWorker.Remove(Sender);
         _hooks.Announce($"Worker {Endpoint.FromAddress(Sender.Path.Address)} was turned away. {mismatch.Describe()}");
     }
 
@@ -123,7 +123,7 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
 
     private void AnswerFetch(Fetch fetch)
     {
-        var isAdmitted = _lanesByWorker.ContainsKey(Sender);
+        var isAdmitted = _slotsByWorker.ContainsKey(Sender);
         if (isAdmitted && fetch.Offset < _briefing.Length)
         {
             SendBriefingPart(fetch.Offset);
@@ -136,49 +136,49 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
         Sender.Tell(new BriefingPart(offset, _briefing.Length, _briefing[offset..end]));
     }
 
-    private void AddLanes(Ready ready)
+    private void AddSlots(Ready ready)
     {
         // A worker repeats this message, so only the first one from an admitted worker counts.
         var worker = Sender;
-        if (!_lanesByWorker.TryGetValue(worker, out var knownLanes) || knownLanes.Length > 0)
+        if (!_slotsByWorker.TryGetValue(worker, out var knownSlots) || knownSlots.Length > 0)
         {
             return;
         }
 
         var name = Endpoint.FromAddress(worker.Path.Address).ToString();
-        var lanes = CreateLanes(worker, name, ready.Lanes);
-        _lanesByWorker[worker] = lanes;
-        _hooks.Announce($"Worker {name} has joined with {Wording.Count(lanes.Length, "lane")}.");
-        foreach (var lane in lanes)
+        var slots = CreateSlots(worker, name, ready.Slots);
+        _slotsByWorker[worker] = slots;
+        _hooks.Announce($"Worker {name} has joined with {Wording.Count(slots.Length, "slot")}.");
+        foreach (var slot in slots)
         {
-            _hooks.AddLane(lane);
+            _hooks.AddSlot(slot);
         }
 
         ReportWorkerCount();
     }
 
-    private RemoteLane[] CreateLanes(IActorRef worker, string workerName, int count)
+    private RemoteSlot[] CreateSlots(IActorRef worker, string workerName, int count)
     {
-        // Lanes send from other threads, where Self cannot be read.
+        // Slots send from other threads, where Self cannot be read.
         var self = Self;
         void Send(Batch batch) => worker.Tell(batch, self);
-        return [.. Enumerable.Range(0, count).Select(index => new RemoteLane(workerName, index, Send))];
+        return [.. Enumerable.Range(0, count).Select(index => new RemoteSlot(workerName, index, Send))];
     }
 
-    private void PassResultsToLane(Results results)
+    private void PassResultsToSlot(Results results)
     {
-        if (_lanesByWorker.TryGetValue(Sender, out var lanes))
+        if (_slotsByWorker.TryGetValue(Sender, out var slots))
         {
-            var lane = lanes.ElementAtOrDefault(results.Lane);
-            lane?.Accept(results);
+            var slot = slots.ElementAtOrDefault(results.Slot);
+            slot?.Accept(results);
         }
     }
 
     private void ResendPendingBatches()
     {
-        foreach (var lane in AllLanes())
+        foreach (var slot in AllSlots())
         {
-            lane.ResendPendingBatch();
+            slot.ResendPendingBatch();
         }
     }
 
@@ -195,32 +195,32 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
 
     private void RemoveFromStudy(Address address, string whatHappened)
     {
-        var workers = _lanesByWorker.Keys.Where(worker => worker.Path.Address == address).ToList();
+        var workers = _slotsByWorker.Keys.Where(worker => worker.Path.Address == address).ToList();
         foreach (var worker in workers)
         {
-            foreach (var lane in _lanesByWorker[worker])
+            foreach (var slot in _slotsByWorker[worker])
             {
-                lane.MarkLost();
+                slot.MarkLost();
             }
 
-            _lanesByWorker.Remove(worker);
+            _slotsByWorker.Remove(worker);
             _hooks.Announce($"Worker {Endpoint.FromAddress(address)} {whatHappened}. Its work is handed out again.");
         }
 
         ReportWorkerCount();
     }
 
-    private IEnumerable<RemoteLane> AllLanes() => _lanesByWorker.Values.SelectMany(lanes => lanes);
+    private IEnumerable<RemoteSlot> AllSlots() => _slotsByWorker.Values.SelectMany(slots => slots);
 
     private void ReportWorkerCount()
     {
-        var workersWithLanes = _lanesByWorker.Values.Count(lanes => lanes.Length > 0);
-        _hooks.SetWorkerCount(workersWithLanes);
+        var workersWithSlots = _slotsByWorker.Values.Count(slots => slots.Length > 0);
+        _hooks.SetWorkerCount(workersWithSlots);
     }
 
     private void BeginDismissing()
     {
-        _awaitedFarewells.UnionWith(_lanesByWorker.Keys);
+        _awaitedFarewells.UnionWith(_slotsByWorker.Keys);
         Become(Dismissing);
         DismissRemainingWorkers();
     }
@@ -243,5 +243,5 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
     public sealed record Finish;
 
     /// <summary>How the actor reports to the rest of this process.</summary>
-    public sealed record Hooks(Action<ILane> AddLane, Action<string> Announce, Action<int> SetWorkerCount);
+    public sealed record Hooks(Action<ISlot> AddSlot, Action<string> Announce, Action<int> SetWorkerCount);
 }

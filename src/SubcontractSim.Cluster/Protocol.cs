@@ -25,14 +25,14 @@ internal sealed record BriefingPart(int Offset, int Total, byte[] Bytes) : IWire
 /// <summary>From a worker: send the briefing from here on.</summary>
 internal sealed record Fetch(int Offset) : IWireMessage;
 
-/// <summary>From a worker: this many lanes each want a batch.</summary>
-internal sealed record Ready(int Lanes) : IWireMessage;
+/// <summary>From a worker: this many slots each want a batch.</summary>
+internal sealed record Ready(int Slots) : IWireMessage;
 
-/// <summary>To a worker: work for a lane. A lane's batches are numbered from 1.</summary>
-internal sealed record Batch(int Lane, long Number, IReadOnlyList<Trial> Trials) : IWireMessage;
+/// <summary>To a worker: work for a slot. A slot's batches are numbered from 1.</summary>
+internal sealed record Batch(int Slot, long Number, IReadOnlyList<Trial> Trials) : IWireMessage;
 
-/// <summary>From a worker: a batch's results, which also asks for the lane's next batch.</summary>
-internal sealed record Results(int Lane, long Number, IReadOnlyList<TrialResult> Trials) : IWireMessage;
+/// <summary>From a worker: a batch's results, which also asks for the slot's next batch.</summary>
+internal sealed record Results(int Slot, long Number, IReadOnlyList<TrialResult> Trials) : IWireMessage;
 
 /// <summary>To a worker: the study has ended.</summary>
 internal sealed record Dismiss : IWireMessage;

@@ -7,10 +7,10 @@ namespace SubcontractSim.Cluster;
 
 /// <summary>Plays batches for a coordinator.</summary>
 /// <param name="Announce">Told when the worker has joined.</param>
-public sealed record Worker(Endpoint Coordinator, int Lanes, Action<string> Announce)
+public sealed record Worker(Endpoint Coordinator, int Slots, Action<string> Announce)
 {
-    /// <summary>How many of <see cref="Lanes"/> to open for a study. It throws to refuse the study.</summary>
-    public Func<StudyPlan, int> FitLanes { get; init; } = _ => Lanes;
+    /// <summary>How many of <see cref="Slots"/> to open for a study. It throws to refuse the study.</summary>
+    public Func<StudyPlan, int> FitSlots { get; init; } = _ => Slots;
 
     /// <summary>The only programs that this worker can run.</summary>
     public IReadOnlyList<ExternalPolicy> Externals { get; init; } = [];

@@ -6,7 +6,7 @@ using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Cluster;
 
-/// <summary>Joins the cluster, fetches the briefing, and passes batches to lanes like the coordinator's own.</summary>
+/// <summary>Joins the cluster, fetches the briefing, and passes batches to slots like the coordinator's own.</summary>
 internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
 {
     private static readonly TimeSpan HelloInterval = TimeSpan.FromMilliseconds(200);
@@ -17,11 +17,11 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
     private readonly TimeSpan _timeToJoin;
     private readonly TaskCompletionSource<WorkerResult> _result;
     private readonly Address _coordinatorAddress;
-    private readonly LatestBatch[] _latestByLane;
+    private readonly LatestBatch[] _latestBySlot;
 
     // Null until the coordinator has admitted this worker.
     private IActorRef? _coordinator;
-    private LocalLane[] _lanes = [];
+    private LocalSlot[] _slots = [];
     private long _runsPlayed;
 
     public WorkerActor(Worker worker, TimeSpan timeToJoin, TaskCompletionSource<WorkerResult> result)
@@ -30,7 +30,7 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
         _timeToJoin = timeToJoin;
         _result = result;
         _coordinatorAddress = worker.Coordinator.ToAddress(Context.System);
-        _latestByLane = new LatestBatch[worker.Lanes];
+        _latestBySlot = new LatestBatch[worker.Slots];
         Joining();
     }
 
@@ -58,9 +58,9 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
     protected override void PostStop()
     {
         _stopping.Cancel();
-        foreach (var lane in _lanes)
+        foreach (var slot in _slots)
         {
-            lane.Dispose();
+            slot.Dispose();
         }
 
         var ending = _coordinator is null ? Ending.NeverJoined : Ending.Disconnected;
@@ -79,14 +79,14 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
     {
         Receive<Tick>(_ => FetchNextPart(download));
         Receive<BriefingPart>(part => AppendPart(download, part));
-        Receive<LanesOpened>(BeginWorking);
+        Receive<SlotsOpened>(BeginWorking);
         Receive<ProgramMismatch>(Decline);
         ReceiveEndings();
     }
 
     private void Working()
     {
-        Receive<Tick>(_ => _coordinator.Tell(new Ready(_lanes.Length)));
+        Receive<Tick>(_ => _coordinator.Tell(new Ready(_slots.Length)));
         Receive<Batch>(AnswerBatch);
         Receive<Results>(SendResults);
         ReceiveEndings();
@@ -138,7 +138,7 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
 
         if (download.IsComplete)
         {
-            StartOpeningLanes(download);
+            StartOpeningSlots(download);
         }
         else
         {
@@ -155,14 +155,14 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
     }
 
     // Reading a briefing's tables can take long, so it is done off the actor's thread.
-    private void StartOpeningLanes(BriefingDownload download)
+    private void StartOpeningSlots(BriefingDownload download)
     {
         var system = Context.System;
-        Task.Run(() => OpenLanes(download.ToBriefing(), system)).PipeTo(Self, failure: CannotPlay);
+        Task.Run(() => OpenSlots(download.ToBriefing(), system)).PipeTo(Self, failure: CannotPlay);
     }
 
-    /// <returns>A <see cref="LanesOpened"/>, or a <see cref="ProgramMismatch"/>.</returns>
-    private object OpenLanes(Briefing briefing, ActorSystem system)
+    /// <returns>A <see cref="SlotsOpened"/>, or a <see cref="ProgramMismatch"/>.</returns>
+    private object OpenSlots(Briefing briefing, ActorSystem system)
     {
         var programs = ProgramRecord.ReadAll(_worker.Externals);
         var fingerprints = programs.ToDictionary(program => program.Key, program => program.Value.Fingerprint);
@@ -172,7 +172,7 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
         }
 
         var plan = briefing.ReadPlan(_worker.Externals);
-        return new LanesOpened(LocalLane.Open(_worker.FitLanes(plan), system, plan, briefing.Metrics));
+        return new SlotsOpened(LocalSlot.Open(_worker.FitSlots(plan), system, plan, briefing.Metrics));
     }
 
     private void Decline(ProgramMismatch mismatch)
@@ -181,9 +181,9 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
         Finish(new End(Ending.Refused, mismatch.DescribeToWorker()));
     }
 
-    private void BeginWorking(LanesOpened opened)
+    private void BeginWorking(SlotsOpened opened)
     {
-        _lanes = opened.Lanes;
+        _slots = opened.Slots;
         _worker.Announce($"Joined {_worker.Coordinator} as {Endpoint.FromAddress(_cluster.SelfAddress)}.");
         Become(Working);
 
@@ -193,7 +193,7 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
 
     private void AnswerBatch(Batch batch)
     {
-        var latest = _latestByLane[batch.Lane];
+        var latest = _latestBySlot[batch.Slot];
         if (batch.Number > latest.Number)
         {
             StartPlaying(batch);
@@ -209,17 +209,17 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
 
     private void StartPlaying(Batch batch)
     {
-        _latestByLane[batch.Lane] = new LatestBatch(batch.Number, Results: null);
-        var lane = _lanes[batch.Lane];
+        _latestBySlot[batch.Slot] = new LatestBatch(batch.Number, Results: null);
+        var slot = _slots[batch.Slot];
         var stopping = _stopping.Token;
-        var playing = Task.Run(() => lane.PlayAsync(batch.Trials, stopping));
-        playing.PipeTo(Self, success: trials => new Results(batch.Lane, batch.Number, trials), failure: CannotPlay);
+        var playing = Task.Run(() => slot.PlayAsync(batch.Trials, stopping));
+        playing.PipeTo(Self, success: trials => new Results(batch.Slot, batch.Number, trials), failure: CannotPlay);
     }
 
     private void SendResults(Results results)
     {
         _runsPlayed += results.Trials.Sum(trial => trial.Runs.Count);
-        _latestByLane[results.Lane].Results = results;
+        _latestBySlot[results.Slot].Results = results;
         _coordinator.Tell(results);
     }
 
@@ -237,9 +237,9 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
     /// <summary>From this process: stop working.</summary>
     public sealed record End(Ending Ending, Message? Reason = null);
 
-    /// <summary>From this actor to itself: the briefing has been read, and these lanes can play it.</summary>
-    private sealed record LanesOpened(LocalLane[] Lanes);
+    /// <summary>From this actor to itself: the briefing has been read, and these slots can play it.</summary>
+    private sealed record SlotsOpened(LocalSlot[] Slots);
 
-    /// <summary>The last batch that a lane was given. Its results are null while it is being played.</summary>
+    /// <summary>The last batch that a slot was given. Its results are null while it is being played.</summary>
     private record struct LatestBatch(long Number, Results? Results);
 }

@@ -26,10 +26,11 @@ internal static class LiveLimits
             return $"There are {Count(scenario.Size)} agents, and the live page's limit is {Count(Agents)}.";
         }
 
-        var bids = (long)scenario.Size * scenario.Rounds;
+        var rounds = scenario.Terms.Rounds;
+        var bids = (long)scenario.Size * rounds;
         if (bids > Bids)
         {
-            return $"{Count(scenario.Rounds, "round")} of {Count(scenario.Size, "agent")} make {Count(bids)} bids, "
+            return $"{Count(rounds, "round")} of {Count(scenario.Size, "agent")} make {Count(bids)} bids, "
                 + $"and the live page's limit is {Count(Bids)}. Use fewer rounds or agents.";
         }
 

@@ -10,7 +10,7 @@ using SubcontractSim.Studies;
 namespace SubcontractSim.Live;
 
 /// <summary>Answers the page's requests with real rounds. It knows nothing of HTTP.</summary>
-/// <param name="timeLimit">For a picture, and as much again for the mean.</param>
+/// <param name="timeLimit">For a snapshot, and as much again for the mean.</param>
 internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan timeLimit)
 {
     private const int RunsRemembered = 4;
@@ -19,7 +19,7 @@ internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan
     private readonly List<PlayedRun> _latest = [];
     private readonly Lock _latestLock = new();
 
-    /// <summary>Sends the errors, or else the picture and then the mean as it fills in.</summary>
+    /// <summary>Sends the errors, or else the snapshot and then the mean as it fills in.</summary>
     public async Task PlayAsync(LiveRequest request, Func<object, Task> send, CancellationToken cancellation)
     {
         PlayedRun played;
@@ -77,7 +77,7 @@ internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan
         try
         {
             var edited = source.Editor.Apply(request.Changes, stop.Token);
-            var sampler = new RoundSampler(edited.Scenario.Rounds);
+            var sampler = new RoundSampler(edited.Scenario.Terms.Rounds);
             var draw = new Draw(edited.Scenario, request.Replication);
             using var market = new Marketplace(system);
             var run = await draw.PlayAsync(market, edited.Scenario.Policy, sampler, stop.Token);
@@ -96,12 +96,12 @@ internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan
         }
     }
 
-    private async Task<PictureReply> DescribeAsync(PlayedRun played, int width)
+    private async Task<SnapshotReply> DescribeAsync(PlayedRun played, int width)
     {
         var run = played.Run;
         var edited = played.Edited;
         var replication = run.Draw.Replication;
-        return new PictureReply
+        return new SnapshotReply
         {
             Name = Printable.Escape(edited.Scenario.Name),
             Setting = RunStory.Setting(run.Draw),

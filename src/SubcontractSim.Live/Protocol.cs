@@ -59,9 +59,9 @@ internal sealed record ErrorsReply(IReadOnlyList<ControlError> Errors)
     public string Kind { get; } = "errors";
 }
 
-internal sealed record PictureReply
+internal sealed record SnapshotReply
 {
-    public string Kind { get; } = "picture";
+    public string Kind { get; } = "snapshot";
 
     public required string Name { get; init; }
 

@@ -1,3 +1,4 @@
+using SubcontractSim.Market;
 using SubcontractSim.Market.Bidding;
 
 namespace SubcontractSim.Scenarios;

@@ -1,14 +1,14 @@
+using SubcontractSim.Market;
 using SubcontractSim.Market.Bidding;
-using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Scenarios;
 
-/// <summary>Turns an agent's two uniform draws into its job.</summary>
-internal delegate Job JobFactory(double first, double second);
+/// <summary>Turns an agent's two uniform draws into its order.</summary>
+internal delegate Order OrderFactory(double first, double second);
 
-/// <summary>A type of drawn agent: how many there are, and how their jobs are made.</summary>
+/// <summary>A type of drawn agent: how many there are, and how their orders are made.</summary>
 /// <param name="Bidding">Null unless the scenario gives the type one.</param>
-internal sealed record AgentType(string Name, int Count, JobFactory JobFrom, BiddingStrategy? Bidding);
+internal sealed record AgentType(string Name, int Count, OrderFactory OrderFrom, BiddingStrategy? Bidding);
 
 /// <summary>The drawn agents of a scenario.</summary>
 internal sealed record Population(IReadOnlyList<AgentType> Types)
@@ -35,9 +35,9 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
             for (var number = 1; number <= type.Count; number++)
             {
                 var draws = random.DrawsFor(number);
-                var job = type.JobFrom(draws.First, draws.Second);
+                var order = type.OrderFrom(draws.First, draws.Second);
                 var place = places[next];
-                agents[place] = new Agent(type.Name, job, Stem: type.Name, number) { GivenBidding = type.Bidding };
+                agents[place] = new Agent(type.Name, order, Stem: type.Name, number) { GivenBidding = type.Bidding };
                 next++;
             }
         }

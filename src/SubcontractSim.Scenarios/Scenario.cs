@@ -1,3 +1,4 @@
+using SubcontractSim.Market;
 using SubcontractSim.Market.Bidding;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
@@ -24,12 +25,7 @@ public sealed class Scenario
 
     public required Policy Policy { get; init; }
 
-    public required int Processors { get; init; }
-
-    public PricingRule Pricing { get; init; } = PricingRule.Default;
-
-    /// <summary>How often the same agents meet.</summary>
-    public int Rounds { get; init; } = 1;
+    public required Terms Terms { get; init; }
 
     public required bool HasLearners { get; init; }
 
@@ -43,7 +39,7 @@ public sealed class Scenario
     public required bool NamesPricingKeys { get; init; }
 
     /// <summary>Whether every agent takes part, bids its weight and pays its bid.</summary>
-    public bool IsPlain => BidsAreWeights && Pricing == PricingRule.Default;
+    public bool IsPlain => BidsAreWeights && Terms.Pricing == PricingRule.Default;
 
     public int Size => _listed.Count + _population.Size;
 
@@ -75,12 +71,26 @@ public sealed class Scenario
         var agents = new Agent[Size];
         _listed.CopyTo(agents);
         _population.Draw(Seed, replication, agents.AsSpan(_listed.Count));
+        if (HasLearners)
+        {
+            GiveLearnersTheirKeys(agents, replication);
+        }
+
         return agents;
     }
 
-    /// <summary>Decides an agent's random choices if it learns. The other agents make no difference to it.</summary>
-    public ulong LearningKey(int replication, Agent agent) =>
-        new KeyedRandom(Seed, replication, agent.Stem).LearningKeyFor(agent.Number);
+    /// <summary>The other agents make no difference to a learner's key.</summary>
+    private void GiveLearnersTheirKeys(Span<Agent> agents, int replication)
+    {
+        foreach (ref var agent in agents)
+        {
+            if (agent.Bidding is Learning learning)
+            {
+                var key = new KeyedRandom(Seed, replication, agent.Stem).LearningKeyFor(agent.Number);
+                agent = agent with { GivenBidding = learning with { RandomKey = key } };
+            }
+        }
+    }
 
     private int CountLearners() =>
         _listed.All.Count(agent => agent.Bidding is Learning)

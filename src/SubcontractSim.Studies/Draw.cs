@@ -22,7 +22,7 @@ public sealed class Draw
         Jobs = new Job[agents.Length];
         for (var agent = 0; agent < agents.Length; agent++)
         {
-            Jobs[agent] = agents[agent].Job;
+            Jobs[agent] = agents[agent].Order.ToJob();
         }
     }
 
@@ -39,10 +39,10 @@ public sealed class Draw
     public bool IsPlain => Scenario.IsPlain;
 
     /// <summary>Whether the weights that the policy is given are the true ones.</summary>
-    public bool PolicySeesWeights => Scenario.BidsAreWeights && Scenario.Pricing.PassesBidsOn;
+    public bool PolicySeesWeights => Scenario.BidsAreWeights && Scenario.Terms.Pricing.PassesBidsOn;
 
     /// <summary>The jobs with their true weights, which the subcontractor never sees.</summary>
-    public Instance TrueInstance => field ??= new Instance(Jobs, Scenario.Processors);
+    public Instance TrueInstance => field ??= new Instance(Jobs, Scenario.Terms.Processors);
 
     internal Job[] Jobs { get; }
 
@@ -69,14 +69,14 @@ public sealed class Draw
         Award Decide(Instance bids, CancellationToken roundCancellation)
         {
             var employed = market.Employ(isReported ? policy : earlyPolicy, roundCancellation);
-            return Search(watcher, control => Scenario.Pricing.Award(bids, employed, control), roundCancellation);
+            return Search(watcher, control => Scenario.Terms.Pricing.Award(bids, employed, control), roundCancellation);
         }
 
-        var rounds = Scenario.Rounds;
-        var setup = new RoundSetup(Jobs, Scenario.Processors, Decide)
+        var rounds = Scenario.Terms.Rounds;
+        var setup = new RoundSetup(Jobs, Scenario.Terms.Processors, Decide)
         {
             Bidders = CreateBidders(),
-            DecidesByRule = policy.IsRule && !Scenario.Pricing.Searches,
+            DecidesByRule = policy.IsRule && !Scenario.Terms.Pricing.Searches,
         };
         var reported = new ReportedRounds(this);
         var history = rounds > 1 ? new HistoryRecorder(this) : null;
@@ -121,7 +121,7 @@ public sealed class Draw
             name = $"point {Point}, replication {Replication}, {name}";
         }
 
-        if (Scenario.Rounds > 1)
+        if (Scenario.Terms.Rounds > 1)
         {
             name = $"{name}, round {round}";
         }
@@ -138,8 +138,7 @@ public sealed class Draw
             return null;
         }
 
-        var keys = Agents.Select(agent => Scenario.LearningKey(Replication, agent));
-        return [.. Agents.Zip(keys, (agent, key) => agent.Bidding.CreateBidder(Scenario.Rounds, key))];
+        return [.. Agents.Select(agent => agent.Bidding.CreateBidder(Scenario.Terms.Rounds))];
     }
 
     /// <returns>The optimum of the true weights, if it is proved.</returns>

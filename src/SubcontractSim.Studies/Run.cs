@@ -1,6 +1,5 @@
 using SubcontractSim.Market;
 using SubcontractSim.Market.Pricing;
-using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Studies;
@@ -93,7 +92,7 @@ public sealed class Run
     public static double? OptimumAmong(IEnumerable<Run> runs)
     {
         var proved = runs.FirstOrDefault(run => run.Policy == Policy.Exact && run.Status == RunStatus.Optimal);
-        if (proved is null || proved.Draw.HasLearners || proved.Draw.Scenario.Pricing is Pivotal)
+        if (proved is null || proved.Draw.HasLearners || proved.Draw.Scenario.Terms.Pricing is Pivotal)
         {
             return null;
         }

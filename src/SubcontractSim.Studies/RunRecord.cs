@@ -2,7 +2,7 @@ namespace SubcontractSim.Studies;
 
 /// <summary>What a study keeps of a run.</summary>
 /// <param name="Values">
-/// One for each of the study's metrics, in their order, with NaN for undefined. A lane gives only the stored metrics,
+/// One for each of the study's metrics, in their order, with NaN for undefined. A slot gives only the stored metrics,
 /// and a failed run has none.
 /// </param>
 /// <param name="Error">Why the run failed, if it did.</param>

@@ -23,6 +23,6 @@ public readonly record struct Trial(
 
 /// <summary>Runs of a trial.</summary>
 /// <param name="Runs">
-/// In the order of the study's policies. A lane gives those that it played, and the store gives whole trials.
+/// In the order of the study's policies. A slot gives those that it played, and the store gives whole trials.
 /// </param>
 public sealed record TrialResult(Trial Trial, IReadOnlyList<RunRecord> Runs);

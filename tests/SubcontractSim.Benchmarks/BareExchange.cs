@@ -25,12 +25,12 @@ internal static class BareExchange
     {
         const string Config = "akka.loglevel = off\nakka.coordinated-shutdown.run-by-clr-shutdown-hook = off";
         var system = ActorSystem.Create("bare", Config);
-        var laneCount = Math.Min(rounds, Environment.ProcessorCount);
-        var lanes = Enumerable.Range(0, laneCount).Select(_ => RunLaneAsync(system, agents, rounds / laneCount));
-        await Task.WhenAll(lanes);
+        var slotCount = Math.Min(rounds, Environment.ProcessorCount);
+        var slots = Enumerable.Range(0, slotCount).Select(_ => RunSlotAsync(system, agents, rounds / slotCount));
+        await Task.WhenAll(slots);
     }
 
-    private static async Task RunLaneAsync(ActorSystem system, int agents, int rounds)
+    private static async Task RunSlotAsync(ActorSystem system, int agents, int rounds)
     {
         var groupSizes = Enumerable.Range(0, agents).Chunk(GroupSize).Select(group => group.Length);
         var groups = groupSizes.Select(size => system.ActorOf(Props.Create<Group>(size))).ToArray();

@@ -10,7 +10,7 @@ using static SubcontractSim.Benchmarks.Measuring;
 
 namespace SubcontractSim.Benchmarks;
 
-/// <summary>How much a second lane speeds a study up, locally and on a worker.</summary>
+/// <summary>How much a second slot speeds a study up, locally and on a worker.</summary>
 internal static class ClusterBenchmarks
 {
     private const int Repeats = 3;
@@ -28,32 +28,32 @@ internal static class ClusterBenchmarks
     public static void Run(InstalledTool tool)
     {
         string[] study = [tool.Command, "study", tool.Write("solver.yaml", SearchHeavyStudy), "--fresh"];
-        string[] oneLaneStudy = [.. study, "--parallel", "1"];
-        string[] twoLaneStudy = [.. study, "--parallel", "2"];
+        string[] oneSlotStudy = [.. study, "--parallel", "1"];
+        string[] twoSlotStudy = [.. study, "--parallel", "2"];
 
         // The three take turns, so that a change in the machine's load affects them alike.
-        var oneLane = new List<double>();
-        var twoLanes = new List<double>();
+        var oneSlot = new List<double>();
+        var twoSlots = new List<double>();
         var withWorker = new List<double>();
         for (var repeat = 0; repeat < Repeats; repeat++)
         {
-            oneLane.Add(tool.Seconds(oneLaneStudy));
-            twoLanes.Add(tool.Seconds(twoLaneStudy));
-            withWorker.Add(SecondsTaken(() => RunWithWorker(tool, oneLaneStudy)));
+            oneSlot.Add(tool.Seconds(oneSlotStudy));
+            twoSlots.Add(tool.Seconds(twoSlotStudy));
+            withWorker.Add(SecondsTaken(() => RunWithWorker(tool, oneSlotStudy)));
         }
 
-        var baseline = oneLane.Median();
-        PrintHeader("Lanes", "Time", "Times as fast");
+        var baseline = oneSlot.Median();
+        PrintHeader("Slots", "Time", "Times as fast");
         PrintSpeedup("One local", baseline, baseline);
-        PrintSpeedup("Two local", twoLanes.Median(), baseline);
+        PrintSpeedup("Two local", twoSlots.Median(), baseline);
         PrintSpeedup("A coordinator and a worker, one each", withWorker.Median(), baseline);
 
         var rate = RunsStoredPerSecond(tool, tool.Write("market.yaml", ToolBenchmarks.Market));
         Console.WriteLine($"\nThe coordinator stores {rate:N0} runs a second.");
     }
 
-    private static void PrintSpeedup(string lanes, double seconds, double baselineSeconds) =>
-        PrintRow(lanes, FormatTime(seconds), $"{baselineSeconds / seconds:0.00}");
+    private static void PrintSpeedup(string slots, double seconds, double baselineSeconds) =>
+        PrintRow(slots, FormatTime(seconds), $"{baselineSeconds / seconds:0.00}");
 
     private static void RunWithWorker(InstalledTool tool, string[] study)
     {
@@ -76,13 +76,13 @@ internal static class ClusterBenchmarks
         using var store = folder.OpenStore(Manifest.Create(market, file, file.ReadStudy()));
         using var system = ActorSystem.Create("storing", "akka.loglevel = off\nakka.stdout-loglevel = off");
         var runner = new StudyRunner(store);
-        runner.Add(new InstantLane(store.Manifest.StoredMetrics.Count));
+        runner.Add(new InstantSlot(store.Manifest.StoredMetrics.Count));
         var seconds = SecondsTaken(() => runner.RunAsync(system, default).Wait());
         return runner.Progress.Done / seconds;
     }
 
-    /// <summary>A lane that plays nothing. It decodes the same encoded run for every trial.</summary>
-    private sealed class InstantLane(int metrics) : ILane
+    /// <summary>A slot that plays nothing. It decodes the same encoded run for every trial.</summary>
+    private sealed class InstantSlot(int metrics) : ISlot
     {
         private readonly byte[] _encodedRun = EncodeRun(metrics);
 

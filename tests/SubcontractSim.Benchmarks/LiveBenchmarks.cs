@@ -2,7 +2,7 @@ using System.Net.Http.Json;
 
 namespace SubcontractSim.Benchmarks;
 
-/// <summary>Times the live server from a change's request to the last byte of its picture.</summary>
+/// <summary>Times the live server from a change's request to the last byte of its snapshot.</summary>
 internal static class LiveBenchmarks
 {
     private const int Changes = 50;
@@ -17,7 +17,7 @@ internal static class LiveBenchmarks
             MarkdownTable.PrintHeader("Agents", "First", "Median", "Slowest of the rest");
             foreach (var agents in (int[])[100, 1_000, 5_000])
             {
-                var times = Enumerable.Range(1, Changes).Select(draw => TimePicture(client, agents, draw)).ToList();
+                var times = Enumerable.Range(1, Changes).Select(draw => TimeSnapshot(client, agents, draw)).ToList();
                 MarkdownTable.PrintRow(
                     agents,
                     Measuring.FormatTime(times[0]),
@@ -32,7 +32,7 @@ internal static class LiveBenchmarks
         }
     }
 
-    private static double TimePicture(HttpClient client, int agents, int replication)
+    private static double TimeSnapshot(HttpClient client, int agents, int replication)
     {
         var size = new { id = "population.size", value = $"{agents - ListedAgentsOfStarter}" };
         using var request = new HttpRequestMessage(HttpMethod.Post, "play");
@@ -49,9 +49,9 @@ internal static class LiveBenchmarks
         using var response = sent.Result;
         using var reader = new StreamReader(response.Content.ReadAsStream());
         var read = Measuring.Time(reader.ReadLine);
-        if (read.Result?.Contains("\"kind\":\"picture\"", StringComparison.Ordinal) != true)
+        if (read.Result?.Contains("\"kind\":\"snapshot\"", StringComparison.Ordinal) != true)
         {
-            throw new InvalidOperationException($"The reply is no picture: {read.Result}");
+            throw new InvalidOperationException($"The reply is no snapshot: {read.Result}");
         }
 
         return sent.Seconds + read.Seconds;

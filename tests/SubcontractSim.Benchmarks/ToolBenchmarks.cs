@@ -43,9 +43,9 @@ internal static class ToolBenchmarks
         Measure(tool, "the same, antithetical", [.. study, .. Antithetical], repeats: 5, size);
         Measure(tool, "the same, `exact`", [.. study, "--set", "policy=exact"], repeats: 5, size);
 
-        var example = Path.Combine(Repository.Root, "examples", "my_policy.py");
+        var example = Path.Combine(Repository.Root, "docs", "examples", "my_policy.py");
         string[] external = [.. study, "--set", "policy=mine", "--external", $"mine=python3 '{example}'"];
-        Measure(tool, "the same, `examples/my_policy.py`", external, repeats: 5, size);
+        Measure(tool, "the same, `docs/examples/my_policy.py`", external, repeats: 5, size);
 
         string[] longStudy = [.. study, "--set", "study.replications=100000"];
         var longSize = new ExchangeSize(Agents: 100, Rounds: 100_000);

@@ -26,7 +26,7 @@ internal sealed class CompareCommand(Terminal terminal)
 
     protected override void Check(ParseResult line, Draw draw)
     {
-        if (draw.Scenario.Pricing is Pivotal)
+        if (draw.Scenario.Terms.Pricing is Pivotal)
         {
             throw new InputException(
                 new Location(Name),

@@ -151,27 +151,27 @@ internal sealed class StudyCommand : Command
 
     private async Task PlayAsync(ParseResult line, ActorHost host, OpenStudy study)
     {
-        var laneCount = study.HasRunsLeft ? _parallel.FitLanes(line, study.Plan, _terminal) : 1;
-        var lanes = LocalLane.Open(laneCount, host.System, study.Plan, study.Manifest.StoredMetrics);
+        var slotCount = study.HasRunsLeft ? _parallel.FitSlots(line, study.Plan, _terminal) : 1;
+        var slots = LocalSlot.Open(slotCount, host.System, study.Plan, study.Manifest.StoredMetrics);
         try
         {
-            await PlayOnLanesAsync(line, host, study, lanes);
+            await PlayOnSlotsAsync(line, host, study, slots);
         }
         finally
         {
-            foreach (var lane in lanes)
+            foreach (var slot in slots)
             {
-                lane.Dispose();
+                slot.Dispose();
             }
         }
     }
 
-    private async Task PlayOnLanesAsync(ParseResult line, ActorHost host, OpenStudy study, LocalLane[] lanes)
+    private async Task PlayOnSlotsAsync(ParseResult line, ActorHost host, OpenStudy study, LocalSlot[] slots)
     {
         using var interruption = new Interruption(_terminal);
-        foreach (var lane in lanes)
+        foreach (var slot in slots)
         {
-            study.Runner.Add(lane);
+            study.Runner.Add(slot);
         }
 
         await using var coordinator = _networkFlags.HasListenAddress(line)

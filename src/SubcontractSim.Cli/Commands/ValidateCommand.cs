@@ -41,14 +41,14 @@ internal sealed class ValidateCommand : Command
     {
         var agents = Count(scenario.Size, "agent");
         var types = Count(scenario.Types.Count, "type");
-        var processors = Count(scenario.Processors, "shared processor");
+        var processors = Count(scenario.Terms.Processors, "shared processor");
         var market = $"{agents} of {types}, {processors}, policy {scenario.Policy}";
         if (!scenario.NamesPricingKeys)
         {
             return market;
         }
 
-        return $"{market}, {scenario.Pricing.Name} pricing, {Count(scenario.Rounds, "round")}";
+        return $"{market}, {scenario.Terms.Pricing.Name} pricing, {Count(scenario.Terms.Rounds, "round")}";
     }
 
     private static string Describe(StudyPlan plan)
@@ -67,7 +67,7 @@ internal sealed class ValidateCommand : Command
 
     private static string DescribeRounds(StudyPlan plan)
     {
-        var rounds = plan.Points.Select(point => point.Rounds).ToList();
+        var rounds = plan.Points.Select(point => point.Terms.Rounds).ToList();
         return rounds.Max() == 1 ? "" : $" and {CountRange(rounds.Min(), rounds.Max(), "round")} a run";
     }
 

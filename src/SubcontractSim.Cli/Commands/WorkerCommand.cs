@@ -49,9 +49,9 @@ internal sealed class WorkerCommand : Command
         var logging = _logFlags.Read(line);
         OutputFile.Check([logging.File], inputs: []);
 
-        var worker = new Worker(coordinator, _parallel.LaneCount(line), _terminal.Say)
+        var worker = new Worker(coordinator, _parallel.SlotCount(line), _terminal.Say)
         {
-            FitLanes = plan => _parallel.FitLanes(line, plan, _terminal),
+            FitSlots = plan => _parallel.FitSlots(line, plan, _terminal),
             Externals = _externalFlags.Read(line),
         };
         var joinTimeout = line.GetValue(_timeout) ?? DefaultJoinTimeout;

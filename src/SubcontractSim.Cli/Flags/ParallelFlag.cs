@@ -5,51 +5,51 @@ using SubcontractSim.Scenarios;
 
 namespace SubcontractSim.Cli.Flags;
 
-/// <summary>The flag that says how many lanes this process opens.</summary>
+/// <summary>The flag that says how many slots this process opens.</summary>
 internal sealed class ParallelFlag
 {
-    private const int MaxLanes = 256;
+    private const int MaxSlots = 256;
 
-    private readonly Option<int?> _lanes;
+    private readonly Option<int?> _slots;
 
     public ParallelFlag(Command command)
     {
-        _lanes = Flag.WholeNumber(
+        _slots = Flag.WholeNumber(
             "--parallel",
             "N",
             "Runs to play at once [default: one for each core, as memory allows]",
             1,
-            MaxLanes
+            MaxSlots
         );
-        command.Add(_lanes);
+        command.Add(_slots);
     }
 
-    public int LaneCount(ParseResult line) => line.GetValue(_lanes) ?? Math.Min(Environment.ProcessorCount, MaxLanes);
+    public int SlotCount(ParseResult line) => line.GetValue(_slots) ?? Math.Min(Environment.ProcessorCount, MaxSlots);
 
-    /// <exception cref="InputException">The lanes that were asked for, or even one, cannot fit in memory.</exception>
+    /// <exception cref="InputException">The slots that were asked for, or even one, cannot fit in memory.</exception>
     public void RequireMemory(ParseResult line, StudyPlan plan) =>
-        MemoryBudget.ForProcess().RequireRoomForLanes(plan, line.GetValue(_lanes) ?? 1);
+        MemoryBudget.ForProcess().RequireRoomForSlots(plan, line.GetValue(_slots) ?? 1);
 
-    /// <summary>The lanes to open for a plan. Only the default is lowered to fit in memory, with a note.</summary>
-    /// <exception cref="InputException">The lanes cannot fit in memory.</exception>
-    public int FitLanes(ParseResult line, StudyPlan plan, Terminal terminal)
+    /// <summary>The slots to open for a plan. Only the default is lowered to fit in memory, with a note.</summary>
+    /// <exception cref="InputException">The slots cannot fit in memory.</exception>
+    public int FitSlots(ParseResult line, StudyPlan plan, Terminal terminal)
     {
         RequireMemory(line, plan);
-        if (line.GetValue(_lanes) is { } asked)
+        if (line.GetValue(_slots) is { } asked)
         {
             return asked;
         }
 
         var budget = MemoryBudget.ForProcess();
-        var cores = LaneCount(line);
-        var lanes = budget.LanesWithRoom(plan, cores);
-        if (lanes < cores)
+        var cores = SlotCount(line);
+        var slots = budget.SlotsWithRoom(plan, cores);
+        if (slots < cores)
         {
             terminal.Say(
-                $"Using {Wording.Count(lanes, "lane")} instead of {cores}, to fit in {budget.Available} of memory."
+                $"Using {Wording.Count(slots, "slot")} instead of {cores}, to fit in {budget.Available} of memory."
             );
         }
 
-        return lanes;
+        return slots;
     }
 }

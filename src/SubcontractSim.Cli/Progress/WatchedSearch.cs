@@ -75,7 +75,7 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IR
     /// <returns>Null if Ctrl-C ended an external policy's run, or one that needs its last rounds.</returns>
     public async Task<Run?> PlayAsync(Draw draw, Marketplace market, Policy policy)
     {
-        _rounds = draw.Scenario.Rounds;
+        _rounds = draw.Scenario.Terms.Rounds;
         _isAllOrNothing = _rounds > 1 || policy is ExternalPolicy;
         if (!_isAllOrNothing)
         {

@@ -11,10 +11,10 @@ internal sealed class MemoryBudget(long availableBytes)
     private const long LeastBytesPerAgent = 200;
     private const long LeastBytesPerActor = 1_500;
 
-    // These leave room for the results and for garbage, and decide how many lanes there are by default.
+    // These leave room for the results and for garbage, and decide how many slots there are by default.
     private const long AmpleBytesPerAgent = 800;
     private const long AmpleBytesPerActor = 3_500;
-    private const long AmpleBytesPerLane = 1_000_000;
+    private const long AmpleBytesPerSlot = 1_000_000;
     private const long AmpleBytesPerProcess = 32_000_000;
 
     // What a learner remembers of its bids, on top of either figure for an agent.
@@ -37,25 +37,25 @@ internal sealed class MemoryBudget(long availableBytes)
             return;
         }
 
-        var ample = AmpleBytesPerProcess + AmpleBytesForLane(scenario);
+        var ample = AmpleBytesPerProcess + AmpleBytesForSlot(scenario);
         throw new InputException(
             $"A run of {Wording.Count(scenario.Size, "agent")} needs at least {Megabytes(needed)} of memory, and "
                 + $"this process may use {Available}. Use fewer agents, or allow it about {Megabytes(ample)}."
         );
     }
 
-    /// <exception cref="InputException">This many lanes cannot fit.</exception>
-    public void RequireRoomForLanes(StudyPlan plan, int lanes)
+    /// <exception cref="InputException">This many slots cannot fit.</exception>
+    public void RequireRoomForSlots(StudyPlan plan, int slots)
     {
         var largest = plan.Points.MaxBy(LeastBytes)!;
         RequireRoomForRun(largest);
 
-        // A lane that gets no trial makes no actors, so only the largest trials count, one for each lane.
+        // A slot that gets no trial makes no actors, so only the largest trials count, one for each slot.
         var needed = plan
             .Points.Select(LeastBytes)
             .OrderDescending()
             .SelectMany(bytes => Enumerable.Repeat(bytes, plan.Replications.Min))
-            .Take(lanes)
+            .Take(slots)
             .Sum();
         if (needed <= availableBytes)
         {
@@ -64,23 +64,23 @@ internal sealed class MemoryBudget(long availableBytes)
 
         var mostAgents = plan.Points.Max(point => point.Size);
         throw new InputException(
-            $"{Wording.Count(lanes, "lane")} of up to {Wording.Count(mostAgents, "agent")} need at least "
+            $"{Wording.Count(slots, "slot")} of up to {Wording.Count(mostAgents, "agent")} need at least "
                 + $"{Megabytes(needed)} of memory, and this process may use {Available}. "
-                + $"Use --parallel {LanesWithRoom(plan, lanes)}, or allow it more memory."
+                + $"Use --parallel {SlotsWithRoom(plan, slots)}, or allow it more memory."
         );
     }
 
-    /// <summary>How many of the wanted lanes fit with room to spare, and at least one.</summary>
-    public int LanesWithRoom(StudyPlan plan, int wanted)
+    /// <summary>How many of the wanted slots fit with room to spare, and at least one.</summary>
+    public int SlotsWithRoom(StudyPlan plan, int wanted)
     {
-        var fitting = (availableBytes - AmpleBytesPerProcess) / plan.Points.Max(AmpleBytesForLane);
+        var fitting = (availableBytes - AmpleBytesPerProcess) / plan.Points.Max(AmpleBytesForSlot);
         return (int)Math.Clamp(fitting, 1, wanted);
     }
 
     private static long LeastBytes(Scenario scenario) => MarketBytes(scenario, LeastBytesPerAgent, LeastBytesPerActor);
 
-    private static long AmpleBytesForLane(Scenario scenario) =>
-        AmpleBytesPerLane + MarketBytes(scenario, AmpleBytesPerAgent, AmpleBytesPerActor);
+    private static long AmpleBytesForSlot(Scenario scenario) =>
+        AmpleBytesPerSlot + MarketBytes(scenario, AmpleBytesPerAgent, AmpleBytesPerActor);
 
     private static long MarketBytes(Scenario scenario, long bytesPerAgent, long bytesPerActor)
     {

@@ -6,7 +6,7 @@ namespace SubcontractSim.Cli.Resources;
 
 /// <summary>
 /// Ends the process with a message as soon as memory runs out on any thread. It acts before any catch block, where an
-/// actor would restart or a lane would record a failed run. A study survives this as it survives a kill.
+/// actor would restart or a slot would record a failed run. A study survives this as it survives a kill.
 /// </summary>
 internal sealed class OutOfMemoryExit
 {

@@ -1,7 +1,7 @@
 import { Control } from "./control.js";
 import { element, setChildren } from "./dom.js";
 
-/** The groups of controls. Their elements outlive each picture, so focus and drags carry on through it. */
+/** The groups of controls. Their elements outlive each snapshot, so focus and drags carry on through it. */
 export class ControlPanel {
   #form;
   #onEdit;

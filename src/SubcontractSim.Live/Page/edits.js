@@ -28,7 +28,7 @@ export class Edits {
     return changes;
   }
 
-  /** Records that these changes gave a picture. Edits made since they were sent stay pending. */
+  /** Records that these changes gave a snapshot. Edits made since they were sent stay pending. */
   accept(changes) {
     this.#accepted = changes;
     for (const [id, change] of this.#pending) {

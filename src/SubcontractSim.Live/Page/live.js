@@ -74,8 +74,8 @@ function receive(message, request) {
     return;
   }
 
-  if (message.kind === "picture") {
-    showPicture(message, request);
+  if (message.kind === "snapshot") {
+    showSnapshot(message, request);
   }
 
   // With a newer change queued, this answer does not speak for the controls.
@@ -86,14 +86,14 @@ function receive(message, request) {
   pacer.release();
 }
 
-function showPicture(picture, request) {
+function showSnapshot(snapshot, request) {
   edits.accept(request.changes);
-  panel.show(picture.groups, edits);
-  byId("next-draw").disabled = !picture.isDrawn;
-  showSummary(picture);
+  panel.show(snapshot.groups, edits);
+  byId("next-draw").disabled = !snapshot.isDrawn;
+  showSummary(snapshot);
   clearMean();
-  player.load(picture, request);
-  takeaway.show(picture);
+  player.load(snapshot, request);
+  takeaway.show(snapshot);
 }
 
 function showErrors(errors) {

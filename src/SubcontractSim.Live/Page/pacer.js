@@ -2,7 +2,7 @@ const PATIENCE_MS = 200;
 
 /**
  * Gives a request a moment to answer before a newer one cancels it. A dragged slider changes at every frame, so
- * without this no picture would arrive until it stopped.
+ * without this no snapshot would arrive until it stopped.
  */
 export class Pacer {
   #send;

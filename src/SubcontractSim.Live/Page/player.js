@@ -9,10 +9,10 @@ const LONGEST_STEP_MS = 1_500;
 
 const INVITATION = "This is the result. Play or step to see how it came about.";
 
-/** Goes through the steps of the picture on screen. The position after the last step is the whole result. */
+/** Goes through the steps of the snapshot on screen. The position after the last step is the whole result. */
 export class Player {
   #onFailure;
-  #picture = null;
+  #snapshot = null;
   #request = null;
   #position = 0;
   #isPlaying = false;
@@ -28,11 +28,11 @@ export class Player {
     byId("position").addEventListener("input", (event) => this.#seek(event.target.valueAsNumber));
   }
 
-  /** Shows the whole result of a new picture. */
-  load(picture, request) {
-    this.#picture = picture;
+  /** Shows the whole result of a new snapshot. */
+  load(snapshot, request) {
+    this.#snapshot = snapshot;
     this.#request = request;
-    byId("position").max = picture.steps;
+    byId("position").max = snapshot.steps;
     this.#seek(this.#end);
   }
 
@@ -44,7 +44,7 @@ export class Player {
   }
 
   get #end() {
-    return this.#picture?.steps ?? 0;
+    return this.#snapshot?.steps ?? 0;
   }
 
   get #nextPosition() {
@@ -68,7 +68,7 @@ export class Player {
   }
 
   async #goTo(position) {
-    if (this.#picture === null) {
+    if (this.#snapshot === null) {
       this.pause();
       return;
     }
@@ -106,7 +106,7 @@ export class Player {
   }
 
   #show(step, text, replacements) {
-    const sections = new Map(this.#picture.sections.map((section) => [section.id, section]));
+    const sections = new Map(this.#snapshot.sections.map((section) => [section.id, section]));
     for (const section of replacements) {
       sections.set(section.id, section);
     }

@@ -14,14 +14,14 @@ export function chartWidth() {
   return Math.min(byId("mean-chart").clientWidth, WIDEST_CHART);
 }
 
-export function showSummary(picture) {
-  document.title = `${picture.name} · SubcontractSim`;
-  setText(byId("name"), picture.name);
-  setText(byId("setting"), picture.setting);
-  setText(byId("answer"), picture.answer);
-  byId("facts").replaceChildren(...picture.facts.map(createFact));
-  byId("findings").replaceChildren(...picture.findings.map((text) => element("li", {}, text)));
-  byId("cautions").replaceChildren(...picture.cautions.map((text) => element("p", { className: "caution" }, text)));
+export function showSummary(snapshot) {
+  document.title = `${snapshot.name} · SubcontractSim`;
+  setText(byId("name"), snapshot.name);
+  setText(byId("setting"), snapshot.setting);
+  setText(byId("answer"), snapshot.answer);
+  byId("facts").replaceChildren(...snapshot.facts.map(createFact));
+  byId("findings").replaceChildren(...snapshot.findings.map((text) => element("li", {}, text)));
+  byId("cautions").replaceChildren(...snapshot.cautions.map((text) => element("p", { className: "caution" }, text)));
 }
 
 export function showSections(sections) {
@@ -34,7 +34,7 @@ export function showSections(sections) {
   byId("right-column").replaceChildren(...right.map(createSection));
 }
 
-/** Withdraws the mean of an earlier picture. Its chart fades but keeps its place, so that the page does not jump. */
+/** Withdraws the mean of an earlier snapshot. Its chart fades but keeps its place, so that the page does not jump. */
 export function clearMean() {
   byId("mean").dataset.done = false;
   byId("mean").classList.add("outdated");

@@ -11,7 +11,7 @@ export class Refusal extends Error {}
 /** The server did not answer, or broke off. */
 export class Disconnection extends Error {}
 
-/** Yields the errors, or the picture and then each new mean, as the server sends them. */
+/** Yields the errors, or the snapshot and then each new mean, as the server sends them. */
 export async function* play(request, signal) {
   const response = await post("play", request, signal);
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();

@@ -1,6 +1,6 @@
 import { byId, element, setText } from "./dom.js";
 
-/** The command and the scenario file that give the picture on screen. */
+/** The command and the scenario file that give the snapshot on screen. */
 export class Takeaway {
   #fileName = null;
   #fileAddress = null;
@@ -10,15 +10,15 @@ export class Takeaway {
     byId("download").addEventListener("click", () => this.#download());
   }
 
-  show(picture) {
-    byId("command").replaceChildren(...picture.command.split(/(\s+)/).map(keepWhole));
+  show(snapshot) {
+    byId("command").replaceChildren(...snapshot.command.split(/(\s+)/).map(keepWhole));
     setText(byId("copy-result"), "");
     if (this.#fileAddress !== null) {
       URL.revokeObjectURL(this.#fileAddress);
     }
 
-    this.#fileName = picture.fileName;
-    this.#fileAddress = URL.createObjectURL(new Blob([picture.yaml], { type: "application/yaml" }));
+    this.#fileName = snapshot.fileName;
+    this.#fileAddress = URL.createObjectURL(new Blob([snapshot.yaml], { type: "application/yaml" }));
   }
 
   #download() {

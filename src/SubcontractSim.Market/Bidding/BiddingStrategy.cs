@@ -9,8 +9,7 @@ public abstract record BiddingStrategy
 
     /// <summary>The bidder of one agent in one run.</summary>
     /// <param name="rounds">How many rounds the run has.</param>
-    /// <param name="randomKey">Decides all the bidder's random choices.</param>
-    public abstract IBidder CreateBidder(int rounds, ulong randomKey);
+    public abstract IBidder CreateBidder(int rounds);
 
     /// <summary>
     /// A share of a weight, to 15 significant digits. So 70% of 3 meets a reserve of 2.1, which the product of the two

@@ -18,7 +18,10 @@ public sealed record Learning : BiddingStrategy
 
     public static Learning Instance { get; } = new();
 
-    public override IBidder CreateBidder(int rounds, ulong randomKey) => new Learner(rounds, randomKey);
+    /// <summary>Decides all the learner's random choices. Each agent of a draw has its own.</summary>
+    public ulong RandomKey { get; init; }
+
+    public override IBidder CreateBidder(int rounds) => new Learner(rounds, RandomKey);
 
     private sealed class Learner(int rounds, ulong randomKey) : IBidder
     {

@@ -9,7 +9,7 @@ public sealed record Shading(double Share) : BiddingStrategy, IBidder
     // The subtraction is in decimal, so that a shade of 90% leaves 0.1 and not 0.09999999999999998.
     private double ShareBid { get; } = (double)(1 - (decimal)Share);
 
-    public override IBidder CreateBidder(int rounds, ulong randomKey) => this;
+    public override IBidder CreateBidder(int rounds) => this;
 
     public double Bid(long round, double weight) => ShareOfWeight(ShareBid, weight);
 

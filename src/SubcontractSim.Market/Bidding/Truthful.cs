@@ -7,7 +7,7 @@ public sealed record Truthful : BiddingStrategy, IBidder
 
     public static Truthful Instance { get; } = new();
 
-    public override IBidder CreateBidder(int rounds, ulong randomKey) => this;
+    public override IBidder CreateBidder(int rounds) => this;
 
     public double Bid(long round, double weight) => weight;
 

@@ -4,7 +4,6 @@ using OxyPlot.Series;
 using SubcontractSim.Market;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Pages;
-using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
 using SubcontractSim.Tables;
@@ -43,7 +42,7 @@ internal sealed class GanttChart
     {
         _run = run;
         _outcome = outcome;
-        _shownProcessors = Math.Min(run.Draw.Scenario.Processors, MaxProcessors);
+        _shownProcessors = Math.Min(run.Draw.Scenario.Terms.Processors, MaxProcessors);
         _shownAgents = RunTables
             .TopPayers(run.Draw.Agents.Zip(outcome.Settlements), MaxAgents)
             .OrderBy(payer => payer.Settlement.Completion)
@@ -53,7 +52,7 @@ internal sealed class GanttChart
 
         var pieces = outcome.Solution.Schedule.Pieces;
         var pieceEnds = pieces.Select(piece => piece.End);
-        var originalFinishes = _shownAgents.Select(row => row.Agent.Job.Duration);
+        var originalFinishes = _shownAgents.Select(row => row.Agent.Order.Duration);
         _endTime = pieceEnds.Concat(originalFinishes).DefaultIfEmpty(1).Max();
         _shownPieces = pieces.Where(IsVisible).Take(MaxPieces).Where(piece => isPlaced(piece.Job)).ToList();
     }
@@ -72,7 +71,7 @@ internal sealed class GanttChart
     }
 
     private static AgentRow RowOf(Agent agent, Settlement settlement, Func<int, bool> isPlaced) =>
-        new(agent, isPlaced(settlement.Piece!.Value.Job) ? settlement.Completion : agent.Job.Duration);
+        new(agent, isPlaced(settlement.Piece!.Value.Job) ? settlement.Completion : agent.Order.Duration);
 
     private bool IsVisible(Piece piece) =>
         piece.Processor <= _shownProcessors && piece.Speedup > _endTime / TimeAxisPixels;
@@ -88,7 +87,7 @@ internal sealed class GanttChart
             caption += $" Of {Count(served)} served agents, the {_shownAgents.Count} that pay most have a row.";
         }
 
-        if (_run.Draw.Scenario.Processors > _shownProcessors)
+        if (_run.Draw.Scenario.Terms.Processors > _shownProcessors)
         {
             caption += $" The first {_shownProcessors} shared processors are shown.";
         }
@@ -142,7 +141,7 @@ internal sealed class GanttChart
         series.StrokeThickness = 0.8;
         foreach (var (index, row) in _shownAgents.Index())
         {
-            series.Items.Add(Box(FirstAgentRow + index, row.Completion, row.Agent.Job.Duration));
+            series.Items.Add(Box(FirstAgentRow + index, row.Completion, row.Agent.Order.Duration));
         }
     }
 

@@ -1,9 +1,9 @@
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using SubcontractSim.Market;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Pages;
-using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 using SubcontractSim.Tables;
 using static SubcontractSim.Input.Wording;
@@ -61,7 +61,7 @@ internal sealed class JobsChart
             ? "These are the agents' weights, not their bids, so the area of the grey steps is the savings."
             : "The grey steps show the weight being earned at each time, so their area is the payoff.";
         var caption = $"{steps} No schedule can rise above the envelope.";
-        if (_run.Draw.Scenario.Processors > 1)
+        if (_run.Draw.Scenario.Terms.Processors > 1)
         {
             caption += " Both are summed over the shared processors.";
         }
@@ -158,7 +158,7 @@ internal sealed class JobsChart
             MarkerFill = color,
         };
 
-    private static ScatterPoint JobPoint(Agent agent) => new(agent.Job.Duration, agent.Job.Weight);
+    private static ScatterPoint JobPoint(Agent agent) => new(agent.Order.Duration, agent.Order.Weight);
 
     /// <summary>The left and right end of each step, and then a drop to zero.</summary>
     private static IEnumerable<DataPoint> Outline(List<DataPoint> steps)

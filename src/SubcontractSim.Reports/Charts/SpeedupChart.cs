@@ -22,7 +22,7 @@ internal static class SpeedupChart
 
     private static double Draw(Plot plot, AgentFocus focus, TableUnits units)
     {
-        var weight = focus.Subject.Agent.Job.Weight;
+        var weight = focus.Subject.Agent.Order.Weight;
         var lastWeight = Math.Max(weight, focus.Steps[^1].FromWeight);
         var rightEdge = lastWeight > 0 ? Overhang * lastWeight : 1;
         var weightTitle = TableUnits.Label($"Weight of {focus.Subject.Agent.Name}", units.Weight);

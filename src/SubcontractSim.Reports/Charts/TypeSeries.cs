@@ -1,5 +1,5 @@
 using OxyPlot;
-using SubcontractSim.Scenarios;
+using SubcontractSim.Market;
 using SubcontractSim.Studies;
 
 namespace SubcontractSim.Reports.Charts;

@@ -30,8 +30,8 @@ internal sealed record AgentColumns(TableUnits Units, bool HasPieces)
         [
             ("Agent", row => agent(row).Name),
             ("Type", row => agent(row).Type),
-            (TableUnits.Label("Duration", Units.Time), row => Rounded.Number(agent(row).Job.Duration)),
-            (TableUnits.Label("Weight", Units.Weight), row => formatAmount(agent(row).Job.Weight)),
+            (TableUnits.Label("Duration", Units.Time), row => Rounded.Number(agent(row).Order.Duration)),
+            (TableUnits.Label("Weight", Units.Weight), row => formatAmount(agent(row).Order.Weight)),
             .. HasPieces ? pieceColumns : [],
             (TableUnits.Label("Speedup", Units.Time), row => Rounded.Number(settlement(row).Speedup)),
             (TableUnits.Label("Completion", Units.Time), row => Rounded.Number(settlement(row).Completion)),

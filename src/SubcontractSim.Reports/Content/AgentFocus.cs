@@ -1,4 +1,4 @@
-using SubcontractSim.Scenarios;
+using SubcontractSim.Market;
 using SubcontractSim.Scheduling.WhatIf;
 using SubcontractSim.Studies;
 

@@ -31,7 +31,7 @@ internal sealed class AgentStory(AgentFocus focus, TableUnits units)
 
     private bool IsServed => Subject.Settlement.IsServed;
 
-    private double Weight => Subject.Agent.Job.Weight;
+    private double Weight => Subject.Agent.Order.Weight;
 
     public IEnumerable<string> Findings()
     {
@@ -40,7 +40,7 @@ internal sealed class AgentStory(AgentFocus focus, TableUnits units)
             var settlement = Subject.Settlement;
             var payment = WithUnit(Rounded.Payoff(settlement.Payment), units.Money);
             yield return $"It saves {Time(settlement.Speedup)} of its duration of "
-                + $"{Time(Subject.Agent.Job.Duration)}, and pays {payment}.";
+                + $"{Time(Subject.Agent.Order.Duration)}, and pays {payment}.";
         }
 
         if (IsServed && Subject.Worth is { } worth)

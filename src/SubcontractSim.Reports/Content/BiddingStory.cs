@@ -87,7 +87,7 @@ internal static class BiddingStory
             : $"the last {Count(history.ReportedRounds)} of {Count(history.Rounds)} rounds";
 
     private static string Pricing(Run run) =>
-        run.Draw.Scenario.Pricing switch
+        run.Draw.Scenario.Terms.Pricing switch
         {
             PayAsBid rule => $"The pricing is {rule.Name}{WithReserve(rule.Reserve)}: "
                 + "an agent pays its bid for each unit of time saved.",
@@ -136,7 +136,7 @@ internal static class BiddingStory
 
     private static string Certainty(Run run)
     {
-        if (run.Draw.Scenario.Pricing is Pivotal pivotal)
+        if (run.Draw.Scenario.Terms.Pricing is Pivotal pivotal)
         {
             return PivotalCertainty(run, pivotal);
         }

@@ -1,5 +1,4 @@
 using SubcontractSim.Market;
-using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling.WhatIf;
 using SubcontractSim.Studies;
 

@@ -69,5 +69,5 @@ internal static class ExplanationTables
         threshold is { } known ? FigureText.Cell(FigureText.RoundedUp(known)) : FigureText.UnknownMark;
 
     private static double? ShareOfEntryWeight(ExplainedAgent row) =>
-        row.EntryWeight is { Value: 0 } ? 1 : row.Agent.Job.Weight / row.EntryWeight?.Value;
+        row.EntryWeight is { Value: 0 } ? 1 : row.Agent.Order.Weight / row.EntryWeight?.Value;
 }

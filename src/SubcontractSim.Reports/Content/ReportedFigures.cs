@@ -1,6 +1,5 @@
 using SubcontractSim.Market;
 using SubcontractSim.Reports.Text;
-using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
 
@@ -43,7 +42,7 @@ internal static class ReportedFigures
         last with
         {
             Speedup = means.Speedup,
-            Completion = agent.Job.Duration - means.Speedup,
+            Completion = agent.Order.Duration - means.Speedup,
             Payment = means.Payment,
             IsServed = means.ShareServed > 0,
             Bid = means.Bid,

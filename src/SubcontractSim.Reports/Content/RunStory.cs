@@ -13,7 +13,7 @@ internal static class RunStory
 {
     public static string Setting(Draw draw)
     {
-        var size = $"{Count(draw.Agents.Length, "agent")}, {Count(draw.Scenario.Processors, "shared processor")}";
+        var size = $"{Count(draw.Agents.Length, "agent")}, {Count(draw.Scenario.Terms.Processors, "shared processor")}";
         return draw.Scenario.IsDrawn ? $"{size}, seed {draw.Scenario.Seed}, replication {draw.Replication}" : size;
     }
 
@@ -59,7 +59,7 @@ internal static class RunStory
         }
 
         // Under pivotal pricing the gap is not that of the payoff.
-        return run.Draw.Scenario.Pricing is Pivotal ? "unproved" : $"within {Rounded.PercentAtMost(run.Gap)}";
+        return run.Draw.Scenario.Terms.Pricing is Pivotal ? "unproved" : $"within {Rounded.PercentAtMost(run.Gap)}";
     }
 
     /// <summary>Which rule or search made the schedule.</summary>

@@ -1,7 +1,6 @@
 using SubcontractSim.Input;
 using SubcontractSim.Market;
 using SubcontractSim.Reports.Text;
-using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 using static SubcontractSim.Input.Wording;
 

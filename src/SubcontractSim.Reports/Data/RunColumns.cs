@@ -1,5 +1,4 @@
 using SubcontractSim.Market;
-using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 
 namespace SubcontractSim.Reports.Data;
@@ -17,7 +16,7 @@ internal static class RunColumns
         new("scenario", run => run.Draw.Scenario.Name),
         new("seed", run => run.Draw.Scenario.Seed),
         new("replication", run => run.Draw.Replication),
-        new("processors", run => run.Draw.Scenario.Processors),
+        new("processors", run => run.Draw.Scenario.Terms.Processors),
         new("policy", run => run.Policy.Name),
         new("method", run => run.Solution.Method),
         new("antithetical", run => run.IsAntithetical),
@@ -43,8 +42,8 @@ internal static class RunColumns
     [
         new("name", row => row.Agent.Name),
         new("type", row => row.Agent.Type),
-        new("duration", row => row.Agent.Job.Duration),
-        new("weight", row => row.Agent.Job.Weight),
+        new("duration", row => row.Agent.Order.Duration),
+        new("weight", row => row.Agent.Order.Weight),
         new("processor", row => row.Settlement.Piece?.Processor),
         new("start", row => row.Settlement.Piece?.Start),
         new("end", row => row.Settlement.Piece?.End),
@@ -70,7 +69,7 @@ internal static class RunColumns
             new("savings", run => run.Savings),
             new("efficiency", run => run.EfficiencyGiven(trueOptimum)),
             new("surplus", run => run.Surplus),
-            new("pricing", run => run.Draw.Scenario.Pricing.Name),
+            new("pricing", run => run.Draw.Scenario.Terms.Pricing.Name),
             new("objective", run => run.Objective),
             new("payoff_is_estimate", run => run.HasEstimatedPayments),
             new("rounds", run => run.History?.Rounds ?? 1),

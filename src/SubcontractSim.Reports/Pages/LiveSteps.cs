@@ -67,7 +67,7 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
             note: submitted > MaxRows ? $"These are the latest {MaxRows}." : null,
             ("Agent", row => row.Agent.Name),
             ("Type", row => row.Agent.Type),
-            ("Duration", row => Rounded.Number(row.Agent.Job.Duration)),
+            ("Duration", row => Rounded.Number(row.Agent.Order.Duration)),
             ("Bid", row => Rounded.Number(row.Settlement.Bid))
         );
         var text =
@@ -124,7 +124,7 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
             textColumns: 1,
             note: served > MaxRows ? $"Of {Count(served)} served agents, these {MaxRows} pay most." : null,
             ("Agent", row => row.Agent.Name),
-            ("Weight", row => Rounded.Number(row.Agent.Job.Weight)),
+            ("Weight", row => Rounded.Number(row.Agent.Order.Weight)),
             ("Bid", row => Rounded.Number(row.Settlement.Bid)),
             ("Speedup", row => Rounded.Number(row.Settlement.Speedup)),
             ("Payment", row => ReportedFigures.MoneyText(row.Settlement.Payment, row.Settlement))

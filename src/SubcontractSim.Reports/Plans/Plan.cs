@@ -68,7 +68,7 @@ internal sealed record Plan(IReadOnlyList<PlanColumn> Columns, IReadOnlyList<int
         var units = run.Draw.Scenario.Units;
         yield return AgentColumn(run, "bid", units.Weight);
         yield return AgentColumn(run, "surplus", units.Money);
-        if (run.Draw.Scenario.Pricing is Pivotal)
+        if (run.Draw.Scenario.Terms.Pricing is Pivotal)
         {
             yield return AgentColumn(run, "payment_is_estimate");
         }

@@ -1,5 +1,5 @@
 using SubcontractSim.Input;
-using SubcontractSim.Scheduling;
+using SubcontractSim.Market;
 
 namespace SubcontractSim.Scenarios.Distributions;
 
@@ -11,7 +11,7 @@ internal sealed record JobDistribution(string Type, Distribution Duration, Distr
 
     /// <summary>The job for two independent uniform draws.</summary>
     /// <exception cref="DrawException">A heavy tail gave a value past the limit.</exception>
-    public Job Draw(double first, double second)
+    public Order Draw(double first, double second)
     {
         var duration = Duration.Quantile(first);
         RequireWithinLimit(duration, "duration");
@@ -19,7 +19,7 @@ internal sealed record JobDistribution(string Type, Distribution Duration, Distr
         var weight = Weight.Quantile(WeightShare(first, second));
         RequireWithinLimit(weight, "weight");
 
-        return new Job(Math.Max(duration, Limits.SmallestValue), Math.Max(weight, 0));
+        return new Order(Math.Max(duration, Limits.SmallestValue), Math.Max(weight, 0));
     }
 
     // The special cases avoid rounding, so that a correlation of −1 gives an exactly antithetical type.

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SubcontractSim.Market;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scenarios.Reading;
 using SubcontractSim.Scenarios.Yaml;
@@ -80,7 +81,7 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
             yield return Control.ForNumber(SizeId, "Drawn agents", size, Slider.WholeNumbers(1, size, leastMax: 200));
         }
 
-        var processors = scenario.Processors;
+        var processors = scenario.Terms.Processors;
         var processorSlider = Slider.WholeNumbers(1, processors, leastMax: 8);
         yield return Control.ForNumber("processors", "Shared processors", processors, processorSlider);
         yield return new Control("policy", "Policy", scenario.Policy.Name)
@@ -110,7 +111,7 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         var pricing = Spelling.Canonical("pricing", Text(root, "pricing") ?? PayAsBid.Key);
         yield return new Control("pricing", "Pricing", pricing) { Choices = TermsReader.PricingNames };
 
-        var slider = Slider.Around(_agents.Max(agent => agent.Job.Weight), zeroAllowed: true);
+        var slider = Slider.Around(_agents.Max(agent => agent.Order.Weight), zeroAllowed: true);
         var reserve = Control.ForNumber("reserve", "Reserve", Number(root, "reserve") ?? 0, slider);
         yield return reserve with
         {
@@ -123,7 +124,7 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         {
             AppliesIf = new Condition("pricing", Posted.Key),
         };
-        yield return Control.ForNumber("rounds", "Rounds", scenario.Rounds, slider: null);
+        yield return Control.ForNumber("rounds", "Rounds", scenario.Terms.Rounds, slider: null);
     }
 
     private ControlGroup TypeGroup(Entry type)
@@ -159,8 +160,8 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
     {
         var names = scenario.ListedNames.ToList();
         var listed = _agents[..Math.Min(names.Count, MaxListedAgents)];
-        var longest = listed.Select(agent => agent.Job.Duration).DefaultIfEmpty().Max();
-        var heaviest = listed.Select(agent => agent.Job.Weight).DefaultIfEmpty().Max();
+        var longest = listed.Select(agent => agent.Order.Duration).DefaultIfEmpty().Max();
+        var heaviest = listed.Select(agent => agent.Order.Weight).DefaultIfEmpty().Max();
         var durations = Slider.Around(longest, zeroAllowed: false);
         var weights = Slider.Around(heaviest, zeroAllowed: true);
         var controls = new List<Control>();
@@ -168,9 +169,9 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         {
             var path = $"agents.{AgentKey(index, names)}";
             controls.Add(
-                Control.ForNumber($"{path}.duration", $"{agent.Name}, duration", agent.Job.Duration, durations)
+                Control.ForNumber($"{path}.duration", $"{agent.Name}, duration", agent.Order.Duration, durations)
             );
-            controls.Add(Control.ForNumber($"{path}.weight", $"{agent.Name}, weight", agent.Job.Weight, weights));
+            controls.Add(Control.ForNumber($"{path}.weight", $"{agent.Name}, weight", agent.Order.Weight, weights));
         }
 
         var title = names.Count > listed.Length ? $"The first {listed.Length} listed agents" : "Listed agents";

@@ -102,7 +102,7 @@ public sealed class ScenarioEditor
         string ValueOf(string id) =>
             id switch
             {
-                "rounds" => $"{scenario.Rounds}",
+                "rounds" => $"{scenario.Terms.Rounds}",
                 "policy" => scenario.Policy.Name,
                 _ => values.ValueOf(id),
             };

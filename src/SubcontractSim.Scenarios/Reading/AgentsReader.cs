@@ -1,6 +1,6 @@
 using SubcontractSim.Input;
+using SubcontractSim.Market;
 using SubcontractSim.Scenarios.Yaml;
-using SubcontractSim.Scheduling;
 using SubcontractSim.Tables;
 
 namespace SubcontractSim.Scenarios.Reading;
@@ -122,7 +122,7 @@ internal sealed class AgentsReader(TableFiles files)
         for (var i = 0; i < agents.Length; i++)
         {
             var row = rows[i];
-            agents[i] = Agent.Listed(row.Name, row.Type, new Job(row.Duration, row.Weight), position: i + 1);
+            agents[i] = Agent.Listed(row.Name, row.Type, new Order(row.Duration, row.Weight), position: i + 1);
         }
 
         return new AgentList(agents) { Source = source };
@@ -149,7 +149,7 @@ internal sealed class AgentsReader(TableFiles files)
         var weight = fields["weight"].NonNegative() ?? 1;
         var name = fields["name"].OptionalText();
         var type = typeNames.FirstSpelling(fields["type"].OptionalText());
-        var agent = Agent.Listed(name, type, new Job(duration, weight), position);
+        var agent = Agent.Listed(name, type, new Order(duration, weight), position);
         return agent with { GivenBidding = BiddingReader.Read(fields[BiddingReader.Key]) };
     }
 

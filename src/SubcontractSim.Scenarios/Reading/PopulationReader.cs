@@ -32,7 +32,7 @@ internal static class PopulationReader
         var sizesAreValid = population.IsGiven && population.Problems.Count == errorsBefore;
 
         // The jobs are read even if the sizes are not valid, so that their errors are reported too.
-        var jobFactories = types.ConvertAll(type => ReadJobFactory(type, tables));
+        var jobFactories = types.ConvertAll(type => ReadOrderFactory(type, tables));
         var biddings = types.ConvertAll(type => BiddingReader.Read(type.Fields[BiddingReader.Key]));
         if (!sizesAreValid)
         {
@@ -85,7 +85,7 @@ internal static class PopulationReader
         return new TypeSize(share, count);
     }
 
-    private static JobFactory ReadJobFactory(TypeEntry type, AgentsReader tables)
+    private static OrderFactory ReadOrderFactory(TypeEntry type, AgentsReader tables)
     {
         if (string.IsNullOrWhiteSpace(type.Name))
         {
@@ -100,7 +100,7 @@ internal static class PopulationReader
         return ReadJobDistribution(type).Draw;
     }
 
-    private static JobFactory ReadSample(Fields fields, AgentsReader tables)
+    private static OrderFactory ReadSample(Fields fields, AgentsReader tables)
     {
         var conflictingValues = KeysReplacedBySample.Select(key => fields[key]).Where(value => value.IsGiven);
         foreach (var value in conflictingValues)
@@ -114,7 +114,7 @@ internal static class PopulationReader
             fields["sample"].Reject("A sample's rows give only durations and weights. Put 'bidding' on the type.");
         }
 
-        return (first, _) => rows[(int)Distribution.UniformIndex(first, rows.Count)].Job;
+        return (first, _) => rows[(int)Distribution.UniformIndex(first, rows.Count)].Order;
     }
 
     private static JobDistribution ReadJobDistribution(TypeEntry type)

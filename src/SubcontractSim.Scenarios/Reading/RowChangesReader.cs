@@ -1,6 +1,6 @@
 using SubcontractSim.Input;
+using SubcontractSim.Market;
 using SubcontractSim.Scenarios.Yaml;
-using SubcontractSim.Scheduling;
 using SubcontractSim.Tables;
 
 namespace SubcontractSim.Scenarios.Reading;
@@ -82,10 +82,14 @@ internal static class RowChangesReader
     private static Agent ReadChange(Agent agent, Value change, TypeNames types)
     {
         var fields = change.Fields(AgentsReader.AgentKeys);
-        var duration = fields["duration"].Positive() ?? agent.Job.Duration;
-        var weight = fields["weight"].NonNegative() ?? agent.Job.Weight;
+        var duration = fields["duration"].Positive() ?? agent.Order.Duration;
+        var weight = fields["weight"].NonNegative() ?? agent.Order.Weight;
         var bidding = BiddingReader.Read(fields[BiddingReader.Key]);
-        var changed = agent with { Job = new Job(duration, weight), GivenBidding = bidding };
+        var changed = agent with
+        {
+            Order = agent.Order with { Duration = duration, Weight = weight },
+            GivenBidding = bidding,
+        };
         if (fields["name"].Text() is { } name)
         {
             changed = changed with { Stem = name, Number = 0 };

@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Market;
 using SubcontractSim.Market.Bidding;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scenarios.Yaml;
@@ -81,9 +82,12 @@ internal sealed class ScenarioReader(
             Name = name,
             Seed = seed,
             Policy = ChoosePolicy(namedPolicy, pricing, fields["policy"]),
-            Processors = processors,
-            Pricing = pricing,
-            Rounds = TermsReader.ReadRounds(fields, size, hasLearners),
+            Terms = new Terms
+            {
+                Processors = processors,
+                Pricing = pricing,
+                Rounds = TermsReader.ReadRounds(fields, size, hasLearners),
+            },
             HasLearners = hasLearners,
             BidsAreWeights = biddings.TrueForAll(bidding => bidding is Truthful),
             NamesPricingKeys = namesBidding || TermsReader.Keys.Any(key => fields[key].IsGiven),

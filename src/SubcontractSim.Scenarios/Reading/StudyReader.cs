@@ -34,7 +34,7 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
         var points = ReadPoints(grid);
         problems.ThrowIfAny();
 
-        var hasPivotalPoint = points.Exists(point => point.Pricing is Pivotal);
+        var hasPivotalPoint = points.Exists(point => point.Terms.Pricing is Pivotal);
         policies ??= [hasPivotalPoint ? Policy.Exact : points[0].Policy];
         if (hasPivotalPoint && policies.Find(policy => policy != Policy.Exact) is { } other)
         {

@@ -87,7 +87,7 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
         return names;
     }
 
-    /// <summary>Whether lanes measure a metric and the store keeps it. The others are worked out on reading.</summary>
+    /// <summary>Whether slots measure a metric and the store keeps it. The others are worked out on reading.</summary>
     internal static bool IsStored(string name) => !RelativeMetrics.Includes(name) && !AgentCounts.Includes(name);
 
     /// <summary>The type that a metric is taken for, or null if it is of the whole run.</summary>

@@ -26,7 +26,7 @@ internal sealed class HistoryRecorder
         var types = draw.Scenario.Types;
         var typeIndexes = types.Index().ToDictionary(type => type.Item, type => type.Index);
         _draw = draw;
-        _rounds = draw.Scenario.Rounds;
+        _rounds = draw.Scenario.Terms.Rounds;
         _reportedRounds = ReportedRounds.CountAmong(_rounds);
         _roundsPerBlock = (_rounds + RoundHistory.MaxBlocks - 1) / RoundHistory.MaxBlocks;
         _typeByAgent = [.. draw.Agents.Select(agent => typeIndexes[agent.Type])];

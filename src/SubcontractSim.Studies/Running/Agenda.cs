@@ -52,7 +52,7 @@ internal sealed class Agenda
 
     public bool IsFinished => Completed == Needed;
 
-    /// <summary>Takes trials that no lane is playing. There may be none until others are completed.</summary>
+    /// <summary>Takes trials that no slot is playing. There may be none until others are completed.</summary>
     public List<Trial> Take(int maxCount)
     {
         var batch = new List<Trial>();

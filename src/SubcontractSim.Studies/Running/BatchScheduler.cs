@@ -3,11 +3,11 @@ using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Studies.Running;
 
-/// <summary>A batch of trials that has been given to a lane.</summary>
-/// <param name="BatchSize">The most trials that the lane could have been given.</param>
-internal sealed record Assignment(ILane Lane, IReadOnlyList<Trial> Trials, int BatchSize);
+/// <summary>A batch of trials that has been given to a slot.</summary>
+/// <param name="BatchSize">The most trials that the slot could have been given.</param>
+internal sealed record Assignment(ISlot Slot, IReadOnlyList<Trial> Trials, int BatchSize);
 
-/// <summary>Decides which lane plays next, and how many trials it gets. It is not thread-safe.</summary>
+/// <summary>Decides which slot plays next, and how many trials it gets. It is not thread-safe.</summary>
 internal sealed class BatchScheduler
 {
     // Keeps a batch's results small, in memory and on the wire.
@@ -21,7 +21,7 @@ internal sealed class BatchScheduler
     private readonly Agenda _agenda;
     private readonly int _runsPerTrial;
     private readonly int _maxBatchSize;
-    private readonly Queue<IdleLane> _idleLanes = new();
+    private readonly Queue<IdleSlot> _idleSlots = new();
     private readonly Dictionary<string, long> _runsByOwner = [];
 
     /// <param name="stored">The runs that need not be played again, in grid order.</param>
@@ -33,7 +33,7 @@ internal sealed class BatchScheduler
         _maxBatchSize = Math.Max(1, MaxValuesPerBatch / valuesPerTrial);
     }
 
-    public int BusyLanes { get; private set; }
+    public int BusySlots { get; private set; }
 
     public bool IsFinished => _agenda.IsFinished;
 
@@ -46,36 +46,36 @@ internal sealed class BatchScheduler
         return new StudyProgress(done, _agenda.Needed * _runsPerTrial, _runsByOwner.ToDictionary());
     }
 
-    public void Add(ILane lane)
+    public void Add(ISlot slot)
     {
-        _runsByOwner.TryAdd(lane.Owner, 0);
-        _idleLanes.Enqueue(new IdleLane(lane, BatchSize: 1));
+        _runsByOwner.TryAdd(slot.Owner, 0);
+        _idleSlots.Enqueue(new IdleSlot(slot, BatchSize: 1));
     }
 
-    /// <summary>Gives a batch to the lane that has waited longest. Null if no lane or no trial is free.</summary>
+    /// <summary>Gives a batch to the slot that has waited longest. Null if no slot or no trial is free.</summary>
     public Assignment? AssignNext()
     {
-        DropLostLanesAtFront();
-        if (!_idleLanes.TryPeek(out var idle))
+        DropLostSlotsAtFront();
+        if (!_idleSlots.TryPeek(out var idle))
         {
             return null;
         }
 
-        // No lane takes more than its share of what is left, so that all finish together.
+        // No slot takes more than its share of what is left, so that all finish together.
         var remaining = _agenda.Needed - _agenda.Completed;
-        var fairShare = (remaining / (BusyLanes + _idleLanes.Count)) + 1;
+        var fairShare = (remaining / (BusySlots + _idleSlots.Count)) + 1;
         var trials = _agenda.Take((int)Math.Min(idle.BatchSize, fairShare));
         if (trials.Count == 0)
         {
             return null;
         }
 
-        _idleLanes.Dequeue();
-        BusyLanes++;
-        return new Assignment(idle.Lane, trials, idle.BatchSize);
+        _idleSlots.Dequeue();
+        BusySlots++;
+        return new Assignment(idle.Slot, trials, idle.BatchSize);
     }
 
-    /// <summary>Counts a batch's results, takes back the trials that were not played, and frees the lane.</summary>
+    /// <summary>Counts a batch's results, takes back the trials that were not played, and frees the slot.</summary>
     public void Complete(Assignment assignment, IReadOnlyList<TrialResult> results)
     {
         foreach (var result in results)
@@ -88,10 +88,10 @@ internal sealed class BatchScheduler
             _agenda.Return(assignment.Trials[unplayed]);
         }
 
-        _runsByOwner[assignment.Lane.Owner] += results.Sum(result => _runsPerTrial - result.Trial.StoredRuns);
-        BusyLanes--;
+        _runsByOwner[assignment.Slot.Owner] += results.Sum(result => _runsPerTrial - result.Trial.StoredRuns);
+        BusySlots--;
         var batchSize = Math.Clamp(NextBatchSize(assignment, results.Count), 1, _maxBatchSize);
-        _idleLanes.Enqueue(new IdleLane(assignment.Lane, batchSize));
+        _idleSlots.Enqueue(new IdleSlot(assignment.Slot, batchSize));
     }
 
     private static IReplicationRule CreateRule(Manifest study)
@@ -104,7 +104,7 @@ internal sealed class BatchScheduler
         return new Elimination(study.Points, study.Replications, Selection.JudgedPolicy(study.Policies));
     }
 
-    // A batch grows until it no longer fits the lane's time slice, and then shrinks to what did fit.
+    // A batch grows until it no longer fits the slot's time slice, and then shrinks to what did fit.
     private static int NextBatchSize(Assignment last, int played)
     {
         if (played < last.Trials.Count)
@@ -115,13 +115,13 @@ internal sealed class BatchScheduler
         return Math.Max(last.BatchSize, BatchGrowthFactor * played);
     }
 
-    private void DropLostLanesAtFront()
+    private void DropLostSlotsAtFront()
     {
-        while (_idleLanes.TryPeek(out var idle) && idle.Lane.IsLost)
+        while (_idleSlots.TryPeek(out var idle) && idle.Slot.IsLost)
         {
-            _idleLanes.Dequeue();
+            _idleSlots.Dequeue();
         }
     }
 
-    private readonly record struct IdleLane(ILane Lane, int BatchSize);
+    private readonly record struct IdleSlot(ISlot Slot, int BatchSize);
 }

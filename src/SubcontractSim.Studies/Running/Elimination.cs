@@ -4,12 +4,12 @@ using SubcontractSim.Studies.Analysis;
 namespace SubcontractSim.Studies.Running;
 
 /// <summary>
-/// Finds the best point by playing in stages, and dropping the points that lose a duel. A stage is judged only when
-/// every survivor has played all of it, so lanes, interruptions and the order of results change nothing.
+/// Finds the best point by playing in stages, and dropping the points that lose a comparison. A stage is judged only
+/// when every survivor has played all of it, so slots, interruptions and the order of results change nothing.
 /// </summary>
 internal sealed class Elimination : IReplicationRule
 {
-    // Lanes wait for each other at the end of a stage, so a stage grows to a tenth of the replications so far.
+    // Slots wait for each other at the end of a stage, so a stage grows to a tenth of the replications so far.
     private const int ShortestStage = 10;
     private const int StageLengthDivisor = 10;
 
@@ -20,9 +20,9 @@ internal sealed class Elimination : IReplicationRule
     private readonly List<Contender> _survivors;
 
     // One for each pair of survivors, ordered by the later point. They are made at the end of the first stage.
-    private readonly List<Duel> _duels = [];
+    private readonly List<PairedComparison> _comparisons = [];
 
-    private DuelJudge? _judge;
+    private KimNelsonBoundary? _judge;
     private int _stageEnd;
     private long _missingInStage;
 
@@ -83,41 +83,41 @@ internal sealed class Elimination : IReplicationRule
 
     private void JudgeStage()
     {
-        _judge ??= BeginDuels();
-        _duels.ForEach(duel => duel.CountThrough(_stageEnd));
+        _judge ??= BeginComparisons();
+        _comparisons.ForEach(comparison => comparison.CountThrough(_stageEnd));
         var leader = FindLeader(_judge);
         Leader = leader?.Point;
 
         // Failed runs give pairs different draws, so points can beat each other in a circle. The leader always stays.
-        var losers = _duels.Select(_judge.Loser).OfType<Contender>().Where(loser => loser != leader).ToHashSet();
+        var losers = _comparisons.Select(_judge.Loser).OfType<Contender>().Where(loser => loser != leader).ToHashSet();
         _survivors.RemoveAll(losers.Contains);
-        _duels.RemoveAll(duel => losers.Contains(duel.Earlier) || losers.Contains(duel.Later));
+        _comparisons.RemoveAll(comparison => losers.Contains(comparison.Earlier) || losers.Contains(comparison.Later));
     }
 
-    private DuelJudge BeginDuels()
+    private KimNelsonBoundary BeginComparisons()
     {
         // More replications would not help a point whose runs nearly all fail.
-        var fewestDraws = DuelJudge.FewestDraws(_replications.Min);
+        var fewestDraws = KimNelsonBoundary.FewestDraws(_replications.Min);
         _survivors.RemoveAll(survivor => survivor.PayoffsUpToTarget().Count() < fewestDraws);
         foreach (var (index, later) in _survivors.Index())
         {
-            _duels.AddRange(_survivors.Take(index).Select(earlier => new Duel(earlier, later)));
+            _comparisons.AddRange(_survivors.Take(index).Select(earlier => new PairedComparison(earlier, later)));
         }
 
         var payoffs = _survivors.Select(survivor => Estimate.FromSample(survivor.PayoffsUpToTarget()));
         var bestPayoff = payoffs.MaxBy(payoff => payoff.Mean) ?? Estimate.FromSample([]);
-        return new DuelJudge(_tolerance, bestPayoff, _contenders.Length, _replications.Min);
+        return new KimNelsonBoundary(_tolerance, bestPayoff, _contenders.Length, _replications.Min);
     }
 
-    // The order of the duels lets each survivor in turn meet the best of those before it.
-    private Contender? FindLeader(DuelJudge judge)
+    // The order of the comparisons lets each survivor in turn meet the best of those before it.
+    private Contender? FindLeader(KimNelsonBoundary judge)
     {
         var leader = _survivors.FirstOrDefault();
-        foreach (var duel in _duels)
+        foreach (var comparison in _comparisons)
         {
-            if (duel.Earlier == leader && judge.IsLaterAhead(duel))
+            if (comparison.Earlier == leader && judge.IsLaterAhead(comparison))
             {
-                leader = duel.Later;
+                leader = comparison.Later;
             }
         }
 

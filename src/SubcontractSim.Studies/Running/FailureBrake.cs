@@ -32,7 +32,7 @@ public sealed class FailureBrake(IReadOnlyList<string> policies)
         }
     }
 
-    /// <param name="played">As a lane gives it, without the stored runs.</param>
+    /// <param name="played">As a slot gives it, without the stored runs.</param>
     internal void Add(TrialResult played)
     {
         var playedPolicies = Enumerable.Range(0, policies.Count).Where(policy => !played.Trial.IsStored(policy));

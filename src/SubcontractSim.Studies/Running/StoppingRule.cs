@@ -6,7 +6,7 @@ namespace SubcontractSim.Studies.Running;
 
 /// <summary>
 /// Decides how many replications one point gets. It looks only at whole blocks, in replication order, so the answer
-/// does not depend on lanes, interruptions or the order in which results come in.
+/// does not depend on slots, interruptions or the order in which results come in.
 /// </summary>
 internal sealed class StoppingRule(Replications replications, int policies)
 {

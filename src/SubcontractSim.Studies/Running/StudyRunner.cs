@@ -6,7 +6,7 @@ using SubcontractSim.Studies.Storage;
 namespace SubcontractSim.Studies.Running;
 
 /// <summary>
-/// Plays a study's trials on lanes, which may come and go at any time. A lane gets its next batch only when the store
+/// Plays a study's trials on slots, which may come and go at any time. A slot gets its next batch only when the store
 /// has its last one, so results never pile up in memory.
 /// </summary>
 /// <remarks>
@@ -40,11 +40,11 @@ public sealed class StudyRunner
     /// <summary>Says which policy stopped the study early, if one did.</summary>
     public FailureBrake Brake { get; }
 
-    /// <summary>Offers a lane. Any thread may call this, before or during <see cref="RunAsync"/>.</summary>
-    public void Add(ILane lane) => Post(new LaneAdded(lane));
+    /// <summary>Offers a slot. Any thread may call this, before or during <see cref="RunAsync"/>.</summary>
+    public void Add(ISlot slot) => Post(new SlotAdded(slot));
 
     /// <summary>Runs until the study is finished, cancelled or braked. All that was played is stored.</summary>
-    /// <param name="system">The actor system that the lanes depend on.</param>
+    /// <param name="system">The actor system that the slots depend on.</param>
     /// <exception cref="StoreException">The store cannot be written.</exception>
     /// <exception cref="RoundFailedException">The actor system ended first.</exception>
     public async Task RunAsync(ActorSystem system, CancellationToken cancellation)
@@ -57,7 +57,7 @@ public sealed class StudyRunner
             await HandleWaitingEventsAsync(stopping);
             while (!IsOver(stopping.Token))
             {
-                // After a cancellation, the loop still waits for the results of the busy lanes.
+                // After a cancellation, the loop still waits for the results of the busy slots.
                 await _events.Reader.WaitToReadAsync(CancellationToken.None);
                 await HandleWaitingEventsAsync(stopping);
             }
@@ -69,13 +69,13 @@ public sealed class StudyRunner
         }
         finally
         {
-            // Stops the lanes that are still playing after an error.
+            // Stops the slots that are still playing after an error.
             await stopping.CancelAsync();
         }
     }
 
     private bool IsOver(CancellationToken stopping) =>
-        _scheduler.BusyLanes == 0 && (_scheduler.IsFinished || stopping.IsCancellationRequested);
+        _scheduler.BusySlots == 0 && (_scheduler.IsFinished || stopping.IsCancellationRequested);
 
     private async Task HandleWaitingEventsAsync(CancellationTokenSource stopping)
     {
@@ -83,22 +83,22 @@ public sealed class StudyRunner
         {
             switch (next)
             {
-                case LaneAdded added:
-                    _scheduler.Add(added.Lane);
+                case SlotAdded added:
+                    _scheduler.Add(added.Slot);
                     break;
                 case BatchPlayed played:
                     StoreResults(played);
                     break;
             }
 
-            // Checked after each event, because fast lanes may never let the channel run empty.
+            // Checked after each event, because fast slots may never let the channel run empty.
             if (Brake.FailingPolicy is not null)
             {
                 await stopping.CancelAsync();
             }
 
             _progress = _scheduler.MeasureProgress();
-            StartIdleLanes(stopping.Token);
+            StartIdleSlots(stopping.Token);
         }
     }
 
@@ -122,7 +122,7 @@ public sealed class StudyRunner
     private TrialResult WithEarlierRuns(TrialResult played) =>
         played.Trial.StoredRuns > 0 ? _store.ReadWhole(played.Trial) : played;
 
-    private void StartIdleLanes(CancellationToken stopping)
+    private void StartIdleSlots(CancellationToken stopping)
     {
         while (!stopping.IsCancellationRequested && _scheduler.AssignNext() is { } assignment)
         {
@@ -134,7 +134,7 @@ public sealed class StudyRunner
     {
         try
         {
-            var results = await assignment.Lane.PlayAsync(assignment.Trials, stopping);
+            var results = await assignment.Slot.PlayAsync(assignment.Trials, stopping);
             Post(new BatchPlayed(assignment, results));
         }
         catch (Exception error)
@@ -156,10 +156,10 @@ public sealed class StudyRunner
 
     private abstract record RunnerEvent;
 
-    private sealed record LaneAdded(ILane Lane) : RunnerEvent;
+    private sealed record SlotAdded(ISlot Slot) : RunnerEvent;
 
     private sealed record BatchPlayed(Assignment Assignment, IReadOnlyList<TrialResult> Results) : RunnerEvent;
 
-    /// <summary>Only wakes the loop, so that it sees a cancellation while no lane is busy.</summary>
+    /// <summary>Only wakes the loop, so that it sees a cancellation while no slot is busy.</summary>
     private sealed record StopRequested : RunnerEvent;
 }

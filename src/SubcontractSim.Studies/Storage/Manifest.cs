@@ -67,7 +67,7 @@ public sealed record Manifest(
     [JsonIgnore]
     public IEnumerable<string> VariedPaths => Axes.SelectMany(axis => axis.Paths);
 
-    /// <summary>The metrics that lanes measure and the store keeps.</summary>
+    /// <summary>The metrics that slots measure and the store keeps.</summary>
     [JsonIgnore]
     public IReadOnlyList<string> StoredMetrics => [.. Metrics.Where(Metric.IsStored)];
 

@@ -35,7 +35,7 @@ internal sealed class TrialTable : IDisposable
 
     private int PolicyCount => _catalog.StudyPolicies.Count;
 
-    /// <summary>Writes the runs that lanes have played, in one transaction.</summary>
+    /// <summary>Writes the runs that slots have played, in one transaction.</summary>
     public void Insert(IReadOnlyList<TrialResult> results)
     {
         var values = new double[_catalog.MetricSets[_catalog.StudyMetricSet].Metrics.Count];

@@ -44,7 +44,7 @@ public class ResourceLimitTests : Workspace
     }
 
     [Fact]
-    public async Task Too_many_lanes_are_refused_with_a_number_that_fits()
+    public async Task Too_many_slots_are_refused_with_a_number_that_fits()
     {
         WriteScenario(agents: 15_000, replications: 8);
 
@@ -54,14 +54,14 @@ public class ResourceLimitTests : Workspace
     }
 
     [Fact]
-    public async Task A_study_takes_fewer_lanes_than_cores_when_memory_is_short()
+    public async Task A_study_takes_fewer_slots_than_cores_when_memory_is_short()
     {
         WriteScenario(agents: 15_000, replications: 8);
         _smallHeap["DOTNET_PROCESSOR_COUNT"] = "8";
 
         var result = await Start(_smallHeap, "study", "s.yaml").EndAsync();
 
-        Assert.Contains("Using 1 lane instead of 8", result.Succeeded().Error);
+        Assert.Contains("Using 1 slot instead of 8", result.Succeeded().Error);
     }
 
     [Theory]

@@ -43,7 +43,7 @@ public class AdmissionTests : TlsWorkspace
     {
         var address = await StartCoordinator().WaitForJoinAddressAsync();
         await using var host = await LoopbackNode.StartAsync();
-        var worker = new Worker(Endpoint.Parse(address, "test"), Lanes: 1, _ => Assert.Fail("It joined."))
+        var worker = new Worker(Endpoint.Parse(address, "test"), Slots: 1, _ => Assert.Fail("It joined."))
         {
             Version = "0.0.1",
         };

@@ -37,7 +37,7 @@ public class WireTests
     public void A_run_crosses_with_its_status_as_a_word(RunStatus status, string word)
     {
         var run = new RunRecord(status, [0.1, double.NaN]);
-        var results = new Results(Lane: 0, Number: 1, [new TrialResult(new Trial(2, 3), [run])]);
+        var results = new Results(Slot: 0, Number: 1, [new TrialResult(new Trial(2, 3), [run])]);
         var expectedJson = ResultsJson($"\"{word}\"");
 
         var written = JsonSerializer.Serialize(results, WireSerializer.Json);
@@ -65,6 +65,6 @@ public class WireTests
     {
         var run = $$"""{"Status":{{statusJson}},"Values":[0.1,"NaN"],"Error":null}""";
         var trial = $$"""{"Trial":{"Point":2,"Replication":3},"Runs":[{{run}}]}""";
-        return $$"""{"Lane":0,"Number":1,"Trials":[{{trial}}]}""";
+        return $$"""{"Slot":0,"Number":1,"Trials":[{{trial}}]}""";
     }
 }

@@ -35,9 +35,9 @@ public class ExampleTests : Workspace
     [Trait("Category", "Slow")]
     public async Task The_commands_of_the_guide_to_an_own_policy_print_what_it_shows()
     {
-        foreach (var path in Directory.GetFiles(Path.Combine(Repository.Root, "examples")))
+        foreach (var path in Directory.GetFiles(Path.Combine(Repository.Root, "docs", "examples")))
         {
-            Write($"examples/{Path.GetFileName(path)}", File.ReadAllText(path));
+            Write($"docs/examples/{Path.GetFileName(path)}", File.ReadAllText(path));
         }
 
         await AssertCommandsPrintWhatIsShownAsync([PythonGuide]);

@@ -101,10 +101,10 @@ public sealed class LiveControlTests(Browser browser, StarterServer starter) : L
     }
 
     [BrowserFact]
-    public async Task A_bad_value_has_its_error_at_its_control_and_the_picture_stays()
+    public async Task A_bad_value_has_its_error_at_its_control_and_the_snapshot_stays()
     {
         var tab = await OpenStarterAsync();
-        var picture = await tab.PictureAsync();
+        var snapshot = await tab.SnapshotAsync();
         var command = await tab.TextAsync("#command");
         var control = LiveTab.Control("agents.1.duration");
 
@@ -115,7 +115,7 @@ public sealed class LiveControlTests(Browser browser, StarterServer starter) : L
 
             Assert.Equal(await tab.TextAsync($"{control} .error"), await tab.TextAsync(".error:not(:empty)"));
             Assert.True(await tab.HasAsync($"{control} [aria-invalid=true]"));
-            Assert.Equal(picture, await tab.PictureAsync());
+            Assert.Equal(snapshot, await tab.SnapshotAsync());
             Assert.Equal(command, await tab.TextAsync("#command"));
         }
 

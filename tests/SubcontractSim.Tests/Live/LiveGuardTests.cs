@@ -163,8 +163,8 @@ public sealed class LiveGuardTests(StarterServer starter) : Workspace, IClassFix
         var newer = await FirstLineAsync(Post(address, "play"));
         var lines = (await older.Content.ReadAsStringAsync()).TrimEnd().Split('\n');
 
-        Assert.Equal("picture", (string?)newer["kind"]);
-        Assert.Equal("picture", (string?)JsonNode.Parse(lines[0])!["kind"]);
+        Assert.Equal("snapshot", (string?)newer["kind"]);
+        Assert.Equal("snapshot", (string?)JsonNode.Parse(lines[0])!["kind"]);
         Assert.DoesNotContain(lines, line => (bool?)JsonNode.Parse(line)!["done"] == true);
     }
 
@@ -179,14 +179,14 @@ public sealed class LiveGuardTests(StarterServer starter) : Workspace, IClassFix
 
         var withOtherToken = await StatusAsync(new(HttpMethod.Get, new Uri(address, other.AbsolutePath)));
         var forFile = await StatusAsync(new(HttpMethod.Get, new Uri(address, "market.yaml")));
-        var picture = await FirstLineAsync(Post(address, "play", Change("agents.1.duration", "60")));
+        var snapshot = await FirstLineAsync(Post(address, "play", Change("agents.1.duration", "60")));
         var onBusyPort = await Subsim("live", "--port", $"{address.Port}", "--no-open");
         server.Signal("INT");
         var end = await server.EndAsync();
 
         Assert.Equal(HttpStatusCode.Forbidden, withOtherToken);
         Assert.Equal(HttpStatusCode.NotFound, forFile);
-        Assert.Equal(6 + 10 + 22, (double)picture["payoff"]!);
+        Assert.Equal(6 + 10 + 22, (double)snapshot["payoff"]!);
         onBusyPort.AssertInputError($"{address.Port}", "--port");
         Assert.Equal(130, end.ExitCode);
         Assert.Empty(end.Output);
@@ -226,7 +226,7 @@ public sealed class LiveGuardTests(StarterServer starter) : Workspace, IClassFix
         return JsonNode.Parse(line!)!;
     }
 
-    /// <summary>Asserts that some changes give one error and no picture, and gives that error.</summary>
+    /// <summary>Asserts that some changes give one error and no snapshot, and gives that error.</summary>
     private static async Task<JsonNode> ErrorAsync(Uri address, params JsonObject[] changes)
     {
         var answer = await FirstLineAsync(Post(address, "play", changes));

@@ -36,13 +36,13 @@ public sealed class LiveMarketTests : IAsyncLifetime
 
         await CreateMarket(Orders, Timeout.InfiniteTimeSpan).PlayAsync(Unchanged, Receive, CancellationToken.None);
 
-        var findings = Assert.IsType<PictureReply>(_replies[0]).Findings;
+        var findings = Assert.IsType<SnapshotReply>(_replies[0]).Findings;
         Assert.Contains(findings, finding => finding.Contains("Setting Policy to exact earns 8 more"));
         Assert.DoesNotContain(findings, finding => finding.Contains("--"));
     }
 
     [Fact]
-    public async Task A_picture_that_runs_out_of_time_is_an_error_at_the_last_changed_control()
+    public async Task A_snapshot_that_runs_out_of_time_is_an_error_at_the_last_changed_control()
     {
         var request = Unchanged with { Changes = [new("population.size", "5"), new("processors", "2")] };
 

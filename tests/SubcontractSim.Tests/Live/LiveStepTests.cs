@@ -8,11 +8,11 @@ namespace SubcontractSim.Tests.Live;
 public sealed class LiveStepTests(Browser browser, StarterServer starter) : LivePageWorkspace(browser, starter)
 {
     [BrowserFact]
-    public async Task Steps_go_through_a_round_and_Ctrl_C_leaves_the_picture()
+    public async Task Steps_go_through_a_round_and_Ctrl_C_leaves_the_snapshot()
     {
         var server = Start("live", Repository.Scenario("three-orders.yaml"), "--no-open");
         var tab = await OpenAsync(new Uri(await server.ReadLineAsync()));
-        var picture = await tab.PictureAsync();
+        var snapshot = await tab.SnapshotAsync();
 
         var steps = await tab.Page.EvaluateExpressionAsync<int>("Number(document.querySelector('#position').max)");
         var texts = new List<string>();
@@ -34,7 +34,7 @@ public sealed class LiveStepTests(Browser browser, StarterServer starter) : Live
 
         await tab.Page.ClickAsync("#finish");
         await tab.WaitForStepAsync("end");
-        Assert.Equal(picture, await tab.PictureAsync());
+        Assert.Equal(snapshot, await tab.SnapshotAsync());
         tab.AssertNoFaults();
         if (OperatingSystem.IsWindows())
         {
@@ -47,7 +47,7 @@ public sealed class LiveStepTests(Browser browser, StarterServer starter) : Live
         await tab.SettleAsync("offline");
 
         Assert.NotEmpty(await tab.TextAsync("#notice"));
-        Assert.Equal(picture, await tab.PictureAsync());
+        Assert.Equal(snapshot, await tab.SnapshotAsync());
     }
 
     [BrowserFact]

@@ -20,7 +20,7 @@ internal sealed class LiveTab
 
     public IPage Page { get; }
 
-    /// <summary>Opens the page, and waits for its first picture.</summary>
+    /// <summary>Opens the page, and waits for its first snapshot.</summary>
     public static async Task<LiveTab> OpenAsync(IBrowserContext window, Uri address, int width)
     {
         var tab = new LiveTab(await window.NewPageAsync(), address);
@@ -65,7 +65,7 @@ internal sealed class LiveTab
     public Task<string> FactAsync(string label) => TextAsync($"#facts [data-fact='{label}'] dd");
 
     /// <summary>The markup of the charts and tables.</summary>
-    public Task<string> PictureAsync() =>
+    public Task<string> SnapshotAsync() =>
         Page.EvaluateExpressionAsync<string>("document.querySelector('#sections').innerHTML");
 
     /// <summary>What a control's field holds.</summary>
@@ -94,7 +94,7 @@ internal sealed class LiveTab
 
     public Task ChooseAsync(string path, string choice) => Page.SelectAsync($"{Control(path)} select", choice);
 
-    /// <summary>Moves a slider through some values, and waits for no picture on the way.</summary>
+    /// <summary>Moves a slider through some values, and waits for no snapshot on the way.</summary>
     public Task SlideAsync(string path, params double[] values) =>
         Page.EvaluateFunctionAsync(
             """

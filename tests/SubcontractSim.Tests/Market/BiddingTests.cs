@@ -19,7 +19,7 @@ public class BiddingTests
     {
         // From a separate implementation of the rule in docs/algorithms.md.
         const string Expected = "1 20 5 20 9 20 9 9 9 9 9 9 9 20 20 20 20 20 20 20 20 20 20 20 20 20 20 20 20 20";
-        var learner = Learning.Instance.CreateBidder(rounds: 30, randomKey: 7);
+        var learner = (Learning.Instance with { RandomKey = 7 }).CreateBidder(rounds: 30);
         var bids = new List<double>();
 
         for (var round = 1; round <= 30; round++)
@@ -35,8 +35,8 @@ public class BiddingTests
     [Fact]
     public void A_learner_that_repeats_a_round_learns_from_it_once()
     {
-        var steady = Learning.Instance.CreateBidder(rounds: 300, randomKey: 1);
-        var repeating = Learning.Instance.CreateBidder(rounds: 300, randomKey: 1);
+        var steady = (Learning.Instance with { RandomKey = 1 }).CreateBidder(rounds: 300);
+        var repeating = (Learning.Instance with { RandomKey = 1 }).CreateBidder(rounds: 300);
         var random = new Random(1);
 
         for (var round = 1; round <= 300; round++)

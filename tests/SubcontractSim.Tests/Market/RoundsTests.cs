@@ -170,16 +170,18 @@ public class RoundsTests : MarketKit
     private static Draw CreateDraw(Job[] jobs, BiddingStrategy bidding, PricingRule pricing, int rounds)
     {
         var agents = jobs.Select(
-            (job, index) => Agent.Listed(null, null, job, index + 1) with { GivenBidding = bidding }
+            (job, index) =>
+                Agent.Listed(null, null, new Order(job.Duration, job.Weight), index + 1) with
+                {
+                    GivenBidding = bidding,
+                }
         );
         var scenario = new Scenario(new AgentList([.. agents]), Population.Empty)
         {
             Name = "test",
             Seed = 1,
             Policy = Policy.Exact,
-            Processors = 1,
-            Pricing = pricing,
-            Rounds = rounds,
+            Terms = new Terms { Pricing = pricing, Rounds = rounds },
             HasLearners = bidding is Learning,
             BidsAreWeights = bidding is Truthful,
             NamesPricingKeys = true,
@@ -197,7 +199,7 @@ public class RoundsTests : MarketKit
     /// <summary>Bids the number of the round.</summary>
     private sealed record Rising : BiddingStrategy, IBidder
     {
-        public override IBidder CreateBidder(int rounds, ulong randomKey) => this;
+        public override IBidder CreateBidder(int rounds) => this;
 
         public double Bid(long round, double weight) => round;
 

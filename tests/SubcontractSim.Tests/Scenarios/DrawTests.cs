@@ -28,7 +28,7 @@ public class DrawTests : Workspace
             ("Łódź-1", 0.37717377879062586, 0.39847602257012193),
             ("rush-2", 0.7562808419787667, 0.8862134640612248),
         ];
-        Assert.Equal(released, agents.Select(agent => (agent.Name, agent.Job.Duration, agent.Job.Weight)));
+        Assert.Equal(released, agents.Select(agent => (agent.Name, agent.Order.Duration, agent.Order.Weight)));
     }
 
     [Theory]
@@ -48,8 +48,8 @@ public class DrawTests : Workspace
     {
         var agents = Agents(OneType($"duration: {distribution}, weight: {distribution}", SampleSize));
 
-        AssertMeanAndSd(agents.Select(agent => agent.Job.Duration));
-        AssertMeanAndSd(agents.Select(agent => agent.Job.Weight));
+        AssertMeanAndSd(agents.Select(agent => agent.Order.Duration));
+        AssertMeanAndSd(agents.Select(agent => agent.Order.Weight));
 
         void AssertMeanAndSd(IEnumerable<double> values)
         {
@@ -67,8 +67,8 @@ public class DrawTests : Workspace
     {
         var keys = $"duration: {UnitUniform}, weight: {{ exponential: {{ mean: 1 }} }}, correlation: {correlation}";
         var agents = Agents(OneType(keys, SampleSize));
-        var durations = agents.Select(agent => agent.Job.Duration);
-        var weights = agents.Select(agent => agent.Job.Weight);
+        var durations = agents.Select(agent => agent.Order.Duration);
+        var weights = agents.Select(agent => agent.Order.Weight);
 
         // Spearman's rho of a Gaussian copula.
         var expected = 6 / Math.PI * Math.Asin(correlation / 2);
@@ -82,7 +82,7 @@ public class DrawTests : Workspace
             "duration: { lognormal: { mean: 9, sd: 9 } }, weight: { normal: { mean: 2, sd: 1 } }, correlation: -1";
         var agents = Agents(OneType(Keys, SampleSize));
 
-        Assert.True(new Instance(agents.Select(agent => agent.Job)).IsAntithetical);
+        Assert.True(new Instance(agents.Select(agent => agent.Order.ToJob())).IsAntithetical);
     }
 
     [Fact]
@@ -122,7 +122,7 @@ public class DrawTests : Workspace
         var agents = ScenarioFile.Open(path, [], Stream.Null).ReadScenario().Agents(1);
 
         Assert.Equal("First", agents[0].Name);
-        Assert.All(agents[1..], agent => Assert.Equal(10 * agent.Job.Duration, agent.Job.Weight));
-        Assert.InRange(agents.Count(agent => agent.Job.Duration == 1), 440, 560);
+        Assert.All(agents[1..], agent => Assert.Equal(10 * agent.Order.Duration, agent.Order.Weight));
+        Assert.InRange(agents.Count(agent => agent.Order.Duration == 1), 440, 560);
     }
 }

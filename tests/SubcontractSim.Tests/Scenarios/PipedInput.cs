@@ -1,6 +1,7 @@
 using System.Text;
 using SubcontractSim.Cli.Flags;
 using SubcontractSim.Input;
+using SubcontractSim.Market;
 using SubcontractSim.Scenarios;
 
 namespace SubcontractSim.Tests.Scenarios;

@@ -15,8 +15,8 @@ public class PricingKeyTests
     {
         var scenario = Read(OneAgent);
 
-        Assert.Equal(new PayAsBid(0), scenario.Pricing);
-        Assert.Equal(1, scenario.Rounds);
+        Assert.Equal(new PayAsBid(0), scenario.Terms.Pricing);
+        Assert.Equal(1, scenario.Terms.Rounds);
         Assert.True(scenario.IsPlain);
         Assert.False(scenario.NamesPricingKeys);
     }
@@ -27,9 +27,9 @@ public class PricingKeyTests
         var posted = PipedInput.Open(OneAgent + "pricing: posted\nprice: 3\nreserve: 2");
         var pivotal = PipedInput.Open(OneAgent + "pricing: Pivotal\nprice: 3\nreserve: 2");
 
-        Assert.Equal(new Posted(3), posted.ReadScenario().Pricing);
+        Assert.Equal(new Posted(3), posted.ReadScenario().Terms.Pricing);
         Assert.Contains("reserve: This is ignored", Assert.Single(posted.Notices).ToString());
-        Assert.Equal(new Pivotal(2), pivotal.ReadScenario().Pricing);
+        Assert.Equal(new Pivotal(2), pivotal.ReadScenario().Terms.Pricing);
         Assert.Contains("price: This is ignored", Assert.Single(pivotal.Notices).ToString());
     }
 
@@ -47,10 +47,10 @@ public class PricingKeyTests
     {
         const string NoLearners = "population: { types: { a: { count: 0, duration: 1, bidding: learn } } }";
 
-        Assert.Equal(2000, Read(OneLearner).Rounds);
-        Assert.Equal(500, Read(OneLearner, "rounds=500").Rounds);
+        Assert.Equal(2000, Read(OneLearner).Terms.Rounds);
+        Assert.Equal(500, Read(OneLearner, "rounds=500").Terms.Rounds);
         Assert.Equal(100, PipedInput.Open(OneLearner).ReadStudy().Replications.Max);
-        Assert.Equal(1, Read(OneAgent + NoLearners).Rounds);
+        Assert.Equal(1, Read(OneAgent + NoLearners).Terms.Rounds);
     }
 
     [Theory]

@@ -53,7 +53,7 @@ public class RowChangeTests : Workspace
 
         var plan = ScenarioFile.Restore(file.ResolvedYaml, file.Tables.Contents).ReadStudy();
 
-        var weights = plan.Points.SelectMany(point => point.Agents(1)).Select(agent => agent.Job.Weight);
+        var weights = plan.Points.SelectMany(point => point.Agents(1)).Select(agent => agent.Order.Weight);
         Assert.Equal([5, 2, 9, 6, 2, 9], weights);
     }
 
@@ -64,7 +64,7 @@ public class RowChangeTests : Workspace
 
         var agents = Agents(OneType($"sample: '{table}'"), "population.types.a.sample.A.duration=4");
 
-        Assert.Equal(4, agents[0].Job.Duration);
+        Assert.Equal(4, agents[0].Order.Duration);
     }
 
     [Fact]

@@ -55,7 +55,7 @@ public class ScenarioEditorTests
 
         var agents = Edit(Yaml, new Change(first.Id, "6")).Scenario.Agents(replication: 1);
 
-        Assert.Equal([6.0, 7.0], agents.Select(agent => agent.Job.Duration));
+        Assert.Equal([6.0, 7.0], agents.Select(agent => agent.Order.Duration));
     }
 
     [Fact]
@@ -66,7 +66,7 @@ public class ScenarioEditorTests
         var downloaded = Open(edited.Yaml).ReadScenario();
 
         Assert.Equal(7, downloaded.Size);
-        Assert.IsType<Posted>(downloaded.Pricing);
+        Assert.IsType<Posted>(downloaded.Terms.Pricing);
     }
 
     private static EditedScenario Edit(string yaml, params Change[] changes)

@@ -187,7 +187,7 @@ public class ScenarioTests
 
         Assert.Equal(
             [(1, 3, 30), (1, 4, 40), (2, 3, 30), (2L, 4, 40.0)],
-            plan.Points.Select(point => (point.Seed, point.Processors, point.Agents(1)[0].Job.Weight))
+            plan.Points.Select(point => (point.Seed, point.Terms.Processors, point.Agents(1)[0].Order.Weight))
         );
     }
 
@@ -199,7 +199,7 @@ public class ScenarioTests
             "population.types.a.b.duration=5"
         );
 
-        Assert.Equal([("a.b", 5), ("c", 2.0)], agents.Select(agent => (agent.Type, agent.Job.Duration)).Order());
+        Assert.Equal([("a.b", 5), ("c", 2.0)], agents.Select(agent => (agent.Type, agent.Order.Duration)).Order());
     }
 
     [Fact]

@@ -40,7 +40,7 @@ public class BestWithinTests : Workspace
     [InlineData("replications: { best-within: 5%, max: 45 }")]
     [InlineData("replications: 400")]
     [InlineData("replications: 50, policies: [first-come]")]
-    public async Task The_tables_do_not_depend_on_lanes_or_on_what_was_stored(string earlier)
+    public async Task The_tables_do_not_depend_on_slots_or_on_what_was_stored(string earlier)
     {
         const string Whole = $"{Search}, policies: [standard, first-come]";
         await Study("fresh", Whole, "--parallel", "1");

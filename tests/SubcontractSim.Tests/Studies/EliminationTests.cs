@@ -26,7 +26,7 @@ public class EliminationTests
     }
 
     [Fact]
-    public void A_first_stage_that_missed_the_spread_does_not_end_the_duel_early()
+    public void A_first_stage_that_missed_the_spread_does_not_end_the_comparison_early()
     {
         // With the first stage's variance alone, a lead of 0.1 would be enough after 44 replications.
         var result = Play(2, (point, draw) => point == 1 ? 100 : 99.9 + Swing(draw, Spread(draw)));

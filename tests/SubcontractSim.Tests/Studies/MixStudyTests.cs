@@ -9,7 +9,7 @@ public class MixStudyTests : Workspace
     private static readonly string[] Types = ["rush", "mid", "bulk"];
 
     [Fact]
-    public async Task A_mix_is_the_same_on_any_lanes_and_after_its_step_is_refined()
+    public async Task A_mix_is_the_same_on_any_slots_and_after_its_step_is_refined()
     {
         await Study("coarse", "--set", "study.mix.step=0.5", "--parallel", "3");
 

@@ -57,7 +57,7 @@ public class PricingStudyTests : Workspace
     }
 
     [Fact]
-    public async Task Learners_give_the_same_bytes_on_any_lanes_and_when_extended_and_a_run_replays()
+    public async Task Learners_give_the_same_bytes_on_any_slots_and_when_extended_and_a_run_replays()
     {
         var file = Write("learners.yaml", Learners);
         (await Subsim("study", file, "--out", PathTo("one"), "--parallel", "1")).Succeeded();

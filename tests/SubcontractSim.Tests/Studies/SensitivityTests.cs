@@ -56,7 +56,7 @@ public class SensitivityTests : Workspace
     }
 
     [Fact]
-    public async Task More_samples_on_other_lanes_end_as_the_same_bytes_as_a_fresh_study()
+    public async Task More_samples_on_other_slots_end_as_the_same_bytes_as_a_fresh_study()
     {
         await Study(Drawn + DrawnStudy, "--parallel", "1");
         var firstRuns = File.ReadAllText(PathTo("out/runs.csv"));

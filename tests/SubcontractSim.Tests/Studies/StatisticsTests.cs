@@ -99,7 +99,7 @@ public class StatisticsTests
         var payoffs = new List<double>();
         for (var replication = 1; replication <= replications; replication++)
         {
-            var job = scenario.Agents(replication)[0].Job;
+            var job = scenario.Agents(replication)[0].Order.ToJob();
             payoffs.Add(Policy.Standard.Solve(new Instance([job])).Payoff);
         }
 

@@ -7,22 +7,22 @@ using SubcontractSim.Tests.Scenarios;
 
 namespace SubcontractSim.Tests.Studies;
 
-/// <summary>The runner's loop, with lanes whose answers the test gives by hand.</summary>
+/// <summary>The runner's loop, with slots whose answers the test gives by hand.</summary>
 public sealed class StudyRunnerTests : Workspace
 {
     private const int Replications = 30;
 
     [Fact]
-    public async Task The_batch_of_a_lost_lane_goes_to_a_lane_that_joins_later()
+    public async Task The_batch_of_a_lost_slot_goes_to_a_slot_that_joins_later()
     {
         using var study = new OpenStudy(PathTo("out"));
-        var lost = new HeldLane();
+        var lost = new HeldSlot();
         study.Runner.Add(lost);
         var running = study.RunAsync(CancellationToken.None);
 
         await lost.Batch;
         lost.Lose();
-        study.Runner.Add(new InstantLane());
+        study.Runner.Add(new InstantSlot());
         await running;
 
         Assert.Equal(Enumerable.Range(1, Replications), study.StoredReplications);
@@ -35,13 +35,13 @@ public sealed class StudyRunnerTests : Workspace
     {
         using var study = new OpenStudy(PathTo("out"));
         using var cancellation = new CancellationTokenSource();
-        var lane = new HeldLane();
-        study.Runner.Add(lane);
+        var slot = new HeldSlot();
+        study.Runner.Add(slot);
         var running = study.RunAsync(cancellation.Token);
 
-        var batch = await lane.Batch;
+        var batch = await slot.Batch;
         await cancellation.CancelAsync();
-        lane.Answer.SetResult(Results(batch));
+        slot.Answer.SetResult(Results(batch));
         await running;
 
         Assert.Equal([1], study.StoredReplications);
@@ -49,7 +49,7 @@ public sealed class StudyRunnerTests : Workspace
     }
 
     [Fact]
-    public async Task A_cancellation_ends_a_study_that_has_no_lanes()
+    public async Task A_cancellation_ends_a_study_that_has_no_slots()
     {
         using var study = new OpenStudy(PathTo("out"));
         using var cancellation = new CancellationTokenSource();
@@ -63,11 +63,11 @@ public sealed class StudyRunnerTests : Workspace
     }
 
     [Fact]
-    public async Task An_error_in_one_lane_ends_the_study_and_cancels_the_others()
+    public async Task An_error_in_one_slot_ends_the_study_and_cancels_the_others()
     {
         using var study = new OpenStudy(PathTo("out"));
-        var broken = new HeldLane();
-        var other = new HeldLane();
+        var broken = new HeldSlot();
+        var other = new HeldSlot();
         study.Runner.Add(broken);
         study.Runner.Add(other);
         var running = study.RunAsync(CancellationToken.None);
@@ -83,7 +83,7 @@ public sealed class StudyRunnerTests : Workspace
     public async Task A_study_ends_with_an_error_if_its_actor_system_ends()
     {
         using var study = new OpenStudy(PathTo("out"));
-        study.Runner.Add(new HeldLane());
+        study.Runner.Add(new HeldSlot());
         var running = study.RunAsync(CancellationToken.None);
 
         await study.Actors.Terminate();
@@ -95,7 +95,7 @@ public sealed class StudyRunnerTests : Workspace
     public async Task A_failing_policy_stops_the_study_even_if_results_are_always_waiting()
     {
         using var study = new OpenStudy(PathTo("out"), policy: "mine");
-        study.Runner.Add(new FailingLane());
+        study.Runner.Add(new FailingSlot());
 
         await study.RunAsync(CancellationToken.None);
 
@@ -140,7 +140,7 @@ public sealed class StudyRunnerTests : Workspace
         }
     }
 
-    private sealed class InstantLane : ILane
+    private sealed class InstantSlot : ISlot
     {
         public string Owner => "instant";
 
@@ -150,7 +150,7 @@ public sealed class StudyRunnerTests : Workspace
             Task.FromResult(Results(batch));
     }
 
-    private sealed class FailingLane : ILane
+    private sealed class FailingSlot : ISlot
     {
         public string Owner => "failing";
 
@@ -164,7 +164,7 @@ public sealed class StudyRunnerTests : Workspace
     }
 
     /// <summary>Takes one batch, and holds it until the test answers. A second batch makes it throw.</summary>
-    private sealed class HeldLane : ILane
+    private sealed class HeldSlot : ISlot
     {
         private readonly TaskCompletionSource<IReadOnlyList<Trial>> _batch = new(
             TaskCreationOptions.RunContinuationsAsynchronously

@@ -58,7 +58,7 @@ public class StudyTests : Workspace
     [Theory]
     [InlineData("20")]
     [InlineData("{ precision: 8%, min: 5, max: 120 }")]
-    public async Task The_tables_are_the_same_for_any_number_of_lanes(string replications)
+    public async Task The_tables_are_the_same_for_any_number_of_slots(string replications)
     {
         string[] study = ["study", RushShare, "--set", $"study.replications={replications}"];
 

@@ -16,7 +16,7 @@ public class CellTests : Workspace
     {
         var agents = ScenarioFile.Open(Repository.TestFile($"cells/{name}"), [], Stream.Null).ReadScenario().Agents(1);
 
-        Assert.Equal(expected, agents.SelectMany(agent => new[] { agent.Job.Duration, agent.Job.Weight }));
+        Assert.Equal(expected, agents.SelectMany(agent => new[] { agent.Order.Duration, agent.Order.Weight }));
     }
 
     [Theory]
@@ -26,7 +26,7 @@ public class CellTests : Workspace
     [InlineData("Processing times\n1 days 02:30:00", 26.5)]
     [InlineData("p,p_j\n3,4", 3)]
     public void A_typed_duration_is_read(string table, double expected) =>
-        Assert.Equal(expected, Agents(table)[0].Job.Duration);
+        Assert.Equal(expected, Agents(table)[0].Order.Duration);
 
     [Theory]
     [InlineData("Duration (h)\n1:30", "h")]

@@ -19,7 +19,7 @@ public class TableTests : Workspace
 
         Assert.Equal(
             [("Café Müller", 52, 1.5), ("Smith, Sons", 1250.25, 2), ("East", 26.5, 0.75)],
-            agents.Select(agent => (agent.Name, agent.Job.Duration, agent.Job.Weight))
+            agents.Select(agent => (agent.Name, agent.Order.Duration, agent.Order.Weight))
         );
     }
 
@@ -40,7 +40,7 @@ public class TableTests : Workspace
     [InlineData("duration_min\n90 min", 90)]
     [InlineData("Duration in hours\n1:30", 1.5)]
     public void A_number_is_read_as_its_column_shows(string table, double firstDuration) =>
-        Assert.Equal(firstDuration, Agents(table)[0].Job.Duration);
+        Assert.Equal(firstDuration, Agents(table)[0].Order.Duration);
 
     [Theory]
     [InlineData(
@@ -89,13 +89,13 @@ public class TableTests : Workspace
     [InlineData("name,duration\nA,1\nB,2\nTotal,7", "agents.totals=keep", 7)]
     [InlineData("name,duration\nA,1\nB,2\nTotal,7", "agents.totals=skip", 2)]
     public void An_option_settles_how_a_table_is_read(string table, string setting, double lastDuration) =>
-        Assert.Equal(lastDuration, Agents(table, setting)[^1].Job.Duration);
+        Assert.Equal(lastDuration, Agents(table, setting)[^1].Order.Duration);
 
     [Theory]
     [InlineData("name,duration\nA,1\nTotal Logistics,7", 7)]
     [InlineData("duration,weight\n1,1\n2,1\n3,1", 3)]
     public void A_row_that_resembles_a_total_by_chance_is_kept(string table, double lastDuration) =>
-        Assert.Equal(lastDuration, Agents(table)[^1].Job.Duration);
+        Assert.Equal(lastDuration, Agents(table)[^1].Order.Duration);
 
     [Theory]
     [InlineData("duration,price\n1,2", "every weight is 1. To use one of 'price', give --weight-column")]
@@ -120,7 +120,7 @@ public class TableTests : Workspace
     [InlineData("duration,Weight (kg),rate\n1,900,3", 3)]
     [InlineData("duration,rate,unit\n1,3,North\n1,4,South", 3)]
     public void A_weight_is_money(string table, double firstWeight) =>
-        Assert.Equal(firstWeight, Agents(table)[0].Job.Weight);
+        Assert.Equal(firstWeight, Agents(table)[0].Order.Weight);
 
     [Fact]
     public void The_fast_path_for_plain_numbers_rounds_as_the_runtime_does()

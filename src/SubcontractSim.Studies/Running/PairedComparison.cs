@@ -2,7 +2,7 @@ namespace SubcontractSim.Studies.Running;
 
 /// <summary>Two points' difference in payoff, on the draws where both have a result.</summary>
 /// <param name="earlier">The one that comes first in the grid.</param>
-internal sealed class Duel(Contender earlier, Contender later)
+internal sealed class PairedComparison(Contender earlier, Contender later)
 {
     private int _lastCounted;
     private double _sumOfSquares;
@@ -19,7 +19,7 @@ internal sealed class Duel(Contender earlier, Contender later)
 
     /// <summary>
     /// The variance of the first stage, or of all draws if that is greater. A first stage can miss the rare large
-    /// payoffs of a skewed market, and would then settle the duel too soon.
+    /// payoffs of a skewed market, and would then settle the comparison too soon.
     /// </summary>
     public double Variance => Math.Max(_firstStageVariance ?? 0, SampleVariance);
 

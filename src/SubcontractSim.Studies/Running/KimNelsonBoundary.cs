@@ -4,17 +4,17 @@ using SubcontractSim.Studies.Analysis;
 namespace SubcontractSim.Studies.Running;
 
 /// <summary>
-/// Says when a duel is settled, by the boundary of Kim and Nelson's sequential procedure (2001). The lead that it asks
-/// for shrinks with each draw and reaches 0, so every duel ends.
+/// Says when a comparison is settled, by the boundary of Kim and Nelson's sequential procedure (2001). The lead that it
+/// asks for shrinks with each draw and reaches 0, so every comparison ends.
 /// </summary>
-internal sealed class DuelJudge
+internal sealed class KimNelsonBoundary
 {
     private const double ErrorRate = 0.05;
 
     // δ: the difference in mean payoff that the user does not care about.
     private readonly double _indifference;
 
-    // h², which shares the error rate among the best point's duels.
+    // h², which shares the error rate among the best point's comparisons.
     private readonly double _spreadFactor;
 
     private readonly double _roundingError;
@@ -23,7 +23,7 @@ internal sealed class DuelJudge
     /// <param name="tolerance">As a share of the best mean payoff.</param>
     /// <param name="bestPayoff">The first stage's greatest mean payoff.</param>
     /// <param name="firstStage">Its replications. There is just one only if nothing is drawn.</param>
-    public DuelJudge(double tolerance, Estimate bestPayoff, int points, int firstStage)
+    public KimNelsonBoundary(double tolerance, Estimate bestPayoff, int points, int firstStage)
     {
         // The greatest of many means is flattered, so the tolerance is taken of the low end of its interval.
         var mean = bestPayoff.Mean ?? 0;
@@ -37,35 +37,35 @@ internal sealed class DuelJudge
     public static int FewestDraws(int firstStage) => Math.Min(firstStage, Estimate.MinCountForInterval);
 
     /// <summary>Whether the later point earns more so far. A tie goes to the earlier one.</summary>
-    public bool IsLaterAhead(Duel duel) => duel.Lead < -_roundingError;
+    public bool IsLaterAhead(PairedComparison comparison) => comparison.Lead < -_roundingError;
 
-    /// <summary>Null while the duel is open.</summary>
-    public Contender? Loser(Duel duel)
+    /// <summary>Null while the comparison is open.</summary>
+    public Contender? Loser(PairedComparison comparison)
     {
-        if (duel.Draws < _fewestDraws || Math.Abs(duel.Lead) < LeadNeeded(duel))
+        if (comparison.Draws < _fewestDraws || Math.Abs(comparison.Lead) < LeadNeeded(comparison))
         {
             return null;
         }
 
-        return IsLaterAhead(duel) ? duel.Earlier : duel.Later;
+        return IsLaterAhead(comparison) ? comparison.Earlier : comparison.Later;
     }
 
     private static double SpreadFactor(int points, int firstStage)
     {
         var degreesOfFreedom = firstStage - 1;
-        var twiceErrorPerDuel = 2 * ErrorRate / Math.Max(1, points - 1);
-        return degreesOfFreedom * (Math.Pow(twiceErrorPerDuel, -2.0 / degreesOfFreedom) - 1);
+        var twiceErrorPerComparison = 2 * ErrorRate / Math.Max(1, points - 1);
+        return degreesOfFreedom * (Math.Pow(twiceErrorPerComparison, -2.0 / degreesOfFreedom) - 1);
     }
 
-    private double LeadNeeded(Duel duel)
+    private double LeadNeeded(PairedComparison comparison)
     {
         // This includes a first stage in which nothing earns anything, where δ is 0.
-        if (duel.Variance == 0)
+        if (comparison.Variance == 0)
         {
             return 0;
         }
 
-        var shrinkingPart = _spreadFactor * duel.Variance / (2 * _indifference * duel.Draws);
+        var shrinkingPart = _spreadFactor * comparison.Variance / (2 * _indifference * comparison.Draws);
         return Math.Max(0, shrinkingPart - (_indifference / 2));
     }
 }

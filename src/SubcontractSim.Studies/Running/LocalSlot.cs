@@ -8,8 +8,8 @@ namespace SubcontractSim.Studies.Running;
 
 /// <summary>Plays trials in a marketplace of its own.</summary>
 /// <param name="metricNames">The metrics to measure, in the order that the store expects.</param>
-public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<string> metricNames)
-    : ILane,
+public sealed class LocalSlot(ActorSystem system, StudyPlan plan, IReadOnlyList<string> metricNames)
+    : ISlot,
         IDisposable
 {
     public const string ThisProcess = "local";
@@ -21,11 +21,11 @@ public sealed class LocalLane(ActorSystem system, StudyPlan plan, IReadOnlyList<
     private readonly Metric[] _metrics = FindMetrics(plan, metricNames);
     private readonly bool _needsTrueOptimum = metricNames.Contains(Metric.TrueOptimum);
 
-    /// <summary>Makes lanes, with a thread for each.</summary>
-    public static LocalLane[] Open(int count, ActorSystem system, StudyPlan plan, IReadOnlyList<string> metricNames)
+    /// <summary>Makes slots, with a thread for each.</summary>
+    public static LocalSlot[] Open(int count, ActorSystem system, StudyPlan plan, IReadOnlyList<string> metricNames)
     {
         Marketplace.ReserveThreads(count);
-        return [.. Enumerable.Range(0, count).Select(_ => new LocalLane(system, plan, metricNames))];
+        return [.. Enumerable.Range(0, count).Select(_ => new LocalSlot(system, plan, metricNames))];
     }
 
     public string Owner => ThisProcess;

@@ -1,6 +1,6 @@
 """A policy for subsim. Try it with:
 
-subsim compare scenarios/general.yaml --external 'mine=python3 examples/my_policy.py'
+subsim compare scenarios/general.yaml --external 'mine=python3 docs/examples/my_policy.py'
 """
 import json
 import sys

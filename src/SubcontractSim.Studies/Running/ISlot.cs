@@ -1,12 +1,12 @@
 namespace SubcontractSim.Studies.Running;
 
 /// <summary>Something that plays trials one after another, in this process or on a worker.</summary>
-public interface ILane
+public interface ISlot
 {
-    /// <summary>The name of the process that the lane is in.</summary>
+    /// <summary>The name of the process that the slot is in.</summary>
     string Owner { get; }
 
-    /// <summary>Whether the lane has gone for good, and takes no more batches.</summary>
+    /// <summary>Whether the slot has gone for good, and takes no more batches.</summary>
     bool IsLost { get; }
 
     /// <summary>

@@ -4,9 +4,9 @@ using SubcontractSim.Studies.Running;
 namespace SubcontractSim.Cluster;
 
 /// <summary>
-/// A worker's lane, as the coordinator sees it. Each batch is answered once: by its results, or by none.
+/// A worker's slot, as the coordinator sees it. Each batch is answered once: by its results, or by none.
 /// </summary>
-internal sealed class RemoteLane(string owner, int laneIndex, Action<Batch> send) : ILane
+internal sealed class RemoteSlot(string owner, int slotIndex, Action<Batch> send) : ISlot
 {
     private readonly Lock _lock = new();
     private PendingBatch? _pending;
@@ -29,7 +29,7 @@ internal sealed class RemoteLane(string owner, int laneIndex, Action<Batch> send
             }
 
             _batchCount++;
-            _pending = new PendingBatch(new Batch(laneIndex, _batchCount, batch), answer);
+            _pending = new PendingBatch(new Batch(slotIndex, _batchCount, batch), answer);
             send(_pending.Batch);
         }
 
@@ -64,7 +64,7 @@ internal sealed class RemoteLane(string owner, int laneIndex, Action<Batch> send
         }
     }
 
-    /// <summary>Gives up on the lane, so that its pending batch is handed out again.</summary>
+    /// <summary>Gives up on the slot, so that its pending batch is handed out again.</summary>
     public void MarkLost()
     {
         lock (_lock)
@@ -75,7 +75,7 @@ internal sealed class RemoteLane(string owner, int laneIndex, Action<Batch> send
         }
     }
 
-    // A lane may stop before the end of its batch, so the results need only match the batch's first trials.
+    // A slot may stop before the end of its batch, so the results need only match the batch's first trials.
     private static bool BelongTo(Results results, Batch batch)
     {
         var playedTrials = results.Trials.Select(result => result.Trial);

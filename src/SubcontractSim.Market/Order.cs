@@ -1,0 +1,17 @@
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Market;
+
+/// <summary>
+/// What an agent wants done. It travels whole: code that changes one attribute copies the order with <c>with</c>, so
+/// that no other attribute is lost.
+/// </summary>
+/// <param name="Duration">The time that the work takes on the agent's private processor alone.</param>
+/// <param name="Weight">What each unit of time saved is worth. A submitted order has the agent's bid here.</param>
+public readonly record struct Order(double Duration, double Weight)
+{
+    public double Weight { get; init; } = Math.Abs(Weight); // Turns -0 into 0.
+
+    /// <summary>The part of the order that a policy sees.</summary>
+    public Job ToJob() => new(Duration, Weight);
+}

@@ -1,0 +1,14 @@
+using SubcontractSim.Market.Pricing;
+
+namespace SubcontractSim.Market;
+
+/// <summary>What the subcontractor offers, and how often. The defaults are the paper's market.</summary>
+public sealed record Terms
+{
+    public int Processors { get; init; } = 1;
+
+    public PricingRule Pricing { get; init; } = PricingRule.Default;
+
+    /// <summary>How often the same agents meet.</summary>
+    public int Rounds { get; init; } = 1;
+}
