@@ -4,9 +4,10 @@ using SubcontractSim.Market.Bidding;
 namespace SubcontractSim.Scenarios;
 
 /// <summary>The uniform draws for one agent's job, each strictly between 0 and 1.</summary>
-/// <param name="First">Decides the duration, or the row of a sample.</param>
-/// <param name="Second">Decides the weight, together with the first draw if they are correlated.</param>
-internal readonly record struct JobDraws(double First, double Second);
+internal readonly struct JobDraws(ulong state)
+{
+    public double this[int index] => SplitMix64.Uniform(state, index);
+}
 
 /// <summary>
 /// Uniform draws that depend only on the seed, the replication, the type's name and the agent's number, through
@@ -27,13 +28,7 @@ internal readonly struct KeyedRandom
     }
 
     /// <param name="agentNumber">The agent's number within its type, from 1.</param>
-    public JobDraws DrawsFor(int agentNumber)
-    {
-        var state = StateFor(agentNumber);
-        var first = SplitMix64.Uniform(state, index: 0);
-        var second = SplitMix64.Uniform(state, index: 1);
-        return new JobDraws(first, second);
-    }
+    public JobDraws DrawsFor(int agentNumber) => new(StateFor(agentNumber));
 
     /// <summary>The draw that decides the agent's place in the arrival order.</summary>
     public double ArrivalFor(int agentNumber) => SplitMix64.Uniform(StateFor(agentNumber), index: 2);

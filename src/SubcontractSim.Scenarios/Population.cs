@@ -3,8 +3,8 @@ using SubcontractSim.Market.Bidding;
 
 namespace SubcontractSim.Scenarios;
 
-/// <summary>Turns an agent's two uniform draws into its order.</summary>
-internal delegate Order OrderFactory(double first, double second);
+/// <summary>Turns an agent's uniform draws into its order.</summary>
+internal delegate Order OrderFactory(JobDraws draws);
 
 /// <summary>A type of drawn agent: how many there are, and how their orders are made.</summary>
 /// <param name="Bidding">Null unless the scenario gives the type one.</param>
@@ -34,8 +34,7 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
             var random = new KeyedRandom(seed, replication, type.Name);
             for (var number = 1; number <= type.Count; number++)
             {
-                var draws = random.DrawsFor(number);
-                var order = type.OrderFrom(draws.First, draws.Second);
+                var order = type.OrderFrom(random.DrawsFor(number));
                 var place = places[next];
                 agents[place] = new Agent(type.Name, order, Stem: type.Name, number) { GivenBidding = type.Bidding };
                 next++;

@@ -1,6 +1,7 @@
 using SubcontractSim.Market;
 using SubcontractSim.Market.Bidding;
 using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Tables;
 using SubcontractSim.Tables.Carrying;
@@ -19,6 +20,10 @@ public sealed class Scenario
         _population = population;
     }
 
+    /// <summary>The names in <see cref="NamedKeys"/> of the keys about pricing, bidding and rounds.</summary>
+    public static IReadOnlyList<string> PricingKeys { get; } =
+    [TermKeys.Pricing.Name, TermKeys.Reserve.Name, TermKeys.Price.Name, TermKeys.Rounds.Name, AgentKeys.Bidding.Name];
+
     public required string Name { get; init; }
 
     public required long Seed { get; init; }
@@ -35,8 +40,11 @@ public sealed class Scenario
     /// <summary>Whether every agent is truthful.</summary>
     public required bool BidsAreWeights { get; init; }
 
-    /// <summary>Whether the file has a key about pricing, bidding or rounds, even with its default value.</summary>
-    public required bool NamesPricingKeys { get; init; }
+    /// <summary>
+    /// The keys that the file or the settings name, even at their defaults. A top-level key goes by its path, and that
+    /// of an agent or a type by its bare name.
+    /// </summary>
+    public required IReadOnlySet<string> NamedKeys { get; init; }
 
     /// <summary>Whether every agent takes part, bids its weight and pays its bid.</summary>
     public bool IsPlain => BidsAreWeights && Terms.Pricing == PricingRule.Default;

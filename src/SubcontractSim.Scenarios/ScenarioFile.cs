@@ -108,6 +108,14 @@ public sealed class ScenarioFile
     /// <summary>What identifies each of the study's points, in grid order. No table is read.</summary>
     public IReadOnlyList<string> ReadPointKeys() => new PointIdentities(Root, _problems).ReadKeys();
 
+    /// <summary>The keys of the points in a store that has some already.</summary>
+    /// <param name="firstScenario">The <see cref="ResolvedYaml"/> of the store's first study.</param>
+    public IReadOnlyList<string> ReadPointKeys(string firstScenario, IReadOnlySet<string> storedKeys) =>
+        new PointIdentities(Root, _problems).ReadKeys(
+            YamlReader.Document(firstScenario, "stored scenario"),
+            storedKeys
+        );
+
     /// <summary>The market at each point of a valid study, in grid order. No table is read.</summary>
     public IReadOnlyList<MarketOutline> ReadMarkets() => new PointIdentities(Root, _problems).ReadMarkets();
 
@@ -121,7 +129,7 @@ public sealed class ScenarioFile
 
         var rootBefore = YamlReader.Document(before, "stored scenario");
         var rootAfter = YamlReader.Document(after, "scenario");
-        return new ScenarioDiff(ignoredPaths).Compare(rootBefore, rootAfter);
+        return new PointIdentities(rootAfter, new Problems()).DescribeChangesFrom(rootBefore, ignoredPaths);
     }
 
     /// <summary>A shorthand setting whose value is taken as plain text, even if it looks like other YAML.</summary>

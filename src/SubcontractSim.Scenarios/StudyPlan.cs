@@ -18,8 +18,9 @@ public sealed record StudyPlan(
     /// <summary>The types that occur at any point.</summary>
     public IReadOnlyList<string> Types => field ??= [.. Points.SelectMany(point => point.Types).Distinct()];
 
-    /// <summary>Whether any point has a key about pricing, bidding or rounds.</summary>
-    public bool NamesPricingKeys => Points.Any(point => point.NamesPricingKeys);
+    /// <summary>The <see cref="Scenario.NamedKeys"/> of all points.</summary>
+    public IReadOnlySet<string> NamedKeys =>
+        field ??= Points.SelectMany(point => point.NamedKeys).ToHashSet(StringComparer.OrdinalIgnoreCase);
 
     public long FewestRuns => (long)Points.Count * Policies.Count * Replications.Min;
 

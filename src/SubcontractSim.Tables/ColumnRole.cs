@@ -3,27 +3,22 @@ using SubcontractSim.Input;
 namespace SubcontractSim.Tables;
 
 /// <summary>What a column can hold.</summary>
-/// <param name="ChosenHeader">Gives the header that the user chose for this role, or null if there is none.</param>
 /// <param name="Synonyms">The headers that are recognised without a choice, in order of preference.</param>
-internal sealed record ColumnRole(string Name, Func<TableOptions, string?> ChosenHeader, string[] Synonyms)
+internal sealed record ColumnRole(string Name, string[] Synonyms)
 {
-    public static ColumnRole Duration { get; } =
-        new(
-            "duration",
-            options => options.DurationColumn,
-            ["duration", "durations", "p", "processing time", "processingtime", "process time", "proc time"]
-        );
+    /// <summary>One for each attribute of an order.</summary>
+    public static IReadOnlyList<ColumnRole> Numbers { get; } =
+    [.. OrderField.All.Select(number => new ColumnRole(number.Name, number.Headers) { Field = number })];
 
-    public static ColumnRole Weight { get; } =
-        new("weight", options => options.WeightColumn, ["weight", "weights", "w", "rate"])
-        {
-            RarerSynonyms = ["hourly rate"],
-        };
+    public static ColumnRole Duration { get; } = Numbers.Single(role => role.Field == OrderField.Duration);
+
+    public static ColumnRole Weight { get; } = Numbers.Single(role => role.Field == OrderField.Weight);
+
+    public static IReadOnlyList<ColumnRole> BesideDuration { get; } = [.. Numbers.Where(role => role != Duration)];
 
     public static ColumnRole AgentName { get; } =
         new(
             "name",
-            options => options.NameColumn,
             [
                 "name",
                 "agent",
@@ -39,25 +34,28 @@ internal sealed record ColumnRole(string Name, Func<TableOptions, string?> Chose
             ]
         );
 
-    public static ColumnRole Type { get; } =
-        new("type", options => options.TypeColumn, ["type", "agent type", "job type", "class", "category"]);
+    public static ColumnRole Type { get; } = new("type", ["type", "agent type", "job type", "class", "category"]);
 
-    public static IReadOnlyList<ColumnRole> All { get; } = [Duration, Weight, AgentName, Type];
+    public static IReadOnlyList<ColumnRole> All { get; } = [.. Numbers, AgentName, Type];
 
-    /// <summary>Headers that count only if no column has one of the synonyms.</summary>
-    private string[] RarerSynonyms { get; init; } = [];
+    /// <summary>Null unless the column holds an attribute of an order.</summary>
+    public OrderField? Field { get; private init; }
 
     /// <summary>The key of the option that chooses this role's column.</summary>
     public string OptionKey => $"{Name}-column";
 
     public TableRemedy ChooseColumnRemedy => new(OptionKey, "HEADER");
 
+    /// <summary>The header or number that the user chose for this role, or null if there is none.</summary>
+    public string? ChosenHeader(TableOptions options) => options.Columns.GetValueOrDefault(Name);
+
     /// <summary>The headings that name this role, the best first. Variants count only if no synonym is there.</summary>
     public List<Heading> Recognize(IEnumerable<Heading> headings)
     {
         var candidates = headings.ToList();
         var matches = WithWords(candidates, Synonyms);
-        return matches.Count > 0 ? matches : WithWords(candidates, Synonyms.Concat(RarerSynonyms).SelectMany(Variants));
+        var variants = Synonyms.Concat(Field?.RarerHeaders ?? []).SelectMany(Variants);
+        return matches.Count > 0 ? matches : WithWords(candidates, variants);
     }
 
     private static List<Heading> WithWords(List<Heading> headings, IEnumerable<string> names) =>

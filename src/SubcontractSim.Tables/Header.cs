@@ -33,7 +33,7 @@ internal sealed record Header(Sheet Sheet, int Line, IReadOnlyList<Heading> Head
     public bool HasValue => Headings.Any(cell => Cells.IsValue(cell.Text));
 
     /// <summary>The role that every table needs a column for.</summary>
-    public ColumnRole DurationRole => Options.StartColumn is null ? ColumnRole.Duration : StartAndEnd.StartRole;
+    public ColumnRole DurationRole => Options.HasStarts ? StartAndEnd.StartRole : ColumnRole.Duration;
 
     /// <summary>The index from 0 of a column that is chosen by its number from 1.</summary>
     public static int? ColumnIndex(string? choice)
@@ -62,7 +62,7 @@ internal sealed record Header(Sheet Sheet, int Line, IReadOnlyList<Heading> Head
 
     public bool HoldsNumbers(int column)
     {
-        ColumnRole[] roles = [DurationRole, StartAndEnd.EndRole, ColumnRole.Weight];
+        ColumnRole[] roles = [DurationRole, StartAndEnd.EndRole, .. ColumnRole.BesideDuration];
         return roles.SelectMany(MatchingColumns).Any(heading => heading.Column == column);
     }
 

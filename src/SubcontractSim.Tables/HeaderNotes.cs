@@ -38,7 +38,12 @@ internal static class HeaderNotes
 
     private static Message MissingWeights(Header header)
     {
-        ColumnRole[] roles = [header.DurationRole, StartAndEnd.EndRole, ColumnRole.AgentName, ColumnRole.Type];
+        ColumnRole[] roles =
+        [
+            header.DurationRole,
+            StartAndEnd.EndRole,
+            .. ColumnRole.All.Except([ColumnRole.Duration]),
+        ];
         var unusedColumns = header.Headings.Except(roles.Select(header.FindColumn).OfType<Heading>()).ToList();
         Message notice = "No column of weights was found, so every weight is 1.";
         if (unusedColumns.Count == 0)

@@ -3,7 +3,7 @@ using SubcontractSim.Tables.Rows;
 
 namespace SubcontractSim.Tables;
 
-/// <summary>A column of durations or weights. Its decimal mark and its unit are decided for the whole column.</summary>
+/// <summary>A column of numbers. Its decimal mark and its unit are decided for the whole column.</summary>
 internal sealed class NumberColumn(Header header, Heading heading, ColumnRole role, Problems problems)
 {
     // One value for each row. It is NaN if the cell is empty or is not a number.
@@ -27,6 +27,8 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     public Heading Heading => heading;
 
     public ColumnRole Role => role;
+
+    public OrderField Field => role.Field!;
 
     /// <summary>The decimal mark that some cell proves, if one does.</summary>
     public char? ProvenDecimalMark
@@ -64,7 +66,7 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     {
         if (row.StoredNumber(heading.Column) is { } stored)
         {
-            if (role == ColumnRole.Duration && row.HidesFraction(heading.Column))
+            if (Field.IsTime && row.HidesFraction(heading.Column))
             {
                 _firstHiddenFraction ??= DescribeCell(stored, row);
             }
@@ -234,15 +236,14 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
         }
 
         var isUnitOfTime = Units.ParseTime(unit) is not null;
-        var roleOfUnit = isUnitOfTime ? ColumnRole.Duration : ColumnRole.Weight;
-        if (roleOfUnit != role)
+        if (isUnitOfTime != Field.IsTime)
         {
             Reject(
                 cell.Line,
                 $"{cell.Quoted} is not a {role.Name}. Check that this is the right column, and write plain numbers."
             );
         }
-        else if (_firstWithoutUnit is not null && role == ColumnRole.Duration)
+        else if (_firstWithoutUnit is not null && Field.IsTime)
         {
             RejectMixedUnits(_firstWithoutUnit, cell);
         }

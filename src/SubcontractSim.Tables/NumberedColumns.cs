@@ -41,7 +41,7 @@ internal static class NumberedColumns
 
     private static bool HasValues(Header row, int column)
     {
-        var weightColumn = Header.ColumnIndex(row.Options.WeightColumn) ?? column;
+        var weightColumn = Header.ColumnIndex(ColumnRole.Weight.ChosenHeader(row.Options)) ?? column;
         return !IsComment(row) && row.HasValueAt(column) && row.Width > weightColumn;
     }
 
@@ -61,7 +61,7 @@ internal static class NumberedColumns
     private static bool IsHeaderOfNumbers(Header row)
     {
         var cells = row.Headings.Select(heading => heading.Text).ToList();
-        string?[] chosen = [row.DurationRole.ChosenHeader(row.Options), row.Options.WeightColumn];
+        string?[] chosen = [row.DurationRole.ChosenHeader(row.Options), ColumnRole.Weight.ChosenHeader(row.Options)];
         var hasChosenNumbers = chosen
             .OfType<string>()
             .Where(text => Header.ColumnIndex(text) is not null)

@@ -9,9 +9,9 @@ internal sealed class StartAndEnd(Header header, Problems problems)
 
     private bool _hasTimestamps;
 
-    public static ColumnRole StartRole { get; } = new("start", options => options.StartColumn, []);
+    public static ColumnRole StartRole { get; } = new("start", []);
 
-    public static ColumnRole EndRole { get; } = new("end", options => options.EndColumn, []);
+    public static ColumnRole EndRole { get; } = new("end", []);
 
     public NumberColumn Starts { get; } = new(header, header.FindColumn(StartRole)!, ColumnRole.Duration, problems);
 

@@ -1,21 +1,61 @@
+using SubcontractSim.Input;
+
 namespace SubcontractSim.Tables;
 
-/// <summary>A choice that settles how a table is read, by its key in a scenario.</summary>
-/// <param name="Argument">The placeholder for its value in help text.</param>
-public sealed record TableOption(string Key, string Argument, string Description)
+/// <summary>A choice that settles how a table is read. It is both a key of a scenario and a flag.</summary>
+/// <param name="Argument">The placeholder for its value in help text, or its words with | between them.</param>
+public sealed record TableOption(
+    string Key,
+    string Argument,
+    string Description,
+    Func<TableOptions, string, TableOptions> Set
+)
 {
+    public static TableOption Encoding { get; } =
+        new("encoding", "NAME", "The table's code page, such as windows-1250", (options, name) =>
+            options with
+            {
+                Encoding = TextDecoder.Find(name),
+            }
+        );
+
     public static IReadOnlyList<TableOption> All { get; } =
     [
-        .. ColumnRole.All.Select(ForColumn),
-        new("start-column", "HEADER", "The table's column of start times, if it has no durations"),
-        new("end-column", "HEADER", "The table's column of end times"),
-        new("sheet", "NAME", "The workbook's sheet"),
-        new("decimal", "point|comma", "The table's decimal mark, if its numbers do not show it"),
-        new("encoding", "NAME", "The table's code page, such as windows-1250"),
-        new("totals", "skip|keep", "What to do with rows that look like totals"),
-        new("incomplete", "skip|refuse", "What to do with rows that lack a duration or weight"),
+        .. ColumnRole.All.Select(role => ForColumn(role, $"{role.Name}s, by header or number")),
+        ForColumn(StartAndEnd.StartRole, "start times, if it has no durations"),
+        ForColumn(StartAndEnd.EndRole, "end times"),
+        new("sheet", "NAME", "The workbook's sheet", (options, name) => options with { Sheet = name }),
+        new("decimal", "point|comma", "The table's decimal mark, if its numbers do not show it", (options, word) =>
+            options with
+            {
+                DecimalMark = word == "point" ? '.' : ',',
+            }
+        ),
+        Encoding,
+        new("totals", "skip|keep", "What to do with rows that look like totals", (options, word) =>
+            options with
+            {
+                SkipTotals = word == "skip",
+            }
+        ),
+        new("incomplete", "skip|refuse", "What to do with rows that lack a duration or weight", (options, word) =>
+            options with
+            {
+                SkipIncomplete = word == "skip",
+            }
+        )
+        {
+            Default = "refuse",
+        },
     ];
 
-    private static TableOption ForColumn(ColumnRole role) =>
-        new(role.OptionKey, "HEADER", $"The table's column of {role.Name}s, by header or number");
+    public string? Default { get; private init; }
+
+    private static TableOption ForColumn(ColumnRole role, string contents) =>
+        new(role.OptionKey, "HEADER", $"The table's column of {contents}", (options, header) =>
+            options with
+            {
+                Columns = options.Columns.SetItem(role.Name, header),
+            }
+        );
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Text;
 
 namespace SubcontractSim.Tables;
@@ -5,17 +6,9 @@ namespace SubcontractSim.Tables;
 /// <summary>The user's choices for one table. What is null is worked out from the table.</summary>
 public sealed record TableOptions
 {
-    public string? DurationColumn { get; init; }
-
-    public string? WeightColumn { get; init; }
-
-    public string? NameColumn { get; init; }
-
-    public string? TypeColumn { get; init; }
-
-    public string? StartColumn { get; init; }
-
-    public string? EndColumn { get; init; }
+    /// <summary>The header or number of each chosen column, by the name of its role.</summary>
+    public ImmutableSortedDictionary<string, string> Columns { get; init; } =
+        ImmutableSortedDictionary<string, string>.Empty;
 
     public string? Sheet { get; init; }
 
@@ -26,4 +19,9 @@ public sealed record TableOptions
     public bool? SkipTotals { get; init; }
 
     public bool SkipIncomplete { get; init; }
+
+    internal bool HasStarts => StartAndEnd.StartRole.ChosenHeader(this) is not null;
+
+    public bool IsSameAs(TableOptions other) =>
+        Columns.SequenceEqual(other.Columns) && other == this with { Columns = other.Columns };
 }

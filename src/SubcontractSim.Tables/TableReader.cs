@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Market;
 using SubcontractSim.Tables.Carrying;
 using SubcontractSim.Tables.Rows;
 using SubcontractSim.Tables.Totals;
@@ -8,16 +9,13 @@ namespace SubcontractSim.Tables;
 /// <summary>Reads the agents of a table in one pass, once its header is found.</summary>
 public sealed class TableReader
 {
-    private const double DefaultWeight = 1;
     private const int AgentsInSummary = 3;
-
-    // Takes the place of a rejected value. It is never used, because the table is then refused.
-    private const double RejectedValue = 1;
 
     private readonly Header _header;
     private readonly Problems _problems;
     private readonly NumberColumn _durations;
     private readonly NumberColumn? _weights;
+    private readonly NumberColumn[] _otherNumbers;
     private readonly Heading? _nameColumn;
     private readonly Heading? _typeColumn;
     private readonly TotalsFinder _totals;
@@ -45,14 +43,18 @@ public sealed class TableReader
         _rows = new List<TableRow>(header.Sheet.ExpectedRows);
 
         // HeaderFinder accepts only a header with a column of durations or starts.
-        _startAndEnd = header.Options.StartColumn is null ? null : new StartAndEnd(header, problems);
+        _startAndEnd = header.Options.HasStarts ? new StartAndEnd(header, problems) : null;
         _durations = _startAndEnd?.Ends ?? FindNumberColumn(ColumnRole.Duration)!;
-        _weights = FindNumberColumn(ColumnRole.Weight);
+        _otherNumbers = [.. ColumnRole.BesideDuration.Select(FindNumberColumn).OfType<NumberColumn>()];
+        _weights = Array.Find(_otherNumbers, column => column.Role == ColumnRole.Weight);
         _nameColumn = header.FindColumn(ColumnRole.AgentName);
         _typeColumn = header.FindColumn(ColumnRole.Type);
     }
 
     private bool HasErrors => _problems.Count > _errorsBefore;
+
+    private char? MarkOfOtherNumbers =>
+        _otherNumbers.Select(column => column.ProvenDecimalMark).FirstOrDefault(mark => mark is not null);
 
     /// <exception cref="InputException">The table has errors.</exception>
     public static (TableAgent[] Agents, TableSummary Summary) Read(
@@ -103,15 +105,15 @@ public sealed class TableReader
 
     private static void RefuseUnclearDurations(TableOptions options, Location file)
     {
-        var hasStart = options.StartColumn is not null;
-        var hasEnd = options.EndColumn is not null;
+        var hasStart = options.HasStarts;
+        var hasEnd = StartAndEnd.EndRole.ChosenHeader(options) is not null;
         if (hasStart != hasEnd)
         {
             var missing = hasStart ? StartAndEnd.EndRole : StartAndEnd.StartRole;
             throw new InputException(file, $"A duration needs a start and an end. Add {missing.ChooseColumnRemedy}.");
         }
 
-        if (hasStart && options.DurationColumn is not null)
+        if (hasStart && ColumnRole.Duration.ChosenHeader(options) is not null)
         {
             throw new InputException(file, "Choose a column of durations, or those of starts and ends, but not both.");
         }
@@ -122,7 +124,8 @@ public sealed class TableReader
         ColumnRole[] timeRoles = _startAndEnd is null
             ? [ColumnRole.Duration]
             : [StartAndEnd.StartRole, StartAndEnd.EndRole];
-        ColumnRole[] roles = [.. timeRoles, ColumnRole.Weight, ColumnRole.AgentName, ColumnRole.Type];
+        var otherRoles = _otherNumbers.Select(column => column.Role).Prepend(ColumnRole.Weight).Distinct();
+        ColumnRole[] roles = [.. timeRoles, .. otherRoles, ColumnRole.AgentName, ColumnRole.Type];
         return new TableSummary(
             _header.Sheet.Source,
             _header.Width > 1 ? _header.Sheet.Delimiter : null,
@@ -140,10 +143,11 @@ public sealed class TableReader
     {
         // Starts and ends are carried, since the agent keeps only their difference.
         var durationColumn = _startAndEnd is null ? _durations.Heading : null;
-        _carrier = new ColumnCarrier(_header, [durationColumn, _weights?.Heading, _nameColumn, _typeColumn]);
+        var otherNumbers = _otherNumbers.Select(column => column.Heading);
+        _carrier = new ColumnCarrier(_header, [durationColumn, .. otherNumbers, _nameColumn, _typeColumn]);
         ReadAgents();
 
-        var provenMark = _header.Options.DecimalMark ?? _durations.ProvenDecimalMark ?? _weights?.ProvenDecimalMark;
+        var provenMark = _header.Options.DecimalMark ?? _durations.ProvenDecimalMark ?? MarkOfOtherNumbers;
         return _carrier.Finish(provenMark ?? (_header.Sheet.PointIsDecimal ? '.' : null));
     }
 
@@ -184,9 +188,9 @@ public sealed class TableReader
         }
 
         ReadDuration(row);
-        if (_weights is not null)
+        foreach (var column in _otherNumbers)
         {
-            ReadNumber(row, _weights);
+            ReadNumber(row, column);
         }
 
         if (row.IsHidden)
@@ -260,9 +264,9 @@ public sealed class TableReader
 
     private TableAgent[] BuildAgents()
     {
-        var weightsMark = _weights?.ProvenDecimalMark;
-        var durations = _startAndEnd?.Finish(weightsMark) ?? _durations.Finish(weightsMark);
-        var weights = _weights?.Finish(_durations.ProvenDecimalMark);
+        var durations = _startAndEnd?.Finish(MarkOfOtherNumbers) ?? _durations.Finish(MarkOfOtherNumbers);
+        var others = Array.ConvertAll(_otherNumbers, column => column.Finish(_durations.ProvenDecimalMark));
+        var weights = _weights is null ? null : others[Array.IndexOf(_otherNumbers, _weights)];
 
         // Totals are found by their sums, which are unreliable after an error.
         var hasErrors = HasErrors;
@@ -290,14 +294,13 @@ public sealed class TableReader
             }
 
             _lastAgentLine = line;
-            var duration = CheckValue(_durations, durations[row], line, zeroAllowed: false);
-            var weight = DefaultWeight;
-            if (_weights is not null)
+            var order = WithValue(OrderField.DefaultOrder, _durations, durations[row], line);
+            for (var i = 0; i < others.Length; i++)
             {
-                weight = CheckValue(_weights, weights![row], line, zeroAllowed: true);
+                order = WithValue(order, _otherNumbers[i], others[i][row], line);
             }
 
-            agents[agentCount] = new TableAgent(name, type, duration, weight);
+            agents[agentCount] = new TableAgent(name, type, order);
             agentCount++;
             _carrier?.KeepRow(row);
         }
@@ -306,23 +309,23 @@ public sealed class TableReader
         return agents;
     }
 
-    /// <summary>Returns a value that is in range, and rejects any other.</summary>
-    private double CheckValue(NumberColumn column, double value, int line, bool zeroAllowed)
+    /// <summary>Puts a value that is in range into the order, and rejects any other.</summary>
+    private Order WithValue(Order order, NumberColumn column, double value, int line)
     {
         // A cell that is not a number has been rejected already.
         if (double.IsNaN(value))
         {
-            return RejectedValue;
+            return order;
         }
 
-        var fault = Quantity.BrokenRule(value, zeroAllowed);
+        var fault = Quantity.BrokenRule(value, column.Field.ZeroAllowed);
         if (fault is not null)
         {
             var subject = column == _startAndEnd?.Ends ? "The time from start to end" : "The value";
             column.Reject(line, $"{subject} {fault}. Correct it, or delete the row.");
-            return RejectedValue;
+            return order;
         }
 
-        return value;
+        return column.Field.With(order, value);
     }
 }

@@ -55,6 +55,6 @@ internal static class TableSummaryText
     {
         var name = agent.Name is null ? "" : $"{Quote(agent.Name.ReplaceLineEndings(" "))}, ";
         var type = agent.Type is null ? "" : $", type {Quote(agent.Type.ReplaceLineEndings(" "))}";
-        return Invariant($"{name}duration {agent.Duration}, weight {agent.Weight}{type}");
+        return Invariant($"{name}duration {agent.Order.Duration}, weight {agent.Order.Weight}{type}");
     }
 }

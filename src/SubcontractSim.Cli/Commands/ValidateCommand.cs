@@ -43,7 +43,7 @@ internal sealed class ValidateCommand : Command
         var types = Count(scenario.Types.Count, "type");
         var processors = Count(scenario.Terms.Processors, "shared processor");
         var market = $"{agents} of {types}, {processors}, policy {scenario.Policy}";
-        if (!scenario.NamesPricingKeys)
+        if (!scenario.NamedKeys.Overlaps(Scenario.PricingKeys))
         {
             return market;
         }

@@ -1,3 +1,4 @@
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Reading;
 
 namespace SubcontractSim.Scenarios.Distributions;
@@ -5,13 +6,22 @@ namespace SubcontractSim.Scenarios.Distributions;
 /// <summary>Listed values in rising order, each with the sum of the odds up to and including its own.</summary>
 internal sealed record Choice(double[] Values, double[] CumulativeOdds) : Distribution
 {
-    private const decimal LargestOdds = 1e15m;
+    private static readonly FractionShape OddsShape = new(0, 1e15m);
 
-    public static Distribution From(Value parameters, bool zeroAllowed)
+    private static readonly Parameter Odds = new("odds", new ListShape(OddsShape), Example: 1) { HasUnit = false };
+
+    public static DistributionKind Kind(AmountShape drawn)
     {
-        var fields = parameters.Fields("values", "odds");
-        var values = fields.Required("values").Items().Select(item => item.Amount(zeroAllowed) ?? 1).ToList();
-        var odds = ReadOdds(fields["odds"], values.Count);
+        var values = new Parameter("values", new ListShape(drawn), Example: 2) { IsRequired = true };
+        return new("choice", "One of some values.", new MapShape(values, Odds), fields =>
+            Read(fields.Read(values), fields[Odds], drawn)
+        );
+    }
+
+    private static Choice Read(Value valueList, Value oddsList, AmountShape drawn)
+    {
+        var values = valueList.Items().Select(item => drawn.Read(item) ?? 1).ToList();
+        var odds = ReadOdds(oddsList, values.Count);
 
         var options = values
             .Select((value, index) => new Option(value, Odds: index < odds.Count ? odds[index] : 1))
@@ -36,7 +46,7 @@ internal sealed record Choice(double[] Values, double[] CumulativeOdds) : Distri
     /// <returns>An empty list if no odds are given.</returns>
     private static List<double> ReadOdds(Value list, int valueCount)
     {
-        var odds = list.Items().Select(item => (double)(item.DecimalNumber(0, LargestOdds) ?? 1)).ToList();
+        var odds = list.Items().Select(item => OddsShape.Read(item) ?? 1).ToList();
         if (odds.Count > 0 && (odds.Count != valueCount || odds.Sum() == 0))
         {
             list.Reject($"Give one number for each of the {valueCount} values, and at least one above 0.");

@@ -1,3 +1,4 @@
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Reading;
 using SubcontractSim.Scenarios.Yaml;
 
@@ -9,62 +10,56 @@ namespace SubcontractSim.Scenarios.Distributions;
 /// </summary>
 internal abstract record Distribution
 {
-    /// <summary>
-    /// The reader of each kind's parameters. Its second argument says whether 0 may be drawn. A reader puts a
-    /// placeholder where a parameter is bad: the error has been reported, so nothing will be drawn.
-    /// </summary>
-    internal static readonly Dictionary<string, Func<Value, bool, Distribution>> Kinds = new()
+    /// <summary>The keys of all distributions.</summary>
+    /// <param name="drawn">What may be drawn.</param>
+    public static MapShape Kinds(AmountShape drawn)
     {
-        ["uniform"] = Uniform.From,
-        ["integers"] = Integers.From,
-        ["normal"] = Normal.From,
-        ["lognormal"] = Lognormal.From,
-        ["exponential"] = Exponential.From,
-        ["triangular"] = Triangular.From,
-        ["pareto"] = Pareto.From,
-        ["choice"] = Choice.From,
-    };
+        Key[] kinds =
+        [
+            Uniform.Kind(drawn),
+            Integers.Kind(drawn),
+            Normal.Kind(drawn),
+            Lognormal.Kind,
+            Exponential.Kind,
+            Triangular.Kind(drawn),
+            Pareto.Kind,
+            Choice.Kind(drawn),
+        ];
+        return new MapShape(kinds) { OneOf = kinds };
+    }
 
     /// <summary>
     /// The value below which this share of the distribution lies. The share is strictly between 0 and 1.
     /// </summary>
     public abstract double Quantile(double share);
 
-    /// <summary>Reads a number or a distribution. An absent value is the number 1.</summary>
-    public static Distribution Read(Value value, bool zeroAllowed)
+    /// <summary>Reads a key that holds a number or a distribution.</summary>
+    public static Distribution Read(Fields owner, Key key)
     {
+        var value = owner[key];
         if (value.Node is not MapNode map)
         {
-            return new Constant(value.Amount(zeroAllowed) ?? 1);
+            return new Constant(owner.Number(key) ?? 1);
         }
 
-        var fields = value.Fields([.. Kinds.Keys]);
-        var givenKinds = Kinds.Keys.Where(kind => fields[kind].IsGiven).ToList();
+        var fields = value.Fields(key.Shape);
+        var givenKinds = fields.Shape.Keys.Where(kind => fields[kind].IsGiven).ToList();
         if (givenKinds.Count > 1 || map.Entries.Count == 0)
         {
             value.Reject("Give one distribution, such as { uniform: { min: 1, max: 9 } }.");
         }
 
-        if (givenKinds is not [var givenKind])
+        if (givenKinds is not [DistributionKind givenKind])
         {
             // A placeholder. The error was reported above, or as an unknown key.
             return new Constant(1);
         }
 
-        var readParameters = Kinds[givenKind];
-        return readParameters(fields[givenKind], zeroAllowed);
+        return givenKind.Read(fields[givenKind].Fields(givenKind.Parameters));
     }
 
     /// <summary>Turns a uniform draw into an index from 0 to count − 1, each equally likely.</summary>
     public static long UniformIndex(double share, long count) => Math.Min((long)(share * count), count - 1);
-
-    protected static void RequireOrder(Value parameters, double? low, double? high, string lowKey, string highKey)
-    {
-        if (low > high)
-        {
-            parameters.Reject($"'{lowKey}' is above '{highKey}'. Change one of them.");
-        }
-    }
 
     private sealed record Constant(double Value) : Distribution
     {

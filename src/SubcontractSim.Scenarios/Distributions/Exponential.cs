@@ -1,15 +1,16 @@
-using SubcontractSim.Scenarios.Reading;
+using SubcontractSim.Scenarios.Keys;
 
 namespace SubcontractSim.Scenarios.Distributions;
 
 internal sealed record Exponential(double Mean) : Distribution
 {
-    public static Distribution From(Value parameters, bool _)
-    {
-        var fields = parameters.Fields("mean");
-        var mean = fields.Required("mean").Positive() ?? 1;
-        return new Exponential(mean);
-    }
+    public static DistributionKind Kind { get; } =
+        DistributionKind.OfNumbers(
+            "exponential",
+            "Many short and a few long.",
+            [new("mean", AmountShape.Positive, Example: 6)],
+            values => new Exponential(values[0])
+        );
 
     public override double Quantile(double share) => -Mean * Math.Log(1 - share);
 }

@@ -1,32 +1,41 @@
 using SubcontractSim.Input;
 using SubcontractSim.Market;
+using SubcontractSim.Tables;
 
 namespace SubcontractSim.Scenarios.Distributions;
 
-/// <summary>A type's durations and weights, tied by a Gaussian copula.</summary>
-internal sealed record JobDistribution(string Type, Distribution Duration, Distribution Weight, double Correlation)
+internal sealed record DrawnField(OrderField Field, Distribution Distribution);
+
+/// <summary>How a type's orders are drawn. A Gaussian copula ties the weight to the duration.</summary>
+internal sealed record JobDistribution(string Type, DrawnField[] Fields, double Correlation)
 {
     /// <summary>Keeps a correlated draw strictly between 0 and 1, as a quantile needs.</summary>
     private const double SmallestShare = 1.0 / (1L << 53);
 
-    /// <summary>The job for two independent uniform draws.</summary>
     /// <exception cref="DrawException">A heavy tail gave a value past the limit.</exception>
-    public Order Draw(double first, double second)
+    public Order Draw(JobDraws draws)
     {
-        var duration = Duration.Quantile(first);
-        RequireWithinLimit(duration, "duration");
+        var order = OrderField.DefaultOrder;
+        foreach (var (field, distribution) in Fields)
+        {
+            var share = draws[field.DrawIndex];
+            if (Correlation != 0 && ReferenceEquals(field, OrderField.Weight))
+            {
+                share = WeightShare(draws[OrderField.Duration.DrawIndex], share);
+            }
 
-        var weight = Weight.Quantile(WeightShare(first, second));
-        RequireWithinLimit(weight, "weight");
+            var value = distribution.Quantile(share);
+            RequireWithinLimit(value, field.Name);
+            order = field.With(order, Math.Max(value, field.ZeroAllowed ? 0 : Limits.SmallestValue));
+        }
 
-        return new Order(Math.Max(duration, Limits.SmallestValue), Math.Max(weight, 0));
+        return order;
     }
 
     // The special cases avoid rounding, so that a correlation of −1 gives an exactly antithetical type.
     private double WeightShare(double first, double second) =>
         Correlation switch
         {
-            0 => second,
             1 => first,
             -1 => 1 - first,
             _ => CorrelatedShare(first, second),

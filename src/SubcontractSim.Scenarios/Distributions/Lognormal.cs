@@ -1,20 +1,20 @@
-using SubcontractSim.Scenarios.Reading;
+using SubcontractSim.Scenarios.Keys;
 
 namespace SubcontractSim.Scenarios.Distributions;
 
-/// <summary>Users give the mean and sd of the values. Sigma is the sd of their logarithms.</summary>
-internal sealed record Lognormal(double Mean, double Sigma) : Distribution
+/// <summary>The mean and sd are those of the values. Sigma is the sd of their logarithms.</summary>
+internal sealed record Lognormal(double Mean, double RelativeSd) : Distribution
 {
-    public static Distribution From(Value parameters, bool _)
-    {
-        var fields = parameters.Fields("mean", "sd");
-        var mean = fields.Required("mean").Positive() ?? 1;
-        var sd = fields.Required("sd").NonNegative() ?? 0;
-        var relativeSd = sd / mean;
-        var sigma = Math.Sqrt(Math.Log(1 + (relativeSd * relativeSd)));
-        return new Lognormal(mean, sigma);
-    }
+    private readonly double _sigma = Math.Sqrt(Math.Log(1 + (RelativeSd * RelativeSd)));
+
+    public static DistributionKind Kind { get; } =
+        DistributionKind.OfNumbers(
+            "lognormal",
+            "With the mean and sd of the values.",
+            [new("mean", AmountShape.Positive, Example: 80), new("sd", AmountShape.NonNegative, Example: 40)],
+            values => new Lognormal(values[0], RelativeSd: values[1] / values[0])
+        );
 
     public override double Quantile(double share) =>
-        Mean * Math.Exp(Sigma * (StandardNormal.Quantile(share) - (Sigma / 2)));
+        Mean * Math.Exp(_sigma * (StandardNormal.Quantile(share) - (_sigma / 2)));
 }

@@ -1,4 +1,4 @@
-using SubcontractSim.Scenarios.Reading;
+using SubcontractSim.Scenarios.Keys;
 
 namespace SubcontractSim.Scenarios.Distributions;
 
@@ -7,13 +7,13 @@ internal sealed record Normal(double Mean, double Sd) : Distribution
 {
     private readonly double _shareAboveZero = Sd > 0 ? StandardNormal.Cdf(Mean / Sd) : 1;
 
-    public static Distribution From(Value parameters, bool zeroAllowed)
-    {
-        var fields = parameters.Fields("mean", "sd");
-        var mean = fields.Required("mean").Amount(zeroAllowed) ?? 1;
-        var sd = fields.Required("sd").NonNegative() ?? 0;
-        return new Normal(mean, sd);
-    }
+    public static DistributionKind Kind(AmountShape drawn) =>
+        DistributionKind.OfNumbers(
+            "normal",
+            "Cut off at zero.",
+            [new("mean", drawn, Example: 50), new("sd", AmountShape.NonNegative, Example: 5)],
+            values => new Normal(values[0], values[1])
+        );
 
     public override double Quantile(double share)
     {

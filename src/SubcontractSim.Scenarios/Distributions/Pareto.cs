@@ -1,16 +1,19 @@
-using SubcontractSim.Scenarios.Reading;
+using SubcontractSim.Scenarios.Keys;
 
 namespace SubcontractSim.Scenarios.Distributions;
 
 internal sealed record Pareto(double Min, double Shape) : Distribution
 {
-    public static Distribution From(Value parameters, bool _)
-    {
-        var fields = parameters.Fields("min", "shape");
-        var min = fields.Required("min").Positive() ?? 1;
-        var shape = fields.Required("shape").Positive() ?? 1;
-        return new Pareto(min, shape);
-    }
+    public static DistributionKind Kind { get; } =
+        DistributionKind.OfNumbers(
+            "pareto",
+            "A heavy tail.",
+            [
+                new("min", AmountShape.Positive, Example: 1),
+                new("shape", AmountShape.Positive, Example: 3) { HasUnit = false },
+            ],
+            values => new Pareto(values[0], values[1])
+        );
 
     public override double Quantile(double share) => Min * Math.Pow(1 - share, -1 / Shape);
 }

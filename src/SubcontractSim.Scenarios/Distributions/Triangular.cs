@@ -1,19 +1,21 @@
-using SubcontractSim.Scenarios.Reading;
+using SubcontractSim.Scenarios.Keys;
 
 namespace SubcontractSim.Scenarios.Distributions;
 
 internal sealed record Triangular(double Min, double Mode, double Max) : Distribution
 {
-    public static Distribution From(Value parameters, bool zeroAllowed)
-    {
-        var fields = parameters.Fields("min", "mode", "max");
-        var min = fields.Required("min").NonNegative();
-        var mode = fields.Required("mode").NonNegative();
-        var max = fields.Required("max").Amount(zeroAllowed);
-        RequireOrder(parameters, min, mode, "min", "mode");
-        RequireOrder(parameters, mode, max, "mode", "max");
-        return new Triangular(min ?? 1, mode ?? 1, max ?? 1);
-    }
+    public static DistributionKind Kind(AmountShape drawn) =>
+        DistributionKind.OfNumbers(
+            "triangular",
+            "Rising to the mode, then falling.",
+            [
+                new("min", AmountShape.NonNegative, Example: 1),
+                new("mode", AmountShape.NonNegative, Example: 3),
+                new("max", drawn, Example: 9),
+            ],
+            values => new Triangular(values[0], values[1], values[2]),
+            rising: true
+        );
 
     public override double Quantile(double share) =>
         Min == Max ? Min : MathNet.Numerics.Distributions.Triangular.InvCDF(Min, Max, Mode, share);

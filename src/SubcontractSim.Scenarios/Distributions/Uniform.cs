@@ -1,18 +1,18 @@
-using SubcontractSim.Scenarios.Reading;
+using SubcontractSim.Scenarios.Keys;
 
 namespace SubcontractSim.Scenarios.Distributions;
 
 /// <summary>The ends are never drawn, so a duration's range may start at 0.</summary>
 internal sealed record Uniform(double Min, double Max) : Distribution
 {
-    public static Distribution From(Value parameters, bool zeroAllowed)
-    {
-        var fields = parameters.Fields("min", "max");
-        var min = fields.Required("min").NonNegative();
-        var max = fields.Required("max").Amount(zeroAllowed);
-        RequireOrder(parameters, min, max, "min", "max");
-        return new Uniform(min ?? 1, max ?? 1);
-    }
+    public static DistributionKind Kind(AmountShape drawn) =>
+        DistributionKind.OfNumbers(
+            "uniform",
+            "Evenly spread.",
+            [new("min", AmountShape.NonNegative, Example: 1), new("max", drawn, Example: 9)],
+            values => new Uniform(values[0], values[1]),
+            rising: true
+        );
 
     public override double Quantile(double share) => Min + (share * (Max - Min));
 }

@@ -1,42 +1,36 @@
+using SubcontractSim.Scenarios.Distributions;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Reading;
 using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Editing;
 
-/// <summary>The controls for a drawn type's duration or weight.</summary>
+/// <summary>The controls for one attribute of a drawn type.</summary>
 internal static class AmountControls
 {
     /// <summary>A constant, or each number among a distribution's parameters.</summary>
-    public static IEnumerable<Control> List(string path, string label, Node? amount, bool zeroAllowed)
+    public static IEnumerable<Control> List(Key key, string path, Node? amount)
     {
-        if (amount is not MapNode distribution)
+        if (amount is not MapNode { Entries: [{ Value: MapNode parameters } kind] })
         {
-            var value = Numeral.ParseAnyForm((amount as ScalarNode)?.Text) ?? 1;
-            return [Control.ForNumber(path, label, value, Slider.Around(value, zeroAllowed))];
+            return [Control.For(key, path, Numeral.ParseAnyForm((amount as ScalarNode)?.Text) ?? (double)key.Default!)];
         }
 
-        var kind = distribution.Entries.First(entry => entry.Value is MapNode);
-        var parameters = Parameters((MapNode)kind.Value).ToList();
-        var largest = parameters.Where(IsAmount).Select(parameter => parameter.Value).DefaultIfEmpty(1).Max();
-        var leastInteger = zeroAllowed ? 0 : 1;
-        var amountSlider = kind.HasKey("integers")
-            ? Slider.WholeNumbers(leastInteger, largest, leastMax: 10)
-            : Slider.Around(largest, zeroAllowed);
-        return parameters.Select(parameter =>
+        var declared = key.Shape.As<MapShape>()!.KeysByPath[kind.Key].Shape.As<MapShape>()!;
+        var numbers = ListNumbers(parameters, declared).ToList();
+        var largest = numbers.Where(number => number.Key.HasUnit).Max(number => (double?)number.Value) ?? 1;
+        var unitSlider = declared.Keys[0].Shape is WholeShape ? declared.Keys[0].Slider(largest) : key.Slider(largest);
+        return numbers.Select(number =>
             Control.ForNumber(
-                $"{path}.{kind.Key}.{parameter.Path}",
-                $"{label}, {kind.Key} {parameter.Path.Replace('.', ' ')}",
-                parameter.Value,
-                IsAmount(parameter) ? amountSlider : Slider.Around(parameter.Value, zeroAllowed: false)
+                $"{path}.{kind.Key}.{number.Path}",
+                $"{key.Label}, {kind.Key} {number.Path.Replace('.', ' ')}",
+                number.Value,
+                number.Key.HasUnit ? unitSlider : Slider.Around(number.Value, zeroAllowed: false)
             )
         );
     }
 
-    /// <summary>Whether a parameter is in the units of what is drawn.</summary>
-    private static bool IsAmount(Parameter parameter) =>
-        !Paths.IsPrefix("odds", parameter.Path) && !Paths.IsPrefix("shape", parameter.Path);
-
-    private static IEnumerable<Parameter> Parameters(MapNode parameters)
+    private static IEnumerable<Number> ListNumbers(MapNode parameters, MapShape declared)
     {
         foreach (var entry in parameters.Entries)
         {
@@ -45,11 +39,12 @@ internal static class AmountControls
             {
                 if (Numeral.ParseAnyForm((item as ScalarNode)?.Text) is { } value)
                 {
-                    yield return new Parameter(entry.Value is ListNode ? $"{entry.Key}.{index + 1}" : entry.Key, value);
+                    var path = entry.Value is ListNode ? $"{entry.Key}.{index + 1}" : entry.Key;
+                    yield return new Number((Parameter)declared.KeysByPath[entry.Key], path, value);
                 }
             }
         }
     }
 
-    private sealed record Parameter(string Path, double Value);
+    private sealed record Number(Parameter Key, string Path, double Value);
 }

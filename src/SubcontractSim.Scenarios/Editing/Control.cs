@@ -1,4 +1,6 @@
 using System.Globalization;
+using SubcontractSim.Scenarios.Keys;
+using SubcontractSim.Scenarios.Reading;
 
 namespace SubcontractSim.Scenarios.Editing;
 
@@ -16,6 +18,18 @@ public sealed record Control(string Id, string Label, string Value)
 
     internal static Control ForNumber(string id, string label, double value, Slider? slider) =>
         new(id, label, value.ToString(CultureInfo.InvariantCulture)) { Slider = slider };
+
+    /// <summary>The control of a declared key.</summary>
+    internal static Control For(Key key, string id, string value) =>
+        new(id, key.Label, value)
+        {
+            Choices = key.Shape.As<WordShape>()?.Words,
+            Slider = key.Slider(Numeral.ParseAnyForm(value) ?? 0),
+            AppliesIf = key.Pricings is null ? null : new Condition(TermKeys.Pricing.Name, key.Pricings),
+        };
+
+    internal static Control For(Key key, string id, double value) =>
+        For(key, id, value.ToString(CultureInfo.InvariantCulture));
 }
 
 public sealed record ControlGroup(string Title, bool IsOpen, IReadOnlyList<Control> Controls);

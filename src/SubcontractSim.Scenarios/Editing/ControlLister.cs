@@ -1,9 +1,9 @@
 using System.Globalization;
 using SubcontractSim.Market;
-using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Reading;
 using SubcontractSim.Scenarios.Yaml;
-using SubcontractSim.Scheduling;
+using SubcontractSim.Tables;
 
 namespace SubcontractSim.Scenarios.Editing;
 
@@ -58,39 +58,43 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
 
     private static IEnumerable<Control> BiddingControls(string typePath, Node? bidding)
     {
-        var id = $"{typePath}.{BiddingReader.Key}";
-        var shade = Text(bidding, BiddingReader.ShadeKey);
-        var word = bidding is ScalarNode { IsNull: false } scalar ? Spelling.Canonical(id, scalar.Text) : "truthful";
-        yield return new Control(id, "Bidding", shade is null ? word : BiddingReader.ShadeKey)
+        var id = $"{typePath}.{AgentKeys.Bidding.Name}";
+        var shadeWord = AgentKeys.Shade.Name;
+        var shade = Text(bidding, shadeWord);
+        var word = bidding is ScalarNode scalar ? Spelling.Canonical(id, scalar.Text) : AgentKeys.Bidding.DefaultWord!;
+        var choice = Control.For(AgentKeys.Bidding, id, shade is null ? word : shadeWord);
+        yield return choice with
         {
-            Choices = ["truthful", BiddingReader.ShadeKey, "learn"],
+            Choices = [AgentKeys.Truthful, shadeWord, AgentKeys.Learn],
         };
 
-        var shadeId = $"{id}.{BiddingReader.ShadeKey}";
-        yield return new Control(shadeId, "Shade", Spelling.Canonical(shadeId, shade ?? DefaultShade))
+        var shadeId = $"{id}.{shadeWord}";
+        var share = Control.For(AgentKeys.Shade, shadeId, Spelling.Canonical(shadeId, shade ?? DefaultShade));
+        yield return share with
         {
-            Slider = Slider.Share,
-            AppliesIf = new Condition(id, BiddingReader.ShadeKey),
+            AppliesIf = new Condition(id, shadeWord),
         };
     }
 
     private IEnumerable<Control> MarketControls()
     {
-        if (Number(Population, "size") is { } size)
+        if (Number(Population, PopulationReader.Size.Name) is { } size)
         {
-            yield return Control.ForNumber(SizeId, "Drawn agents", size, Slider.WholeNumbers(1, size, leastMax: 200));
+            yield return Control.For(PopulationReader.Size, SizeId, size);
         }
 
-        var processors = scenario.Terms.Processors;
-        var processorSlider = Slider.WholeNumbers(1, processors, leastMax: 8);
-        yield return Control.ForNumber("processors", "Shared processors", processors, processorSlider);
-        yield return new Control("policy", "Policy", scenario.Policy.Name)
+        foreach (var (path, key) in TermKeys.Numbers.KeysByPath)
         {
-            Choices = [.. Policy.All.Select(policy => policy.Name)],
-        };
+            if (key is Term term)
+            {
+                yield return Control.For(term, path, term.Get(scenario.Terms));
+            }
+        }
+
+        yield return Control.For(ScenarioReader.PolicyKey, ScenarioReader.PolicyKey.Name, scenario.Policy.Name);
         if (scenario.IsDrawn)
         {
-            yield return new Control("seed", "Seed", scenario.Seed.ToString(CultureInfo.InvariantCulture));
+            yield return Control.For(ScenarioReader.Seed, ScenarioReader.Seed.Name, Numeral.Format(scenario.Seed));
         }
     }
 
@@ -108,51 +112,45 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
 
     private IEnumerable<Control> PricingControls()
     {
-        var pricing = Spelling.Canonical("pricing", Text(root, "pricing") ?? PayAsBid.Key);
-        yield return new Control("pricing", "Pricing", pricing) { Choices = TermsReader.PricingNames };
-
         var slider = Slider.Around(_agents.Max(agent => agent.Order.Weight), zeroAllowed: true);
-        var reserve = Control.ForNumber("reserve", "Reserve", Number(root, "reserve") ?? 0, slider);
-        yield return reserve with
+        yield return Control.For(TermKeys.Pricing, TermKeys.Pricing.Name, scenario.Terms.Pricing.Name);
+        foreach (var key in new[] { TermKeys.Reserve, TermKeys.Price })
         {
-            AppliesIf = new Condition("pricing", PayAsBid.Key, Pivotal.Key),
-        };
+            // A tenth of the slider's range is at most half of the greatest weight, so some agent accepts that price.
+            var value = Number(root, key.Name) ?? (double?)key.Default ?? (slider.Max / 10);
+            yield return Control.For(key, key.Name, value) with
+            {
+                Slider = slider,
+            };
+        }
 
-        // A tenth of the slider's range is at most half of the greatest weight, so some agent accepts it.
-        var price = Control.ForNumber("price", "Price", Number(root, "price") ?? (slider.Max / 10), slider);
-        yield return price with
-        {
-            AppliesIf = new Condition("pricing", Posted.Key),
-        };
-        yield return Control.ForNumber("rounds", "Rounds", scenario.Terms.Rounds, slider: null);
+        yield return Control.For(TermKeys.Rounds, TermKeys.Rounds.Name, scenario.Terms.Rounds);
     }
 
     private ControlGroup TypeGroup(Entry type)
     {
         var path = Paths.Join(Paths.Types, type.Key);
         var controls = new List<Control>();
-        if (Number(type.Value, "count") is { } count)
+        if (Number(type.Value, AgentKeys.Count.Name) is { } count)
         {
-            controls.Add(
-                Control.ForNumber($"{path}.count", "Agents", count, Slider.WholeNumbers(0, count, leastMax: 100))
+            controls.Add(Control.For(AgentKeys.Count, $"{path}.{AgentKeys.Count.Name}", count));
+        }
+
+        if (Child(type.Value, AgentKeys.Sample.Name) is null)
+        {
+            var keys = OrderField.All.Select(field => AgentKeys.DrawnType.KeysByPath[field.Name]);
+            controls.AddRange(
+                keys.SelectMany(key => AmountControls.List(key, $"{path}.{key.Name}", Child(type.Value, key.Name)))
             );
         }
 
-        var duration = Child(type.Value, "duration");
-        var weight = Child(type.Value, "weight");
-        if (Child(type.Value, "sample") is null)
+        if (PopulationReader.DrawsDurationAndWeight(type.Value))
         {
-            controls.AddRange(AmountControls.List($"{path}.duration", "Duration", duration, zeroAllowed: false));
-            controls.AddRange(AmountControls.List($"{path}.weight", "Weight", weight, zeroAllowed: true));
+            var key = AgentKeys.Correlation;
+            controls.Add(Control.For(key, $"{path}.{key.Name}", Number(type.Value, key.Name) ?? (double)key.Default!));
         }
 
-        if (duration is MapNode && weight is MapNode)
-        {
-            var correlation = Number(type.Value, "correlation") ?? 0;
-            controls.Add(Control.ForNumber($"{path}.correlation", "Correlation", correlation, new Slider(-1, 1, 0.05)));
-        }
-
-        controls.AddRange(BiddingControls(path, Child(type.Value, BiddingReader.Key)));
+        controls.AddRange(BiddingControls(path, Child(type.Value, AgentKeys.Bidding.Name)));
         return new ControlGroup($"Type {type.Key}", IsOpen: Types.Count <= MaxTypesShownOpen, controls);
     }
 
@@ -160,18 +158,16 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
     {
         var names = scenario.ListedNames.ToList();
         var listed = _agents[..Math.Min(names.Count, MaxListedAgents)];
-        var longest = listed.Select(agent => agent.Order.Duration).DefaultIfEmpty().Max();
-        var heaviest = listed.Select(agent => agent.Order.Weight).DefaultIfEmpty().Max();
-        var durations = Slider.Around(longest, zeroAllowed: false);
-        var weights = Slider.Around(heaviest, zeroAllowed: true);
         var controls = new List<Control>();
         foreach (var (index, agent) in listed.Index())
         {
             var path = $"agents.{AgentKey(index, names)}";
-            controls.Add(
-                Control.ForNumber($"{path}.duration", $"{agent.Name}, duration", agent.Order.Duration, durations)
-            );
-            controls.Add(Control.ForNumber($"{path}.weight", $"{agent.Name}, weight", agent.Order.Weight, weights));
+            foreach (var field in OrderField.All)
+            {
+                var slider = Slider.Around(listed.Max(other => field.Get(other.Order)), field.ZeroAllowed);
+                var label = $"{agent.Name}, {field.Name}";
+                controls.Add(Control.ForNumber($"{path}.{field.Name}", label, field.Get(agent.Order), slider));
+            }
         }
 
         var title = names.Count > listed.Length ? $"The first {listed.Length} listed agents" : "Listed agents";

@@ -1,5 +1,6 @@
 using SubcontractSim.Input;
 using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Reading;
 using SubcontractSim.Scheduling;
 
@@ -119,7 +120,7 @@ internal sealed class ControlValues(IReadOnlyDictionary<string, Control> control
         if (_edited.TryGetValue(control.Id, out var value))
         {
             // The choice to shade is no word of a scenario. The setting of the shade itself makes it.
-            return value != BiddingReader.ShadeKey;
+            return value != AgentKeys.Shade.Name;
         }
 
         // A choice such as posted pricing needs a value that the file may lack.

@@ -1,5 +1,6 @@
 using SubcontractSim.Input;
 using SubcontractSim.Market;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
 using SubcontractSim.Tables;
 
@@ -10,17 +11,14 @@ namespace SubcontractSim.Scenarios.Reading;
 /// </summary>
 internal sealed class AgentsReader(TableFiles files)
 {
-    internal static readonly string[] AgentKeys = ["name", "duration", "weight", "type", BiddingReader.Key];
-
-    internal static readonly string[] TableKeys =
-    [
-        "file",
-        Paths.ChangesKey,
-        .. TableOption.All.Select(option => option.Key),
-    ];
+    public static readonly Key Key = new(
+        "agents",
+        new Either(new ListShape(AgentKeys.Listed, Fewest: 0), AgentKeys.File.Shape, AgentKeys.Table),
+        "Listed agents, or a table of them."
+    );
 
     private readonly Dictionary<ListNode, AgentList> _lists = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<TableSource, AgentList> _tables = [];
+    private readonly List<LoadedTable> _tables = [];
 
     public AgentList Read(Value agents)
     {
@@ -53,10 +51,11 @@ internal sealed class AgentsReader(TableFiles files)
             return AgentList.Empty;
         }
 
-        if (!_tables.TryGetValue(source, out var agents))
+        var agents = _tables.Find(loaded => loaded.Source.IsSameAs(source))?.Agents;
+        if (agents is null)
         {
             agents = LoadTable(source, table.Node!.At, table.Problems);
-            _tables.Add(source, agents);
+            _tables.Add(new LoadedTable(source, agents));
         }
 
         // A table with no agents has been reported, and has no rows to change.
@@ -69,10 +68,24 @@ internal sealed class AgentsReader(TableFiles files)
         return RowChangesReader.Read(agents, changes, table.Path);
     }
 
+    /// <summary>An order with the attributes that the keys of a listed agent or of a row's change give.</summary>
+    public static Order ReadOrder(Fields fields, Order order)
+    {
+        foreach (var field in OrderField.All)
+        {
+            if (fields.Number(fields.Shape.KeysByPath[field.Name]) is { } value)
+            {
+                order = field.With(order, value);
+            }
+        }
+
+        return order;
+    }
+
     private static bool LooksLikeAgentsWithoutDashes(MapNode map) =>
         map.Without(Paths.ChangesKey)
-            .Without(BiddingReader.Key)
-            .Entries.Any(entry => AgentKeys.Any(entry.HasKey) || entry.Value is MapNode);
+            .Without(AgentKeys.Bidding.Name)
+            .Entries.Any(entry => AgentKeys.Listed.Names.Any(entry.HasKey) || entry.Value is MapNode);
 
     private static TableSource? ReadTableSource(Value table)
     {
@@ -82,10 +95,31 @@ internal sealed class AgentsReader(TableFiles files)
             return bareName is null ? null : new TableSource(bareName, new TableOptions());
         }
 
-        var fields = table.Fields(TableKeys);
-        var name = ReadFileName(fields.Required("file"));
-        var options = TableOptionsReader.Read(fields);
+        var fields = table.Fields(AgentKeys.Table);
+        var name = ReadFileName(fields.Read(AgentKeys.File));
+        var options = ReadOptions(fields);
         return name is null ? null : new TableSource(name, options);
+    }
+
+    private static TableOptions ReadOptions(Fields fields)
+    {
+        var options = new TableOptions();
+        foreach (var option in TableOption.All.Prepend(TableOption.Encoding).Distinct())
+        {
+            var key = fields.Shape.KeysByPath[option.Key];
+            if (fields.Text(key) is not { } text)
+            {
+                continue;
+            }
+
+            options = option.Set(options, text);
+            if (option == TableOption.Encoding && options.Encoding is null)
+            {
+                fields[key].Reject($"{Wording.Quote(text)} is not known. Give a name such as windows-1250 or utf-8.");
+            }
+        }
+
+        return options;
     }
 
     private static string? ReadFileName(Value name)
@@ -121,8 +155,7 @@ internal sealed class AgentsReader(TableFiles files)
         var agents = new Agent[rows.Length];
         for (var i = 0; i < agents.Length; i++)
         {
-            var row = rows[i];
-            agents[i] = Agent.Listed(row.Name, row.Type, new Order(row.Duration, row.Weight), position: i + 1);
+            agents[i] = Agent.Listed(rows[i].Name, rows[i].Type, rows[i].Order, position: i + 1);
         }
 
         return new AgentList(agents) { Source = source };
@@ -144,14 +177,18 @@ internal sealed class AgentsReader(TableFiles files)
 
     private static Agent ReadAgent(Value item, int position, TypeNames typeNames)
     {
-        var fields = item.Fields(AgentKeys);
-        var duration = fields.Required("duration").Positive() ?? 1;
-        var weight = fields["weight"].NonNegative() ?? 1;
-        var name = fields["name"].OptionalText();
-        var type = typeNames.FirstSpelling(fields["type"].OptionalText());
-        var agent = Agent.Listed(name, type, new Order(duration, weight), position);
-        return agent with { GivenBidding = BiddingReader.Read(fields[BiddingReader.Key]) };
+        var fields = item.Fields(AgentKeys.Listed);
+        var order = ReadOrder(fields, OrderField.DefaultOrder);
+        var name = fields[AgentKeys.Name].OptionalText();
+        var type = typeNames.FirstSpelling(fields[AgentKeys.Type].OptionalText());
+        var agent = Agent.Listed(name, type, order, position);
+        return agent with { GivenBidding = BiddingReader.Read(fields[AgentKeys.Bidding]) };
     }
 
-    private sealed record TableSource(string FileName, TableOptions Options);
+    private sealed record TableSource(string FileName, TableOptions Options)
+    {
+        public bool IsSameAs(TableSource other) => FileName == other.FileName && Options.IsSameAs(other.Options);
+    }
+
+    private sealed record LoadedTable(TableSource Source, AgentList Agents);
 }

@@ -1,5 +1,6 @@
 using SubcontractSim.Input;
 using SubcontractSim.Market.Bidding;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
@@ -7,29 +8,21 @@ namespace SubcontractSim.Scenarios.Reading;
 /// <summary>Reads the <c>bidding</c> of a type, a listed agent or a table's row.</summary>
 internal static class BiddingReader
 {
-    public const string Key = "bidding";
-    public const string ShadeKey = "shade";
-
-    /// <returns>Null if the value is absent, or a problem was reported.</returns>
+    /// <returns>Null if the value is absent, or is no way to bid.</returns>
     public static BiddingStrategy? Read(Value bidding)
     {
         if (bidding.Node is MapNode)
         {
-            var shade = bidding.Fields(ShadeKey).Required(ShadeKey).DecimalNumber(0, 1);
-            return shade switch
-            {
-                null => null,
-                0 => Truthful.Instance,
-                _ => new Shading((double)shade),
-            };
+            var shade = bidding.Fields(AgentKeys.Bidding.Shape).Number(AgentKeys.Shade)!.Value;
+            return shade == 0 ? Truthful.Instance : new Shading(shade);
         }
 
-        if (bidding.IsWord("truthful"))
+        if (bidding.IsWord(AgentKeys.Truthful))
         {
             return Truthful.Instance;
         }
 
-        if (bidding.IsWord("learn"))
+        if (bidding.IsWord(AgentKeys.Learn))
         {
             return Learning.Instance;
         }

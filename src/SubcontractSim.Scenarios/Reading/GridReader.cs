@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
@@ -6,15 +7,23 @@ namespace SubcontractSim.Scenarios.Reading;
 /// <summary>Reads <c>vary</c>, <c>together</c> and <c>mix</c>. The grid is valid if no problem was reported.</summary>
 internal static class GridReader
 {
+    public static readonly Key Vary = new(
+        "vary",
+        new NamesShape(new Either(new ListShape(Item: null), new TextShape(), RangeReader.Shape)),
+        "Dotted paths, each with a list or a range of values."
+    );
+
+    public static readonly Key Together = new("together", Vary.Shape, "Dotted paths whose values move in step.");
+
     public static Grid Read(MapNode root, Fields study, IReadOnlyList<Setting> settings)
     {
-        if (study["sensitivity"].IsGiven)
+        if (study[SensitivityReader.Key].IsGiven)
         {
             return SensitivityReader.Read(root, study, settings);
         }
 
-        var vary = study["vary"];
-        var together = study["together"];
+        var vary = study[Vary];
+        var together = study[Together];
         var errorsBefore = vary.Problems.Count;
         var varyEntries = vary.Entries();
         var togetherEntries = together.Entries();
@@ -48,7 +57,7 @@ internal static class GridReader
             }
         }
 
-        var mix = study["mix"];
+        var mix = study[MixReader.Key];
         if (!mix.IsGiven || mix.Problems.Count > errorsBefore)
         {
             return grid;

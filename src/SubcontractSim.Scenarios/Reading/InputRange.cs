@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
@@ -10,20 +11,22 @@ internal sealed record InputRange(string Path, decimal From, decimal To, Value S
     private const decimal FewestValues = 100_000;
     private const decimal NarrowestRange = 1e-20m;
 
-    private bool IsWhole => TakesWholeNumbers(Path);
+    public static readonly MapShape Shape = new(RangeReader.From, RangeReader.To);
+
+    private bool IsWhole { get; } = TakesWholeNumbers(Path);
 
     /// <returns>Null if a problem was reported.</returns>
     public static InputRange? Read(NamedValue entry)
     {
-        if (entry.Name.Equals("seed", StringComparison.OrdinalIgnoreCase))
+        if (entry.Name.Equals(ScenarioReader.Seed.Name, StringComparison.OrdinalIgnoreCase))
         {
             entry.Value.Reject("The seed is not an input with a range. Raise study.replications for more draws.");
             return null;
         }
 
-        var fields = entry.Value.Fields("from", "to");
-        var first = ReadEnd(fields.Required("from"), entry.Name);
-        var second = ReadEnd(fields.Required("to"), entry.Name);
+        var fields = entry.Value.Fields(Shape);
+        var first = ReadEnd(fields.Read(RangeReader.From), entry.Name);
+        var second = ReadEnd(fields.Read(RangeReader.To), entry.Name);
         if (first is not { } from || second is not { } to)
         {
             return null;
@@ -60,12 +63,13 @@ internal sealed record InputRange(string Path, decimal From, decimal To, Value S
     }
 
     private static decimal? ReadEnd(Value end, string path) =>
-        TakesWholeNumbers(path) ? end.WholeNumber(0, (long)Limits.LargestValue) : end.SignedNumber();
+        TakesWholeNumbers(path)
+            ? end.WholeNumber(new WholeShape(0, (long)Limits.LargestValue))
+            : end.DecimalNumber(FractionShape.Signed);
 
     private static bool TakesWholeNumbers(string path) =>
-        path.ToUpperInvariant().Split('.')
-            is ["PROCESSORS" or "ROUNDS"]
-                or ["POPULATION", "SIZE"]
-                or [.., "COUNT"]
-                or [.., "INTEGERS", "MIN" or "MAX"];
+        ScenarioReader.Shape.KeysByPath.GetValueOrDefault(path)?.Shape is WholeShape
+        || AgentKeys.DrawnType.KeysByPath.Any(key =>
+            key.Value.Shape is WholeShape && path.EndsWith($".{key.Key}", StringComparison.OrdinalIgnoreCase)
+        );
 }

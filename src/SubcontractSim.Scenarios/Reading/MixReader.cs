@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
@@ -6,9 +7,19 @@ namespace SubcontractSim.Scenarios.Reading;
 /// <summary>Reads <c>mix</c> as one axis, whose steps are all the ways to share out the population.</summary>
 internal static class MixReader
 {
-    internal static readonly string[] Keys = ["step", "types"];
+    private static readonly Key Step = Key.Required(
+        "step",
+        new FractionShape(0.0001m, 1),
+        "The distance between two shares, such as 0.1, 5% or 1/3."
+    );
 
-    private const decimal FinestStep = 0.0001m;
+    private static readonly Key Types = new(
+        "types",
+        new ListShape(new TextShape(), Fewest: 2),
+        "The types to mix. The others keep their shares. By default all are mixed."
+    );
+
+    public static readonly Key Key = new("mix", new MapShape(Step, Types), "Plays every combination of the shares.");
 
     private static readonly decimal[] RoundSteps = [0.1m, 0.05m, 0.025m, 0.01m];
 
@@ -17,10 +28,10 @@ internal static class MixReader
     public static GridAxis? Read(MapNode root, Value mix, Grid crossed, IReadOnlyList<Setting> settings)
     {
         var errorsBefore = mix.Problems.Count;
-        var fields = mix.Fields(Keys);
-        var step = fields.Required("step").DecimalNumber(FinestStep, 1);
+        var fields = mix.Fields(Key.Shape);
+        var step = fields.Fraction(Step);
         var allTypes = root.FindMap("population")?.FindMap("types")?.Keys.ToList() ?? [];
-        var types = fields["types"].IsGiven ? ReadTypes(fields["types"], allTypes) : allTypes;
+        var types = fields[Types].IsGiven ? ReadTypes(fields[Types], allTypes) : allTypes;
         if (step is null || mix.Problems.Count > errorsBefore)
         {
             return null;
@@ -45,7 +56,7 @@ internal static class MixReader
         var stepCount = EvenSteps.Count(part.Share, step.Value) ?? 0;
         if (stepCount == 0)
         {
-            fields["step"].Reject(DescribeUnevenStep(step.Value, part));
+            fields[Step].Reject(DescribeUnevenStep(step.Value, part));
             return null;
         }
 

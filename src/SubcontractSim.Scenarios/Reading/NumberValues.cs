@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
@@ -7,11 +8,6 @@ namespace SubcontractSim.Scenarios.Reading;
 internal static class NumberValues
 {
     private const string DigitsAdvice = "Write digits with no unit, such as 12 or 0.5.";
-    private const string DecimalAdvice = "Write it like 0.2, 20% or 1/3.";
-
-    public static double? Positive(this Value value) => value.Amount(zeroAllowed: false);
-
-    public static double? NonNegative(this Value value) => value.Amount(zeroAllowed: true);
 
     /// <summary>A duration, a weight, or a parameter of their distributions.</summary>
     public static double? Amount(this Value value, bool zeroAllowed)
@@ -36,8 +32,9 @@ internal static class NumberValues
         return number;
     }
 
-    public static long? WholeNumber(this Value value, long min, long max)
+    public static long? WholeNumber(this Value value, WholeShape shape)
     {
+        var (min, max) = shape;
         if (value.ScalarText("a whole number") is not { } text)
         {
             return null;
@@ -61,13 +58,7 @@ internal static class NumberValues
         return null;
     }
 
-    /// <summary>An end or a step of a range, which may be negative.</summary>
-    public static decimal? SignedNumber(this Value value) =>
-        value.DecimalNumber(-(decimal)Limits.LargestValue, (decimal)Limits.LargestValue);
-
-    /// <summary>A number in decimal arithmetic, which may be written as a percentage or a fraction.</summary>
-    /// <param name="howToWrite">The advice for text that is no number.</param>
-    public static decimal? DecimalNumber(this Value value, decimal min, decimal max, string howToWrite = DecimalAdvice)
+    public static decimal? DecimalNumber(this Value value, FractionShape shape)
     {
         if (value.ScalarText("a number") is not { } text)
         {
@@ -75,19 +66,19 @@ internal static class NumberValues
         }
 
         var number = Numeral.ParseDecimal(text);
-        if (number >= min && number <= max)
+        if (number >= shape.Min && number <= shape.Max)
         {
             return number;
         }
 
         if (number is null && Numeral.ParseDouble(text) is null)
         {
-            RejectAsNotANumber(value, text, howToWrite);
+            RejectAsNotANumber(value, text, shape.HowToWrite);
             return null;
         }
 
-        var range = $"from {Numeral.Format(min)} to {Numeral.Format(max)}";
-        var advice = OutOfRangeAdvice(text, number, min, max);
+        var range = $"from {Numeral.Format(shape.Min)} to {Numeral.Format(shape.Max)}";
+        var advice = OutOfRangeAdvice(text, number, shape.Min, shape.Max);
         value.Reject($"This must be {range}, but is {Wording.Quote(text)}.{advice}");
         return null;
     }

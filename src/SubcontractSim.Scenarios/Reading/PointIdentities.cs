@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
@@ -7,13 +8,57 @@ namespace SubcontractSim.Scenarios.Reading;
 internal sealed class PointIdentities(MapNode root, Problems problems)
 {
     private readonly MarketDigest _digests = new(root);
+    private readonly DefaultRemover _defaults = new(root);
+    private bool? _hasListedLearners;
 
-    /// <summary>A key for each point, which is the same wherever the point's resolved values are.</summary>
-    public List<string> ReadKeys()
+    private MarketDigest ShortDigests => field ??= new MarketDigest(_defaults.Remove(root, defaultRounds: null));
+
+    private Grid Grid => field ??= ReadGrid();
+
+    private bool HasListedLearners => _hasListedLearners ??= ListsALearner(root);
+
+    /// <summary>A key for each point, which is the same wherever its market is, with or without defaults.</summary>
+    public List<string> ReadKeys() => Number(Grid.Scenarios(root).Select(point => Digest(point, DefaultRounds(point))));
+
+    /// <summary>
+    /// The keys by which a store knows the points. Release 0.2.0 took a point's digest with the defaults that its
+    /// scenario spelt out, so a point keeps such a key if the store has it.
+    /// </summary>
+    /// <param name="firstSpelling">The scenario of the store's first study.</param>
+    public List<string> ReadKeys(MapNode firstSpelling, IReadOnlySet<string> storedKeys)
+    {
+        var first = new PointIdentities(firstSpelling, problems);
+        return Number(Grid.Scenarios(root).Zip(Grid.Scenarios(firstSpelling), ChooseDigest));
+
+        string ChooseDigest(MapNode point, MapNode respelt)
+        {
+            var rounds = DefaultRounds(point);
+            var digest = Digest(point, rounds);
+            var older = first._digests.Compute(respelt);
+            var isStored = older != digest && storedKeys.Contains(older);
+            return isStored && first.Digest(respelt, rounds) == digest ? older : digest;
+        }
+    }
+
+    /// <summary>How this scenario differs from an earlier one. A key at its default counts as left out.</summary>
+    public IEnumerable<string> DescribeChangesFrom(MapNode earlier, string[] ignoredPaths)
+    {
+        int? rounds = Grid.Scenarios(root).Select(DefaultRounds).Distinct().ToList() is [var only] ? only : null;
+        var diff = new ScenarioDiff(ignoredPaths);
+        var real = diff.Compare(_defaults.Remove(earlier, rounds), _defaults.Remove(root, rounds)).ToList();
+
+        // The changes are worded as the files spell them.
+        return diff.Compare(earlier, root).Where(change => real.Exists(change.Overlaps)).Select(change => change.Text);
+    }
+
+    /// <summary>What each point is once its shares are rounded to whole agents.</summary>
+    public List<MarketOutline> ReadMarkets() => [.. Grid.Scenarios(root).Select(ReadMarket)];
+
+    private static List<string> Number(IEnumerable<string> digests)
     {
         var occurrences = new Dictionary<string, int>();
         var keys = new List<string>();
-        foreach (var digest in ReadScenarios().Select(_digests.Compute))
+        foreach (var digest in digests)
         {
             // Two points of one study may resolve alike, and each has runs of its own.
             var occurrence = occurrences.GetValueOrDefault(digest) + 1;
@@ -24,19 +69,37 @@ internal sealed class PointIdentities(MapNode root, Problems problems)
         return keys;
     }
 
-    /// <summary>What each point is once its shares are rounded to whole agents.</summary>
-    public List<MarketOutline> ReadMarkets() => [.. ReadScenarios().Select(ReadMarket)];
+    private string Digest(MapNode point, int defaultRounds) =>
+        ShortDigests.Compute(_defaults.Remove(point, defaultRounds));
 
-    private IEnumerable<MapNode> ReadScenarios()
+    private int DefaultRounds(MapNode point)
+    {
+        var population = Value.Root(point, problems)[PopulationReader.Key];
+        var learning = population[PopulationReader.Types].Entries().Where(type => Learns(type.Value)).ToList();
+        var hasDrawnLearners = learning.Exists(type =>
+            PopulationReader.ReadCounts(population).Exists(drawn => drawn.Type == type.Name && drawn.Count > 0)
+        );
+        var keepsAgents = ReferenceEquals(point.Find(AgentsReader.Key.Name), root.Find(AgentsReader.Key.Name));
+        return TermKeys.DefaultRounds(hasDrawnLearners || (keepsAgents ? HasListedLearners : ListsALearner(point)));
+    }
+
+    private bool ListsALearner(MapNode point) =>
+        NamedKeyFinder
+            .ListAgents(point.Find(AgentsReader.Key.Name)?.Value)
+            .Any(agent => Learns(new Value(agent, "", problems)));
+
+    private static bool Learns(Value agent) => agent[AgentKeys.Bidding].IsWord(AgentKeys.Learn);
+
+    private Grid ReadGrid()
     {
         var grid = GridReader.Read(root, StudyReader.ReadFields(root, problems), settings: []);
         problems.ThrowIfAny();
-        return grid.Scenarios(root);
+        return grid;
     }
 
     private MarketOutline ReadMarket(MapNode scenario)
     {
-        var point = TermsReader.WithoutIgnoredKey(scenario, problems);
+        var point = TermsReader.WithoutIgnoredKeys(scenario, problems);
         if (point.FindMap("population") is not { } population)
         {
             return new MarketOutline(_digests.Compute(point), Types: []);

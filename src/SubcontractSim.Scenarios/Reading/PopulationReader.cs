@@ -1,39 +1,37 @@
 using SubcontractSim.Input;
 using SubcontractSim.Scenarios.Distributions;
+using SubcontractSim.Scenarios.Editing;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
+using SubcontractSim.Tables;
 
 namespace SubcontractSim.Scenarios.Reading;
 
 /// <summary>Reads the drawn part of a scenario: its types, how many of each, and how their jobs are drawn.</summary>
 internal static class PopulationReader
 {
-    private const string ShareAdvice = "Write it like 0.2, 20% or 1/3, or write rest for what the other types leave.";
+    public static readonly Key Size = new("size", new WholeShape(0, Limits.Agents))
+    {
+        Label = "Drawn agents",
+        Slider = size => Slider.WholeNumbers(1, size, leastMax: 200),
+    };
 
-    internal static readonly string[] TypeKeys =
-    [
-        "share",
-        "count",
-        "duration",
-        "weight",
-        "correlation",
-        "sample",
-        BiddingReader.Key,
-    ];
+    public static readonly Key Types = Key.Required("types", new NamesShape(AgentKeys.DrawnType));
 
-    private static readonly string[] KeysReplacedBySample = ["duration", "weight", "correlation"];
+    public static readonly Key Key = new("population", new MapShape(Size, Types), "Agents that are drawn at random.");
 
     public static Population Read(Value population, AgentsReader tables)
     {
         var errorsBefore = population.Problems.Count;
-        var fields = population.Fields("size", "types");
+        var fields = population.Fields(Key.Shape);
         var size = ReadSize(population);
-        var types = fields.Required("types").Entries().Select(ReadTypeEntry).ToList();
+        var types = fields.Read(Types).Entries().Select(ReadTypeEntry).ToList();
         var typeSizes = types.ConvertAll(type => ReadTypeSize(type, isOnlyType: types.Count == 1));
         var sizesAreValid = population.IsGiven && population.Problems.Count == errorsBefore;
 
         // The jobs are read even if the sizes are not valid, so that their errors are reported too.
         var jobFactories = types.ConvertAll(type => ReadOrderFactory(type, tables));
-        var biddings = types.ConvertAll(type => BiddingReader.Read(type.Fields[BiddingReader.Key]));
+        var biddings = types.ConvertAll(type => BiddingReader.Read(type.Fields[AgentKeys.Bidding]));
         if (!sizesAreValid)
         {
             return Population.Empty;
@@ -41,7 +39,7 @@ internal static class PopulationReader
 
         if (Apportionment.FindProblem(typeSizes, size) is { } problem)
         {
-            fields["types"].Reject(problem);
+            fields[Types].Reject(problem);
             return Population.Empty;
         }
 
@@ -58,30 +56,34 @@ internal static class PopulationReader
     /// <summary>The count of each type of a valid population. Its jobs are not read.</summary>
     public static List<TypeCount> ReadCounts(Value population)
     {
-        var types = population["types"].Entries().Select(ReadTypeEntry).ToList();
+        var types = population[Types].Entries().Select(ReadTypeEntry).ToList();
         var typeSizes = types.ConvertAll(type => ReadTypeSize(type, isOnlyType: types.Count == 1));
         var counts = Apportionment.Counts(typeSizes, ReadSize(population));
         return [.. types.Select((type, index) => new TypeCount(type.Name, counts[index], typeSizes[index].Share))];
     }
 
-    public static int? ReadSize(Value population) => (int?)population["size"].WholeNumber(0, Limits.Agents);
+    public static int? ReadSize(Value population) => (int?)Size.Shape.As<NumberShape>()!.Read(population[Size]);
+
+    public static bool DrawsDurationAndWeight(Node? type) =>
+        type is MapNode map
+        && map.FindMap(OrderField.Duration.Name) is not null
+        && map.FindMap(OrderField.Weight.Name) is not null;
 
     private static TypeEntry ReadTypeEntry(NamedValue entry) =>
-        new(entry.Name, entry.Value, entry.Value.Fields(TypeKeys));
+        new(entry.Name, entry.Value, entry.Value.Fields(AgentKeys.DrawnType));
 
     private static TypeSize ReadTypeSize(TypeEntry type, bool isOnlyType)
     {
-        var shareValue = type.Fields["share"];
-        var countValue = type.Fields["count"];
-        var hasBoth = shareValue.IsGiven && countValue.IsGiven;
-        var hasNeither = type.Fields.Lacks("share") && type.Fields.Lacks("count");
+        var shareValue = type.Fields[AgentKeys.Share];
+        var hasBoth = shareValue.IsGiven && type.Fields[AgentKeys.Count].IsGiven;
+        var hasNeither = type.Fields.Lacks(AgentKeys.Share) && type.Fields.Lacks(AgentKeys.Count);
         if (hasBoth || (hasNeither && !isOnlyType))
         {
             type.Value.Reject("Give either a 'share', such as 0.2, 20% or rest, or a 'count'.");
         }
 
-        var share = shareValue.IsWord("rest") ? null : shareValue.DecimalNumber(0, 1, ShareAdvice);
-        var count = (int?)countValue.WholeNumber(0, Limits.Agents);
+        var share = shareValue.IsWord(AgentKeys.Rest) ? null : type.Fields.Fraction(AgentKeys.Share);
+        var count = (int?)type.Fields.Number(AgentKeys.Count);
         return new TypeSize(share, count);
     }
 
@@ -92,7 +94,7 @@ internal static class PopulationReader
             type.Value.Reject("A type needs a name.");
         }
 
-        if (type.Fields["sample"].IsGiven)
+        if (type.Fields[AgentKeys.Sample].IsGiven)
         {
             return ReadSample(type.Fields, tables);
         }
@@ -102,28 +104,28 @@ internal static class PopulationReader
 
     private static OrderFactory ReadSample(Fields fields, AgentsReader tables)
     {
-        var conflictingValues = KeysReplacedBySample.Select(key => fields[key]).Where(value => value.IsGiven);
-        foreach (var value in conflictingValues)
+        foreach (var key in OrderField.All.Select(field => field.Name).Append(AgentKeys.Correlation.Name))
         {
-            value.Reject("A type with a 'sample' draws whole rows of its table. Remove this key or the sample.");
+            fields
+                .Whole[key]
+                .Reject("A type with a 'sample' draws whole rows of its table. Remove this key or the sample.");
         }
 
-        var rows = tables.ReadTable(fields["sample"]);
+        var rows = tables.ReadTable(fields[AgentKeys.Sample]);
         if (rows.GivenBiddings.Count > 0)
         {
-            fields["sample"].Reject("A sample's rows give only durations and weights. Put 'bidding' on the type.");
+            fields[AgentKeys.Sample]
+                .Reject("A sample's rows give only durations and weights. Put 'bidding' on the type.");
         }
 
-        return (first, _) => rows[(int)Distribution.UniformIndex(first, rows.Count)].Order;
+        return draws => rows[(int)Distribution.UniformIndex(draws[0], rows.Count)].Order;
     }
 
     private static JobDistribution ReadJobDistribution(TypeEntry type)
     {
-        var fields = type.Fields;
-        var duration = Distribution.Read(fields.Required("duration"), zeroAllowed: false);
-        var weight = Distribution.Read(fields["weight"], zeroAllowed: true);
-        var correlation = (double)(fields["correlation"].DecimalNumber(-1, 1) ?? 0);
-        var bothAreDrawn = fields["duration"].Node is MapNode && fields["weight"].Node is MapNode;
+        var drawn = OrderField.All.Select(field => ReadDrawnField(type.Fields, field)).ToArray();
+        var correlation = type.Fields.Number(AgentKeys.Correlation)!.Value;
+        var bothAreDrawn = DrawsDurationAndWeight(type.Value.Node);
         if (correlation != 0 && !bothAreDrawn)
         {
             var name = Wording.Quote(type.Name);
@@ -133,7 +135,13 @@ internal static class PopulationReader
             );
         }
 
-        return new JobDistribution(type.Name, duration, weight, correlation);
+        return new JobDistribution(type.Name, drawn, correlation);
+    }
+
+    private static DrawnField ReadDrawnField(Fields type, OrderField field)
+    {
+        var key = type.Shape.KeysByPath[field.Name];
+        return new DrawnField(field, Distribution.Read(type, key with { IsRequired = key.Default is null }));
     }
 
     /// <summary>One entry under <c>types</c>, with its keys checked.</summary>

@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
@@ -6,16 +7,21 @@ namespace SubcontractSim.Scenarios.Reading;
 /// <summary>Expands <c>{ from, to, step }</c> into its values, with both ends included.</summary>
 internal static class RangeReader
 {
+    public static readonly Key From = Key.Required("from", FractionShape.Signed);
+    public static readonly Key To = Key.Required("to", FractionShape.Signed);
+    private static readonly Key Step = Key.Required("step", FractionShape.Signed);
+    public static readonly MapShape Shape = new(From, To, Step);
+
     /// <returns>The values, or none if a problem was reported.</returns>
     public static List<Node> Read(Value range)
     {
-        var fields = range.Fields("from", "to", "step");
-        var from = fields.Required("from").SignedNumber();
-        var to = fields.Required("to").SignedNumber();
-        var step = fields.Required("step").SignedNumber();
+        var fields = range.Fields(Shape);
+        var from = fields.Fraction(From);
+        var to = fields.Fraction(To);
+        var step = fields.Fraction(Step);
         if (step == 0)
         {
-            fields["step"].Reject("This must not be 0. Give the distance between two values, or list the values.");
+            fields[Step].Reject("This must not be 0. Give the distance between two values, or list the values.");
             return [];
         }
 

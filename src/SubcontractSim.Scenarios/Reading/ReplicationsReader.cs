@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
@@ -14,18 +15,36 @@ internal static class ReplicationsReader
     // These apply to a study that runs until it reaches a precision or finds the best point.
     private const int DefaultMinReplications = 30;
     private const int DefaultMaxReplications = 10_000;
-    private const decimal FinestPrecision = 0.000001m;
-    private const decimal CoarsestPrecision = 0.5m;
+
+    private static readonly FractionShape Tolerance = new(0.000001m, 0.5m);
+
+    private static readonly Key Precision = new(
+        "precision",
+        Tolerance,
+        "Plays each point until its 95% interval is within this share of its mean payoff."
+    );
+
+    private static readonly Key BestWithin = new(
+        "best-within",
+        Tolerance,
+        "Drops losing points until one is best, or within this share of the best."
+    );
+
+    private static readonly Key Min = new("min", new WholeShape(2, Limits.Replications));
+    private static readonly Key Max = new("max", Min.Shape);
+    private static readonly MapShape Goal = new(Precision, BestWithin, Min, Max) { OneOf = [Precision, BestWithin] };
+
+    public static readonly Key Key = new("replications", new Either(new WholeShape(1, Limits.Replications), Goal));
 
     /// <returns>Null if the value is absent, or is not a valid count.</returns>
-    public static Replications? Read(Value replications)
+    public static Replications? Read(Fields study)
     {
-        if (replications.Node is MapNode)
+        if (study[Key].Node is MapNode)
         {
-            return ReadGoal(replications);
+            return ReadGoal(study[Key]);
         }
 
-        var count = (int?)replications.WholeNumber(1, Limits.Replications);
+        var count = (int?)study.Number(Key);
         return count is null ? null : Fixed(count.Value);
     }
 
@@ -77,20 +96,20 @@ internal static class ReplicationsReader
 
     private static Replications ReadGoal(Value replications)
     {
-        var fields = replications.Fields("precision", "best-within", "min", "max");
-        var precision = (double?)fields["precision"].DecimalNumber(FinestPrecision, CoarsestPrecision);
-        var bestWithin = (double?)fields["best-within"].DecimalNumber(FinestPrecision, CoarsestPrecision);
-        if (fields.Lacks("precision") && fields.Lacks("best-within"))
+        var fields = replications.Fields(Goal);
+        var precision = fields.Number(Precision);
+        var bestWithin = fields.Number(BestWithin);
+        if (fields.Lacks(Precision) && fields.Lacks(BestWithin))
         {
             replications.Reject("'precision' or 'best-within' is missing. Add one, or give a count.");
         }
-        else if (fields["precision"].IsGiven && fields["best-within"].IsGiven)
+        else if (fields[Precision].IsGiven && fields[BestWithin].IsGiven)
         {
             replications.Reject("'precision' and 'best-within' each decide when to stop. Remove one.");
         }
 
-        var givenMin = (int?)fields["min"].WholeNumber(2, Limits.Replications);
-        var givenMax = (int?)fields["max"].WholeNumber(2, Limits.Replications);
+        var givenMin = (int?)fields.Number(Min);
+        var givenMax = (int?)fields.Number(Max);
         if (givenMin > givenMax)
         {
             replications.Reject("'min' is above 'max'. Swap them.");

@@ -1,5 +1,6 @@
 using SubcontractSim.Input;
 using SubcontractSim.Market;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
 using SubcontractSim.Tables;
 
@@ -81,21 +82,15 @@ internal static class RowChangesReader
 
     private static Agent ReadChange(Agent agent, Value change, TypeNames types)
     {
-        var fields = change.Fields(AgentsReader.AgentKeys);
-        var duration = fields["duration"].Positive() ?? agent.Order.Duration;
-        var weight = fields["weight"].NonNegative() ?? agent.Order.Weight;
-        var bidding = BiddingReader.Read(fields[BiddingReader.Key]);
-        var changed = agent with
-        {
-            Order = agent.Order with { Duration = duration, Weight = weight },
-            GivenBidding = bidding,
-        };
-        if (fields["name"].Text() is { } name)
+        var fields = change.Fields(AgentKeys.Change);
+        var order = AgentsReader.ReadOrder(fields, agent.Order);
+        var changed = agent with { Order = order, GivenBidding = BiddingReader.Read(fields[AgentKeys.Bidding]) };
+        if (fields[AgentKeys.Name].Text() is { } name)
         {
             changed = changed with { Stem = name, Number = 0 };
         }
 
-        if (types.FirstSpelling(fields["type"].Text()) is { } type)
+        if (types.FirstSpelling(fields[AgentKeys.Type].Text()) is { } type)
         {
             changed = changed with { Type = type };
         }

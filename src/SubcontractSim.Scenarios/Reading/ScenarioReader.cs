@@ -2,6 +2,7 @@ using SubcontractSim.Input;
 using SubcontractSim.Market;
 using SubcontractSim.Market.Bidding;
 using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
 using SubcontractSim.Scheduling;
 
@@ -17,25 +18,44 @@ internal sealed class ScenarioReader(
 {
     public const int Format = 1;
 
-    internal static readonly string[] Keys =
-    [
-        "format",
-        "name",
-        "seed",
+    public static readonly Key Seed = new("seed", new WholeShape(0, long.MaxValue), "Fixes the drawn agents.")
+    {
+        Default = 1,
+        Slider = _ => null,
+    };
+
+    public static readonly Key PolicyKey = new(
         "policy",
-        "processors",
-        .. TermsReader.Keys,
-        "agents",
-        "population",
-        "study",
-        "$schema",
-    ];
+        StudyReader.PolicyShape,
+        "How the jobs are scheduled: a built-in policy, or one of your own."
+    );
+
+    private static readonly Key FormatKey = new("format", new WholeShape(1, Format)) { Default = 1 };
+
+    private static readonly Key Name = new("name", new TextShape(), "The title of the results.");
+
+    public static readonly MapShape Shape = new([
+        FormatKey,
+        Name,
+        Seed,
+        PolicyKey,
+        .. TermKeys.Numbers.Keys,
+        TermKeys.Pricing,
+        TermKeys.Reserve,
+        TermKeys.Price,
+        TermKeys.Rounds,
+        AgentsReader.Key,
+        PopulationReader.Key,
+        StudyReader.Key,
+        new("$schema", new TextShape()),
+    ]);
 
     private static readonly string[] KeysThatDefaultToOne = ["format", "seed", "processors"];
 
     private static readonly Message OwnPolicyAdvice = $" Supply a policy of your own with {Remedy.ExternalPolicy}.";
 
     private readonly AgentsReader _agents = new(files);
+    private readonly NamedKeyFinder _namedKeys = new();
 
     /// <summary>Spells out the defaults that shape a study's results, so that stating one is not a change.</summary>
     public static MapNode WithDefaults(MapNode root)
@@ -45,20 +65,21 @@ internal sealed class ScenarioReader(
         return root with { Entries = [.. defaults, .. root.Entries] };
     }
 
-    public static long ReadSeed(Value scenario) => scenario["seed"].WholeNumber(0, long.MaxValue) ?? 1;
+    public static long ReadSeed(Value scenario) =>
+        scenario[Seed].WholeNumber(Seed.Shape.As<WholeShape>()!) ?? (long)Seed.Default!;
 
     public Scenario Read(MapNode root)
     {
         var scenario = Value.Root(root, problems);
-        RefuseNewerFormat(scenario["format"]);
+        RefuseNewerFormat(scenario[FormatKey]);
         var errorsBefore = problems.Count;
-        var fields = scenario.Fields(Keys);
-        var name = fields["name"].OptionalText() ?? defaultName;
+        var fields = scenario.Fields(Shape);
+        var name = fields[Name].OptionalText() ?? defaultName;
         var seed = ReadSeed(scenario);
-        var namedPolicy = ReadPolicy(fields["policy"]);
-        var processors = (int)(fields["processors"].WholeNumber(1, Instance.MaxProcessors) ?? 1);
-        var listed = _agents.Read(fields["agents"]);
-        var population = PopulationReader.Read(fields["population"], _agents);
+        var namedPolicy = ReadPolicy(fields[PolicyKey]);
+        var terms = TermsReader.ReadNumbers(new Terms(), fields, TermKeys.Numbers.Keys);
+        var listed = _agents.Read(fields[AgentsReader.Key]);
+        var population = PopulationReader.Read(fields[PopulationReader.Key], _agents);
 
         var size = listed.Count + population.Size;
         if (size == 0 && problems.Count == errorsBefore)
@@ -72,25 +93,19 @@ internal sealed class ScenarioReader(
             );
         }
 
-        RequireSameTypeSpelling(fields["agents"], listed, population);
+        RequireSameTypeSpelling(fields[AgentsReader.Key], listed, population);
         List<BiddingStrategy> biddings = [.. listed.GivenBiddings, .. population.GivenBiddings];
         var hasLearners = biddings.Exists(bidding => bidding is Learning);
         var pricing = TermsReader.ReadPricing(fields);
-        var namesBidding = biddings.Count > 0 || population.Types.Any(type => type.Bidding is not null);
         return new Scenario(listed, population)
         {
             Name = name,
             Seed = seed,
-            Policy = ChoosePolicy(namedPolicy, pricing, fields["policy"]),
-            Terms = new Terms
-            {
-                Processors = processors,
-                Pricing = pricing,
-                Rounds = TermsReader.ReadRounds(fields, size, hasLearners),
-            },
+            Policy = ChoosePolicy(namedPolicy, pricing, fields[PolicyKey]),
+            Terms = terms with { Pricing = pricing, Rounds = TermsReader.ReadRounds(fields, size, hasLearners) },
             HasLearners = hasLearners,
             BidsAreWeights = biddings.TrueForAll(bidding => bidding is Truthful),
-            NamesPricingKeys = namesBidding || TermsReader.Keys.Any(key => fields[key].IsGiven),
+            NamedKeys = _namedKeys.Find(root),
         };
     }
 
@@ -152,7 +167,7 @@ internal sealed class ScenarioReader(
     /// <summary>Throws at once, because errors about the other keys of a newer format would mislead.</summary>
     private void RefuseNewerFormat(Value format)
     {
-        var fileFormat = format.WholeNumber(1, int.MaxValue);
+        var fileFormat = format.WholeNumber(new WholeShape(1, int.MaxValue));
         if (fileFormat > Format)
         {
             format.Reject(

@@ -22,7 +22,7 @@ internal sealed class ScrambledHalton
         for (var values = 1L; values < Resolution; values *= _base)
         {
             var random = new KeyedRandom(seed, DesignReplication, $"{dimension}.{_permutations.Count}");
-            _permutations.Add([.. Enumerable.Range(0, _base).OrderBy(digit => random.DrawsFor(digit + 1).First)]);
+            _permutations.Add([.. Enumerable.Range(0, _base).OrderBy(digit => random.DrawsFor(digit + 1)[0])]);
         }
     }
 

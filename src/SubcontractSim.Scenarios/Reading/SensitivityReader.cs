@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
@@ -8,21 +9,32 @@ internal static class SensitivityReader
 {
     public const string InvalidPointAdvice = "Every combination within the ranges must be valid.";
 
-    private const int DefaultSamples = 512;
-    private const int MinSamples = 32;
     private const int MinInputs = 2;
 
-    private static readonly string[] KeysOfAGrid = ["vary", "together", "mix"];
+    private static readonly Key Samples = new("samples", new WholeShape(32, Limits.Points)) { Default = 512 };
+
+    private static readonly Key Ranges = Key.Required(
+        "ranges",
+        new NamesShape(InputRange.Shape, MinInputs, Limits.SampledInputs)
+    );
+
+    public static readonly Key Key = new(
+        "sensitivity",
+        new MapShape(Samples, Ranges),
+        "Samples ranges in place of a grid, and ranks them by how much they move the payoff."
+    );
+
+    private static readonly Key[] KeysOfAGrid = [GridReader.Vary, GridReader.Together, MixReader.Key];
 
     /// <summary>The grid is valid only if no problem was reported.</summary>
     public static Grid Read(MapNode root, Fields study, IReadOnlyList<Setting> settings)
     {
-        var sensitivity = study["sensitivity"];
+        var sensitivity = study[Key];
         var errorsBefore = sensitivity.Problems.Count;
         RefuseOtherDesigns(study);
-        var fields = sensitivity.Fields("samples", "ranges");
-        var samples = (int)(fields["samples"].WholeNumber(MinSamples, Limits.Points) ?? DefaultSamples);
-        var ranges = ReadRanges(root, fields.Required("ranges"), settings);
+        var fields = sensitivity.Fields(Key.Shape);
+        var samples = (int)fields.Number(Samples)!;
+        var ranges = ReadRanges(root, fields.Read(Ranges), settings);
         var seed = ScenarioReader.ReadSeed(Value.Root(root, sensitivity.Problems));
         if (sensitivity.Problems.Count > errorsBefore)
         {
@@ -53,7 +65,7 @@ internal static class SensitivityReader
             study[key].Reject("A study with 'sensitivity' chooses its own points. Remove one of the two keys.");
         }
 
-        var replications = study["replications"];
+        var replications = study[ReplicationsReader.Key];
         if (replications.Node is MapNode)
         {
             replications.Reject("'sensitivity' needs the same draws at every point. Give a count, such as 20.");

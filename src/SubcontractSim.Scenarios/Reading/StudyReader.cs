@@ -1,5 +1,6 @@
 using SubcontractSim.Input;
 using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
 using SubcontractSim.Scheduling;
 
@@ -8,20 +9,38 @@ namespace SubcontractSim.Scenarios.Reading;
 /// <summary>Reads the <c>study</c> section, and the scenario at every point of its grid.</summary>
 internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Problems problems)
 {
-    internal static readonly string[] Keys = ["replications", "policies", "vary", "together", "mix", "sensitivity"];
+    /// <summary>The second form is the name of a user's own policy.</summary>
+    public static readonly Either PolicyShape = new(
+        new WordShape([.. Policy.All.Select(policy => policy.Name)]),
+        new TextShape(Pattern: "^[A-Za-z][A-Za-z0-9._-]{0,39}$")
+    );
+
+    private static readonly Key Policies = new("policies", new Either(new ListShape(PolicyShape), PolicyShape));
+
+    public static readonly Key Key = new(
+        "study",
+        new MapShape(
+            ReplicationsReader.Key,
+            Policies,
+            GridReader.Vary,
+            GridReader.Together,
+            MixReader.Key,
+            SensitivityReader.Key
+        )
+    );
 
     private HashSet<string> ErrorsAsWritten => field ??= scenarios.FindErrors(root);
 
     /// <summary>The fields of the <c>study</c> section. Unknown keys are reported.</summary>
     public static Fields ReadFields(MapNode root, Problems problems) =>
-        Value.Root(root, problems)["study"].Fields(Keys);
+        Value.Root(root, problems)[Key].Fields(Key.Shape);
 
     /// <exception cref="InputException">The section, or the scenario at one of its points, has errors.</exception>
     public StudyPlan Read(IReadOnlyList<Setting> settings)
     {
         var fields = ReadFields(root, problems);
-        var askedReplications = ReplicationsReader.Read(fields["replications"]);
-        var policies = ReadPolicies(fields["policies"]);
+        var askedReplications = ReplicationsReader.Read(fields);
+        var policies = ReadPolicies(fields[Policies]);
         var errorsBeforeGrid = problems.Count;
         var grid = GridReader.Read(root, fields, settings);
         if (problems.Count > errorsBeforeGrid)
@@ -38,14 +57,14 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
         policies ??= [hasPivotalPoint ? Policy.Exact : points[0].Policy];
         if (hasPivotalPoint && policies.Find(policy => policy != Policy.Exact) is { } other)
         {
-            fields["policies"].Reject($"{TermsReader.DescribePivotalNeed(other)} List only exact, or remove this key.");
+            fields[Policies].Reject($"{TermsReader.DescribePivotalNeed(other)} List only exact, or remove this key.");
         }
 
         var replications = ReplicationsReader.FitToPoints(
             askedReplications,
             points,
             grid.Design,
-            fields["replications"]
+            fields[ReplicationsReader.Key]
         );
         var plan = new StudyPlan(grid.Axes, points, policies, replications) { Design = grid.Design };
         CheckLimits(plan);

@@ -1,46 +1,70 @@
 using SubcontractSim.Input;
-using SubcontractSim.Market.Bidding;
+using SubcontractSim.Market;
 using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Scenarios.Reading;
 
-/// <summary>Reads <c>pricing</c>, <c>reserve</c>, <c>price</c> and <c>rounds</c>.</summary>
+/// <summary>Reads the <see cref="TermKeys"/>.</summary>
 internal static class TermsReader
 {
-    internal static readonly string[] Keys = ["pricing", "reserve", "price", "rounds"];
-
-    internal static readonly string[] PricingNames = [PayAsBid.Key, Pivotal.Key, Posted.Key];
-
     // With fewer rounds than this, a learner explores less than twice for each bid that it can make.
     private const int FewRoundsOfLearning = 200;
 
+    /// <summary>
+    /// The terms with the value of each <see cref="Term"/> among some keys, or in the maps under them.
+    /// </summary>
+    public static Terms ReadNumbers(Terms terms, Fields fields, IEnumerable<Key> keys)
+    {
+        foreach (var key in keys)
+        {
+            if (key is Term term)
+            {
+                terms = term.Set(terms, fields.Number(term)!.Value);
+                continue;
+            }
+
+            var inner = fields[key].Fields(key.Shape);
+            terms = ReadNumbers(terms, inner, inner.Shape.Keys);
+        }
+
+        return terms;
+    }
+
     public static PricingRule ReadPricing(Fields scenario)
     {
-        var name = ReadName(scenario["pricing"]);
-        var reserve = scenario["reserve"].NonNegative() ?? 0;
-        var price = scenario["price"].NonNegative() ?? 0;
+        var name = scenario.Text(TermKeys.Pricing)!;
+        var reserve = scenario.Number(TermKeys.Reserve)!.Value;
+        var price = scenario.Number(TermKeys.Price) ?? 0;
+        foreach (var key in scenario.Shape.Keys.Where(key => key.IsIgnoredUnder(name)))
+        {
+            var condition = key.Pricings is [var only]
+                ? $"unless the pricing is {only}"
+                : $"when the pricing is {name}";
+            scenario[key].Note($"This is ignored {condition}.");
+        }
+
         if (name != Posted.Key)
         {
-            scenario["price"].Note("This is ignored unless the pricing is posted.");
             return name == Pivotal.Key ? new Pivotal(reserve) : new PayAsBid(reserve);
         }
 
-        if (scenario.Lacks("price"))
+        if (scenario.Lacks(TermKeys.Price))
         {
-            scenario["pricing"].Reject("Posted pricing needs a 'price' for each unit of time saved. Add one.");
+            scenario[TermKeys.Pricing].Reject("Posted pricing needs a 'price' for each unit of time saved. Add one.");
         }
 
-        scenario["reserve"].Note("This is ignored when the pricing is posted.");
         return new Posted(price);
     }
 
-    /// <summary>A valid scenario without the key that its pricing ignores.</summary>
-    public static MapNode WithoutIgnoredKey(MapNode scenario, Problems problems)
+    /// <summary>A valid scenario without the keys that its pricing ignores.</summary>
+    public static MapNode WithoutIgnoredKeys(MapNode scenario, Problems problems)
     {
-        var name = ReadName(Value.Root(scenario, problems)["pricing"]);
-        return scenario.Without(name == Posted.Key ? "reserve" : "price");
+        var name = Value.Root(scenario, problems).Fields(ScenarioReader.Shape).Text(TermKeys.Pricing)!;
+        var ignored = ScenarioReader.Shape.Keys.Where(key => key.IsIgnoredUnder(name));
+        return ignored.Aggregate(scenario, (map, key) => map.Without(key.Name));
     }
 
     /// <summary>Why pivotal pricing cannot go with a policy other than exact.</summary>
@@ -50,14 +74,14 @@ internal static class TermsReader
 
     public static int ReadRounds(Fields scenario, int agents, bool hasLearners)
     {
-        var written = scenario["rounds"];
-        var given = (int?)written.WholeNumber(1, Limits.Rounds);
+        var written = scenario[TermKeys.Rounds];
+        var given = (int?)scenario.Number(TermKeys.Rounds);
         if (written.IsGiven && given is null)
         {
             return 1;
         }
 
-        var rounds = given ?? (hasLearners ? Learning.DefaultRounds : 1);
+        var rounds = given ?? TermKeys.DefaultRounds(hasLearners);
         if (hasLearners && rounds < FewRoundsOfLearning)
         {
             written.Note($"In under {FewRoundsOfLearning} rounds, learners bid largely by chance.");
@@ -76,6 +100,4 @@ internal static class TermsReader
 
         return rounds;
     }
-
-    private static string ReadName(Value pricing) => pricing.OneOf(PricingNames, name => name) ?? PayAsBid.Key;
 }

@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
@@ -17,6 +18,8 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
 
     /// <summary>The value under a key. It is absent unless this is a map with that key.</summary>
     public Value this[string key] => new((Node as MapNode)?.Find(key)?.Value, Paths.Join(Path, key), Problems);
+
+    public Value this[Key key] => this[key.Name];
 
     /// <summary>The whole scenario.</summary>
     public static Value Root(MapNode root, Problems problems) => new(root, Path: "", problems);
@@ -153,12 +156,13 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
         return entries;
     }
 
-    /// <summary>A map with these keys. Any other key is reported.</summary>
-    public Fields Fields(params string[] keys)
+    /// <summary>A map with a shape's keys. Any other key is reported.</summary>
+    public Fields Fields(Shape shape)
     {
+        var keys = shape.As<MapShape>()!;
         if (Node is not MapNode)
         {
-            RejectAsNotAMap($"the keys {string.Join(", ", keys)}");
+            RejectAsNotAMap($"the keys {string.Join(", ", keys.Names)}");
         }
 
         return new Fields(this, keys);

@@ -47,7 +47,7 @@ internal static class VariedPathRules
             return "This is not part of the market, so it cannot be varied.";
         }
 
-        if (!path.Contains('.') && !ScenarioReader.Keys.Contains(path, StringComparer.OrdinalIgnoreCase))
+        if (!path.Contains('.') && !ScenarioReader.Shape.KeysByPath.ContainsKey(path))
         {
             return "Give the whole path from the top of the scenario, such as population.size or processors.";
         }

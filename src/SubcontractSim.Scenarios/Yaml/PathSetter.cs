@@ -1,5 +1,5 @@
 using SubcontractSim.Input;
-using SubcontractSim.Scenarios.Reading;
+using SubcontractSim.Scenarios.Keys;
 
 namespace SubcontractSim.Scenarios.Yaml;
 
@@ -7,8 +7,8 @@ namespace SubcontractSim.Scenarios.Yaml;
 internal static class PathSetter
 {
     private const string EmptyAdvice = "It is empty, so set it as a whole.";
-    private const string BiddingEnding = $".{BiddingReader.Key}";
-    private const string ShadeEnding = $"{BiddingEnding}.{BiddingReader.ShadeKey}";
+    private static readonly string BiddingEnding = $".{AgentKeys.Bidding.Name}";
+    private static readonly string ShadeEnding = $"{BiddingEnding}.{AgentKeys.Shade.Name}";
 
     /// <summary>A copy of the tree with the setting's value in place.</summary>
     /// <exception cref="InputException">The value is not valid YAML, or the path does not exist.</exception>
@@ -31,7 +31,8 @@ internal static class PathSetter
     }
 
     /// <summary>
-    /// A copy of the tree with the value in place. Only the last key, or a study and its axes, may be new.
+    /// A copy of the tree with the value in place. Only the last key, a map of terms, or a study and its axes may be
+    /// new.
     /// </summary>
     /// <exception cref="InputException">The path does not exist. The error has the value's location.</exception>
     public static MapNode Set(MapNode root, string path, Node value)
@@ -43,7 +44,7 @@ internal static class PathSetter
         }
 
         // The shade is all that a bidding holds, so it replaces one that is absent or a word.
-        var bidding = new MapNode(value.At, [new Entry(BiddingReader.ShadeKey, value.At, value)]);
+        var bidding = new MapNode(value.At, [new Entry(AgentKeys.Shade.Name, value.At, value)]);
         return SetInMap(root, "", path[..path.LastIndexOf('.')], bidding);
     }
 
@@ -143,7 +144,7 @@ internal static class PathSetter
 
         var nextPath = Paths.Join(nodePath, nextKey);
         var leadsToAxes = Paths.AxisMaps.Any(axisMap => Paths.IsPrefix(nextPath, axisMap));
-        if (leadsToAxes)
+        if (leadsToAxes || TermKeys.Numbers.KeysByPath.GetValueOrDefault(nextPath)?.Shape is MapShape)
         {
             var emptyMap = new MapNode(value.At, []);
             var child = SetInChild(emptyMap, nextKey, nodePath, restOfPath, value);

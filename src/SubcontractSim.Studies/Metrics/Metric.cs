@@ -65,7 +65,7 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
     {
         List<Metric> metrics = [.. RunMetrics];
         metrics.AddRange(plan.Types.SelectMany(type => TypeMetrics.Select(metric => ForType(metric, type))));
-        if (plan.NamesPricingKeys)
+        if (plan.NamedKeys.Overlaps(Scenario.PricingKeys))
         {
             metrics.AddRange(PricingMetrics);
             metrics.AddRange(plan.Types.Select(type => ForType(TypeSurplus, type)));

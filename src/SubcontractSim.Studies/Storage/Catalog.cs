@@ -38,6 +38,10 @@ internal sealed record Catalog(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyDictionary<string, ProgramRecord>? Programs { get; init; }
 
+    /// <summary>The scenario of the store's first study, once another has replaced it. Older keys follow it.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? FirstScenario { get; init; }
+
     /// <summary>The metrics of all sets, in the order of their columns in the table of runs.</summary>
     public List<string> ListMetrics() => [.. MetricSets.SelectMany(set => set.Metrics).Distinct()];
 

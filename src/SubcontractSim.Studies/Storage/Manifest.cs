@@ -82,7 +82,7 @@ public sealed record Manifest(
     internal IReadOnlyList<string> PointKeys
     {
         get => field ??= RestoreScenario().ReadPointKeys();
-        private init;
+        init;
     }
 
     public static Manifest Create(string path, ScenarioFile file, StudyPlan plan)
@@ -110,7 +110,9 @@ public sealed record Manifest(
             Design = plan.Design,
             Programs = programs.Count > 0 ? programs : null,
             AgentCounts = Studies.Metrics.AgentCounts.List(plan),
-            Pricings = plan.NamesPricingKeys ? [.. plan.Points.Select(PointPricing.From)] : null,
+            Pricings = plan.NamedKeys.Overlaps(Scenarios.Scenario.PricingKeys)
+                ? [.. plan.Points.Select(PointPricing.From)]
+                : null,
         };
     }
 

@@ -203,7 +203,9 @@ public sealed class Store : IDisposable
 
     private void WriteReplacement(Manifest study, IReadOnlyList<string> freshPolicies)
     {
-        var catalog = _catalog.Including(study);
+        var firstScenario = _catalog.FirstScenario ?? Manifest.Scenario;
+        var pointKeys = study.RestoreScenario().ReadPointKeys(firstScenario, _catalog.PointKeys.ToHashSet());
+        var catalog = _catalog.Including(study with { PointKeys = pointKeys }) with { FirstScenario = firstScenario };
         var table = new RunsTable(catalog);
         if (table.MetricCount > RunsTable.MaxMetrics)
         {

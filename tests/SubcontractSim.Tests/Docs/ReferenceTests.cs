@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using SubcontractSim.Cli;
 using SubcontractSim.Reports.Data;
 using SubcontractSim.Scenarios.Distributions;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Reading;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Metrics;
@@ -29,9 +30,10 @@ public class ReferenceTests
     {
         var study = PipedInput.Open("agents: [{ duration: 1, type: TYPE }]\npricing: pivotal").ReadStudy();
 
-        AssertNamed("scenarios", [.. ScenarioReader.Keys, .. PopulationReader.TypeKeys, .. Distribution.Kinds.Keys]);
+        AssertNamed("scenarios", [.. ScenarioReader.Shape.Names, .. AgentKeys.DrawnType.Names]);
+        AssertNamed("scenarios", Distribution.Kinds(AmountShape.Positive).Names);
         AssertNamed("algorithms", Policy.All.Select(policy => policy.Name));
-        AssertNamed("studies", [.. StudyReader.Keys, .. Metric.NamesForStudy(study)]);
+        AssertNamed("studies", [.. StudyReader.Key.Shape.As<MapShape>()!.Names, .. Metric.NamesForStudy(study)]);
         AssertNamed("commands", RunColumns.ForComparison([]).Select(column => column.Name));
         AssertNamed("commands", ExplanationColumns.Figures.Select(column => column.Name));
         AssertNamed("commands", ExplanationColumns.ForMarket.Select(column => column.Name));

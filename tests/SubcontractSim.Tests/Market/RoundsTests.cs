@@ -184,7 +184,7 @@ public class RoundsTests : MarketKit
             Terms = new Terms { Pricing = pricing, Rounds = rounds },
             HasLearners = bidding is Learning,
             BidsAreWeights = bidding is Truthful,
-            NamesPricingKeys = true,
+            NamedKeys = new HashSet<string> { "pricing" },
         };
         return new Draw(scenario, replication: 1);
     }

@@ -18,8 +18,24 @@ public class PricingKeyTests
         Assert.Equal(new PayAsBid(0), scenario.Terms.Pricing);
         Assert.Equal(1, scenario.Terms.Rounds);
         Assert.True(scenario.IsPlain);
-        Assert.False(scenario.NamesPricingKeys);
+        Assert.Equal(["agents", "duration", "name"], scenario.NamedKeys.Order());
     }
+
+    [Theory]
+    [InlineData(OneAgent + "Reserve: 0", "reserve")]
+    [InlineData(OneAgent + "study: { vary: { agents.A.bidding: [truthful] } }", "bidding")]
+    [InlineData(OneAgent + "population: { types: { a: { count: 0, duration: 1, bidding: learn } } }", "bidding")]
+    [InlineData("population: { size: 1, types: { a: { duration: 1 } } }", "population.size")]
+    public void A_study_names_a_key_whatever_its_value(string scenario, string key) =>
+        Assert.True(PipedInput.Open(scenario).ReadStudy().NamedKeys.Contains(key));
+
+    [Theory]
+    [InlineData("agents: [{ duration: 1, weight: -0 }]")]
+    [InlineData("duration,weight\n1,-0")]
+    [InlineData("duration,weight\n1,5", "agents.1.weight=-0")]
+    [InlineData("population: { size: 1, types: { a: { duration: 1, weight: -0 } } }")]
+    public void A_weight_of_minus_zero_is_zero(string scenario, params string[] settings) =>
+        Assert.Equal(0L, BitConverter.DoubleToInt64Bits(PipedInput.Agents(scenario, settings)[0].Order.Weight));
 
     [Fact]
     public void A_key_that_the_pricing_does_not_use_is_ignored_with_a_note()

@@ -2,55 +2,40 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
 using SubcontractSim.Scenarios.Distributions;
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Reading;
 using SubcontractSim.Scenarios.Yaml;
-using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Tests.Scenarios;
 
 /// <summary>Keeps the editors' schema true to the reader.</summary>
 public class SchemaTests
 {
-    private static readonly string SchemaText = File.ReadAllText(Repository.Scenario("scenario.schema.json"));
-    private static readonly JsonSchema Schema = JsonSchema.FromText(SchemaText);
+    private static readonly JsonSchema Schema = JsonSchema.FromText(SchemaWriter.Write());
 
     [Fact]
-    public void The_schema_offers_the_keys_and_names_that_the_reader_knows()
+    public void The_shipped_schema_is_the_generated_one()
     {
-        var schema = JsonNode.Parse(SchemaText)!;
-        var parts = schema["$defs"]!;
-        static IEnumerable<string> Keys(JsonNode? part) =>
-            part!["properties"]!.AsObject().Select(property => property.Key);
+        var path = Repository.Scenario("scenario.schema.json");
+        if (Environment.GetEnvironmentVariable("WRITE_SCHEMA") == "1")
+        {
+            File.WriteAllText(path, SchemaWriter.Write());
+        }
 
-        Assert.Equal(ScenarioReader.Keys, Keys(schema));
-        Assert.Equal(AgentsReader.AgentKeys, Keys(parts["agent"]));
-        Assert.Equal(PopulationReader.TypeKeys, Keys(parts["type"]));
-        Assert.Equal(StudyReader.Keys, Keys(parts["study"]));
-        Assert.Equal(MixReader.Keys, Keys(parts["study"]!["properties"]!["mix"]));
-        Assert.Equal(Distribution.Kinds.Keys, Keys(parts["distribution"]));
-        Assert.Equal(AgentsReader.TableKeys, Keys(parts["table"]));
-        Assert.Equal(
-            TermsReader.PricingNames,
-            schema["properties"]!["pricing"]!["enum"]!.AsArray().Select(name => (string)name!)
-        );
-        Assert.Equal(
-            Policy.All.Select(policy => policy.Name),
-            parts["policy"]!["anyOf"]![0]!["enum"]!.AsArray().Select(name => (string)name!)
-        );
+        var isCurrent = File.ReadAllText(path).ReplaceLineEndings("\n") == SchemaWriter.Write();
+
+        Assert.True(isCurrent, "The keys have changed. Run: WRITE_SCHEMA=1 dotnet test --filter SchemaTests");
     }
 
     [Fact]
     public void Each_distributions_example_is_valid_for_the_schema_and_the_reader()
     {
-        var schema = JsonNode.Parse(SchemaText)!;
-        var kinds = schema["$defs"]!["distribution"]!["properties"]!.AsObject();
-        foreach (var (name, kind) in kinds)
+        foreach (var kind in Distribution.Kinds(AmountShape.Positive).Keys.Cast<DistributionKind>())
         {
-            var example = kind!["examples"]![0]!.AsObject();
-            var scenario = PipedInput.OneType($"duration: {{ {name}: {example.ToJsonString()} }}");
+            var example = SchemaWriter.Example(kind).ToJsonString();
+            var scenario = PipedInput.OneType($"duration: {{ {kind.Name}: {example} }}");
 
-            Assert.Equal(kind["properties"]!.AsObject().Select(key => key.Key), example.Select(key => key.Key));
-            Assert.True(IsValid(scenario), name);
+            Assert.True(IsValid(scenario), kind.Name);
             Assert.Single(PipedInput.Agents(scenario));
         }
     }

@@ -40,12 +40,15 @@ public partial class AccountingTests
     private static void AssertAccountedFor(List<string> lines, TableAgent[] agents, Problems problems)
     {
         Assert.All(agents, agent =>
-            Assert.Equal(($"J{agent.Weight}", 100 + agent.Weight), (agent.Name?.TrimStart('#'), agent.Duration))
+            Assert.Equal(
+                ($"J{agent.Order.Weight}", 100 + agent.Order.Weight),
+                (agent.Name?.TrimStart('#'), agent.Order.Duration)
+            )
         );
         var named = problems
             .Notices.SelectMany(note => LineNumber().Matches(note.ToString()))
             .Select(match => match.Value);
-        var accounted = named.Concat(agents.Select(agent => $"{agent.Weight}")).ToHashSet();
+        var accounted = named.Concat(agents.Select(agent => $"{agent.Order.Weight}")).ToHashSet();
         for (var line = 1; line <= lines.Count; line++)
         {
             var needsNoMention = lines[line - 1] is "" or "name,duration,weight,note";

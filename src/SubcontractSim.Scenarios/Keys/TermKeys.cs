@@ -1,0 +1,60 @@
+using SubcontractSim.Input;
+using SubcontractSim.Market;
+using SubcontractSim.Market.Bidding;
+using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scenarios.Editing;
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Scenarios.Keys;
+
+/// <summary>The keys of a market's <see cref="Terms"/>.</summary>
+internal static class TermKeys
+{
+    /// <summary>
+    /// Each is a <see cref="Term"/>, or a key whose <see cref="MapShape"/> holds some. They need no code elsewhere.
+    /// </summary>
+    public static readonly MapShape Numbers = new(
+        new Term(
+            "processors",
+            new WholeShape(1, Instance.MaxProcessors),
+            "The number of shared processors.",
+            terms => terms.Processors,
+            (terms, count) => terms with { Processors = (int)count }
+        )
+        {
+            Label = "Shared processors",
+            Slider = count => Slider.WholeNumbers(1, count, leastMax: 8),
+        }
+    );
+
+    public static readonly Key Pricing = new(
+        "pricing",
+        new WordShape(PayAsBid.Key, Pivotal.Key, Posted.Key),
+        "How bids become payments. pivotal needs the policy exact."
+    )
+    {
+        DefaultWord = PayAsBid.Key,
+    };
+
+    public static readonly Key Reserve = new("reserve", AmountShape.NonNegative, "The least bid that is accepted.")
+    {
+        Default = 0,
+        Pricings = [PayAsBid.Key, Pivotal.Key],
+    };
+
+    public static readonly Key Price = new("price", AmountShape.NonNegative, "What each unit of time saved costs.")
+    {
+        Pricings = [Posted.Key],
+    };
+
+    public static readonly Key Rounds = new(
+        "rounds",
+        new WholeShape(1, Limits.Rounds),
+        $"How often the same agents meet. The default is 1, or {Learning.DefaultRounds} if someone learns."
+    )
+    {
+        Slider = _ => null,
+    };
+
+    public static int DefaultRounds(bool hasLearners) => hasLearners ? Learning.DefaultRounds : 1;
+}

@@ -1,0 +1,63 @@
+using SubcontractSim.Market;
+
+namespace SubcontractSim.Tables;
+
+/// <summary>
+/// One attribute of an <see cref="Order"/>. A table's column, the key of a listed agent, a changed row and a type, and
+/// the live controls all come from it.
+/// </summary>
+/// <param name="DrawIndex">Which of an agent's uniform draws decides it. It must never change.</param>
+public sealed record OrderField(
+    string Name,
+    string Help,
+    int DrawIndex,
+    Func<Order, double> Get,
+    Func<Order, double, Order> Set
+)
+{
+    /// <summary>Has each attribute's default. The duration is a placeholder, since it must be given.</summary>
+    public static Order DefaultOrder { get; } = new(Duration: 1, Weight: 1);
+
+    public static OrderField Duration { get; } =
+        new(
+            "duration",
+            "The job's time on the agent's own processor.",
+            DrawIndex: 0,
+            order => order.Duration,
+            (order, value) => order with { Duration = value }
+        )
+        {
+            ZeroAllowed = false,
+            IsTime = true,
+            Headers = ["duration", "durations", "p", "processing time", "processingtime", "process time", "proc time"],
+        };
+
+    public static OrderField Weight { get; } =
+        new(
+            "weight",
+            "What each unit of time saved is worth to the agent.",
+            DrawIndex: 1,
+            order => order.Weight,
+            (order, value) => order with { Weight = value }
+        )
+        {
+            Headers = ["weight", "weights", "w", "rate"],
+            RarerHeaders = ["hourly rate"],
+        };
+
+    public static IReadOnlyList<OrderField> All { get; } = [Duration, Weight];
+
+    public bool ZeroAllowed { get; private init; } = true;
+
+    internal bool IsTime { get; private init; }
+
+    /// <summary>
+    /// See <see cref="ColumnRole.Synonyms"/>. With none, a column is only read if the user chooses it.
+    /// </summary>
+    internal string[] Headers { get; private init; } = [];
+
+    internal string[] RarerHeaders { get; private init; } = [];
+
+    /// <summary>A copy of the order with a checked value. A value of -0 becomes 0.</summary>
+    public Order With(Order order, double value) => Set(order, Math.Abs(value));
+}
