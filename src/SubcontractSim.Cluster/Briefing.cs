@@ -1,5 +1,5 @@
 using System.Text.Json;
-using SubcontractSim.Market.External;
+using SubcontractSim.External;
 using SubcontractSim.Scenarios;
 
 namespace SubcontractSim.Cluster;

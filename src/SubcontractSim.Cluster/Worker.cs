@@ -1,5 +1,5 @@
 using Akka.Actor;
-using SubcontractSim.Market.External;
+using SubcontractSim.External;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 

@@ -9,10 +9,10 @@ internal static class Fragments
     public static string Render(Chart chart, int width) =>
         $"""<div role="img" aria-label="{Markup.Encoder.Encode(chart.Description)}">{chart.AtWidth(width)}</div>""";
 
-    public static async Task<List<SectionReply>> RenderAsync(OrderedDictionary<string, Section> sections, int width)
+    public static async Task<List<SectionReply>> RenderAsync(IEnumerable<Section> sections, int width)
     {
         var replies = new List<SectionReply>();
-        foreach (var (id, section) in sections)
+        foreach (var section in sections)
         {
             var html = string.Concat(section.Charts.Select(chart => Render(chart, width)));
             if (section.Table is { } table)
@@ -20,7 +20,7 @@ internal static class Fragments
                 html += await Markup.RenderAsync<TableView>(nameof(TableView.Table), table);
             }
 
-            replies.Add(new SectionReply(id, section.Heading, section.Text, html));
+            replies.Add(new SectionReply(section.Id!, section.Heading, section.Text, html));
         }
 
         return replies;

@@ -1,5 +1,6 @@
 using Akka.Actor;
 using SubcontractSim.Market;
+using SubcontractSim.Reports;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Text;
@@ -78,9 +79,9 @@ internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan
         {
             var edited = source.Editor.Apply(request.Changes, stop.Token);
             var sampler = new RoundSampler(edited.Scenario.Terms.Rounds);
-            var draw = new Draw(edited.Scenario, request.Replication);
+            var draw = new Draw(edited.Scenario, request.Replication) { RoundEnded = sampler.EndRound };
             using var market = new Marketplace(system);
-            var run = await draw.PlayAsync(market, edited.Scenario.Policy, sampler, stop.Token);
+            var run = await draw.PlayAsync(market, edited.Scenario.Policy, stop.Token);
             var played = new PlayedRun(request, edited, run, new LiveSteps(run, sampler.Kept));
             Remember(played);
             return played;
@@ -101,18 +102,19 @@ internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan
         var run = played.Run;
         var edited = played.Edited;
         var replication = run.Draw.Replication;
+        var page = RunPage.ForRun(run, new Medium(source.Wording));
         return new SnapshotReply
         {
-            Name = Printable.Escape(edited.Scenario.Name),
-            Setting = RunStory.Setting(run.Draw),
-            Answer = RunStory.Answer(run),
-            Facts = LivePage.Facts(run),
-            Findings = [.. RunStory.Findings(run, source.Wording)],
-            Cautions = [.. BiddingStory.Cautions(run), .. edited.Notices],
-            Payoff = run.Payoff,
+            Name = Printable.Escape(page.Title),
+            Setting = page.Setting,
+            Answer = page.Answer,
+            Facts = page.Facts,
+            Findings = page.Findings,
+            Cautions = [.. page.Cautions, .. edited.Notices],
+            Payoff = run.Outcome.Payoff,
             IsDrawn = edited.Scenario.IsDrawn,
             Groups = edited.Groups,
-            Sections = await Fragments.RenderAsync(LivePage.Sections(run, source.Wording), width),
+            Sections = await Fragments.RenderAsync(page.Sections, width),
             Steps = played.Steps.Total,
             Command = source.RunCommand(edited, replication),
             FileName = source.DownloadName,

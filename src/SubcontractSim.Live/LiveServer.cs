@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Server.Kestrel.Core;
 using Microsoft.AspNetCore.Server.Kestrel.Transport.Sockets;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Options;
-using SubcontractSim.Market;
+using SubcontractSim.Studies.Running;
 
 namespace SubcontractSim.Live;
 
@@ -49,7 +49,7 @@ public sealed class LiveServer : IAsyncDisposable
         Action<Exception> showFault
     )
     {
-        Marketplace.ReserveThreads(LiveLimits.RequestsAtWork);
+        PoolThreads.Reserve(LiveLimits.RequestsAtWork);
         var server = new LiveServer(port);
         var market = new LiveMarket(source, system, LiveLimits.Time);
         var work = new TabWork(LiveLimits.RequestsAtWork);

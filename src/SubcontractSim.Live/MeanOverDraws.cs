@@ -41,7 +41,7 @@ internal sealed class MeanOverDraws(Scenario scenario, int chartWidth)
                 }
 
                 var draw = new Draw(scenario, replication: _payoffs.Count + 1);
-                Add(await draw.PlayAsync(market, scenario.Policy, watcher: null, stop.Token));
+                Add(await draw.PlayAsync(market, scenario.Policy, stop.Token));
             }
 
             await send(Describe(isDone: true));
@@ -60,7 +60,7 @@ internal sealed class MeanOverDraws(Scenario scenario, int chartWidth)
 
     private void Add(Run run)
     {
-        _payoffs.Add(run.Payoff);
+        _payoffs.Add(run.Outcome.Payoff);
         _estimates.Add(Estimate.FromSample(_payoffs));
         if (run.Status == RunStatus.Limit)
         {

@@ -1,20 +1,13 @@
 using SubcontractSim.Market;
-using SubcontractSim.Market.Pricing;
-using SubcontractSim.Studies;
 
 namespace SubcontractSim.Live;
 
 /// <summary>Keeps the outcomes of evenly spread rounds of a run, from the first to the last.</summary>
-internal sealed class RoundSampler(int rounds) : IRunWatcher
+internal sealed class RoundSampler(int rounds)
 {
     private const int MaxKept = 100;
 
     public List<KeyValuePair<int, Outcome>> Kept { get; } = [];
-
-    public T Search<T>(Func<SearchControl, T> search, CancellationToken cancellation) =>
-        search(SearchControl.Until(cancellation));
-
-    public void BeginRound(int round) { }
 
     public void EndRound(int round, Outcome outcome)
     {

@@ -1,5 +1,5 @@
 using Akka.Actor;
-using SubcontractSim.Market.External;
+using SubcontractSim.Market.Actors;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Market;
@@ -23,7 +23,7 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
 
     // Guards the fields below, since another thread may dispose of the marketplace while a round starts.
     private readonly Lock _gate = new();
-    private readonly Dictionary<ExternalPolicy, PolicyProgram> _programs = [];
+    private readonly Dictionary<Policy, Policy> _employed = [];
     private IActorRef? _subcontractor;
     private IActorRef? _agentGroup;
     private long _round;
@@ -38,35 +38,23 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
             {SameThreadExecutor.Dispatcher}.throughput = 1000
             """;
 
-    /// <summary>Whether there is a log, so that rounds need their <see cref="RoundSetup.Names"/>.</summary>
-    public bool TellsRounds => _log is not null;
-
     /// <summary>
-    /// Raises the thread pool's minimum to one thread for each marketplace at work, and one for all else. A round under
-    /// a rule never gives up its thread, and the pool is slow to grow by itself.
-    /// </summary>
-    public static void ReserveThreads(int marketplaces)
-    {
-        ThreadPool.GetMinThreads(out var threads, out var ioThreads);
-        ThreadPool.SetMinThreads(Math.Max(threads, marketplaces + 1), ioThreads);
-    }
-
-    /// <summary>
-    /// Gives each job to an agent, and plays the round to its end. After a round that failed or was cancelled, the next
+    /// Plays one round of a run to its end. After a round that failed or was cancelled, the next
     /// one has fresh actors. The actors run on the caller's thread until the round ends or has to wait for a search.
     /// If the log fails, its exception is thrown when the round has ended.
     /// </summary>
+    /// <param name="round">From 1. A run's rounds must be played in order.</param>
     /// <exception cref="OperationCanceledException">The round was cancelled.</exception>
     /// <exception cref="ObjectDisposedException">The marketplace has been disposed of.</exception>
     /// <exception cref="RoundFailedException">The round could not finish, or its actor system ended.</exception>
-    public async Task<Outcome> PlayAsync(RoundSetup setup, CancellationToken cancellation)
+    internal async Task<Outcome> PlayAsync(Simulation run, int round, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         using var roundCancellation = CancellationTokenSource.CreateLinkedTokenSource(cancellation, _disposal.Token);
-        var narrator = CreateNarrator(setup.Names);
+        var narrator = _log is null ? null : new Narrator(_log, run, round);
         try
         {
-            var reply = SameThreadExecutor.RunHere(() => StartRound(setup, narrator, roundCancellation.Token));
+            var reply = SameThreadExecutor.RunHere(() => StartRound(run, round, narrator, roundCancellation.Token));
             await Task.WhenAny(reply.WaitAsync(roundCancellation.Token), system.WhenTerminated);
 
             // These checks come first, because a cancelled search returns its best schedule so far. That may arrive
@@ -79,7 +67,8 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
                 throw new RoundFailedException(SystemEnded);
             }
 
-            return await reply;
+            var ledger = await reply;
+            return Outcome.Of(run.Agents, ledger.Award, ledger.Accounts);
         }
         catch
         {
@@ -89,30 +78,8 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
         }
     }
 
-    /// <summary>What schedules a round: the policy itself, or this marketplace's process of an external one.</summary>
-    /// <param name="round">The token that the round gives to its decision.</param>
-    public Policy Employ(Policy policy, CancellationToken round)
-    {
-        if (policy is not ExternalPolicy external)
-        {
-            return policy;
-        }
-
-        lock (_gate)
-        {
-            ThrowIfDisposed();
-            if (!_programs.TryGetValue(external, out var program))
-            {
-                program = new PolicyProgram(external);
-                _programs.Add(external, program);
-            }
-
-            return program.ForRound(round);
-        }
-    }
-
     /// <summary>
-    /// Ends any round, its search and the external programs, and tells the actors to stop. It does not wait for the
+    /// Ends any round, its search and the policies' programs, and tells the actors to stop. It does not wait for the
     /// actors.
     /// </summary>
     public void Dispose()
@@ -121,7 +88,7 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
         StopActors();
         lock (_gate)
         {
-            foreach (var program in _programs.Values)
+            foreach (var program in _employed.Values.OfType<IDisposable>())
             {
                 program.Dispose();
             }
@@ -129,7 +96,7 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
     }
 
     /// <returns>The subcontractor's reply.</returns>
-    private Task<Outcome> StartRound(RoundSetup setup, Narrator? narrator, CancellationToken cancellation)
+    private Task<Ledger> StartRound(Simulation run, int round, Narrator? narrator, CancellationToken cancellation)
     {
         lock (_gate)
         {
@@ -137,21 +104,30 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
             _round++;
             _subcontractor ??= CreateActor(Props.Create<SubcontractorActor>(), "subcontractor");
             _agentGroup ??= CreateActor(Props.Create<AgentGroupActor>(), "agents");
-            var open = new Open(_round, setup.Jobs.Length, setup.Processors, bids => setup.Decide(bids, cancellation))
+            var open = new Open(_round, run.Agents.Length, run.Terms, Employ(run.Policy))
             {
-                DecidesByRule = setup.DecidesByRule,
+                Search = run.Search,
                 Narrator = narrator,
                 Cancellation = cancellation,
             };
             _subcontractor.Tell(open, ActorRefs.NoSender);
-            var assignment = new Assign(_round, FirstAgent: 0, setup.Jobs, setup.Bidders, _subcontractor);
-            _agentGroup.Tell(assignment, ActorRefs.NoSender);
+            var firstRound = _round - (round - 1);
+            var assign = new Assign(_round, FirstAgent: 0, run.Agents, firstRound, run.Terms.Rounds, _subcontractor);
+            _agentGroup.Tell(assign, ActorRefs.NoSender);
             return open.Reply.Task;
         }
     }
 
-    private Narrator? CreateNarrator(RoundNames? names) =>
-        _log is null || names is null ? null : new Narrator(_log, names);
+    private Policy Employ(Policy policy)
+    {
+        if (!_employed.TryGetValue(policy, out var employed))
+        {
+            employed = policy.Employ();
+            _employed.Add(policy, employed);
+        }
+
+        return employed;
+    }
 
     private IActorRef CreateActor(Props props, string role)
     {

@@ -12,6 +12,9 @@ public readonly record struct Order(double Duration, double Weight)
 {
     public double Weight { get; init; } = Math.Abs(Weight); // Turns -0 into 0.
 
+    /// <summary>When the work is done, if it is sped up by this much.</summary>
+    public double CompletionWith(double speedup) => Duration - speedup;
+
     /// <summary>The part of the order that a policy sees.</summary>
     public Job ToJob() => new(Duration, Weight);
 }

@@ -1,14 +1,44 @@
 using SubcontractSim.Market.Pricing;
+using SubcontractSim.Market.Rounds;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Market;
 
-/// <summary>A finished round. The agents' payments add up to the subcontractor's payoff.</summary>
-/// <param name="Settlements">What each agent reported, in arrival order.</param>
-public sealed record Outcome(Award Award, Settlement[] Settlements)
+/// <summary>
+/// The result of a round: the pieces that ran, each agent's account, and a certificate. The result of several rounds
+/// holds their means, with the pieces of the last.
+/// </summary>
+/// <param name="Pieces">A piece's job is its agent's index.</param>
+/// <param name="Accounts">In the order of the agents.</param>
+public sealed record Outcome(IReadOnlyList<Piece> Pieces, Account[] Accounts, Certificate Certificate)
 {
-    /// <inheritdoc cref="Award.Solution"/>
-    public Solution Solution => Award.Solution;
+    /// <summary>The sum of the payments.</summary>
+    public required double Payoff { get; init; }
 
-    public double Payoff => Award.Payoff;
+    /// <summary>The sum of true weight times speedup.</summary>
+    public required double Savings { get; init; }
+
+    /// <summary>Whether a payment rests on a search that ended without a proof.</summary>
+    public required bool HasEstimatedPayments { get; init; }
+
+    /// <summary>Null if there was one round.</summary>
+    public RoundHistory? History { get; init; }
+
+    public Outcome LastRound => History?.LastRound ?? this;
+
+    internal static Outcome Of(Agent[] agents, Award award, Account[] accounts)
+    {
+        var savings = 0.0;
+        foreach (var piece in award.Pieces)
+        {
+            savings += agents[piece.Job].Order.Weight * piece.Speedup;
+        }
+
+        return new Outcome(award.Pieces, accounts, award.Certificate)
+        {
+            Payoff = award.Payoff,
+            Savings = savings,
+            HasEstimatedPayments = Array.Exists(award.Charges, charge => charge.IsEstimate),
+        };
+    }
 }

@@ -1,4 +1,5 @@
 using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Market;
 
@@ -11,4 +12,7 @@ public sealed record Terms
 
     /// <summary>How often the same agents meet.</summary>
     public int Rounds { get; init; } = 1;
+
+    /// <summary>The problem of scheduling these jobs on the subcontractor's processors.</summary>
+    public Instance CreateInstance(IEnumerable<Job> jobs) => new(jobs, Processors);
 }

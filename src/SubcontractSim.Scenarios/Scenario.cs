@@ -1,7 +1,5 @@
 using SubcontractSim.Market;
 using SubcontractSim.Market.Bidding;
-using SubcontractSim.Market.Pricing;
-using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Tables;
 using SubcontractSim.Tables.Carrying;
@@ -19,10 +17,6 @@ public sealed class Scenario
         _listed = listed;
         _population = population;
     }
-
-    /// <summary>The names in <see cref="NamedKeys"/> of the keys about pricing, bidding and rounds.</summary>
-    public static IReadOnlyList<string> PricingKeys { get; } =
-    [TermKeys.Pricing.Name, TermKeys.Reserve.Name, TermKeys.Price.Name, TermKeys.Rounds.Name, AgentKeys.Bidding.Name];
 
     public required string Name { get; init; }
 
@@ -45,9 +39,6 @@ public sealed class Scenario
     /// of an agent or a type by its bare name.
     /// </summary>
     public required IReadOnlySet<string> NamedKeys { get; init; }
-
-    /// <summary>Whether every agent takes part, bids its weight and pays its bid.</summary>
-    public bool IsPlain => BidsAreWeights && Terms.Pricing == PricingRule.Default;
 
     public int Size => _listed.Count + _population.Size;
 

@@ -1,6 +1,6 @@
 using System.Text;
+using SubcontractSim.External;
 using SubcontractSim.Input;
-using SubcontractSim.Market.External;
 using SubcontractSim.Scenarios.Reading;
 using SubcontractSim.Scenarios.Yaml;
 

@@ -46,6 +46,19 @@ public abstract class Policy
     internal virtual bool IsRule => false;
 
     /// <summary>
+    /// Whether the policy searches for the optimum, and can be stopped with its best schedule so far.
+    /// </summary>
+    internal virtual bool SeeksOptimum => false;
+
+    /// <summary>The same schedules without the work of a tight bound, for callers that read no gap.</summary>
+    internal virtual Policy WithoutTightBound => this;
+
+    /// <summary>
+    /// The policy as one subcontractor uses it. One that holds resources gives a new policy, to be disposed of.
+    /// </summary>
+    internal virtual Policy Employ() => this;
+
+    /// <summary>
     /// Schedules an instance. A cancelled search does not throw: it returns its best schedule so far.
     /// </summary>
     public Solution Solve(Instance instance, SearchOptions? options = null, CancellationToken cancellation = default)

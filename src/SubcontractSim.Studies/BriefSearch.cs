@@ -1,5 +1,4 @@
 using SubcontractSim.Scheduling;
-using SubcontractSim.Scheduling.Policies;
 
 namespace SubcontractSim.Studies;
 
@@ -12,15 +11,14 @@ internal static class BriefSearch
     private static readonly SearchOptions Options = new() { WorkLimit = 2_000_000 };
 
     /// <returns>Null if the search did not prove an optimum.</returns>
-    public static Shortfall? FindShortfall(Solution solution)
+    public static double? FindOptimum(Draw draw)
     {
-        var instance = solution.Schedule.Instance;
-        if (instance.Jobs.Count > MaxJobs)
+        if (draw.Agents.Length > MaxJobs)
         {
             return null;
         }
 
-        var best = ExactPolicy.WithoutTolls.Solve(instance, Options);
-        return best.Status == Status.Optimal ? new Shortfall(solution.Payoff, best.Payoff) : null;
+        var best = Policy.Exact.WithoutTightBound.Solve(draw.TrueInstance, Options);
+        return best.Status == Status.Optimal ? best.Payoff : null;
     }
 }

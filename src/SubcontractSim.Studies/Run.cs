@@ -1,130 +1,95 @@
 using SubcontractSim.Market;
-using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
+using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Studies;
 
-/// <summary>One policy's rounds on one draw. With several rounds, its figures are means over the last fifth.</summary>
-public sealed class Run
+/// <summary>One policy's outcome on one draw, with what else is known of that draw.</summary>
+/// <param name="TrueOptimum">
+/// The greatest savings of any schedule, if a search proved them. When the policy sees the true weights, only the
+/// exact policy's run has them, unless a study measures them.
+/// </param>
+public sealed record Run(Draw Draw, Policy Policy, Outcome Outcome, double? TrueOptimum)
 {
-    private readonly ReportedRounds _reported;
-    private readonly Lazy<Shortfall?> _briefShortfall;
+    private readonly Lazy<double?> _briefOptimum = new(() => BriefSearch.FindOptimum(Draw));
 
-    internal Run(Draw draw, Policy policy, ReportedRounds reported, RoundHistory? history, double? trueOptimum)
-    {
-        _reported = reported;
-        _briefShortfall = new Lazy<Shortfall?>(() => BriefSearch.FindShortfall(Solution));
-        Draw = draw;
-        Policy = policy;
-        History = history;
-        TrueOptimum = trueOptimum;
-        Means = new MeansList(reported, draw.Agents.Length);
-    }
+    /// <summary>The runs that this one is compared with, itself among them. Null if it stands alone.</summary>
+    public IReadOnlyList<Run>? Rivals { get; private init; }
 
-    public Draw Draw { get; }
+    public Scenario Scenario => Draw.Scenario;
 
-    public Policy Policy { get; }
+    public Certificate Certificate => Outcome.Certificate;
 
-    /// <summary>Null if there was one round.</summary>
-    public RoundHistory? History { get; }
+    /// <summary>What is proved of the objective. An estimated payment makes it a limit too.</summary>
+    public RunStatus Status => Outcome.HasEstimatedPayments ? RunStatus.Limit : Certificate.Status.ToRunStatus();
 
-    /// <summary>The last round.</summary>
-    public Outcome Outcome => _reported.Last;
+    /// <summary>Of the true weights.</summary>
+    public bool IsAntithetical =>
+        Topic.Bidding.AppliesTo(Scenario) ? Draw.TrueInstance.IsAntithetical : Certificate.IsAntithetical;
 
-    /// <summary>The last round's solution. It has the policy's weights, so its payoff may not be the run's.</summary>
-    public Solution Solution => Outcome.Solution;
+    /// <summary>The savings' share of the true optimum. It is undefined if that is unknown or 0.</summary>
+    /// <remarks>Rounding may lift the savings above the optimum, but the share is at most 1.</remarks>
+    public double? Efficiency => TrueOptimum > 0 ? Math.Min(1, Outcome.Savings / TrueOptimum.Value) : null;
 
-    /// <summary>The sum of the payments.</summary>
-    public double Payoff => _reported.Payoff;
-
-    /// <summary>The sum of true weight times speedup.</summary>
-    public double Savings => _reported.Savings;
+    public double Served => Types.Sum(type => type.Served);
 
     /// <summary>What the agents keep of the savings.</summary>
     public double Surplus => Types.Sum(type => type.Surplus);
 
-    /// <summary>The sum of the policy's weight times speedup. It is the payoff unless the pricing is pivotal.</summary>
-    public double Objective => _reported.Objective;
-
-    /// <summary>No schedule has a greater <see cref="Objective"/> for the same bids.</summary>
-    public double UpperBound => _reported.UpperBound;
-
-    public double Gap => UpperBound > 0 ? 1 - (Objective / UpperBound) : 0;
-
-    /// <summary>What is proved of the <see cref="Objective"/>. An estimated payment makes it a limit too.</summary>
-    public RunStatus Status => _reported.Status;
-
-    /// <summary>Whether a pivotal payment rests on a search that ended without a proof.</summary>
-    public bool HasEstimatedPayments => _reported.HasEstimatedPayments;
-
-    /// <summary>
-    /// The greatest savings of any schedule, if a search proved them. When the policy sees the true weights, only the
-    /// exact policy's run has them, unless a study measures them.
-    /// </summary>
-    public double? TrueOptimum { get; }
-
-    public double? Efficiency => EfficiencyGiven(TrueOptimum);
-
-    /// <summary>Of the true weights.</summary>
-    public bool IsAntithetical => (Draw.IsPlain ? Solution.Schedule.Instance : Draw.TrueInstance).IsAntithetical;
-
-    public double Served => Types.Sum(type => type.Served);
-
-    /// <summary>How far the last round's schedule is from the optimum, if a brief search proves one.</summary>
-    public Shortfall? BriefShortfall => _briefShortfall.Value;
-
     /// <summary>Every type of the scenario, in its order.</summary>
-    public IReadOnlyList<TypeTotals> Types => field ??= TypeTotals.ForEachType(Draw, _reported);
+    public IReadOnlyList<TypeTotals> Types => field ??= TypeTotals.ForEachType(Draw, Outcome);
 
-    /// <summary>Each agent with its settlement in the last round, in arrival order.</summary>
-    public IEnumerable<(Agent Agent, Settlement Settlement)> Agents => Draw.Agents.Zip(Outcome.Settlements);
-
-    /// <summary>Each agent's means, in arrival order.</summary>
-    public IReadOnlyList<AgentMeans> Means { get; }
-
-    /// <summary>Each agent's mean speedup, in arrival order.</summary>
-    internal double[] Speedups => field ??= _reported.ListSpeedups();
+    public IEnumerable<AgentResult> Agents => AgentsIn(Outcome);
 
     /// <summary>
-    /// The greatest payoff for a draw's bids, if one of its runs has the exact policy's proof. There is none under
-    /// pivotal pricing, which does not maximise the payoff, or with learners, whose bids depend on the policy.
+    /// The greatest payoff for the draw's bids, if a rival's search has proved it. There is none under pivotal pricing,
+    /// which does not maximise the payoff, or with learners, whose bids depend on the policy.
     /// </summary>
-    public static double? OptimumAmong(IEnumerable<Run> runs)
+    public double? RivalsOptimum
     {
-        var proved = runs.FirstOrDefault(run => run.Policy == Policy.Exact && run.Status == RunStatus.Optimal);
-        if (proved is null || proved.Draw.HasLearners || proved.Draw.Scenario.Terms.Pricing is Pivotal)
+        get
         {
-            return null;
+            var proved = Rivals?.FirstOrDefault(run => run.Policy.SeeksOptimum && run.Status == RunStatus.Optimal);
+            return PointPricing.From(Scenario).HasComparableShares ? proved?.Outcome.Payoff : null;
         }
-
-        return proved.Payoff;
     }
 
-    /// <summary>The <see cref="TrueOptimum"/> of a draw, if one of its runs has it.</summary>
-    public static double? TrueOptimumAmong(IEnumerable<Run> runs) => runs.Max(run => run.TrueOptimum);
+    /// <summary>
+    /// The greatest payoff where agents pay their weights, if this run or a rival has proved it, or else a brief search
+    /// does.
+    /// </summary>
+    public double? KnownOptimum
+    {
+        get
+        {
+            if (Status == RunStatus.Optimal)
+            {
+                return Outcome.Payoff;
+            }
+
+            return Policy.SeeksOptimum || Rivals is not null ? RivalsOptimum : _briefOptimum.Value;
+        }
+    }
+
+    /// <summary>Sets runs on one draw side by side, so that each knows what any of them has proved.</summary>
+    public static IReadOnlyList<Run> Compare(IReadOnlyList<Run> runs)
+    {
+        var trueOptimum = runs.Max(run => run.TrueOptimum);
+        return [.. runs.Select(run => run with { Rivals = runs, TrueOptimum = trueOptimum })];
+    }
+
+    /// <summary>Each agent with its account in one of the run's rounds.</summary>
+    public IEnumerable<AgentResult> AgentsIn(Outcome round) =>
+        Draw.Agents.Zip(round.Accounts, (agent, account) => new AgentResult(agent, account));
 
     /// <summary>The payoff's share of a total. It is undefined if the total is unknown or 0.</summary>
-    public double? ShareOf(double? total) => total > 0 ? Payoff / total : null;
+    public double? ShareOf(double? total) => total > 0 ? Outcome.Payoff / total : null;
+}
 
-    /// <summary>The savings' share of the true optimum. It is undefined if that is unknown or 0.</summary>
-    /// <remarks>Rounding may lift the savings above the optimum, but the share is at most 1.</remarks>
-    public double? EfficiencyGiven(double? trueOptimum) =>
-        trueOptimum > 0 ? Math.Min(1, Savings / trueOptimum.Value) : null;
-
-    private sealed class MeansList(ReportedRounds reported, int count) : IReadOnlyList<AgentMeans>
-    {
-        public int Count => count;
-
-        public AgentMeans this[int index] => reported.MeansOf(index);
-
-        public IEnumerator<AgentMeans> GetEnumerator()
-        {
-            for (var agent = 0; agent < count; agent++)
-            {
-                yield return reported.MeansOf(agent);
-            }
-        }
-
-        System.Collections.IEnumerator System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
-    }
+/// <summary>An agent with its account.</summary>
+public readonly record struct AgentResult(Agent Agent, Account Account)
+{
+    /// <summary>As tables and plans show it: without pieces that are too short to count as service.</summary>
+    public AgentResult AsServed() => Account.IsServed ? this : this with { Account = Account with { Pieces = [] } };
 }

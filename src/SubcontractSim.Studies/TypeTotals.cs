@@ -1,3 +1,5 @@
+using SubcontractSim.Market;
+
 namespace SubcontractSim.Studies;
 
 /// <summary>A run's totals over the agents of one type. With several rounds they add up the agents' means.</summary>
@@ -16,6 +18,8 @@ public sealed class TypeTotals(string type)
 
     public double Surplus { get; private set; }
 
+    public bool HasEstimatedPayments { get; private set; }
+
     /// <summary>Over all the type's agents, served or not. Undefined if it has none.</summary>
     public double? MeanSpeedup => Agents > 0 ? _totalSpeedup / Agents : null;
 
@@ -25,7 +29,7 @@ public sealed class TypeTotals(string type)
     public double? ShareServed => Agents > 0 ? Served / Agents : null;
 
     /// <summary>The totals of every type of the draw's scenario, in its order.</summary>
-    internal static List<TypeTotals> ForEachType(Draw draw, ReportedRounds reported)
+    internal static List<TypeTotals> ForEachType(Draw draw, Outcome outcome)
     {
         var totals = draw.Scenario.Types.Select(type => new TypeTotals(type)).ToList();
         var totalsByType = totals.ToDictionary(total => total.Type);
@@ -39,13 +43,13 @@ public sealed class TypeTotals(string type)
                 current = totalsByType[agents[agent].Type];
             }
 
-            current.Add(reported.MeansOf(agent));
+            current.Add(in outcome.Accounts[agent]);
         }
 
         return totals;
     }
 
-    private void Add(AgentMeans agent)
+    private void Add(in Account agent)
     {
         Agents++;
         Served += agent.ShareServed;
@@ -53,5 +57,6 @@ public sealed class TypeTotals(string type)
         _totalBid += agent.Bid;
         Payment += agent.Payment;
         Surplus += agent.Surplus;
+        HasEstimatedPayments |= agent.IsEstimate;
     }
 }

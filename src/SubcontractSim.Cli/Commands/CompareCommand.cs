@@ -1,11 +1,10 @@
 using System.CommandLine;
-using SubcontractSim.Cli.Flags;
 using SubcontractSim.Cli.Progress;
 using SubcontractSim.Input;
 using SubcontractSim.Market.Pricing;
+using SubcontractSim.Reports;
 using SubcontractSim.Reports.Data;
 using SubcontractSim.Reports.Pages;
-using SubcontractSim.Reports.Terminal;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
@@ -37,14 +36,11 @@ internal sealed class CompareCommand(Terminal terminal)
     }
 
     protected override IReadOnlyList<Run> Conclude(IReadOnlyList<Run> runs, ParseResult line, WatchedSearch search) =>
-        runs;
+        Run.Compare(runs);
 
     protected override void WriteJson(IReadOnlyList<Run> runs, Stream output) => RunJson.Write(runs, output);
 
     protected override void WriteCsv(IReadOnlyList<Run> runs, Stream output) => RunCsv.Write(runs, output);
 
-    protected override void Show(IReadOnlyList<Run> runs, TerminalView view) => view.Show(runs);
-
-    protected override Page CreatePage(IReadOnlyList<Run> runs) =>
-        RunPage.ForComparison(runs, CommandLineWording.Instance);
+    protected override Page CreatePage(IReadOnlyList<Run> runs, Medium medium) => RunPage.ForComparison(runs, medium);
 }

@@ -2,11 +2,11 @@ using System.CommandLine;
 using SubcontractSim.Cli.Flags;
 using SubcontractSim.Cli.Progress;
 using SubcontractSim.Input;
+using SubcontractSim.Reports;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Data;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Plans;
-using SubcontractSim.Reports.Terminal;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Scheduling.WhatIf;
@@ -47,7 +47,7 @@ internal sealed class ExplainCommand : PlayCommand<Explanation>
             );
         }
 
-        if (!draw.Scenario.IsPlain)
+        if (Topic.Bidding.AppliesTo(draw.Scenario))
         {
             throw new InputException(
                 new Location(Name),
@@ -58,7 +58,7 @@ internal sealed class ExplainCommand : PlayCommand<Explanation>
 
         _agent.Find(line, draw);
         var policy = draw.Scenario.Policy;
-        if (policy != Policy.Exact && policy != Policy.Standard)
+        if (!policy.SeeksOptimum && policy != Policy.Standard)
         {
             _terminal.Say($"note: explain answers from the optimum, so it plays exact and not {policy.Name}.");
         }
@@ -67,7 +67,8 @@ internal sealed class ExplainCommand : PlayCommand<Explanation>
     protected override Explanation Conclude(IReadOnlyList<Run> runs, ParseResult line, WatchedSearch search)
     {
         var run = runs[0];
-        var appraiser = new Appraiser(run.Solution.Schedule, isProved: run.Solution.Status == Status.Optimal);
+        var schedule = new Schedule(run.Draw.TrueInstance, run.Outcome.Pieces);
+        var appraiser = new Appraiser(schedule, isProved: run.Status == RunStatus.Optimal);
         var index = _agent.Find(line, run.Draw);
         var needsEveryAgent = index is null || Format(line) == OutputFormat.Json || WritesFiles(line);
         return search.AskWhatIf(Explain);
@@ -84,15 +85,10 @@ internal sealed class ExplainCommand : PlayCommand<Explanation>
 
     protected override void WriteCsv(Explanation result, Stream output) => RunCsv.Write(result, output);
 
-    protected override void Show(Explanation result, TerminalView view) => view.Show(result);
-
-    protected override Page CreatePage(Explanation result) =>
-        ExplanationPage.Create(result, CommandLineWording.Instance);
+    protected override Page CreatePage(Explanation result, Medium medium) => ExplanationPage.Create(result, medium);
 
     protected override IEnumerable<PlanColumn> AddedPlanColumns(Explanation result) =>
-        ExplanationColumns.Figures.Select(column => new PlanColumn(column.Name, agent =>
-            column.Value(result.Agents[agent])
-        ));
+        PlanColumn.For(ExplanationFigures.Added, result.Run, agent => result.Agents[agent]);
 
     /// <returns>Null if the work was cancelled.</returns>
     private static JobAppraisal? AppraiseJob(Appraiser appraiser, int job, CancellationToken cancellation)

@@ -3,13 +3,12 @@ using SubcontractSim.Cli.Flags;
 using SubcontractSim.Cli.Hosting;
 using SubcontractSim.Cli.Progress;
 using SubcontractSim.Cli.Resources;
+using SubcontractSim.External;
 using SubcontractSim.Input;
 using SubcontractSim.Market;
-using SubcontractSim.Market.External;
 using SubcontractSim.Reports;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Plans;
-using SubcontractSim.Reports.Terminal;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
@@ -76,9 +75,7 @@ internal abstract class PlayCommand<TResult> : Command
 
     protected abstract void WriteCsv(TResult result, Stream output);
 
-    protected abstract void Show(TResult result, TerminalView view);
-
-    protected abstract Page CreatePage(TResult result);
+    protected abstract Page CreatePage(TResult result, Medium medium);
 
     protected virtual IEnumerable<PlanColumn> AddedPlanColumns(TResult result) => [];
 
@@ -115,11 +112,15 @@ internal abstract class PlayCommand<TResult> : Command
 
         MemoryBudget.ForProcess().RequireRoomForRun(scenario);
         var planFile = _plan?.Prepare(line, scenario);
-        var draw = new Draw(scenario, line.GetValue(_replication) ?? 1);
+        using var search = new WatchedSearch(line.GetValue(_timeLimit), _terminal);
+        var draw = new Draw(scenario, line.GetValue(_replication) ?? 1)
+        {
+            Search = search.Control,
+            RoundEnded = (round, _) => search.CountRound(round),
+        };
         Check(line, draw);
         var policies = Policies(scenario, file.Externals);
         _scenarioFlags.NoteUnplayed(file, policies, "Choose it with --policy.");
-        var search = new WatchedSearch(line.GetValue(_timeLimit), _terminal);
         var host = await starter.GetHostAsync();
         using var market = new Marketplace(host.System);
         var runs = await PlayAsync(draw, policies, host, market, search, ShowFailure);
@@ -134,7 +135,7 @@ internal abstract class PlayCommand<TResult> : Command
             return ExitCode.Failed;
         }
 
-        if (search.RanOutOfTime && runs.Exists(run => run.Status == RunStatus.Limit))
+        if (runs.Exists(run => run.Certificate.RanOutOfTime && run.Status == RunStatus.Limit))
         {
             _terminal.Say("The time limit ended a search. More time may give a better result.");
         }
@@ -145,7 +146,7 @@ internal abstract class PlayCommand<TResult> : Command
         _plan?.Write(planFile, runs[0], AddedPlanColumns(result));
         if (reportPath is not null)
         {
-            var html = await CreatePage(result).RenderAsync();
+            var html = await CreatePage(result, new Medium(CommandLineWording.Instance)).RenderAsync();
             OutputFile.Write(reportPath, html);
             _terminal.Say($"Wrote {reportPath}");
         }
@@ -201,7 +202,7 @@ internal abstract class PlayCommand<TResult> : Command
             host.Log.Information(
                 "{Policy} earned {Payoff} from {Agents} agents: {Status}",
                 policy.Name,
-                run.Payoff,
+                run.Outcome.Payoff,
                 draw.Agents.Length,
                 run.Status.ToWord()
             );
@@ -227,7 +228,7 @@ internal abstract class PlayCommand<TResult> : Command
                 WriteCsv(result, _terminal.Output);
                 break;
             default:
-                _terminal.Show(view => Show(result, view));
+                _terminal.Show(view => view.Show(CreatePage(result, view.Medium)));
                 break;
         }
     }

@@ -1,9 +1,8 @@
 using System.CommandLine;
-using SubcontractSim.Cli.Flags;
 using SubcontractSim.Cli.Progress;
+using SubcontractSim.Reports;
 using SubcontractSim.Reports.Data;
 using SubcontractSim.Reports.Pages;
-using SubcontractSim.Reports.Terminal;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
@@ -29,7 +28,5 @@ internal sealed class RunCommand(Terminal terminal)
 
     protected override void WriteCsv(Run run, Stream output) => RunCsv.Write(run, output);
 
-    protected override void Show(Run run, TerminalView view) => view.Show(run);
-
-    protected override Page CreatePage(Run run) => RunPage.ForRun(run, CommandLineWording.Instance);
+    protected override Page CreatePage(Run run, Medium medium) => RunPage.ForRun(run, medium);
 }

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using SubcontractSim.Cli.Flags;
-using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Cli.Commands;
@@ -43,7 +43,7 @@ internal sealed class ValidateCommand : Command
         var types = Count(scenario.Types.Count, "type");
         var processors = Count(scenario.Terms.Processors, "shared processor");
         var market = $"{agents} of {types}, {processors}, policy {scenario.Policy}";
-        if (!scenario.NamedKeys.Overlaps(Scenario.PricingKeys))
+        if (!Topic.Bidding.IsNamedAmong(scenario.NamedKeys))
         {
             return market;
         }

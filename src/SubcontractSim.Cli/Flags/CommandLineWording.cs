@@ -1,6 +1,6 @@
 using SubcontractSim.Cluster;
+using SubcontractSim.External;
 using SubcontractSim.Input;
-using SubcontractSim.Market.External;
 using SubcontractSim.Reports;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Storage;

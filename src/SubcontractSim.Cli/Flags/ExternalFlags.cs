@@ -1,7 +1,7 @@
 using System.CommandLine;
 using SubcontractSim.Cli.Hosting;
+using SubcontractSim.External;
 using SubcontractSim.Input;
-using SubcontractSim.Market.External;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Cli.Flags;

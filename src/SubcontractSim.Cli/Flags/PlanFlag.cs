@@ -33,7 +33,7 @@ internal sealed class PlanFlag(Command command, Terminal terminal)
 
         file.Write(run, added);
         terminal.Say($"Wrote {file.Path}");
-        if (run.Draw.HasLearners)
+        if (run.Scenario.HasLearners)
         {
             terminal.Say(
                 "note: The plan is that of the last round, so its payments may not add up to the mean payoff."

@@ -7,6 +7,7 @@ using Serilog;
 using SubcontractSim.Cluster;
 using SubcontractSim.Input;
 using SubcontractSim.Market;
+using SubcontractSim.Market.Actors;
 using ILogger = Serilog.ILogger;
 
 namespace SubcontractSim.Cli.Hosting;

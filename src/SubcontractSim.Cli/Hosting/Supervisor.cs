@@ -3,7 +3,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Reflection;
 using System.Runtime.InteropServices;
-using SubcontractSim.Market.External;
+using SubcontractSim.External;
 
 namespace SubcontractSim.Cli.Hosting;
 

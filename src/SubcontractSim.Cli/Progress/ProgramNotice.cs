@@ -1,5 +1,5 @@
+using SubcontractSim.External;
 using SubcontractSim.Input;
-using SubcontractSim.Market.External;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Storage;
 

@@ -1,5 +1,5 @@
 using SubcontractSim.Cli.Flags;
-using SubcontractSim.Reports.Text;
+using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
 using static SubcontractSim.Input.Wording;

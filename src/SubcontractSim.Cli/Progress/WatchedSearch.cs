@@ -1,8 +1,6 @@
 using SubcontractSim.Cli.Hosting;
 using SubcontractSim.Input;
 using SubcontractSim.Market;
-using SubcontractSim.Market.External;
-using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
 
@@ -11,27 +9,33 @@ namespace SubcontractSim.Cli.Progress;
 /// <summary>
 /// Runs searches and tracks their progress. The time limit or Ctrl-C ends one with what it has found so far.
 /// </summary>
-internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IRunWatcher, IProgress<double>
+internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IProgress<double>, IDisposable
 {
     private readonly PricingProgress _pricing = new();
+
+    // Cancelled by Ctrl-C, so that later work starts cancelled.
+    private readonly CancellationTokenSource _stop = new();
     private double _share;
     private volatile bool _isAskingWhatIf;
     private volatile int _round;
     private volatile int _rounds = 1;
 
-    // Whether Ctrl-C ends the whole run, since there is no best schedule so far to settle.
-    private volatile bool _isAllOrNothing;
+    public bool WasInterrupted => _stop.IsCancellationRequested;
 
-    public bool WasInterrupted { get; private set; }
-
-    /// <summary>Whether the time limit passed while a schedule or its prices were sought.</summary>
-    public bool RanOutOfTime { get; private set; }
+    public SearchControl Control =>
+        new()
+        {
+            Options = new SearchOptions { Progress = this },
+            TimeLimit = timeLimit ?? Timeout.InfiniteTimeSpan,
+            PricingProgress = _pricing,
+            Stop = _stop.Token,
+        };
 
     /// <summary>Why a run that Ctrl-C ended has no result.</summary>
     public string LostRunNotice =>
         _rounds > 1
             ? $"Interrupted in {PresentRound}. There is no result without the last rounds."
-            : "Interrupted before the external policy's run ended. There is no result.";
+            : "Interrupted before the run ended. There is no result.";
 
     /// <summary>Such as "round 12 of 2,000".</summary>
     private string PresentRound => $"round {Wording.Count(_round)} of {Wording.Count(_rounds)}";
@@ -57,7 +61,7 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IR
             return new ProgressReport((double)_round / _rounds, $"Playing {PresentRound}. Ctrl-C gives no result.");
         }
 
-        if (_pricing.Share is > 0 and var priced)
+        if (_pricing.Share is > 0 and < 1 and var priced)
         {
             var percent = Math.Floor(100 * priced);
             return new ProgressReport(priced, $"Pricing, {percent}% of the payments. Ctrl-C estimates the rest.");
@@ -72,84 +76,57 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IR
         return null;
     }
 
-    /// <returns>Null if Ctrl-C ended an external policy's run, or one that needs its last rounds.</returns>
+    /// <returns>
+    /// Null if Ctrl-C ended a run that had no best schedule so far, or one that needs its last rounds.
+    /// </returns>
     public async Task<Run?> PlayAsync(Draw draw, Marketplace market, Policy policy)
     {
+        _round = 1;
         _rounds = draw.Scenario.Terms.Rounds;
-        _isAllOrNothing = _rounds > 1 || policy is ExternalPolicy;
-        if (!_isAllOrNothing)
-        {
-            // Ctrl-C ends only the search. The round must go on, to settle the best schedule so far.
-            return await draw.PlayAsync(market, policy, this, CancellationToken.None);
-        }
-
         using var interruption = new Interruption(terminal);
+        using var link = interruption.Token.Register(_stop.Cancel);
+
+        // Ctrl-C ends only a search. Its round must go on, to settle the best schedule so far.
+        var canStopEarly = _rounds == 1 && policy.SeeksOptimum;
         try
         {
-            return await draw.PlayAsync(market, policy, this, interruption.Token);
+            return await draw.PlayAsync(market, policy, canStopEarly ? CancellationToken.None : interruption.Token);
         }
         catch (OperationCanceledException) when (interruption.IsRequested)
         {
             return null;
         }
+        finally
+        {
+            EndWork(interruption);
+        }
     }
 
-    public void BeginRound(int round) => _round = round;
-
-    public T Search<T>(Func<SearchControl, T> search, CancellationToken cancellation)
-    {
-        T SearchUntil(CancellationToken stop) =>
-            search(new SearchControl(new SearchOptions { Progress = this }, _pricing, stop));
-
-        // When it ends the whole run, Ctrl-C arrives through the token.
-        return _isAllOrNothing ? LimitTime(SearchUntil, cancellation) : Watch(SearchUntil, cancellation);
-    }
+    public void CountRound(int round) => _round = Math.Min(round + 1, _rounds);
 
     /// <summary>Runs what-if solves, which share one time limit.</summary>
     public T AskWhatIf<T>(Func<CancellationToken, T> work)
     {
+        using var interruption = new Interruption(terminal);
+        using var link = interruption.Token.Register(_stop.Cancel);
         _isAskingWhatIf = true;
-        var result = Watch(work, CancellationToken.None);
+        var (result, _) = Control.Search(control => work(control.Stop), CancellationToken.None);
         _isAskingWhatIf = false;
+        EndWork(interruption);
         return result;
     }
 
     public void Report(double value) => Volatile.Write(ref _share, value);
 
-    /// <summary>After a Ctrl-C, later work starts cancelled.</summary>
-    private T Watch<T>(Func<CancellationToken, T> work, CancellationToken cancellation)
-    {
-        using var interruption = new Interruption(terminal);
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(interruption.Token, cancellation);
-        if (WasInterrupted)
-        {
-            stop.Cancel();
-        }
+    public void Dispose() => _stop.Dispose();
 
-        var result = LimitTime(work, stop.Token);
+    private void EndWork(Interruption interruption)
+    {
         interruption.OutliveCtrlC();
-        if (interruption.IsRequested)
-        {
-            WasInterrupted = true;
-        }
 
         // Hides the progress bar until the next search reports.
         Report(0);
         _pricing.Report(0);
-        return result;
-    }
-
-    private T LimitTime<T>(Func<CancellationToken, T> work, CancellationToken cancellation)
-    {
-        using var timeUp = new CancellationTokenSource(timeLimit ?? Timeout.InfiniteTimeSpan);
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(timeUp.Token, cancellation);
-        var result = work(stop.Token);
-        if (timeUp.IsCancellationRequested && !_isAskingWhatIf)
-        {
-            RanOutOfTime = true;
-        }
-
-        return result;
     }
 
     private sealed class PricingProgress : IProgress<double>

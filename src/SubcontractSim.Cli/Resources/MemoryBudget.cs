@@ -1,5 +1,5 @@
 using SubcontractSim.Input;
-using SubcontractSim.Market;
+using SubcontractSim.Market.Actors;
 using SubcontractSim.Scenarios;
 
 namespace SubcontractSim.Cli.Resources;

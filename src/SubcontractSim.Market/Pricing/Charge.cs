@@ -1,5 +1,5 @@
 namespace SubcontractSim.Market.Pricing;
 
-/// <summary>What an agent must pay for its whole piece.</summary>
+/// <summary>What an agent must pay for one piece, or for all of them.</summary>
 /// <param name="IsEstimate">Whether the amount rests on a search that ended without a proof.</param>
-public readonly record struct Charge(double Amount, bool IsEstimate = false);
+internal readonly record struct Charge(double Amount, bool IsEstimate = false);

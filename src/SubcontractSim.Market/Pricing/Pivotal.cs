@@ -16,11 +16,9 @@ public sealed record Pivotal(double Reserve) : PricingRule
 
     public override bool PassesBidsOn => Reserve == 0;
 
-    public override bool Searches => true;
+    private protected override double? PolicyWeight(Order bid) => bid.Weight > Reserve ? bid.Weight - Reserve : null;
 
-    private protected override double? PolicyWeight(double bid) => bid > Reserve ? bid - Reserve : null;
-
-    private protected override Charge[] Charges(Instance bids, Solution solution, SearchControl control)
+    private protected override Charge[] Charges(Solution solution, Func<int, double> bidOfJob, SearchControl control)
     {
         var schedule = solution.Schedule;
         var worths = FindWorths(solution, control);
@@ -32,7 +30,7 @@ public sealed record Pivotal(double Reserve) : PricingRule
             var costToOthers = difference > Tolerance.Rounding * contribution ? difference : 0;
 
             // Rounding must not lift the price above the bid.
-            var price = Math.Min((Reserve * piece.Speedup) + costToOthers, bids.Jobs[piece.Job].Weight * piece.Speedup);
+            var price = Math.Min((Reserve * piece.Speedup) + costToOthers, bidOfJob(piece.Job) * piece.Speedup);
             charges[index] = new Charge(price, IsEstimate: !worths[index].IsProved);
         }
 
@@ -40,11 +38,11 @@ public sealed record Pivotal(double Reserve) : PricingRule
     }
 
     /// <summary>The worth of each piece's job, in the order of the pieces.</summary>
-    private static Figure[] FindWorths(Solution solution, SearchControl control)
+    private static Valuation[] FindWorths(Solution solution, SearchControl control)
     {
         var pieces = solution.Schedule.Pieces;
         var appraiser = new Appraiser(solution.Schedule, solution.Status == Status.Optimal, control.Options);
-        var worths = new Figure[pieces.Count];
+        var worths = new Valuation[pieces.Count];
         var done = 0;
         try
         {
@@ -68,7 +66,7 @@ public sealed record Pivotal(double Reserve) : PricingRule
         var losses = RemovalLosses.ForEachJob(solution.Schedule);
         for (; done < worths.Length; done++)
         {
-            worths[done] = new Figure(losses[pieces[done].Job], IsProved: false);
+            worths[done] = new Valuation(losses[pieces[done].Job], IsProved: false);
         }
 
         return worths;

@@ -9,5 +9,5 @@ public sealed record Posted(double Price) : PricingRule
 
     public override bool PassesBidsOn => false;
 
-    private protected override double? PolicyWeight(double bid) => bid >= Price ? Price : null;
+    private protected override double? PolicyWeight(Order bid) => bid.Weight >= Price ? Price : null;
 }

@@ -13,22 +13,34 @@ public abstract record PricingRule
     /// <summary>Whether the policy's weights are the bids as they are.</summary>
     public abstract bool PassesBidsOn { get; }
 
-    /// <summary>Whether finding the prices takes searches of its own.</summary>
-    public virtual bool Searches => false;
-
     /// <summary>Has the policy schedule the agents that take part, and prices each piece.</summary>
-    /// <param name="bids">Each agent's duration, with its bid as the weight.</param>
-    public Award Award(Instance bids, Policy policy, SearchControl control)
+    /// <param name="bids">Each agent's order, with its bid as the weight.</param>
+    internal Award Award(Order[] bids, Terms terms, Policy policy, SearchControl control)
     {
-        var solution = Solve(bids, policy, control);
-        return new Award(solution, Charges(bids, solution, control));
+        // The others are left out, since some policies serve a job of weight 0.
+        var jobs = new List<Job>(bids.Length);
+        var agentByJob = new List<int>(bids.Length);
+        for (var agent = 0; agent < bids.Length; agent++)
+        {
+            if (PolicyWeight(bids[agent]) is { } weight)
+            {
+                var order = bids[agent] with { Weight = weight };
+                jobs.Add(order.ToJob());
+                agentByJob.Add(agent);
+            }
+        }
+
+        var solution = policy.Solve(terms.CreateInstance(jobs), control.Options, control.Stop);
+        var pieces = solution.Schedule.Pieces.Select(piece => piece with { Job = agentByJob[piece.Job] }).ToArray();
+        var charges = Charges(solution, job => bids[agentByJob[job]].Weight, control);
+        return new Award(pieces, charges, Certificate.From(solution));
     }
 
     /// <summary>The weight that the policy is given for a bid, or null if the agent takes no part.</summary>
-    private protected abstract double? PolicyWeight(double bid);
+    private protected abstract double? PolicyWeight(Order bid);
 
     /// <summary>One charge for each of the solution's pieces, in their order.</summary>
-    private protected virtual Charge[] Charges(Instance bids, Solution solution, SearchControl control)
+    private protected virtual Charge[] Charges(Solution solution, Func<int, double> bidOfJob, SearchControl control)
     {
         var jobs = solution.Schedule.Instance.Jobs;
         var pieces = solution.Schedule.Pieces;
@@ -39,51 +51,5 @@ public abstract record PricingRule
         }
 
         return charges;
-    }
-
-    /// <returns>A solution whose instance has every agent, with weight 0 for those that take no part.</returns>
-    private Solution Solve(Instance bids, Policy policy, SearchControl control)
-    {
-        if (KeepsEveryBid(bids))
-        {
-            return policy.Solve(bids, control.Options, control.Stop);
-        }
-
-        var jobs = new Job[bids.Jobs.Count];
-        var takingPart = new List<int>();
-        for (var agent = 0; agent < jobs.Length; agent++)
-        {
-            var weight = PolicyWeight(bids.Jobs[agent].Weight);
-            jobs[agent] = new Job(bids.Jobs[agent].Duration, weight ?? 0);
-            if (weight is not null)
-            {
-                takingPart.Add(agent);
-            }
-        }
-
-        // The others are left out, since some policies serve a job of weight 0.
-        var instance = new Instance(takingPart.Select(agent => jobs[agent]), bids.Processors);
-        var solution = policy.Solve(instance, control.Options, control.Stop);
-        if (takingPart.Count == jobs.Length)
-        {
-            return solution;
-        }
-
-        var pieces = solution.Schedule.Pieces.Select(piece => piece with { Job = takingPart[piece.Job] });
-        var schedule = new Schedule(new Instance(jobs, bids.Processors), pieces);
-        return new Solution(schedule, solution.Method, solution.UpperBound, solution.Status);
-    }
-
-    private bool KeepsEveryBid(Instance bids)
-    {
-        foreach (var bid in bids.Sorted)
-        {
-            if (PolicyWeight(bid.Weight) != bid.Weight)
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 }

@@ -42,15 +42,15 @@ internal sealed class GanttChart
     {
         _run = run;
         _outcome = outcome;
-        _shownProcessors = Math.Min(run.Draw.Scenario.Terms.Processors, MaxProcessors);
+        _shownProcessors = Math.Min(run.Scenario.Terms.Processors, MaxProcessors);
         _shownAgents = RunTables
-            .TopPayers(run.Draw.Agents.Zip(outcome.Settlements), MaxAgents)
-            .OrderBy(payer => payer.Settlement.Completion)
-            .ThenBy(payer => payer.Settlement.Piece!.Value.Processor)
-            .Select(payer => RowOf(payer.Agent, payer.Settlement, isPlaced))
+            .TopPayers(run.AgentsIn(outcome), MaxAgents)
+            .OrderBy(payer => payer.Account.Completion)
+            .ThenBy(payer => payer.Account.Pieces[0].Processor)
+            .Select(payer => RowOf(payer.Agent, payer.Account, isPlaced))
             .ToList();
 
-        var pieces = outcome.Solution.Schedule.Pieces;
+        var pieces = outcome.Pieces;
         var pieceEnds = pieces.Select(piece => piece.End);
         var originalFinishes = _shownAgents.Select(row => row.Agent.Order.Duration);
         _endTime = pieceEnds.Concat(originalFinishes).DefaultIfEmpty(1).Max();
@@ -59,7 +59,8 @@ internal sealed class GanttChart
 
     private int FirstAgentRow => _shownProcessors + 1;
 
-    public static Section CreateSection(Run run, string heading) => CreateSection(run, run.Outcome, heading, _ => true);
+    public static Section CreateSection(Run run, string heading) =>
+        CreateSection(run, run.Outcome.LastRound, heading, _ => true);
 
     /// <summary>Any round of the run. The rows and the axis are those of its whole schedule.</summary>
     /// <param name="isPlaced">Whether the piece of the job with this index is shown yet.</param>
@@ -70,8 +71,8 @@ internal sealed class GanttChart
         return new Section(heading) { Text = gantt.Caption(), Charts = [chart] };
     }
 
-    private static AgentRow RowOf(Agent agent, Settlement settlement, Func<int, bool> isPlaced) =>
-        new(agent, isPlaced(settlement.Piece!.Value.Job) ? settlement.Completion : agent.Order.Duration);
+    private static AgentRow RowOf(Agent agent, Account account, Func<int, bool> isPlaced) =>
+        new(agent, isPlaced(account.Pieces[0].Job) ? account.Completion : agent.Order.Duration);
 
     private bool IsVisible(Piece piece) =>
         piece.Processor <= _shownProcessors && piece.Speedup > _endTime / TimeAxisPixels;
@@ -81,13 +82,13 @@ internal sealed class GanttChart
         var caption =
             "Each agent's own processor runs until its piece on a shared one ends. "
             + "The open box is the time saved, up to the original finish.";
-        var served = _outcome.Settlements.Count(settlement => settlement.IsServed);
+        var served = _outcome.Accounts.Count(account => account.IsServed);
         if (served > _shownAgents.Count)
         {
             caption += $" Of {Count(served)} served agents, the {_shownAgents.Count} that pay most have a row.";
         }
 
-        if (_run.Draw.Scenario.Terms.Processors > _shownProcessors)
+        if (_run.Scenario.Terms.Processors > _shownProcessors)
         {
             caption += $" The first {_shownProcessors} shared processors are shown.";
         }
@@ -110,7 +111,7 @@ internal sealed class GanttChart
         var agentLabels = _shownAgents.Select(row => row.Agent.Name);
         plot.AddRowAxis([.. processorLabels, "", .. agentLabels]);
 
-        var timeAxis = plot.AddNumberAxis(AxisPosition.Bottom, TableUnits.Label("Time", _run.Draw.Scenario.Units.Time));
+        var timeAxis = plot.AddNumberAxis(AxisPosition.Bottom, TableUnits.Label("Time", _run.Scenario.Units.Time));
         timeAxis.Minimum = 0;
         timeAxis.Maximum = _endTime * TimeAxisMargin;
     }

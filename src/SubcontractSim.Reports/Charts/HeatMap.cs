@@ -3,7 +3,7 @@ using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 using SubcontractSim.Reports.Content;
-using SubcontractSim.Reports.Text;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Charts;
 

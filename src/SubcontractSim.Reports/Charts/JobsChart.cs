@@ -4,6 +4,7 @@ using OxyPlot.Series;
 using SubcontractSim.Market;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Pages;
+using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 using SubcontractSim.Tables;
 using static SubcontractSim.Input.Wording;
@@ -35,7 +36,7 @@ internal sealed class JobsChart
         _shownServed = ShownAgents(run, isServed: true, MaxServed);
         _shownRefused = ShownAgents(run, isServed: false, MaxRefused);
         _envelope = WeightSteps.Envelope(run.Draw.TrueInstance);
-        _earnings = WeightSteps.Earnings(run.Solution.Schedule, run.Draw.TrueInstance);
+        _earnings = WeightSteps.Earnings(run.Outcome.Pieces, run.Draw.TrueInstance);
     }
 
     public static Section CreateSection(Run run, string heading)
@@ -43,25 +44,30 @@ internal sealed class JobsChart
         const string Description = "The jobs by duration and weight, with the envelope and the schedule's steps";
         var jobs = new JobsChart(run);
         var chart = new Chart("jobs", Description, jobs.Draw);
-        return new Section(heading) { Text = jobs.Caption(), Charts = [chart] };
+        return new Section(heading)
+        {
+            Id = "jobs",
+            Text = jobs.Caption(),
+            Charts = [chart],
+        };
     }
 
     private static List<Agent> ShownAgents(Run run, bool isServed, int maxCount)
     {
         var indexes = Enumerable
             .Range(0, run.Draw.Agents.Length)
-            .Where(index => run.Outcome.Settlements[index].IsServed == isServed)
+            .Where(index => run.Outcome.LastRound.Accounts[index].IsServed == isServed)
             .ToList();
         return [.. indexes.Thin(maxCount).Select(index => run.Draw.Agents[index])];
     }
 
     private string Caption()
     {
-        var steps = _run.InvolvesBidding()
+        var steps = Topic.Bidding.AppliesTo(_run.Scenario)
             ? "These are the agents' weights, not their bids, so the area of the grey steps is the savings."
             : "The grey steps show the weight being earned at each time, so their area is the payoff.";
         var caption = $"{steps} No schedule can rise above the envelope.";
-        if (_run.Draw.Scenario.Terms.Processors > 1)
+        if (_run.Scenario.Terms.Processors > 1)
         {
             caption += " Both are summed over the shared processors.";
         }
@@ -84,7 +90,7 @@ internal sealed class JobsChart
 
     private double Draw(Plot plot)
     {
-        var units = _run.Draw.Scenario.Units;
+        var units = _run.Scenario.Units;
         AddAxisFromZero(plot, AxisPosition.Bottom, TableUnits.Label("Duration, and time", units.Time));
         AddAxisFromZero(plot, AxisPosition.Left, TableUnits.Label("Weight", units.Weight));
         AddEarnings(plot);

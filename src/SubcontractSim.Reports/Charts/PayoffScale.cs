@@ -1,6 +1,6 @@
 using OxyPlot;
 using OxyPlot.Axes;
-using SubcontractSim.Reports.Text;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Charts;
 

@@ -2,7 +2,7 @@ using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
-using SubcontractSim.Studies;
+using SubcontractSim.Market.Rounds;
 
 namespace SubcontractSim.Reports.Charts;
 

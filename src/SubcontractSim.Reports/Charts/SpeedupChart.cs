@@ -48,7 +48,7 @@ internal static class SpeedupChart
             MarkerSize = 5,
             MarkerFill = Palette.Highlight,
         };
-        present.Points.Add(new ScatterPoint(weight, focus.Subject.Settlement.Speedup));
+        present.Points.Add(new ScatterPoint(weight, focus.Subject.Account.Speedup));
         plot.AddSeries(present, "at its present weight");
         return plot.IsNarrow ? NarrowHeight : WideHeight;
     }

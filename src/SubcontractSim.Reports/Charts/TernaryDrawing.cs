@@ -2,8 +2,8 @@ using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using SubcontractSim.Reports.Content;
-using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Charts;
 

@@ -9,16 +9,16 @@ namespace SubcontractSim.Reports.Charts;
 internal static class WeightSteps
 {
     /// <summary>The weight that a schedule is earning, summed over the processors. Its area is the savings.</summary>
-    /// <param name="weighted">Has the agents' own weights, where the schedule's instance has their bids.</param>
-    public static List<DataPoint> Earnings(Schedule schedule, Instance weighted)
+    /// <param name="weighted">Has the agents' own weights, and not their bids.</param>
+    public static List<DataPoint> Earnings(IReadOnlyList<Piece> pieces, Instance weighted)
     {
         // Processors are numbered from 1.
-        var weightOnProcessor = new double[schedule.Instance.Processors + 1];
+        var weightOnProcessor = new double[weighted.Processors + 1];
         var height = 0.0;
         var steps = new List<DataPoint>();
 
         // Walks back in time. A processor has no gaps, so each piece takes over from the one that follows it.
-        foreach (var piece in schedule.Pieces.OrderByDescending(piece => piece.End))
+        foreach (var piece in pieces.OrderByDescending(piece => piece.End))
         {
             var weight = weighted.Jobs[piece.Job].Weight;
             height = height - weightOnProcessor[piece.Processor] + weight;

@@ -12,7 +12,11 @@ internal sealed class AgentFocus(Run run, int index, JobAppraisal? appraisal)
     public int Index => index;
 
     public ExplainedAgent Subject { get; } =
-        new(run.Draw.Agents[index], run.Outcome.Settlements[index], appraisal?.Worth, appraisal?.EntryWeight);
+        new(
+            new AgentResult(run.Draw.Agents[index], run.Outcome.Accounts[index]),
+            appraisal?.Worth,
+            appraisal?.EntryWeight
+        );
 
     public bool IsComplete => appraisal is not null;
 

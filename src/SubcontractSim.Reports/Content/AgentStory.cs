@@ -1,5 +1,6 @@
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scheduling.WhatIf;
+using SubcontractSim.Studies.Figures;
 using SubcontractSim.Tables;
 
 namespace SubcontractSim.Reports.Content;
@@ -17,7 +18,7 @@ internal sealed class AgentStory(AgentFocus focus, TableUnits units)
         get
         {
             var name = ExplanationStory.Name(Subject);
-            if (Subject.Settlement.ServedPiece() is not { } piece)
+            if (Subject.AsServed().Account.Pieces is not [var piece, ..])
             {
                 return $"{name} is not served.";
             }
@@ -29,7 +30,7 @@ internal sealed class AgentStory(AgentFocus focus, TableUnits units)
 
     private ExplainedAgent Subject => focus.Subject;
 
-    private bool IsServed => Subject.Settlement.IsServed;
+    private bool IsServed => Subject.Account.IsServed;
 
     private double Weight => Subject.Agent.Order.Weight;
 
@@ -37,15 +38,16 @@ internal sealed class AgentStory(AgentFocus focus, TableUnits units)
     {
         if (IsServed)
         {
-            var settlement = Subject.Settlement;
-            var payment = WithUnit(Rounded.Payoff(settlement.Payment), units.Money);
-            yield return $"It saves {Time(settlement.Speedup)} of its duration of "
+            var account = Subject.Account;
+            var payment = WithUnit(Rounded.Payoff(account.Payment), units.Money);
+            yield return $"It saves {Time(account.Speedup)} of its duration of "
                 + $"{Time(Subject.Agent.Order.Duration)}, and pays {payment}.";
         }
 
         if (IsServed && Subject.Worth is { } worth)
         {
-            yield return $"Without it, the payoff would fall by {WithUnit(FigureText.InSentence(worth), units.Money)}.";
+            var loss = WithUnit(ValuationText.InSentence(worth), units.Money);
+            yield return $"Without it, the payoff would fall by {loss}.";
         }
 
         if (Subject.EntryWeight is { } entryWeight)
@@ -71,9 +73,9 @@ internal sealed class AgentStory(AgentFocus focus, TableUnits units)
         }
     }
 
-    private string DescribeEntry(Figure entryWeight)
+    private string DescribeEntry(Valuation entryWeight)
     {
-        var threshold = WithUnit(FigureText.InSentence(FigureText.RoundedUp(entryWeight)), units.Weight);
+        var threshold = WithUnit(ValuationText.InSentence(ValuationText.RoundedUp(entryWeight)), units.Weight);
         var weight = WithUnit(Rounded.Payoff(Weight), units.Weight);
         var isTied = Weight - entryWeight.Value <= TieTolerance * Weight;
         if (IsServed && isTied)

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Content;
 

@@ -1,7 +1,6 @@
-using SubcontractSim.Reports.Text;
-using SubcontractSim.Studies;
+using SubcontractSim.Market.Rounds;
 using SubcontractSim.Studies.Analysis;
-using SubcontractSim.Studies.Metrics;
+using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
@@ -19,7 +18,7 @@ internal sealed class BiddingFindings(StudyLayout layout)
 
     /// <summary>Whether some point has an efficiency, and so a share kept.</summary>
     public bool IsEfficiencyKnownAt(IEnumerable<PointResults> points) =>
-        points.Any(point => LeadEstimate(point, Metric.Efficiency).Mean is not null);
+        points.Any(point => LeadEstimate(point, RunFigures.Efficiency.Name).Mean is not null);
 
     public IEnumerable<string> Findings()
     {
@@ -28,13 +27,13 @@ internal sealed class BiddingFindings(StudyLayout layout)
             yield break;
         }
 
-        if (DescribeRange(Metric.ShareKept) is { } kept)
+        if (DescribeRange(RunFigures.ShareKept.Name) is { } kept)
         {
             yield return $"On average under {layout.LeadName}, "
                 + $"the subcontractor keeps {kept} of the greatest possible savings.";
         }
 
-        if (DescribeRange(Metric.Efficiency) is { } efficiency)
+        if (DescribeRange(RunFigures.Efficiency.Name) is { } efficiency)
         {
             yield return $"The mean efficiency is {efficiency}.";
         }
@@ -60,7 +59,7 @@ internal sealed class BiddingFindings(StudyLayout layout)
         if (Results.Points.Any(point => Results.Study.PricingAt(point.Point).HasLearners))
         {
             yield return "With learners, each run gives its mean over the last fifth of its rounds. "
-                + BiddingStory.LearningCaution;
+                + RoundsStory.LearningCaution;
         }
     }
 
@@ -68,9 +67,9 @@ internal sealed class BiddingFindings(StudyLayout layout)
     {
         var columns = StudyTables.PointColumns(Results);
         var textColumns = columns.Count;
-        columns.Add(("Savings", point => Rounded.Interval(LeadEstimate(point, Metric.Savings))));
-        columns.Add(("Share kept", point => Rounded.PercentInterval(LeadEstimate(point, Metric.ShareKept))));
-        columns.Add(("Efficiency", point => Rounded.PercentInterval(LeadEstimate(point, Metric.Efficiency))));
+        columns.Add(("Savings", point => Rounded.Interval(LeadEstimate(point, RunFigures.Savings.Name))));
+        columns.Add(("Share kept", point => Rounded.PercentInterval(LeadEstimate(point, RunFigures.ShareKept.Name))));
+        columns.Add(("Efficiency", point => Rounded.PercentInterval(LeadEstimate(point, RunFigures.Efficiency.Name))));
         var rows = TableRows.Choose(layout, maxRows);
         return Table.Create(rows.Points, textColumns, TableNote(rows), columns);
     }
@@ -93,7 +92,7 @@ internal sealed class BiddingFindings(StudyLayout layout)
     // Single runs drift either way by chance, so only a large mean drift that is more than noise counts.
     private bool IsDrifting(PointResults point)
     {
-        var drift = LeadEstimate(point, Metric.Drift);
+        var drift = LeadEstimate(point, RunFigures.Drift.Name);
         var isLarge = Math.Abs(drift.Mean ?? 0) > RoundHistory.DriftThreshold;
         return isLarge && (drift.HalfWidth is null || drift.IsClearOfZero);
     }

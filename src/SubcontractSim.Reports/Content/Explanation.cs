@@ -15,14 +15,14 @@ internal sealed class Explanation
         NextProcessor = appraisal?.NextProcessor;
         Agents = [.. run.Agents.Select(Explain)];
 
-        ExplainedAgent Explain((Agent Agent, Settlement Settlement) row, int index)
+        ExplainedAgent Explain(AgentResult row, int index)
         {
             if (index == focus?.Index && focus.IsComplete)
             {
                 return focus.Subject;
             }
 
-            return new(row.Agent, row.Settlement, appraisal?.Worths[index], appraisal?.EntryWeights[index]);
+            return new(row, appraisal?.Worths[index], appraisal?.EntryWeights[index]);
         }
     }
 
@@ -31,10 +31,17 @@ internal sealed class Explanation
     /// <summary>In arrival order.</summary>
     public IReadOnlyList<ExplainedAgent> Agents { get; }
 
-    public Figure? NextProcessor { get; }
+    public Valuation? NextProcessor { get; }
 
     /// <summary>The agent that the user asked about, if any.</summary>
     public AgentFocus? Focus { get; }
 }
 
-internal sealed record ExplainedAgent(Agent Agent, Settlement Settlement, Figure? Worth, Figure? EntryWeight);
+internal sealed record ExplainedAgent(AgentResult Result, Valuation? Worth, Valuation? EntryWeight)
+{
+    public Agent Agent => Result.Agent;
+
+    public Account Account => Result.Account;
+
+    public ExplainedAgent AsServed() => this with { Result = Result.AsServed() };
+}

@@ -1,4 +1,5 @@
 using SubcontractSim.Reports.Text;
+using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
@@ -20,14 +21,14 @@ internal static class ExplanationStory
         yield return $"Its schedule serves {Count((int)run.Served)} of {Count(run.Draw.Agents.Length, "agent")}.";
 
         // Estimates are too rough to rank the agents in a sentence.
-        var served = explanation.Agents.Where(row => row.Settlement.IsServed).ToList();
+        var served = explanation.Agents.Where(row => row.Account.IsServed).ToList();
         if (served.Count > 0 && served.TrueForAll(row => row.Worth is { IsProved: true }))
         {
             var leader = served.MaxBy(row => row.Worth!.Value.Value)!;
             yield return $"No agent is worth more than {Name(leader)}: {PaymentAndWorth(leader)}.";
 
             var replaceable = served.MaxBy(Replaced)!;
-            if (replaceable != leader && Replaced(replaceable) > replaceable.Settlement.Payment / 2)
+            if (replaceable != leader && Replaced(replaceable) > replaceable.Account.Payment / 2)
             {
                 yield return $"Others would make up most of {Name(replaceable)}'s payment: "
                     + $"{PaymentAndWorth(replaceable)}.";
@@ -36,7 +37,7 @@ internal static class ExplanationStory
 
         if (explanation.NextProcessor is { } gain)
         {
-            yield return $"One more shared processor would add {FigureText.InSentence(gain)}.";
+            yield return $"One more shared processor would add {ValuationText.InSentence(gain)}.";
         }
     }
 
@@ -48,7 +49,7 @@ internal static class ExplanationStory
             .ToList();
         if (figures.Exists(figure => figure is { IsProved: false }))
         {
-            var legend = explanation.Agents.Any(HasEstimate) ? $", marked {ReportedFigures.EstimateMark}," : "";
+            var legend = explanation.Agents.Any(HasEstimate) ? $", marked {Figure.EstimateMark}," : "";
             yield return $"An estimate{legend} rests on an optimum that was not proved, and may be too high or low.";
         }
 
@@ -56,7 +57,7 @@ internal static class ExplanationStory
         if (unknown > 0)
         {
             yield return $"The work stopped with {Count(unknown)} of {Count(figures.Count, "figure")} unknown. "
-                + $"The table marks an unknown one with {FigureText.UnknownMark}.";
+                + $"The table marks an unknown one with {ValuationText.UnknownMark}.";
         }
     }
 
@@ -68,8 +69,8 @@ internal static class ExplanationStory
         row.Worth is { IsProved: false } || row.EntryWeight is { IsProved: false };
 
     /// <summary>The part of a payment that the others would make up.</summary>
-    private static double Replaced(ExplainedAgent row) => row.Settlement.Payment - row.Worth!.Value.Value;
+    private static double Replaced(ExplainedAgent row) => row.Account.Payment - row.Worth!.Value.Value;
 
     private static string PaymentAndWorth(ExplainedAgent row) =>
-        $"it pays {Rounded.Payoff(row.Settlement.Payment)}, and is worth {FigureText.InSentence(row.Worth!.Value)}";
+        $"it pays {Rounded.Payoff(row.Account.Payment)}, and is worth {ValuationText.InSentence(row.Worth!.Value)}";
 }

@@ -1,5 +1,6 @@
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Content;
 

@@ -1,5 +1,5 @@
-using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;

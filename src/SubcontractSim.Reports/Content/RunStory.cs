@@ -1,9 +1,9 @@
+using SubcontractSim.External;
 using SubcontractSim.Input;
-using SubcontractSim.Market.External;
-using SubcontractSim.Market.Pricing;
-using SubcontractSim.Reports.Text;
-using SubcontractSim.Scheduling;
+using SubcontractSim.Market;
+using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
+using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
@@ -13,105 +13,107 @@ internal static class RunStory
 {
     public static string Setting(Draw draw)
     {
-        var size = $"{Count(draw.Agents.Length, "agent")}, {Count(draw.Scenario.Terms.Processors, "shared processor")}";
-        return draw.Scenario.IsDrawn ? $"{size}, seed {draw.Scenario.Seed}, replication {draw.Replication}" : size;
+        var scenario = draw.Scenario;
+        var size = $"{Count(draw.Agents.Length, "agent")}, {Count(scenario.Terms.Processors, "shared processor")}";
+        return scenario.IsDrawn ? $"{size}, seed {scenario.Seed}, replication {draw.Replication}" : size;
     }
 
     public static string Answer(Run run)
     {
-        var served = $"{ReportedFigures.ServedText(run.Served)} of {Count(run.Draw.Agents.Length, "agent")}";
-        if (run.History is { } history)
+        var payoff = RunFigures.Payoff.Text(run);
+        var served = $"{RunFigures.Served.Text(run)} of {Count(run.Draw.Agents.Length, "agent")}";
+        if (run.Outcome.History is { } history)
         {
-            var rounds = BiddingStory.ReportedRounds(history);
-            return $"The mean payoff is {run.PayoffText()} in {rounds}, from serving {served} a round.";
+            var rounds = RoundsStory.ReportedRounds(history);
+            return $"The mean payoff is {payoff} in {rounds}, from serving {served} a round.";
         }
 
-        return $"The payoff is {run.PayoffText()}, from serving {served}.";
+        return $"The payoff is {payoff}, from serving {served}.";
     }
 
     public static IEnumerable<string> Findings(Run run, IFrontEndWording wording) =>
-        run.InvolvesBidding() ? BiddingStory.Findings(run, wording) : [Method(run), Certainty(run, wording)];
+        [.. BiddingStory.Findings(run, wording), Method(run), BiddingStory.Certainty(run) ?? Certainty(run, wording)];
 
     public static string Answer(IReadOnlyList<Run> runs)
     {
-        if (runs[0].InvolvesBidding())
+        var best = Best(runs);
+        var payoff = RunFigures.Payoff.Text(best);
+        if (best.Outcome.History is { } history)
         {
-            return BiddingStory.Answer(runs);
+            var rounds = RoundsStory.ReportedRounds(history);
+            return $"The greatest mean payoff in {rounds} is {payoff}, under {best.Policy}.";
         }
 
-        var best = Best(runs).Solution;
-        if (best.Status == Status.Optimal)
+        // A policy sees only bids, so its proofs hold only for those.
+        if (Topic.Bidding.AppliesTo(best.Scenario))
         {
-            return $"The optimum is {Rounded.Payoff(best.Payoff)}.";
+            return $"The greatest payoff is {payoff}, under {best.Policy}.";
         }
 
-        return $"The best payoff found is {Rounded.Payoff(best.Payoff)}. "
-            + $"It is within {Rounded.PercentAtMost(best.Gap)} of the best possible, "
-            + $"which is at most {Rounded.PayoffAtMost(best.UpperBound)}.";
+        return best.Status == RunStatus.Optimal
+            ? $"The optimum is {payoff}."
+            : $"The best payoff found is {payoff}. It is {Guarantee(best.Certificate)}.";
     }
 
-    /// <summary>For people. A search without a proof need not have met a limit, so its gap is given.</summary>
-    public static string StatusText(Run run)
-    {
-        if (run.Status != RunStatus.Limit)
-        {
-            return run.Status.ToWord();
-        }
+    public static IEnumerable<string> Cautions(IReadOnlyList<Run> runs) =>
+        [.. BiddingStory.Cautions(runs), .. RoundsStory.Cautions(runs)];
 
-        // Under pivotal pricing the gap is not that of the payoff.
-        return run.Draw.Scenario.Terms.Pricing is Pivotal ? "unproved" : $"within {Rounded.PercentAtMost(run.Gap)}";
-    }
+    /// <summary>The run that earns most. In a tie it is the one that searched, which may hold a proof.</summary>
+    public static Run Best(IReadOnlyList<Run> runs) =>
+        runs.OrderByDescending(run => run.Outcome.Payoff).ThenByDescending(run => run.Policy.SeeksOptimum).First();
 
     /// <summary>Which rule or search made the schedule.</summary>
-    public static string Method(Run run)
+    private static string Method(Run run)
     {
-        if (run.Policy == Policy.Standard)
-        {
-            var kindOfJobs = run.IsAntithetical
-                ? "antithetical: weights never rise with duration."
-                : "not antithetical: some job outweighs a shorter or equally long one.";
-            return $"The standard policy ran {run.Solution.Method}, because the jobs are {kindOfJobs}";
-        }
-
-        if (run.Policy == Policy.Exact)
-        {
-            var verb = run.Solution.Status == Status.Optimal ? "proved" : "found";
-            return $"The exact policy {verb} this by {run.Solution.Method}.";
-        }
-
+        var method = run.Certificate.Method;
         if (run.Policy is ExternalPolicy)
         {
             return $"The policy {run.Policy} is an external program, which chose the order of the jobs.";
         }
 
-        return $"The {run.Policy} policy ran: {run.Policy.Summary}.";
+        if (method == run.Policy.Name)
+        {
+            return $"The {run.Policy} policy ran: {run.Policy.Summary}.";
+        }
+
+        if (Topic.Bidding.AppliesTo(run.Scenario))
+        {
+            var when = run.Outcome.History is null ? "" : " in the last round";
+            return $"The {run.Policy} policy ran {method}{when}.";
+        }
+
+        if (run.Policy.SeeksOptimum)
+        {
+            var verb = run.Status == RunStatus.Optimal ? "proved" : "found";
+            return $"The {run.Policy} policy {verb} this by {method}.";
+        }
+
+        var kindOfJobs = run.IsAntithetical
+            ? "antithetical: weights never rise with duration."
+            : "not antithetical: some job outweighs a shorter or equally long one.";
+        return $"The {run.Policy} policy ran {method}, because the jobs are {kindOfJobs}";
     }
 
     /// <summary>How close to the optimum the payoff is known to be, after a brief search if a rule made it.</summary>
     private static string Certainty(Run run, IFrontEndWording wording)
     {
-        var solution = run.Solution;
-        if (solution.Status == Status.Optimal)
+        if (run.Status == RunStatus.Optimal)
         {
             return "This is optimal: no schedule earns more.";
         }
 
-        if (run.Policy != Policy.Exact && run.BriefShortfall is { } shortfall)
+        if (run.KnownOptimum is { } optimum)
         {
-            return Describe(shortfall, wording);
+            return Describe(new Shortfall(run.Outcome.Payoff, optimum), wording);
         }
 
-        var guarantee =
-            $"This is within {Rounded.PercentAtMost(solution.Gap)} of the best possible, "
-            + $"which is at most {Rounded.PayoffAtMost(solution.UpperBound)}.";
-        return run.Policy == Policy.Exact
-            ? guarantee
-            : $"{guarantee} {wording.Word(Remedy.ExactPolicy)} may earn more.";
+        var guarantee = $"This is {Guarantee(run.Certificate)}.";
+        return run.Policy.SeeksOptimum ? guarantee : $"{guarantee} {wording.Word(Remedy.ExactPolicy)} may earn more.";
     }
 
-    /// <summary>The run that earns most. In a tie it is the exact one, which may hold a proof.</summary>
-    public static Run Best(IReadOnlyList<Run> runs) =>
-        runs.OrderByDescending(run => run.Payoff).ThenByDescending(run => run.Policy == Policy.Exact).First();
+    private static string Guarantee(Certificate certificate) =>
+        $"within {Rounded.PercentAtMost(certificate.Gap)} of the best possible, "
+        + $"which is at most {Rounded.PayoffAtMost(certificate.UpperBound)}";
 
     private static string Describe(Shortfall shortfall, IFrontEndWording wording)
     {

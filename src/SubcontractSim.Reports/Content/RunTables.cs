@@ -1,7 +1,6 @@
 using SubcontractSim.Input;
-using SubcontractSim.Market;
-using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies;
+using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
@@ -10,12 +9,6 @@ namespace SubcontractSim.Reports.Content;
 internal static class RunTables
 {
     private const int MaxTypes = 30;
-
-    private static readonly (string Header, Func<TypeTotals, string> Cell)[] PlainTypeFigures =
-    [
-        ("Mean speedup", type => Rounded.Number(type.MeanSpeedup)),
-        ("Payment", type => Rounded.Number(type.Payment)),
-    ];
 
     /// <summary>All the types, or if there are too many, those that pay most and a note that says so.</summary>
     public static (IReadOnlyList<TypeTotals> Types, string? Note) ShownTypes(Run run, IFrontEndWording wording)
@@ -31,74 +24,36 @@ internal static class RunTables
         return ([.. run.Types.OrderByDescending(type => type.Payment).Take(MaxTypes)], note);
     }
 
-    public static Table Types(Run run, IFrontEndWording wording)
+    public static Table Types(Run run, Medium medium)
     {
-        var (types, note) = ShownTypes(run, wording);
-        return Table.Create(
-            types,
-            textColumns: 1,
-            note,
-            [
-                ("Type", type => type.Type),
-                ("Agents", type => Count(type.Agents)),
-                ("Served", type => ReportedFigures.ServedText(type.Served)),
-                .. run.InvolvesBidding() ? BiddingTables.TypeFigures(run) : PlainTypeFigures,
-            ]
-        );
+        var (types, note) = ShownTypes(run, medium.Wording);
+        return Table.OfFigures(types, TypeFigures.All, run, medium, note);
     }
 
-    public static Table Agents(Run run, int maxRows, IFrontEndWording wording) =>
-        AgentTable(run, maxRows, wording, AgentColumns.Brief);
-
-    /// <summary>The table of <see cref="Agents"/> for a page, which has room for the pieces and the units.</summary>
-    public static Table AgentsInDetail(Run run, int maxRows, IFrontEndWording wording) =>
-        AgentTable(run, maxRows, wording, AgentColumns.InDetail(run.Draw.Scenario));
-
-    public static IEnumerable<(Agent Agent, Settlement Settlement)> TopPayers(
-        IEnumerable<(Agent Agent, Settlement Settlement)> rows,
-        int count
-    ) => rows.Where(row => row.Settlement.IsServed).OrderByDescending(row => row.Settlement.Payment).Take(count);
-
-    /// <summary>All the agents, or if there are too many, those that pay most and a note that says so.</summary>
-    public static (IEnumerable<(Agent Agent, Settlement Settlement)> Rows, string? Note) ShownAgents(
-        Run run,
-        int maxRows,
-        IFrontEndWording wording
-    )
+    /// <summary>All the agents, or if there are too many, those that pay most.</summary>
+    public static Table Agents(Run run, Medium medium)
     {
-        if (run.Draw.Agents.Length <= maxRows)
+        var rows = run.Agents;
+        string? note = null;
+        if (run.Draw.Agents.Length > medium.MaxAgents)
         {
-            return (run.ReportedAgents(), null);
+            rows = [.. TopPayers(rows, medium.MaxAgents)];
+            note =
+                $"These are the {Count(rows.Count(), "served agent")} with the greatest payments. "
+                + $"{medium.Wording.Word(Remedy.CsvOutput)} gives all {Count(run.Draw.Agents.Length)}.";
         }
 
-        var topPayers = TopPayers(run.ReportedAgents(), maxRows).ToList();
-        var note =
-            $"These are the {Count(topPayers.Count, "served agent")} with the greatest payments. "
-            + $"{wording.Word(Remedy.CsvOutput)} gives all {Count(run.Draw.Agents.Length)}.";
-        return (topPayers, note);
-    }
-
-    public static Table Policies(IReadOnlyList<Run> runs)
-    {
-        if (runs[0].InvolvesBidding())
+        if (run.Outcome.History is { ReportedRounds: > 1 } history)
         {
-            return BiddingTables.Policies(runs);
+            var rounds = RoundsStory.ReportedRounds(history);
+            note = $"{note} The figures by type and by agent are means over {rounds}.".TrimStart();
         }
 
-        var bestPayoff = RunStory.Best(runs).Payoff;
-        var shareHeader = Run.OptimumAmong(runs) is null ? "Of best found" : "Of optimum";
-        return Table.Create(
-            runs,
-            textColumns: 3,
-            note: null,
-            ("Policy", run => run.Policy.Name),
-            ("Method", run => run.Solution.Method),
-            ("Status", RunStory.StatusText),
-            ("Payoff", run => Rounded.Payoff(run.Payoff)),
-            (shareHeader, run => Rounded.Percent(run.ShareOf(bestPayoff))),
-            ("Served", run => ReportedFigures.ServedText(run.Served))
-        );
+        return Table.OfFigures(rows.Select(row => row.AsServed()), AgentFigures.All, run, medium, note);
     }
+
+    public static IEnumerable<AgentResult> TopPayers(IEnumerable<AgentResult> rows, int count) =>
+        rows.Where(row => row.Account.IsServed).OrderByDescending(row => row.Account.Payment).Take(count);
 
     /// <summary>A row for each type, and a column for each policy.</summary>
     public static Table PaymentsByPolicy(IReadOnlyList<Run> runs, IFrontEndWording wording)
@@ -108,7 +63,7 @@ internal static class RunTables
         List<(string Header, Func<int, string> Cell)> columns = [("Type", typeIndex => types[typeIndex].Type)];
         foreach (var run in runs)
         {
-            columns.Add((run.Policy.Name, typeIndex => Payment(run, typeIndex)));
+            columns.Add((run.Policy.Name, typeIndex => TypeFigures.Payment.Text(run.Types[typeIndex])));
         }
 
         var typeIndexes = Enumerable.Range(0, Math.Min(MaxTypes, types.Count));
@@ -117,24 +72,5 @@ internal static class RunTables
                 ? $"These are the first {MaxTypes} types. {wording.Word(Remedy.JsonOutput)} gives all."
                 : null;
         return Table.Create(typeIndexes, textColumns: 1, note, columns);
-
-        static string Payment(Run run, int typeIndex) =>
-            ReportedFigures.Marked(Rounded.Number(run.Types[typeIndex].Payment), run.HasEstimatedPayments);
-    }
-
-    private static Table AgentTable(Run run, int maxRows, IFrontEndWording wording, AgentColumns shared)
-    {
-        if (run.InvolvesBidding())
-        {
-            return BiddingTables.Agents(run, maxRows, shared.Units, wording);
-        }
-
-        var (rows, note) = ShownAgents(run, maxRows, wording);
-        var columns = shared.Create<(Agent Agent, Settlement Settlement)>(
-            row => row.Agent,
-            row => row.Settlement,
-            amount => Rounded.Number(amount)
-        );
-        return Table.Create(rows, textColumns: 2, note, columns);
     }
 }

@@ -1,7 +1,7 @@
-using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Analysis.Sensitivity;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Content;
 

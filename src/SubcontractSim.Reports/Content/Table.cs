@@ -1,4 +1,7 @@
 using SubcontractSim.Reports.Text;
+using SubcontractSim.Studies;
+using SubcontractSim.Studies.Figures;
+using SubcontractSim.Tables;
 
 namespace SubcontractSim.Reports.Content;
 
@@ -13,6 +16,34 @@ public sealed record Table(
 )
 {
     private const int MaxCellLength = 200;
+
+    /// <summary>The columns that a narrow terminal may leave out.</summary>
+    public IReadOnlyList<int> SpareColumns { get; private init; } = [];
+
+    /// <summary>A column for each of the figures that the run has, and that the medium has room for.</summary>
+    internal static Table OfFigures<TRow>(
+        IEnumerable<TRow> rows,
+        IEnumerable<Figure<TRow>> figures,
+        Run run,
+        Medium medium,
+        string? note
+    )
+    {
+        var shown = figures.In(medium.TableColumns, run);
+        var units = medium.ShowsUnits ? run.Scenario.Units : TableUnits.None;
+        var textColumns = shown.TakeWhile(figure => figure.Format is null).Count();
+        var columns = shown.ConvertAll(figure => (figure.Title(run, units), (Func<TRow, string>)figure.Text));
+        var spare = Enumerable.Range(0, shown.Count).Where(column => shown[column].Places.HasFlag(Places.WideTable));
+        return Create(rows, textColumns, note, columns) with { SpareColumns = [.. spare] };
+    }
+
+    internal Table Without(int column) =>
+        new(
+            [.. Headers.Where((_, index) => index != column)],
+            column < TextColumns ? TextColumns - 1 : TextColumns,
+            [.. Rows.Select(row => row.Where((_, index) => index != column).ToList())],
+            Note
+        );
 
     /// <summary>Makes a table whose text is safe to show.</summary>
     internal static Table Create<TRow>(

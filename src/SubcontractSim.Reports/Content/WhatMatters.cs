@@ -1,6 +1,7 @@
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Analysis.Sensitivity;
+using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;

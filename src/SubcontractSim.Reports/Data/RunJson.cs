@@ -3,6 +3,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Studies;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Data;
 
@@ -40,21 +41,23 @@ public static class RunJson
     private static void WriteRun(Utf8JsonWriter json, Run run)
     {
         json.WriteStartObject();
-        WriteRunProperties(json, RunColumns.ForSingleRun(run), run);
-        WriteArrayProperty(json, "agents", RunColumns.ForAgent, run.ReportedAgents());
+        WriteRunProperties(json, run);
+        WriteArrayProperty(json, "agents", Columns.ForOutput(AgentFigures.All, run), run.Agents);
         json.WriteEndObject();
     }
 
     private static void WriteExplanation(Utf8JsonWriter json, Explanation explanation)
     {
+        var run = explanation.Run;
+        var agentColumns = Columns.ForOutput(ExplanationFigures.OfAgent, run);
         json.WriteStartObject();
-        WriteProperties(json, RunColumns.ForSingleRun(explanation.Run), explanation.Run);
-        WriteProperties(json, ExplanationColumns.ForMarket, explanation);
-        WriteArrayProperty(json, "types", RunColumns.ForType, explanation.Run.Types);
-        WriteArrayProperty(json, "agents", ExplanationColumns.ForAgent, explanation.Agents);
+        WriteProperties(json, Columns.ForOutput(RunFigures.All, run), run);
+        WriteProperties(json, ExplanationFigures.OfMarket, explanation);
+        WriteArrayProperty(json, "types", Columns.ForOutput(TypeFigures.All, run), run.Types);
+        WriteArrayProperty(json, "agents", agentColumns, explanation.Agents);
         if (explanation.Focus is { } focus)
         {
-            WriteFocus(json, focus);
+            WriteFocus(json, agentColumns, focus);
         }
 
         json.WriteEndObject();
@@ -62,32 +65,31 @@ public static class RunJson
 
     private static void WriteComparison(Utf8JsonWriter json, IReadOnlyList<Run> compared)
     {
-        var columns = RunColumns.ForComparison(compared);
         json.WriteStartArray();
         foreach (var run in compared)
         {
             json.WriteStartObject();
-            WriteRunProperties(json, columns, run);
+            WriteRunProperties(json, run);
             json.WriteEndObject();
         }
 
         json.WriteEndArray();
     }
 
-    private static void WriteFocus(Utf8JsonWriter json, AgentFocus focus)
+    private static void WriteFocus(Utf8JsonWriter json, Column<ExplainedAgent>[] agentColumns, AgentFocus focus)
     {
         json.WriteStartObject("agent");
-        WriteProperties(json, ExplanationColumns.ForAgent, focus.Subject);
-        WriteProperties(json, ExplanationColumns.ForFocus, focus);
-        WriteArrayProperty(json, "steps", ExplanationColumns.ForStep, focus.Steps);
-        WriteArrayProperty(json, "others", ExplanationColumns.ForAffected, focus.Affected);
+        WriteProperties(json, agentColumns, focus.Subject);
+        WriteProperties(json, ExplanationFigures.OfFocus, focus);
+        WriteArrayProperty(json, "steps", ExplanationFigures.OfStep, focus.Steps);
+        WriteArrayProperty(json, "others", ExplanationFigures.OfAffected, focus.Affected);
         json.WriteEndObject();
     }
 
-    private static void WriteRunProperties(Utf8JsonWriter json, Column<Run>[] columns, Run run)
+    private static void WriteRunProperties(Utf8JsonWriter json, Run run)
     {
-        WriteProperties(json, columns, run);
-        WriteArrayProperty(json, "types", RunColumns.ForType, run.Types);
+        WriteProperties(json, Columns.ForOutput(RunFigures.All, run), run);
+        WriteArrayProperty(json, "types", Columns.ForOutput(TypeFigures.All, run), run.Types);
     }
 
     private static void WriteArrayProperty<TRow>(

@@ -1,6 +1,6 @@
 using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
-using SubcontractSim.Reports.Text;
+using SubcontractSim.Studies.Figures;
 using SubcontractSim.Tables;
 
 namespace SubcontractSim.Reports.Pages;
@@ -8,52 +8,66 @@ namespace SubcontractSim.Reports.Pages;
 /// <summary>The page of an explanation: of the whole market, or of one agent in it.</summary>
 internal static class ExplanationPage
 {
-    private const int RowsShown = 200;
+    public static Page Create(Explanation explanation, Medium medium)
+    {
+        if (explanation.Focus is not { } focus)
+        {
+            return ForMarket(explanation, medium);
+        }
 
-    public static Page Create(Explanation explanation, IFrontEndWording wording)
+        var run = explanation.Run;
+        var story = new AgentStory(focus, run.Scenario.Units);
+        Section[] steps = focus.IsComplete ? [StepsSection(focus, run.Scenario.Units, medium)] : [];
+
+        // Only a page goes on to the whole market, whose figures are not worked out for a terminal.
+        var market = medium.ShowsCharts ? ForMarket(explanation, medium) : null;
+        return new Page(
+            run.Scenario.Name,
+            RunStory.Setting(run.Draw),
+            story.Answer,
+            [.. steps, .. market?.Sections ?? []]
+        )
+        {
+            Facts = market?.Facts ?? [],
+            Findings = [.. story.Findings()],
+            Cautions = [.. story.Cautions(), .. market?.Cautions ?? []],
+        };
+    }
+
+    private static Page ForMarket(Explanation explanation, Medium medium)
     {
         var run = explanation.Run;
         Section[] sections =
         [
             new("What each agent is worth")
             {
-                Text = $"{ExplanationStory.WorthMeaning} {ExplanationStory.EntryWeightMeaning}",
-                Table = ExplanationTables.AgentsInDetail(explanation, RowsShown, wording),
+                NeedsHeading = false,
+                Text = $"{ExplanationStory.WorthMeaning}\n{ExplanationStory.EntryWeightMeaning}",
+                Table = ExplanationTables.Agents(explanation, medium),
             },
-            GanttChart.CreateSection(run, "The schedule"),
-            JobsChart.CreateSection(run, "The jobs"),
+            .. medium.Charted(() =>
+                [GanttChart.CreateSection(run, "The schedule"), JobsChart.CreateSection(run, "The jobs")]
+            ),
         ];
-        var page = new Page(run.Draw.Scenario.Name, RunStory.Setting(run.Draw), RunStory.Answer([run]), sections)
+        return new Page(run.Scenario.Name, RunStory.Setting(run.Draw), RunStory.Answer([run]), sections)
         {
             Facts =
             [
-                new("Payoff", Rounded.Payoff(run.Solution.Payoff)),
-                new("Status", RunStory.StatusText(run)),
-                new("One more processor adds", FigureText.Cell(explanation.NextProcessor)),
+                new(RunFigures.Payoff.Label, RunFigures.Payoff.Text(run)),
+                new(RunFigures.Status.Label, RunFigures.Status.Text(run)),
+                new("One more processor adds", ValuationText.Cell(explanation.NextProcessor)),
             ],
             Findings = [.. ExplanationStory.Findings(explanation)],
             Cautions = [.. ExplanationStory.Cautions(explanation)],
         };
-        return explanation.Focus is { } focus ? LeadWithAgent(page, focus, run.Draw.Scenario.Units, wording) : page;
     }
 
-    private static Page LeadWithAgent(Page market, AgentFocus focus, TableUnits units, IFrontEndWording wording)
-    {
-        var story = new AgentStory(focus, units);
-        return market with
-        {
-            Answer = story.Answer,
-            Findings = [.. story.Findings()],
-            Cautions = [.. story.Cautions(), .. market.Cautions],
-            Sections = focus.IsComplete ? [StepsSection(focus, units, wording), .. market.Sections] : market.Sections,
-        };
-    }
-
-    private static Section StepsSection(AgentFocus focus, TableUnits units, IFrontEndWording wording) =>
+    private static Section StepsSection(AgentFocus focus, TableUnits units, Medium medium) =>
         new("Its speedup against its weight")
         {
+            NeedsHeading = false,
             Text = "Each step is another best schedule. All other weights stay as they are.",
             Charts = [SpeedupChart.Create(focus, units)],
-            Table = ExplanationTables.Steps(focus, units, RowsShown, wording),
+            Table = ExplanationTables.Steps(focus, units, medium.MaxAgents, medium.Wording),
         };
 }

@@ -1,15 +1,17 @@
 using SubcontractSim.Market;
+using SubcontractSim.Market.Rounds;
 using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
+using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Pages;
 
-/// <summary>One moment of a run, with the sections of the <see cref="LivePage"/> that it replaces.</summary>
-internal sealed record LiveStep(string Text, OrderedDictionary<string, Section> Sections);
+/// <summary>One moment of a run, with the sections of the <see cref="RunPage"/> that it replaces.</summary>
+internal sealed record LiveStep(string Text, IReadOnlyList<Section> Sections);
 
 /// <summary>Goes through a round's submissions, pieces and settlements. With several, a step is a round.</summary>
 /// <param name="rounds">Some of the run's rounds, by number.</param>
@@ -21,10 +23,10 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
 
     private readonly List<Piece> _pieces =
     [
-        .. run.Solution.Schedule.Pieces.OrderBy(piece => piece.Start).ThenBy(piece => piece.Processor),
+        .. run.Outcome.Pieces.OrderBy(piece => piece.Start).ThenBy(piece => piece.Processor),
     ];
 
-    public int Total => run.History is null ? SubmissionSteps + PieceSteps + 1 : rounds.Count;
+    public int Total => run.Outcome.History is null ? SubmissionSteps + PieceSteps + 1 : rounds.Count;
 
     private int AgentCount => run.Draw.Agents.Length;
 
@@ -35,7 +37,7 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
     /// <param name="step">From 0 to below the <see cref="Total"/>.</param>
     public LiveStep Describe(int step)
     {
-        if (run.History is { } history)
+        if (run.Outcome.History is { } history)
         {
             return Round(history, rounds[step].Key, rounds[step].Value);
         }
@@ -56,8 +58,8 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
         return new LiveStep(text, sections);
     }
 
-    private static OrderedDictionary<string, Section> Sections(Section schedule, Section gains) =>
-        new() { [LivePage.ScheduleId] = schedule, [LivePage.GainsId] = gains };
+    private static List<Section> Sections(Section schedule, Section gains) =>
+        [schedule with { Id = RunPage.ScheduleId }, gains with { Id = RunPage.GainsId }];
 
     private LiveStep Submissions(int submitted)
     {
@@ -68,7 +70,7 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
             ("Agent", row => row.Agent.Name),
             ("Type", row => row.Agent.Type),
             ("Duration", row => Rounded.Number(row.Agent.Order.Duration)),
-            ("Bid", row => Rounded.Number(row.Settlement.Bid))
+            ("Bid", row => Rounded.Number(row.Account.Bid))
         );
         var text =
             $"The subcontractor has a duration and a bid from {Count(submitted)} of {Count(AgentCount, "agent")}.";
@@ -98,15 +100,15 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
 
     private LiveStep Round(RoundHistory history, int round, Outcome outcome)
     {
-        var served = outcome.Settlements.Count(settlement => settlement.IsServed);
-        var payoff = ReportedFigures.Marked(Rounded.Payoff(outcome.Payoff), outcome.Award.HasEstimates);
+        var served = outcome.Accounts.Count(account => account.IsServed);
+        var payoff = Figure.Marked(Rounded.Payoff(outcome.Payoff), outcome.HasEstimatedPayments);
         var text =
             $"Round {Count(round)} of {Count(history.Rounds)}: the payoff is {payoff}, "
             + $"from serving {Count(served)} of {Count(AgentCount, "agent")}.";
         var schedule = GanttChart.CreateSection(run, outcome, $"The schedule in round {Count(round)}", _ => true);
         var sections = Sections(schedule, Settlements(outcome));
         var soFar = history with { Blocks = [.. history.Blocks.Where(block => block.LastRound <= round)] };
-        sections[LivePage.RoundsId] = RoundsSections.Payoff(run, soFar, $", up to round {Count(round)}");
+        sections.Add(RoundsSections.Payoff(run, soFar, $", up to round {Count(round)}"));
         return new LiveStep(text, sections);
     }
 
@@ -118,16 +120,16 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
 
     private Section Settlements(Outcome outcome)
     {
-        var served = outcome.Settlements.Count(settlement => settlement.IsServed);
+        var served = outcome.Accounts.Count(account => account.IsServed);
         var table = Table.Create(
-            RunTables.TopPayers(run.Draw.Agents.Zip(outcome.Settlements), MaxRows),
+            RunTables.TopPayers(run.AgentsIn(outcome), MaxRows),
             textColumns: 1,
             note: served > MaxRows ? $"Of {Count(served)} served agents, these {MaxRows} pay most." : null,
             ("Agent", row => row.Agent.Name),
             ("Weight", row => Rounded.Number(row.Agent.Order.Weight)),
-            ("Bid", row => Rounded.Number(row.Settlement.Bid)),
-            ("Speedup", row => Rounded.Number(row.Settlement.Speedup)),
-            ("Payment", row => ReportedFigures.MoneyText(row.Settlement.Payment, row.Settlement))
+            ("Bid", row => Rounded.Number(row.Account.Bid)),
+            ("Speedup", row => Rounded.Number(row.Account.Speedup)),
+            ("Payment", AgentFigures.Payment.Text)
         );
         return new Section("Settlements") { Table = table };
     }

@@ -2,6 +2,7 @@ using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Metrics;
 using static SubcontractSim.Input.Wording;
 
@@ -39,7 +40,7 @@ internal sealed class MetricSections
     private bool HasCategories => IsAnythingVaried && AxisValues.NumericSteps(ChartedAxis) is null;
 
     public Section Payoff() =>
-        ChartSection("payoff", new Measure("Mean payoff"), CurvesByPolicy(Metric.Payoff), PayoffCaption());
+        ChartSection("payoff", new Measure("Mean payoff"), CurvesByPolicy(RunFigures.Payoff.Name), PayoffCaption());
 
     /// <summary>A heat map, for a grid of two or more axes.</summary>
     public Section? PayoffMap()
@@ -87,13 +88,13 @@ internal sealed class MetricSections
             yield return ChartSection(
                 "share-kept",
                 new Measure("Share kept", IsShare: true),
-                CurvesByPolicy(Metric.ShareKept),
+                CurvesByPolicy(RunFigures.ShareKept.Name),
                 "Each run's payoff over the greatest possible savings, which truthful agents would pay as bid."
             );
             yield return ChartSection(
                 "efficiency",
                 new Measure("Efficiency", IsShare: true),
-                CurvesByPolicy(Metric.Efficiency),
+                CurvesByPolicy(RunFigures.Efficiency.Name),
                 "Each run's savings over the greatest possible savings."
             );
         }
@@ -101,13 +102,13 @@ internal sealed class MetricSections
         yield return ChartSection(
             "savings",
             new Measure("Mean savings"),
-            CurvesByPolicy(Metric.Savings),
+            CurvesByPolicy(RunFigures.Savings.Name),
             "What the time saved is worth to the agents, before they pay for it."
         );
         yield return ChartSection(
             "surplus",
             new Measure("Surplus by type"),
-            CurvesByType(Metric.Surplus),
+            CurvesByType("surplus"),
             $"What all the agents of a type keep together under {_layout.LeadName}.{TypesCaption()}"
         );
     }
@@ -123,7 +124,7 @@ internal sealed class MetricSections
             return null;
         }
 
-        var isOptimumKnown = _results.Study.Metrics.Contains(Metric.ShareOfOptimum) && _results.AtLimit == 0;
+        var isOptimumKnown = _results.Study.Metrics.Contains(RunFigures.ShareOfOptimum.Name) && _results.AtLimit == 0;
         if (isOptimumKnown && _results.Study.Policies.Count == 1)
         {
             return null;
@@ -136,7 +137,7 @@ internal sealed class MetricSections
         ChartSection(
             "speedup",
             new Measure("Mean speedup"),
-            CurvesByType(Metric.MeanSpeedup),
+            CurvesByType("mean_speedup"),
             $"The time that an agent of each type saves under {_layout.LeadName}. "
                 + $"One that is not served counts as 0.{TypesCaption()}"
         );
@@ -145,7 +146,7 @@ internal sealed class MetricSections
         ChartSection(
             "served",
             new Measure("Share served", IsShare: true),
-            CurvesByType(Metric.ShareServed),
+            CurvesByType("share_served"),
             $"The share of each type's agents that {_layout.LeadName} serves.{TypesCaption()}"
         );
 
@@ -155,7 +156,7 @@ internal sealed class MetricSections
         var caption = _results.ArePointsPlain
             ? "Each run's payoff over the optimum for the same agents."
             : "Each run's payoff over the most that a schedule earns with the same bids and pricing.";
-        return ShareSection("share-of-optimum", title, Metric.ShareOfOptimum, caption);
+        return ShareSection("share-of-optimum", title, RunFigures.ShareOfOptimum.Name, caption);
     }
 
     private Section ShareOfBound()
@@ -165,7 +166,7 @@ internal sealed class MetricSections
             ? "Each run's payoff over the least upper bound for the same agents, which is the optimum where that is "
                 + "proved. Each policy's share of the optimum is at least this."
             : "Each run's payoff over a bound on what a schedule earns with the same bids and pricing.";
-        return ShareSection("share-of-bound", title, Metric.ShareOfBound, caption);
+        return ShareSection("share-of-bound", title, RunFigures.ShareOfBound.Name, caption);
     }
 
     private Section ShareSection(string name, string title, string metric, string caption) =>

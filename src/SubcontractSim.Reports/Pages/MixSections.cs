@@ -1,7 +1,7 @@
 using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
-using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Pages;

@@ -1,3 +1,4 @@
+using SubcontractSim.Market.Rounds;
 using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Studies;
@@ -9,9 +10,13 @@ namespace SubcontractSim.Reports.Pages;
 /// <summary>The sections of a run's page that follow it through its rounds.</summary>
 internal static class RoundsSections
 {
+    public const string PayoffId = "rounds";
+
     /// <summary>Empty if the run has one round.</summary>
     public static Section[] Create(Run run, string headingSuffix) =>
-        run.History is { } history ? [Payoff(run, history, headingSuffix), Bids(run, history, headingSuffix)] : [];
+        run.Outcome.History is { } history
+            ? [Payoff(run, history, headingSuffix), Bids(run, history, headingSuffix)]
+            : [];
 
     public static Section Payoff(Run run, RoundHistory history, string headingSuffix)
     {
@@ -22,15 +27,16 @@ internal static class RoundsSections
         ];
         var caption =
             "The distance between the lines is the agents' surplus. "
-            + $"The results are from {BiddingStory.ReportedRounds(history)}, shaded here.";
+            + $"The results are from {RoundsStory.ReportedRounds(history)}, shaded here.";
         if (history.Rounds > RoundHistory.MaxBlocks)
         {
-            caption += $" The rounds are averaged in {Count(run.History!.Blocks.Count)} blocks.";
+            caption += $" The rounds are averaged in {Count(run.Outcome.History!.Blocks.Count)} blocks.";
         }
 
-        var measure = new Measure(TableUnits.Label("Payoff and savings", run.Draw.Scenario.Units.Money));
+        var measure = new Measure(TableUnits.Label("Payoff and savings", run.Scenario.Units.Money));
         return new Section($"The payoff over the rounds{headingSuffix}")
         {
+            Id = PayoffId,
             Text = caption,
             Charts = [new RoundsChart(history, measure, curves).Create("payoff-by-round")],
         };
@@ -39,7 +45,7 @@ internal static class RoundsSections
     private static Section Bids(Run run, RoundHistory history, string headingSuffix)
     {
         var caption = "Each type's mean bid, and its bids as a share of its weights. A truthful type is at 100%.";
-        if (run.Draw.HasLearners)
+        if (run.Scenario.HasLearners)
         {
             caption += " Learners try random bids often at first, and seldom later.";
         }
@@ -49,27 +55,37 @@ internal static class RoundsSections
             caption += $" The first {Palette.TypeColorCount} types are shown.";
         }
 
-        var bid = new Measure(TableUnits.Label("Mean bid", run.Draw.Scenario.Units.Weight));
+        var bid = new Measure(TableUnits.Label("Mean bid", run.Scenario.Units.Weight));
         var share = new Measure("Bids as a share of weights", IsShare: true);
         return new Section($"The bids over the rounds{headingSuffix}")
         {
+            Id = "bids",
             Text = caption,
             Charts =
             [
-                new RoundsChart(history, bid, CurvesByType(run, block => block.MeanBids)).Create("bids-by-round"),
-                new RoundsChart(history, share, CurvesByType(run, block => block.BidShares)).Create("bid-shares"),
+                new RoundsChart(history, bid, CurvesByType(run, history, block => block.MeanBids)).Create(
+                    "bids-by-round"
+                ),
+                new RoundsChart(history, share, CurvesByType(run, history, block => block.BidShares)).Create(
+                    "bid-shares"
+                ),
             ],
         };
     }
 
-    private static List<RoundCurve> CurvesByType(Run run, Func<RoundBlock, IReadOnlyList<double?>> valuesByType)
+    private static List<RoundCurve> CurvesByType(
+        Run run,
+        RoundHistory history,
+        Func<RoundBlock, IReadOnlyList<double?>> valuesByType
+    )
     {
         var curves = new List<RoundCurve>();
         foreach (var (index, totals) in run.Types.Take(Palette.TypeColorCount).Index())
         {
-            if (totals.Agents > 0)
+            var place = history.Types.ToList().IndexOf(totals.Type);
+            if (place >= 0)
             {
-                curves.Add(new RoundCurve(totals.Type, Palette.TypeColor(index), block => valuesByType(block)[index]));
+                curves.Add(new RoundCurve(totals.Type, Palette.TypeColor(index), block => valuesByType(block)[place]));
             }
         }
 

@@ -1,29 +1,31 @@
 using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
-using SubcontractSim.Reports.Text;
-using SubcontractSim.Scheduling;
+using SubcontractSim.Reports.Terminal;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Figures;
+using SubcontractSim.Tables;
 
 namespace SubcontractSim.Reports.Pages;
 
 /// <summary>The pages of one run, and of a comparison of runs.</summary>
 public static class RunPage
 {
-    private const int AgentsShown = 100;
+    internal const string ScheduleId = "schedule";
+    internal const string GainsId = "gains";
 
-    public static Page ForRun(Run run, IFrontEndWording wording)
+    public static Page ForRun(Run run, Medium medium)
     {
-        var sections = RunSections(run, headingSuffix: "", wording);
-        return new Page(run.Draw.Scenario.Name, RunStory.Setting(run.Draw), RunStory.Answer(run), sections)
+        var sections = RunSections(run, headingSuffix: "", medium);
+        return new Page(run.Scenario.Name, RunStory.Setting(run.Draw), RunStory.Answer(run), sections)
         {
-            Facts = Facts(run, run.TrueOptimum),
-            Findings = [.. RunStory.Findings(run, wording)],
-            Cautions = [.. BiddingStory.Cautions(run)],
+            Facts = Facts(run),
+            Findings = [.. RunStory.Findings(run, medium.Wording)],
+            Cautions = [.. RunStory.Cautions([run])],
         };
     }
 
-    public static Page ForComparison(IReadOnlyList<Run> compared, IFrontEndWording wording)
+    public static Page ForComparison(IReadOnlyList<Run> compared, Medium medium)
     {
         var best = RunStory.Best(compared);
         var bars = compared.Select(run => PayoffBar(run, compared.Select(other => other.Policy.Name))).ToList();
@@ -31,52 +33,93 @@ public static class RunPage
         [
             new("The policies side by side")
             {
+                NeedsHeading = false,
                 Charts = [BarChart.Create("policies", "", new Measure("Payoff"), bars)],
-                Table = RunTables.Policies(compared),
+                Table = Table.OfFigures(compared, RunFigures.All, best, medium, note: null),
             },
-            new("Payments by type and policy") { Table = RunTables.PaymentsByPolicy(compared, wording) },
-            .. RunSections(best, headingSuffix: $" under {best.Policy}", wording),
+            .. medium.Charted(() =>
+                [
+                    new("Payments by type and policy") { Table = RunTables.PaymentsByPolicy(compared, medium.Wording) },
+                    .. RunSections(best, headingSuffix: $" under {best.Policy}", medium),
+                ]
+            ),
         ];
-        return new Page(best.Draw.Scenario.Name, RunStory.Setting(best.Draw), RunStory.Answer(compared), sections)
+        return new Page(best.Scenario.Name, RunStory.Setting(best.Draw), RunStory.Answer(compared), sections)
         {
-            Facts = Facts(best, Run.TrueOptimumAmong(compared)),
+            Facts = Facts(best),
             Findings = [.. BiddingStory.Findings(compared)],
-            Cautions = [.. BiddingStory.Cautions(compared)],
+            Cautions = [.. RunStory.Cautions(compared)],
         };
     }
 
-    private static Bar PayoffBar(Run run, IEnumerable<string> policies) =>
-        new(run.Policy.Name, Palette.PolicyColor(run.Policy.Name, policies), Estimate.FromSample([run.Payoff]));
-
-    private static Fact[] Facts(Run run, double? trueOptimum)
+    private static Bar PayoffBar(Run run, IEnumerable<string> policies)
     {
-        if (run.InvolvesBidding())
-        {
-            return
-            [
-                new("Payoff", run.PayoffText()),
-                new("Savings", Rounded.Payoff(run.Savings)),
-                new("Efficiency", Rounded.Percent(run.EfficiencyGiven(trueOptimum))),
-                new("Status, given the bids", RunStory.StatusText(run)),
-            ];
-        }
-
-        var solution = run.Solution;
-        var payoff = Rounded.Payoff(solution.Payoff);
-        var upperBound = solution.Status == Status.Optimal ? payoff : Rounded.PayoffAtMost(solution.UpperBound);
-        return [new("Payoff", payoff), new("Upper bound", upperBound), new("Status", RunStory.StatusText(run))];
+        var color = Palette.PolicyColor(run.Policy.Name, policies);
+        return new Bar(run.Policy.Name, color, Estimate.FromSample([run.Outcome.Payoff]));
     }
 
-    private static Section[] RunSections(Run run, string headingSuffix, IFrontEndWording wording)
+    /// <summary>The numbers come first, and then the words.</summary>
+    private static Fact[] Facts(Run run)
     {
-        var round = run.History is null ? "" : " in the last round";
+        var figures = RunFigures.All.In(Places.Headline, run).OrderBy(figure => figure.Format is null);
+        return [.. figures.Select(figure => new Fact(figure.Title(run, TableUnits.None), figure.Text(run)))];
+    }
+
+    private static Section[] RunSections(Run run, string headingSuffix, Medium medium)
+    {
+        var round = run.Outcome.History is null ? "" : " in the last round";
+        var heading = $"The schedule{round}{headingSuffix}";
+        var schedule = medium.ShowsCharts ? GanttChart.CreateSection(run, heading) : new Section("The last round");
         return
         [
-            .. RoundsSections.Create(run, headingSuffix),
-            GanttChart.CreateSection(run, $"The schedule{round}{headingSuffix}"),
-            JobsChart.CreateSection(run, $"The jobs{round}{headingSuffix}"),
-            new($"Totals by type{headingSuffix}") { Table = RunTables.Types(run, wording) },
-            new($"Agents{headingSuffix}") { Table = RunTables.AgentsInDetail(run, AgentsShown, wording) },
+            .. medium.Charted(() => RoundsSections.Create(run, headingSuffix)),
+            schedule with
+            {
+                Id = ScheduleId,
+                NeedsHeading = run.Outcome.History is not null,
+                Drawing = width => Timeline.Draw(run, width),
+            },
+            .. medium.Charted(() =>
+                [JobsChart.CreateSection(run, $"The jobs{round}{headingSuffix}"), Gains(run, headingSuffix, medium)]
+            ),
+            new($"Totals by type{headingSuffix}")
+            {
+                Id = "types",
+                NeedsHeading = false,
+                Table = RunTables.Types(run, medium),
+            },
+            new($"Agents{headingSuffix}")
+            {
+                Id = "agents",
+                NeedsHeading = false,
+                Table = RunTables.Agents(run, medium),
+            },
         ];
+    }
+
+    private static Section Gains(Run run, string headingSuffix, Medium medium)
+    {
+        var (types, note) = RunTables.ShownTypes(run, medium.Wording);
+        var colors = run.Types.Index().ToDictionary(type => type.Item.Type, type => Palette.TypeColor(type.Index));
+        var present = types.Where(type => type.Agents > 0).ToList();
+        var figures = TypeFigures.All.In(Places.RunChart, run);
+
+        Chart Bars(Figure<TypeTotals> figure)
+        {
+            var bars = present.ConvertAll(type => new Bar(
+                type.Type,
+                colors[type.Type],
+                Estimate.FromSample([figure.Number(type) ?? 0])
+            ));
+            return BarChart.Create(figure.Name, title: "", new Measure(figure.Title(run, run.Scenario.Units)), bars);
+        }
+
+        var text = string.Join(' ', figures.Select(figure => figure.Meaning).Append(note)).TrimEnd();
+        return new Section($"Who gains{headingSuffix}")
+        {
+            Id = GainsId,
+            Text = text,
+            Charts = figures.ConvertAll(Bars),
+        };
     }
 }

@@ -1,6 +1,5 @@
-using SubcontractSim.Market.Pricing;
-using SubcontractSim.Reports.Data;
 using SubcontractSim.Studies;
+using SubcontractSim.Studies.Figures;
 using SubcontractSim.Tables;
 using SubcontractSim.Tables.Carrying;
 
@@ -12,7 +11,7 @@ internal sealed record Plan(IReadOnlyList<PlanColumn> Columns, IReadOnlyList<int
 {
     public static Plan Create(Run run, IEnumerable<PlanColumn> added, IEnumerable<CarriedColumn> carried)
     {
-        List<PlanColumn> columns = [.. OwnColumns(run), .. BiddingColumns(run), .. added];
+        List<PlanColumn> columns = [.. OwnColumns(run), .. added];
         var headers = columns.Select(column => TableUnits.Label(column.Name, column.Unit));
         var taken = columns.Select(column => column.Name).Concat(headers).ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var column in carried)
@@ -29,63 +28,22 @@ internal sealed record Plan(IReadOnlyList<PlanColumn> Columns, IReadOnlyList<int
 
     private static List<int> RunningOrder(Run run)
     {
-        var settlements = run.Outcome.Settlements;
-        var agents = Enumerable.Range(0, run.Draw.Agents.Length);
+        var accounts = run.Outcome.LastRound.Accounts;
+        var agents = Enumerable.Range(0, accounts.Length);
         var accepted = agents
-            .Where(agent => settlements[agent].IsServed)
-            .OrderBy(agent => settlements[agent].Piece!.Value.Start)
-            .ThenBy(agent => settlements[agent].Piece!.Value.Processor);
-        return [.. accepted, .. agents.Where(agent => !settlements[agent].IsServed)];
+            .Where(agent => accounts[agent].IsServed)
+            .OrderBy(agent => accounts[agent].Pieces[0].Start)
+            .ThenBy(agent => accounts[agent].Pieces[0].Processor);
+        return [.. accepted, .. agents.Where(agent => !accounts[agent].IsServed)];
     }
 
-    private static PlanColumn[] OwnColumns(Run run)
+    private static IEnumerable<PlanColumn> OwnColumns(Run run)
     {
-        var settlements = run.Outcome.Settlements;
-        var units = run.Draw.Scenario.Units;
-        return
-        [
-            AgentColumn(run, "name"),
-            new("status", agent => settlements[agent].IsServed ? "accepted" : "refused"),
-            PieceColumn(run, "processor"),
-            PieceColumn(run, "start", units.Time),
-            PieceColumn(run, "end", units.Time),
-            AgentColumn(run, "type"),
-            AgentColumn(run, "duration", units.Time),
-            AgentColumn(run, "weight", units.Weight),
-            AgentColumn(run, "speedup", units.Time),
-            AgentColumn(run, "completion", units.Time),
-            AgentColumn(run, "payment", units.Money),
-        ];
-    }
-
-    private static IEnumerable<PlanColumn> BiddingColumns(Run run)
-    {
-        if (run.Draw.IsPlain)
-        {
-            yield break;
-        }
-
-        var units = run.Draw.Scenario.Units;
-        yield return AgentColumn(run, "bid", units.Weight);
-        yield return AgentColumn(run, "surplus", units.Money);
-        if (run.Draw.Scenario.Terms.Pricing is Pivotal)
-        {
-            yield return AgentColumn(run, "payment_is_estimate");
-        }
-    }
-
-    // An agent can have a piece that is too short to count as service.
-    private static PlanColumn PieceColumn(Run run, string name, string? unit = null)
-    {
-        var column = AgentColumn(run, name, unit);
-        return column with { Value = agent => run.Outcome.Settlements[agent].IsServed ? column.Value(agent) : null };
-    }
-
-    private static PlanColumn AgentColumn(Run run, string name, string? unit = null)
-    {
-        var column = RunColumns.ForAgent.Single(column => column.Name == name);
-        var settlements = run.Outcome.Settlements;
-        return new PlanColumn(name, agent => column.Value((run.Draw.Agents[agent], settlements[agent])), unit);
+        var figures = AgentFigures.All.LedBy("name", "status", "processor", "start", "end");
+        var accounts = run.Outcome.LastRound.Accounts;
+        return PlanColumn.For(figures, run, agent =>
+            new AgentResult(run.Draw.Agents[agent], accounts[agent]).AsServed()
+        );
     }
 
     private static string FreeName(string header, HashSet<string> taken)

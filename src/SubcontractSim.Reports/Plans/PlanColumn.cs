@@ -1,3 +1,6 @@
+using SubcontractSim.Studies;
+using SubcontractSim.Studies.Figures;
+
 namespace SubcontractSim.Reports.Plans;
 
 /// <summary>A column of a plan.</summary>
@@ -5,4 +8,19 @@ namespace SubcontractSim.Reports.Plans;
 /// The cell of the agent with this index in arrival order: text, a number, a truth value, a carried cell or null.
 /// </param>
 /// <param name="Unit">Follows the name in a workbook's header.</param>
-public sealed record PlanColumn(string Name, Func<int, object?> Value, string? Unit = null);
+public sealed record PlanColumn(string Name, Func<int, object?> Value, string? Unit = null)
+{
+    /// <summary>A column for each of the figures that a run gives in its plan.</summary>
+    /// <param name="row">Gives the row of the agent with an index.</param>
+    public static IEnumerable<PlanColumn> For<TRow>(IEnumerable<Figure<TRow>> figures, Run run, Func<int, TRow> row)
+    {
+        foreach (var figure in figures.In(Places.Plan, run))
+        {
+            yield return new PlanColumn(
+                figure.Name,
+                agent => figure.Value(row(agent)),
+                figure.UnitIn(run.Scenario.Units)
+            );
+        }
+    }
+}

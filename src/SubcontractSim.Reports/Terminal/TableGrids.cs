@@ -18,7 +18,7 @@ internal sealed class TableGrids
     private readonly List<string> _headers;
     private readonly List<string> _legend = [];
 
-    public TableGrids(Table table, int screenWidth)
+    private TableGrids(Table table, int screenWidth)
     {
         _table = table;
         _screenWidth = screenWidth;
@@ -40,6 +40,21 @@ internal sealed class TableGrids
     private IEnumerable<int> TextColumns => Enumerable.Range(0, _table.TextColumns);
 
     private IEnumerable<int> NumberColumns => Enumerable.Range(0, _headers.Count).Skip(_table.TextColumns);
+
+    /// <summary>Leaves out spare columns, from the right, for as long as the table is wider than the screen.</summary>
+    public static TableGrids Create(Table table, int screenWidth)
+    {
+        var grids = new TableGrids(table, screenWidth);
+        foreach (var column in table.SpareColumns.Reverse())
+        {
+            if (grids.Fit().Count() > 1)
+            {
+                grids = new TableGrids(grids._table.Without(column), screenWidth);
+            }
+        }
+
+        return grids;
+    }
 
     /// <summary>One grid, or for a table wider than the screen, several that repeat its text columns.</summary>
     public IEnumerable<Grid> Fit()

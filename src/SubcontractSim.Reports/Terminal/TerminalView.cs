@@ -1,7 +1,7 @@
 using Spectre.Console;
 using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Text;
-using SubcontractSim.Studies;
 using Table = SubcontractSim.Reports.Content.Table;
 
 namespace SubcontractSim.Reports.Terminal;
@@ -9,61 +9,20 @@ namespace SubcontractSim.Reports.Terminal;
 /// <summary>Results as text for people, the answer first. Nothing here is parsed as markup.</summary>
 public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
 {
-    private const int AgentsShown = 15;
-    private const int ExplainedAgentsShown = 50;
     private const int PointsShown = 24;
-    private const int MaxTimelineWidth = 78;
+    private const int MaxDrawingWidth = 78;
 
-    public void Show(Run run)
+    public Medium Medium { get; } = Medium.ForTerminal(wording);
+
+    /// <summary>The facts are left out, since the sentences give them.</summary>
+    public void Show(Page page)
     {
-        WriteTitle(run.Draw.Scenario.Name, RunStory.Setting(run.Draw));
-        WriteSentences(RunStory.Answer(run), RunStory.Findings(run, wording), BiddingStory.Cautions(run));
-        console.WriteLine();
-        if (run.History is not null)
+        WriteTitle(page.Title, page.Setting);
+        WriteSentences(page.Answer, page.Findings, page.Cautions);
+        foreach (var section in page.Sections)
         {
-            WriteLine("The last round:");
+            WriteSection(section);
         }
-
-        var timelineWidth = Math.Min(console.Profile.Width, MaxTimelineWidth);
-        foreach (var line in Timeline.Draw(run, timelineWidth))
-        {
-            WriteLine(line);
-        }
-
-        WriteTable(RunTables.Types(run, wording));
-        WriteTable(RunTables.Agents(run, AgentsShown, wording));
-    }
-
-    public void Show(IReadOnlyList<Run> compared)
-    {
-        var draw = compared[0].Draw;
-        WriteTitle(draw.Scenario.Name, RunStory.Setting(draw));
-        WriteSentences(RunStory.Answer(compared), BiddingStory.Findings(compared), BiddingStory.Cautions(compared));
-        WriteTable(RunTables.Policies(compared));
-    }
-
-    internal void Show(Explanation explanation)
-    {
-        var draw = explanation.Run.Draw;
-        WriteTitle(draw.Scenario.Name, RunStory.Setting(draw));
-        if (explanation.Focus is { } focus)
-        {
-            var story = new AgentStory(focus, draw.Scenario.Units);
-            WriteSentences(story.Answer, story.Findings(), story.Cautions());
-            if (focus.IsComplete)
-            {
-                WriteTable(ExplanationTables.Steps(focus, draw.Scenario.Units, AgentsShown, wording));
-            }
-
-            return;
-        }
-
-        var answer = RunStory.Answer([explanation.Run]);
-        WriteSentences(answer, ExplanationStory.Findings(explanation), ExplanationStory.Cautions(explanation));
-        WriteTable(ExplanationTables.Agents(explanation, ExplainedAgentsShown, wording));
-        console.WriteLine();
-        WriteLine(ExplanationStory.WorthMeaning, Decoration.Dim);
-        WriteLine(ExplanationStory.EntryWeightMeaning, Decoration.Dim);
     }
 
     public void Show(StudyStory story, string folder)
@@ -88,6 +47,35 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
         WriteLine($"Open {Path.Combine(folder, StudyFiles.PageName)} for the findings and charts.");
         var tables = new StudyFiles(folder).WrittenTables(results);
         WriteLine($"Beside it are {string.Join(", ", tables)} and charts/.");
+    }
+
+    private void WriteSection(Section section)
+    {
+        if (section.NeedsHeading)
+        {
+            WriteHeading(section.Heading);
+        }
+        else if (section.Drawing is not null)
+        {
+            console.WriteLine();
+        }
+
+        foreach (var line in section.Drawing?.Invoke(Math.Min(console.Profile.Width, MaxDrawingWidth)) ?? [])
+        {
+            WriteLine(line);
+        }
+
+        if (section.Table is not null)
+        {
+            WriteTable(section.Table);
+        }
+
+        // Beside charts, the text is their caption.
+        if (section.Text is not null && section.Charts.Count == 0)
+        {
+            console.WriteLine();
+            Array.ForEach(section.Text.Split('\n'), line => WriteLine(line, Decoration.Dim));
+        }
     }
 
     private void WriteStudyTables(StudyStory story)
@@ -191,7 +179,7 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
 
     private void WriteTable(Table table)
     {
-        var grids = new TableGrids(table, console.Profile.Width);
+        var grids = TableGrids.Create(table, console.Profile.Width);
         foreach (var grid in grids.Fit())
         {
             console.WriteLine();

@@ -2,6 +2,7 @@ using Spectre.Console;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
+using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Terminal;
@@ -18,7 +19,8 @@ internal static class Timeline
 
     public static IReadOnlyList<string> Draw(Run run, int width)
     {
-        var pieces = run.Solution.Schedule.Pieces.Where(piece => run.Outcome.Settlements[piece.Job].IsServed).ToList();
+        var round = run.Outcome.LastRound;
+        var pieces = round.Pieces.Where(piece => round.Accounts[piece.Job].IsServed).ToList();
         if (pieces.Count == 0)
         {
             return ["No agent is served."];

@@ -136,7 +136,7 @@ internal sealed class ScenarioReader(
             return named ?? Policy.Standard;
         }
 
-        if (named is not null && named != Policy.Exact)
+        if (named is { SeeksOptimum: false })
         {
             written.Reject($"{TermsReader.DescribePivotalNeed(named)} Name exact, or no policy.");
         }

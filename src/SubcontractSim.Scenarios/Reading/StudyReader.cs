@@ -55,7 +55,7 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
 
         var hasPivotalPoint = points.Exists(point => point.Terms.Pricing is Pivotal);
         policies ??= [hasPivotalPoint ? Policy.Exact : points[0].Policy];
-        if (hasPivotalPoint && policies.Find(policy => policy != Policy.Exact) is { } other)
+        if (hasPivotalPoint && policies.Find(policy => !policy.SeeksOptimum) is { } other)
         {
             fields[Policies].Reject($"{TermsReader.DescribePivotalNeed(other)} List only exact, or remove this key.");
         }

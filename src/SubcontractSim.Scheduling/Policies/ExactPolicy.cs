@@ -8,13 +8,24 @@ internal sealed class ExactPolicy(bool usesTolls = true) : Policy("exact", "a se
     // Enough for the label search to finish most instances before any other search starts.
     private const long WorkPerTurn = 20_000_000;
 
-    /// <summary>The same schedules without the work of the toll bound, for callers that read no gap.</summary>
-    public static Policy WithoutTolls { get; } = new ExactPolicy(usesTolls: false);
+    // The list is fixed, so that a new policy cannot change which schedule the searches start from.
+    private static readonly RulePolicy[] StartingRules =
+    [
+        new ShortestFirstPolicy(),
+        new KeySequencePolicy(),
+        new FirstComePolicy(),
+    ];
+
+    private static readonly ExactPolicy WithoutTolls = new(usesTolls: false);
+
+    internal override bool SeeksOptimum => true;
+
+    internal override Policy WithoutTightBound => WithoutTolls;
 
     private protected override Solution Solve(Instance instance, Effort effort)
     {
         var best = new Incumbent(instance);
-        foreach (var rule in All.OfType<RulePolicy>())
+        foreach (var rule in StartingRules)
         {
             best.Offer(rule.Build(instance), rule.Name);
         }

@@ -24,6 +24,8 @@ internal sealed class Effort
         _limit = limit;
     }
 
+    public CancellationToken Cancellation => _parent?.Cancellation ?? _cancellation;
+
     public bool IsSpent => _used >= _limit || _cancellation.IsCancellationRequested || _parent is { IsSpent: true };
 
     /// <summary>A smaller allowance for one search's turn. What it spends counts against this one too.</summary>

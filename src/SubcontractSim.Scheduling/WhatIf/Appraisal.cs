@@ -5,9 +5,9 @@ namespace SubcontractSim.Scheduling.WhatIf;
 /// <param name="EntryWeights">The weight above which each job is part of the optimum.</param>
 /// <param name="NextProcessor">What one more shared processor would add to the payoff.</param>
 internal sealed record Appraisal(
-    IReadOnlyList<Figure?> Worths,
-    IReadOnlyList<Figure?> EntryWeights,
-    Figure? NextProcessor
+    IReadOnlyList<Valuation?> Worths,
+    IReadOnlyList<Valuation?> EntryWeights,
+    Valuation? NextProcessor
 )
 {
     public bool IsComplete => NextProcessor is not null && !Worths.Contains(null) && !EntryWeights.Contains(null);

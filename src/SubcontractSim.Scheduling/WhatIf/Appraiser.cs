@@ -1,4 +1,3 @@
-using SubcontractSim.Scheduling.Policies;
 using SubcontractSim.Scheduling.Search;
 
 namespace SubcontractSim.Scheduling.WhatIf;
@@ -52,16 +51,16 @@ internal sealed class Appraiser
         new ParallelAppraisal(this, progress).Run(cancellation);
 
     /// <summary>What the payoff would lose without a job. Only a job that runs needs a solve.</summary>
-    public Figure Worth(int job, CancellationToken cancellation = default) => Worth(job, Without(job, cancellation));
+    public Valuation Worth(int job, CancellationToken cancellation = default) => Worth(job, Without(job, cancellation));
 
-    public Figure NextProcessor(CancellationToken cancellation = default)
+    public Valuation NextProcessor(CancellationToken cancellation = default)
     {
         var larger = Instance.WithOneMoreProcessor();
-        var solution = ExactPolicy.WithoutTolls.Solve(larger, _options, cancellation);
+        var solution = Policy.Exact.WithoutTightBound.Solve(larger, _options, cancellation);
         cancellation.ThrowIfCancellationRequested();
         var gain = solution.Payoff - _schedule.Payoff;
         var isRounding = gain <= Tolerance.Rounding * _schedule.Payoff;
-        return new Figure(isRounding ? 0 : gain, Optimum.IsProved && solution.Status == Status.Optimal);
+        return new Valuation(isRounding ? 0 : gain, Optimum.IsProved && solution.Status == Status.Optimal);
     }
 
     public JobAppraisal AppraiseJob(int job, CancellationToken cancellation = default)
@@ -100,7 +99,7 @@ internal sealed class Appraiser
     }
 
     /// <summary>A job's worth, given the optimum without it.</summary>
-    public Figure Worth(int job, Answer rest)
+    public Valuation Worth(int job, Answer rest)
     {
         // The difference of two payoffs has no digits left for a tiny worth, but the removal loss has.
         var payoff = Optimum.Lineup.Payoff;
@@ -108,10 +107,10 @@ internal sealed class Appraiser
         var rounding = Tolerance.Rounding * payoff;
         if (!IsInOptimum(job) || difference >= _removalLosses[job] - rounding)
         {
-            return new Figure(_removalLosses[job], rest.IsProved);
+            return new Valuation(_removalLosses[job], rest.IsProved);
         }
 
-        return new Figure(difference > rounding ? difference : 0, rest.IsProved);
+        return new Valuation(difference > rounding ? difference : 0, rest.IsProved);
     }
 
     /// <summary>A job's entry, given the optimum without it.</summary>
@@ -123,11 +122,11 @@ internal sealed class Appraiser
     }
 
     /// <summary>An entry's weight, kept on the side of the job's own weight that the schedule shows.</summary>
-    public Figure EntryWeight(int job, Entry entry)
+    public Valuation EntryWeight(int job, Entry entry)
     {
         var ownWeight = _jobs[job].Weight;
         var weight = IsServed(job) ? Math.Min(entry.Weight, ownWeight) : Math.Max(entry.Weight, ownWeight);
-        return new Figure(weight, entry.IsProved);
+        return new Valuation(weight, entry.IsProved);
     }
 
     private bool IsServed(int job) => Instance.Jobs[job].IsServedBy(_speedups[job]);

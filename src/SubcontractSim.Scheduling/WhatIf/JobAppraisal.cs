@@ -10,8 +10,8 @@ namespace SubcontractSim.Scheduling.WhatIf;
 /// </param>
 /// <param name="IsProved">Whether every optimum behind the steps and the changes was proved.</param>
 internal sealed record JobAppraisal(
-    Figure Worth,
-    Figure EntryWeight,
+    Valuation Worth,
+    Valuation EntryWeight,
     IReadOnlyList<SpeedupStep> Steps,
     IReadOnlyList<SpeedupChange> Changes,
     bool IsProved

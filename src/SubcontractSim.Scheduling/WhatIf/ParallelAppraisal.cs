@@ -11,10 +11,10 @@ internal sealed class ParallelAppraisal(Appraiser appraiser, IProgress<double>? 
 {
     private const int DurationsPerTask = 256;
 
-    private readonly Figure?[] _worths = new Figure?[appraiser.Instance.Jobs.Count];
-    private readonly Figure?[] _entryWeights = new Figure?[appraiser.Instance.Jobs.Count];
+    private readonly Valuation?[] _worths = new Valuation?[appraiser.Instance.Jobs.Count];
+    private readonly Valuation?[] _entryWeights = new Valuation?[appraiser.Instance.Jobs.Count];
     private readonly Lock _progressLock = new();
-    private Figure? _nextProcessor;
+    private Valuation? _nextProcessor;
     private int _jobsDone;
 
     public Appraisal Run(CancellationToken cancellation)

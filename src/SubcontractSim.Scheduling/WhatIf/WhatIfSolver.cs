@@ -1,4 +1,3 @@
-using SubcontractSim.Scheduling.Policies;
 using SubcontractSim.Scheduling.Search;
 
 namespace SubcontractSim.Scheduling.WhatIf;
@@ -85,7 +84,7 @@ internal sealed class WhatIfSolver
     private Answer SolveInFull(Candidate[] sorted, CancellationToken cancellation)
     {
         var instance = new Instance(sorted.Select(job => new Job(job.Duration, job.Weight)), _processors);
-        var solution = ExactPolicy.WithoutTolls.Solve(instance, _options, cancellation);
+        var solution = Policy.Exact.WithoutTightBound.Solve(instance, _options, cancellation);
         cancellation.ThrowIfCancellationRequested();
         return new Answer(Lineup.FromSchedule(solution.Schedule, sorted), solution.Status == Status.Optimal);
     }

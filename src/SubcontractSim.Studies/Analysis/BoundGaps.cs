@@ -1,5 +1,5 @@
 using SubcontractSim.Scheduling;
-using SubcontractSim.Studies.Metrics;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Studies.Analysis;
 
@@ -19,8 +19,8 @@ public sealed class BoundGaps(StudyResults results, int policy)
     public double MeanGap(PointResults point)
     {
         var metrics = point.Policies[policy].Metrics;
-        var bound = metrics[Metric.UpperBound].Estimate.Mean;
-        var gap = (bound - metrics[Metric.Payoff].Estimate.Mean) ?? 0;
+        var bound = metrics[RunFigures.UpperBound.Name].Estimate.Mean;
+        var gap = (bound - metrics[RunFigures.Payoff.Name].Estimate.Mean) ?? 0;
         return gap > Tolerance.Optimal * bound ? gap : 0;
     }
 
@@ -49,7 +49,7 @@ public sealed class BoundGaps(StudyResults results, int policy)
 
     private double MeanGapOnSharedDraws(PointResults point, double?[] otherPayoffs)
     {
-        var boundIndex = results.Study.Metrics.IndexOf(Metric.UpperBound);
+        var boundIndex = results.Study.Metrics.IndexOf(RunFigures.UpperBound.Name);
         var gaps = results
             .Trials(point)
             .Where(result => otherPayoffs.ElementAtOrDefault(result.Trial.Replication - 1) is not null)

@@ -1,4 +1,4 @@
-using SubcontractSim.Studies.Metrics;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Studies.Analysis;
 
@@ -15,13 +15,13 @@ public sealed record PayoffShares(bool IsOfOptimum, PointShare Least, PointShare
     /// <summary>Measures a policy, given by its index. Null if its share is undefined at every point.</summary>
     public static PayoffShares? Measure(StudyResults results, int policy, int leadPolicy)
     {
-        var isProved = results.Study.Metrics.Contains(Metric.ShareOfOptimum) && results.AtLimit == 0;
+        var isProved = results.Study.Metrics.Contains(RunFigures.ShareOfOptimum.Name) && results.AtLimit == 0;
         var isOfOptimum = isProved && results.ArePointsPlain;
         var shares = new List<PointShare>();
         foreach (var point in results.Points)
         {
             var share = isOfOptimum
-                ? point.Policies[policy].Metrics[Metric.ShareOfOptimum].Estimate.Mean
+                ? point.Policies[policy].Metrics[RunFigures.ShareOfOptimum.Name].Estimate.Mean
                 : point.Policies[policy].Payoff.Mean / point.Policies[leadPolicy].Payoff.Mean;
             if (share is { } value && double.IsFinite(value))
             {

@@ -1,6 +1,6 @@
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
-using SubcontractSim.Studies.Metrics;
+using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
 
@@ -28,7 +28,7 @@ public sealed record PolicyResults(
     internal Shortfalls Shortfalls { get; init; }
 
     /// <summary>The mean of a metric, to be shown beside other points'.</summary>
-    public Estimate ToCompare(string metric) => metric == Metric.Payoff ? Payoff : Metrics[metric].Estimate;
+    public Estimate ToCompare(string metric) => metric == RunFigures.Payoff.Name ? Payoff : Metrics[metric].Estimate;
 }
 
 /// <summary>A policy's payoff less a baseline's, on the same draws.</summary>
@@ -82,14 +82,14 @@ public sealed record PointResults(
     {
         if (samples.Exists(sample => sample.AtLimit > 0))
         {
-            samples.ForEach(sample => sample.Discard(Metric.ShareOfOptimum));
+            samples.ForEach(sample => sample.Discard(RunFigures.ShareOfOptimum.Name));
         }
 
-        foreach (var sample in samples.Where(sample => sample.IsPartlyUndefined(Metric.TrueOptimum)))
+        foreach (var sample in samples.Where(sample => sample.IsPartlyUndefined(RunFigures.TrueOptimum.Name)))
         {
-            sample.Discard(Metric.TrueOptimum);
-            sample.Discard(Metric.Efficiency);
-            sample.Discard(Metric.ShareKept);
+            sample.Discard(RunFigures.TrueOptimum.Name);
+            sample.Discard(RunFigures.Efficiency.Name);
+            sample.Discard(RunFigures.ShareKept.Name);
         }
     }
 

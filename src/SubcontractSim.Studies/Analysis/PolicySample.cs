@@ -1,4 +1,4 @@
-using SubcontractSim.Studies.Metrics;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Studies.Analysis;
 
@@ -8,7 +8,7 @@ internal sealed class PolicySample(string policy, IReadOnlyList<string> metricNa
     // For each metric, its values in the runs where it is defined.
     private readonly List<double>[] _valuesByMetric = [.. metricNames.Select(_ => new List<double>())];
 
-    private readonly int _upperBound = metricNames.IndexOf(Metric.UpperBound);
+    private readonly int _upperBound = metricNames.IndexOf(RunFigures.UpperBound.Name);
     private CertifiedGaps _gaps;
     private Shortfalls _shortfalls;
 
@@ -67,7 +67,7 @@ internal sealed class PolicySample(string policy, IReadOnlyList<string> metricNa
             summaries.Add(metricNames[metric], Summary.FromSample(_valuesByMetric[metric]));
         }
 
-        var meanPayoff = summaries[Metric.Payoff].Estimate;
+        var meanPayoff = summaries[RunFigures.Payoff.Name].Estimate;
         return new PolicyResults(policy, meanPayoff, summaries, AtLimit, Failed)
         {
             Gaps = _gaps,

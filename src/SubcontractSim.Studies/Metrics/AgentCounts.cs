@@ -1,4 +1,5 @@
 using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Studies.Metrics;
@@ -15,7 +16,8 @@ internal sealed class AgentCounts(Manifest study)
         .. Names(study.Types, study.VariedPaths).Select(name => study.Metrics.IndexOf(name)),
     ];
 
-    public static bool Includes(string metric) => metric.StartsWith($"{Metric.Agents}.", StringComparison.Ordinal);
+    public static bool Includes(string metric) =>
+        metric.StartsWith($"{TypeFigures.Agents.Name}.", StringComparison.Ordinal);
 
     /// <summary>
     /// The metric of each type. A varied path such as <c>agents.x</c> keeps its column, and the count of a type x is
@@ -25,7 +27,7 @@ internal sealed class AgentCounts(Manifest study)
     {
         // SQL ignores the case of a column's name.
         var paths = variedPaths.ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var names = types.Select(type => Metric.NameForType(Metric.Agents, type)).ToList();
+        var names = types.Select(type => Metric.NameForType(TypeFigures.Agents.Name, type)).ToList();
         var taken = names.Concat(paths).ToHashSet(StringComparer.OrdinalIgnoreCase);
         for (var type = 0; type < names.Count; type++)
         {

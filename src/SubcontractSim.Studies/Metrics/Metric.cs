@@ -1,88 +1,58 @@
 using SubcontractSim.Scenarios;
-using SubcontractSim.Scheduling;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Studies.Metrics;
 
 /// <summary>
-/// A number that a study takes from every run. Its name is a column of runs.csv and a row of summary.csv.
+/// A figure as a study takes it from every run. Its name is a column of runs.csv and a row of summary.csv.
 /// </summary>
 /// <param name="Measure">Null means undefined.</param>
 public sealed record Metric(string Name, Func<Run, double?> Measure)
 {
-    public const string Payoff = "payoff";
-    public const string UpperBound = "upper_bound";
-    public const string ShareOfOptimum = "share_of_optimum";
-    public const string ShareOfBound = "share_of_bound";
-    public const string MeanSpeedup = "mean_speedup";
-    public const string ShareServed = "share_served";
-    public const string Agents = "agents";
-    public const string Savings = "savings";
-    public const string TrueOptimum = "true_optimum";
-    public const string Efficiency = "efficiency";
-    public const string ShareKept = "share_kept";
-    public const string Surplus = "surplus";
-    public const string Drift = "drift";
-
-    private const string Served = "served";
-
-    // The payoff must stay first: RunRecord finds it there.
-    private static readonly Metric[] RunMetrics =
+    // The released order of the columns. The payoff must stay first: RunRecord finds it there.
+    private static readonly Figure<Run>[] OfRun =
     [
-        new(Payoff, run => run.Payoff),
-        new(UpperBound, run => run.UpperBound),
-        new(Served, run => run.Served),
-        new(MeanSpeedup, run => run.Speedups.Average()),
-        new("mean_speedup_share", run => MeanSpeedupShare(run)),
-        new("speedup_gini", run => Gini.Coefficient(run.Speedups)),
-        new("antithetical", run => run.IsAntithetical ? 1 : 0),
+        .. RunFigures
+            .All.LedBy("payoff", "upper_bound", "served", "share_of_optimum", "share_of_bound")
+            .OrderBy(figure => figure.Name == "antithetical")
+            .Where(figure => figure.Places.HasFlag(Places.Study)),
     ];
 
-    // Each is given null for a type that exists only at other points of the study.
-    private static readonly TypeMetric[] TypeMetrics =
+    private static readonly Figure<TypeTotals>[] OfType =
     [
-        new("payment", totals => totals?.Payment ?? 0),
-        new(ShareServed, totals => totals?.ShareServed),
-        new(MeanSpeedup, totals => totals?.MeanSpeedup),
+        .. TypeFigures.All.LedBy("payment", "share_served").Where(figure => figure.Places.HasFlag(Places.Study)),
     ];
-
-    // These are measured only in a study that has a key about pricing, bidding or rounds.
-    private static readonly Metric[] PricingMetrics =
-    [
-        new(Savings, run => run.Savings),
-        new(TrueOptimum, run => run.TrueOptimum),
-        new(Efficiency, run => run.Efficiency),
-        new(ShareKept, run => run.ShareOf(run.TrueOptimum)),
-        new(Drift, run => run.History?.Drift),
-    ];
-
-    private static readonly TypeMetric TypeSurplus = new(Surplus, totals => totals?.Surplus ?? 0);
 
     /// <summary>The name of a metric that is taken for one type.</summary>
-    public static string NameForType(string metric, string type) => $"{metric}.{type}";
+    public static string NameForType(string figure, string type) => $"{figure}.{type}";
 
-    /// <summary>The metrics that a study measures and stores: those of the whole run, then each type's.</summary>
-    public static IReadOnlyList<Metric> ForStudy(StudyPlan plan)
+    /// <summary>The metrics of each of a study's topics in turn: those of the whole run, then each type's.</summary>
+    public static IEnumerable<Metric> ForStudy(StudyPlan plan)
     {
-        List<Metric> metrics = [.. RunMetrics];
-        metrics.AddRange(plan.Types.SelectMany(type => TypeMetrics.Select(metric => ForType(metric, type))));
-        if (plan.NamedKeys.Overlaps(Scenario.PricingKeys))
+        foreach (var topic in Topic.All.Where(topic => topic.IsNamedAmong(plan.NamedKeys)))
         {
-            metrics.AddRange(PricingMetrics);
-            metrics.AddRange(plan.Types.Select(type => ForType(TypeSurplus, type)));
-        }
+            foreach (var figure in OfRun.Where(figure => figure.Topic == topic))
+            {
+                yield return new Metric(figure.Name, figure.Number);
+            }
 
-        return metrics;
+            var typeFigures = OfType.Where(figure => figure.Topic == topic);
+            foreach (var metric in plan.Types.SelectMany(type => typeFigures.Select(figure => ForType(figure, type))))
+            {
+                yield return metric;
+            }
+        }
     }
 
-    /// <summary>
-    /// The names of all that a study reports, which includes the <see cref="RelativeMetrics"/> and the
-    /// <see cref="AgentCounts"/>.
-    /// </summary>
+    /// <summary>The names of all that a study reports, which includes the <see cref="AgentCounts"/>.</summary>
     public static IReadOnlyList<string> NamesForStudy(StudyPlan plan)
     {
         var names = ForStudy(plan).Select(metric => metric.Name).ToList();
-        string[] shares = plan.Policies.Contains(Policy.Exact) ? [ShareOfOptimum, ShareOfBound] : [ShareOfBound];
-        names.InsertRange(names.IndexOf(Served) + 1, shares);
+        if (!plan.Policies.Any(policy => policy.SeeksOptimum))
+        {
+            names.Remove(RunFigures.ShareOfOptimum.Name);
+        }
+
         names.AddRange(AgentCounts.Names(plan.Types, plan.Axes.SelectMany(axis => axis.Paths)));
         return names;
     }
@@ -97,28 +67,12 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
     internal static double? ValueForAbsentType(string name)
     {
         var kind = name.Split('.', 2)[0];
-        return TypeMetrics.Append(TypeSurplus).FirstOrDefault(metric => metric.Name == kind)?.Measure(null);
+        return OfType.FirstOrDefault(figure => figure.Name == kind)?.Number(new TypeTotals(name));
     }
 
-    private static Metric ForType(TypeMetric metric, string type) =>
-        new(NameForType(metric.Name, type), run => metric.Measure(FindTotals(run, type)));
-
-    /// <summary>Null if the type exists only at other points of the study.</summary>
-    private static TypeTotals? FindTotals(Run run, string type) =>
-        run.Types.FirstOrDefault(totals => totals.Type == type);
-
-    private static double MeanSpeedupShare(Run run)
-    {
-        var speedups = run.Speedups;
-        var jobs = run.Draw.Jobs;
-        var sum = 0.0;
-        for (var agent = 0; agent < jobs.Length; agent++)
-        {
-            sum += speedups[agent] / jobs[agent].Duration;
-        }
-
-        return sum / jobs.Length;
-    }
-
-    private sealed record TypeMetric(string Name, Func<TypeTotals?, double?> Measure);
+    /// <summary>A type that exists only at other points of the study has no agents here.</summary>
+    private static Metric ForType(Figure<TypeTotals> figure, string type) =>
+        new(NameForType(figure.Name, type), run =>
+            figure.Number(run.Types.FirstOrDefault(totals => totals.Type == type) ?? new TypeTotals(type))
+        );
 }

@@ -1,4 +1,5 @@
 using SubcontractSim.Scheduling;
+using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Studies.Metrics;
@@ -11,11 +12,12 @@ internal sealed class RelativeMetrics(Manifest study)
 {
     // Each is -1 if the study lacks it.
     private readonly int _exactPolicy = study.Policies.IndexOf(Policy.Exact.Name);
-    private readonly int _upperBound = study.Metrics.IndexOf(Metric.UpperBound);
-    private readonly int _shareOfOptimum = study.Metrics.IndexOf(Metric.ShareOfOptimum);
-    private readonly int _shareOfBound = study.Metrics.IndexOf(Metric.ShareOfBound);
+    private readonly int _upperBound = study.Metrics.IndexOf(RunFigures.UpperBound.Name);
+    private readonly int _shareOfOptimum = study.Metrics.IndexOf(RunFigures.ShareOfOptimum.Name);
+    private readonly int _shareOfBound = study.Metrics.IndexOf(RunFigures.ShareOfBound.Name);
 
-    public static bool Includes(string metric) => metric is Metric.ShareOfOptimum or Metric.ShareOfBound;
+    public static bool Includes(string metric) =>
+        metric == RunFigures.ShareOfOptimum.Name || metric == RunFigures.ShareOfBound.Name;
 
     /// <summary>Writes the shares into the values of a whole trial's runs.</summary>
     /// <param name="point">Counted from 1.</param>

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using Akka.Actor;
 using SubcontractSim.Market;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Metrics;
 
 namespace SubcontractSim.Studies.Running;
@@ -19,12 +20,12 @@ public sealed class LocalSlot(ActorSystem system, StudyPlan plan, IReadOnlyList<
 
     private readonly Marketplace _market = new(system);
     private readonly Metric[] _metrics = FindMetrics(plan, metricNames);
-    private readonly bool _needsTrueOptimum = metricNames.Contains(Metric.TrueOptimum);
+    private readonly bool _needsTrueOptimum = metricNames.Contains(RunFigures.TrueOptimum.Name);
 
     /// <summary>Makes slots, with a thread for each.</summary>
     public static LocalSlot[] Open(int count, ActorSystem system, StudyPlan plan, IReadOnlyList<string> metricNames)
     {
-        Marketplace.ReserveThreads(count);
+        PoolThreads.Reserve(count);
         return [.. Enumerable.Range(0, count).Select(_ => new LocalSlot(system, plan, metricNames))];
     }
 
@@ -86,7 +87,7 @@ public sealed class LocalSlot(ActorSystem system, StudyPlan plan, IReadOnlyList<
                     Point = trial.Point,
                     NeedsTrueOptimum = _needsTrueOptimum,
                 };
-                var run = await draw.PlayAsync(_market, policy, watcher: null, cancellation);
+                var run = await draw.PlayAsync(_market, policy, cancellation);
                 runs.Add(Measure(run));
             }
             catch (OperationCanceledException) when (cancellation.IsCancellationRequested)

@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text.Json.Serialization;
-using SubcontractSim.Market.External;
+using SubcontractSim.External;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Metrics;
 
@@ -110,9 +110,7 @@ public sealed record Manifest(
             Design = plan.Design,
             Programs = programs.Count > 0 ? programs : null,
             AgentCounts = Studies.Metrics.AgentCounts.List(plan),
-            Pricings = plan.NamedKeys.Overlaps(Scenarios.Scenario.PricingKeys)
-                ? [.. plan.Points.Select(PointPricing.From)]
-                : null,
+            Pricings = Topic.Bidding.IsNamedAmong(plan.NamedKeys) ? [.. plan.Points.Select(PointPricing.From)] : null,
         };
     }
 

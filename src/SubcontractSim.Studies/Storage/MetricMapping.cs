@@ -13,12 +13,7 @@ internal sealed class MetricMapping
     {
         _positions = [.. study.Metrics.Select(metric => set.Metrics.IndexOf(metric))];
         _defaults = [.. study.Metrics.Select(metric => ImpliedValue(set, metric) ?? double.NaN)];
-        var missing = study.StoredMetrics.Except(set.Metrics).Where(metric => !IsOfAbsentType(set, metric));
-
-        // Pricing keys at their defaults add columns to a study, but its markets and their runs stay the same.
-        var onlyNamesPricing = study.Pricings?.All(point => point == PointPricing.Default) == true;
-        var gainsColumns = onlyNamesPricing && !set.Metrics.Contains(Metric.Savings);
-        LacksMetric = missing.Any(metric => !gainsColumns || !IsOfPricing(metric));
+        LacksMetric = study.StoredMetrics.Except(set.Metrics).Any(metric => !IsOfAbsentType(set, metric));
     }
 
     /// <summary>Whether a run must be played again to have all of the study's metrics.</summary>
@@ -38,15 +33,6 @@ internal sealed class MetricMapping
 
         return values;
     }
-
-    private static bool IsOfPricing(string metric) =>
-        metric.Split('.')[0]
-            is Metric.Savings
-                or Metric.TrueOptimum
-                or Metric.Efficiency
-                or Metric.ShareKept
-                or Metric.Drift
-                or Metric.Surplus;
 
     private static bool IsOfAbsentType(MetricSet set, string metric) =>
         Metric.TypeInName(metric) is { } type && !set.Types.Contains(type);

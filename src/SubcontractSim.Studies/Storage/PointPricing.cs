@@ -18,5 +18,5 @@ public sealed record PointPricing(bool IsPlain, bool IsPivotal, bool HasLearners
     public bool HasComparableShares => !IsPivotal && !HasLearners;
 
     internal static PointPricing From(Scenario point) =>
-        new(point.IsPlain, point.Terms.Pricing is Pivotal, point.HasLearners, point.Terms.Rounds);
+        new(!Topic.Bidding.AppliesTo(point), point.Terms.Pricing is Pivotal, point.HasLearners, point.Terms.Rounds);
 }

@@ -1,8 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Serialization;
+using SubcontractSim.External;
 using SubcontractSim.Input;
-using SubcontractSim.Market.External;
 
 namespace SubcontractSim.Studies.Storage;
 

@@ -1,10 +1,11 @@
 using System.Text.RegularExpressions;
 using SubcontractSim.Cli;
-using SubcontractSim.Reports.Data;
+using SubcontractSim.Reports.Content;
 using SubcontractSim.Scenarios.Distributions;
 using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Reading;
 using SubcontractSim.Scheduling;
+using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Metrics;
 using SubcontractSim.Tests.Scenarios;
 
@@ -34,9 +35,9 @@ public class ReferenceTests
         AssertNamed("scenarios", Distribution.Kinds(AmountShape.Positive).Names);
         AssertNamed("algorithms", Policy.All.Select(policy => policy.Name));
         AssertNamed("studies", [.. StudyReader.Key.Shape.As<MapShape>()!.Names, .. Metric.NamesForStudy(study)]);
-        AssertNamed("commands", RunColumns.ForComparison([]).Select(column => column.Name));
-        AssertNamed("commands", ExplanationColumns.Figures.Select(column => column.Name));
-        AssertNamed("commands", ExplanationColumns.ForMarket.Select(column => column.Name));
+        AssertNamed("commands", RunFigures.All.Where(IsInOutput).Select(figure => figure.Name));
+        AssertNamed("commands", ExplanationFigures.Added.Select(figure => figure.Name));
+        AssertNamed("commands", ExplanationFigures.OfMarket.Select(column => column.Name));
     }
 
     [Fact]
@@ -48,6 +49,8 @@ public class ReferenceTests
         Assert.All(links, link => Assert.True(Path.Exists(link.FullPath)));
         Assert.All(links.Where(link => link.Anchor.Length > 0), AssertHeadingExists);
     }
+
+    private static bool IsInOutput(Figure figure) => (figure.Places & (Places.Output | Places.EveryOutput)) != 0;
 
     private static void AssertHeadingExists(Manual.Link link)
     {

@@ -1,5 +1,6 @@
 using Akka.Actor;
 using SubcontractSim.Market;
+using SubcontractSim.Market.Actors;
 using SubcontractSim.Market.Bidding;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
@@ -13,33 +14,33 @@ public class AgentTests : MarketKit
     private const int EarlierRound = 1;
     private const int Agent = 4;
 
-    private static readonly Job Job = new(52, weight: 2);
     private static readonly Piece FittingPiece = new(Agent, Processor: 1, Start: 16, End: 34);
+    private static readonly Piece[] Pieces = [FittingPiece];
     private static readonly Charge Price = new(20);
-    private static readonly Submit Submission = new(Round, Agent, Duration: 52, Bid: 1.5);
-    private static readonly Contract ImpossibleContract = new(Round, Agent, FittingPiece with { End = 50 }, Price);
+    private static readonly Submit Submission = new(Round, Agent, new Order(Duration: 52, Weight: 1.5));
+    private static readonly Contract ImpossibleContract = new(Round, Agent, [FittingPiece with { End = 50 }], Price);
 
     private readonly IActorRef _agent;
 
     public AgentTests()
     {
-        _agent = Sys.ActorOf(AgentActor.Props);
-        var bidders = Enumerable.Repeat(new Shading(0.25), Agent + 1).ToList();
-        _agent.Tell(new Assign(Round, Agent, new[] { Job }, bidders, TestActor));
+        _agent = Sys.ActorOf(AgentActor.CreateProps());
+        var agents = AgentsOf([new Job(52, weight: 2)], new Shading(0.25));
+        _agent.Tell(new Assign(Round, Agent, agents, FirstRound: Round, Rounds: 1, TestActor));
         ExpectMsg(Submission);
     }
 
     [Fact]
-    public void It_works_out_its_settlement_from_its_contract()
+    public void It_works_out_its_account_from_its_contract()
     {
-        _agent.Tell(new Contract(Round, Agent, FittingPiece, Price));
+        _agent.Tell(new Contract(Round, Agent, Pieces, Price));
 
-        var expected = new Settlement(
-            FittingPiece,
+        var expected = new Account(
+            Pieces,
             Speedup: 18,
             Completion: 34,
             Payment: 20,
-            IsServed: true,
+            ShareServed: 1,
             Bid: 1.5,
             Surplus: 16
         );
@@ -49,16 +50,16 @@ public class AgentTests : MarketKit
     [Fact]
     public void It_ignores_an_earlier_round_and_pays_nothing_when_refused()
     {
-        _agent.Tell(new Contract(EarlierRound, Agent, FittingPiece, Price));
-        _agent.Tell(new Assign(EarlierRound, Agent, new[] { new Job(1) }, Bidders: null, TestActor));
+        _agent.Tell(new Contract(EarlierRound, Agent, Pieces, Price));
+        _agent.Tell(new Assign(EarlierRound, Agent, AgentsOf([new Job(1)]), EarlierRound, Rounds: 1, TestActor));
         _agent.Tell(new Refusal(Round, Agent));
 
-        var expected = new Settlement(
-            Piece: null,
+        var expected = new Account(
+            Pieces: [],
             Speedup: 0,
             Completion: 52,
             Payment: 0,
-            IsServed: false,
+            ShareServed: 0,
             Bid: 1.5,
             Surplus: 0
         );
@@ -68,11 +69,11 @@ public class AgentTests : MarketKit
     [Fact]
     public void It_does_not_pay_more_than_it_bid()
     {
-        _agent.Tell(new Contract(Round, Agent, FittingPiece, new Charge(27.5)));
+        _agent.Tell(new Contract(Round, Agent, Pieces, new Charge(27.5)));
         ExpectMsg(Submission);
-        _agent.Tell(new Contract(Round, Agent, FittingPiece, new Charge(27)));
+        _agent.Tell(new Contract(Round, Agent, Pieces, new Charge(27)));
 
-        Assert.Equal(27, ExpectMsg<Report>().Settlement.Payment);
+        Assert.Equal(27, ExpectMsg<Report>().Account.Payment);
     }
 
     [Fact]
@@ -80,9 +81,9 @@ public class AgentTests : MarketKit
     {
         _agent.Tell(ImpossibleContract);
         ExpectMsg(Submission);
-        _agent.Tell(new Contract(Round, Agent, FittingPiece, Price));
+        _agent.Tell(new Contract(Round, Agent, Pieces, Price));
 
-        Assert.Equal(20, ExpectMsg<Report>().Settlement.Payment);
+        Assert.Equal(20, ExpectMsg<Report>().Account.Payment);
     }
 
     [Fact]

@@ -1,7 +1,5 @@
 using Akka.Actor;
 using SubcontractSim.Market;
-using SubcontractSim.Market.Pricing;
-using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Tests.Market;
 
@@ -16,7 +14,7 @@ public class EarlyEndTests : MarketKit
     {
         using var market = new Marketplace(Sys);
         using var cancellation = new CancellationTokenSource();
-        var round = PlayThreeOrdersAsync(market, SearchUntilCancelled, cancellation.Token);
+        var round = PlayThreeOrdersAsync(market, new ScriptedPolicy(SearchUntilCancelled), cancellation.Token);
         await WaitForAsync(_searchStarted.Task);
 
         await cancellation.CancelAsync();
@@ -33,7 +31,7 @@ public class EarlyEndTests : MarketKit
         using var market = new Marketplace(Sys);
         var cancelled = new CancellationToken(canceled: true);
 
-        var round = PlayThreeOrdersAsync(market, SearchUntilCancelled, cancelled);
+        var round = PlayThreeOrdersAsync(market, new ScriptedPolicy(SearchUntilCancelled), cancelled);
 
         await Assert.ThrowsAsync<OperationCanceledException>(() => WaitForAsync(round));
         Assert.False(_searchStarted.Task.IsCompleted);
@@ -63,7 +61,7 @@ public class EarlyEndTests : MarketKit
     public async Task Disposal_ends_a_running_round_and_its_search()
     {
         using var market = new Marketplace(Sys);
-        var round = PlayThreeOrdersAsync(market, SearchUntilCancelled, CancellationToken.None);
+        var round = PlayThreeOrdersAsync(market, new ScriptedPolicy(SearchUntilCancelled), CancellationToken.None);
         await WaitForAsync(_searchStarted.Task);
 
         market.Dispose();
@@ -76,7 +74,7 @@ public class EarlyEndTests : MarketKit
     public async Task The_end_of_the_actor_system_fails_a_running_round_and_stops_its_search()
     {
         using var market = new Marketplace(Sys);
-        var round = PlayThreeOrdersAsync(market, SearchUntilCancelled, CancellationToken.None);
+        var round = PlayThreeOrdersAsync(market, new ScriptedPolicy(SearchUntilCancelled), CancellationToken.None);
         await WaitForAsync(_searchStarted.Task);
 
         await Sys.Terminate();
@@ -107,8 +105,8 @@ public class EarlyEndTests : MarketKit
     /// <summary>Throws <see cref="TimeoutException"/> if the task hangs.</summary>
     private static Task WaitForAsync(Task task) => task.WaitAsync(SubsimProcess.HangTimeout);
 
-    /// <summary>Like a real search, this returns a schedule when it is cancelled, and does not throw.</summary>
-    private Award SearchUntilCancelled(Instance instance, CancellationToken cancellation)
+    /// <summary>Like a real search, this ends when it is cancelled, and does not throw.</summary>
+    private void SearchUntilCancelled(CancellationToken cancellation)
     {
         _searchStarted.SetResult();
         var wasCancelled = SpinWait.SpinUntil(() => cancellation.IsCancellationRequested, SubsimProcess.HangTimeout);
@@ -116,8 +114,6 @@ public class EarlyEndTests : MarketKit
         {
             _searchStopped.SetResult();
         }
-
-        return SolveStandard(instance, cancellation);
     }
 
     private List<IActorRef> FindActors(string pathPattern, int count)

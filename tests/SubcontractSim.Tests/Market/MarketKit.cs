@@ -1,6 +1,6 @@
 using Akka.TestKit.Xunit2;
 using SubcontractSim.Market;
-using SubcontractSim.Market.Pricing;
+using SubcontractSim.Market.Bidding;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Tests.Market;
@@ -18,17 +18,21 @@ public abstract class MarketKit() : TestKit(Settings)
             akka.test.single-expect-default = 30s
             """;
 
-    protected static Award SolveStandard(Instance instance) => SolveStandard(instance, CancellationToken.None);
+    internal static Order OrderOf(Job job) => new(job.Duration, job.Weight);
 
-    protected static Award SolveStandard(Instance instance, CancellationToken cancellation) =>
-        PricingRule.Default.Award(instance, Policy.Standard, SearchControl.Until(cancellation));
+    internal static Agent[] AgentsOf(IEnumerable<Job> jobs, BiddingStrategy? bidding = null) =>
+        [
+            .. jobs.Select(
+                (job, index) => Agent.Listed(null, null, OrderOf(job), index + 1) with { GivenBidding = bidding }
+            ),
+        ];
 
     protected static Task<Outcome> PlayThreeOrdersAsync(Marketplace market) =>
-        PlayThreeOrdersAsync(market, SolveStandard, CancellationToken.None);
+        PlayThreeOrdersAsync(market, Policy.Standard, CancellationToken.None);
 
     protected static Task<Outcome> PlayThreeOrdersAsync(
         Marketplace market,
-        Func<Instance, CancellationToken, Award> decide,
+        Policy policy,
         CancellationToken cancellation
-    ) => market.PlayAsync(new RoundSetup(ThreeOrders, Processors: 1, decide), cancellation);
+    ) => new Simulation(AgentsOf(ThreeOrders), new Terms(), policy).PlayAsync(market, cancellation);
 }

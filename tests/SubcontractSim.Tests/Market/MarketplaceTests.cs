@@ -1,5 +1,6 @@
 using Akka.Actor;
 using SubcontractSim.Market;
+using SubcontractSim.Market.Actors;
 using SubcontractSim.Market.Bidding;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
@@ -22,14 +23,14 @@ public class MarketplaceTests : MarketKit
         using var market = new Marketplace(Sys);
         var jobs = Families.Draw("uniform", agents, seed: 1);
 
-        await market.PlayAsync(new RoundSetup(jobs, Processors: 3, SolveStandard), CancellationToken.None);
-        AllAgents.Tell(new Identify(0), TestActor);
-        var found = ReceiveN(actors).Cast<ActorIdentity>().Select(identity => identity.Subject);
+        var simulation = new Simulation(AgentsOf(jobs), new Terms { Processors = 3 }, Policy.Standard);
+        await simulation.PlayAsync(market, CancellationToken.None);
+        Sys.ActorSelection("/user/agents-*").Tell(new Identify(0), TestActor);
+        var group = (ActorRefWithCell)ExpectMsg<ActorIdentity>().Subject;
         var nextOutcome = await PlayThreeOrdersAsync(market);
 
-        Assert.Equal(actors, found.Distinct().Count());
-        ExpectNoMsg(TimeSpan.Zero);
-        Assert.Equal([34, 6, 16], nextOutcome.Settlements.Select(settlement => settlement.Completion));
+        Assert.Equal(actors, group.Children.Count());
+        Assert.Equal([34, 6, 16], nextOutcome.Accounts.Select(account => account.Completion));
     }
 
     [Theory]
@@ -41,32 +42,22 @@ public class MarketplaceTests : MarketKit
         using var market = new Marketplace(Sys);
         var jobs = Families.Draw("uniform", Agents, seed: 2);
         var bidders = Enumerable.Range(0, Agents).Select(agent => new NumberedBidder(agent)).ToArray();
-        var setup = new RoundSetup(jobs, Processors: 50, SolveStandard)
-        {
-            Bidders = bidders,
-            DecidesByRule = decidesByRule,
-        };
+        var agents = AgentsOf(jobs).Select((agent, index) => agent with { GivenBidding = bidders[index] });
+        var policy = new ScriptedPolicy(_ => { }) { ActsAsRule = decidesByRule };
+        var simulation = new Simulation([.. agents], new Terms { Processors = 50 }, policy);
 
-        var outcome = await market.PlayAsync(setup, CancellationToken.None);
+        var outcome = await simulation.PlayAsync(market, CancellationToken.None);
 
         var bids = jobs.Select((job, agent) => new Job(job.Duration, agent));
         var pieces = Policy.Standard.Solve(new Instance(bids, processors: 50)).Schedule.Pieces;
         var speedups = pieces.ToDictionary(piece => piece.Job, piece => piece.Speedup);
-        foreach (var (agent, settlement) in outcome.Settlements.Index())
+        foreach (var (agent, account) in outcome.Accounts.Index())
         {
             var speedup = speedups.GetValueOrDefault(agent);
-            Assert.Equal(agent, settlement.Bid);
-            Assert.Equal(jobs[agent].Duration - speedup, settlement.Completion);
+            Assert.Equal(agent, account.Bid);
+            Assert.Equal(jobs[agent].Duration - speedup, account.Completion);
             Assert.Equal((jobs[agent].Weight * speedup) - (agent * speedup), bidders[agent].Surplus);
         }
-    }
-
-    [Fact]
-    public void A_round_is_not_told_when_the_log_is_off()
-    {
-        using var market = new Marketplace(Sys);
-
-        Assert.False(market.TellsRounds);
     }
 
     [Fact]
@@ -75,11 +66,15 @@ public class MarketplaceTests : MarketKit
         using var market = new Marketplace(Sys);
         Sys.EventStream.Subscribe(TestActor, typeof(Akka.Event.Error));
 
-        var outcome = await PlayThreeOrdersAsync(market, CrashAgentsAndSolve, CancellationToken.None);
+        var outcome = await PlayThreeOrdersAsync(
+            market,
+            new ScriptedPolicy(_ => CrashAgents()),
+            CancellationToken.None
+        );
 
         var crashedActors = ReceiveN(3).Cast<Akka.Event.Error>().Select(crash => crash.LogSource);
         Assert.Equal(3, crashedActors.Distinct().Count());
-        Assert.Equal([18, 6, 10], outcome.Settlements.Select(settlement => settlement.Payment));
+        Assert.Equal([18, 6, 10], outcome.Accounts.Select(account => account.Payment));
     }
 
     [Theory]
@@ -88,12 +83,13 @@ public class MarketplaceTests : MarketKit
     public async Task A_policy_that_throws_fails_its_round_and_not_the_next(bool decidesByRule)
     {
         using var market = new Marketplace(Sys);
-        static Award Throw(Instance instance, CancellationToken cancellation) =>
-            throw new InvalidOperationException("No idea.");
-        var setup = new RoundSetup(ThreeOrders, Processors: 1, Throw) { DecidesByRule = decidesByRule };
+        var policy = new ScriptedPolicy(_ => throw new InvalidOperationException("No idea."))
+        {
+            ActsAsRule = decidesByRule,
+        };
 
         var failure = await Assert.ThrowsAsync<RoundFailedException>(() =>
-            market.PlayAsync(setup, CancellationToken.None)
+            PlayThreeOrdersAsync(market, policy, CancellationToken.None)
         );
         var nextOutcome = await PlayThreeOrdersAsync(market);
 
@@ -101,21 +97,22 @@ public class MarketplaceTests : MarketKit
         Assert.Equal(34, nextOutcome.Payoff);
     }
 
-    private Award CrashAgentsAndSolve(Instance instance, CancellationToken cancellation)
+    private void CrashAgents()
     {
         var longerThanAnyJob = new Piece(0, 1, 0, 999);
-        AllAgents.Tell(new Contract(Round: 1, Agent: 0, longerThanAnyJob, new Charge(0)));
-        return SolveStandard(instance, cancellation);
+        AllAgents.Tell(new Contract(Round: 1, Agent: 0, [longerThanAnyJob], new Charge(0)));
     }
 
     /// <summary>Bids its agent's number. One in a thousand crashes its actor once, on hearing its surplus.</summary>
-    private sealed class NumberedBidder(int agent) : IBidder
+    private sealed record NumberedBidder(int Number) : BiddingStrategy, IBidder
     {
-        private bool _willCrash = agent % 1000 == 1;
+        private bool _willCrash = Number % 1000 == 1;
 
         public double? Surplus { get; private set; }
 
-        public double Bid(long round, double weight) => agent;
+        public override IBidder CreateBidder(int rounds) => this;
+
+        public double Bid(long round, double weight) => Number;
 
         public void Observe(long round, double surplus)
         {

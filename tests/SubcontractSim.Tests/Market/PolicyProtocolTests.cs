@@ -1,5 +1,6 @@
 using System.Text;
-using SubcontractSim.Market.External;
+using SubcontractSim.External;
+using SubcontractSim.Market;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Tests.Market;
@@ -45,7 +46,7 @@ public class PolicyProtocolTests
     [InlineData("thinking", "not JSON")]
     [InlineData("", "not JSON")]
     public void A_bad_answer_is_refused_with_its_cause(string line, string cause) =>
-        Assert.Contains(cause, Assert.Throws<ProgramFaultException>(() => Read(line)).Message);
+        Assert.Contains(cause, Assert.Throws<PolicyFaultException>(() => Read(line)).Message);
 
     private static Schedule Read(string line) => PolicyProtocol.ReadAnswer(Encoding.UTF8.GetBytes(line), 1, ThreeJobs);
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using SubcontractSim.Market;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Tests.Scheduling;
@@ -25,7 +26,7 @@ public class PricingTests
 
         var award = Decide(new Pivotal((double)market["reserve"]!), bids, (int)market["processors"]!);
 
-        Assert.False(award.HasEstimates);
+        Assert.All(award.Charges, charge => Assert.False(charge.IsEstimate));
         for (var agent = 0; agent < bids.Length; agent++)
         {
             var (speedup, payment) = TermsOf(award, agent);
@@ -47,10 +48,10 @@ public class PricingTests
     {
         foreach (var policy in Policy.All)
         {
-            var award = new Posted(Price: 2).Award(new Instance(ThreeBids), policy, SearchControl.Until(default));
+            var award = new Posted(Price: 2).Award(Orders(ThreeBids), new Terms(), policy, SearchControl.Default);
 
-            Assert.DoesNotContain(award.Solution.Schedule.Pieces, piece => piece.Job == 0);
-            Assert.Equal(2 * award.Solution.Schedule.Pieces.Sum(piece => piece.Speedup), award.Payoff);
+            Assert.DoesNotContain(award.Pieces, piece => piece.Job == 0);
+            Assert.Equal(2 * award.Pieces.Sum(piece => piece.Speedup), award.Payoff);
         }
     }
 
@@ -66,12 +67,12 @@ public class PricingTests
     public void Pivotal_payments_are_estimates_when_the_searches_are_stopped()
     {
         // A rule proves this schedule, so only the payments lack their searches.
-        var bids = new Instance([new(52), new(12), new(26)]);
-        var stopped = SearchControl.Until(new CancellationToken(canceled: true));
+        var bids = Orders([new(52), new(12), new(26)]);
+        var stopped = new SearchControl { Stop = new CancellationToken(canceled: true) };
 
-        var award = new Pivotal(Reserve: 0).Award(bids, Policy.Exact, stopped);
+        var award = new Pivotal(Reserve: 0).Award(bids, new Terms(), Policy.Exact, stopped);
 
-        Assert.Equal(Status.Optimal, award.Solution.Status);
+        Assert.Equal(Status.Optimal, award.Certificate.Status);
         Assert.All(award.Charges, charge => Assert.True(charge.IsEstimate));
         Assert.Equal([0, 4.5, 5], Payments(award));
     }
@@ -100,7 +101,7 @@ public class PricingTests
                     Job[] bids = [.. jobs];
                     bids[agent] = new Job(jobs[agent].Duration, bid);
                     var award = Decide(rule, bids, processors);
-                    var tolerance = 1e-9 * (truthful.Solution.Payoff + award.Solution.Payoff);
+                    var tolerance = 1e-9 * (truthful.Certificate.Objective + award.Certificate.Objective);
                     var gain = SurplusOf(award, agent, weight) - surplus;
                     Assert.True(gain <= tolerance, $"Agent {agent} of market {index} gains {gain} by bidding {bid}.");
                 }
@@ -117,10 +118,11 @@ public class PricingTests
     }
 
     private static Award Decide(PricingRule rule, Job[] bids, int processors = 1) =>
-        rule.Award(new Instance(bids, processors), Policy.Exact, SearchControl.Until(CancellationToken.None));
+        rule.Award(Orders(bids), new Terms { Processors = processors }, Policy.Exact, SearchControl.Default);
 
-    private static double[] Payments(Award award) =>
-        [.. award.Solution.Schedule.Instance.Jobs.Select((_, agent) => TermsOf(award, agent).Payment)];
+    private static Order[] Orders(Job[] bids) => Array.ConvertAll(bids, MarketKit.OrderOf);
+
+    private static double[] Payments(Award award) => [.. ThreeBids.Select((_, agent) => TermsOf(award, agent).Payment)];
 
     private static double SurplusOf(Award award, int agent, double weight)
     {
@@ -130,7 +132,7 @@ public class PricingTests
 
     private static (double Speedup, double Payment) TermsOf(Award award, int agent)
     {
-        var contracts = award.Solution.Schedule.Pieces.Zip(award.Charges);
+        var contracts = award.Pieces.Zip(award.Charges);
         var (piece, charge) = contracts.SingleOrDefault(contract => contract.First.Job == agent);
         return (piece.Speedup, charge.Amount);
     }

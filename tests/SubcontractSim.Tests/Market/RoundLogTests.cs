@@ -1,21 +1,17 @@
 using Akka.Actor;
 using SubcontractSim.Market;
-using SubcontractSim.Market.Pricing;
+using SubcontractSim.Market.Actors;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Tests.Market;
 
-/// <summary>Rounds that are disturbed while they are told.</summary>
+/// <summary>Rounds that are disturbed while they are logged.</summary>
 public class RoundLogTests
 {
     // The opening, the schedule and the payoff, and a bid, a contract and a report for each of three agents.
     private const int LinesOfRound = 12;
 
-    private static readonly RoundSetup ThreeOrders = new(new Job[] { new(52), new(12), new(26) }, Processors: 1, Solve)
-    {
-        DecidesByRule = true,
-        Names = new RoundNames("standard", agent => $"Agent {agent + 1}"),
-    };
+    private static readonly Agent[] ThreeAgents = MarketKit.AgentsOf([new(52), new(12), new(26)]);
 
     [Theory]
     [InlineData(1)]
@@ -59,15 +55,12 @@ public class RoundLogTests
         Assert.DoesNotContain(lines, line => line.Contains("has scheduled", StringComparison.Ordinal));
     }
 
-    private static Award Solve(Instance instance, CancellationToken cancellation) =>
-        PricingRule.Default.Award(instance, Policy.Standard, SearchControl.Until(cancellation));
-
     private static async Task PlayAsync(Action<string, object[]> write, CancellationToken cancellation)
     {
         var settings = BootstrapSetup.Create().WithConfig($"{Marketplace.Settings}\nakka.loglevel = off");
         using var system = ActorSystem.Create("test", settings.And(new RoundLog(write)));
         using var market = new Marketplace(system);
-        var round = market.PlayAsync(ThreeOrders, cancellation);
+        var round = new Simulation(ThreeAgents, new Terms(), Policy.Standard).PlayAsync(market, cancellation);
         await round.WaitAsync(SubsimProcess.HangTimeout, CancellationToken.None);
     }
 }

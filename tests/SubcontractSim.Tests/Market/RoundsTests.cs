@@ -1,4 +1,5 @@
 using SubcontractSim.Market;
+using SubcontractSim.Market.Actors;
 using SubcontractSim.Market.Bidding;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scenarios;
@@ -16,10 +17,10 @@ public class RoundsTests : MarketKit
     {
         var run = await PlayAsync(ThreeOrders, new Shading(0.25), PricingRule.Default, rounds: 1);
 
-        Assert.Equal((25.5, 8.5, 34), (run.Payoff, run.Surplus, run.Savings));
-        Assert.Equal([4.5, 1.5, 2.5], run.Means.Select(agent => agent.Surplus));
+        Assert.Equal((25.5, 8.5, 34), (run.Outcome.Payoff, run.Surplus, run.Outcome.Savings));
+        Assert.Equal([4.5, 1.5, 2.5], run.Outcome.Accounts.Select(agent => agent.Surplus));
         Assert.Equal(0.75, run.Types[0].MeanBid);
-        Assert.Null(run.History);
+        Assert.Null(run.Outcome.History);
     }
 
     [Fact]
@@ -28,7 +29,7 @@ public class RoundsTests : MarketKit
         // With both jobs the savings are 2 × 6 + 1 × 23. The job of 52 does not pay the price.
         var run = await PlayAsync([new(12, 2), new(52, 1)], Truthful.Instance, new Posted(1.5), rounds: 1);
 
-        Assert.Equal((9, 12, 35), (run.Payoff, run.Savings, run.TrueOptimum));
+        Assert.Equal((9, 12, 35), (run.Outcome.Payoff, run.Outcome.Savings, run.TrueOptimum));
         Assert.Equal(12.0 / 35, run.Efficiency);
     }
 
@@ -37,14 +38,12 @@ public class RoundsTests : MarketKit
     {
         using var market = new Marketplace(Sys);
         var draw = CreateDraw(ThreeOrders, Truthful.Instance, PricingRule.Default, rounds: 1);
-        var watcher = new Watcher();
 
-        var standard = await draw.PlayAsync(market, Policy.Standard, watcher, CancellationToken.None);
-        var exact = await draw.PlayAsync(market, Policy.Exact, watcher, CancellationToken.None);
+        var standard = await draw.PlayAsync(market, Policy.Standard, CancellationToken.None);
+        var exact = await draw.PlayAsync(market, Policy.Exact, CancellationToken.None);
 
-        Assert.Equal(2, watcher.Searches);
-        Assert.Null(standard.Efficiency);
-        Assert.Equal(34, Run.TrueOptimumAmong([standard, exact]));
+        Assert.Null(standard.TrueOptimum);
+        Assert.All(Run.Compare([standard, exact]), run => Assert.Equal(34, run.TrueOptimum));
     }
 
     [Fact]
@@ -52,13 +51,14 @@ public class RoundsTests : MarketKit
     {
         var jobs = Families.Draw("uniform", 40, seed: 1);
         using var market = new Marketplace(Sys);
-        var draw = CreateDraw(jobs, new Shading(0.1), new Pivotal(0), rounds: 1);
+        var scenario = CreateDraw(jobs, new Shading(0.1), new Pivotal(0), rounds: 1).Scenario;
+        var draw = new Draw(scenario, replication: 1) { Search = new() { Options = new() { WorkLimit = 1 } } };
 
-        var run = await draw.PlayAsync(market, Policy.Exact, new Watcher { WorkLimit = 1 }, CancellationToken.None);
+        var run = await draw.PlayAsync(market, Policy.Exact, CancellationToken.None);
 
         Assert.Equal(RunStatus.Limit, run.Status);
-        Assert.True(run.HasEstimatedPayments);
-        Assert.All(run.Means, agent => Assert.Equal(agent.Speedup > 0, agent.IsEstimate));
+        Assert.True(run.Outcome.HasEstimatedPayments);
+        Assert.All(run.Outcome.Accounts, agent => Assert.Equal(agent.Speedup > 0, agent.IsEstimate));
         Assert.Null(run.Efficiency);
     }
 
@@ -70,9 +70,9 @@ public class RoundsTests : MarketKit
         var once = await PlayAsync(jobs, new Shading(0.1), new Pivotal(5), rounds: 1);
         var often = await PlayAsync(jobs, new Shading(0.1), new Pivotal(5), rounds: 33);
 
-        Assert.Equal((once.Payoff, once.Savings), (often.Payoff, often.Savings));
-        Assert.Equal(once.Means, often.Means);
-        Assert.False(often.History!.IsDrifting);
+        Assert.Equal((once.Outcome.Payoff, once.Outcome.Savings), (often.Outcome.Payoff, often.Outcome.Savings));
+        Assert.Equal(Means(once), Means(often));
+        Assert.False(often.Outcome.History!.IsDrifting);
     }
 
     [Fact]
@@ -81,13 +81,13 @@ public class RoundsTests : MarketKit
         // The lone job saves 1, and bids t in round t.
         var run = await PlayAsync([new(2, 1000)], new Rising(), PricingRule.Default, rounds: 401);
 
-        var history = run.History!;
+        var history = run.Outcome.History!;
         Assert.Equal(81, history.ReportedRounds);
-        Near.Equal((321 + 401) / 2.0, run.Payoff);
-        Near.Equal(1000 - run.Payoff, run.Means[0].Surplus);
+        Near.Equal((321 + 401) / 2.0, run.Outcome.Payoff);
+        Near.Equal(1000 - run.Outcome.Payoff, run.Outcome.Accounts[0].Surplus);
         Near.Equal((240 + 320) / 2.0, history.EarlierPayoff);
         Assert.True(history.IsDrifting);
-        Assert.Equal(401, run.Outcome.Payoff);
+        Assert.Equal(401, run.Outcome.LastRound.Payoff);
         Assert.Equal(134, history.Blocks.Count);
         var last = history.Blocks[^1];
         Assert.Equal((400, 401, 400.5, 1000), (last.FirstRound, last.LastRound, last.Payoff, last.Savings));
@@ -100,7 +100,7 @@ public class RoundsTests : MarketKit
         var run = await PlayAsync([new(10, 100)], Learning.Instance, new PayAsBid(Reserve: 32), rounds: 2000);
 
         // The least of its bids that meets the reserve is 35.
-        Assert.InRange(run.Means[0].Bid, 34.5, 36);
+        Assert.InRange(run.Outcome.Accounts[0].Bid, 34.5, 36);
         Assert.InRange(run.Served, 0.98, 1);
     }
 
@@ -112,8 +112,8 @@ public class RoundsTests : MarketKit
         var run = await PlayAsync(Families.Draw("uniform", 10, seed), Learning.Instance, new Pivotal(0), rounds: 2000);
 
         Assert.InRange(run.Efficiency!.Value, 0.97, 1);
-        Near.Equal(run.Payoff, run.Means.Sum(agent => agent.Payment));
-        Near.Equal(run.Savings, run.Payoff + run.Surplus);
+        Near.Equal(run.Outcome.Payoff, run.Outcome.Accounts.Sum(agent => agent.Payment));
+        Near.Equal(run.Outcome.Savings, run.Outcome.Payoff + run.Surplus);
     }
 
     [Fact]
@@ -125,19 +125,23 @@ public class RoundsTests : MarketKit
         var draw = CreateDraw(ThreeOrders, Learning.Instance, PricingRule.Default, Rounds);
         Sys.EventStream.Subscribe(TestActor, typeof(Akka.Event.Error));
 
-        var crashed = await draw.PlayAsync(market, Policy.Exact, new Watcher(CrashAgents), CancellationToken.None);
+        var round = 0;
+        var policy = new ScriptedPolicy(_ => CrashAgents()) { Then = Policy.Exact };
+
+        var crashed = await draw.PlayAsync(market, policy, CancellationToken.None);
 
         ReceiveN(2 * ThreeOrders.Length);
-        Assert.Equal(calm.Means, crashed.Means);
+        Assert.Equal(Means(calm), Means(crashed));
         Assert.Equal(Payoffs(calm), Payoffs(crashed));
 
-        static IEnumerable<double> Payoffs(Run run) => run.History!.Blocks.Select(block => block.Payoff);
+        static IEnumerable<double> Payoffs(Run run) => run.Outcome.History!.Blocks.Select(block => block.Payoff);
 
-        void CrashAgents(int round)
+        void CrashAgents()
         {
+            round++;
             if (round is 20 or 50)
             {
-                var impossible = new Contract(round, Agent: 0, new Piece(0, 1, 0, 999), new Charge(0));
+                var impossible = new Contract(round, Agent: 0, [new Piece(0, 1, 0, 999)], new Charge(0));
                 Sys.ActorSelection("/user/agents-*/*").Tell(impossible);
             }
         }
@@ -149,14 +153,16 @@ public class RoundsTests : MarketKit
         using var market = new Marketplace(Sys);
         using var cancellation = new CancellationTokenSource();
         var draw = CreateDraw(ThreeOrders, Learning.Instance, PricingRule.Default, rounds: 50);
-        var first = await draw.PlayAsync(market, Policy.Exact, watcher: null, CancellationToken.None);
+        var first = await draw.PlayAsync(market, Policy.Exact, CancellationToken.None);
+
+        var cancelled = new Draw(draw.Scenario, replication: 1) { RoundEnded = (round, _) => CancelHalfway(round) };
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
-            draw.PlayAsync(market, Policy.Exact, new Watcher(CancelHalfway), cancellation.Token)
+            cancelled.PlayAsync(market, Policy.Exact, cancellation.Token)
         );
-        var again = await draw.PlayAsync(market, Policy.Exact, watcher: null, CancellationToken.None);
+        var again = await draw.PlayAsync(market, Policy.Exact, CancellationToken.None);
 
-        Assert.Equal(first.Means, again.Means);
+        Assert.Equal(Means(first), Means(again));
 
         void CancelHalfway(int round)
         {
@@ -167,16 +173,12 @@ public class RoundsTests : MarketKit
         }
     }
 
+    private static IEnumerable<Account> Means(Run run) =>
+        run.Outcome.Accounts.Select(account => account with { Pieces = [] });
+
     private static Draw CreateDraw(Job[] jobs, BiddingStrategy bidding, PricingRule pricing, int rounds)
     {
-        var agents = jobs.Select(
-            (job, index) =>
-                Agent.Listed(null, null, new Order(job.Duration, job.Weight), index + 1) with
-                {
-                    GivenBidding = bidding,
-                }
-        );
-        var scenario = new Scenario(new AgentList([.. agents]), Population.Empty)
+        var scenario = new Scenario(new AgentList(AgentsOf(jobs, bidding)), Population.Empty)
         {
             Name = "test",
             Seed = 1,
@@ -193,7 +195,7 @@ public class RoundsTests : MarketKit
     {
         using var market = new Marketplace(Sys);
         var draw = CreateDraw(jobs, bidding, pricing, rounds);
-        return await draw.PlayAsync(market, Policy.Exact, watcher: null, CancellationToken.None);
+        return await draw.PlayAsync(market, Policy.Exact, CancellationToken.None);
     }
 
     /// <summary>Bids the number of the round.</summary>
@@ -204,24 +206,5 @@ public class RoundsTests : MarketKit
         public double Bid(long round, double weight) => round;
 
         public void Observe(long round, double surplus) { }
-    }
-
-    /// <param name="beforeSearch">Called with the round, when all its bids are in.</param>
-    private sealed class Watcher(Action<int>? beforeSearch = null) : IRunWatcher
-    {
-        private int _round;
-
-        public long WorkLimit { get; init; } = new SearchOptions().WorkLimit;
-
-        public int Searches { get; private set; }
-
-        public void BeginRound(int round) => _round = round;
-
-        public T Search<T>(Func<SearchControl, T> search, CancellationToken cancellation)
-        {
-            Searches++;
-            beforeSearch?.Invoke(_round);
-            return search(SearchControl.Until(cancellation) with { Options = new() { WorkLimit = WorkLimit } });
-        }
     }
 }

@@ -1,6 +1,7 @@
 using Akka.Actor;
 using Akka.TestKit;
 using SubcontractSim.Market;
+using SubcontractSim.Market.Actors;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 
@@ -11,7 +12,7 @@ public class SubcontractorTests : MarketKit
 {
     private readonly IActorRef _subcontractor;
     private readonly TestProbe[] _agents;
-    private Task<Outcome>? _reply;
+    private Task<Ledger>? _reply;
 
     public SubcontractorTests()
     {
@@ -46,7 +47,7 @@ public class SubcontractorTests : MarketKit
                 Settle(round, agent, identicalJobs[agent]);
             }
 
-            var pieces = ExpectOutcome().Settlements.Select(settlement => settlement.Piece!.Value);
+            var pieces = ExpectLedger().Accounts.SelectMany(account => account.Pieces);
             Assert.Equal(expectedPieces, pieces);
         }
     }
@@ -64,7 +65,7 @@ public class SubcontractorTests : MarketKit
         Settle(round: 1, agent: 1, ThreeOrders[1]);
         Settle(round: 1, agent: 2, ThreeOrders[2]);
 
-        Assert.Equal([18, 6, 10], ExpectOutcome().Settlements.Select(settlement => settlement.Payment));
+        Assert.Equal([18, 6, 10], ExpectLedger().Accounts.Select(account => account.Payment));
     }
 
     [Fact]
@@ -76,7 +77,7 @@ public class SubcontractorTests : MarketKit
         SubmitAll(round: 2);
         SettleAll(round: 2);
 
-        Assert.Equal(34, ExpectOutcome().Payoff);
+        Assert.Equal(34, ExpectLedger().Award.Payoff);
     }
 
     [Fact]
@@ -117,13 +118,9 @@ public class SubcontractorTests : MarketKit
     public void A_long_search_is_not_silence_and_does_not_block_the_actor()
     {
         using var finish = new ManualResetEventSlim();
-        Award SolveWhenAllowed(Instance instance)
-        {
-            Assert.True(finish.Wait(SubsimProcess.HangTimeout));
-            return SolveStandard(instance);
-        }
+        void WaitUntilAllowed(CancellationToken stop) => Assert.True(finish.Wait(SubsimProcess.HangTimeout, stop));
 
-        Open(round: 1, SolveWhenAllowed);
+        Open(round: 1, new ScriptedPolicy(WaitUntilAllowed));
         SubmitAll(round: 1);
         Stall();
         _subcontractor.Tell(new Identify(1));
@@ -131,7 +128,7 @@ public class SubcontractorTests : MarketKit
         finish.Set();
         SettleAll(round: 1);
 
-        Assert.Equal(34, ExpectOutcome().Payoff);
+        Assert.Equal(34, ExpectLedger().Award.Payoff);
     }
 
     [Fact]
@@ -139,8 +136,8 @@ public class SubcontractorTests : MarketKit
     {
         Open(round: 1);
         SubmitAll(round: 1);
-        var piece = _agents[0].ExpectMsg<Contract>().Piece;
-        var overpaid = Settlement.FromContract(ThreeOrders[0], bid: 2, piece, new Charge(36));
+        var pieces = _agents[0].ExpectMsg<Contract>().Pieces;
+        var overpaid = Account.FromContract(OrderOf(ThreeOrders[0]), bid: 2, pieces, new Charge(36));
         _subcontractor.Tell(new Report(Round: 1, Agent: 0, overpaid));
         Settle(round: 1, agent: 1, ThreeOrders[1]);
         Settle(round: 1, agent: 2, ThreeOrders[2]);
@@ -152,20 +149,20 @@ public class SubcontractorTests : MarketKit
     public void A_subcontractor_that_crashes_fails_the_round()
     {
         Open(round: 1);
-        _subcontractor.Tell(new Submit(Round: 1, Agent: 99, Duration: 52, Bid: 1));
+        _subcontractor.Tell(new Submit(Round: 1, Agent: 99, new Order(Duration: 52, Weight: 1)));
 
         Assert.StartsWith("The subcontractor crashed", ExpectFailureMessage());
     }
 
-    private void Open(int round, Func<Instance, Award>? solve = null)
+    private void Open(int round, Policy? policy = null)
     {
-        var open = new Open(round, Agents: 3, Processors: 1, solve ?? SolveStandard);
+        var open = new Open(round, Agents: 3, new Terms(), policy ?? Policy.Standard);
         _reply = open.Reply.Task;
         _subcontractor.Tell(open);
     }
 
     private void Submit(int round, int agent, Job job) =>
-        _subcontractor.Tell(new Submit(round, agent, job.Duration, job.Weight), _agents[agent]);
+        _subcontractor.Tell(new Submit(round, agent, OrderOf(job)), _agents[agent]);
 
     private void SubmitAll(int round)
     {
@@ -183,14 +180,14 @@ public class SubcontractorTests : MarketKit
         }
     }
 
-    /// <summary>Waits for an agent's contract, and reports the settlement as a real agent would.</summary>
+    /// <summary>Waits for an agent's contract, and reports the account as a real agent would.</summary>
     private Report Settle(int round, int agent, Job job)
     {
         var contract = _agents[agent].ExpectMsg<Contract>();
         var report = new Report(
             round,
             agent,
-            Settlement.FromContract(job, job.Weight, contract.Piece, contract.Charge)
+            Account.FromContract(OrderOf(job), job.Weight, contract.Pieces, contract.Charge)
         );
         _subcontractor.Tell(report, _agents[agent]);
         return report;
@@ -203,7 +200,7 @@ public class SubcontractorTests : MarketKit
         _subcontractor.Tell(CheckProgress.Instance);
     }
 
-    private Outcome ExpectOutcome() => _reply!.WaitAsync(SubsimProcess.HangTimeout).GetAwaiter().GetResult();
+    private Ledger ExpectLedger() => _reply!.WaitAsync(SubsimProcess.HangTimeout).GetAwaiter().GetResult();
 
-    private string ExpectFailureMessage() => Assert.Throws<RoundFailedException>(ExpectOutcome).Message;
+    private string ExpectFailureMessage() => Assert.Throws<RoundFailedException>(ExpectLedger).Message;
 }

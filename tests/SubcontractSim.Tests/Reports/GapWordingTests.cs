@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Analysis;
-using SubcontractSim.Studies.Metrics;
+using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Storage;
 using SubcontractSim.Tests.Scenarios;
 
@@ -170,9 +170,9 @@ public partial class GapWordingTests : Workspace
             {
                 var measured = new Dictionary<string, double>
                 {
-                    [Metric.Payoff] = payoff,
-                    [Metric.UpperBound] = Bound,
-                    [Metric.Drift] = drifts?[replication] ?? double.NaN,
+                    [RunFigures.Payoff.Name] = payoff,
+                    [RunFigures.UpperBound.Name] = Bound,
+                    [RunFigures.Drift.Name] = drifts?[replication] ?? double.NaN,
                 };
                 double[] values = [.. manifest.StoredMetrics.Select(name => measured.GetValueOrDefault(name, 1))];
                 var run = new RunRecord(payoff < Bound ? RunStatus.Limit : RunStatus.Optimal, values);

@@ -13,8 +13,9 @@ public class PageNumberTests(Browser browser) : PageWorkspace(browser)
 
         var facts = await Texts(page, "dd");
         AssertShows((double)json["payoff"]!, facts[0]);
-        AssertShows((double)json["upper_bound"]!, facts[1]);
-        Assert.Equal((string)json["status"]!, facts[2]);
+        var exact = await Subsim("run", scenario, "--policy", "exact", "--format", "json");
+        AssertShows((double)exact.Succeeded().Json["payoff"]!, facts[1]);
+        Assert.Equal((string)json["status"]!, facts[^1]);
 
         string[] columns =
         [

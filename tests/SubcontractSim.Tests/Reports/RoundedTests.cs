@@ -1,5 +1,5 @@
-using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Tests.Reports;
 

@@ -36,7 +36,7 @@ public class TerminalTableTests : Workspace
     {
         string[] headers = [.. Enumerable.Repeat(path, pathCount), "standard", "first-come"];
         string[] row = [.. Enumerable.Repeat("0.5", pathCount), "1,391.4 ± 6.1", "1,310.0 ± 6.5"];
-        var grids = new TableGrids(new Table(headers, pathCount, [row], Note: null), screenWidth: 80);
+        var grids = TableGrids.Create(new Table(headers, pathCount, [row], Note: null), screenWidth: 80);
 
         var lines = grids.Fit().SelectMany(Render).Concat(grids.Legend).ToList();
 

@@ -51,7 +51,7 @@ public class WeightStepsTests
         var instance = new Instance(Families.Draw("opposed", 30, 1), processors);
         var schedule = Policy.Exact.Solve(instance).Schedule;
 
-        var steps = WeightSteps.Earnings(schedule, instance);
+        var steps = WeightSteps.Earnings(schedule.Pieces, instance);
 
         Near.Equal(schedule.Payoff, Area(steps));
     }

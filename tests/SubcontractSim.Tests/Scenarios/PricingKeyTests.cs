@@ -17,7 +17,7 @@ public class PricingKeyTests
 
         Assert.Equal(new PayAsBid(0), scenario.Terms.Pricing);
         Assert.Equal(1, scenario.Terms.Rounds);
-        Assert.True(scenario.IsPlain);
+        Assert.False(Topic.Bidding.AppliesTo(scenario));
         Assert.Equal(["agents", "duration", "name"], scenario.NamedKeys.Order());
     }
 
@@ -80,7 +80,7 @@ public class PricingKeyTests
         Assert.Equal(new Shading(0.25), PipedInput.Agents(OneAgent, setting)[0].Bidding);
         Assert.Equal(new Shading(0.25), PipedInput.Agents(OneLearner, setting)[0].Bidding);
         Assert.Equal(new Shading(0.25), table.ReadScenario().Agents(1)[0].Bidding);
-        Assert.False(table.ReadScenario().IsPlain);
+        Assert.True(Topic.Bidding.AppliesTo(table.ReadScenario()));
     }
 
     [Fact]

@@ -155,7 +155,7 @@ public class AppraisalTests
         // The jobs of 2 and 10 run, with price 2.25/2 + 4/4. The job of 1 goes first, and delays them by 0.5 and 0.25.
         var job = AppraiserOf([new(10, 4), new(2, 2.25), new(1, 1)]).AppraiseJob(2);
 
-        Assert.Equal(new Figure(2.125, IsProved: true), job.EntryWeight);
+        Assert.Equal(new Valuation(2.125, IsProved: true), job.EntryWeight);
         Assert.Equal([new SpeedupChange(1, Without: 1, With: 0.75), new SpeedupChange(0, 4.5, 4.375)], job.Changes);
     }
 
@@ -225,7 +225,7 @@ public class AppraisalTests
         return steps.Zip(ends, (step, end) => step.Speedup * (end - step.FromWeight)).Sum();
     }
 
-    private static double Proved(Figure? figure)
+    private static double Proved(Valuation? figure)
     {
         Assert.True(figure?.IsProved);
         return figure!.Value.Value;

@@ -1,5 +1,4 @@
 using SubcontractSim.Scheduling;
-using SubcontractSim.Scheduling.Policies;
 using SubcontractSim.Scheduling.Search;
 
 namespace SubcontractSim.Tests.Scheduling;
@@ -106,7 +105,7 @@ public class TollBoundTests
         Assert.InRange(solutions.Average(solution => solution.Gap), 0, meanGap);
         foreach (var solution in solutions)
         {
-            var withoutTolls = ExactPolicy.WithoutTolls.Solve(solution.Schedule.Instance);
+            var withoutTolls = Policy.Exact.WithoutTightBound.Solve(solution.Schedule.Instance);
             Assert.InRange(solution.Gap, 0, 0.01);
             Assert.InRange(solution.UpperBound, solution.Payoff, withoutTolls.UpperBound);
             Assert.Equal(withoutTolls.Schedule.Pieces, solution.Schedule.Pieces);

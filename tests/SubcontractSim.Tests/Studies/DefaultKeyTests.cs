@@ -27,13 +27,14 @@ public sealed class DefaultKeyTests : Workspace
     [InlineData("population.types.a.bidding.shade=0%")]
     [InlineData("population.types.a.correlation=0")]
     [InlineData("population.types.a.weight=1")]
-    public async Task Naming_a_default_or_dropping_it_plays_nothing(string setting)
+    public async Task A_study_resumes_when_a_default_is_named_or_dropped(string setting)
     {
         var file = Write("study.yaml", Market);
         await Study(file, "plain");
         await Study(file, "named", "--set", setting);
 
-        Assert.Contains(AllStored, await Study(file, "plain", "--set", setting));
+        await Study(file, "plain", "--set", setting);
+        AssertSameTables("plain", "named");
         Assert.Contains(AllStored, await Study(file, "named"));
         Assert.Contains(AllStored, await Study(file, "plain"));
         AssertSameTables("plain", "named");
@@ -60,8 +61,9 @@ public sealed class DefaultKeyTests : Workspace
     {
         var file = CopyStore(fixture);
 
-        Assert.Contains(stored, await Study(file, "old", "--set", "reserve=0", "--set", "agents.1.bidding=truthful"));
-        Assert.Contains("savings", ReadCsv("old/runs.csv")[0].Keys);
+        Assert.Contains(stored, await Study(file, "old", "--set", "format=1", "--set", "agents.incomplete=refuse"));
+        await Study(file, "old", "--set", "reserve=0", "--set", "agents.1.bidding=truthful");
+        Assert.All(ReadCsv("old/runs.csv"), run => Assert.Equal(run["payoff"], run["savings"]));
     }
 
     [Theory]

@@ -1,6 +1,6 @@
 using System.Xml.Linq;
-using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Tests.Studies;
 

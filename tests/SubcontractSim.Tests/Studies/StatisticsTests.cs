@@ -2,7 +2,7 @@ using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Analysis;
-using SubcontractSim.Studies.Metrics;
+using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Tests.Scenarios;
 

@@ -1,0 +1,58 @@
+using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Market;
+
+/// <summary>One agent's result of a round, or its means over several.</summary>
+/// <param name="Pieces">
+/// In order of time, and none if the agent was refused. Those of a mean are the last round's.
+/// </param>
+/// <param name="Surplus">The agent's weight times its speedup, less its payment.</param>
+/// <param name="ShareServed">The share of the rounds in which the agent was served.</param>
+/// <param name="IsEstimate">Whether the payment rests on a search that ended without a proof.</param>
+public readonly record struct Account(
+    IReadOnlyList<Piece> Pieces,
+    double Bid,
+    double Speedup,
+    double Completion,
+    double Payment,
+    double Surplus,
+    double ShareServed,
+    bool IsEstimate = false
+)
+{
+    public bool IsServed => ShareServed > 0;
+
+    internal static Account FromRefusal(Order order, double bid) =>
+        new(Pieces: [], bid, Speedup: 0, order.CompletionWith(speedup: 0), Payment: 0, Surplus: 0, ShareServed: 0);
+
+    /// <exception cref="ArgumentException">
+    /// A piece would run on after the job is done, or they cost too much.
+    /// </exception>
+    internal static Account FromContract(Order order, double bid, Piece[] pieces, Charge charge)
+    {
+        var speedup = 0.0;
+        foreach (var piece in pieces)
+        {
+            speedup += piece.Speedup;
+        }
+
+        var completion = order.CompletionWith(speedup);
+        var latestEnd = completion + (Tolerance.Rounding * order.CompletionWith(speedup: 0));
+        var fitsJob = speedup >= 0 && pieces[^1].End <= latestEnd;
+        if (!fitsJob)
+        {
+            throw new ArgumentException("The contract does not fit the job.");
+        }
+
+        var payment = charge.Amount;
+        if (payment > bid * speedup)
+        {
+            throw new ArgumentException("The contract asks for more than the bid.");
+        }
+
+        var surplus = (order.Weight * speedup) - payment;
+        var shareServed = order.ToJob().IsServedBy(speedup) ? 1 : 0;
+        return new Account(pieces, bid, speedup, completion, payment, surplus, shareServed, charge.IsEstimate);
+    }
+}

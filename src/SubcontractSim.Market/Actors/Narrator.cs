@@ -1,0 +1,83 @@
+using System.Runtime.ExceptionServices;
+using SubcontractSim.Market.Pricing;
+
+namespace SubcontractSim.Market.Actors;
+
+/// <summary>Logs the messages of one round in words.</summary>
+internal sealed class Narrator(RoundLog log, Simulation simulation, int round)
+{
+    private readonly string _round = NameRound(simulation, round);
+    private ExceptionDispatchInfo? _logFailure;
+
+    public void LogOpening() => Log("{Round}: The subcontractor asks for bids.", _round);
+
+    public void LogSubmission(Submit submit) =>
+        Log(
+            "{Round}: {Agent} submits a job of duration {Duration:G6}, and bids {Bid:G6} for each unit of time saved.",
+            _round,
+            Name(submit.Agent),
+            submit.Order.Duration,
+            submit.Order.Weight
+        );
+
+    public void LogAward(Award award) =>
+        Log("{Round}: The subcontractor has scheduled the bids by {Method}.", _round, award.Certificate.Method);
+
+    public void LogContract(Contract contract) =>
+        Log(
+            "{Round}: {Agent} gets shared processor {Processor} from {Start:G6} to {End:G6}, for {Charge:G6}.",
+            _round,
+            Name(contract.Agent),
+            contract.Pieces[0].Processor,
+            contract.Pieces[0].Start,
+            contract.Pieces[^1].End,
+            contract.Charge.Amount
+        );
+
+    public void LogRefusal(int agent) => Log("{Round}: {Agent} is refused.", _round, Name(agent));
+
+    public void LogReport(Report report) =>
+        Log(
+            "{Round}: {Agent} reports that it finishes at {Completion:G6}, saves {Speedup:G6} and pays {Payment:G6}.",
+            _round,
+            Name(report.Agent),
+            report.Account.Completion,
+            report.Account.Speedup,
+            report.Account.Payment
+        );
+
+    public void LogPayoff(double payoff) =>
+        Log("{Round}: The payments add up to the payoff, {Payoff:G6}.", _round, payoff);
+
+    public void LogFailure(string cause) => Log("{Round}: The round fails. {Cause}", _round, cause);
+
+    public void ThrowIfLogFailed() => _logFailure?.Throw();
+
+    /// <summary>Leaves out what cannot differ between the rounds of one command.</summary>
+    private static string NameRound(Simulation simulation, int round)
+    {
+        var number = simulation.Terms.Rounds > 1 ? $"round {round}" : null;
+        string?[] parts = [simulation.Place, simulation.Policy.Name, number];
+        return string.Join(", ", parts.OfType<string>());
+    }
+
+    private string Name(int agent) => simulation.Agents[agent].Name;
+
+    /// <summary>A failure of the log is kept for later. Thrown here, it would crash the subcontractor.</summary>
+    private void Log(string template, params object[] values)
+    {
+        if (_logFailure is not null)
+        {
+            return;
+        }
+
+        try
+        {
+            log.Write(template, values);
+        }
+        catch (Exception error)
+        {
+            _logFailure = ExceptionDispatchInfo.Capture(error);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using Akka.Actor;
+using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Market.Actors;
+
+// The messages of a round, in the order in which they are sent. Agents are numbered from 0 by arrival.
+
+/// <summary>A message that belongs to one round. In any other round it is ignored.</summary>
+internal abstract record RoundMessage(long Round);
+
+/// <summary>To the subcontractor: expect this many submissions.</summary>
+internal sealed record Open(long Round, int Agents, Terms Terms, Policy Policy) : RoundMessage(Round)
+{
+    public SearchControl Search { get; init; } = SearchControl.Default;
+
+    /// <summary>Null unless the round is logged.</summary>
+    public Narrator? Narrator { get; init; }
+
+    /// <summary>Ends the round. The thread that waits for the outcome cannot do so while it runs the actors.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>
+    /// Gets the closed ledger or the failure. Akka's Ask would make and stop an actor in every round.
+    /// </summary>
+    public TaskCompletionSource<Ledger> Reply { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+}
+
+/// <summary>
+/// To the group: share out these agents. From the group to an agent's actor: be your part of them, and bid.
+/// </summary>
+/// <param name="Agents">Consecutive agents, from <paramref name="FirstAgent"/> on.</param>
+/// <param name="FirstRound">The first round of this run. In a new run an agent has a new bidder.</param>
+/// <param name="Rounds">How many rounds the run has.</param>
+/// <param name="Crashes">How often the actor has crashed in this round.</param>
+internal sealed record Assign(
+    long Round,
+    int FirstAgent,
+    ReadOnlyMemory<Agent> Agents,
+    long FirstRound,
+    int Rounds,
+    IActorRef Subcontractor,
+    int Crashes = 0
+) : RoundMessage(Round);
+
+/// <summary>From an agent: my order, with my bid as its weight.</summary>
+internal sealed record Submit(long Round, int Agent, Order Order) : RoundMessage(Round);
+
+/// <summary>From the subcontractor to itself: the schedule and the prices are ready.</summary>
+internal sealed record Solved(long Round, Award Award) : RoundMessage(Round);
+
+/// <summary>To an agent: these pieces of your job run on shared processors, at this price.</summary>
+internal sealed record Contract(long Round, int Agent, Piece[] Pieces, Charge Charge) : RoundMessage(Round);
+
+/// <summary>To an agent: your job gets no piece.</summary>
+internal sealed record Refusal(long Round, int Agent) : RoundMessage(Round);
+
+/// <summary>From an agent: my account.</summary>
+internal sealed record Report(long Round, int Agent, Account Account) : RoundMessage(Round);
+
+/// <summary>To the subcontractor: the round cannot finish.</summary>
+internal sealed record Abandon(long Round, string Cause, Exception? Error = null) : RoundMessage(Round);
+
+/// <summary>From the subcontractor's timer: if nothing has happened since the last check, an agent is silent.</summary>
+internal sealed record CheckProgress
+{
+    public static CheckProgress Instance { get; } = new();
+}

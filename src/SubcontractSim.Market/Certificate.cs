@@ -1,0 +1,25 @@
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Market;
+
+/// <summary>What is known of a schedule's quality. It speaks of the bids, since a policy sees no true weight.</summary>
+/// <param name="Method">The rule or search that gave the schedule, or proved it optimal.</param>
+/// <param name="Objective">What the policy maximises: its weights times the speedups.</param>
+/// <param name="UpperBound">No schedule has a greater objective.</param>
+/// <param name="IsAntithetical">Of the jobs that the policy was given.</param>
+public sealed record Certificate(string Method, Status Status, double Objective, double UpperBound, bool IsAntithetical)
+{
+    /// <summary>Whether the time limit passed while the schedule or its prices were sought.</summary>
+    public bool RanOutOfTime { get; init; }
+
+    public double Gap => UpperBound > 0 ? 1 - (Objective / UpperBound) : 0;
+
+    internal static Certificate From(Solution solution) =>
+        new(
+            solution.Method,
+            solution.Status,
+            solution.Payoff,
+            solution.UpperBound,
+            solution.Schedule.Instance.IsAntithetical
+        );
+}

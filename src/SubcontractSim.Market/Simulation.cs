@@ -1,0 +1,60 @@
+using SubcontractSim.Market.Rounds;
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Market;
+
+/// <summary>
+/// One run: the same agents meet a subcontractor with one policy, round after round. Every result of every command
+/// comes from here.
+/// </summary>
+/// <param name="Agents">In the order in which they queue.</param>
+public sealed record Simulation(Agent[] Agents, Terms Terms, Policy Policy)
+{
+    /// <summary>Tells the run apart from others in the log, as in "point 3, replication 2".</summary>
+    public string? Place { get; init; }
+
+    public SearchControl Search { get; init; } = SearchControl.Default;
+
+    /// <summary>Gets each round's number, from 1, and its outcome.</summary>
+    public Action<int, Outcome>? RoundEnded { get; init; }
+
+    /// <returns>The only round's outcome, or the means over the last fifth of the rounds.</returns>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    /// <exception cref="RoundFailedException">A round could not finish.</exception>
+    public async Task<Outcome> PlayAsync(Marketplace market, CancellationToken cancellation)
+    {
+        if (Terms.Rounds == 1)
+        {
+            return await PlayRoundAsync(market, round: 1, cancellation);
+        }
+
+        var history = new HistoryRecorder(Agents, Terms.Rounds);
+        var mean = new MeanOutcome(Agents);
+
+        // Rounds that are not reported need the schedule, but not its gap.
+        var early = this with { Policy = Policy.WithoutTightBound };
+        for (var round = 1; round <= Terms.Rounds; round++)
+        {
+            var isReported = round > Terms.Rounds - history.ReportedRounds;
+            var simulation = isReported ? this : early;
+            var outcome = await simulation.PlayRoundAsync(market, round, cancellation);
+            history.Add(round, outcome);
+            if (isReported)
+            {
+                mean.Add(outcome);
+            }
+        }
+
+        return mean.Outcome with
+        {
+            History = history.ToHistory(mean.Outcome.Payoff),
+        };
+    }
+
+    private async Task<Outcome> PlayRoundAsync(Marketplace market, int round, CancellationToken cancellation)
+    {
+        var outcome = await market.PlayAsync(this, round, cancellation);
+        RoundEnded?.Invoke(round, outcome);
+        return outcome;
+    }
+}

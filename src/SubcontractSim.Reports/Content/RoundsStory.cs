@@ -1,0 +1,39 @@
+using SubcontractSim.Market.Rounds;
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Studies;
+using SubcontractSim.Studies.Figures;
+using static SubcontractSim.Input.Wording;
+
+namespace SubcontractSim.Reports.Content;
+
+/// <summary>The sentences about runs of several rounds.</summary>
+internal static class RoundsStory
+{
+    public const string LearningCaution =
+        "The result depends on the learning rule: agents that learn in another way may bid otherwise.";
+
+    /// <summary>Such as "the last 400 of 2,000 rounds".</summary>
+    public static string ReportedRounds(RoundHistory history) =>
+        history.ReportedRounds == 1
+            ? $"the last of {Count(history.Rounds)} rounds"
+            : $"the last {Count(history.ReportedRounds)} of {Count(history.Rounds)} rounds";
+
+    public static IEnumerable<string> Cautions(IReadOnlyList<Run> runs)
+    {
+        var drifting = runs.Where(run => run.Outcome.History is { IsDrifting: true }).ToList();
+        if (drifting.Count > 0)
+        {
+            var detail =
+                runs.Count > 1
+                    ? $" under {Prose.List(drifting.ConvertAll(run => run.Policy.Name))}"
+                    : $": its mean was {Rounded.Payoff(runs[0].Outcome.History!.EarlierPayoff)} "
+                        + "in the fifth of the rounds before";
+            yield return $"The payoff is still drifting{detail}. Raise rounds to see whether it settles.";
+        }
+
+        if (runs[0].Scenario.HasLearners)
+        {
+            yield return LearningCaution;
+        }
+    }
+}

@@ -1,0 +1,31 @@
+using SubcontractSim.Reports.Pages;
+using SubcontractSim.Studies.Figures;
+
+namespace SubcontractSim.Reports;
+
+/// <summary>What shows a page, and so how much there is room for. Every medium takes the same sections.</summary>
+public sealed record Medium(IFrontEndWording Wording)
+{
+    public bool ShowsCharts { get; private init; } = true;
+
+    public bool ShowsUnits { get; private init; } = true;
+
+    public Places TableColumns { get; private init; } = Places.Table | Places.WideTable | Places.PageTable;
+
+    public int MaxAgents { get; private init; } = 100;
+
+    public int MaxExplainedAgents { get; private init; } = 200;
+
+    public static Medium ForTerminal(IFrontEndWording wording) =>
+        new(wording)
+        {
+            ShowsCharts = false,
+            ShowsUnits = false,
+            TableColumns = Places.Table | Places.WideTable,
+            MaxAgents = 15,
+            MaxExplainedAgents = 50,
+        };
+
+    /// <summary>Sections that are nothing without their charts. They are made only if they will be shown.</summary>
+    internal IEnumerable<Section> Charted(Func<IEnumerable<Section>> create) => ShowsCharts ? create() : [];
+}

@@ -1,0 +1,30 @@
+using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scenarios.Keys;
+
+namespace SubcontractSim.Scenarios;
+
+/// <summary>A part of the market that a scenario may leave out. A result has the figures of its topics.</summary>
+/// <param name="Keys">A study that names one of these measures the topic's figures at all its points.</param>
+public sealed record Topic(IReadOnlyList<string> Keys, Func<Scenario, bool> AppliesTo)
+{
+    /// <summary>What every market has.</summary>
+    public static Topic Schedule { get; } = new([], _ => true);
+
+    /// <summary>Some agent may take no part, bid less than its weight, or pay less than its bid.</summary>
+    public static Topic Bidding { get; } =
+        new(
+            [
+                TermKeys.Pricing.Name,
+                TermKeys.Reserve.Name,
+                TermKeys.Price.Name,
+                TermKeys.Rounds.Name,
+                AgentKeys.Bidding.Name,
+            ],
+            scenario => !scenario.BidsAreWeights || scenario.Terms.Pricing != PricingRule.Default
+        );
+
+    /// <summary>In the order of a study's columns.</summary>
+    public static IReadOnlyList<Topic> All { get; } = [Schedule, Bidding];
+
+    public bool IsNamedAmong(IReadOnlySet<string> namedKeys) => this == Schedule || namedKeys.Overlaps(Keys);
+}

@@ -1,4 +1,0 @@
-namespace SubcontractSim.Scheduling.WhatIf;
-
-/// <summary>A what-if answer. It is an estimate unless every optimum behind it was proved.</summary>
-internal readonly record struct Figure(double Value, bool IsProved);

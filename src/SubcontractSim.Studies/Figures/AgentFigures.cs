@@ -1,0 +1,49 @@
+using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling;
+using static SubcontractSim.Studies.Figures.Places;
+
+namespace SubcontractSim.Studies.Figures;
+
+/// <summary>The figures of each agent, in the order of JSON and CSV.</summary>
+public static class AgentFigures
+{
+    private const Places Files = EveryOutput | Plan;
+
+    public static Figure<AgentResult> Payment { get; } =
+        new("payment", "Payment", Files | Table, row => row.Account.Payment)
+        {
+            Unit = Unit.Money,
+            IsEstimate = row => row.Account.IsEstimate,
+        };
+
+    public static IReadOnlyList<Figure<AgentResult>> All { get; } =
+    [
+        new("name", "Agent", Files | Table, row => row.Agent.Name) { Format = null },
+        new("status", "Status", Plan, row => row.Account.IsServed ? "accepted" : "refused") { Format = null },
+        new("type", "Type", Files | Table, row => row.Agent.Type) { Format = null },
+        new("duration", "Duration", Files | Table, row => row.Agent.Order.Duration) { Unit = Unit.Time },
+        new("weight", "Weight", Files | Table, row => row.Agent.Order.Weight) { Unit = Unit.Weight },
+        new("processor", "Processor", Files | PageTable, row => FirstPiece(row)?.Processor),
+        new("start", "Start", Files | PageTable, row => FirstPiece(row)?.Start) { Unit = Unit.Time },
+        new("end", "End", Files, row => LastPiece(row)?.End) { Unit = Unit.Time },
+        new("speedup", "Speedup", Files | Table, row => row.Account.Speedup) { Unit = Unit.Time },
+        new("completion", "Completion", Files | WideTable, row => row.Account.Completion) { Unit = Unit.Time },
+        Payment,
+        new("bid", "Bid", Files | Table, row => row.Account.Bid) { Unit = Unit.Weight, Topic = Topic.Bidding },
+        new("surplus", "Surplus", Files | Table, row => row.Account.Surplus)
+        {
+            Unit = Unit.Money,
+            Topic = Topic.Bidding,
+            IsEstimate = Payment.IsEstimate,
+        },
+        new("payment_is_estimate", "Estimated", Files, row => row.Account.IsEstimate)
+        {
+            ShownIf = run => run.Scenario.Terms.Pricing is Pivotal,
+        },
+    ];
+
+    private static Piece? FirstPiece(AgentResult row) => row.Account.Pieces is [var first, ..] ? first : null;
+
+    private static Piece? LastPiece(AgentResult row) => row.Account.Pieces is [.., var last] ? last : null;
+}

@@ -1,0 +1,189 @@
+using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scenarios;
+using static SubcontractSim.Studies.Figures.Places;
+
+namespace SubcontractSim.Studies.Figures;
+
+/// <summary>
+/// The figures of a whole run, in the order of JSON and CSV. Those that other code reads have a property.
+/// </summary>
+public static class RunFigures
+{
+    private const int FormatVersion = 1;
+
+    public static Figure<Run> Status { get; } =
+        new("status", "Status", EveryOutput | Headline | Table, run => run.Status.ToWord())
+        {
+            Format = null,
+            Wording = DescribeStatus,
+            LabelIn = run => HasBids(run) && run.Rivals is null ? "Status, given the bids" : "Status",
+        };
+
+    public static Figure<Run> Payoff { get; } =
+        new("payoff", "Payoff", EveryOutput | Study | Headline | Table, run => run.Outcome.Payoff)
+        {
+            Unit = Unit.Money,
+            Format = Format.Amount,
+            IsEstimate = run => run.Outcome.HasEstimatedPayments,
+        };
+
+    public static Figure<Run> UpperBound { get; } =
+        new("upper_bound", "Upper bound", EveryOutput | Study | Headline, run => run.Certificate.UpperBound)
+        {
+            Unit = Unit.Money,
+            Format = Format.AtMost,
+            ShownIf = run => !HasBids(run) && run.KnownOptimum is null,
+        };
+
+    public static Figure<Run> Served { get; } = new("served", "Served", EveryOutput | Study | Table, run => run.Served);
+
+    public static Figure<Run> ShareOfOptimum { get; } =
+        new("share_of_optimum", "Share of the optimum", Output | Study, run => run.ShareOf(run.RivalsOptimum))
+        {
+            Format = Format.Share,
+            ShownIf = run => run.Rivals is not null,
+        };
+
+    public static Figure<Run> ShareOfBound { get; } =
+        new("share_of_bound", "Share of the upper bound", Study, run => run.ShareOf(LeastBound(run)))
+        {
+            Format = Format.Share,
+        };
+
+    public static Figure<Run> Savings { get; } =
+        new("savings", "Savings", EveryOutput | Study | Headline | Table | StudyChart, run => run.Outcome.Savings)
+        {
+            Unit = Unit.Money,
+            Format = Format.Amount,
+            Topic = Topic.Bidding,
+            Meaning = "What the time saved is worth to the agents, before they pay for it.",
+        };
+
+    public static Figure<Run> TrueOptimum { get; } =
+        new("true_optimum", "Greatest savings", Study | Headline, run => run.TrueOptimum)
+        {
+            Unit = Unit.Money,
+            Format = Format.Amount,
+            Topic = Topic.Bidding,
+        };
+
+    public static Figure<Run> Efficiency { get; } =
+        new("efficiency", "Efficiency", EveryOutput | Study | Headline | Table | StudyChart, run => run.Efficiency)
+        {
+            Format = Format.Share,
+            Topic = Topic.Bidding,
+            Meaning = "Each run's savings over the greatest possible savings.",
+        };
+
+    public static Figure<Run> ShareKept { get; } =
+        new("share_kept", "Share kept", Study | StudyChart, run => run.ShareOf(run.TrueOptimum))
+        {
+            Format = Format.Share,
+            Topic = Topic.Bidding,
+            IsEstimate = Payoff.IsEstimate,
+            Meaning = "Each run's payoff over the greatest possible savings, which truthful agents would pay as bid.",
+        };
+
+    public static Figure<Run> Drift { get; } =
+        new("drift", "Drift", EveryOutput | Study, run => run.Outcome.History?.Drift)
+        {
+            Format = Format.Share,
+            Topic = Topic.Bidding,
+        };
+
+    public static IReadOnlyList<Figure<Run>> All { get; } =
+    [
+        new("format", "Format", EveryOutput, _ => FormatVersion),
+        new("scenario", "Scenario", EveryOutput, run => run.Scenario.Name) { Format = null },
+        new("seed", "Seed", EveryOutput, run => run.Scenario.Seed),
+        new("replication", "Replication", EveryOutput, run => run.Draw.Replication),
+        new("processors", "Processors", EveryOutput, run => run.Scenario.Terms.Processors),
+        new("policy", "Policy", EveryOutput | Table, run => run.Policy.Name) { Format = null },
+        new("method", "Method", EveryOutput | WideTable, run => run.Certificate.Method) { Format = null },
+        new("antithetical", "Antithetical", EveryOutput | Study, run => run.IsAntithetical) { Format = Format.Share },
+        Status,
+        Payoff,
+        new("optimum", "Optimum", Headline, run => run.KnownOptimum)
+        {
+            Unit = Unit.Money,
+            Format = Format.Amount,
+            ShownIf = run => !HasBids(run) && run.KnownOptimum is not null,
+        },
+        UpperBound,
+        new("gap", "Gap", EveryOutput, run => run.Certificate.Gap) { Format = Format.Share },
+        new("share_of_best", "Share of optimum", Headline | Table, run => run.ShareOf(BestPayoff(run)))
+        {
+            Format = Format.Share,
+            LabelIn = LabelShareOfBest,
+            ShownIf = run => run.Rivals is not null || (!HasBids(run) && run.KnownOptimum is not null),
+        },
+        Served,
+        ShareOfOptimum,
+        ShareOfBound,
+        new("mean_speedup", "Mean speedup", Study, run => Speedups(run).Average()) { Unit = Unit.Time },
+        new("mean_speedup_share", "Mean share of time saved", Study, run => MeanSpeedupShare(run))
+        {
+            Format = Format.Share,
+        },
+        new("speedup_gini", "Gini coefficient of the speedups", Study, run => Gini.Coefficient(Speedups(run))),
+        Savings,
+        TrueOptimum,
+        Efficiency,
+        ShareKept,
+        new("surplus", "Surplus", EveryOutput, run => run.Surplus) { Unit = Unit.Money, Topic = Topic.Bidding },
+        new("pricing", "Pricing", EveryOutput, run => run.Scenario.Terms.Pricing.Name) { Format = null },
+        new("objective", "Objective", EveryOutput, run => run.Certificate.Objective) { Unit = Unit.Money },
+        new("payoff_is_estimate", "Estimated", EveryOutput, run => run.Outcome.HasEstimatedPayments),
+        new("rounds", "Rounds", EveryOutput, run => run.Scenario.Terms.Rounds),
+        Drift,
+    ];
+
+    private static bool HasBids(Run run) => Topic.Bidding.AppliesTo(run.Scenario);
+
+    /// <summary>A search without a proof need not have met a limit, so its gap is given.</summary>
+    private static string DescribeStatus(Run run)
+    {
+        if (run.Status != RunStatus.Limit)
+        {
+            return run.Status.ToWord();
+        }
+
+        // Under pivotal pricing the gap is not that of the payoff.
+        var isPivotal = run.Scenario.Terms.Pricing is Pivotal;
+        return isPivotal ? "unproved" : $"within {Rounded.PercentAtMost(run.Certificate.Gap)}";
+    }
+
+    private static double? BestPayoff(Run run) => run.Rivals?.Max(rival => rival.Outcome.Payoff) ?? run.KnownOptimum;
+
+    private static string LabelShareOfBest(Run run)
+    {
+        if (run.Rivals is null)
+        {
+            return "Share of optimum";
+        }
+
+        if (HasBids(run))
+        {
+            return "Of greatest";
+        }
+
+        return run.RivalsOptimum is null ? "Of best found" : "Of optimum";
+    }
+
+    private static double LeastBound(Run run) => (run.Rivals ?? [run]).Min(rival => rival.Certificate.UpperBound);
+
+    private static double[] Speedups(Run run) => Array.ConvertAll(run.Outcome.Accounts, account => account.Speedup);
+
+    private static double MeanSpeedupShare(Run run)
+    {
+        var agents = run.Draw.Agents;
+        var accounts = run.Outcome.Accounts;
+        var sum = 0.0;
+        for (var agent = 0; agent < agents.Length; agent++)
+        {
+            sum += accounts[agent].Speedup / agents[agent].Order.Duration;
+        }
+
+        return sum / agents.Length;
+    }
+}
