@@ -16,6 +16,8 @@ public sealed record Medium(IFrontEndWording Wording)
 
     public int MaxExplainedAgents { get; private init; } = 200;
 
+    public int MaxPoints { get; private init; } = 120;
+
     public static Medium ForTerminal(IFrontEndWording wording) =>
         new(wording)
         {
@@ -24,6 +26,7 @@ public sealed record Medium(IFrontEndWording Wording)
             TableColumns = Places.Table | Places.WideTable,
             MaxAgents = 15,
             MaxExplainedAgents = 50,
+            MaxPoints = 24,
         };
 
     /// <summary>Sections that are nothing without their charts. They are made only if they will be shown.</summary>

@@ -68,7 +68,7 @@ public sealed class StudyFiles(string folder)
 
     public async Task WriteAsync(StudyStory story, IFrontEndWording wording)
     {
-        var page = StudyPage.Create(story, wording);
+        var page = new StudyPage(story, new Medium(wording)).Create();
 
         // The page is rendered on another thread while the tables are written.
         var rendering = Task.Run(page.RenderAsync);

@@ -4,15 +4,17 @@ using SubcontractSim.Scenarios.Keys;
 namespace SubcontractSim.Scenarios;
 
 /// <summary>A part of the market that a scenario may leave out. A result has the figures of its topics.</summary>
+/// <param name="Name">In a store.</param>
 /// <param name="Keys">A study that names one of these measures the topic's figures at all its points.</param>
-public sealed record Topic(IReadOnlyList<string> Keys, Func<Scenario, bool> AppliesTo)
+public sealed record Topic(string Name, IReadOnlyList<string> Keys, Func<Scenario, bool> AppliesTo)
 {
     /// <summary>What every market has.</summary>
-    public static Topic Schedule { get; } = new([], _ => true);
+    public static Topic Schedule { get; } = new("schedule", [], _ => true);
 
     /// <summary>Some agent may take no part, bid less than its weight, or pay less than its bid.</summary>
     public static Topic Bidding { get; } =
         new(
+            "bidding",
             [
                 TermKeys.Pricing.Name,
                 TermKeys.Reserve.Name,

@@ -3,6 +3,10 @@ using System.Text;
 using Microsoft.Data.Sqlite;
 using nietras.SeparatedValues;
 using SubcontractSim.Cli;
+using SubcontractSim.Cli.Flags;
+using SubcontractSim.Reports.Content;
+using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Tests;
 
@@ -126,4 +130,19 @@ public abstract class Workspace : IDisposable
         _processes.Add(process);
         return process;
     }
+
+    /// <summary>All that the study in a folder found, with the answer first.</summary>
+    protected List<Finding> ReadFindings(string folder = "out")
+    {
+        using var copy = new StoreCopy(PathTo(folder));
+        var story = new StudyStory(new StudyResults(copy.Store), CommandLineWording.Instance);
+        return [story.Answer, .. story.Cautions, .. story.Details];
+    }
+
+    protected List<Claim> ReadClaims(string folder = "out") =>
+        ReadFindings(folder).ConvertAll(finding => finding.Claim);
+
+    /// <summary>The numbers of the points that the study's one finding of a kind is about.</summary>
+    protected List<int> PointsOf(Claim claim) =>
+        [.. Assert.Single(ReadFindings(), finding => finding.Claim == claim).Points.Select(point => point.Point)];
 }

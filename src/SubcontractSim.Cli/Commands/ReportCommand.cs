@@ -25,9 +25,9 @@ internal sealed class ReportCommand : Command
     {
         DamageNotice.ShowLeftOut(store, terminal);
         var results = new StudyResults(store);
-        var story = new StudyStory(results);
         var files = new StudyFiles(folder);
         var wording = CommandLineWording.For(store.Manifest);
+        var story = new StudyStory(results, wording);
         await files.WriteAsync(story, wording);
         foreach (var note in files.Notes(results))
         {

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using SubcontractSim.Cli.Flags;
 using SubcontractSim.Scenarios;
-using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
@@ -78,7 +77,7 @@ internal sealed class ValidateCommand : Command
             return "";
         }
 
-        var policy = plan.Policies[Selection.JudgedPolicy(plan.Policies.Select(policy => policy.Name))];
+        var policy = plan.Policies.MaxBy(policy => policy.SeeksOptimum)!;
         return $", to find the best point under {policy.Name} within {Rounded.GivenPercent(tolerance)}";
     }
 

@@ -1,13 +1,9 @@
 using SubcontractSim.Reports.Text;
-using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
-
-/// <summary>A sentence about a policy's furthest draw, and the command that replays it.</summary>
-public sealed record FurthestDraw(string Sentence, string Command);
 
 /// <summary>Names the draw on which each policy fell furthest below the optimum.</summary>
 internal sealed class FurthestDraws
@@ -25,23 +21,19 @@ internal sealed class FurthestDraws
         [
             .. results
                 .Study.Policies.Select((name, index) => new PolicyShortfalls(name, Shortfalls.Measure(results, index)))
-                .Where(policy => policy.Name != Policy.Exact.Name),
+                .Where((_, index) => index != exact),
         ];
         _draws = results.Points.Sum(point => (long)point.Played);
         _drawsWithOptimum = Shortfalls.Measure(results, exact).Compared;
     }
 
-    public string Heading =>
-        _layout.Results.ArePointsPlain ? "Furthest from the optimum" : "Furthest from the optimum for the same bids";
-
-    /// <summary>The policies that are never behind, and the draws that are left out.</summary>
-    public IEnumerable<string> Notes => [.. NeverBehind(), .. LeftOut()];
+    public string Heading => $"Furthest from the optimum{_layout.ForTheSameBids}";
 
     /// <returns>Null without exact and another policy, or if every point has learners.</returns>
     public static FurthestDraws? Create(StudyLayout layout)
     {
         var results = layout.Results;
-        var exact = results.Study.Policies.ToList().IndexOf(Policy.Exact.Name);
+        var exact = results.Study.OptimisingPolicy;
         if (exact < 0 || results.Study.Policies.Count == 1)
         {
             return null;
@@ -51,7 +43,10 @@ internal sealed class FurthestDraws
         return isComparable ? new FurthestDraws(layout, exact) : null;
     }
 
-    public IEnumerable<FurthestDraw> Draws(IFrontEndWording wording)
+    public IEnumerable<Finding> Findings(IFrontEndWording wording) =>
+        [.. Draws(wording), .. NeverBehind(), .. LeftOut()];
+
+    private IEnumerable<Finding> Draws(IFrontEndWording wording)
     {
         var study = _layout.Results.Study;
         foreach (var (name, shortfalls) in _policies)
@@ -63,7 +58,10 @@ internal sealed class FurthestDraws
 
             var settings = study.Settings.Concat(study.SettingsAt(furthest.Trial.Point));
             var command = wording.RunCommand(study.File, settings, furthest.Trial.Replication, name);
-            yield return new FurthestDraw(Describe(name, shortfalls, furthest), Printable.Escape(command));
+            yield return new(Claim.FurthestDraw, Describe(name, shortfalls, furthest))
+            {
+                Command = Printable.Escape(command),
+            };
         }
     }
 
@@ -79,18 +77,18 @@ internal sealed class FurthestDraws
             + $"at worst by {Rounded.Percent(shortfall.Share)} ({amounts}):";
     }
 
-    private IEnumerable<string> NeverBehind()
+    private IEnumerable<Finding> NeverBehind()
     {
         var unbeaten = _policies.Where(policy => policy.Shortfalls is { Compared: > 0, Behind: 0 });
         foreach (var group in unbeaten.GroupBy(policy => policy.Shortfalls.Compared, policy => policy.Name))
         {
             var verb = group.Count() == 1 ? "reaches" : "reach";
             var draws = group.Key == 1 ? "the 1 draw" : $"all {Count(group.Key, "draw")}";
-            yield return $"{Prose.List([.. group])} {verb} the optimum on {draws} compared.";
+            yield return new(Claim.NeverBehind, $"{Prose.List([.. group])} {verb} the optimum on {draws} compared.");
         }
     }
 
-    private IEnumerable<string> LeftOut()
+    private IEnumerable<Finding> LeftOut()
     {
         var results = _layout.Results;
         var incomparable = results
@@ -99,24 +97,29 @@ internal sealed class FurthestDraws
         var unproved = _draws - incomparable - _drawsWithOptimum;
         if (_drawsWithOptimum == 0)
         {
-            yield return "No draw is named, since exact proved no optimum.";
+            yield return new(Claim.DrawsLeftOut, "No draw is named, since exact proved no optimum.");
         }
         else if (unproved > 0)
         {
-            yield return $"This leaves out {Count(unproved, "draw")} with no proved optimum, "
-                + "where a policy may do worse.";
+            yield return new(
+                Claim.DrawsLeftOut,
+                $"This leaves out {Count(unproved, "draw")} with no proved optimum, " + "where a policy may do worse."
+            );
         }
 
         if (incomparable > 0)
         {
-            yield return $"This leaves out {Count(incomparable, "draw")} with learners, "
-                + "who bid differently under each policy.";
+            yield return new(
+                Claim.DrawsLeftOut,
+                $"This leaves out {Count(incomparable, "draw")} with learners, "
+                    + "who bid differently under each policy."
+            );
         }
 
         foreach (var (name, shortfalls) in _policies.Where(policy => policy.Shortfalls.Compared < _drawsWithOptimum))
         {
             var failed = _drawsWithOptimum - shortfalls.Compared;
-            yield return $"This leaves out {Count(failed, "draw")} on which {name} failed.";
+            yield return new(Claim.DrawsLeftOut, $"This leaves out {Count(failed, "draw")} on which {name} failed.");
         }
     }
 

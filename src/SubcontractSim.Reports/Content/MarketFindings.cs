@@ -15,7 +15,7 @@ internal sealed class MarketFindings(StudyLayout layout)
     private StudyMarkets Markets => layout.Results.Markets;
 
     /// <summary>The best point's counts, if a varied share is rounded anywhere in the study.</summary>
-    public IEnumerable<string> BestCounts()
+    public IEnumerable<Finding> BestCounts()
     {
         if (Markets.TypesWithRoundedShares.Count == 0)
         {
@@ -24,17 +24,20 @@ internal sealed class MarketFindings(StudyLayout layout)
 
         var market = Markets.At(layout.BestPoint);
         var counts = ListTypes(market.Types, type => $"{Count(type.Count)} {Printable.Escape(type.Type)}");
-        yield return $"Shares are rounded to whole agents. The best point has {counts}.";
+        yield return new(Claim.RoundedShares, $"Shares are rounded to whole agents. The best point has {counts}.");
 
         var rounded = market.RoundedTypes.ToList();
         if (rounded.Count > 0)
         {
-            yield return $"So the real share there is {ListTypes(rounded, type => DescribeRealShare(market, type))}.";
+            yield return new(
+                Claim.RoundedShares,
+                $"So the real share there is {ListTypes(rounded, type => DescribeRealShare(market, type))}."
+            );
         }
     }
 
     /// <summary>How many points repeat a market, with an example unless the best point is one.</summary>
-    public IEnumerable<string> RepeatedMarkets()
+    public IEnumerable<Finding> RepeatedMarkets()
     {
         var points = layout.Results.Points;
         if (Markets.Count == points.Count)
@@ -44,14 +47,14 @@ internal sealed class MarketFindings(StudyLayout layout)
 
         if (Markets.Count == 1)
         {
-            yield return $"All {Count(points.Count)} points are the same market.";
+            yield return new(Claim.SameMarket, $"All {Count(points.Count)} points are the same market.");
             yield break;
         }
 
         var summary = $"The {Count(points.Count)} points are only {Count(Markets.Count)} different markets.";
         if (Markets.Twins(layout.BestPoint).Count > 0)
         {
-            yield return summary;
+            yield return new(Claim.SameMarket, summary);
             yield break;
         }
 
@@ -61,7 +64,7 @@ internal sealed class MarketFindings(StudyLayout layout)
             layout.VariedAxes.Count > MaxAxesRepeated
                 ? $"stays the same market at {PointNames.Changes(layout, twin, example)}"
                 : $"is the same market as {layout.Describe(twin)}";
-        yield return $"{summary} For example, {PointNames.Name(layout, example)} {sameness}.";
+        yield return new(Claim.SameMarket, $"{summary} For example, {PointNames.Name(layout, example)} {sameness}.");
     }
 
     private static string DescribeRealShare(MarketOutline market, TypeCount type)

@@ -10,7 +10,7 @@ internal static class MixFindings
     private const double RoundingError = 1e-9;
 
     /// <summary>Says why the named shares do not add up to 1, if they do not.</summary>
-    public static IEnumerable<string> HeldShare(StudyLayout layout)
+    public static IEnumerable<Finding> HeldShare(StudyLayout layout)
     {
         if (layout.Results.Study.Axes.FirstOrDefault(axis => axis.IsMix) is not { } mix)
         {
@@ -20,12 +20,15 @@ internal static class MixFindings
         var held = 1 - mix.Steps[0].Sum(MixLayout.ParseShare);
         if (held > RoundingError)
         {
-            yield return $"The types outside the mix keep a share of {MixLayout.DisplayShare(held)} at every point.";
+            yield return new(
+                Claim.HeldShare,
+                $"The types outside the mix keep a share of {MixLayout.DisplayShare(held)} at every point."
+            );
         }
     }
 
     /// <summary>Empty unless three types or more are mixed.</summary>
-    public static IEnumerable<string> TypeEffects(StudyLayout layout)
+    public static IEnumerable<Finding> TypeEffects(StudyLayout layout)
     {
         if (layout.Mix is not { Effects: [var greatest, .., var least] } mix)
         {
@@ -35,8 +38,11 @@ internal static class MixFindings
         var slice = PointNames.BestSlice(layout, mix.BestSlice.Title);
         var where = slice.Length == 0 ? "" : $" at {slice}";
         var step = MixLayout.DisplayShare(mix.Step);
-        yield return $"On average over all mixes{where}, a share of {step} taken from another type changes the payoff "
-            + $"by {Describe(greatest)}, and by {Describe(least)}.";
+        yield return new(
+            Claim.TypeEffects,
+            $"On average over all mixes{where}, a share of {step} taken from another type changes the payoff "
+                + $"by {Describe(greatest)}, and by {Describe(least)}."
+        );
 
         string Describe(TypeEffect effect) =>
             $"{Rounded.Interval(effect.Gain)} if it goes to {Printable.Escape(mix.Types[effect.Type])}";

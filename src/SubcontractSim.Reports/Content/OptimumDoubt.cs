@@ -44,50 +44,51 @@ internal sealed class OptimumDoubt
     /// <summary>Whether the best point leads every other market by at least that market's gap.</summary>
     private bool LeadsExceedGaps { get; }
 
-    private bool HasExact => _layout.Results.Study.Policies.Contains(Policy.Exact.Name);
+    private bool HasExact => _layout.Results.Study.OptimisingPolicy >= 0;
 
-    private string Optimum => _layout.Results.ArePointsPlain ? "The optimum" : "The best schedules for the same bids";
+    private string Optimum => $"The optimum{_layout.ForTheSameBids}";
 
     private string GapName => HasExact ? "the mean unproved gap" : $"the distance from {_layout.LeadName} to the bound";
 
     private bool IsSlight => _layout.Results.AtLimit > 0 && _layout.Results.Points.All(HasSlightGap);
 
     /// <summary>What the gaps of exact mean for the answer, unless that is one of the cautions.</summary>
-    public IEnumerable<string> Findings()
+    public IEnumerable<Finding> Findings()
     {
         if (LeadsExceedGaps)
         {
-            yield return "No point's mean unproved gap is large enough to overtake the best point.";
+            yield return new(
+                Claim.LeadsExceedGaps,
+                "No point's mean unproved gap is large enough to overtake the best point."
+            );
         }
 
         if (_doubt is not null && IsSlight)
         {
-            yield return _doubt;
+            yield return new(Claim.OptimumMayDiffer, _doubt);
         }
     }
 
-    /// <summary>Without exact in the study, it ends by introducing <see cref="Commands"/>.</summary>
-    public IEnumerable<string> Cautions()
+    /// <summary>Without exact in the study, it gives the command that adds it.</summary>
+    public IEnumerable<Finding> Cautions(IFrontEndWording wording)
     {
-        if (_doubt is not null && !IsSlight)
-        {
-            yield return HasExact ? _doubt : $"{_doubt} This command adds exact:";
-        }
-    }
-
-    /// <summary>The command that adds exact to the study, if that would settle a doubt.</summary>
-    public IEnumerable<string> Commands(IFrontEndWording wording)
-    {
-        if (_doubt is null || HasExact)
+        if (_doubt is null || IsSlight)
         {
             yield break;
         }
 
+        yield return HasExact
+            ? new Finding(Claim.OptimumMayDiffer, _doubt)
+            : new Finding(Claim.OptimumMayDiffer, $"{_doubt} This command adds exact:") { Command = AddExact(wording) };
+    }
+
+    private string AddExact(IFrontEndWording wording)
+    {
         var study = _layout.Results.Study;
         var policies = string.Join(", ", study.Policies.Append(Policy.Exact.Name));
         var kept = study.Settings.Where(old => !old.Path.Equals(PoliciesPath, StringComparison.OrdinalIgnoreCase));
         var settings = kept.Append(new Setting(PoliciesPath, $"[{policies}]"));
-        yield return Printable.Escape(wording.StudyCommand(study.File, settings));
+        return Printable.Escape(wording.StudyCommand(study.File, settings));
     }
 
     private string? DoubtRanking(List<CloseRival> closeRivals)

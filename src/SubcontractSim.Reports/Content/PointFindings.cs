@@ -8,33 +8,44 @@ namespace SubcontractSim.Reports.Content;
 internal sealed class PointFindings(StudyLayout layout, PointComparison comparison)
 {
     /// <summary>The best point, and its mean payoff.</summary>
-    public string Answer
+    public Finding Answer
     {
         get
         {
             var payoff = Rounded.Interval(layout.LeadPayoff(layout.BestPoint));
             if (layout.VariedAxes.Count == 0)
             {
-                return $"Under {layout.LeadName}, the mean payoff is {payoff}.";
+                return new(Claim.SameEverywhere, $"Under {layout.LeadName}, the mean payoff is {payoff}.");
             }
 
             if (comparison.IsSameEverywhere)
             {
-                return $"Under {layout.LeadName}, the mean payoff is {payoff} at every point.";
+                return new(
+                    Claim.SameEverywhere,
+                    $"Under {layout.LeadName}, the mean payoff is {payoff} at every point."
+                );
             }
 
             var bestPoint = layout.Describe(layout.BestPoint);
             if (comparison.WithGreaterMean.Count > 0)
             {
-                return $"Under {layout.LeadName}, the best point is {bestPoint}, with a mean payoff of {payoff}.";
+                return new(
+                    Claim.BestPoint,
+                    $"Under {layout.LeadName}, the best point is {bestPoint}, with a mean payoff of {payoff}.",
+                    layout.BestPoint
+                );
             }
 
-            return $"Under {layout.LeadName}, the greatest mean payoff is {payoff}, at {bestPoint}.";
+            return new(
+                Claim.BestPoint,
+                $"Under {layout.LeadName}, the greatest mean payoff is {payoff}, at {bestPoint}.",
+                layout.BestPoint
+            );
         }
     }
 
     /// <param name="optimumMayDiffer">Whether the optimum may rank the points otherwise.</param>
-    public IEnumerable<string> LeadOverOthers(bool optimumMayDiffer)
+    public IEnumerable<Finding> LeadOverOthers(bool optimumMayDiffer)
     {
         if (!comparison.HasRivals || comparison.IsSameEverywhere)
         {
@@ -43,45 +54,64 @@ internal sealed class PointFindings(StudyLayout layout, PointComparison comparis
 
         if (comparison.WithGreaterMean.Count > 0)
         {
-            yield return "Points are compared on the draws that they share. "
-                + $"The mean is greater{At(comparison.WithGreaterMean)}, but it is over other draws.";
+            yield return new(
+                Claim.GreaterMeanOverOtherDraws,
+                "Points are compared on the draws that they share. "
+                    + $"The mean is greater{At(comparison.WithGreaterMean)}, but it is over other draws.",
+                comparison.WithGreaterMean
+            );
         }
 
         var twins = layout.Results.Markets.Twins(layout.BestPoint);
         var otherTies = comparison.Tied.Except(twins).ToList();
         if (otherTies.Count > 0)
         {
-            yield return $"The payoff ties with the best point's{At(otherTies)}.";
+            yield return new(Claim.Tie, $"The payoff ties with the best point's{At(otherTies)}.", otherTies);
         }
 
         if (comparison.Higher.Count > 0)
         {
-            yield return $"On shared draws, the payoff is higher than the best point's{At(comparison.Higher)}.";
+            yield return new(
+                Claim.HigherOnSharedDraws,
+                $"On shared draws, the payoff is higher than the best point's{At(comparison.Higher)}.",
+                comparison.Higher
+            );
         }
 
         if (comparison.WithinNoise.Count > 0)
         {
-            yield return $"The difference from the best point is within the noise{At(comparison.WithinNoise)}.";
+            yield return new(
+                Claim.WithinNoise,
+                $"The difference from the best point is within the noise{At(comparison.WithinNoise)}.",
+                comparison.WithinNoise
+            );
         }
 
         if (layout.Results.Study.IsDrawn && comparison.HasClearLead)
         {
             var opening = optimumMayDiffer ? $"With the schedules that {layout.LeadName} found, the" : "The";
             var rivals = twins.Count > 0 ? "market" : "point";
-            yield return $"{opening} best point's lead over every other {rivals} is more than noise.";
+            yield return new(
+                Claim.ClearLead,
+                $"{opening} best point's lead over every other {rivals} is more than noise."
+            );
         }
     }
 
-    public IEnumerable<string> TwinsOfBest()
+    public IEnumerable<Finding> TwinsOfBest()
     {
         var twins = layout.Results.Markets.Twins(layout.BestPoint);
         if (twins.Count > 0 && layout.Results.Markets.Count > 1)
         {
-            yield return $"The best point is the same market as {PointNames.List(layout, twins)}.";
+            yield return new(
+                Claim.SameMarket,
+                $"The best point is the same market as {PointNames.List(layout, twins)}.",
+                twins
+            );
         }
     }
 
-    public IEnumerable<string> Worst()
+    public IEnumerable<Finding> Worst()
     {
         if (comparison.IsSameEverywhere)
         {
@@ -91,13 +121,21 @@ internal sealed class PointFindings(StudyLayout layout, PointComparison comparis
         if (comparison.HaveSameDraws && comparison.Worst is { } worst)
         {
             var least = Rounded.Interval(layout.LeadPayoff(worst));
-            yield return $"The least mean payoff is {least}, at {PointNames.Name(layout, worst)}.";
+            yield return new(
+                Claim.Worst,
+                $"The least mean payoff is {least}, at {PointNames.Name(layout, worst)}.",
+                worst
+            );
         }
         else if (comparison.FurthestBehind is { } last)
         {
-            yield return $"Furthest behind is {PointNames.Name(layout, last.Point)}, "
-                + $"by {Rounded.Interval(last.Lead)} on the {Count(last.Lead.N, "draw")} "
-                + "that it shares with the best point.";
+            yield return new(
+                Claim.Worst,
+                $"Furthest behind is {PointNames.Name(layout, last.Point)}, "
+                    + $"by {Rounded.Interval(last.Lead)} on the {Count(last.Lead.N, "draw")} "
+                    + "that it shares with the best point.",
+                last.Point
+            );
         }
     }
 

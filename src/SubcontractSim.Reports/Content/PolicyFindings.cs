@@ -6,9 +6,9 @@ namespace SubcontractSim.Reports.Content;
 /// <summary>How a study's policies compare with the lead policy, and with each other.</summary>
 internal sealed class PolicyFindings(StudyLayout layout)
 {
-    public IEnumerable<string> Findings() => [.. SharesOfOtherPolicies(), .. PoliciesThatEarnAlike()];
+    public IEnumerable<Finding> Findings() => [.. SharesOfOtherPolicies(), .. PoliciesThatEarnAlike()];
 
-    private IEnumerable<string> SharesOfOtherPolicies()
+    private IEnumerable<Finding> SharesOfOtherPolicies()
     {
         foreach (var (policy, name) in layout.Results.Study.Policies.Index())
         {
@@ -19,7 +19,7 @@ internal sealed class PolicyFindings(StudyLayout layout)
 
             if (PayoffShares.Measure(layout.Results, policy, layout.LeadPolicyIndex) is { } shares)
             {
-                yield return DescribeShares(name, shares);
+                yield return new(Claim.PolicyShare, DescribeShares(name, shares));
             }
         }
     }
@@ -41,19 +41,23 @@ internal sealed class PolicyFindings(StudyLayout layout)
             : $"{policy} earns from {least} (at {leastAt}) to {greatest} (at {greatestAt}) of {reference}.";
     }
 
-    private IEnumerable<string> PoliciesThatEarnAlike()
+    private IEnumerable<Finding> PoliciesThatEarnAlike()
     {
         foreach (var pair in PolicyComparison.ForEveryPair(layout.Results, layout.LeadPolicyIndex))
         {
             var names = $"{pair.Baseline} and {pair.Policy}";
             if (pair.Tied.Count > 0)
             {
-                yield return $"{names} earn the same{At(pair.Tied)}.";
+                yield return new(Claim.PoliciesTie, $"{names} earn the same{At(pair.Tied)}.", pair.Tied);
             }
 
             if (pair.WithinNoise.Count > 0)
             {
-                yield return $"The difference between {names} is within the noise{At(pair.WithinNoise)}.";
+                yield return new(
+                    Claim.PoliciesWithinNoise,
+                    $"The difference between {names} is within the noise{At(pair.WithinNoise)}.",
+                    pair.WithinNoise
+                );
             }
         }
     }

@@ -19,15 +19,15 @@ internal sealed class ProcessorFindings(StudyLayout layout)
     /// <summary>Whether the study varies nothing else, and does not search for the best point.</summary>
     public bool AreTheAnswer => Steps.Count > 0 && layout.VariedAxes.Count == 1 && layout.Results.Selection is null;
 
-    public string Answer => $"Under {layout.LeadName}, {DescribeSteps()}.";
+    public Finding Answer => new(Claim.ProcessorGains, $"Under {layout.LeadName}, {DescribeSteps()}.");
 
     /// <summary>The gains as a finding, for a study that has another answer.</summary>
-    public IEnumerable<string> BesideTheAnswer()
+    public IEnumerable<Finding> BesideTheAnswer()
     {
         if (Steps.Count > 0 && !AreTheAnswer)
         {
             var slice = PointNames.BestSlice(layout, Steps[0].Slice);
-            yield return slice.Length == 0 ? Answer : $"At {slice}, {DescribeSteps()}.";
+            yield return slice.Length == 0 ? Answer : new(Claim.ProcessorGains, $"At {slice}, {DescribeSteps()}.");
         }
     }
 

@@ -20,7 +20,7 @@ internal sealed class SampledStudy(StudyLayout layout, SampleDesign design, What
             ? new SampledStudy(layout, design, WhatMatters.Create(layout)!)
             : null;
 
-    public IEnumerable<string> Findings() => [.. matters.Doubts(), .. matters.SmallInputs(), .. OtherLeaders()];
+    public IEnumerable<Finding> Findings() => [.. matters.Doubts(), .. matters.SmallInputs(), .. OtherLeaders()];
 
     /// <summary>How far the inputs move each policy's mean payoff.</summary>
     public Table Spread()
@@ -41,7 +41,7 @@ internal sealed class SampledStudy(StudyLayout layout, SampleDesign design, What
         );
     }
 
-    private IEnumerable<string> OtherLeaders()
+    private IEnumerable<Finding> OtherLeaders()
     {
         if (!matters.IsRanked)
         {
@@ -53,7 +53,7 @@ internal sealed class SampledStudy(StudyLayout layout, SampleDesign design, What
             var ranking = layout.Results.Sensitivity!.Ranking(index);
             if (ranking.Effects is [var first, ..] && !first.Paths.SequenceEqual(matters.Ranking.Effects[0].Paths))
             {
-                yield return $"Under {policy}, {matters.Name(first)} comes first instead.";
+                yield return new(Claim.OtherInputLeads, $"Under {policy}, {matters.Name(first)} comes first instead.");
             }
         }
     }

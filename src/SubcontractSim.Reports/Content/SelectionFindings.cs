@@ -19,34 +19,52 @@ internal sealed class SelectionFindings
     }
 
     /// <summary>The claim, or why there is none.</summary>
-    public string Answer
+    public Finding Answer
     {
         get
         {
-            var point = _layout.Describe(_layout.BestPoint);
-            var policy = _layout.LeadName;
+            var best = _layout.BestPoint;
+            var point = _layout.Describe(best);
+            var leads = $"Under {_layout.LeadName}, {point} leads";
             if (_selection.State == SelectionState.Unfinished)
             {
-                return $"Under {policy}, {point} leads so far. The search for the best point is not over.";
+                return new(Claim.LeadsSoFar, $"{leads} so far. The search for the best point is not over.", best);
             }
 
             if (_selection.State == SelectionState.MaxCameFirst)
             {
-                return $"Under {policy}, {point} leads, but the max of {Count(_results.Study.Replications.Max)} "
-                    + $"replications came before it was shown to be best, or within {Tolerance} of it.";
+                var max = Count(_results.Study.Replications.Max);
+                return new(
+                    Claim.LeadsAtMax,
+                    $"{leads}, but the max of {max} replications came "
+                        + $"before it was shown to be best, or within {Tolerance} of it.",
+                    best
+                );
             }
 
             if (JudgedRuns.Any(runs => runs.Failed > 0))
             {
-                return $"Under {policy}, {point} leads, but no confidence can be given, because runs failed.";
+                return new(
+                    Claim.LeadsWithoutConfidence,
+                    $"{leads}, but no confidence can be given, because runs failed.",
+                    best
+                );
             }
 
             var basis = JudgedRuns.Any(runs => runs.AtLimit > 0)
-                ? $"By the schedules that {policy} found, not all proved optimal"
-                : $"Under {policy}";
+                ? $"By the schedules that {_layout.LeadName} found, not all proved optimal"
+                : $"Under {_layout.LeadName}";
             return _results.Study.IsDrawn
-                ? $"{basis}, {point} is best, or within {Tolerance} of it, with 95% confidence."
-                : $"{basis}, {point} is best. Nothing is drawn, so one replication settles it.";
+                ? new(
+                    Claim.BestWithConfidence,
+                    $"{basis}, {point} is best, or within {Tolerance} of it, with 95% confidence.",
+                    best
+                )
+                : new(
+                    Claim.BestPoint,
+                    $"{basis}, {point} is best. Nothing is drawn, so one replication settles it.",
+                    best
+                );
         }
     }
 
@@ -77,27 +95,37 @@ internal sealed class SelectionFindings
     }
 
     /// <summary>The winner's payoff, and the points that come close.</summary>
-    public IEnumerable<string> Details(PointComparison comparison)
+    public IEnumerable<Finding> Details(PointComparison comparison)
     {
         var payoff = _layout.LeadPayoff(_layout.BestPoint);
-        yield return _results.Study.IsDrawn
-            ? $"The leader's mean payoff is {Rounded.Interval(payoff)}, over {Count(payoff.N, "replication")}."
-            : $"The leader's payoff is {Rounded.Interval(payoff)}.";
+        yield return new(
+            Claim.LeadersMean,
+            _results.Study.IsDrawn
+                ? $"The leader's mean payoff is {Rounded.Interval(payoff)}, over {Count(payoff.N, "replication")}."
+                : $"The leader's payoff is {Rounded.Interval(payoff)}."
+        );
 
         if (comparison.Tied.Count > 0)
         {
-            yield return $"The leader earns the same on every shared draw as {Name(comparison.Tied)}.";
+            yield return new(
+                Claim.Tie,
+                $"The leader earns the same on every shared draw as {Name(comparison.Tied)}.",
+                comparison.Tied
+            );
         }
 
         if (_selection.State == SelectionState.MaxCameFirst)
         {
             var rivals = _selection.Survivors.Where(point => point != _selection.Leader);
-            yield return $"Still in the running: {Name([.. rivals.Select(point => _results.Points[point - 1])])}. "
-                + "Raise max, and the same command goes on from here.";
+            yield return new(
+                Claim.StillInTheRunning,
+                $"Still in the running: {Name([.. rivals.Select(point => _results.Points[point - 1])])}. "
+                    + "Raise max, and the same command goes on from here."
+            );
         }
         else if (comparison.Closest is { } closest)
         {
-            yield return DescribeClosest(closest);
+            yield return new(Claim.RunnerUp, DescribeClosest(closest), closest.Point);
         }
     }
 

@@ -1,6 +1,6 @@
 using SubcontractSim.Scenarios;
-using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Content;
 
@@ -41,6 +41,21 @@ internal sealed class StudyLayout
 
     /// <summary>The indexes of the axes with more than one step. The two that matter most come first.</summary>
     public IReadOnlyList<int> VariedAxes { get; private set; }
+
+    /// <summary>Follows "the optimum" and the like, which a policy knows only for the bids that it sees.</summary>
+    public string ForTheSameBids => Results.Study.Uses(Topic.Bidding) ? " for the same bids" : "";
+
+    /// <summary>The figures of the study's topics that it charts, and that are defined at some point in view.</summary>
+    public IEnumerable<Figure> ChartedRunFigures =>
+        RunFigures
+            .All.Where(IsCharted)
+            .Where(figure => Points.Any(point => LeadEstimate(point, figure.Name).Mean is not null));
+
+    public IEnumerable<Figure> ChartedTypeFigures => TypeFigures.All.Where(IsCharted);
+
+    /// <summary>It has no mean if the study lacks the metric.</summary>
+    public Estimate LeadEstimate(PointResults point, string metric) =>
+        point.Policies[LeadPolicyIndex].Metrics.GetValueOrDefault(metric)?.Estimate ?? Estimate.FromSample([]);
 
     public Estimate LeadPayoff(PointResults point) => point.Policies[LeadPolicyIndex].Payoff;
 
@@ -106,6 +121,9 @@ internal sealed class StudyLayout
         return new Slice(Describe(BestPoint, leftOut: axis), [.. points]);
     }
 
+    private bool IsCharted(Figure figure) =>
+        figure.Places.HasFlag(Places.StudyChart) && Results.Study.Uses(figure.Topic);
+
     // Points are in the same slice when they are at the same steps of all the other axes.
     private string SliceKey(PointResults point, int axis)
     {
@@ -121,7 +139,7 @@ internal sealed class StudyLayout
         var policies = results.Study.Policies;
         return Enumerable
             .Range(0, policies.Count)
-            .OrderByDescending(policy => policies[policy] == Policy.Exact.Name)
+            .OrderByDescending(policy => policy == results.Study.OptimisingPolicy)
             .ThenByDescending(policy => results.Points.Sum(point => point.Policies[policy].Payoff.Mean ?? 0))
             .First();
     }

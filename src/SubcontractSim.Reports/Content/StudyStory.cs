@@ -4,10 +4,9 @@ using static SubcontractSim.Input.Wording;
 namespace SubcontractSim.Reports.Content;
 
 /// <summary>
-/// What a study found, in sentences. Comparing the points reads every run, so the page and the terminal share one
-/// story.
+/// What a study found. Comparing the points reads every run, so the page and the terminal share one story.
 /// </summary>
-public sealed class StudyStory(StudyResults results)
+public sealed class StudyStory(StudyResults results, IFrontEndWording wording)
 {
     internal StudyLayout Layout { get; } = new(results);
 
@@ -27,7 +26,7 @@ public sealed class StudyStory(StudyResults results)
     }
 
     /// <summary>The best point, what each added processor earns, or the sampled input that matters most.</summary>
-    public string Answer
+    public Finding Answer
     {
         get
         {
@@ -38,48 +37,49 @@ public sealed class StudyStory(StudyResults results)
 
             if (!LeadHasResult)
             {
-                return $"No run of {Layout.LeadName} has a result.";
+                return new(Claim.NoResult, $"No run of {Layout.LeadName} has a result.");
             }
 
             return Processors.AreTheAnswer ? Processors.Answer : BestPointAnswer;
         }
     }
 
-    internal ProcessorFindings Processors => field ??= new ProcessorFindings(Layout);
+    /// <summary>What the reader must know before trusting the numbers.</summary>
+    public IReadOnlyList<Finding> Cautions =>
+        field ??= [
+            .. new RunFindings(results).Cautions(),
+            .. Unproved.Cautions(),
+            .. new IntervalFindings(Layout).Cautions(),
+            .. new LearningFindings(Layout).Cautions(),
+            .. Sampled is null ? Doubt.Cautions(wording) : [],
+        ];
 
-    internal BiddingFindings Bidding => field ??= new BiddingFindings(Layout);
+    /// <summary>All but the answer and the cautions.</summary>
+    public IEnumerable<Finding> Details =>
+        [.. OnPoints, .. OnProcessors, .. OnMix, .. OnInputs, .. OnFigures, .. OnPolicies];
 
-    /// <summary>How the points compare, and then how the policies do.</summary>
-    public IEnumerable<string> Findings
-    {
-        get
-        {
-            if (!LeadHasResult)
-            {
-                return [];
-            }
+    internal IEnumerable<Finding> OnPoints =>
+        ComparesPoints ? [.. BestPointFindings(), .. GapFindings(), .. Points.Worst()] : GapFindings();
 
-            if (Sampled is not null)
-            {
-                return [.. Sampled.Findings(), .. GapFindings()];
-            }
+    internal IEnumerable<Finding> OnProcessors => ComparesPoints ? Processors.BesideTheAnswer() : [];
 
-            return
-            [
-                .. BestPointFindings(),
-                .. GapFindings(),
-                .. Points.Worst(),
-                .. Bidding.Findings(),
-                .. MixFindings.TypeEffects(Layout),
-                .. WhatMatters.GridFindings(Layout),
-                .. new PolicyFindings(Layout).Findings(),
-            ];
-        }
-    }
+    internal IEnumerable<Finding> OnMix => ComparesPoints ? MixFindings.TypeEffects(Layout) : [];
+
+    internal IEnumerable<Finding> OnInputs => Sampled?.Findings() ?? WhatMatters.GridFindings(Layout);
+
+    internal IEnumerable<Finding> OnFigures => ComparesPoints ? Bidding.Findings() : [];
+
+    internal IEnumerable<Finding> OnPolicies => ComparesPoints ? new PolicyFindings(Layout).Findings() : [];
+
+    private bool ComparesPoints => Sampled is null && LeadHasResult;
+
+    private ProcessorFindings Processors => field ??= new ProcessorFindings(Layout);
+
+    private BiddingFindings Bidding => field ??= new BiddingFindings(Layout);
 
     private bool LeadHasResult => Layout.LeadPayoff(Layout.BestPoint).Mean is not null;
 
-    private string BestPointAnswer => Selection?.Answer ?? Points.Answer;
+    private Finding BestPointAnswer => Selection?.Answer ?? Points.Answer;
 
     private SelectionFindings? Selection => field ??= SelectionFindings.Create(Layout);
 
@@ -90,10 +90,10 @@ public sealed class StudyStory(StudyResults results)
 
     private OptimumDoubt Doubt => field ??= new OptimumDoubt(Layout, Comparison, Processors);
 
-    private UnprovedRuns Unproved => field ??= new UnprovedRuns(results);
+    private UnprovedRuns Unproved => field ??= new UnprovedRuns(Layout);
 
     /// <summary>What the gaps of unproved runs leave open, where that is too little for a caution.</summary>
-    internal IEnumerable<string> GapFindings()
+    private IEnumerable<Finding> GapFindings()
     {
         if (results.AtLimit == 0)
         {
@@ -103,16 +103,11 @@ public sealed class StudyStory(StudyResults results)
         return Sampled is null ? [.. Unproved.Findings(), .. Doubt.Findings()] : Unproved.Findings();
     }
 
-    /// <summary>What the best point really is, and how safe its lead is. It belongs right after the answer.</summary>
-    internal IEnumerable<string> BestPointFindings()
+    /// <summary>What the best point really is, and how safe its lead is.</summary>
+    private IEnumerable<Finding> BestPointFindings()
     {
-        if (!LeadHasResult)
-        {
-            return [];
-        }
-
         var markets = new MarketFindings(Layout);
-        string[] displacedAnswer = Processors.AreTheAnswer ? [BestPointAnswer] : [];
+        Finding[] displacedAnswer = Processors.AreTheAnswer ? [BestPointAnswer] : [];
         return
         [
             .. displacedAnswer,
@@ -121,56 +116,7 @@ public sealed class StudyStory(StudyResults results)
             .. Selection?.Details(Comparison) ?? Points.LeadOverOthers(Doubt.MayRankOtherwise),
             .. MixFindings.HeldShare(Layout),
             .. markets.RepeatedMarkets(),
-            .. Processors.BesideTheAnswer(),
         ];
-    }
-
-    /// <summary>The commands that the last of the <see cref="Cautions"/> introduces, if any.</summary>
-    public IEnumerable<string> Commands(IFrontEndWording wording) => Sampled is null ? Doubt.Commands(wording) : [];
-
-    /// <summary>What the reader must know before trusting the numbers.</summary>
-    public IEnumerable<string> Cautions() =>
-        [
-            .. CautionsOnRuns(),
-            .. Unproved.Cautions(),
-            .. CautionsOnPrecision(),
-            .. Bidding.Cautions(),
-            .. Sampled is null ? Doubt.Cautions() : [],
-        ];
-
-    private IEnumerable<string> CautionsOnRuns()
-    {
-        if (results.Damaged > 0)
-        {
-            yield return $"The store has {Count(results.Damaged, "damaged run")}. "
-                + "A draw with one is left out for every policy, until the same study command plays the run again.";
-        }
-
-        if (!results.IsFinished)
-        {
-            yield return "The study is unfinished, so these results are partial. The same study command resumes it.";
-        }
-
-        if (results.Study.IsDrawn && results.Study.Replications.Max == 1)
-        {
-            yield return "The agents were drawn only once, so any difference may be chance. Raise study.replications.";
-        }
-
-        if (results.Failed > 0)
-        {
-            yield return $"{Count(results.Failed, "run")} failed. "
-                + "They are left out of every mean, which may bias it, and runs.csv names the causes.";
-        }
-    }
-
-    private IEnumerable<string> CautionsOnPrecision()
-    {
-        var imprecise = results.Points.Where(point => point.FellShort).ToList();
-        if (imprecise.Count > 0)
-        {
-            yield return $"The max of {Count(results.Study.Replications.Max)} replications came "
-                + $"before the asked precision{PointNames.At(Layout, imprecise)}.";
-        }
     }
 
     private string DescribeReplications()

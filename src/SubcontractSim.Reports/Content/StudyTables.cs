@@ -41,6 +41,23 @@ internal static class StudyTables
         return Table.Create(rows.Points, textColumns, note, columns);
     }
 
+    /// <summary>The lead policy's means of some figures, by point.</summary>
+    public static Table Figures(StudyLayout layout, IReadOnlyList<Figure> figures, int maxRows)
+    {
+        var columns = PointColumns(layout.Results);
+        var textColumns = columns.Count;
+        foreach (var figure in figures)
+        {
+            columns.Add((figure.Label, point => Rounded.Interval(layout.LeadEstimate(point, figure.Name), figure)));
+        }
+
+        const string Means =
+            "Means ± 95% interval. A share is the mean of the runs' shares, and its interval is in percentage points.";
+        var rows = TableRows.Choose(layout, maxRows);
+        var note = HasIntervals(layout.Results) ? $"{Means} {rows.Note}".TrimEnd() : rows.Note;
+        return Table.Create(rows.Points, textColumns, note, columns);
+    }
+
     /// <summary>The columns that say which point a row is.</summary>
     public static List<(string Header, Func<PointResults, string> Cell)> PointColumns(StudyResults results)
     {

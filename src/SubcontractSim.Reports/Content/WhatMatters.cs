@@ -21,7 +21,9 @@ internal sealed class WhatMatters(StudyLayout layout, InputRanking ranking)
     public bool HasIntervals => ranking.Effects.Any(effect => effect.Total.Low is not null);
 
     /// <summary>The input that matters most, or why there is no ranking.</summary>
-    public string Answer =>
+    public Finding Answer => new(Claim.InputRanking, AnswerText);
+
+    private string AnswerText =>
         ranking.Status switch
         {
             RankingStatus.Incomplete =>
@@ -43,7 +45,7 @@ internal sealed class WhatMatters(StudyLayout layout, InputRanking ranking)
             : null;
 
     /// <summary>For a grid, the answer and its limits. The best point's findings cover a payoff that is flat.</summary>
-    public static IEnumerable<string> GridFindings(StudyLayout layout) =>
+    public static IEnumerable<Finding> GridFindings(StudyLayout layout) =>
         Create(layout) is { Ranking.Status: not RankingStatus.Constant } matters
             ? [matters.Answer, .. matters.Doubts()]
             : [];
@@ -55,7 +57,7 @@ internal sealed class WhatMatters(StudyLayout layout, InputRanking ranking)
     }
 
     /// <summary>What limits the trust in the answer.</summary>
-    public IEnumerable<string> Doubts()
+    public IEnumerable<Finding> Doubts()
     {
         if (!IsRanked)
         {
@@ -70,25 +72,34 @@ internal sealed class WhatMatters(StudyLayout layout, InputRanking ranking)
                 (true, false) => "samples",
                 _ => "replications",
             };
-            yield return $"The interval of {Name(ranking.Effects[0])} overlaps that of {Names(close)}, "
-                + $"so their order may change with more {more}.";
+            yield return new(
+                Claim.RankingInDoubt,
+                $"The interval of {Name(ranking.Effects[0])} overlaps that of {Names(close)}, "
+                    + $"so their order may change with more {more}."
+            );
         }
 
         if (Results.Study.IsDrawn && ranking.Draws < InputRanking.MinDrawsForInterval)
         {
-            yield return $"The shares of the variance rest on {Count(ranking.Draws, "draw")} of the agents, "
-                + "and no interval allows for that noise.";
+            yield return new(
+                Claim.RankingInDoubt,
+                $"The shares of the variance rest on {Count(ranking.Draws, "draw")} of the agents, "
+                    + "and no interval allows for that noise."
+            );
         }
     }
 
     /// <summary>The inputs that are known to matter little.</summary>
-    public IEnumerable<string> SmallInputs()
+    public IEnumerable<Finding> SmallInputs()
     {
         var small = ranking.Effects.Where(effect => (effect.Total.High ?? effect.Total.Value) < SmallShare).ToList();
         if (small.Count > 0)
         {
             var each = small.Count > 1 ? "each of " : "";
-            yield return $"Less than {Rounded.Percent(SmallShare)} of the variance involves {each}{Names(small)}.";
+            yield return new(
+                Claim.SmallInputs,
+                $"Less than {Rounded.Percent(SmallShare)} of the variance involves {each}{Names(small)}."
+            );
         }
     }
 

@@ -80,38 +80,21 @@ internal sealed class MetricSections
         return histogram is null ? null : new Section("Distribution of the payoff") { Charts = [histogram] };
     }
 
-    /// <summary>How the savings are divided, and how much of the greatest savings is reached.</summary>
-    public IEnumerable<Section> Bidding(BiddingFindings bidding)
-    {
-        if (bidding.IsEfficiencyKnownAt(_layout.Points))
-        {
-            yield return ChartSection(
-                "share-kept",
-                new Measure("Share kept", IsShare: true),
-                CurvesByPolicy(RunFigures.ShareKept.Name),
-                "Each run's payoff over the greatest possible savings, which truthful agents would pay as bid."
-            );
-            yield return ChartSection(
-                "efficiency",
-                new Measure("Efficiency", IsShare: true),
-                CurvesByPolicy(RunFigures.Efficiency.Name),
-                "Each run's savings over the greatest possible savings."
-            );
-        }
+    public Section ByPolicy(Figure figure) =>
+        ChartSection(
+            figure.ChartName,
+            new Measure(figure.Label, figure.IsShare),
+            CurvesByPolicy(figure.Name),
+            $"{figure.Meaning}"
+        );
 
-        yield return ChartSection(
-            "savings",
-            new Measure("Mean savings"),
-            CurvesByPolicy(RunFigures.Savings.Name),
-            "What the time saved is worth to the agents, before they pay for it."
+    public Section ByType(Figure figure) =>
+        ChartSection(
+            figure.ChartName,
+            new Measure($"{figure.Label} by type", figure.IsShare),
+            CurvesByType(figure.Name),
+            $"{figure.Meaning} This is under {_layout.LeadName}.{TypesCaption()}"
         );
-        yield return ChartSection(
-            "surplus",
-            new Measure("Surplus by type"),
-            CurvesByType("surplus"),
-            $"What all the agents of a type keep together under {_layout.LeadName}.{TypesCaption()}"
-        );
-    }
 
     /// <returns>
     /// Null if the payoff has no bound, or if exact is the only policy and always has a proof, since every share is
@@ -133,47 +116,24 @@ internal sealed class MetricSections
         return isOptimumKnown ? ShareOfOptimum() : ShareOfBound();
     }
 
-    public Section Speedup() =>
-        ChartSection(
-            "speedup",
-            new Measure("Mean speedup"),
-            CurvesByType("mean_speedup"),
-            $"The time that an agent of each type saves under {_layout.LeadName}. "
-                + $"One that is not served counts as 0.{TypesCaption()}"
+    private Section ShareOfOptimum() =>
+        ShareSection(
+            RunFigures.ShareOfOptimum,
+            $"Each run's payoff over the optimum{_layout.ForTheSameBids} on its draw."
         );
 
-    public Section ShareServed() =>
-        ChartSection(
-            "served",
-            new Measure("Share served", IsShare: true),
-            CurvesByType("share_served"),
-            $"The share of each type's agents that {_layout.LeadName} serves.{TypesCaption()}"
+    private Section ShareOfBound() =>
+        ShareSection(
+            RunFigures.ShareOfBound,
+            $"Each run's payoff over the least upper bound{_layout.ForTheSameBids} on its draw, which is the optimum "
+                + "where that is proved. Each policy's share of the optimum is at least this."
         );
 
-    private Section ShareOfOptimum()
-    {
-        var title = _results.ArePointsPlain ? "Share of the optimum" : "Share of the best for the bids";
-        var caption = _results.ArePointsPlain
-            ? "Each run's payoff over the optimum for the same agents."
-            : "Each run's payoff over the most that a schedule earns with the same bids and pricing.";
-        return ShareSection("share-of-optimum", title, RunFigures.ShareOfOptimum.Name, caption);
-    }
-
-    private Section ShareOfBound()
-    {
-        var title = _results.ArePointsPlain ? "Share of the upper bound" : "Share of the bound for the bids";
-        var caption = _results.ArePointsPlain
-            ? "Each run's payoff over the least upper bound for the same agents, which is the optimum where that is "
-                + "proved. Each policy's share of the optimum is at least this."
-            : "Each run's payoff over a bound on what a schedule earns with the same bids and pricing.";
-        return ShareSection("share-of-bound", title, RunFigures.ShareOfBound.Name, caption);
-    }
-
-    private Section ShareSection(string name, string title, string metric, string caption) =>
+    private Section ShareSection(Figure figure, string caption) =>
         ChartSection(
-            name,
-            new Measure(title, IsShare: true, StartsAtZero: false),
-            CurvesByPolicy(metric),
+            figure.ChartName,
+            new Measure(figure.Label + _layout.ForTheSameBids, IsShare: true, StartsAtZero: false),
+            CurvesByPolicy(figure.Name),
             $"{caption} The axis need not start at 0."
         );
 

@@ -19,26 +19,10 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
     private string Scaling => SelectionFindings.ScalingNote(layout.Results) is { } note ? $" {note}" : "";
 
     /// <summary>None if the study has no such mix, or the lead policy no result.</summary>
-    public static IEnumerable<Section> Create(StudyLayout layout) =>
-        layout.Mix is { } mix ? new MixSections(layout, mix).List() : [];
+    public static IEnumerable<Section> Create(StudyLayout layout, IEnumerable<Finding> onEffects) =>
+        layout.Mix is { } mix ? new MixSections(layout, mix).List(onEffects) : [];
 
-    /// <summary>Says in the caption of a section of <see cref="StudyLayout.AtBestMix"/> which mix it shows.</summary>
-    public static Section? NameHeldMix(StudyLayout layout, Section? section)
-    {
-        if (section is null || layout.Mix is not { } mix)
-        {
-            return section;
-        }
-
-        var best = mix.Mixes.First(point => point.Point.Point == layout.BestPoint.Point);
-        return section with
-        {
-            Heading = $"{section.Heading}, at the best mix",
-            Text = $"The mix is {mix.Describe(best)}. {section.Text}".TrimEnd(),
-        };
-    }
-
-    private IEnumerable<Section> List()
+    private IEnumerable<Section> List(IEnumerable<Finding> onEffects)
     {
         if (_ranked.Count == 0)
         {
@@ -53,7 +37,10 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
         yield return Ranking();
         if (mix.Effects.Count > 0)
         {
-            yield return Effects();
+            yield return Effects() with
+            {
+                Findings = [.. onEffects],
+            };
         }
     }
 

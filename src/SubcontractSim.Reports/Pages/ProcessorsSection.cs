@@ -10,7 +10,7 @@ internal static class ProcessorsSection
     private const int MaxBars = 20;
 
     /// <returns>Null unless the study varies the processors on an axis of their own.</returns>
-    public static Section? Create(StudyLayout layout)
+    public static Section? Create(StudyLayout layout, int maxRows)
     {
         var slices = AddedProcessors.StepsBySlice(layout).ToList();
         if (slices.Count == 0)
@@ -34,7 +34,7 @@ internal static class ProcessorsSection
         {
             Text = caption,
             Charts = BarCharts(slices.Thin(StudyPage.MaxPanels), layout),
-            Table = AddedProcessors.ToTable(allSteps, StudyPage.MaxTableRows),
+            Table = AddedProcessors.ToTable(allSteps, maxRows),
         };
     }
 

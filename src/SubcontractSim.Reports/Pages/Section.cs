@@ -21,7 +21,7 @@ public sealed record Section(string Heading)
 
     public Table? Table { get; init; }
 
-    public IReadOnlyList<FurthestDraw> Replays { get; init; } = [];
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
 
     /// <summary>Commands or files, shown as they are.</summary>
     public IReadOnlyList<string> Listings { get; init; } = [];

@@ -28,14 +28,11 @@ internal static class SensitivitySections
     }
 
     /// <summary>These replace the charts along an axis, since sampled points lie on none.</summary>
-    public static Section?[] ForSamples(StudyLayout layout, SampledStudy study) =>
-        [Ranking(layout), Inputs(layout, study), new Section(SampledStudy.SpreadHeading) { Table = study.Spread() }];
-
-    private static Section? Inputs(StudyLayout layout, SampledStudy study)
+    public static IEnumerable<Section> Inputs(StudyLayout layout, SampledStudy study)
     {
         if (!study.Matters.IsRanked)
         {
-            return null;
+            yield break;
         }
 
         var color = Palette.LeadColor(layout);
@@ -44,7 +41,7 @@ internal static class SensitivitySections
             .Select(
                 (effect, rank) => InputChart.Create($"input-{rank + 1}", effect.Paths[0], study.LeadPayoffs, color)
             );
-        return new Section("Mean payoff against the inputs that matter most")
+        yield return new Section("Mean payoff against the inputs that matter most")
         {
             Text =
                 $"The dots are some of the sampled points under {layout.LeadName}, at which the other inputs vary too. "

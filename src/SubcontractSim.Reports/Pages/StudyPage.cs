@@ -1,60 +1,132 @@
+using System.Diagnostics.CodeAnalysis;
 using SubcontractSim.Reports.Content;
 
 namespace SubcontractSim.Reports.Pages;
 
-/// <summary>A study's page: what it found, the charts that show it, and how to reproduce it.</summary>
-internal static class StudyPage
+/// <summary>
+/// A study's page: its answer, each finding beside the chart or table that shows it, and how to reproduce it.
+/// </summary>
+internal sealed class StudyPage(StudyStory story, Medium medium)
 {
     /// <summary>The most charts in one section.</summary>
     public const int MaxPanels = 6;
 
-    public const int MaxTableRows = 120;
+    private readonly StudyLayout _layout = story.Layout;
 
-    public static Page Create(StudyStory story, IFrontEndWording wording)
+    private StudyLayout AtBestMix => field ??= _layout.AtBestMix();
+
+    private MetricSections Metrics => field ??= new MetricSections(AtBestMix);
+
+    public Page Create()
     {
-        var layout = story.Layout;
-        var results = story.Sampled is { } sampled
-            ? SensitivitySections.ForSamples(layout, sampled)
-            : GridSections(layout, story.Bidding);
-        Section?[] sections =
+        Section[] sections =
         [
-            .. results,
-            FurthestDrawsSection.Create(layout, wording),
-            ReproductionSection.Create(layout, wording),
+            .. story.Sampled is { } sampled ? SampledSections(sampled) : GridSections(),
+            .. FurthestDrawsSection(),
+            .. medium.Charted(() => [ReproductionSection.Create(_layout, medium.Wording)]),
         ];
-        return new Page(layout.Results.Study.Name, story.Setting, story.Answer, [.. sections.OfType<Section>()])
+        return new Page(_layout.Results.Study.Name, story.Setting, story.Answer.Text, sections)
         {
-            Cautions = [.. story.Cautions(), .. story.Commands(wording)],
-            Findings = [.. story.Findings],
+            Cautions = [.. story.Cautions.Select(caution => caution.Text)],
+            Commands = [.. story.Cautions.Select(caution => caution.Command).OfType<string>()],
         };
     }
 
-    /// <summary>A section is null if it does not apply to this study.</summary>
-    private static Section?[] GridSections(StudyLayout layout, BiddingFindings bidding)
+    /// <summary>Puts findings into the first of some sections, or else into one of their own.</summary>
+    private static List<Section> WithFindings(
+        IEnumerable<Section?> candidates,
+        IEnumerable<Finding> findings,
+        string heading
+    )
     {
-        var charted = layout.AtBestMix();
-        var metrics = new MetricSections(charted);
-        var repeatsRanking =
-            layout.Mix is not null && charted.VariedAxes.Count == 0 && layout.Results.Study.Policies.Count == 1;
-        Section?[] details =
+        List<Section> sections = [.. candidates.OfType<Section>()];
+        var first = (sections.FirstOrDefault() ?? new Section(heading)) with { Findings = [.. findings] };
+        return sections.Count == 0 && first.Findings.Count == 0 ? [] : [first, .. sections.Skip(1)];
+    }
+
+    private IEnumerable<Section> SampledSections(SampledStudy sampled) =>
         [
-            repeatsRanking ? null : metrics.Payoff(),
-            metrics.PayoffDistribution(),
-            ProcessorsSection.Create(charted),
-            .. bidding.IsInPlay ? metrics.Bidding(bidding) : [],
-            metrics.ShareOfOptimumOrBound(),
-            metrics.Speedup(),
-            metrics.ShareServed(),
+            .. InputSections(),
+            .. medium.Charted(() => SensitivitySections.Inputs(_layout, sampled)),
+            new(SampledStudy.SpreadHeading) { Table = sampled.Spread(), Findings = [.. story.OnPoints] },
         ];
 
+    /// <summary>Where there are charts, they lead, and the long table of points follows them.</summary>
+    private IEnumerable<Section> GridSections()
+    {
+        var table = new Section(StudyTables.PayoffsTitle(_layout.Results))
+        {
+            Table = StudyTables.Payoffs(_layout, medium.MaxPoints),
+        };
+        var processors = ProcessorsSection.Create(AtBestMix, medium.MaxPoints);
         return
         [
-            .. MixSections.Create(layout),
-            MixSections.NameHeldMix(layout, metrics.PayoffMap()),
-            SensitivitySections.Ranking(layout),
-            .. details.Select(section => MixSections.NameHeldMix(layout, section)),
-            new Section(StudyTables.PayoffsTitle(layout.Results)) { Table = StudyTables.Payoffs(layout, MaxTableRows) },
-            bidding.IsInPlay ? new Section(bidding.TableTitle) { Table = bidding.ToTable(MaxTableRows) } : null,
+            .. WithFindings(medium.ShowsCharts ? PointCharts() : [table], story.OnPoints, "The points"),
+            .. WithFindings([AtHeldMix(processors)], story.OnProcessors, "The processors"),
+            .. InputSections(),
+            .. WithFindings(medium.Charted(PolicyCharts), story.OnPolicies, "The policies"),
+            .. WithFindings([.. medium.Charted(RunFigureCharts), FiguresTable()], story.OnFigures, "Other figures"),
+            .. medium.Charted(() =>
+                [.. AtBestMix.ChartedTypeFigures.Select(figure => AtHeldMix(Metrics.ByType(figure))), table]
+            ),
         ];
+    }
+
+    private List<Section> InputSections() =>
+        WithFindings([SensitivitySections.Ranking(_layout)], story.OnInputs, "What matters");
+
+    private IEnumerable<Section?> PointCharts()
+    {
+        var repeatsRanking =
+            _layout.Mix is not null && AtBestMix.VariedAxes.Count == 0 && _layout.Results.Study.Policies.Count == 1;
+        Section?[] charts =
+        [
+            Metrics.PayoffMap(),
+            repeatsRanking ? null : Metrics.Payoff(),
+            Metrics.PayoffDistribution(),
+        ];
+        return [.. MixSections.Create(_layout, story.OnMix), .. charts.Select(AtHeldMix)];
+    }
+
+    private IEnumerable<Section> PolicyCharts() =>
+        Metrics.ShareOfOptimumOrBound() is { } share ? [AtHeldMix(share)] : [];
+
+    private IEnumerable<Section> RunFigureCharts() =>
+        AtBestMix.ChartedRunFigures.Select(figure => AtHeldMix(Metrics.ByPolicy(figure)));
+
+    private Section? FiguresTable()
+    {
+        var figures = _layout.ChartedRunFigures.ToList();
+        if (figures.Count == 0)
+        {
+            return null;
+        }
+
+        return new Section($"Other figures under {_layout.LeadName}")
+        {
+            Table = StudyTables.Figures(_layout, figures, medium.MaxPoints),
+        };
+    }
+
+    private IEnumerable<Section> FurthestDrawsSection() =>
+        FurthestDraws.Create(_layout) is { } furthest
+            ? [new(furthest.Heading) { Findings = [.. furthest.Findings(medium.Wording)] }]
+            : [];
+
+    /// <summary>Says in the caption of a section of <see cref="AtBestMix"/> which mix it shows.</summary>
+    [return: NotNullIfNotNull(nameof(section))]
+    private Section? AtHeldMix(Section? section)
+    {
+        if (section is null || _layout.Mix is not { } mix)
+        {
+            return section;
+        }
+
+        var best = mix.Mixes.First(point => point.Point.Point == _layout.BestPoint.Point);
+        return section with
+        {
+            Heading = $"{section.Heading}, at the best mix",
+            Text = $"The mix is {mix.Describe(best)}. {section.Text}".TrimEnd(),
+        };
     }
 }

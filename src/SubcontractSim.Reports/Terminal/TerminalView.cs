@@ -9,7 +9,6 @@ namespace SubcontractSim.Reports.Terminal;
 /// <summary>Results as text for people, the answer first. Nothing here is parsed as markup.</summary>
 public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
 {
-    private const int PointsShown = 24;
     private const int MaxDrawingWidth = 78;
 
     public Medium Medium { get; } = Medium.ForTerminal(wording);
@@ -19,6 +18,11 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
     {
         WriteTitle(page.Title, page.Setting);
         WriteSentences(page.Answer, page.Findings, page.Cautions);
+        foreach (var command in page.Commands)
+        {
+            WriteCommand(command);
+        }
+
         foreach (var section in page.Sections)
         {
             WriteSection(section);
@@ -27,25 +31,10 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
 
     public void Show(StudyStory story, string folder)
     {
-        var results = story.Layout.Results;
-        WriteTitle(results.Study.Name, story.Setting);
-        var findings = story.Sampled?.Findings() ?? [.. story.BestPointFindings(), .. story.Bidding.Findings()];
-        WriteSentences(story.Answer, [.. findings, .. story.GapFindings()], story.Cautions());
-        foreach (var command in story.Commands(wording))
-        {
-            WriteCommand(command);
-        }
-
-        if (story.Processors.AreTheAnswer)
-        {
-            WriteTable(AddedProcessors.ToTable(story.Processors.Steps, PointsShown));
-        }
-
-        WriteStudyTables(story);
-        WriteFurthestDraws(story.Layout);
+        Show(new StudyPage(story, Medium).Create());
         console.WriteLine();
         WriteLine($"Open {Path.Combine(folder, StudyFiles.PageName)} for the findings and charts.");
-        var tables = new StudyFiles(folder).WrittenTables(results);
+        var tables = new StudyFiles(folder).WrittenTables(story.Layout.Results);
         WriteLine($"Beside it are {string.Join(", ", tables)} and charts/.");
     }
 
@@ -70,6 +59,8 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
             WriteTable(section.Table);
         }
 
+        WriteFindings(section);
+
         // Beside charts, the text is their caption.
         if (section.Text is not null && section.Charts.Count == 0)
         {
@@ -78,67 +69,20 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
         }
     }
 
-    private void WriteStudyTables(StudyStory story)
+    private void WriteFindings(Section section)
     {
-        if (story.Sampled is null)
+        if (section is { Table: not null, Findings.Count: > 0 })
         {
-            WriteHeading(StudyTables.PayoffsTitle(story.Layout.Results));
-            WriteTable(StudyTables.Payoffs(story.Layout, PointsShown));
+            console.WriteLine();
         }
 
-        if (story.Sampled is null && story.Bidding.IsInPlay)
+        foreach (var finding in section.Findings)
         {
-            WriteHeading(story.Bidding.TableTitle);
-            WriteTable(story.Bidding.ToTable(PointsShown));
-        }
-
-        WriteRanking(story);
-        if (story.Sampled is not null)
-        {
-            WriteHeading(SampledStudy.SpreadHeading);
-            WriteTable(story.Sampled.Spread());
-        }
-    }
-
-    private void WriteRanking(StudyStory story)
-    {
-        if (WhatMatters.Create(story.Layout) is not { IsRanked: true } matters)
-        {
-            return;
-        }
-
-        WriteHeading($"{WhatMatters.TableHeading} under {story.Layout.LeadName}");
-        WriteTable(matters.ToTable());
-
-        // A sampled study has given these doubts after its answer.
-        if (story.Sampled is not null)
-        {
-            return;
-        }
-
-        foreach (var doubt in matters.Doubts())
-        {
-            WriteLine(doubt);
-        }
-    }
-
-    private void WriteFurthestDraws(StudyLayout layout)
-    {
-        if (FurthestDraws.Create(layout) is not { } furthest)
-        {
-            return;
-        }
-
-        WriteHeading(furthest.Heading);
-        foreach (var draw in furthest.Draws(wording))
-        {
-            WriteLine(draw.Sentence);
-            WriteCommand(draw.Command);
-        }
-
-        foreach (var note in furthest.Notes)
-        {
-            WriteLine(note);
+            WriteLine(finding.Text);
+            if (finding.Command is not null)
+            {
+                WriteCommand(finding.Command);
+            }
         }
     }
 

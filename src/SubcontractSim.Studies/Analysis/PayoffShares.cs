@@ -1,3 +1,4 @@
+using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Studies.Analysis;
@@ -16,7 +17,7 @@ public sealed record PayoffShares(bool IsOfOptimum, PointShare Least, PointShare
     public static PayoffShares? Measure(StudyResults results, int policy, int leadPolicy)
     {
         var isProved = results.Study.Metrics.Contains(RunFigures.ShareOfOptimum.Name) && results.AtLimit == 0;
-        var isOfOptimum = isProved && results.ArePointsPlain;
+        var isOfOptimum = isProved && !results.Study.Uses(Topic.Bidding);
         var shares = new List<PointShare>();
         foreach (var point in results.Points)
         {

@@ -1,5 +1,4 @@
 using SubcontractSim.Scenarios;
-using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
@@ -53,7 +52,7 @@ public sealed record PointResults(
         var study = store.Manifest;
         var rule = new StoppingRule(replications, study.Policies.Count);
         var samples = study.Policies.Select(policy => new PolicySample(policy, study.Metrics)).ToList();
-        var exact = study.Policies.IndexOf(Policy.Exact.Name);
+        var exact = study.OptimisingPolicy;
         var hasOptimum = exact >= 0 && study.PricingAt(point).HasComparableShares;
         foreach (var result in store.Trials(point))
         {

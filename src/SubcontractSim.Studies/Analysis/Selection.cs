@@ -1,4 +1,5 @@
 using SubcontractSim.Studies.Running;
+using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Studies.Analysis;
 
@@ -22,8 +23,7 @@ public enum SelectionState
 public sealed record Selection(int Policy, SelectionState State, int? Leader, IReadOnlyList<int> Survivors)
 {
     /// <summary>The index of exact if it is played, and otherwise of the first policy.</summary>
-    public static int JudgedPolicy(IEnumerable<string> policies) =>
-        Math.Max(0, policies.ToList().IndexOf(Scheduling.Policy.Exact.Name));
+    public static int JudgedPolicy(Manifest study) => Math.Max(0, study.OptimisingPolicy);
 
     internal static Selection From(Elimination elimination, int policy) =>
         new(policy, StateOf(elimination), elimination.Leader, elimination.Survivors);

@@ -20,7 +20,7 @@ public sealed class StudyResults
             return;
         }
 
-        var policy = Selection.JudgedPolicy(Study.Policies);
+        var policy = Selection.JudgedPolicy(Study);
         var elimination = ReplayElimination(policy);
         Selection = Selection.From(elimination, policy);
         var points = numbers.Select(point => ReadUpTo(point, elimination.Target(point))).ToList();
@@ -58,9 +58,6 @@ public sealed class StudyResults
             .Where(point => !Study.PricingAt(point.Point).IsPivotal)
             .SelectMany(point => point.Policies)
             .Aggregate(default(CertifiedGaps), (gaps, policy) => gaps.With(policy.Gaps));
-
-    /// <summary>Whether every agent at every point bids its weight and pays it.</summary>
-    public bool ArePointsPlain => Study.Pricings?.All(pricing => pricing.IsPlain) ?? true;
 
     /// <summary>Whether every run's upper bound limits what any policy could earn on its draw.</summary>
     public bool ArePayoffsBounded => Study.Pricings?.All(pricing => pricing.HasComparableShares) ?? true;

@@ -27,6 +27,11 @@ public abstract record Figure(string Name, string Label, Places Places)
     /// <summary>What the figure is, as a sentence for the caption of a chart.</summary>
     public string? Meaning { get; init; }
 
+    /// <summary>The name of its chart's file in a study's folder.</summary>
+    public string ChartName { get; init; } = Name.Replace('_', '-');
+
+    public bool IsShare => Format == Format.Share;
+
     public static string Marked(string text, bool isEstimate) => isEstimate ? EstimateMark + text : text;
 
     /// <summary>Whether a run gives the figure in any of these places.</summary>

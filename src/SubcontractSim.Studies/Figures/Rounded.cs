@@ -111,6 +111,9 @@ public static class Rounded
             ? $"{Percent(share.Mean, OneDecimal)} ± {Write(100 * halfWidth, OneDecimal)}"
             : Percent(share.Mean);
 
+    public static string Interval(Estimate estimate, Figure figure) =>
+        figure.IsShare ? PercentInterval(estimate) : Interval(estimate);
+
     private static string Percent(double? share, string format) =>
         share switch
         {

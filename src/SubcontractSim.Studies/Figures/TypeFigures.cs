@@ -27,11 +27,13 @@ public static class TypeFigures
         )
         {
             Unit = Unit.Time,
+            ChartName = "speedup",
             Meaning = "The speedup is the time that an agent saves, and 0 if it is not served.",
         },
         new("share_served", "Share served", Study | StudyChart, type => type.ShareServed)
         {
             Format = Format.Share,
+            ChartName = "served",
             Meaning = "The share of each type's agents that are served.",
         },
         Payment,

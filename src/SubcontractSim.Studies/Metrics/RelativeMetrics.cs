@@ -1,4 +1,3 @@
-using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Storage;
 
@@ -11,7 +10,7 @@ namespace SubcontractSim.Studies.Metrics;
 internal sealed class RelativeMetrics(Manifest study)
 {
     // Each is -1 if the study lacks it.
-    private readonly int _exactPolicy = study.Policies.IndexOf(Policy.Exact.Name);
+    private readonly int _exactPolicy = study.OptimisingPolicy;
     private readonly int _upperBound = study.Metrics.IndexOf(RunFigures.UpperBound.Name);
     private readonly int _shareOfOptimum = study.Metrics.IndexOf(RunFigures.ShareOfOptimum.Name);
     private readonly int _shareOfBound = study.Metrics.IndexOf(RunFigures.ShareOfBound.Name);

@@ -101,7 +101,7 @@ internal sealed class BatchScheduler
             return new SeparateStopping(study.Points, study.Policies.Count, study.Replications);
         }
 
-        return new Elimination(study.Points, study.Replications, Selection.JudgedPolicy(study.Policies));
+        return new Elimination(study.Points, study.Replications, Selection.JudgedPolicy(study));
     }
 
     // A batch grows until it no longer fits the slot's time slice, and then shrinks to what did fit.

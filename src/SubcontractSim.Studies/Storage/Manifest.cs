@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text.Json.Serialization;
 using SubcontractSim.External;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Metrics;
 
 namespace SubcontractSim.Studies.Storage;
@@ -78,6 +79,14 @@ public sealed record Manifest(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<PointPricing>? Pricings { get; init; }
 
+    /// <summary>The topics that apply at some point. Older stores lack them.</summary>
+    public IReadOnlyList<string>? Topics { get; init; }
+
+    /// <summary>The index of the policy that seeks the optimum, or -1 if none does.</summary>
+    [JsonIgnore]
+    public int OptimisingPolicy =>
+        Policies.ToList().FindIndex(name => Policy.All.Any(policy => policy.SeeksOptimum && policy.Name == name));
+
     /// <summary>What identifies each point, in grid order.</summary>
     internal IReadOnlyList<string> PointKeys
     {
@@ -110,8 +119,21 @@ public sealed record Manifest(
             Design = plan.Design,
             Programs = programs.Count > 0 ? programs : null,
             AgentCounts = Studies.Metrics.AgentCounts.List(plan),
+            Topics = [.. Topic.All.Where(topic => plan.Points.Any(topic.AppliesTo)).Select(topic => topic.Name)],
             Pricings = Topic.Bidding.IsNamedAmong(plan.NamedKeys) ? [.. plan.Points.Select(PointPricing.From)] : null,
         };
+    }
+
+    /// <summary>Whether a topic applies at some point.</summary>
+    public bool Uses(Topic topic)
+    {
+        if (Topics is not null)
+        {
+            return Topics.Contains(topic.Name);
+        }
+
+        var hasBidding = Pricings?.Any(pricing => !pricing.IsPlain) ?? false;
+        return topic == Topic.Schedule || (topic == Topic.Bidding && hasBidding);
     }
 
     /// <summary>The pricing and bidding at a point, counted from 1.</summary>

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.NetworkInformation;
 using System.Net.Sockets;
 using System.Text.RegularExpressions;
 
@@ -76,14 +77,15 @@ public class PeerFaultTests : TlsWorkspace
     [UnixFact]
     public async Task Sigterm_ends_a_coordinator_that_is_stuck_on_a_full_pipe()
     {
-        // Nothing reads the pipe after the greeting, so the coordinator cannot write its last words.
+        // Nothing reads the pipe after the greeting, and dd ends when it is full. So the coordinator cannot write its
+        // last words.
         var result = await ShellAsync(
             """
             mkfifo pipe; exec 3<>pipe
             dotnet "$0" study s.yaml --listen 127.0.0.1:0 --min-workers 1 >/dev/null 2>pipe & study=$!
             grep -q Waiting <&3
-            cat /dev/zero >pipe 2>/dev/null & filler=$!
-            sleep 1; kill $study; wait $study; echo $?; kill $filler
+            dd if=/dev/zero of=pipe bs=1 oflag=nonblock 2>/dev/null
+            kill $study; wait $study; echo $?
             """
         );
 
@@ -97,9 +99,19 @@ public class PeerFaultTests : TlsWorkspace
     {
         await Poll.UntilAsync(() => IsOpenAsync(place), () => $"No worker listens on {place}.");
         worker.Signal("STOP");
-        await Task.Delay(TimeSpan.FromSeconds(2.5));
+        await Poll.UntilAsync(() => IsCalled(place), () => $"The coordinator did not call {place}.");
         worker.Kill();
     }
+
+    /// <summary>The system accepts a connection for a frozen process, which then never answers.</summary>
+    private static bool IsCalled(string place) =>
+        IPGlobalProperties
+            .GetIPGlobalProperties()
+            .GetActiveTcpConnections()
+            .Any(connection =>
+                connection.State == TcpState.Established
+                && connection.RemoteEndPoint.Port == IPEndPoint.Parse(place).Port
+            );
 
     private static async Task<bool> IsOpenAsync(string place)
     {

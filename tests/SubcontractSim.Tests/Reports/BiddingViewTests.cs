@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SubcontractSim.Reports.Content;
 
 namespace SubcontractSim.Tests.Reports;
 
@@ -130,8 +131,7 @@ public partial class BiddingViewTests : ReportWorkspace
         var page = ReadPage("out/report.html");
         Assert.Contains("keeps from 27.9% (at pricing = pivotal) to 100% (at pricing = pay-as-bid)", text);
         Assert.Contains("Surplus by type", page);
-        Assert.DoesNotContain("optimum", text + page);
-        Assert.DoesNotContain(LearningRule, text);
+        Assert.Empty(ReadClaims().Intersect([Claim.OptimumMayDiffer, Claim.DependsOnLearningRule]));
     }
 
     [Fact]
@@ -144,7 +144,7 @@ public partial class BiddingViewTests : ReportWorkspace
         var page = ReadPage("out/report.html");
         Assert.Contains(LearningRule, text);
         Assert.Contains("of the mean payoff of exact", page);
-        Assert.DoesNotContain("optimum", page);
+        Assert.False(File.Exists(PathTo("out/charts/share-of-optimum.svg")));
     }
 
     [Fact]

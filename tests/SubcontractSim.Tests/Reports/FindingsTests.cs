@@ -1,3 +1,5 @@
+using SubcontractSim.Reports.Content;
+
 namespace SubcontractSim.Tests.Reports;
 
 public class FindingsTests : ReportWorkspace
@@ -28,7 +30,7 @@ public class FindingsTests : ReportWorkspace
         var command = output.Split('\n').Single(line => line.StartsWith("  subsim", StringComparison.Ordinal));
         var withExact = (await ShellAsync(command)).Succeeded().Output;
         Assert.Contains("40 replications, standard, exact", withExact);
-        Assert.DoesNotContain(Doubt, withExact);
+        Assert.DoesNotContain(Claim.OptimumMayDiffer, ReadClaims("results/s"));
     }
 
     [Theory]
@@ -38,14 +40,14 @@ public class FindingsTests : ReportWorkspace
     {
         // In arrival order, A takes the time to 26 and B gains nothing, though B's weight raises the bound.
         // C comes last and gains (60 - 26) / 2 = 17 for each unit of its weight.
-        var output = await StudyAsync(
+        await StudyAsync(
             $$"""
             agents: [{ name: A, duration: 52 }, { name: B, duration: 12 }, { name: C, duration: 60 }]
             study: { policies: [first-come], vary: { {{vary}} } }
             """
         );
 
-        Assert.Equal(isDoubted, output.Contains(Doubt, StringComparison.Ordinal));
+        Assert.Equal(isDoubted, ReadClaims().Contains(Claim.OptimumMayDiffer));
     }
 
     [Fact]
@@ -64,11 +66,11 @@ public class FindingsTests : ReportWorkspace
             "study: { replications: 2, policies: [exact], vary: { population.types.a.weight.uniform.max: ";
 
         var close = await StudyAsync(Market + Vary + "[3, 3.0001] } }");
+        Assert.Null(ReadFindings().Single(finding => finding.Claim == Claim.OptimumMayDiffer).Command);
         var far = await StudyAsync(Market + Vary + "[3, 30] } }");
 
         Assert.Contains($"{Doubt} At a.weight.uniform.max = 3, the mean unproved gap is", close);
-        Assert.DoesNotContain("subsim study", close);
-        Assert.DoesNotContain(Doubt, far);
+        Assert.DoesNotContain(Claim.OptimumMayDiffer, ReadClaims());
         Assert.Contains("No point's mean unproved gap is large enough", far);
     }
 
@@ -112,7 +114,7 @@ public class FindingsTests : ReportWorkspace
         );
 
         Assert.Contains("A point that was dropped early", output);
-        Assert.DoesNotContain("unproved", output);
+        Assert.DoesNotContain(Claim.OptimumMayDiffer, ReadClaims());
     }
 
     [Fact]
@@ -123,7 +125,7 @@ public class FindingsTests : ReportWorkspace
         var output = await StudyAsync($"{TenAgents}study: {{ replications: 2, vary: {{ {Vary} }} }}");
 
         Assert.Contains("The 4 points are only 3 different markets.", output);
-        Assert.DoesNotContain("rounded", output);
+        Assert.DoesNotContain(Claim.RoundedShares, ReadClaims());
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using SubcontractSim.Cli.Flags;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Analysis;
@@ -57,10 +58,10 @@ public partial class GapWordingTests : Workspace
             [1000, 999.8, 999.4],
         ]);
 
-        Assert.Contains(
+        Assert.Equal(
             "2 runs of exact are not proved optimal. "
                 + "They are within 0.04% of the best possible on average, and each is within 0.06%.",
-            findings
+            findings.Single(finding => finding.Claim == Claim.UnprovedGaps).Text
         );
         Assert.Empty(cautions);
     }
@@ -72,8 +73,11 @@ public partial class GapWordingTests : Workspace
             [1000, 1000, 980.5],
         ]);
 
-        Assert.Equal("1 run of exact is not proved optimal. It is within 2% of the best possible.", cautions);
-        Assert.DoesNotContain("not proved", findings);
+        Assert.Equal(
+            "1 run of exact is not proved optimal. It is within 2% of the best possible.",
+            Assert.Single(cautions).Text
+        );
+        Assert.False(Has(findings, Claim.UnprovedGaps));
     }
 
     [Theory]
@@ -81,15 +85,13 @@ public partial class GapWordingTests : Workspace
     [InlineData(995, true)]
     public void A_doubt_about_the_ranking_is_a_caution_only_beyond_a_slight_gap(double payoff, bool isCaution)
     {
-        const string Doubt = "may rank the points otherwise";
-
         var (findings, cautions) = Tell([
             [payoff, payoff],
             [payoff + 0.1, payoff + 0.1],
         ]);
 
-        Assert.Equal(isCaution, cautions.Contains(Doubt, StringComparison.Ordinal));
-        Assert.Equal(!isCaution, findings.Contains(Doubt, StringComparison.Ordinal));
+        Assert.Equal(isCaution, Has(cautions, Claim.OptimumMayDiffer));
+        Assert.Equal(!isCaution, Has(findings, Claim.OptimumMayDiffer));
     }
 
     [Theory]
@@ -104,7 +106,7 @@ public partial class GapWordingTests : Workspace
             releases: $"0.1.0, {Product.Version}"
         );
 
-        Assert.Equal(isNamed, cautions.Contains("runs of another release (0.1.0)", StringComparison.Ordinal));
+        Assert.Equal(isNamed, Has(cautions, Claim.OtherRelease));
     }
 
     [Fact]
@@ -117,8 +119,8 @@ public partial class GapWordingTests : Workspace
             keys: "pricing: pivotal"
         );
 
-        Assert.Contains("a search has no proof in 2 runs", cautions);
-        Assert.DoesNotContain("within", findings + cautions);
+        Assert.Contains("a search has no proof in 2 runs", Assert.Single(cautions).Text);
+        Assert.False(Has(findings, Claim.UnprovedGaps));
     }
 
     [Theory]
@@ -141,14 +143,16 @@ public partial class GapWordingTests : Workspace
             drifts: [first, second, third]
         );
 
-        Assert.Equal(isNamed, cautions.Contains("still drifting", StringComparison.Ordinal));
+        Assert.Equal(isNamed, Has(cautions, Claim.Drifting));
     }
 
     [GeneratedRegex(@"within\s+([\d.]+)%\s+of\s+the\s+best")]
     private static partial Regex Within();
 
+    private static bool Has(List<Finding> findings, Claim claim) => findings.Exists(finding => finding.Claim == claim);
+
     /// <summary>The story of a study with these payoffs, by point and replication. Every bound is 1,000.</summary>
-    private (string Findings, string Cautions) Tell(
+    private (List<Finding> Findings, List<Finding> Cautions) Tell(
         double[][] payoffs,
         string keys = "",
         string? releases = null,
@@ -180,7 +184,7 @@ public partial class GapWordingTests : Workspace
             }
         }
 
-        var story = new StudyStory(new StudyResults(store));
-        return (string.Join(' ', story.Findings), string.Join(' ', story.Cautions()));
+        var story = new StudyStory(new StudyResults(store), CommandLineWording.Instance);
+        return ([.. story.Details], [.. story.Cautions]);
     }
 }

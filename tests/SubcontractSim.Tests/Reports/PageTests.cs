@@ -112,7 +112,7 @@ public class PageTests(Browser browser) : PageWorkspace(browser)
         var fiveAgents = PipedInput.OneType(UniformJobs, 5);
 
         await AssertSoundPages(WeightlessJob, studyHeading: "Mean payoff");
-        await AssertSoundPages(ExtremeSizes, studyHeading: "Mean speedup");
+        await AssertSoundPages(ExtremeSizes, studyHeading: "Mean speedup by type");
         await AssertSoundPages(TinyJobsAndAnEmptyType, studyHeading: "Distribution of the payoff");
         await AssertSoundPages(fiveAgents + OneReplication, studyHeading: "What each added processor earns");
         await AssertSoundPages(fiveAgents + AxisOfDistributions, studyHeading: "Share served");

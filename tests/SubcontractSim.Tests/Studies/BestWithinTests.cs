@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SubcontractSim.Reports.Content;
 
 namespace SubcontractSim.Tests.Studies;
 
@@ -61,7 +62,7 @@ public class BestWithinTests : Workspace
         var report = Text(await Subsim("report", PathTo("out")));
 
         Assert.Contains("leads so far", report);
-        Assert.DoesNotContain("confidence", report);
+        Assert.Equal(Claim.LeadsSoFar, ReadClaims()[0]);
         await Study("out", Search);
         AssertSameTables("fresh", "out");
     }
@@ -73,7 +74,7 @@ public class BestWithinTests : Workspace
 
         Assert.Contains("the max of 35 replications came before it was shown to be best, or within 0.1% of it", text);
         Assert.Contains("Still in the running", text);
-        Assert.DoesNotContain("confidence", text);
+        Assert.Equal(Claim.LeadsAtMax, ReadClaims()[0]);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using SubcontractSim.Reports.Content;
 using SubcontractSim.Studies.Analysis;
 
 namespace SubcontractSim.Tests.Studies;
@@ -87,7 +88,8 @@ public sealed class PointChoiceTests : Workspace
         var page = File.ReadAllText(PathTo("out/report.html"));
         Assert.Contains("Furthest behind is only.weight = uniform(min 9, max 11), by 0.9 ", page);
         Assert.Contains("on the 3 draws that it shares", page);
-        Assert.DoesNotContain("The least mean payoff is", page);
+        Assert.Equal([2], PointsOf(Claim.BestPoint));
+        Assert.Equal([1], PointsOf(Claim.Worst));
     }
 
     private static double?[]? Best(params double?[][] points) =>

@@ -1,3 +1,5 @@
+using SubcontractSim.Reports.Content;
+
 namespace SubcontractSim.Tests.Studies;
 
 /// <summary>Studies that rank their inputs, through the command.</summary>
@@ -40,7 +42,7 @@ public class SensitivityTests : Workspace
         AssertShare(91.0 / 283, rows[1], "total");
         Assert.Equal("0", rows[2]["total_ci_high"]);
         Assert.Contains("agents.A.weight moves the mean payoff most", result.Output);
-        Assert.DoesNotContain("greatest mean payoff", result.Output + File.ReadAllText(PathTo("out/report.html")));
+        Assert.Equal([Claim.InputRanking, Claim.SmallInputs], ReadClaims());
     }
 
     [Fact]
@@ -77,9 +79,10 @@ public class SensitivityTests : Workspace
     [Fact]
     public async Task A_size_takes_every_whole_number_of_its_range_and_a_row_can_be_replayed()
     {
-        var result = await Study(Drawn + DrawnStudy);
+        await Study(Drawn + DrawnStudy);
 
-        Assert.DoesNotContain("best", result.Output);
+        Assert.Equal(Claim.InputRanking, ReadClaims()[0]);
+        Assert.All(ReadFindings(), finding => Assert.Empty(finding.Points));
         Assert.Contains("95th percentile", File.ReadAllText(PathTo("out/payoff.tex")));
         var rows = ReadCsv("out/runs.csv");
         Assert.Equal(["2", "3", "4", "5"], rows.Select(row => row["population.size"]).Distinct().Order());
