@@ -17,6 +17,9 @@ internal sealed class MeanOverDraws(Scenario scenario, int chartWidth)
 
     private readonly List<double> _payoffs = [];
     private readonly List<Estimate> _estimates = [];
+    private readonly HeavyTail? _heaviestTail = scenario
+        .HeavyTails.Where(tail => tail.ReachesPayoff)
+        .MinBy(tail => tail.HasMean);
     private int _unproved;
 
     /// <param name="timeUp">Ends the draws, with a last reply about those that were played.</param>
@@ -71,9 +74,15 @@ internal sealed class MeanOverDraws(Scenario scenario, int chartWidth)
     private MeanReply Describe(bool isDone)
     {
         var estimate = Estimate.FromSample(_payoffs);
-        var text = MeanStory.Describe(estimate, _unproved, ranOutOfTime: isDone && estimate.N < LiveLimits.Draws);
+        var text = MeanStory.Describe(
+            estimate,
+            _unproved,
+            ranOutOfTime: isDone && estimate.N < LiveLimits.Draws,
+            _heaviestTail
+        );
         var chart = RunningMeanChart.Create(_estimates, LiveLimits.Draws);
-        var html = estimate.HalfWidth is null ? "" : Fragments.Render(chart, chartWidth);
+        var hasInterval = estimate.HalfWidth is not null && _heaviestTail is null;
+        var html = hasInterval ? Fragments.Render(chart, chartWidth) : "";
         return new MeanReply(estimate.N, LiveLimits.Draws, text, html, isDone);
     }
 }

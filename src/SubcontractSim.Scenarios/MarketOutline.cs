@@ -12,6 +12,9 @@ public sealed record MarketOutline(string Key, IReadOnlyList<TypeCount> Types)
     // A share such as 1/3 has no exact decimal, and still counts as met.
     private const decimal ShareTolerance = 1e-9m;
 
+    /// <summary>Of the types that have agents.</summary>
+    public IReadOnlyList<HeavyTail> HeavyTails { get; init; } = [];
+
     public IEnumerable<TypeCount> RoundedTypes => Types.Where(type => ShareError(type) > 0);
 
     /// <summary>The sum of the distances between the asked shares and the real ones.</summary>

@@ -15,6 +15,9 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
 {
     public static Population Empty { get; } = new([]);
 
+    /// <summary>Of the types that have agents, whatever the pricing.</summary>
+    public IReadOnlyList<HeavyTail> HeavyTails { get; init; } = [];
+
     public int Size { get; } = Types.Sum(type => type.Count);
 
     /// <summary>The ways to bid that the scenario gives to types which have agents.</summary>

@@ -1,5 +1,6 @@
 using SubcontractSim.Market;
 using SubcontractSim.Market.Bidding;
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Tables;
 using SubcontractSim.Tables.Carrying;
@@ -44,6 +45,10 @@ public sealed class Scenario
 
     /// <summary>Whether the seed and the replication make any difference.</summary>
     public bool IsDrawn => _population.Size > 0 || HasLearners;
+
+    /// <summary>The drawn keys without a variance, of the types that have agents.</summary>
+    public IEnumerable<HeavyTail> HeavyTails =>
+        _population.HeavyTails.Select(tail => tail.Under(postedPrice: Terms.Pricing is Posted));
 
     /// <summary>Every type in the order of the file, even one with no agents.</summary>
     public IReadOnlyList<string> Types =>

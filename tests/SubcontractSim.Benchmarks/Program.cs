@@ -21,6 +21,7 @@ var benchmarks = new Dictionary<string, Action>
     ["processors"] = SearchQuality.SeveralProcessors,
     ["or-library"] = () => SearchQuality.OrLibrary(Environment.GetEnvironmentVariable("WT100")),
     ["milp"] = MilpBaseline.Run,
+    ["coverage"] = Coverage.Run,
     ["tool"] = () => ToolBenchmarks.Run(tool),
     ["release"] = () => ReleaseComparison.Run(tool),
     ["explain"] = () => ExplainBenchmarks.Run(tool),

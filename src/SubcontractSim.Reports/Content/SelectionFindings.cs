@@ -31,9 +31,28 @@ internal sealed class SelectionFindings
                 return new(Claim.LeadsSoFar, $"{leads} so far. The search for the best point is not over.", best);
             }
 
+            if (!HasVariance)
+            {
+                return new(
+                    Claim.LeadsWithoutVariance,
+                    $"{leads}, but no confidence can be given, because a duration or weight has no variance.",
+                    best
+                );
+            }
+
+            var max = Count(_results.Study.Replications.Max);
+            if (_selection.IsHeldBySkew)
+            {
+                return new(
+                    Claim.LeadsTooSkewed,
+                    $"{leads}, but no confidence can be given: the max of {max} replications "
+                        + "is too few for the skew of the differences in payoff.",
+                    best
+                );
+            }
+
             if (_selection.State == SelectionState.MaxCameFirst)
             {
-                var max = Count(_results.Study.Replications.Max);
                 return new(
                     Claim.LeadsAtMax,
                     $"{leads}, but the max of {max} replications came "
@@ -70,6 +89,9 @@ internal sealed class SelectionFindings
 
     private string Tolerance => Rounded.GivenPercent(_results.Study.Replications.BestWithin!.Value);
 
+    // A point without a variance may have been dropped wrongly, so every point counts.
+    private bool HasVariance => _results.Points.All(_results.Markets.HasVariance);
+
     private IEnumerable<PolicyResults> JudgedRuns => _results.Points.Select(point => point.Policies[_selection.Policy]);
 
     /// <summary>Null unless the study drops losing points, and has a leader.</summary>
@@ -97,7 +119,7 @@ internal sealed class SelectionFindings
     /// <summary>The winner's payoff, and the points that come close.</summary>
     public IEnumerable<Finding> Details(PointComparison comparison)
     {
-        var payoff = _layout.LeadPayoff(_layout.BestPoint);
+        var payoff = WithValidInterval(_layout.LeadPayoff(_layout.BestPoint), _layout.BestPoint);
         yield return new(
             Claim.LeadersMean,
             _results.Study.IsDrawn
@@ -117,10 +139,10 @@ internal sealed class SelectionFindings
         if (_selection.State == SelectionState.MaxCameFirst)
         {
             var rivals = _selection.Survivors.Where(point => point != _selection.Leader);
+            var advice = HasVariance ? " Raise max, and the same command goes on from here." : "";
             yield return new(
                 Claim.StillInTheRunning,
-                $"Still in the running: {Name([.. rivals.Select(point => _results.Points[point - 1])])}. "
-                    + "Raise max, and the same command goes on from here."
+                $"Still in the running: {Name([.. rivals.Select(point => _results.Points[point - 1])])}.{advice}"
             );
         }
         else if (comparison.Closest is { } closest)
@@ -131,11 +153,15 @@ internal sealed class SelectionFindings
 
     private string DescribeClosest(Rival closest)
     {
-        var size = closest.Lead with { Mean = Math.Abs(closest.Lead.Mean ?? 0) };
+        var lead = WithValidInterval(closest.Lead, _layout.BestPoint, closest.Point);
+        var size = lead with { Mean = Math.Abs(closest.Lead.Mean ?? 0) };
         var side = closest.Lead.Mean < 0 ? "ahead" : "behind";
         var draws = _results.Study.IsDrawn ? $" on the {Count(size.N, "draw")} that they share" : "";
         return $"Next is {Name([closest.Point])}, {side} by {Rounded.Interval(size)}{draws}.";
     }
+
+    private Estimate WithValidInterval(Estimate estimate, params PointResults[] points) =>
+        points.All(_results.Markets.HasVariance) ? estimate : estimate with { HalfWidth = null };
 
     private string Name(IReadOnlyList<PointResults> points) => PointNames.List(_layout, points);
 }

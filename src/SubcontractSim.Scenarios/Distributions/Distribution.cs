@@ -28,6 +28,10 @@ internal abstract record Distribution
         return new MapShape(kinds) { OneOf = kinds };
     }
 
+    public virtual bool HasMean => true;
+
+    public virtual bool HasVariance => true;
+
     /// <summary>
     /// The value below which this share of the distribution lies. The share is strictly between 0 and 1.
     /// </summary>

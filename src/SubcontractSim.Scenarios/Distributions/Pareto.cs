@@ -15,5 +15,9 @@ internal sealed record Pareto(double Min, double Shape) : Distribution
             values => new Pareto(values[0], values[1])
         );
 
+    public override bool HasMean => Shape > 1;
+
+    public override bool HasVariance => Shape > 2;
+
     public override double Quantile(double share) => Min * Math.Pow(1 - share, -1 / Shape);
 }

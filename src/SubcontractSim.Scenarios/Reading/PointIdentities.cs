@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
 
@@ -105,7 +106,8 @@ internal sealed class PointIdentities(MapNode root, Problems problems)
             return new MarketOutline(_digests.Compute(point), Types: []);
         }
 
-        var counts = PopulationReader.ReadCounts(Value.Root(point, problems)["population"]);
+        var values = Value.Root(point, problems);
+        var counts = PopulationReader.ReadCounts(values["population"]);
         var types = population.FindMap("types")!;
 
         // A type without agents has no effect, whatever its jobs would be.
@@ -115,7 +117,12 @@ internal sealed class PointIdentities(MapNode root, Problems problems)
             .Select(pair => WithCount(pair.First, pair.Second.Count));
         var counted = population.Without("size").With("types", new MapNode(types.At, [.. presentTypes]));
         var market = point.With("population", counted);
-        return new MarketOutline(_digests.Compute(market), counts);
+        var tails = PopulationReader.ReadHeavyTails(values["population"], counts.ConvertAll(type => type.Count));
+        var postedPrice = values[TermKeys.Pricing].IsWord(Posted.Key);
+        return new MarketOutline(_digests.Compute(market), counts)
+        {
+            HeavyTails = tails.ConvertAll(tail => tail.Under(postedPrice)),
+        };
     }
 
     private static Entry WithCount(Entry type, int count)

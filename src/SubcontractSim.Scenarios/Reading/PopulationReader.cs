@@ -47,7 +47,8 @@ internal static class PopulationReader
         var agentTypes = types.Select(
             (type, index) => new AgentType(type.Name, counts[index], jobFactories[index], biddings[index])
         );
-        return new Population([.. agentTypes]);
+        var jobsAreValid = population.Problems.Count == errorsBefore;
+        return new Population([.. agentTypes]) { HeavyTails = jobsAreValid ? ReadHeavyTails(population, counts) : [] };
     }
 
     /// <summary>The share or count of one of several types.</summary>
@@ -60,6 +61,22 @@ internal static class PopulationReader
         var typeSizes = types.ConvertAll(type => ReadTypeSize(type, isOnlyType: types.Count == 1));
         var counts = Apportionment.Counts(typeSizes, ReadSize(population));
         return [.. types.Select((type, index) => new TypeCount(type.Name, counts[index], typeSizes[index].Share))];
+    }
+
+    /// <summary>The drawn keys of a valid population that have no variance. No table is read.</summary>
+    /// <param name="counts">The agents of each type. A type with none is left out.</param>
+    public static List<HeavyTail> ReadHeavyTails(Value population, IReadOnlyList<int> counts)
+    {
+        var types = population[Types].Entries().Where((_, index) => counts[index] > 0).Select(ReadTypeEntry);
+        var tails =
+            from type in types
+            from field in OrderField.All
+            let value = type.Value[field.Name]
+            where value.Node is MapNode
+            let distribution = ReadDrawnField(type.Fields, field).Distribution
+            where !distribution.HasVariance
+            select new HeavyTail(value.Path, ReferenceEquals(field, OrderField.Weight), distribution.HasMean);
+        return [.. tails];
     }
 
     public static int? ReadSize(Value population) => (int?)Size.Shape.As<NumberShape>()!.Read(population[Size]);

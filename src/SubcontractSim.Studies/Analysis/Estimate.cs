@@ -16,6 +16,11 @@ public sealed record Estimate(int N, double? Mean, double? Sd, double? HalfWidth
     // Cached by degrees of freedom, because inverting the distribution is slow.
     private static readonly ConcurrentDictionary<long, double> CriticalValues = new();
 
+    /// <summary>
+    /// Whether the sample is so skewed for its size that the interval misses more often than it says.
+    /// </summary>
+    public bool IsTooSkewed { get; private init; }
+
     public double? Low => Mean - HalfWidth;
 
     public double? High => Mean + HalfWidth;
@@ -33,7 +38,12 @@ public sealed record Estimate(int N, double? Mean, double? Sd, double? HalfWidth
             return new Estimate(count, mean, Sd: null, HalfWidth: null);
         }
 
-        return new Estimate(count, sample.Mean, sample.StandardDeviation, IntervalHalfWidth(sample));
+        // Values that differ only by rounding can have any skewness.
+        var hasSpread = sample.StandardDeviation > Tolerance.Optimal * Math.Abs(sample.Mean);
+        return new Estimate(count, sample.Mean, sample.StandardDeviation, IntervalHalfWidth(sample))
+        {
+            IsTooSkewed = hasSpread && SkewRule.IsClearlyBroken(count, sample.Skewness),
+        };
     }
 
     /// <summary>The differences between two series, at the places where both have a value.</summary>

@@ -22,11 +22,17 @@ public enum SelectionState
 /// <param name="Survivors">The points that were not dropped, with the leader.</param>
 public sealed record Selection(int Policy, SelectionState State, int? Leader, IReadOnlyList<int> Survivors)
 {
+    /// <summary>Whether the leader's rivals survive only because their differences are too skewed to judge.</summary>
+    public bool IsHeldBySkew { get; private init; }
+
     /// <summary>The index of exact if it is played, and otherwise of the first policy.</summary>
     public static int JudgedPolicy(Manifest study) => Math.Max(0, study.OptimisingPolicy);
 
     internal static Selection From(Elimination elimination, int policy) =>
-        new(policy, StateOf(elimination), elimination.Leader, elimination.Survivors);
+        new(policy, StateOf(elimination), elimination.Leader, elimination.Survivors)
+        {
+            IsHeldBySkew = elimination.IsHeldBySkew,
+        };
 
     private static SelectionState StateOf(Elimination elimination)
     {

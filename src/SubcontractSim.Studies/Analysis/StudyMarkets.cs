@@ -29,6 +29,9 @@ public sealed class StudyMarkets
 
     public MarketOutline At(PointResults point) => _outlines[point.Point - 1];
 
+    /// <summary>Whether the payoff has a variance at a point. Without one, no interval or confidence holds.</summary>
+    public bool HasVariance(PointResults point) => !At(point).HeavyTails.Any(tail => tail.ReachesPayoff);
+
     public bool AreSame(PointResults point, PointResults other) => At(point).Key == At(other).Key;
 
     /// <summary>The other points that are the same market, in grid order.</summary>

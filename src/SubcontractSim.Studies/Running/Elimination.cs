@@ -47,6 +47,23 @@ internal sealed class Elimination : IReplicationRule
     /// <summary>Whether at most one point is left, or the survivors have had the most replications.</summary>
     public bool IsFinished { get; private set; }
 
+    /// <summary>
+    /// Whether the leader has rivals, and all would have been dropped but for the <see cref="SkewRule"/>.
+    /// </summary>
+    public bool IsHeldBySkew
+    {
+        get
+        {
+            if (_judge is null || _survivors.Count <= 1)
+            {
+                return false;
+            }
+
+            var behind = _comparisons.Select(_judge.LoserIfNormal).ToHashSet();
+            return _survivors.TrueForAll(survivor => survivor.Point == Leader || behind.Contains(survivor));
+        }
+    }
+
     public int Target(int point) => _contenders[point - 1].Target;
 
     public bool IsPlayed(int point, int replication) => _contenders[point - 1].IsPlayed(replication);

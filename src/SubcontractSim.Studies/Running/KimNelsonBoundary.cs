@@ -40,7 +40,11 @@ internal sealed class KimNelsonBoundary
     public bool IsLaterAhead(PairedComparison comparison) => comparison.Lead < -_roundingError;
 
     /// <summary>Null while the comparison is open.</summary>
-    public Contender? Loser(PairedComparison comparison)
+    public Contender? Loser(PairedComparison comparison) =>
+        IsAboutNormal(comparison) ? LoserIfNormal(comparison) : null;
+
+    /// <summary>The point that is behind by the whole margin, however skewed the differences are.</summary>
+    public Contender? LoserIfNormal(PairedComparison comparison)
     {
         if (comparison.Draws < _fewestDraws || Math.Abs(comparison.Lead) < LeadNeeded(comparison))
         {
@@ -56,6 +60,11 @@ internal sealed class KimNelsonBoundary
         var twiceErrorPerComparison = 2 * ErrorRate / Math.Max(1, points - 1);
         return degreesOfFreedom * (Math.Pow(twiceErrorPerComparison, -2.0 / degreesOfFreedom) - 1);
     }
+
+    // Differences that are constant but for rounding have no tail to wait for.
+    private bool IsAboutNormal(PairedComparison comparison) =>
+        Math.Sqrt(comparison.Variance) <= _roundingError
+        || comparison.Draws >= SkewRule.DrawsNeeded(comparison.Skewness);
 
     private double LeadNeeded(PairedComparison comparison)
     {

@@ -6,6 +6,7 @@ internal sealed class PairedComparison(Contender earlier, Contender later)
 {
     private int _lastCounted;
     private double _sumOfSquares;
+    private double _sumOfCubes;
     private double? _firstStageVariance;
 
     public Contender Earlier => earlier;
@@ -23,6 +24,21 @@ internal sealed class PairedComparison(Contender earlier, Contender later)
     /// </summary>
     public double Variance => Math.Max(_firstStageVariance ?? 0, SampleVariance);
 
+    /// <summary>The sample's skewness, adjusted for its size. It is 0 where there is too little to measure.</summary>
+    public double Skewness
+    {
+        get
+        {
+            if (Draws < 3 || _sumOfSquares == 0)
+            {
+                return 0;
+            }
+
+            var adjustment = Draws * Math.Sqrt(Draws - 1) / (Draws - 2);
+            return adjustment * _sumOfCubes / Math.Pow(_sumOfSquares, 1.5);
+        }
+    }
+
     private double SampleVariance => Draws > 1 ? _sumOfSquares / (Draws - 1) : 0;
 
     /// <summary>Counts a stage, which both points must have played, by Welford's method.</summary>
@@ -38,8 +54,11 @@ internal sealed class PairedComparison(Contender earlier, Contender later)
 
             Draws++;
             var deviation = difference - Lead;
-            Lead += deviation / Draws;
-            _sumOfSquares += deviation * (difference - Lead);
+            var shift = deviation / Draws;
+            Lead += shift;
+            var addedSquares = deviation * (difference - Lead);
+            _sumOfCubes += shift * ((addedSquares * (Draws - 2)) - (3 * _sumOfSquares));
+            _sumOfSquares += addedSquares;
         }
 
         _lastCounted = lastReplication;

@@ -47,6 +47,23 @@ public class EliminationTests
         Assert.Equal(30, result.Target(1));
     }
 
+    /// <summary>
+    /// A difference that is 11 on every tenth draw, and otherwise 10, has a skewness of 0.8/0.3. So the rule asks for
+    /// a little over 28 + 25·7.1 = 206 draws.
+    /// </summary>
+    [Theory]
+    [InlineData(190, true)]
+    [InlineData(260, false)]
+    public void Skewed_differences_keep_a_point_until_there_are_enough_draws(int max, bool isHeld)
+    {
+        var result = Play(2, (point, draw) => point == 1 ? 100 : 90 - Bump(draw), max);
+
+        Assert.Equal(isHeld, result.IsHeldBySkew);
+        Assert.Equal(isHeld ? 2 : 1, result.Survivors.Count);
+
+        static int Bump(int draw) => draw % 10 == 0 ? 1 : 0;
+    }
+
     [Fact]
     public void The_max_can_leave_several_points()
     {
@@ -55,6 +72,7 @@ public class EliminationTests
 
         Assert.Equal([2, 3], result.Survivors);
         Assert.Equal([30, 45, 45], Targets(result, 3));
+        Assert.False(result.IsHeldBySkew);
     }
 
     [Fact]
