@@ -25,7 +25,8 @@ public class HeavyTailTests : Workspace
     [Fact]
     public async Task A_type_without_agents_has_no_tail()
     {
-        await Study($"duration: {Heavy}", "replications: 5, vary: { population.size: [0, 1] }", "agents: [{ duration: 1 }]");
+        const string Sizes = "replications: 5, vary: { population.size: [0, 1] }";
+        await Study($"duration: {Heavy}", Sizes, "agents: [{ duration: 1 }]");
 
         Assert.Equal([2], PointsOf(Claim.NoVariance));
     }
