@@ -6,14 +6,19 @@ public sealed class Problems
     private const int MaxShown = 20;
 
     private readonly List<Error> _errors = [];
-    private readonly List<Message> _notices = [];
+    private readonly List<Notice> _notices = [];
+    private readonly HashSet<string> _usedKeys = [];
     private readonly HashSet<(Location At, string Text)> _noted = [];
     private readonly Dictionary<(Location At, string Text), Error> _reported = [];
 
     /// <summary>How many errors have been reported, counting repeats.</summary>
     public int Count { get; private set; }
 
-    public IReadOnlyList<Message> Notices => _notices;
+    public IReadOnlyList<Message> Notices => [.. _notices.Where(Holds).Select(notice => notice.Message)];
+
+    /// <summary>The notices that bear on a result, which pages repeat.</summary>
+    public IReadOnlyList<Message> Caveats =>
+        [.. _notices.Where(notice => notice.IsCaveat).Select(notice => notice.Message)];
 
     /// <summary>The point of a study that is being read, if any. Each error records its points.</summary>
     public int? Point { get; set; }
@@ -53,15 +58,18 @@ public sealed class Problems
         }
     }
 
-    /// <summary>Adds a notice: something that the user should know, but that is not an error.</summary>
-    public void Note(Location at, Message notice)
-    {
-        var isNew = _noted.Add((at, notice.ToString()));
-        if (isNew && _notices.Count < MaxShown)
-        {
-            _notices.Add(notice.At(at));
-        }
-    }
+    /// <summary>Adds a notice that bears on the result: the user should know it, but it is not an error.</summary>
+    public void Note(Location at, Message notice) => AddNotice(at, new Notice(notice, IsCaveat: true));
+
+    /// <summary>Adds a notice that changes no number.</summary>
+    public void Mention(Location at, Message notice) => AddNotice(at, new Notice(notice, IsCaveat: false));
+
+    /// <summary>Mentions an ignored key, unless <see cref="MarkUsed"/> names it, earlier or later.</summary>
+    public void MentionIgnored(Location at, string key, Message notice) =>
+        AddNotice(at, new Notice(notice, IsCaveat: false, IgnoredKey: key));
+
+    /// <summary>Records that a key has an effect, if only at one point of a study.</summary>
+    public void MarkUsed(string key) => _usedKeys.Add(key);
 
     public void ThrowIfAny()
     {
@@ -72,6 +80,17 @@ public sealed class Problems
     }
 
     public InputException ToException() => new([.. Messages()]);
+
+    private bool Holds(Notice notice) => notice.IgnoredKey is null || !_usedKeys.Contains(notice.IgnoredKey);
+
+    private void AddNotice(Location at, Notice notice)
+    {
+        var isNew = _noted.Add((at, notice.Message.ToString()));
+        if (isNew && _notices.Count < MaxShown)
+        {
+            _notices.Add(notice with { Message = notice.Message.At(at) });
+        }
+    }
 
     private IEnumerable<Message> Messages() => _errors.Select(Describe);
 
@@ -96,6 +115,8 @@ public sealed class Problems
         _errors.Add(error);
         return error;
     }
+
+    private sealed record Notice(Message Message, bool IsCaveat, string? IgnoredKey = null);
 
     private sealed record Error(Message Message, SortedSet<int> Points);
 }

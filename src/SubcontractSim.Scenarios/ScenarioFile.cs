@@ -35,6 +35,9 @@ public sealed class ScenarioFile
     /// <summary>What was assumed while reading, which the user should know.</summary>
     public IReadOnlyList<Message> Notices => _problems.Notices;
 
+    /// <summary>The <see cref="Notices"/> that bear on a result.</summary>
+    public IReadOnlyList<Message> Caveats => _problems.Caveats;
+
     public bool HasStudy => Root.Find("study") is not null;
 
     /// <summary>
@@ -166,7 +169,7 @@ public sealed class ScenarioFile
         var opened = new ScenarioFile(root, settings, tables, defaultName);
         if (decoded.AssumedCodePage)
         {
-            opened._problems.Note(at, CodePageAdvice);
+            opened._problems.Mention(at, CodePageAdvice);
         }
 
         return opened;

@@ -39,7 +39,7 @@ internal static class TextTable
         var (text, assumedCodePage) = TextDecoder.Decode(file, options.Encoding);
         if (assumedCodePage)
         {
-            problems.Note(
+            problems.Mention(
                 location,
                 $"{TextDecoder.Assumption} If names look wrong, "
                     + $"give its code page with {new TableRemedy("encoding", "NAME")}."

@@ -146,7 +146,8 @@ internal abstract class PlayCommand<TResult> : Command
         _plan?.Write(planFile, runs[0], AddedPlanColumns(result));
         if (reportPath is not null)
         {
-            var html = await CreatePage(result, new Medium(CommandLineWording.Instance)).RenderAsync();
+            var page = CreatePage(result, new Medium(CommandLineWording.Instance));
+            var html = await page.WithCaveats(file.Caveats).RenderAsync();
             OutputFile.Write(reportPath, html);
             _terminal.Say($"Wrote {reportPath}");
         }

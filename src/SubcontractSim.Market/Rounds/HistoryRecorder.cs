@@ -5,6 +5,9 @@ internal sealed class HistoryRecorder
 {
     private const int Fifths = 5;
 
+    // Neighbouring rounds are alike, so a batch must be long for its mean to count as one observation.
+    private const int BatchesInAFifth = 4;
+
     private readonly List<string> _types;
     private readonly int _rounds;
     private readonly int _roundsPerBlock;
@@ -12,6 +15,8 @@ internal sealed class HistoryRecorder
     private readonly int[] _agentsByType;
     private readonly double[] _weightsByType;
     private readonly List<RoundBlock> _blocks = [];
+    private readonly Batch[] _earlierBatches;
+    private readonly Batch[] _reportedBatches;
     private double _earlierPayoff;
     private Outcome? _last;
 
@@ -28,6 +33,8 @@ internal sealed class HistoryRecorder
         _types = types;
         _rounds = rounds;
         ReportedRounds = (rounds + Fifths - 1) / Fifths;
+        _earlierBatches = new Batch[Math.Min(BatchesInAFifth, ReportedRounds)];
+        _reportedBatches = new Batch[_earlierBatches.Length];
         _roundsPerBlock = (_rounds + RoundHistory.MaxBlocks - 1) / RoundHistory.MaxBlocks;
         _typeByAgent = [.. agents.Select(agent => typeIndexes[agent.Type])];
         _agentsByType = new int[types.Count];
@@ -50,6 +57,11 @@ internal sealed class HistoryRecorder
         if (placeInEarlierFifth >= 1 && placeInEarlierFifth <= ReportedRounds)
         {
             _earlierPayoff = RunningMean.Next(_earlierPayoff, outcome.Payoff, placeInEarlierFifth);
+            AddToBatch(_earlierBatches, placeInEarlierFifth, outcome.Payoff);
+        }
+        else if (placeInEarlierFifth > ReportedRounds)
+        {
+            AddToBatch(_reportedBatches, placeInEarlierFifth - ReportedRounds, outcome.Payoff);
         }
 
         _last = outcome;
@@ -68,7 +80,17 @@ internal sealed class HistoryRecorder
     }
 
     public RoundHistory ToHistory(double payoff) =>
-        new(_rounds, ReportedRounds, _types, _blocks, _earlierPayoff, payoff, _last!);
+        new(_rounds, ReportedRounds, _types, _blocks, _earlierPayoff, payoff, _last!)
+        {
+            BatchChanges = [.. _reportedBatches.Zip(_earlierBatches, (later, earlier) => later.Mean - earlier.Mean)],
+        };
+
+    private void AddToBatch(Batch[] batches, int placeInFifth, double payoff)
+    {
+        var index = (placeInFifth - 1) * batches.Length / ReportedRounds;
+        var rounds = batches[index].Rounds + 1;
+        batches[index] = new Batch(rounds, RunningMean.Next(batches[index].Mean, payoff, rounds));
+    }
 
     private void CloseBlock(int lastRound)
     {
@@ -87,4 +109,6 @@ internal sealed class HistoryRecorder
         _payoff = 0;
         _savings = 0;
     }
+
+    private readonly record struct Batch(int Rounds, double Mean);
 }

@@ -17,12 +17,15 @@ public sealed record RoundHistory(
 )
 {
     public const int MaxBlocks = 200;
-    public const double DriftThreshold = 0.05;
+
+    /// <summary>
+    /// The reported rounds and the earlier ones are each cut into a few batches. These are the changes in the mean
+    /// payoff from each earlier batch to the one a fifth of the rounds later.
+    /// </summary>
+    public IReadOnlyList<double> BatchChanges { get; init; } = [];
 
     /// <summary>The payoff's change from the earlier payoff, as a share of that. Undefined if that is 0.</summary>
     public double? Drift => EarlierPayoff > 0 ? (Payoff / EarlierPayoff) - 1 : null;
-
-    public bool IsDrifting => Math.Abs(Payoff - EarlierPayoff) > DriftThreshold * EarlierPayoff;
 }
 
 /// <summary>Means over consecutive rounds, which count from 1. The lists follow the history's types.</summary>

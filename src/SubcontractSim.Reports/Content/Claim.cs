@@ -61,4 +61,8 @@ public enum Claim
     OptimumMayDiffer,
     Drifting,
     DependsOnLearningRule,
+    NoDriftFound,
+    DriftUntested,
+    DependsOnRounds,
+    InputCaveat,
 }

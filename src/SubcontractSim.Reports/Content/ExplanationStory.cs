@@ -1,4 +1,5 @@
 using SubcontractSim.Reports.Text;
+using SubcontractSim.Studies;
 using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
@@ -47,10 +48,18 @@ internal static class ExplanationStory
             .Agents.SelectMany(row => new[] { row.Worth, row.EntryWeight })
             .Append(explanation.NextProcessor)
             .ToList();
-        if (figures.Exists(figure => figure is { IsProved: false }))
+        if (explanation.Agents.Any(HasEstimate))
         {
-            var legend = explanation.Agents.Any(HasEstimate) ? $", marked {Figure.EstimateMark}," : "";
-            yield return $"An estimate{legend} rests on an optimum that was not proved, and may be too high or low.";
+            yield return $"An estimate, marked {Figure.EstimateMark}, rests on an optimum that was not proved, "
+                + "and may be too high or low.";
+        }
+
+        if (explanation.NextProcessor is { IsProved: false })
+        {
+            yield return explanation.Run.Status == RunStatus.Optimal
+                ? "The optimum is proved. What one more processor would add is an estimate, "
+                    + "because the search with that processor ended with no proof."
+                : "What one more processor would add is an estimate, and may be too high or low.";
         }
 
         var unknown = figures.Count(figure => figure is null);

@@ -1,42 +1,113 @@
-using SubcontractSim.Market.Rounds;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;
+using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
 
-/// <summary>What a study says about its rounds.</summary>
+/// <summary>What a study says about its rounds: whether runs drift, and whether longer runs end elsewhere.</summary>
 internal sealed class LearningFindings(StudyLayout layout)
 {
+    private const string RoundsPath = "rounds";
+
     private StudyResults Results => layout.Results;
 
     public IEnumerable<Finding> Cautions()
     {
-        var drifting = Results.Points.Where(IsDrifting).ToList();
+        var tested = Results.Points.Where(point => DriftCheck.CanTest(Drift(point))).ToList();
+        var drifting = tested.FindAll(point => DriftCheck.Finds(Drift(point), baseline: 1, tested.Count));
+        var learning = Results.Points.Where(point => Results.Study.PricingAt(point.Point).HasLearners).ToList();
         if (drifting.Count > 0)
         {
             var where = PointNames.At(layout, drifting);
             yield return new(
                 Claim.Drifting,
-                $"The payoff is still drifting{where}. Raise rounds to see whether it settles.",
+                $"After {DescribeRounds(drifting)} the payoff is still drifting{where}: raise rounds.",
                 drifting
             );
         }
-
-        if (Results.Points.Any(point => Results.Study.PricingAt(point.Point).HasLearners))
+        else if (learning.Count > 0)
         {
-            yield return new(
-                Claim.DependsOnLearningRule,
-                "With learners, each run gives its mean over the last fifth of its rounds. "
-                    + RoundsStory.LearningCaution
-            );
+            yield return WithoutDrift(learning);
+        }
+
+        if (learning.Count > 0)
+        {
+            yield return DependenceOnRounds(learning) ?? new(Claim.DependsOnLearningRule, RoundsStory.LearningCaution);
         }
     }
 
-    // Single runs drift either way by chance, so only a large mean drift that is more than noise counts.
-    private bool IsDrifting(PointResults point)
+    private Finding WithoutDrift(List<PointResults> learning)
     {
-        var drift = layout.LeadEstimate(point, RunFigures.Drift.Name);
-        var isLarge = Math.Abs(drift.Mean ?? 0) > RoundHistory.DriftThreshold;
-        return isLarge && (drift.HalfWidth is null || drift.IsClearOfZero);
+        var tested = learning.FindAll(point => DriftCheck.CanTest(Drift(point)));
+        if (tested.Count == 0)
+        {
+            return new(
+                Claim.DriftUntested,
+                $"The runs of {DescribeRounds(learning)} are too few or too short to test for drift.",
+                learning
+            );
+        }
+
+        var where = tested.Count < learning.Count ? PointNames.At(layout, tested) : "";
+        return new(
+            Claim.NoDriftFound,
+            $"Figures are means over the last fifth of {DescribeRounds(tested)}, "
+                + $"where no drift beyond noise was found{where}, {RoundsStory.NoProof}.",
+            tested
+        );
     }
+
+    // Learners stop exploring as a run ends, however long it is. So runs that do not drift may still end apart.
+    private Finding? DependenceOnRounds(List<PointResults> learning)
+    {
+        var changes = learning.GroupBy(OtherSettings).SelectMany(ChangesToLongest).ToList();
+        var found = changes.FindAll(change => DriftCheck.Finds(change.Payoff, change.Baseline, changes.Count));
+        if (found.MaxBy(change => Math.Abs(change.Payoff.Mean!.Value)) is not { } greatest)
+        {
+            return null;
+        }
+
+        var amount = greatest.Payoff.Mean!.Value;
+        var direction = amount < 0 ? "falls" : "rises";
+        return new(
+            Claim.DependsOnRounds,
+            "The result depends on the number of rounds, as well as on the learning rule: on the same draws, "
+                + $"the mean payoff at {PointNames.Name(layout, greatest.From)} {direction} by "
+                + $"{Rounded.Payoff(Math.Abs(amount))} with {Count(Rounds(greatest.To), "round")}.",
+            found.ConvertAll(change => change.From)
+        );
+    }
+
+    /// <summary>Compares points that differ only in their rounds with the one that has most.</summary>
+    private IEnumerable<Change> ChangesToLongest(IEnumerable<PointResults> points)
+    {
+        var longest = points.MaxBy(Rounds)!;
+        foreach (var point in points.Where(point => Rounds(point) < Rounds(longest)))
+        {
+            var payoff = Estimate.FromDifferences(layout.LeadPayoffsByDraw(longest), layout.LeadPayoffsByDraw(point));
+            yield return new Change(point, longest, payoff, layout.LeadPayoff(point).Mean ?? 0);
+        }
+    }
+
+    private string OtherSettings(PointResults point)
+    {
+        var settings = Results.Study.SettingsAt(point.Point);
+        return string.Join(
+            '\n',
+            settings.Where(setting => !setting.Path.Equals(RoundsPath, StringComparison.OrdinalIgnoreCase))
+        );
+    }
+
+    private string DescribeRounds(List<PointResults> points)
+    {
+        var fewest = points.Min(Rounds);
+        var most = points.Max(Rounds);
+        return fewest == most ? Count(most, "round") : $"{Count(fewest)} to {Count(most)} rounds";
+    }
+
+    private int Rounds(PointResults point) => Results.Study.PricingAt(point.Point).Rounds;
+
+    private Estimate Drift(PointResults point) => layout.LeadEstimate(point, RunFigures.Drift.Name);
+
+    private sealed record Change(PointResults From, PointResults To, Estimate Payoff, double Baseline);
 }

@@ -10,7 +10,9 @@ namespace SubcontractSim.Reports.Content;
 internal static class RoundsStory
 {
     public const string LearningCaution =
-        "The result depends on the learning rule: agents that learn in another way may bid otherwise.";
+        "The result depends on the learning rule, and may change with the number of rounds even where nothing drifts.";
+
+    public const string NoProof = "which is no proof of an equilibrium";
 
     /// <summary>Such as "the last 400 of 2,000 rounds".</summary>
     public static string ReportedRounds(RoundHistory history) =>
@@ -20,7 +22,7 @@ internal static class RoundsStory
 
     public static IEnumerable<string> Cautions(IReadOnlyList<Run> runs)
     {
-        var drifting = runs.Where(run => run.Outcome.History is { IsDrifting: true }).ToList();
+        var drifting = runs.Where(run => run.Outcome.History is { } history && DriftCheck.Finds(history)).ToList();
         if (drifting.Count > 0)
         {
             var detail =
@@ -28,7 +30,15 @@ internal static class RoundsStory
                     ? $" under {Prose.List(drifting.ConvertAll(run => run.Policy.Name))}"
                     : $": its mean was {Rounded.Payoff(runs[0].Outcome.History!.EarlierPayoff)} "
                         + "in the fifth of the rounds before";
-            yield return $"The payoff is still drifting{detail}. Raise rounds to see whether it settles.";
+            var rounds = Count(drifting[0].Outcome.History!.Rounds, "round");
+            yield return $"After {rounds} the payoff is still drifting{detail}. "
+                + "Raise rounds to see whether it settles.";
+        }
+        else if (runs[0].Scenario.HasLearners && runs[0].Outcome.History is { } history)
+        {
+            yield return DriftCheck.CanTest(DriftCheck.ChangeIn(history))
+                ? $"No drift beyond noise was found in {ReportedRounds(history)}, {NoProof}."
+                : $"{Count(history.Rounds, "round")} are too few to test for drift.";
         }
 
         if (runs[0].Scenario.HasLearners)

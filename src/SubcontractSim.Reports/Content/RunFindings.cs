@@ -1,9 +1,10 @@
+using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
 
-/// <summary>What is missing from a study's runs.</summary>
+/// <summary>What is missing from a study's runs, and what was assumed about its input.</summary>
 internal sealed class RunFindings(StudyResults results)
 {
     public IEnumerable<Finding> Cautions()
@@ -40,6 +41,11 @@ internal sealed class RunFindings(StudyResults results)
                 $"{Count(results.Failed, "run")} failed. "
                     + "They are left out of every mean, which may bias it, and runs.csv names the causes."
             );
+        }
+
+        foreach (var caveat in results.Study.Caveats ?? [])
+        {
+            yield return new(Claim.InputCaveat, Printable.Escape(caveat));
         }
     }
 }

@@ -1,4 +1,6 @@
+using SubcontractSim.Input;
 using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Text;
 
 namespace SubcontractSim.Reports.Pages;
 
@@ -15,6 +17,13 @@ public sealed record Page(string Title, string Setting, string Answer, IReadOnly
     public IReadOnlyList<string> Findings { get; init; } = [];
 
     public IEnumerable<Chart> Charts => Sections.SelectMany(section => section.Charts);
+
+    /// <summary>This page, with notes about its input before its own cautions.</summary>
+    public Page WithCaveats(IEnumerable<Message> caveats) =>
+        this with
+        {
+            Cautions = [.. caveats.Select(caveat => Printable.Escape(caveat.ToString())), .. Cautions],
+        };
 
     /// <summary>One HTML file that needs no other.</summary>
     public Task<string> RenderAsync() => Markup.RenderAsync<PageView>(nameof(PageView.Page), this);

@@ -31,7 +31,10 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
 
     public void Show(StudyStory story, string folder)
     {
-        Show(new StudyPage(story, Medium).Create());
+        // The notes about the input were shown when it was read.
+        var caveats = story.Cautions.Where(caution => caution.Claim == Claim.InputCaveat).Select(caveat => caveat.Text);
+        var page = new StudyPage(story, Medium).Create();
+        Show(page with { Cautions = [.. page.Cautions.Except(caveats)] });
         console.WriteLine();
         WriteLine($"Open {Path.Combine(folder, StudyFiles.PageName)} for the findings and charts.");
         var tables = new StudyFiles(folder).WrittenTables(story.Layout.Results);

@@ -31,7 +31,7 @@ public sealed class ScenarioEditor
 
         var unchanged = file.WithSettings([]);
         unchanged.ReadScenario();
-        _ownNotices = [.. unchanged.Notices.Select(WithoutLocation)];
+        _ownNotices = [.. unchanged.Notices.Except(unchanged.Caveats).Select(WithoutLocation)];
     }
 
     /// <exception cref="EditException">The scenario would not be valid, or would be too large.</exception>

@@ -38,12 +38,18 @@ internal static class TermsReader
         var name = scenario.Text(TermKeys.Pricing)!;
         var reserve = scenario.Number(TermKeys.Reserve)!.Value;
         var price = scenario.Number(TermKeys.Price) ?? 0;
-        foreach (var key in scenario.Shape.Keys.Where(key => key.IsIgnoredUnder(name)))
+        foreach (var key in scenario.Shape.Keys)
         {
+            if (!key.IsIgnoredUnder(name))
+            {
+                scenario[key].MarkUsed();
+                continue;
+            }
+
             var condition = key.Pricings is [var only]
                 ? $"unless the pricing is {only}"
                 : $"when the pricing is {name}";
-            scenario[key].Note($"This is ignored {condition}.");
+            scenario[key].MentionIgnored(condition);
         }
 
         if (name != Posted.Key)

@@ -45,6 +45,23 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
         }
     }
 
+    /// <summary>Says that this value is ignored, unless another point of the study uses it.</summary>
+    public void MentionIgnored(string condition)
+    {
+        if (Node is not null)
+        {
+            Problems.MentionIgnored(Node.At, Path, $"{Path}: This is ignored {condition}.");
+        }
+    }
+
+    public void MarkUsed()
+    {
+        if (IsGiven)
+        {
+            Problems.MarkUsed(Path);
+        }
+    }
+
     public bool IsWord(string word) =>
         Node is ScalarNode scalar && scalar.Text.Equals(word, StringComparison.OrdinalIgnoreCase);
 

@@ -57,6 +57,10 @@ public sealed record Manifest(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyDictionary<string, ProgramRecord>? Programs { get; init; }
 
+    /// <summary>The notes about the input that bear on the results. Null if none, and in older stores.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<string>? Caveats { get; init; }
+
     /// <summary>The releases in <see cref="ToolVersion"/>.</summary>
     [JsonIgnore]
     public IReadOnlyList<string> Releases => ToolVersion.Split(VersionSeparator);
@@ -117,6 +121,7 @@ public sealed record Manifest(
         {
             PointKeys = file.ReadPointKeys(),
             Design = plan.Design,
+            Caveats = file.Caveats.Count > 0 ? [.. file.Caveats.Select(caveat => caveat.ToString())] : null,
             Programs = programs.Count > 0 ? programs : null,
             AgentCounts = Studies.Metrics.AgentCounts.List(plan),
             Topics = [.. Topic.All.Where(topic => plan.Points.Any(topic.AppliesTo)).Select(topic => topic.Name)],

@@ -2,9 +2,12 @@ using SubcontractSim.Market;
 using SubcontractSim.Market.Actors;
 using SubcontractSim.Market.Bidding;
 using SubcontractSim.Market.Pricing;
+using SubcontractSim.Market.Rounds;
+using SubcontractSim.Reports.Content;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
+using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Tests.Scheduling;
 
 namespace SubcontractSim.Tests.Market;
@@ -72,7 +75,7 @@ public class RoundsTests : MarketKit
 
         Assert.Equal((once.Outcome.Payoff, once.Outcome.Savings), (often.Outcome.Payoff, often.Outcome.Savings));
         Assert.Equal(Means(once), Means(often));
-        Assert.False(often.Outcome.History!.IsDrifting);
+        Assert.False(DriftCheck.Finds(often.Outcome.History!));
     }
 
     [Fact]
@@ -86,12 +89,42 @@ public class RoundsTests : MarketKit
         Near.Equal((321 + 401) / 2.0, run.Outcome.Payoff);
         Near.Equal(1000 - run.Outcome.Payoff, run.Outcome.Accounts[0].Surplus);
         Near.Equal((240 + 320) / 2.0, history.EarlierPayoff);
-        Assert.True(history.IsDrifting);
+        Assert.Equal(4, history.BatchChanges.Count);
+        Assert.All(history.BatchChanges, change => Near.Equal(81, change));
+        Assert.True(DriftCheck.Finds(history));
         Assert.Equal(401, run.Outcome.LastRound.Payoff);
         Assert.Equal(134, history.Blocks.Count);
         var last = history.Blocks[^1];
         Assert.Equal((400, 401, 400.5, 1000), (last.FirstRound, last.LastRound, last.Payoff, last.Savings));
         Assert.Equal((400.5, 0.4005), (last.MeanBids[0], last.BidShares[0]));
+    }
+
+    [Theory]
+    [Trait("Category", "Slow")]
+    [InlineData(1)]
+    [InlineData(10)]
+    [InlineData(50)]
+    public async Task A_stationary_market_is_seldom_said_to_drift(int meanHold)
+    {
+        const int Runs = 200;
+        var histories = new List<RoundHistory>();
+        for (var seed = 0; seed < Runs; seed++)
+        {
+            var run = await PlayAsync(
+                [new(12, 30), new(26, 20), new(52, 10)],
+                new Holding(meanHold, seed),
+                PricingRule.Default,
+                rounds: 500
+            );
+            histories.Add(run.Outcome.History!);
+        }
+
+        var studies = histories.Chunk(5).Select(draws => Estimate.FromSample(draws.Select(draw => draw.Drift!.Value)));
+        var runAlarms = histories.Count(DriftCheck.Finds);
+        var studyAlarms = studies.Count(drift => DriftCheck.Finds(drift, baseline: 1, tests: 1));
+
+        Assert.InRange(runAlarms, 0, Runs / 20);
+        Assert.InRange(studyAlarms, 0, 2);
     }
 
     [Fact]
@@ -206,5 +239,31 @@ public class RoundsTests : MarketKit
         public double Bid(long round, double weight) => round;
 
         public void Observe(long round, double surplus) { }
+    }
+
+    /// <summary>Bids a random share of its weight, and draws it anew with the same chance in every round.</summary>
+    private sealed record Holding(int MeanHold, int Seed) : BiddingStrategy
+    {
+        public override IBidder CreateBidder(int rounds) => new Holder(MeanHold, Seed);
+
+        private sealed class Holder(int meanHold, int seed) : IBidder
+        {
+            private Random? _random;
+            private double? _share;
+
+            public double Bid(long round, double weight)
+            {
+                _random ??= new Random((seed * 7919) + (int)(weight * weight * weight));
+                var changes = _random.Next(meanHold) == 0;
+                if (changes || _share is null)
+                {
+                    _share = _random.NextDouble();
+                }
+
+                return _share.Value * weight;
+            }
+
+            public void Observe(long round, double surplus) { }
+        }
     }
 }

@@ -81,22 +81,13 @@ public partial class BiddingViewTests : ReportWorkspace
     }
 
     [Fact]
-    public async Task Drift_is_named_just_when_it_is_beyond_five_percent()
+    public async Task A_run_of_learners_gives_its_rounds_and_says_what_it_found_of_drift()
     {
-        var seen = new HashSet<bool>();
-        const string Scenario = Learners + "rounds: 200";
-        foreach (var replication in new[] { "2", "4", "5" })
-        {
-            var json = (await RunAsync(Scenario, "--replication", replication, "--format", "json")).Json;
-            var text = await TextAsync("run", Scenario, "--replication", replication);
-            var drift = (double)json["drift"]!;
-            var isNamed = text.Contains("still drifting", StringComparison.Ordinal);
+        var tested = await TextAsync("run", Learners + "rounds: 200");
+        var tooShort = await TextAsync("run", Learners + "rounds: 5");
 
-            Assert.Equal(Math.Abs(drift) > 0.05, isNamed);
-            seen.Add(isNamed);
-        }
-
-        Assert.Equal(2, seen.Count);
+        Assert.Contains("found in the last 40 of 200 rounds, which is no proof of an equilibrium.", tested);
+        Assert.Contains("5 rounds are too few to test for drift.", tooShort);
     }
 
     [Fact]

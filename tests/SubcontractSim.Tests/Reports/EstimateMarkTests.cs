@@ -31,6 +31,15 @@ public class EstimateMarkTests : Workspace
         Assert.Contains("An estimate, marked ~,", File.ReadAllText(page));
     }
 
+    [Fact]
+    public async Task An_estimate_of_the_next_processor_casts_no_doubt_on_a_proved_optimum()
+    {
+        var result = await Piped(Unproved, "explain", "-", "--processors", "1");
+
+        Assert.Contains("The optimum is proved.", result.Succeeded().Output);
+        Assert.DoesNotContain("not proved", result.Output);
+    }
+
     [UnixFact]
     [Trait("Category", "Slow")]
     public async Task Ctrl_C_keeps_the_schedule_and_leaves_the_figures_not_reached_empty()

@@ -126,7 +126,8 @@ public partial class GapWordingTests : Workspace
     [Theory]
     [InlineData(0.10, 0.11, 0.12, true)]
     [InlineData(-0.10, -0.11, -0.12, true)]
-    [InlineData(0.039, 0.04, 0.041, false)]
+    [InlineData(0.039, 0.04, 0.041, true)]
+    [InlineData(0.0039, 0.004, 0.0041, false)]
     [InlineData(-0.3, 0.1, 0.5, false)]
     public void A_study_names_a_mean_drift_that_is_large_and_more_than_noise(
         double first,
