@@ -27,6 +27,11 @@ internal static partial class OwnFiles
             return start.StartsWith(RankingHeader, StringComparison.Ordinal);
         }
 
+        if (Path.GetFileName(path) == StudyFiles.AdjustedName)
+        {
+            return AdjustedHeader().IsMatch(start);
+        }
+
         return Path.GetExtension(path) switch
         {
             ".csv" => TableHeader().IsMatch(start),
@@ -48,4 +53,7 @@ internal static partial class OwnFiles
     // Matches "point", any varied paths, and then the next columns of runs.csv, summary.csv or differences.csv.
     [GeneratedRegex(@"\Apoint,(.*,)?(replication,policy,status,payoff|policy,(metric|baseline),n,mean,sd,ci_low),")]
     private static partial Regex TableHeader();
+
+    [GeneratedRegex(@"\Apoint,(.*,)?policy,metric,n,adjusted_mean,")]
+    private static partial Regex AdjustedHeader();
 }

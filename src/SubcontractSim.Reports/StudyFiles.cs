@@ -17,6 +17,7 @@ public sealed class StudyFiles(string folder)
     private const string LatexName = "payoff.tex";
 
     internal const string RankingName = "sensitivity.csv";
+    internal const string AdjustedName = "adjusted.csv";
 
     private static readonly TableFile[] Tables =
     [
@@ -25,13 +26,20 @@ public sealed class StudyFiles(string folder)
         new("differences.csv", StudyCsv.WriteDifferences),
     ];
 
+    private static readonly OptionalTable[] OptionalTables =
+    [
+        new(AdjustedName, results => results.HasAdjustedMeans, StudyCsv.WriteAdjusted),
+        new(RankingName, results => results.Sensitivity is not null, SensitivityCsv.Write),
+    ];
+
     private static IEnumerable<string> TableNames => Tables.Select(table => table.Name);
 
     /// <summary>The files without which there is no report.</summary>
     private IEnumerable<string> RequiredPaths => TableNames.Append(PageName).Select(PathTo);
 
     /// <summary>Earlier releases did not write these, so the user may keep files of their names.</summary>
-    private IEnumerable<string> OptionalPaths => [PathTo(RankingName), PathTo(LatexName)];
+    private IEnumerable<string> OptionalPaths =>
+        OptionalTables.Select(table => table.Name).Append(LatexName).Select(PathTo);
 
     private string ChartFolder => Path.Combine(folder, "charts");
 
@@ -88,30 +96,28 @@ public sealed class StudyFiles(string folder)
         }
 
         DeleteChartsOtherThan([.. page.Charts.Select(chart => chart.FileName)]);
-        WriteRanking(story.Layout.Results);
+        foreach (var table in OptionalTables.Where(table => !IsUsers(table.Name)))
+        {
+            WriteOrDelete(table, story.Layout.Results);
+        }
     }
 
     private static string[] OptionalNames(StudyResults results) =>
-        results.Sensitivity is null ? [LatexName] : [RankingName, LatexName];
+        [.. OptionalTables.Where(table => table.AppliesTo(results)).Select(table => table.Name), LatexName];
 
     private string PathTo(string name) => Path.Combine(folder, name);
 
     private bool IsUsers(string name) => Path.Exists(PathTo(name)) && !OwnFiles.IsOwn(PathTo(name));
 
-    private void WriteRanking(StudyResults results)
+    private void WriteOrDelete(OptionalTable table, StudyResults results)
     {
-        if (IsUsers(RankingName))
+        if (!table.AppliesTo(results))
         {
+            File.Delete(PathTo(table.Name));
             return;
         }
 
-        if (results.Sensitivity is null)
-        {
-            File.Delete(PathTo(RankingName));
-            return;
-        }
-
-        OutputFile.Write(PathTo(RankingName), stream => SensitivityCsv.Write(results, stream));
+        OutputFile.Write(PathTo(table.Name), stream => table.Write(results, stream));
     }
 
     private void WriteLatex(StudyStory story)
@@ -156,4 +162,10 @@ public sealed class StudyFiles(string folder)
     }
 
     private sealed record TableFile(string Name, Action<StudyResults, Stream> Write);
+
+    private sealed record OptionalTable(
+        string Name,
+        Func<StudyResults, bool> AppliesTo,
+        Action<StudyResults, Stream> Write
+    );
 }

@@ -136,7 +136,7 @@ public abstract class Workspace : IDisposable
     {
         using var copy = new StoreCopy(PathTo(folder));
         var story = new StudyStory(new StudyResults(copy.Store), CommandLineWording.Instance);
-        return [story.Answer, .. story.Cautions, .. story.Details];
+        return [story.Answer, .. story.Qualifiers, .. story.Cautions, .. story.Details];
     }
 
     protected List<Claim> ReadClaims(string folder = "out") =>

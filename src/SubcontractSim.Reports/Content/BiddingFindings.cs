@@ -17,18 +17,24 @@ internal sealed class BiddingFindings(StudyLayout layout)
             yield break;
         }
 
-        if (DescribeRange(RunFigures.ShareKept.Name) is { } kept)
+        if (RangeOf(RunFigures.ShareKept) is { } kept)
         {
             yield return new(
-                Claim.Range,
+                Claim.ShareKeptRange,
                 $"On average under {layout.LeadName}, "
-                    + $"the subcontractor keeps {kept} of the greatest possible savings."
+                    + $"the subcontractor keeps {PointNames.ShareRange(layout, kept)} "
+                    + "of the greatest possible savings.",
+                kept.Least.Points
             );
         }
 
-        if (DescribeRange(RunFigures.Efficiency.Name) is { } efficiency)
+        if (RangeOf(RunFigures.Efficiency) is { } efficiency)
         {
-            yield return new(Claim.Range, $"The mean efficiency is {efficiency}.");
+            yield return new(
+                Claim.EfficiencyRange,
+                $"The mean efficiency is {PointNames.ShareRange(layout, efficiency)}.",
+                efficiency.Least.Points
+            );
         }
 
         var unknown = Results.Points.Count(point =>
@@ -45,22 +51,6 @@ internal sealed class BiddingFindings(StudyLayout layout)
         }
     }
 
-    /// <summary>Such as "from 20% (at size = 3) to 67% (at size = 30)". Null if the share is nowhere defined.</summary>
-    private string? DescribeRange(string shareMetric)
-    {
-        var ascending = Results.Points.Where(point => Share(point) is not null).OrderBy(Share).ToList();
-        if (ascending.Count == 0)
-        {
-            return null;
-        }
-
-        var least = Rounded.Percent(Share(ascending[0]));
-        var greatest = Rounded.Percent(Share(ascending[^1]));
-        return least == greatest
-            ? least
-            : $"from {least} (at {PointNames.Name(layout, ascending[0])}) "
-                + $"to {greatest} (at {PointNames.Name(layout, ascending[^1])})";
-
-        double? Share(PointResults point) => layout.LeadEstimate(point, shareMetric).Mean;
-    }
+    private PointRange? RangeOf(Figure figure) =>
+        PointRange.Measure(Results.Points, point => layout.LeadEstimate(point, figure.Name).Mean);
 }

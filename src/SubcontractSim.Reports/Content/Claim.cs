@@ -17,6 +17,8 @@ public enum Claim
     InputRanking,
 
     // The other points.
+    WinnerDepends,
+    BestAtEdge,
     ClearLead,
     WithinNoise,
     Tie,
@@ -35,7 +37,8 @@ public enum Claim
     RankingInDoubt,
     SmallInputs,
     OtherInputLeads,
-    Range,
+    ShareKeptRange,
+    EfficiencyRange,
     EfficiencyUnknown,
     PolicyShare,
     PoliciesTie,

@@ -1,5 +1,6 @@
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
@@ -37,6 +38,18 @@ internal static class PointNames
         return points.Count == total ? " at every point" : $" at {List(layout, points)}";
     }
 
+    /// <summary>Such as "from 20% (at size = 3) to 67% (tied at size = 20; size = 30)", or "20%".</summary>
+    public static string ShareRange(StudyLayout layout, PointRange range)
+    {
+        var least = Rounded.Percent(range.Least.Value);
+        var greatest = Rounded.Percent(range.Greatest.Value);
+        return least == greatest
+            ? least
+            : $"from {least} ({Where(range.Least)}) to {greatest} ({Where(range.Greatest)})";
+
+        string Where(RangeEnd end) => $"{(end.Points.Count > 1 ? "tied at" : "at")} {List(layout, end.Points)}";
+    }
+
     /// <summary>Names a slice through the best point, given its title. Empty if no other axis is varied.</summary>
     public static string BestSlice(StudyLayout layout, string title) =>
         AreShortened(layout) ? "the best point's other settings" : title;
@@ -61,7 +74,7 @@ internal static class PointNames
         if (points.All(point => ChangedAxes(layout, point, best).Count is > 0 and <= MaxAxesNamed))
         {
             var changes = string.Join("; ", points.Select(point => Changes(layout, point, best)));
-            return $"{changes} (the rest as at the best point)";
+            return $"{changes}, the rest as at the best point";
         }
 
         // The CSV files have no thousands separator.

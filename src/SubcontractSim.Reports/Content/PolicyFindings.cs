@@ -1,3 +1,4 @@
+using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;
 
@@ -6,6 +7,12 @@ namespace SubcontractSim.Reports.Content;
 /// <summary>How a study's policies compare with the lead policy, and with each other.</summary>
 internal sealed class PolicyFindings(StudyLayout layout)
 {
+    /// <summary>It needs a proof for every draw, and bids that are the weights.</summary>
+    private bool IsOptimumKnown { get; } =
+        layout.Results.Study.OptimisingPolicy >= 0
+        && layout.Results.AtLimit == 0
+        && !layout.Results.Study.Uses(Topic.Bidding);
+
     public IEnumerable<Finding> Findings() => [.. SharesOfOtherPolicies(), .. PoliciesThatEarnAlike()];
 
     private IEnumerable<Finding> SharesOfOtherPolicies()
@@ -17,29 +24,22 @@ internal sealed class PolicyFindings(StudyLayout layout)
                 continue;
             }
 
-            if (PayoffShares.Measure(layout.Results, policy, layout.LeadPolicyIndex) is { } shares)
+            if (PointRange.Measure(layout.Results.Points, point => Share(point, policy)) is { } range)
             {
-                yield return new(Claim.PolicyShare, DescribeShares(name, shares));
+                var reference = IsOptimumKnown ? "the optimum on average" : $"the mean payoff of {layout.LeadName}";
+                yield return new(
+                    Claim.PolicyShare,
+                    $"{name} earns {PointNames.ShareRange(layout, range)} of {reference}.",
+                    range.Least.Points
+                );
             }
         }
     }
 
-    private string DescribeShares(string policy, PayoffShares shares)
-    {
-        var reference = shares.IsOfOptimum ? "the optimum on average" : $"the mean payoff of {layout.LeadName}";
-        var least = Rounded.Percent(shares.Least.Share);
-        var greatest = Rounded.Percent(shares.Greatest.Share);
-        if (least == greatest)
-        {
-            return $"{policy} earns {least} of {reference}.";
-        }
-
-        var leastAt = PointNames.Name(layout, shares.Least.Point);
-        var greatestAt = PointNames.Name(layout, shares.Greatest.Point);
-        return PointNames.AreShortened(layout)
-            ? $"{policy} earns from {least} to {greatest} of {reference}: least at {leastAt}, and most at {greatestAt}."
-            : $"{policy} earns from {least} (at {leastAt}) to {greatest} (at {greatestAt}) of {reference}.";
-    }
+    private double? Share(PointResults point, int policy) =>
+        IsOptimumKnown
+            ? point.Policies[policy].ToCompare(RunFigures.ShareOfOptimum.Name).Mean
+            : point.Policies[policy].Payoff.Mean / layout.LeadPayoff(point).Mean;
 
     private IEnumerable<Finding> PoliciesThatEarnAlike()
     {

@@ -40,8 +40,8 @@ internal sealed class ProcessorFindings(StudyLayout layout)
 
     private string DescribeSteps()
     {
-        var named = Steps.Count > MaxStepsNamed ? Steps.Take(MaxStepsNamed - 1).Append(Steps[^1]) : Steps;
-        return Prose.List([.. named.Select(step => DescribeGain(step.Gain))]);
+        var gains = Steps.Select(step => DescribeGain(step.Gain)).ToList();
+        return gains.Count > MaxStepsNamed ? $"{gains[0]}, {gains[1]}, and so on until {gains[^1]}" : Prose.List(gains);
     }
 
     private static string DescribeGain(ProcessorGain gain)

@@ -27,14 +27,15 @@ internal sealed class SampledStudy(StudyLayout layout, SampleDesign design, What
     {
         var results = layout.Results;
         var rows = results.Study.Policies.Select(
-            (policy, index) => new PolicySpread(policy, new SampledPayoffs(results, design, index).Spread())
+            (policy, index) => Measure(policy, new SampledPayoffs(results, design, index))
         );
         return Table.Create(
             rows,
             textColumns: 1,
-            note: "The percentiles show the spread between sampled points, not an error. summary.csv has every point.",
+            note: "The ± is a 95% interval. The percentiles show the spread between sampled points, not an error. "
+                + "summary.csv has every point.",
             ("Policy", row => row.Policy),
-            ("Mean", row => Rounded.Number(row.Payoff.Estimate.Mean, digits: 3)),
+            ("Mean", row => Rounded.Interval(row.Mean)),
             ("5th percentile", row => Rounded.Number(row.Payoff.P05, digits: 3)),
             ("Median", row => Rounded.Number(row.Payoff.Median, digits: 3)),
             ("95th percentile", row => Rounded.Number(row.Payoff.P95, digits: 3))
@@ -58,5 +59,8 @@ internal sealed class SampledStudy(StudyLayout layout, SampleDesign design, What
         }
     }
 
-    private sealed record PolicySpread(string Policy, Summary Payoff);
+    private static PolicySpread Measure(string policy, SampledPayoffs payoffs) =>
+        new(policy, payoffs.Mean(), payoffs.Spread());
+
+    private sealed record PolicySpread(string Policy, Estimate Mean, Summary Payoff);
 }

@@ -42,6 +42,13 @@ internal sealed class StudyLayout
     /// <summary>The indexes of the axes with more than one step. The two that matter most come first.</summary>
     public IReadOnlyList<int> VariedAxes { get; private set; }
 
+    /// <summary>For the caption of a table or chart of means. Empty if they are plain.</summary>
+    public string AdjustmentNote =>
+        Results.HasAdjustedMeans
+            ? "Points with fewer draws have their means adjusted for the luck of those draws. "
+                + "adjusted.csv has these, and summary.csv the plain means."
+            : "";
+
     /// <summary>Follows "the optimum" and the like, which a policy knows only for the bids that it sees.</summary>
     public string ForTheSameBids => Results.Study.Uses(Topic.Bidding) ? " for the same bids" : "";
 
@@ -53,14 +60,17 @@ internal sealed class StudyLayout
 
     public IEnumerable<Figure> ChartedTypeFigures => TypeFigures.All.Where(IsCharted);
 
-    /// <summary>It has no mean if the study lacks the metric.</summary>
     public Estimate LeadEstimate(PointResults point, string metric) =>
-        point.Policies[LeadPolicyIndex].Metrics.GetValueOrDefault(metric)?.Estimate ?? Estimate.FromSample([]);
+        point.Policies[LeadPolicyIndex].ToCompare(metric);
 
     public Estimate LeadPayoff(PointResults point) => point.Policies[LeadPolicyIndex].Payoff;
 
     /// <summary>The lead policy's payoff in each replication of a point.</summary>
     public double?[] LeadPayoffsByDraw(PointResults point) => Results.Payoffs(point, LeadPolicyIndex);
+
+    /// <summary>How far a point is ahead of another under the lead policy, on the draws that they share.</summary>
+    public Estimate Lead(PointResults point, PointResults other) =>
+        Estimate.FromDifferences(LeadPayoffsByDraw(point), LeadPayoffsByDraw(other));
 
     /// <summary>The other axes, with the <see cref="Mix"/> held at its best. This layout if it has none.</summary>
     public StudyLayout AtBestMix()
@@ -106,6 +116,10 @@ internal sealed class StudyLayout
         string[] parts = [mix, string.Join(", ", settings)];
         return string.Join(" with ", parts.Where(part => part.Length > 0));
     }
+
+    /// <summary>A point's values on one axis.</summary>
+    public string DescribeAlong(int axis, PointResults point) =>
+        Describe(point, leftOut: [.. VariedAxes.Except([axis])]);
 
     /// <summary>Every slice along an axis, with its points in the order of the axis's steps.</summary>
     public IReadOnlyList<Slice> Slices(int axis)

@@ -44,17 +44,29 @@ public sealed class StudyStory(StudyResults results, IFrontEndWording wording)
         }
     }
 
+    /// <summary>What qualifies the answer. With it, these are three sentences at most.</summary>
+    public IReadOnlyList<Finding> Qualifiers =>
+        field ??=
+            ComparesPoints && !Processors.AreTheAnswer
+                ?
+                [
+                    .. Leads.Where(finding => finding.Claim is Claim.ClearLead or Claim.WithinNoise),
+                    .. new CrossoverFindings(Layout).Findings(),
+                ]
+                : [];
+
     /// <summary>What the reader must know before trusting the numbers.</summary>
     public IReadOnlyList<Finding> Cautions =>
         field ??= [
             .. new RunFindings(results).Cautions(),
+            .. ComparesPoints ? new EdgeFindings(Layout).Cautions() : [],
             .. Unproved.Cautions(),
             .. new IntervalFindings(Layout).Cautions(),
             .. new LearningFindings(Layout).Cautions(),
             .. Sampled is null ? Doubt.Cautions(wording) : [],
         ];
 
-    /// <summary>All but the answer and the cautions.</summary>
+    /// <summary>All but the answer, its qualifiers and the cautions.</summary>
     public IEnumerable<Finding> Details =>
         [.. OnPoints, .. OnProcessors, .. OnMix, .. OnInputs, .. OnFigures, .. OnPolicies];
 
@@ -88,6 +100,9 @@ public sealed class StudyStory(StudyResults results, IFrontEndWording wording)
     private PointComparison Comparison =>
         field ??= new PointComparison(results, Layout.BestPoint, Layout.LeadPolicyIndex);
 
+    private IReadOnlyList<Finding> Leads =>
+        field ??= [.. Selection?.Details(Comparison) ?? Points.LeadOverOthers(Doubt.MayRankOtherwise)];
+
     private OptimumDoubt Doubt => field ??= new OptimumDoubt(Layout, Comparison, Processors);
 
     private UnprovedRuns Unproved => field ??= new UnprovedRuns(Layout);
@@ -113,7 +128,7 @@ public sealed class StudyStory(StudyResults results, IFrontEndWording wording)
             .. displacedAnswer,
             .. markets.BestCounts(),
             .. Points.TwinsOfBest(),
-            .. Selection?.Details(Comparison) ?? Points.LeadOverOthers(Doubt.MayRankOtherwise),
+            .. Leads.Except(Qualifiers),
             .. MixFindings.HeldShare(Layout),
             .. markets.RepeatedMarkets(),
         ];

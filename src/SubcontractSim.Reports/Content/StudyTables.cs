@@ -1,3 +1,4 @@
+using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
@@ -32,12 +33,7 @@ internal static class StudyTables
         }
 
         var rows = TableRows.Choose(layout, maxRows);
-        var note = rows.Note;
-        if (SelectionFindings.ScalingNote(results) is { } scaling)
-        {
-            note = $"{note} {scaling}".TrimStart();
-        }
-
+        var note = Prose.Sentences(rows.Note, layout.AdjustmentNote);
         return Table.Create(rows.Points, textColumns, note, columns);
     }
 
@@ -54,7 +50,7 @@ internal static class StudyTables
         const string Means =
             "Means ± 95% interval. A share is the mean of the runs' shares, and its interval is in percentage points.";
         var rows = TableRows.Choose(layout, maxRows);
-        var note = HasIntervals(layout.Results) ? $"{Means} {rows.Note}".TrimEnd() : rows.Note;
+        var note = Prose.Sentences(HasIntervals(layout.Results) ? Means : null, rows.Note, layout.AdjustmentNote);
         return Table.Create(rows.Points, textColumns, note, columns);
     }
 

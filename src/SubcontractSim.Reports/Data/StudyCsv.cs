@@ -3,7 +3,7 @@ using SubcontractSim.Studies.Analysis;
 
 namespace SubcontractSim.Reports.Data;
 
-/// <summary>A study's three tables. Their columns are a contract: add to them, and change none.</summary>
+/// <summary>A study's tables. Their columns are a contract: add to them, and change none.</summary>
 internal static class StudyCsv
 {
     public static void WriteRuns(StudyResults results, Stream output)
@@ -36,12 +36,22 @@ internal static class StudyCsv
             new("at_limit", row => row.Policy.AtLimit),
             new("failed", row => row.Policy.Failed),
         ];
-        var rows =
-            from point in results.Points
-            from policy in point.Policies
-            from metric in results.Study.Metrics
-            select new SummaryRow(point.Point, policy, metric, policy.Metrics[metric]);
-        Csv.Write(output, columns, rows);
+        Csv.Write(output, columns, SummaryRows(results));
+    }
+
+    public static void WriteAdjusted(StudyResults results, Stream output)
+    {
+        Column<SummaryRow>[] columns =
+        [
+            .. PointColumns<SummaryRow>(results, row => row.Point),
+            new("policy", row => row.Policy.Policy),
+            new("metric", row => row.Metric),
+            new("n", row => row.Summary.Estimate.N),
+            new("adjusted_mean", row => row.Policy.ToCompare(row.Metric).Mean),
+            new("ci_low", row => row.Policy.ToCompare(row.Metric).Low),
+            new("ci_high", row => row.Policy.ToCompare(row.Metric).High),
+        ];
+        Csv.Write(output, columns, SummaryRows(results));
     }
 
     public static void WriteDifferences(StudyResults results, Stream output)
@@ -59,6 +69,12 @@ internal static class StudyCsv
             select new DifferenceRow(point.Point, difference);
         Csv.Write(output, columns, rows);
     }
+
+    private static IEnumerable<SummaryRow> SummaryRows(StudyResults results) =>
+        from point in results.Points
+        from policy in point.Policies
+        from metric in results.Study.Metrics
+        select new SummaryRow(point.Point, policy, metric, policy.Metrics[metric]);
 
     private static IEnumerable<RunRow> RunRows(StudyResults results)
     {

@@ -1,5 +1,6 @@
 using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;
@@ -63,7 +64,7 @@ internal sealed class MetricSections
             caption += $" Each axis is thinned to at most {HeatMap.MaxSteps} values.";
         }
 
-        caption = $"{caption} {SelectionFindings.ScalingNote(_results)}".TrimEnd();
+        caption = $"{caption} {_layout.AdjustmentNote}".TrimEnd();
         return new Section("Mean payoff over the grid") { Text = caption, Charts = [map.ToChart()] };
     }
 
@@ -159,9 +160,7 @@ internal sealed class MetricSections
         {
             var color = Palette.TypeColor(index);
             var typeMetric = Metric.NameForType(metric, type);
-            curves.Add(
-                new Curve(type, color, point => point.Policies[_layout.LeadPolicyIndex].Metrics[typeMetric].Estimate)
-            );
+            curves.Add(new Curve(type, color, point => _layout.LeadEstimate(point, typeMetric)));
         }
 
         return curves;
@@ -175,7 +174,7 @@ internal sealed class MetricSections
     private string PayoffCaption()
     {
         var caption = StudyTables.HasIntervals(_results) ? "" : "An interval needs two results, so there are none.";
-        if (!AreAllSlicesShown)
+        if (!AreAllSlicesShown && !AreSlicesLines(_results.Study.Policies.Count))
         {
             caption +=
                 $" Of {Count(_slices.Count)} slices of the grid, "
@@ -191,8 +190,7 @@ internal sealed class MetricSections
             caption += $" Lines are thinned to {LineChart.MaxSteps} of {Count(_slices[0].Points.Count)} values.";
         }
 
-        // With nothing varied, only the best point is shown, and its mean is never scaled.
-        return IsAnythingVaried ? $"{caption} {SelectionFindings.ScalingNote(_results)}".TrimEnd() : caption;
+        return caption;
     }
 
     private string IntervalsCaption()
@@ -204,29 +202,56 @@ internal sealed class MetricSections
     private Section ChartSection(string name, Measure measure, List<Curve> curves, string caption)
     {
         // With nothing varied there is no axis to draw lines along, so the curves become bars.
-        var charts = IsAnythingVaried ? PanelCharts(name, measure, curves) : [Bars(name, measure, curves)];
-        return new Section(measure.Title) { Text = $"{caption}{IntervalsCaption()}".TrimStart(), Charts = charts };
+        var charts = IsAnythingVaried ? ChartsAlongAxis(name, measure, curves) : [Bars(name, measure, curves)];
+        var adjustment = IsAnythingVaried ? _layout.AdjustmentNote : null;
+        return new Section(measure.Title)
+        {
+            Text = Prose.Sentences($"{caption}{IntervalsCaption()}".TrimStart(), adjustment),
+            Charts = charts,
+        };
     }
 
     private Chart Bars(string name, Measure measure, List<Curve> curves)
     {
-        var bars = curves.ConvertAll(curve => new Bar(curve.Label, curve.Color, curve.At(_layout.BestPoint)));
-        return BarChart.Create(name, "", measure, bars);
+        // A row without a bar would pass for 0.
+        var bars = curves.Select(curve => new Bar(curve.Label, curve.Color, curve.At(_layout.BestPoint))).ToList();
+        var defined = bars.FindAll(bar => bar.Value.Mean is not null);
+        return BarChart.Create(name, "", measure, defined.Count > 0 ? defined : bars);
     }
 
-    /// <summary>A chart for each panel, all to one scale.</summary>
-    private List<Chart> PanelCharts(string name, Measure measure, List<Curve> curves)
+    /// <summary>Panels of one curve each are harder to compare than the lines of one chart.</summary>
+    private bool AreSlicesLines(int curves) =>
+        curves == 1 && _slices.Count > 1 && _slices.Count <= Palette.TypeColorCount;
+
+    private List<Chart> ChartsAlongAxis(string name, Measure measure, List<Curve> curves)
     {
-        var set = new CurveSet(measure, curves, _panels.SelectMany(panel => panel.Points));
-        var bestStep = _layout.StepsOf(_layout.BestPoint)[_layout.VariedAxes[0]];
+        if (!AreSlicesLines(curves.Count))
+        {
+            return PanelCharts(name, measure, curves, _panels);
+        }
+
+        var lines = _slices.Select(
+            (slice, index) =>
+                new Curve(slice.Title, Palette.TypeColor(index), point => curves[0].At(slice.Points[StepOf(point)]))
+        );
+        return PanelCharts(name, measure, [.. lines], [_slices[0] with { Title = curves[0].Label }]);
+    }
+
+    private int StepOf(PointResults point) => _layout.StepsOf(point)[_layout.VariedAxes[0]];
+
+    /// <summary>A chart for each panel, all to one scale.</summary>
+    private List<Chart> PanelCharts(string name, Measure measure, List<Curve> curves, IReadOnlyList<Slice> panels)
+    {
+        var set = new CurveSet(measure, curves, panels.SelectMany(panel => panel.Points));
+        var bestStep = StepOf(_layout.BestPoint);
         Func<Plot, Slice, double> draw = HasCategories
             ? new CategoryChart(ChartedAxis, bestStep, set).Draw
             : new LineChart(ChartedAxis, set).Draw;
         var charts = new List<Chart>();
-        foreach (var (index, panel) in _panels.Index())
+        foreach (var (index, panel) in panels.Index())
         {
             var description = $"{measure.Title} against {ShownAxis.Name(ChartedAxis)} {panel.Title}".Trim();
-            var panelName = Chart.PanelName(name, index, _panels.Count);
+            var panelName = Chart.PanelName(name, index, panels.Count);
             charts.Add(new Chart(panelName, description, plot => draw(plot, panel)));
         }
 

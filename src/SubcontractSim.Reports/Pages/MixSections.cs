@@ -16,7 +16,7 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
 
     private string Where => mix.BestSlice.Title.Length == 0 ? "" : $", at {mix.BestSlice.Title}";
 
-    private string Scaling => SelectionFindings.ScalingNote(layout.Results) is { } note ? $" {note}" : "";
+    private string Scaling => $" {layout.AdjustmentNote}".TrimEnd();
 
     /// <summary>None if the study has no such mix, or the lead policy no result.</summary>
     public static IEnumerable<Section> Create(StudyLayout layout, IEnumerable<Finding> onEffects) =>
@@ -61,7 +61,6 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
     private Section Ranking()
     {
         var leaders = _ranked.Take(MixesRanked).ToList();
-        var bestPayoffs = layout.LeadPayoffsByDraw(leaders[0].Point);
         var table = Table.Create(
             leaders,
             textColumns: 1,
@@ -79,8 +78,7 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
             Table = table,
         };
 
-        string DescribeLag(MixPoint point) =>
-            Rounded.Interval(Estimate.FromDifferences(bestPayoffs, layout.LeadPayoffsByDraw(point.Point)));
+        string DescribeLag(MixPoint point) => Rounded.Interval(layout.Lead(leaders[0].Point, point.Point));
     }
 
     private Chart LeadersChart(List<MixPoint> leaders)

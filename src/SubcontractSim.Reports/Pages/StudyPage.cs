@@ -27,6 +27,7 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
         ];
         return new Page(_layout.Results.Study.Name, story.Setting, story.Answer.Text, sections)
         {
+            Findings = [.. story.Qualifiers.Select(finding => finding.Text)],
             Cautions = [.. story.Cautions.Select(caution => caution.Text)],
             Commands = [.. story.Cautions.Select(caution => caution.Command).OfType<string>()],
         };

@@ -4,6 +4,13 @@ namespace SubcontractSim.Reports.Text;
 
 internal static class Prose
 {
+    /// <summary>Joins the sentences that there are.</summary>
+    public static string? Sentences(params IEnumerable<string?> sentences)
+    {
+        var text = string.Join(' ', sentences.Where(sentence => !string.IsNullOrEmpty(sentence)));
+        return text.Length > 0 ? text : null;
+    }
+
     /// <summary>Such as "a, b and c".</summary>
     public static string List(IReadOnlyList<string> items) =>
         items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";

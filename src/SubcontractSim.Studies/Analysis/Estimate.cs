@@ -54,7 +54,7 @@ public sealed record Estimate(int N, double? Mean, double? Sd, double? HalfWidth
     }
 
     /// <summary>Whether these differences are too small to count beside a payoff of the given size.</summary>
-    internal bool IsNegligibleBeside(double? payoff)
+    public bool IsNegligibleBeside(double? payoff)
     {
         if (Mean is not { } mean)
         {

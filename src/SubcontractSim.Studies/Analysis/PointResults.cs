@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Running;
@@ -6,28 +7,27 @@ using SubcontractSim.Studies.Storage;
 namespace SubcontractSim.Studies.Analysis;
 
 /// <summary>One policy's runs at one point.</summary>
-/// <param name="Payoff">
-/// The mean to set beside other points'. If the point was dropped early, this is its <see cref="ScaledPayoff"/>.
-/// </param>
 /// <param name="Metrics">By the metric's name, over the point's own draws.</param>
 /// <param name="AtLimit">The number of runs whose search ended without a proof.</param>
 /// <param name="Failed">The number of runs without a result.</param>
-public sealed record PolicyResults(
-    string Policy,
-    Estimate Payoff,
-    IReadOnlyDictionary<string, Summary> Metrics,
-    int AtLimit,
-    int Failed
-)
+public sealed record PolicyResults(string Policy, IReadOnlyDictionary<string, Summary> Metrics, int AtLimit, int Failed)
 {
+    /// <summary>The metrics' means that differ once they are put on the draws of a point with more.</summary>
+    public IReadOnlyDictionary<string, Estimate> Adjusted { get; init; } = ReadOnlyDictionary<string, Estimate>.Empty;
+
+    public Estimate Payoff => ToCompare(RunFigures.Payoff.Name);
+
     /// <summary>Of the runs without a proof. They mean nothing under pivotal pricing.</summary>
     internal CertifiedGaps Gaps { get; init; }
 
     /// <summary>Empty if the study lacks exact, or if exact need not earn the most at this point.</summary>
     internal Shortfalls Shortfalls { get; init; }
 
-    /// <summary>The mean of a metric, to be shown beside other points'.</summary>
-    public Estimate ToCompare(string metric) => metric == RunFigures.Payoff.Name ? Payoff : Metrics[metric].Estimate;
+    /// <summary>
+    /// The mean of a metric, to be shown beside other points'. It has none if the study lacks the metric.
+    /// </summary>
+    public Estimate ToCompare(string metric) =>
+        Adjusted.GetValueOrDefault(metric) ?? Metrics.GetValueOrDefault(metric)?.Estimate ?? Estimate.FromSample([]);
 }
 
 /// <summary>A policy's payoff less a baseline's, on the same draws.</summary>

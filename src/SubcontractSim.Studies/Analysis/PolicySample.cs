@@ -67,12 +67,7 @@ internal sealed class PolicySample(string policy, IReadOnlyList<string> metricNa
             summaries.Add(metricNames[metric], Summary.FromSample(_valuesByMetric[metric]));
         }
 
-        var meanPayoff = summaries[RunFigures.Payoff.Name].Estimate;
-        return new PolicyResults(policy, meanPayoff, summaries, AtLimit, Failed)
-        {
-            Gaps = _gaps,
-            Shortfalls = _shortfalls,
-        };
+        return new PolicyResults(policy, summaries, AtLimit, Failed) { Gaps = _gaps, Shortfalls = _shortfalls };
     }
 
     private void AddShortfall(Trial trial, RunRecord run, double? provedOptimum)

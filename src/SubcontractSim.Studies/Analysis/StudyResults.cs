@@ -16,22 +16,17 @@ public sealed class StudyResults
         var numbers = Enumerable.Range(1, Study.Points);
         if (Study.Replications.BestWithin is null)
         {
-            Points = [.. numbers.Select(point => PointResults.Read(store, point, Study.Replications))];
+            Points = SharedDraws.Adjust(
+                this,
+                [.. numbers.Select(point => PointResults.Read(store, point, Study.Replications))]
+            );
             return;
         }
 
         var policy = Selection.JudgedPolicy(Study);
         var elimination = ReplayElimination(policy);
         Selection = Selection.From(elimination, policy);
-        var points = numbers.Select(point => ReadUpTo(point, elimination.Target(point))).ToList();
-        if (Selection.Leader is not { } leader)
-        {
-            Points = points;
-            return;
-        }
-
-        var leaderPayoffs = Payoffs(points[leader - 1], policy);
-        Points = points.ConvertAll(point => WithScaledPayoffs(point, leaderPayoffs));
+        Points = SharedDraws.Adjust(this, [.. numbers.Select(point => ReadUpTo(point, elimination.Target(point)))]);
     }
 
     public Manifest Study => _store.Manifest;
@@ -44,6 +39,8 @@ public sealed class StudyResults
     public long Runs => Points.Sum(point => (long)point.Played) * Study.Policies.Count;
 
     public bool IsFinished => Points.All(point => point.Played == point.Target);
+
+    public bool HasAdjustedMeans => Points.SelectMany(point => point.Policies).Any(policy => policy.Adjusted.Count > 0);
 
     public long Failed => Points.SelectMany(point => point.Policies).Sum(policy => (long)policy.Failed);
 
@@ -97,19 +94,4 @@ public sealed class StudyResults
 
     private PointResults ReadUpTo(int point, int target) =>
         PointResults.Read(_store, point, new Replications(target, target, Precision: null));
-
-    private PointResults WithScaledPayoffs(PointResults point, double?[] leaderPayoffs)
-    {
-        var policies = new List<PolicyResults>();
-        foreach (var (index, policy) in point.Policies.Index())
-        {
-            var scaled = ScaledPayoff.FromSharedDraws(Payoffs(point, index), leaderPayoffs);
-            policies.Add(policy with { Payoff = scaled ?? policy.Payoff });
-        }
-
-        return point with
-        {
-            Policies = policies,
-        };
-    }
 }

@@ -113,7 +113,7 @@ public class FindingsTests : ReportWorkspace
             """
         );
 
-        Assert.Contains("A point that was dropped early", output);
+        Assert.Contains("have their means adjusted", output);
         Assert.DoesNotContain(Claim.OptimumMayDiffer, ReadClaims());
     }
 

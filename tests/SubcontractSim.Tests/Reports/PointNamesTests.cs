@@ -20,8 +20,8 @@ public class PointNamesTests : ReportWorkspace
 
         var page = ReadPage();
         Assert.Contains("is 6, at agents.A.duration = 4, agents.A.weight = 3, processors = 1, seed = 1.", page);
-        Assert.Contains("processors = 2; processors = 2, seed = 2 (the rest as at the best point).", page);
-        Assert.Contains("least mean payoff is 1, at agents.A.duration = 2, agents.A.weight = 1 (the rest as at", page);
+        Assert.Contains("processors = 2; processors = 2, seed = 2, the rest as at the best point.", page);
+        Assert.Contains("least mean payoff is 1, at agents.A.duration = 2, agents.A.weight = 1, the rest as at", page);
     }
 
     [Fact]

@@ -26,7 +26,7 @@ public class BestWithinTests : Workspace
         var result = await Study("out", $"{Search}, policies: [first-come, exact]");
 
         Assert.Matches(@"Under exact, [^;]* is best, or within 5% of it, with 95% confidence\.", Text(result));
-        Assert.Contains("A point that was dropped early", Text(result));
+        Assert.Contains("have their means adjusted", Text(result));
         var runs = ReadCsv("out/runs.csv");
         Assert.Equal(60, runs.Count(run => run["point"] == "3"));
         Assert.True(runs.Count(run => run["point"] == "1") > 60);

@@ -137,7 +137,7 @@ public class EliminationTests
     public void A_dropped_points_payoff_is_scaled_to_the_winners_draws()
     {
         // The ratio is 45/60. The residuals are ∓1.5, so the variance is 162/4 + 4.5·(1/2 − 1/4). t is 12.706.
-        var scaled = ScaledPayoff.FromSharedDraws([13.5, 31.5], [20, 40, 10, 10])!;
+        var scaled = AdjustedMean.KeepingOrder([13.5, 31.5], [20, 40, 10, 10])!;
 
         Assert.Equal(15, scaled.Mean);
         Assert.Equal(81.98, scaled.HalfWidth!.Value, precision: 2);

@@ -11,11 +11,15 @@ public sealed class SampledPayoffs
 {
     private const int TrendParts = 8;
 
+    private readonly StudyResults _results;
+    private readonly int _policy;
     private readonly Axis _axis;
     private readonly List<(int Point, double Payoff)> _payoffs = [];
 
     public SampledPayoffs(StudyResults results, SampleDesign design, int policy)
     {
+        _results = results;
+        _policy = policy;
         _axis = results.Study.Axes[0];
         var samples = Enumerable.Range(0, design.Samples);
         foreach (var point in samples.SelectMany(sample => new[] { design.PointA(sample), design.PointB(sample) }))
@@ -29,6 +33,35 @@ public sealed class SampledPayoffs
 
     /// <summary>How the mean payoff spreads over the ranges.</summary>
     public Summary Spread() => Summary.FromSample(_payoffs.ConvertAll(entry => entry.Payoff));
+
+    /// <summary>
+    /// The mean over the ranges. All points share their draws, so the luck of those does not average out among them,
+    /// and the interval adds it to the error of sampling the ranges.
+    /// </summary>
+    public Estimate Mean()
+    {
+        var overPoints = Spread().Estimate;
+        var meansByDraw = new double?[_results.Study.Replications.Max];
+        Array.Fill(meansByDraw, 0);
+        foreach (var (point, _) in _payoffs)
+        {
+            foreach (var (draw, payoff) in _results.Payoffs(_results.Points[point], _policy).Index())
+            {
+                meansByDraw[draw] += payoff / _payoffs.Count;
+            }
+        }
+
+        var fromDraws = _results.Study.IsDrawn ? Estimate.FromSample(meansByDraw.OfType<double>()).HalfWidth : 0;
+        if (fromDraws is not { } luck || overPoints.HalfWidth is not { } sampling)
+        {
+            return overPoints with { HalfWidth = null };
+        }
+
+        return overPoints with
+        {
+            HalfWidth = double.Hypot(luck, sampling),
+        };
+    }
 
     /// <summary>In the design's order, so that the first few also cover the range.</summary>
     public List<InputPayoff> Against(string path)

@@ -1,0 +1,148 @@
+using SubcontractSim.Market.Bidding;
+using SubcontractSim.Studies.Figures;
+
+namespace SubcontractSim.Studies.Analysis;
+
+/// <summary>
+/// Gives the points that have fewer draws than a reference an <see cref="AdjustedMean"/> of every metric.
+/// </summary>
+internal sealed class SharedDraws
+{
+    private readonly StudyResults _results;
+    private readonly HashSet<int> _drawCounts;
+
+    // By policy, and then by metric.
+    private readonly double?[][][] _reference;
+
+    // The mean of each series of values that has been seen, under a hash of each of its beginnings.
+    private readonly Dictionary<SeriesStart, Estimate> _meansByStart = [];
+
+    private SharedDraws(StudyResults results, IReadOnlyList<PointResults> points, PointResults reference)
+    {
+        _results = results;
+        _drawCounts = [.. points.Select(point => point.Target)];
+        _reference = ReadValues(reference);
+    }
+
+    /// <summary>
+    /// The reference is the leader of a search for the best point, and otherwise the point with most draws.
+    /// </summary>
+    public static IReadOnlyList<PointResults> Adjust(StudyResults results, IReadOnlyList<PointResults> points)
+    {
+        var reference = results.Selection?.Leader is { } leader
+            ? points[leader - 1]
+            : points.MaxBy(point => point.Played)!;
+        var lacksDraws = points.Any(point =>
+            point.Played > 0 && (point.Played < reference.Played || HasFailures(point))
+        );
+        if (points.Count == 1 || !lacksDraws)
+        {
+            return points;
+        }
+
+        var draws = new SharedDraws(results, points, reference);
+        var adjusted = new PointResults[points.Count];
+        foreach (var point in points.OrderByDescending(point => point.Played).ThenBy(point => point != reference))
+        {
+            adjusted[point.Point - 1] = draws.Adjust(point);
+        }
+
+        return adjusted;
+    }
+
+    private static bool HasFailures(PointResults point) => point.Policies.Any(policy => policy.Failed > 0);
+
+    private double?[][][] ReadValues(PointResults point)
+    {
+        var study = _results.Study;
+        var values = study
+            .Policies.Select(_ => study.Metrics.Select(_ => new double?[point.Target]).ToArray())
+            .ToArray();
+        foreach (var (trial, runs) in _results.Trials(point))
+        {
+            foreach (var (policy, run) in runs.Index())
+            {
+                for (var metric = 0; metric < study.Metrics.Count; metric++)
+                {
+                    values[policy][metric][trial.Replication - 1] = run.MetricValue(metric);
+                }
+            }
+        }
+
+        return values;
+    }
+
+    private PointResults Adjust(PointResults point)
+    {
+        var values = ReadValues(point);
+        var policies = point.Policies.Select(
+            (policy, index) => policy with { Adjusted = Adjust(policy, index, values[index]) }
+        );
+        return point with { Policies = [.. policies] };
+    }
+
+    private Dictionary<string, Estimate> Adjust(PolicyResults results, int policy, double?[][] valuesByMetric)
+    {
+        var adjusted = new Dictionary<string, Estimate>();
+        foreach (var (metric, name) in _results.Study.Metrics.Index())
+        {
+            var plain = results.Metrics[name].Estimate;
+            if (plain.Mean is null)
+            {
+                continue;
+            }
+
+            var starts = HashStarts(policy, metric, valuesByMetric[metric]);
+
+            // A point that equals one with more draws on every draw of its own gets the same mean.
+            var mean = _meansByStart.GetValueOrDefault(starts[^1])
+                ?? AdjustMean(policy, metric, valuesByMetric[metric])
+                ?? plain;
+            starts.ForEach(start => _meansByStart.TryAdd(start, mean));
+            if (mean.Mean != plain.Mean)
+            {
+                adjusted.Add(name, mean with { N = plain.N });
+            }
+        }
+
+        return adjusted;
+    }
+
+    private Estimate? AdjustMean(int policy, int metric, double?[] values)
+    {
+        var name = _results.Study.Metrics[metric];
+        if (_results.Selection is { } selection && name == RunFigures.Payoff.Name)
+        {
+            return AdjustedMean.KeepingOrder(values, _reference[selection.Policy][metric]);
+        }
+
+        var adjusted = AdjustedMean.ByRegression(values, _reference[policy][metric]);
+
+        // A share must not be moved past 100%, nor an amount below 0.
+        return adjusted is { Mean: { } mean }
+            ? adjusted with
+            {
+                Mean = Math.Clamp(mean, values.Min()!.Value, values.Max()!.Value),
+            }
+            : null;
+    }
+
+    /// <summary>A hash of the values up to each number of draws that some point has.</summary>
+    private List<SeriesStart> HashStarts(int policy, int metric, double?[] values)
+    {
+        var starts = new List<SeriesStart>();
+        var hash = 0UL;
+        for (var draws = 1; draws <= values.Length; draws++)
+        {
+            hash = SplitMix64.Output(hash ^ BitConverter.DoubleToUInt64Bits(values[draws - 1] ?? double.NaN));
+            if (_drawCounts.Contains(draws))
+            {
+                starts.Add(new SeriesStart(policy, metric, hash));
+            }
+        }
+
+        return starts;
+    }
+
+    private readonly record struct SeriesStart(int Policy, int Metric, ulong Hash);
+}
