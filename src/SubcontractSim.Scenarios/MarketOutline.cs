@@ -20,6 +20,9 @@ public sealed record MarketOutline(string Key, IReadOnlyList<TypeCount> Types)
     /// <summary>The sum of the distances between the asked shares and the real ones.</summary>
     public decimal RoundingError => Types.Sum(ShareError);
 
+    /// <summary>Of the payoff.</summary>
+    public bool HasVariance => !HeavyTails.Any(tail => tail.ReachesPayoff);
+
     private int Size { get; } = Types.Sum(type => type.Count);
 
     public int CountOf(string type) => Types.FirstOrDefault(drawn => drawn.Type == type)?.Count ?? 0;

@@ -18,7 +18,7 @@ internal sealed class CrossoverFindings(StudyLayout layout)
         var variesSeed = layout.VariedAxes.Any(axis =>
             axes[axis].Paths.Contains("seed", StringComparer.OrdinalIgnoreCase)
         );
-        if (layout.VariedAxes.Count < 2 || variesSeed)
+        if (layout.VariedAxes.Count < 2 || variesSeed || !layout.Results.HasVariance)
         {
             return [];
         }

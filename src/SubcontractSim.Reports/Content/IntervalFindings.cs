@@ -44,6 +44,8 @@ internal sealed class IntervalFindings(StudyLayout layout)
     {
         var at = PointNames.At(layout, points);
 
+        var atAny = points.Count == Results.Points.Count ? "" : at;
+
         // A pivotal payment is what the others lose, so one huge order need not make it huge.
         var isPivotal = points.Exists(point => Results.Study.PricingAt(point.Point).IsPivotal);
         var estimate = isPivotal ? "may estimate" : "estimate";
@@ -51,7 +53,7 @@ internal sealed class IntervalFindings(StudyLayout layout)
         {
             Claim.NoMean => $"The means {estimate} nothing{at}, because {subject} no mean. "
                 + "A Pareto distribution has one at a shape above 1, and a variance above 2.",
-            Claim.NoVariance => $"No confidence or precision can be claimed{at}, because {subject} no variance. "
+            Claim.NoVariance => $"No confidence or precision can be claimed{atAny}, because {subject} no variance. "
                 + "A Pareto distribution has one at a shape above 2.",
             _ => $"The means and intervals of savings, surplus and the true optimum cannot be trusted{at}, because "
                 + $"{subject} no variance. The posted price keeps that out of the payoff.",

@@ -69,6 +69,11 @@ internal sealed class PointFindings(StudyLayout layout, PointComparison comparis
             yield return new(Claim.Tie, $"The payoff ties with the best point's{At(otherTies)}.", otherTies);
         }
 
+        if (!layout.Results.HasVariance)
+{
+yield break;
+}
+
         if (comparison.Higher.Count > 0)
         {
             yield return new(

@@ -51,7 +51,7 @@ internal sealed class PolicyFindings(StudyLayout layout)
                 yield return new(Claim.PoliciesTie, $"{names} earn the same{At(pair.Tied)}.", pair.Tied);
             }
 
-            if (pair.WithinNoise.Count > 0)
+            if (pair.WithinNoise.Count > 0 && layout.Results.HasVariance)
             {
                 yield return new(
                     Claim.PoliciesWithinNoise,

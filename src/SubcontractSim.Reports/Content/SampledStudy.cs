@@ -32,7 +32,7 @@ internal sealed class SampledStudy(StudyLayout layout, SampleDesign design, What
         return Table.Create(
             rows,
             textColumns: 1,
-            note: "The ± is a 95% interval. The percentiles show the spread between sampled points, not an error. "
+            note: "A ± is a 95% interval. The percentiles show the spread between sampled points, not an error. "
                 + "summary.csv has every point.",
             ("Policy", row => row.Policy),
             ("Mean", row => Rounded.Interval(row.Mean)),

@@ -98,24 +98,6 @@ internal sealed class SelectionFindings
     public static SelectionFindings? Create(StudyLayout layout) =>
         layout.Results.Selection is { Leader: not null } selection ? new SelectionFindings(layout, selection) : null;
 
-    /// <summary>Explains the payoffs of a table or chart. Null if they are plain means.</summary>
-    public static string? ScalingNote(StudyResults results)
-    {
-        if (results.Selection?.Leader is not { } leader)
-        {
-            return null;
-        }
-
-        var winner = results.Points[leader - 1];
-        if (results.Points.All(point => point.Played >= winner.Played))
-        {
-            return null;
-        }
-
-        return "A point that was dropped early has fewer draws, so its payoff is scaled: the leader's mean, times the "
-            + "ratio of their payoffs on the draws that both have. The plain means are in summary.csv.";
-    }
-
     /// <summary>The winner's payoff, and the points that come close.</summary>
     public IEnumerable<Finding> Details(PointComparison comparison)
     {

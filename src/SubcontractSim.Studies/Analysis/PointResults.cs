@@ -15,6 +15,9 @@ public sealed record PolicyResults(string Policy, IReadOnlyDictionary<string, Su
     /// <summary>The metrics' means that differ once they are put on the draws of a point with more.</summary>
     public IReadOnlyDictionary<string, Estimate> Adjusted { get; init; } = ReadOnlyDictionary<string, Estimate>.Empty;
 
+    /// <summary>Whether the market's payoff has one. If not, no mean is shown with an interval.</summary>
+    internal bool HasVariance { get; init; } = true;
+
     public Estimate Payoff => ToCompare(RunFigures.Payoff.Name);
 
     /// <summary>Of the runs without a proof. They mean nothing under pivotal pricing.</summary>
@@ -26,8 +29,11 @@ public sealed record PolicyResults(string Policy, IReadOnlyDictionary<string, Su
     /// <summary>
     /// The mean of a metric, to be shown beside other points'. It has none if the study lacks the metric.
     /// </summary>
-    public Estimate ToCompare(string metric) =>
-        Adjusted.GetValueOrDefault(metric) ?? Metrics.GetValueOrDefault(metric)?.Estimate ?? Estimate.FromSample([]);
+    public Estimate ToCompare(string metric)
+{
+var mean = Adjusted.GetValueOrDefault(metric) ?? Metrics.GetValueOrDefault(metric)?.Estimate ?? Estimate.FromSample([]);
+return HasVariance ? mean : mean with { HalfWidth = null };
+}
 }
 
 /// <summary>A policy's payoff less a baseline's, on the same draws.</summary>

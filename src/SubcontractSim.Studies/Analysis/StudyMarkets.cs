@@ -9,9 +9,9 @@ public sealed class StudyMarkets
     private readonly IReadOnlyList<MarketOutline> _outlines;
     private readonly ILookup<string, PointResults> _pointsByMarket;
 
-    internal StudyMarkets(Manifest study, IReadOnlyList<PointResults> points)
+    internal StudyMarkets(Manifest study, IReadOnlyList<MarketOutline> outlines, IReadOnlyList<PointResults> points)
     {
-        _outlines = study.RestoreScenario().ReadMarkets();
+        _outlines = outlines;
         _pointsByMarket = points.ToLookup(point => At(point).Key);
         var varied = study.VariedPaths.ToHashSet(StringComparer.OrdinalIgnoreCase);
         var rounded = _outlines.SelectMany(market => market.RoundedTypes).Select(type => type.Type).ToHashSet();
@@ -30,7 +30,7 @@ public sealed class StudyMarkets
     public MarketOutline At(PointResults point) => _outlines[point.Point - 1];
 
     /// <summary>Whether the payoff has a variance at a point. Without one, no interval or confidence holds.</summary>
-    public bool HasVariance(PointResults point) => !At(point).HeavyTails.Any(tail => tail.ReachesPayoff);
+    public bool HasVariance(PointResults point) => At(point).HasVariance;
 
     public bool AreSame(PointResults point, PointResults other) => At(point).Key == At(other).Key;
 

@@ -9,16 +9,18 @@ namespace SubcontractSim.Studies.Analysis;
 public sealed class StudyResults
 {
     private readonly Store _store;
+    private readonly IReadOnlyList<MarketOutline> _outlines;
 
     public StudyResults(Store store)
     {
         _store = store;
+        _outlines = Study.RestoreScenario().ReadMarkets();
         var numbers = Enumerable.Range(1, Study.Points);
         if (Study.Replications.BestWithin is null)
         {
             Points = SharedDraws.Adjust(
                 this,
-                [.. numbers.Select(point => PointResults.Read(store, point, Study.Replications))]
+                [.. numbers.Select(point => Read(point, Study.Replications))]
             );
             return;
         }
@@ -40,6 +42,9 @@ public sealed class StudyResults
 
     public bool IsFinished => Points.All(point => point.Played == point.Target);
 
+    /// <summary>Whether the payoff has a variance at every point, so that a difference can be told from noise.</summary>
+    public bool HasVariance => _outlines.All(market => market.HasVariance);
+
     public bool HasAdjustedMeans => Points.SelectMany(point => point.Policies).Any(policy => policy.Adjusted.Count > 0);
 
     public long Failed => Points.SelectMany(point => point.Policies).Sum(policy => (long)policy.Failed);
@@ -59,7 +64,7 @@ public sealed class StudyResults
     /// <summary>Whether every run's upper bound limits what any policy could earn on its draw.</summary>
     public bool ArePayoffsBounded => Study.Pricings?.All(pricing => pricing.HasComparableShares) ?? true;
 
-    public StudyMarkets Markets => field ??= new StudyMarkets(Study, Points);
+    public StudyMarkets Markets => field ??= new StudyMarkets(Study, _outlines, Points);
 
     /// <summary>Null if the study has too few inputs to rank.</summary>
     public StudySensitivity? Sensitivity => field ??= StudySensitivity.Create(this);
@@ -93,5 +98,12 @@ public sealed class StudyResults
     }
 
     private PointResults ReadUpTo(int point, int target) =>
-        PointResults.Read(_store, point, new Replications(target, target, Precision: null));
+        Read(point, new Replications(target, target, Precision: null));
+
+    private PointResults Read(int number, Replications replications)
+    {
+        var point = PointResults.Read(_store, number, replications);
+        var hasVariance = _outlines[number - 1].HasVariance;
+        return point with { Policies = [.. point.Policies.Select(policy => policy with { HasVariance = hasVariance })] };
+    }
 }

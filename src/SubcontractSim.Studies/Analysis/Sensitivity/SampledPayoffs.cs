@@ -52,7 +52,7 @@ public sealed class SampledPayoffs
         }
 
         var fromDraws = _results.Study.IsDrawn ? Estimate.FromSample(meansByDraw.OfType<double>()).HalfWidth : 0;
-        if (fromDraws is not { } luck || overPoints.HalfWidth is not { } sampling)
+        if (!_results.HasVariance || fromDraws is not { } luck || overPoints.HalfWidth is not { } sampling)
         {
             return overPoints with { HalfWidth = null };
         }
