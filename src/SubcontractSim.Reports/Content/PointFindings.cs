@@ -70,9 +70,9 @@ internal sealed class PointFindings(StudyLayout layout, PointComparison comparis
         }
 
         if (!layout.Results.HasVariance)
-{
-yield break;
-}
+        {
+            yield break;
+        }
 
         if (comparison.Higher.Count > 0)
         {

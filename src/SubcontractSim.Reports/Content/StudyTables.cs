@@ -9,7 +9,12 @@ internal static class StudyTables
 {
     /// <summary>It promises an interval only if some point has one.</summary>
     public static string PayoffsTitle(StudyResults results) =>
-        (HasIntervals(results), results.HasVariance) switch { (true, _) => "Mean payoff ± 95% interval", (_, false) => "Mean payoff", _ => "Payoff" };
+        (HasIntervals(results), results.HasVariance) switch
+        {
+            (true, _) => "Mean payoff ± 95% interval",
+            (_, false) => "Mean payoff",
+            _ => "Payoff",
+        };
 
     public static bool HasIntervals(StudyResults results) =>
         results.Points.SelectMany(point => point.Policies).Any(policy => policy.Payoff.HalfWidth is not null);

@@ -173,7 +173,10 @@ internal sealed class MetricSections
 
     private string PayoffCaption()
     {
-        var caption = StudyTables.HasIntervals(_results) || !_results.HasVariance ? "" : "An interval needs two results, so there are none.";
+        var caption =
+            StudyTables.HasIntervals(_results) || !_results.HasVariance
+                ? ""
+                : "An interval needs two results, so there are none.";
         if (!AreAllSlicesShown && !AreSlicesLines(_results.Study.Policies.Count))
         {
             caption +=

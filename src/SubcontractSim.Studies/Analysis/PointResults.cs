@@ -30,10 +30,12 @@ public sealed record PolicyResults(string Policy, IReadOnlyDictionary<string, Su
     /// The mean of a metric, to be shown beside other points'. It has none if the study lacks the metric.
     /// </summary>
     public Estimate ToCompare(string metric)
-{
-var mean = Adjusted.GetValueOrDefault(metric) ?? Metrics.GetValueOrDefault(metric)?.Estimate ?? Estimate.FromSample([]);
-return HasVariance ? mean : mean with { HalfWidth = null };
-}
+    {
+        var mean = Adjusted.GetValueOrDefault(metric)
+            ?? Metrics.GetValueOrDefault(metric)?.Estimate
+            ?? Estimate.FromSample([]);
+        return HasVariance ? mean : mean with { HalfWidth = null };
+    }
 }
 
 /// <summary>A policy's payoff less a baseline's, on the same draws.</summary>

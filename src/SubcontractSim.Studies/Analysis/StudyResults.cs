@@ -18,10 +18,7 @@ public sealed class StudyResults
         var numbers = Enumerable.Range(1, Study.Points);
         if (Study.Replications.BestWithin is null)
         {
-            Points = SharedDraws.Adjust(
-                this,
-                [.. numbers.Select(point => Read(point, Study.Replications))]
-            );
+            Points = SharedDraws.Adjust(this, [.. numbers.Select(point => Read(point, Study.Replications))]);
             return;
         }
 
@@ -42,7 +39,9 @@ public sealed class StudyResults
 
     public bool IsFinished => Points.All(point => point.Played == point.Target);
 
-    /// <summary>Whether the payoff has a variance at every point, so that a difference can be told from noise.</summary>
+    /// <summary>
+    /// Whether the payoff has a variance at every point, so that a difference can be told from noise.
+    /// </summary>
     public bool HasVariance => _outlines.All(market => market.HasVariance);
 
     public bool HasAdjustedMeans => Points.SelectMany(point => point.Policies).Any(policy => policy.Adjusted.Count > 0);
@@ -104,6 +103,9 @@ public sealed class StudyResults
     {
         var point = PointResults.Read(_store, number, replications);
         var hasVariance = _outlines[number - 1].HasVariance;
-        return point with { Policies = [.. point.Policies.Select(policy => policy with { HasVariance = hasVariance })] };
+        return point with
+        {
+            Policies = [.. point.Policies.Select(policy => policy with { HasVariance = hasVariance })],
+        };
     }
 }

@@ -105,7 +105,7 @@ public class FindingsTests : ReportWorkspace
     {
         var output = await StudyAsync(
             """
-            population: { size: 3, types: { a: { duration: { lognormal: { mean: 9, sd: 30 } }, weight: 1 } } }
+            population: { size: 3, types: { a: { duration: { uniform: { min: 1, max: 30 } }, weight: 1 } } }
             study:
               replications: { best-within: 0.1%, max: 200 }
               policies: [exact]

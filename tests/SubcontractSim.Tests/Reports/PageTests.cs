@@ -115,7 +115,7 @@ public class PageTests(Browser browser) : PageWorkspace(browser)
         await AssertSoundPages(ExtremeSizes, studyHeading: "Mean speedup by type");
         await AssertSoundPages(TinyJobsAndAnEmptyType, studyHeading: "Distribution of the payoff");
         await AssertSoundPages(fiveAgents + OneReplication, studyHeading: "What each added processor earns");
-        await AssertSoundPages(fiveAgents + AxisOfDistributions, studyHeading: "Share served");
+        await AssertSoundPages(fiveAgents + AxisOfDistributions, studyHeading: "Share served by type");
     }
 
     /// <summary>Opens the scenario's comparison and its study. Opening a page checks it.</summary>

@@ -98,10 +98,12 @@ public class WinnerTests : ReportWorkspace
     [Fact]
     public async Task Without_a_variance_no_mean_has_an_interval_and_no_lead_is_called_clear()
     {
-        var output = await StudyAsync("""
+        var output = await StudyAsync(
+            """
             population: { size: 1, types: { a: { duration: 2, weight: { pareto: { min: 1, shape: 1.5 } } } } }
             study: { vary: { population.types.a.duration: [2, 200] } }
-            """);
+            """
+        );
 
         Assert.Equal([Claim.BestPoint, Claim.NoVariance, Claim.Worst], ReadClaims());
         Assert.Equal(0, (output + ReadPage("out/payoff.tex")).Count(letter => letter is '±' or '$'));

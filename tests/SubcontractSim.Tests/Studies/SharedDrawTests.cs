@@ -15,12 +15,15 @@ public class SharedDrawTests : ReportWorkspace
         population:
           size: 12
           types:
-            rush: { share: 0.25, duration: { uniform: { min: 2, max: 20 } }, weight: 150 }
-            bulk: { share: rest, duration: { exponential: { mean: 80 } }, weight: { uniform: { min: 20, max: 60 } } }
+            rush: { share: 0.25, duration: { uniform: { min: 2, max: 20 } }, weight: 99 }
+            bulk:
+              share: rest
+              duration: { lognormal: { mean: 80, sd: 40 } }
+              weight: { uniform: { min: 20, max: 60 } }
         study:
           replications: { best-within: 0.2% }
           vary:
-            price: [10, 15, 20, 21]
+            price: [10, 15, 20, 25]
 
         """;
 
