@@ -4,7 +4,8 @@ namespace SubcontractSim.Market;
 
 /// <summary>What is known of a schedule's quality. It speaks of the bids, since a policy sees no true weight.</summary>
 /// <param name="Method">The rule or search that gave the schedule, or proved it optimal.</param>
-/// <param name="Objective">What the policy maximises: its weights times the speedups.</param>
+/// <param name="Objective">What the policy maximises: its weights times the speedups, less the costs of pieces and
+/// time.</param>
 /// <param name="UpperBound">No schedule has a greater objective.</param>
 /// <param name="IsAntithetical">Of the jobs that the policy was given.</param>
 public sealed record Certificate(string Method, Status Status, double Objective, double UpperBound, bool IsAntithetical)
@@ -18,7 +19,7 @@ public sealed record Certificate(string Method, Status Status, double Objective,
         new(
             solution.Method,
             solution.Status,
-            solution.Payoff,
+            solution.Profit,
             solution.UpperBound,
             solution.Schedule.Instance.IsAntithetical
         );

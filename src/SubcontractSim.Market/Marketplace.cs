@@ -68,7 +68,7 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
             }
 
             var ledger = await reply;
-            return Outcome.Of(run.Agents, ledger.Award, ledger.Accounts);
+            return Outcome.Of(run.Agents, run.Terms, ledger.Award, ledger.Accounts);
         }
         catch
         {

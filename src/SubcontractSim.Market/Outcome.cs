@@ -15,6 +15,10 @@ public sealed record Outcome(IReadOnlyList<Piece> Pieces, Account[] Accounts, Ce
     /// <summary>The sum of the payments.</summary>
     public required double Payoff { get; init; }
 
+    public required Costs Costs { get; init; }
+
+    public double Profit => Payoff - Costs.Total;
+
     /// <summary>The sum of true weight times speedup.</summary>
     public required double Savings { get; init; }
 
@@ -26,7 +30,7 @@ public sealed record Outcome(IReadOnlyList<Piece> Pieces, Account[] Accounts, Ce
 
     public Outcome LastRound => History?.LastRound ?? this;
 
-    internal static Outcome Of(Agent[] agents, Award award, Account[] accounts)
+    internal static Outcome Of(Agent[] agents, Terms terms, Award award, Account[] accounts)
     {
         var savings = 0.0;
         foreach (var piece in award.Pieces)
@@ -37,6 +41,7 @@ public sealed record Outcome(IReadOnlyList<Piece> Pieces, Account[] Accounts, Ce
         return new Outcome(award.Pieces, accounts, award.Certificate)
         {
             Payoff = award.Payoff,
+            Costs = Costs.Of(terms, award.Pieces),
             Savings = savings,
             HasEstimatedPayments = Array.Exists(award.Charges, charge => charge.IsEstimate),
         };

@@ -25,8 +25,10 @@ public sealed record Topic(string Name, IReadOnlyList<string> Keys, Func<Scenari
             scenario => !scenario.BidsAreWeights || scenario.Terms.Pricing != PricingRule.Default
         );
 
+    public static Topic Costs { get; } = new("costs", [TermKeys.Costs.Name], scenario => scenario.Terms.HasCosts);
+
     /// <summary>In the order of a study's columns.</summary>
-    public static IReadOnlyList<Topic> All { get; } = [Schedule, Bidding];
+    public static IReadOnlyList<Topic> All { get; } = [Schedule, Bidding, Costs];
 
     public bool IsNamedAmong(IReadOnlySet<string> namedKeys) => this == Schedule || namedKeys.Overlaps(Keys);
 }

@@ -18,7 +18,7 @@ public static class Bounds
         ArgumentNullException.ThrowIfNull(instance);
 
         // The first tier counts half of each weight, and the envelope counts all of it.
-        return 2 * Area(instance.Sorted, instance.Processors, tiers: 1);
+        return 2 * instance.Terms.Speed * Area(instance.Sorted, instance.Processors, tiers: 1);
     }
 
     /// <summary>
@@ -28,7 +28,7 @@ public static class Bounds
     public static double Level(Instance instance)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        return Level(instance.Sorted, instance.Processors);
+        return instance.Terms.HasIdealPieces ? Level(instance.Sorted, instance.Processors) : Envelope(instance);
     }
 
     internal static double Level(ReadOnlySpan<Candidate> sorted, int processors) =>

@@ -9,13 +9,20 @@ public sealed class Instance
     /// <summary>Makes an instance. Ties between jobs are broken by their order here.</summary>
     /// <exception cref="ArgumentException">A job is <c>default</c>, or the processors are out of range.</exception>
     public Instance(IEnumerable<Job> jobs, int processors = 1)
+        : this(jobs, processors, ProcessorTerms.Ideal) { }
+
+    /// <summary>Makes an instance whose processors have a speed, a set-up or costs.</summary>
+    /// <exception cref="ArgumentException">A job is <c>default</c>, or the processors are out of range.</exception>
+    public Instance(IEnumerable<Job> jobs, int processors, ProcessorTerms terms)
     {
+        ArgumentNullException.ThrowIfNull(terms);
         ArgumentNullException.ThrowIfNull(jobs);
         ArgumentOutOfRangeException.ThrowIfLessThan(processors, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(processors, MaxProcessors);
         Job[] arrivals = [.. jobs];
         Jobs = arrivals.AsReadOnly();
         Processors = processors;
+        Terms = terms;
         Sorted = new Candidate[arrivals.Length];
         for (var i = 0; i < arrivals.Length; i++)
         {
@@ -25,7 +32,7 @@ public sealed class Instance
                 throw new ArgumentException($"The job at index {i} has no duration.", nameof(jobs));
             }
 
-            Sorted[i] = new Candidate(i, job.Duration, job.Weight);
+            Sorted[i] = new Candidate(i, job.Duration, Math.Max(0, terms.NetWeight(job.Weight)));
         }
 
         Array.Sort(Sorted);
@@ -35,6 +42,7 @@ public sealed class Instance
     private Instance(Instance original, int processors)
     {
         Jobs = original.Jobs;
+        Terms = original.Terms;
         Processors = processors;
         Sorted = original.Sorted;
         IsAntithetical = original.IsAntithetical;
@@ -46,10 +54,15 @@ public sealed class Instance
     /// <summary>The number of identical shared processors.</summary>
     public int Processors { get; }
 
-    /// <summary>Whether each job is at least as heavy as every job that is at least as long.</summary>
+    /// <summary>The processors' speed, set-up and costs.</summary>
+    public ProcessorTerms Terms { get; }
+
+    /// <summary>
+    /// Whether each job is at least as heavy, net of the cost of time, as every job that is at least as long.
+    /// </summary>
     public bool IsAntithetical { get; }
 
-    /// <summary>The jobs, shortest first.</summary>
+    /// <summary>The jobs, shortest first, with their net weights. One below 0 counts as 0.</summary>
     internal Candidate[] Sorted { get; }
 
     /// <summary>The same jobs on one more processor, which may be one more than <see cref="MaxProcessors"/>.</summary>

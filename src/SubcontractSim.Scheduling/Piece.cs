@@ -3,10 +3,20 @@ namespace SubcontractSim.Scheduling;
 /// <summary>The part of a job that runs on a shared processor.</summary>
 /// <param name="Job">The job's index in <see cref="Instance.Jobs"/>, from 0.</param>
 /// <param name="Processor">The shared processor's number, from 1.</param>
-/// <param name="Start">When the piece begins.</param>
+/// <param name="Start">When the work begins, after any set-up.</param>
 /// <param name="End">When the piece ends.</param>
 public readonly record struct Piece(int Job, int Processor, double Start, double End)
 {
-    /// <summary>The time the job's agent saves, which is the piece's length.</summary>
-    public double Speedup => End - Start;
+    // 0 stands for 1, so that a default piece has the default speed.
+    private readonly double _speed;
+
+    /// <summary>How many times as fast as the private processor the piece runs.</summary>
+    public double Speed
+    {
+        get => _speed == 0 ? 1 : _speed;
+        init => _speed = value == 1 ? 0 : value;
+    }
+
+    /// <summary>The time the job's agent saves, which is the piece's length times its speed.</summary>
+    public double Speedup => (End - Start) * Speed;
 }

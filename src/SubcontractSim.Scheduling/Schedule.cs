@@ -20,6 +20,7 @@ public sealed class Schedule
             }
 
             Payoff += instance.Jobs[piece.Job].Weight * piece.Speedup;
+            Profit += instance.Terms.Gain(instance.Jobs[piece.Job].Weight, piece.Speedup);
         }
     }
 
@@ -31,4 +32,7 @@ public sealed class Schedule
 
     /// <summary>The sum of the agents' payments: weight times speedup.</summary>
     public double Payoff { get; }
+
+    /// <summary>The payoff less the costs of the pieces and their time. Policies maximise this.</summary>
+    public double Profit { get; }
 }

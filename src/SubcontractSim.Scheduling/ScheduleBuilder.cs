@@ -21,15 +21,23 @@ internal sealed class ScheduleBuilder(Instance instance)
         return builder.Build();
     }
 
-    /// <summary>Runs a job next on a processor, counted from 0. A job that has finished by then gets nothing.</summary>
+    /// <summary>
+    /// Runs a job next on a processor, counted from 0. A job that has finished by then, or would not pay for its piece,
+    /// gets nothing.
+    /// </summary>
     /// <returns>When the processor is free again.</returns>
     public double Append(int job, int processor)
     {
-        var start = _freeAt[processor];
-        var end = (start + instance.Jobs[job].Duration) / 2;
-        if (end > start)
+        var terms = instance.Terms;
+        var start = _freeAt[processor] + terms.Setup;
+        var end = ((terms.Speed * start) + instance.Jobs[job].Duration) / (1 + terms.Speed);
+        var piece = new Piece(job, processor + 1, start, end) { Speed = terms.Speed };
+
+        // In the paper's model a job of weight 0 is served too.
+        var pays = terms.IsIdeal || terms.Gain(instance.Jobs[job].Weight, piece.Speedup) > 0;
+        if (end > start && pays)
         {
-            _pieces.Add(new Piece(job, processor + 1, start, end));
+            _pieces.Add(piece);
             _freeAt[processor] = end;
         }
 

@@ -22,14 +22,14 @@ public sealed class Solution
     {
         Schedule = schedule;
         Method = method;
-        if (Payoff > (upperBound * (1 + Tolerance.Optimal)) + Tolerance.Underflow)
+        if (Profit > (upperBound * (1 + Tolerance.Optimal)) + Tolerance.Underflow)
         {
             throw new UnreachableException($"The schedule of {method} earns more than its upper bound.");
         }
 
-        // A bound that differs from the payoff only by rounding is reported as the payoff, so that the gap is 0.
-        var boundExceedsPayoff = upperBound > Payoff * (1 + Tolerance.Rounding);
-        UpperBound = boundExceedsPayoff ? upperBound : Payoff;
+        // A bound that differs from the profit only by rounding is reported as the profit, so that the gap is 0.
+        var boundExceedsProfit = upperBound > Profit * (1 + Tolerance.Rounding);
+        UpperBound = boundExceedsProfit ? upperBound : Profit;
         Status = Gap <= Tolerance.Optimal ? Status.Optimal : statusIfNotOptimal;
     }
 
@@ -42,14 +42,17 @@ public sealed class Solution
     /// <summary>The schedule's payoff.</summary>
     public double Payoff => Schedule.Payoff;
 
+    /// <summary>The schedule's profit, which is its payoff unless there are costs.</summary>
+    public double Profit => Schedule.Profit;
+
     /// <summary>
-    /// No schedule earns more. It is the level bound, or for <see cref="Policy.Exact"/> the toll bound if that is less,
-    /// or the payoff itself once a search has proved it.
+    /// No schedule has a greater profit. It is the level bound, or for <see cref="Policy.Exact"/> the toll bound if
+    /// that is less, or the profit itself once a search has proved it.
     /// </summary>
     public double UpperBound { get; }
 
-    /// <summary>1 − payoff / upper bound, and 0 when there is nothing to earn.</summary>
-    public double Gap => UpperBound > 0 ? 1 - (Payoff / UpperBound) : 0;
+    /// <summary>1 − profit / upper bound, and 0 when there is nothing to earn.</summary>
+    public double Gap => UpperBound > 0 ? 1 - (Profit / UpperBound) : 0;
 
     /// <summary>Whether the schedule is proved optimal.</summary>
     public Status Status { get; }

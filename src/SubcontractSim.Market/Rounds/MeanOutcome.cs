@@ -28,12 +28,20 @@ internal sealed class MeanOutcome(Agent[] agents)
         _mean = new Outcome(round.Pieces, accounts, Including(_mean.Certificate, round.Certificate))
         {
             Payoff = Including(_mean.Payoff, round.Payoff),
+            Costs = Including(_mean.Costs, round.Costs),
             Savings = Including(_mean.Savings, round.Savings),
             HasEstimatedPayments = _mean.HasEstimatedPayments || round.HasEstimatedPayments,
         };
     }
 
     private double Including(double mean, double round) => RunningMean.Next(mean, round, _rounds);
+
+    private Costs Including(Costs mean, Costs round) =>
+        round with
+        {
+            Pieces = Including(mean.Pieces, round.Pieces),
+            Time = Including(mean.Time, round.Time),
+        };
 
     private Account Including(Account mean, Account round, Order order)
     {

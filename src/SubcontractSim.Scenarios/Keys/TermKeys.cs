@@ -10,6 +10,43 @@ namespace SubcontractSim.Scenarios.Keys;
 /// <summary>The keys of a market's <see cref="Terms"/>.</summary>
 internal static class TermKeys
 {
+    public static readonly Key Costs = new(
+        "costs",
+        new MapShape(
+            new Term(
+                "processor",
+                AmountShape.NonNegative,
+                "What each shared processor costs to own.",
+                terms => terms.ProcessorCost,
+                (terms, cost) => terms with { ProcessorCost = cost }
+            )
+            {
+                Label = "Cost of a processor",
+            },
+            new Term(
+                "piece",
+                AmountShape.NonNegative,
+                "What each piece costs.",
+                terms => terms.Processor.PieceCost,
+                (terms, cost) => terms with { Processor = terms.Processor with { PieceCost = cost } }
+            )
+            {
+                Label = "Cost of a piece",
+            },
+            new Term(
+                "time",
+                AmountShape.NonNegative,
+                "What each unit of busy time costs, set-ups included.",
+                terms => terms.Processor.TimeCost,
+                (terms, cost) => terms with { Processor = terms.Processor with { TimeCost = cost } }
+            )
+            {
+                Label = "Cost of time",
+            }
+        ),
+        "What the subcontractor spends."
+    );
+
     /// <summary>
     /// Each is a <see cref="Term"/>, or a key whose <see cref="MapShape"/> holds some. They need no code elsewhere.
     /// </summary>
@@ -24,7 +61,29 @@ internal static class TermKeys
         {
             Label = "Shared processors",
             Slider = count => Slider.WholeNumbers(1, count, leastMax: 8),
-        }
+        },
+        new Term(
+            "speed",
+            new FractionShape(
+                (decimal)ProcessorTerms.MinSpeed,
+                (decimal)ProcessorTerms.MaxSpeed,
+                "Write it like 2, 0.5 or 3/2."
+            ),
+            "How many times as fast as a private processor a shared one is.",
+            terms => terms.Processor.Speed,
+            (terms, speed) => terms with { Processor = terms.Processor with { Speed = speed } }
+        ),
+        new Term(
+            "setup",
+            AmountShape.NonNegative,
+            "The time before each piece.",
+            terms => terms.Processor.Setup,
+            (terms, time) => terms with { Processor = terms.Processor with { Setup = time } }
+        )
+        {
+            Label = "Set-up time",
+        },
+        Costs
     );
 
     public static readonly Key Pricing = new(

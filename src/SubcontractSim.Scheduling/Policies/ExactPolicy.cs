@@ -30,7 +30,7 @@ internal sealed class ExactPolicy(bool usesTolls = true) : Policy("exact", "a se
             best.Offer(rule.Build(instance), rule.Name);
         }
 
-        if (best.IsProved)
+        if (best.IsProved || !instance.Terms.IsIdeal)
         {
             return best.ToSolution();
         }

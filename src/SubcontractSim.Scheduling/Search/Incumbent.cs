@@ -11,7 +11,7 @@ internal sealed class Incumbent(Instance instance)
 
     public Schedule Schedule { get; private set; } = new(instance, []);
 
-    public double Payoff => Schedule.Payoff;
+    public double Payoff => Schedule.Profit;
 
     public double UpperBound { get; private set; } = Bounds.Level(instance);
 
@@ -23,7 +23,7 @@ internal sealed class Incumbent(Instance instance)
     /// <summary>Keeps the schedule if it is the first, or earns more than the best so far.</summary>
     public void Offer(Schedule schedule, string method)
     {
-        if (_method is null || schedule.Payoff > Payoff)
+        if (_method is null || schedule.Profit > Payoff)
         {
             Schedule = schedule;
             _method = method;
@@ -53,7 +53,7 @@ internal sealed class Incumbent(Instance instance)
             throw new InvalidOperationException("No schedule was offered.");
         }
 
-        var schedule = EqualWeights.RestoreDroppedJobs(Schedule);
+        var schedule = instance.Terms.IsIdeal ? EqualWeights.RestoreDroppedJobs(Schedule) : Schedule;
         return new Solution(schedule, _method, UpperBound, statusIfNotOptimal: Status.Limit);
     }
 }
