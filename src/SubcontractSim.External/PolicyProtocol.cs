@@ -21,12 +21,13 @@ internal static class PolicyProtocol
         json.WriteStartObject();
         json.WriteNumber("id"u8, id);
         json.WriteNumber("processors"u8, instance.Processors);
+        WriteTerms(json, instance.Terms);
         json.WriteStartArray("jobs"u8);
         foreach (var job in instance.Jobs)
         {
             json.WriteStartObject();
             json.WriteNumber("duration"u8, job.Duration);
-            json.WriteNumber("weight"u8, job.Weight);
+            json.WriteNumber("weight"u8, instance.Terms.NetWeight(job.Weight));
             json.WriteEndObject();
         }
 
@@ -52,6 +53,25 @@ internal static class PolicyProtocol
 
         RequireId(answer, id);
         return BuildSchedule(sequences, instance);
+    }
+
+    /// <summary>A default is left out, so a program for the paper's market sees nothing new.</summary>
+    private static void WriteTerms(Utf8JsonWriter json, ProcessorTerms terms)
+    {
+        if (terms.Speed != 1)
+        {
+            json.WriteNumber("speed"u8, terms.Speed);
+        }
+
+        if (terms.Setup > 0)
+        {
+            json.WriteNumber("setup"u8, terms.Setup);
+        }
+
+        if (terms.NetPieceCost > 0)
+        {
+            json.WriteNumber("piece_cost"u8, terms.NetPieceCost);
+        }
     }
 
     private static JsonDocument Parse(string text)

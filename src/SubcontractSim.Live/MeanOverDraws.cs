@@ -5,6 +5,7 @@ using SubcontractSim.Reports.Content;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Live;
 
@@ -63,7 +64,7 @@ internal sealed class MeanOverDraws(Scenario scenario, int chartWidth)
 
     private void Add(Run run)
     {
-        _payoffs.Add(run.Outcome.Payoff);
+        _payoffs.Add(run.Outcome.Profit);
         _estimates.Add(Estimate.FromSample(_payoffs));
         if (run.Status == RunStatus.Limit)
         {
@@ -75,12 +76,13 @@ internal sealed class MeanOverDraws(Scenario scenario, int chartWidth)
     {
         var estimate = Estimate.FromSample(_payoffs);
         var text = MeanStory.Describe(
+            RunFigures.Result(scenario),
             estimate,
             _unproved,
             ranOutOfTime: isDone && estimate.N < LiveLimits.Draws,
             _heaviestTail
         );
-        var chart = RunningMeanChart.Create(_estimates, LiveLimits.Draws);
+        var chart = RunningMeanChart.Create(RunFigures.Result(scenario), _estimates, LiveLimits.Draws);
         var hasInterval = estimate.HalfWidth is not null && _heaviestTail is null;
         var html = hasInterval ? Fragments.Render(chart, chartWidth) : "";
         return new MeanReply(estimate.N, LiveLimits.Draws, text, html, isDone);

@@ -17,7 +17,7 @@ public readonly record struct Costs(double Processors, double Pieces, double Tim
         var busyTime = 0.0;
         foreach (var piece in pieces)
         {
-            busyTime += processor.Setup + (piece.End - piece.Start);
+            busyTime += piece.Setup + (piece.End - piece.Start);
         }
 
         return new Costs(

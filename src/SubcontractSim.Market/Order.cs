@@ -12,6 +12,9 @@ public readonly record struct Order(double Duration, double Weight)
 {
     public double Weight { get; init; } = Math.Abs(Weight); // Turns -0 into 0.
 
+    /// <summary>Which of the posted prices applies: 0 for the general one, or a tier's number from 1.</summary>
+    public int PriceTier { get; init; }
+
     /// <summary>When the work is done, if it is sped up by this much.</summary>
     public double CompletionWith(double speedup) => Duration - speedup;
 

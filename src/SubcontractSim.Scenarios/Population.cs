@@ -1,5 +1,6 @@
 using SubcontractSim.Market;
 using SubcontractSim.Market.Bidding;
+using SubcontractSim.Market.Pricing;
 
 namespace SubcontractSim.Scenarios;
 
@@ -17,6 +18,9 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
 
     /// <summary>Of the types that have agents, whatever the pricing.</summary>
     public IReadOnlyList<HeavyTail> HeavyTails { get; init; } = [];
+
+    /// <summary>The types that have a posted price of their own. Their orders have the number of their tier.</summary>
+    public IReadOnlyList<PriceTier> PriceTiers { get; init; } = [];
 
     public int Size { get; } = Types.Sum(type => type.Count);
 

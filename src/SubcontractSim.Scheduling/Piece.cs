@@ -19,4 +19,9 @@ public readonly record struct Piece(int Job, int Processor, double Start, double
 
     /// <summary>The time the job's agent saves, which is the piece's length times its speed.</summary>
     public double Speedup => (End - Start) * Speed;
+
+    /// <summary>
+    /// The time that the processor spent on a set-up just before the start. Only a market fills it in.
+    /// </summary>
+    internal double Setup { get; init; }
 }

@@ -19,6 +19,6 @@ internal static class BriefSearch
         }
 
         var best = Policy.Exact.WithoutTightBound.Solve(draw.TrueInstance, Options);
-        return best.Status == Status.Optimal ? best.Payoff : null;
+        return best.Status == Status.Optimal ? best.Profit : null;
     }
 }

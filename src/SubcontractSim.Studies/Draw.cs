@@ -66,7 +66,7 @@ public sealed class Draw(Scenario scenario, int replication)
         var best = _bestForTrueWeights ?? Search.Search(SolveForTrueWeights, cancellation).Result;
         cancellation.ThrowIfCancellationRequested();
         _bestForTrueWeights = best;
-        return best.Status == Status.Optimal ? best.Payoff : null;
+        return best.Status == Status.Optimal ? best.Profit : null;
     }
 
     private Solution SolveForTrueWeights(SearchControl control) =>

@@ -7,8 +7,8 @@ namespace SubcontractSim.Studies;
 
 /// <summary>One policy's outcome on one draw, with what else is known of that draw.</summary>
 /// <param name="TrueOptimum">
-/// The greatest savings of any schedule, if a search proved them. When the policy sees the true weights, only the
-/// exact policy's run has them, unless a study measures them.
+/// The greatest savings of any schedule, less the costs of its pieces and time, if a search proved them. When the
+/// policy sees the true weights, only the exact policy's run has them, unless a study measures them.
 /// </param>
 public sealed record Run(Draw Draw, Policy Policy, Outcome Outcome, double? TrueOptimum)
 {
@@ -30,7 +30,11 @@ public sealed record Run(Draw Draw, Policy Policy, Outcome Outcome, double? True
 
     /// <summary>The savings' share of the true optimum. It is undefined if that is unknown or 0.</summary>
     /// <remarks>Rounding may lift the savings above the optimum, but the share is at most 1.</remarks>
-    public double? Efficiency => TrueOptimum > 0 ? Math.Min(1, Outcome.Savings / TrueOptimum.Value) : null;
+    public double? Efficiency =>
+        TrueOptimum > 0 ? Math.Min(1, (Outcome.Savings - Outcome.Costs.OfSchedule) / TrueOptimum.Value) : null;
+
+    /// <summary>The payoff less the costs of pieces and time. Bounds, optima and shares refer to it.</summary>
+    public double NetPayoff => Outcome.Payoff - Outcome.Costs.OfSchedule;
 
     public double Served => Types.Sum(type => type.Served);
 
@@ -43,21 +47,21 @@ public sealed record Run(Draw Draw, Policy Policy, Outcome Outcome, double? True
     public IEnumerable<AgentResult> Agents => AgentsIn(Outcome);
 
     /// <summary>
-    /// The greatest payoff for the draw's bids, if a rival's search has proved it. There is none under pivotal pricing,
-    /// which does not maximise the payoff, or with learners, whose bids depend on the policy.
+    /// The greatest net payoff for the draw's bids, if a rival's search has proved it. There is none under pivotal
+    /// pricing, which does not maximise the payoff, or with learners, whose bids depend on the policy.
     /// </summary>
     public double? RivalsOptimum
     {
         get
         {
             var proved = Rivals?.FirstOrDefault(run => run.Policy.SeeksOptimum && run.Status == RunStatus.Optimal);
-            return PointPricing.From(Scenario).HasComparableShares ? proved?.Outcome.Payoff : null;
+            return PointPricing.From(Scenario).HasComparableShares ? proved?.NetPayoff : null;
         }
     }
 
     /// <summary>
-    /// The greatest payoff where agents pay their weights, if this run or a rival has proved it, or else a brief search
-    /// does.
+    /// The greatest net payoff where agents pay their weights, if this run or a rival has proved it, or else a brief
+    /// search does.
     /// </summary>
     public double? KnownOptimum
     {
@@ -65,7 +69,7 @@ public sealed record Run(Draw Draw, Policy Policy, Outcome Outcome, double? True
         {
             if (Status == RunStatus.Optimal)
             {
-                return Outcome.Payoff;
+                return NetPayoff;
             }
 
             return Policy.SeeksOptimum || Rivals is not null ? RivalsOptimum : _briefOptimum.Value;
@@ -83,8 +87,8 @@ public sealed record Run(Draw Draw, Policy Policy, Outcome Outcome, double? True
     public IEnumerable<AgentResult> AgentsIn(Outcome round) =>
         Draw.Agents.Zip(round.Accounts, (agent, account) => new AgentResult(agent, account));
 
-    /// <summary>The payoff's share of a total. It is undefined if the total is unknown or 0.</summary>
-    public double? ShareOf(double? total) => total > 0 ? Outcome.Payoff / total : null;
+    /// <summary>The net payoff's share of a total. It is undefined if the total is unknown or 0.</summary>
+    public double? ShareOf(double? total) => total > 0 ? NetPayoff / total : null;
 }
 
 /// <summary>An agent with its account.</summary>

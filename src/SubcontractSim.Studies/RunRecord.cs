@@ -14,8 +14,8 @@ public sealed record RunRecord(RunStatus Status, double[] Values, string? Error 
     /// <summary>Null if the run failed.</summary>
     public double? Payoff { get; } = DefinedValue(Values, PayoffIndex);
 
-    /// <summary>The payoff, if the schedule is proved optimal.</summary>
-    internal double? ProvedPayoff => Status == RunStatus.Optimal ? Payoff : null;
+    /// <summary>The value of a metric, if the schedule is proved optimal.</summary>
+    internal double? ProvedValue(int metricIndex) => Status == RunStatus.Optimal ? MetricValue(metricIndex) : null;
 
     /// <summary>The value of a metric, or null if it is undefined or the run failed.</summary>
     public double? MetricValue(int metricIndex) => DefinedValue(Values, metricIndex);

@@ -31,7 +31,10 @@ public abstract record PricingRule
         }
 
         var solution = policy.Solve(terms.CreateInstance(jobs), control.Options, control.Stop);
-        var pieces = solution.Schedule.Pieces.Select(piece => piece with { Job = agentByJob[piece.Job] }).ToArray();
+        var setup = terms.Processor.Setup;
+        var pieces = solution
+            .Schedule.Pieces.Select(piece => piece with { Job = agentByJob[piece.Job], Setup = setup })
+            .ToArray();
         var charges = Charges(solution, job => bids[agentByJob[job]].Weight, control);
         return new Award(pieces, charges, Certificate.From(solution));
     }

@@ -75,7 +75,7 @@ internal sealed class GanttChart
         new(agent, isPlaced(account.Pieces[0].Job) ? account.Completion : agent.Order.Duration);
 
     private bool IsVisible(Piece piece) =>
-        piece.Processor <= _shownProcessors && piece.Speedup > _endTime / TimeAxisPixels;
+        piece.Processor <= _shownProcessors && piece.End - piece.Start + piece.Setup > _endTime / TimeAxisPixels;
 
     private string Caption()
     {
@@ -100,6 +100,7 @@ internal sealed class GanttChart
     {
         AddAxes(plot);
         AddWork(plot);
+        AddSetups(plot);
         AddTimeSaved(plot);
         var rows = FirstAgentRow + _shownAgents.Count;
         return AxisHeight + (RowHeight * rows);
@@ -132,6 +133,18 @@ internal sealed class GanttChart
         {
             var series = seriesByType.GetOrAdd(row.Agent);
             series.Items.Add(Box(FirstAgentRow + index, 0, row.Completion));
+        }
+    }
+
+    private void AddSetups(Plot plot)
+    {
+        var prepared = _shownPieces.FindAll(piece => piece.Setup > 0);
+        if (prepared.Count > 0)
+        {
+            var series = plot.AddBarSeries(Palette.Ink, "set-up");
+            prepared.ForEach(piece =>
+                series.Items.Add(Box(piece.Processor - 1, piece.Start - piece.Setup, piece.Start))
+            );
         }
     }
 

@@ -72,6 +72,11 @@ internal sealed class JobsChart
             caption += " Both are summed over the shared processors.";
         }
 
+        if (_run.Scenario.Terms.Processor.Speed != 1)
+        {
+            caption += " Both are multiplied by the speed.";
+        }
+
         var shownJobs = _shownServed.Count + _shownRefused.Count;
         if (shownJobs < _run.Draw.Agents.Length)
         {

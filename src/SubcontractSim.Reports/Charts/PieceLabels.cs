@@ -18,7 +18,7 @@ internal sealed class PieceLabels(Plot plot, double axisEnd)
     public void Add(Piece piece, string name, OxyColor fill)
     {
         var text = Chart.SafeText(name, Plot.MaxLabelLetters);
-        var pieceWidth = plot.AreaWidth * piece.Speedup / axisEnd;
+        var pieceWidth = plot.AreaWidth * (piece.End - piece.Start) / axisEnd;
         if (TextMeasurer.Width(text, FontSize) + Margins > pieceWidth)
         {
             return;

@@ -2,6 +2,7 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Charts;
 
@@ -16,15 +17,17 @@ internal static class RunningMeanChart
 
     /// <param name="estimates">The estimate after each draw.</param>
     /// <param name="target">Where the bottom axis ends.</param>
-    public static Chart Create(IReadOnlyList<Estimate> estimates, int target) =>
-        new("mean", "The mean payoff and its 95% interval, by number of draws", plot => Draw(plot, estimates, target));
+    public static Chart Create(Figure figure, IReadOnlyList<Estimate> estimates, int target) =>
+        new("mean", $"The mean {figure.Noun} and its 95% interval, by number of draws", plot =>
+            Draw(plot, figure, estimates, target)
+        );
 
-    private static double Draw(Plot plot, IReadOnlyList<Estimate> estimates, int target)
+    private static double Draw(Plot plot, Figure figure, IReadOnlyList<Estimate> estimates, int target)
     {
         var draws = plot.AddNumberAxis(AxisPosition.Bottom, "Draws");
         draws.Minimum = 0;
         draws.Maximum = target;
-        plot.AddNumberAxis(AxisPosition.Left, "Mean payoff");
+        plot.AddNumberAxis(AxisPosition.Left, $"Mean {figure.Noun}");
 
         var shown = estimates.Where(estimate => estimate.N >= Math.Min(MinDrawsShown, estimates.Count)).ToList();
         var band = new AreaSeries { Color = OxyColors.Transparent, Fill = Palette.Other.Faded(opacity: 70) };

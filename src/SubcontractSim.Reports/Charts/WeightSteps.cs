@@ -17,13 +17,18 @@ internal static class WeightSteps
         var height = 0.0;
         var steps = new List<DataPoint>();
 
-        // Walks back in time. A processor has no gaps, so each piece takes over from the one that follows it.
-        foreach (var piece in pieces.OrderByDescending(piece => piece.End))
+        // Walks back in time. Each piece takes over from what follows it, and so does each set-up, at a weight of 0.
+        var work = pieces.Select(piece =>
+            (Until: piece.End, piece.Processor, Weight: weighted.Jobs[piece.Job].Weight * piece.Speed)
+        );
+        var setups = pieces
+            .Where(piece => piece.Setup > 0)
+            .Select(piece => (Until: piece.Start, piece.Processor, Weight: 0.0));
+        foreach (var (until, processor, weight) in work.Concat(setups).OrderByDescending(span => span.Until))
         {
-            var weight = weighted.Jobs[piece.Job].Weight;
-            height = height - weightOnProcessor[piece.Processor] + weight;
-            weightOnProcessor[piece.Processor] = weight;
-            steps.Add(new DataPoint(piece.End, height));
+            height = height - weightOnProcessor[processor] + weight;
+            weightOnProcessor[processor] = weight;
+            steps.Add(new DataPoint(until, height));
         }
 
         steps.Reverse();
@@ -58,7 +63,7 @@ internal static class WeightSteps
 
             greatestWeights.DequeueEnqueue(job.Weight, priority: job.Weight);
             height += job.Weight - leastWeight;
-            steps.Add(new DataPoint(job.Duration, height));
+            steps.Add(new DataPoint(job.Duration, height * instance.Terms.Speed));
         }
 
         steps.Reverse();

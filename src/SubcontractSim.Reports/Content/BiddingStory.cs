@@ -1,6 +1,7 @@
 using SubcontractSim.Input;
 using SubcontractSim.Market;
 using SubcontractSim.Market.Pricing;
+using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
@@ -15,6 +16,8 @@ namespace SubcontractSim.Reports.Content;
 /// </summary>
 internal static class BiddingStory
 {
+    private const int MaxPricesNamed = 8;
+
     public static IEnumerable<string> Findings(Run run, IFrontEndWording wording) =>
         Applies(run) ? [Pricing(run), Division(run), Efficiency(run, wording)] : [];
 
@@ -44,7 +47,7 @@ internal static class BiddingStory
 
         if (run.Scenario.Terms.Pricing is Pivotal pivotal)
         {
-            return PivotalCertainty(run.Certificate, pivotal);
+            return PivotalCertainty(run, pivotal);
         }
 
         if (run.Status == RunStatus.Optimal)
@@ -53,7 +56,8 @@ internal static class BiddingStory
         }
 
         return $"Given these bids and this pricing, this is within {Rounded.PercentAtMost(run.Certificate.Gap)} "
-            + $"of the most that a schedule can earn, which is at most {RunFigures.UpperBound.Text(run)}.";
+            + $"of the most that a schedule can earn{RunFigures.BeforeOwning(run)}, "
+            + $"which is at most {RunFigures.UpperBound.Text(run)}.";
     }
 
     private static bool Applies(Run run) => Topic.Bidding.AppliesTo(run.Scenario);
@@ -67,9 +71,23 @@ internal static class BiddingStory
                 + "the reserve for each unit of time saved, and what its presence costs the others beyond that.",
             Pivotal rule => $"The pricing is {rule.Name}: an agent pays what its presence costs the others.",
             Posted rule => $"The price is posted: an agent that bids at least {Rounded.Payoff(rule.Price)} "
-                + "pays that for each unit of time saved.",
+                + $"pays that for each unit of time saved.{OwnPrices(rule)}",
             var rule => $"The pricing is {rule.Name}.",
         };
+
+    private static string OwnPrices(Posted rule)
+    {
+        var prices = Prose.ShortList(
+            rule.Tiers,
+            tier => $"{Rounded.Payoff(tier.Price)} for {Printable.Escape(tier.Type)}",
+            MaxPricesNamed,
+            "other price"
+        );
+        return rule.Tiers.Count == 0 ? "" : $" The price is instead {prices}.";
+    }
+
+    private static string NetOfCosts(Run run) =>
+        run.Outcome.Costs.OfSchedule > 0 ? " less the costs of pieces and time" : "";
 
     private static string WithReserve(double reserve) =>
         reserve > 0 ? $", with a reserve of {Rounded.Payoff(reserve)}" : "";
@@ -86,7 +104,8 @@ internal static class BiddingStory
         {
             var kept = RunFigures.ShareKept.Text(run);
             return $"The efficiency is {Rounded.Percent(efficiency)}. "
-                + $"Of the greatest possible savings, {Rounded.Payoff(optimum)}, the subcontractor keeps {kept}.";
+                + $"Of the greatest possible savings{NetOfCosts(run)}, {Rounded.Payoff(optimum)}, "
+                + $"the subcontractor keeps {kept}.";
         }
 
         if (run.TrueOptimum is not null)
@@ -99,14 +118,15 @@ internal static class BiddingStory
             : "The efficiency is not known, because the greatest possible savings were not proved.";
     }
 
-    private static string PivotalCertainty(Certificate certificate, Pivotal pivotal)
+    private static string PivotalCertainty(Run run, Pivotal pivotal)
     {
+        var certificate = run.Certificate;
         var weight = pivotal.Reserve > 0 ? "(bid − reserve)" : "bid";
         var reached =
             certificate.Status == Status.Optimal
                 ? "which no schedule exceeds"
                 : $"and no schedule exceeds {Rounded.PayoffAtMost(certificate.UpperBound)}";
-        return $"The search maximises the sum of {weight} × speedup, not the payoff. "
+        return $"The search maximises the sum of {weight} × speedup{NetOfCosts(run)}, not the payoff. "
             + $"That sum is {Rounded.Payoff(certificate.Objective)}, {reached}.";
     }
 

@@ -8,11 +8,11 @@ namespace SubcontractSim.Reports.Content;
 /// <summary>The sentences about the live page's mean over draws.</summary>
 internal static class MeanStory
 {
-    public const string NothingDrawn = "Nothing is drawn at random, so every draw has this payoff.";
+    public const string NothingDrawn = "Nothing is drawn at random, so every draw has this result.";
 
     /// <param name="unproved">How many draws had a search that ended without a proof.</param>
     /// <param name="tail">The heavy tail that leaves the payoff without an interval, if there is one.</param>
-    public static string Describe(Estimate payoff, int unproved, bool ranOutOfTime, HeavyTail? tail)
+    public static string Describe(Figure figure, Estimate payoff, int unproved, bool ranOutOfTime, HeavyTail? tail)
     {
         if (payoff.N == 0)
         {
@@ -20,7 +20,7 @@ internal static class MeanStory
         }
 
         var mean = tail is null ? DescribeWithInterval(payoff) : DescribeWithoutInterval(payoff, tail);
-        var text = $"Over {Count(payoff.N, "draw")}, the mean payoff is {mean}";
+        var text = $"Over {Count(payoff.N, "draw")}, the mean {figure.Noun} is {mean}";
         if (unproved > 0)
         {
             text += $" In {Count(unproved)} of them a search ended without a proof.";

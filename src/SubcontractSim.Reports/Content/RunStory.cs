@@ -20,39 +20,49 @@ internal static class RunStory
 
     public static string Answer(Run run)
     {
-        var payoff = RunFigures.Payoff.Text(run);
+        var result = RunFigures.Result(run);
         var served = $"{RunFigures.Served.Text(run)} of {Count(run.Draw.Agents.Length, "agent")}";
         if (run.Outcome.History is { } history)
         {
             var rounds = RoundsStory.ReportedRounds(history);
-            return $"The mean payoff is {payoff} in {rounds}, from serving {served} a round.";
+            return $"The mean {result.Noun} is {result.Text(run)} in {rounds}, from serving {served} a round.";
         }
 
-        return $"The payoff is {payoff}, from serving {served}.";
+        return CostStory.NothingPays(run) ?? $"The {result.Noun} is {result.Text(run)}, from serving {served}.";
     }
 
     public static IEnumerable<string> Findings(Run run, IFrontEndWording wording) =>
-        [.. BiddingStory.Findings(run, wording), Method(run), BiddingStory.Certainty(run) ?? Certainty(run, wording)];
+        [
+            .. CostStory.Findings(run),
+            .. BiddingStory.Findings(run, wording),
+            Method(run),
+            BiddingStory.Certainty(run) ?? Certainty(run, wording),
+        ];
 
     public static string Answer(IReadOnlyList<Run> runs)
     {
         var best = Best(runs);
-        var payoff = RunFigures.Payoff.Text(best);
+        var result = RunFigures.Result(best);
+        var amount = result.Text(best);
         if (best.Outcome.History is { } history)
         {
             var rounds = RoundsStory.ReportedRounds(history);
-            return $"The greatest mean payoff in {rounds} is {payoff}, under {best.Policy}.";
+            return $"The greatest mean {result.Noun} in {rounds} is {amount}, under {best.Policy}.";
         }
 
         // A policy sees only bids, so its proofs hold only for those.
         if (Topic.Bidding.AppliesTo(best.Scenario))
         {
-            return $"The greatest payoff is {payoff}, under {best.Policy}.";
+            return $"The greatest {result.Noun} is {amount}, under {best.Policy}.";
         }
 
-        return best.Status == RunStatus.Optimal
-            ? $"The optimum is {payoff}."
-            : $"The best payoff found is {payoff}. It is {Guarantee(best.Certificate)}.";
+        if (best.Status != RunStatus.Optimal)
+        {
+            return $"The best {result.Noun} found is {amount}. It is {Guarantee(best)}.";
+        }
+
+        var optimum = result == RunFigures.Payoff ? amount : $"a {result.Noun} of {amount}";
+        return CostStory.NothingPays(best) ?? $"The optimum is {optimum}.";
     }
 
     public static IEnumerable<string> Cautions(IReadOnlyList<Run> runs) =>
@@ -60,7 +70,7 @@ internal static class RunStory
 
     /// <summary>The run that earns most. In a tie it is the one that searched, which may hold a proof.</summary>
     public static Run Best(IReadOnlyList<Run> runs) =>
-        runs.OrderByDescending(run => run.Outcome.Payoff).ThenByDescending(run => run.Policy.SeeksOptimum).First();
+        runs.OrderByDescending(run => run.Outcome.Profit).ThenByDescending(run => run.Policy.SeeksOptimum).First();
 
     /// <summary>Which rule or search made the schedule.</summary>
     private static string Method(Run run)
@@ -104,18 +114,18 @@ internal static class RunStory
 
         if (run.KnownOptimum is { } optimum)
         {
-            return Describe(new Shortfall(run.Outcome.Payoff, optimum), wording);
+            return Describe(run, new Shortfall(run.NetPayoff, optimum), wording);
         }
 
-        var guarantee = $"This is {Guarantee(run.Certificate)}.";
+        var guarantee = $"This is {Guarantee(run)}.";
         return run.Policy.SeeksOptimum ? guarantee : $"{guarantee} {wording.Word(Remedy.ExactPolicy)} may earn more.";
     }
 
-    private static string Guarantee(Certificate certificate) =>
-        $"within {Rounded.PercentAtMost(certificate.Gap)} of the best possible, "
-        + $"which is at most {Rounded.PayoffAtMost(certificate.UpperBound)}";
+    private static string Guarantee(Run run) =>
+        $"within {Rounded.PercentAtMost(run.Certificate.Gap)} of the best possible{RunFigures.BeforeOwning(run)}, "
+        + $"which is at most {Rounded.PayoffAtMost(run.Certificate.UpperBound)}";
 
-    private static string Describe(Shortfall shortfall, IFrontEndWording wording)
+    private static string Describe(Run run, Shortfall shortfall, IFrontEndWording wording)
     {
         if (shortfall.IsNegligible)
         {
@@ -123,6 +133,7 @@ internal static class RunStory
         }
 
         return $"{wording.Word(Remedy.ExactPolicy)} earns {Rounded.Payoff(shortfall.Amount)} more: "
-            + $"this is {Rounded.Percent(shortfall.Share)} below the optimum of {Rounded.Payoff(shortfall.Optimum)}.";
+            + $"this is {Rounded.Percent(shortfall.Share)} below the optimum of {Rounded.Payoff(shortfall.Optimum)}"
+            + $"{RunFigures.BeforeOwning(run)}.";
     }
 }

@@ -34,7 +34,7 @@ public static class RunPage
             new("The policies side by side")
             {
                 NeedsHeading = false,
-                Charts = [BarChart.Create("policies", "", new Measure("Payoff"), bars)],
+                Charts = [BarChart.Create("policies", "", new Measure(RunFigures.Result(best).Label), bars)],
                 Table = Table.OfFigures(compared, RunFigures.All, best, medium, note: null),
             },
             .. medium.Charted(() =>
@@ -55,7 +55,7 @@ public static class RunPage
     private static Bar PayoffBar(Run run, IEnumerable<string> policies)
     {
         var color = Palette.PolicyColor(run.Policy.Name, policies);
-        return new Bar(run.Policy.Name, color, Estimate.FromSample([run.Outcome.Payoff]));
+        return new Bar(run.Policy.Name, color, Estimate.FromSample([run.Outcome.Profit]));
     }
 
     /// <summary>The numbers come first, and then the words.</summary>

@@ -39,7 +39,7 @@ internal sealed record Plan(IReadOnlyList<PlanColumn> Columns, IReadOnlyList<int
 
     private static IEnumerable<PlanColumn> OwnColumns(Run run)
     {
-        var figures = AgentFigures.All.LedBy("name", "status", "processor", "start", "end");
+        var figures = AgentFigures.All.LedBy("name", "status", "processor", "setup_start", "start", "end");
         var accounts = run.Outcome.LastRound.Accounts;
         return PlanColumn.For(figures, run, agent =>
             new AgentResult(run.Draw.Agents[agent], accounts[agent]).AsServed()

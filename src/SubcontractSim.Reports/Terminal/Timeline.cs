@@ -7,10 +7,14 @@ using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Terminal;
 
-/// <summary>Draws the shared processors to scale, a line each, with the agents' names where they fit.</summary>
+/// <summary>
+/// Draws the shared processors to scale, a line each, with the agents' names where they fit. Dots are time without
+/// work.
+/// </summary>
 internal static class Timeline
 {
     private const int ProcessorsShown = 8;
+    private const char Pause = '.';
     private const int MinCells = 20;
     private const int LabelWidth = 10;
 
@@ -33,9 +37,16 @@ internal static class Timeline
         foreach (var processor in processors.Take(ProcessorsShown))
         {
             var visible = processor.Where(piece => scale.Width(piece) > 0).ToList();
-            var bars = visible.Select(piece => Bar(run.Draw.Agents[piece.Job].Name, scale.Width(piece)));
-            var label = $"Shared {processor.Key}".PadRight(LabelWidth);
-            lines.Add($"{label}{string.Concat(bars)}|");
+            var line = $"Shared {processor.Key}".PadRight(LabelWidth);
+            var freeCell = 0;
+            foreach (var piece in visible)
+            {
+                line += new string(Pause, scale.CellAt(piece.Start) - freeCell);
+                line += Bar(run.Draw.Agents[piece.Job].Name, scale.Width(piece));
+                freeCell = scale.CellAt(piece.End);
+            }
+
+            lines.Add($"{line}|");
             piecesDrawn += visible.Count;
         }
 
@@ -63,6 +74,6 @@ internal static class Timeline
     {
         public int Width(Piece piece) => CellAt(piece.End) - CellAt(piece.Start);
 
-        private int CellAt(double time) => (int)Math.Round(time / End * Cells);
+        public int CellAt(double time) => (int)Math.Round(time / End * Cells);
     }
 }

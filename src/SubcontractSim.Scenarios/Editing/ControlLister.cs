@@ -32,6 +32,11 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
             new("Market", IsOpen: true, [.. MarketControls()]),
             new("Shares", IsOpen: true, [.. ShareControls()]),
             new("Pricing", IsOpen: true, [.. PricingControls()]),
+            new(
+                "Speed, set-up and costs",
+                IsOpen: !scenario.Terms.Processor.IsIdeal || scenario.Terms.HasCosts,
+                [.. TermControls().Skip(1)]
+            ),
             .. Types.Select(TypeGroup),
             ListedAgentsGroup(),
         ];
@@ -76,13 +81,9 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         };
     }
 
-    private IEnumerable<Control> MarketControls()
+    /// <summary>The number of processors comes first.</summary>
+    private IEnumerable<Control> TermControls()
     {
-        if (Number(Population, PopulationReader.Size.Name) is { } size)
-        {
-            yield return Control.For(PopulationReader.Size, SizeId, size);
-        }
-
         foreach (var (path, key) in TermKeys.Numbers.KeysByPath)
         {
             if (key is Term term)
@@ -90,7 +91,16 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
                 yield return Control.For(term, path, term.Get(scenario.Terms));
             }
         }
+    }
 
+    private IEnumerable<Control> MarketControls()
+    {
+        if (Number(Population, PopulationReader.Size.Name) is { } size)
+        {
+            yield return Control.For(PopulationReader.Size, SizeId, size);
+        }
+
+        yield return TermControls().First();
         yield return Control.For(ScenarioReader.PolicyKey, ScenarioReader.PolicyKey.Name, scenario.Policy.Name);
         if (scenario.IsDrawn)
         {
@@ -148,6 +158,11 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         {
             var key = AgentKeys.Correlation;
             controls.Add(Control.For(key, $"{path}.{key.Name}", Number(type.Value, key.Name) ?? (double)key.Default!));
+        }
+
+        if (Number(type.Value, AgentKeys.Price.Name) is { } price)
+        {
+            controls.Add(Control.For(AgentKeys.Price, $"{path}.{AgentKeys.Price.Name}", price));
         }
 
         controls.AddRange(BiddingControls(path, Child(type.Value, AgentKeys.Bidding.Name)));

@@ -79,6 +79,11 @@ internal static class AgentKeys
 
     public static readonly Key Sample = new("sample", new Either(File.Shape, Table), "A table whose rows are drawn.");
 
+    public static readonly Key Price = TermKeys.Price with
+    {
+        Help = "The posted price for this type, in place of the general one.",
+    };
+
     public static readonly MapShape DrawnType = new([
         Share,
         Count,
@@ -86,6 +91,7 @@ internal static class AgentKeys
         Correlation,
         Sample,
         Bidding,
+        Price,
     ]);
 
     private static Key ForListed(OrderField field)

@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scenarios.Distributions;
 using SubcontractSim.Scenarios.Editing;
 using SubcontractSim.Scenarios.Keys;
@@ -30,7 +31,8 @@ internal static class PopulationReader
         var sizesAreValid = population.IsGiven && population.Problems.Count == errorsBefore;
 
         // The jobs are read even if the sizes are not valid, so that their errors are reported too.
-        var jobFactories = types.ConvertAll(type => ReadOrderFactory(type, tables));
+        var tiers = types.Select(ReadPriceTier).OfType<PriceTier>().ToList();
+        var jobFactories = types.ConvertAll(type => InItsTier(type, tiers, ReadOrderFactory(type, tables)));
         var biddings = types.ConvertAll(type => BiddingReader.Read(type.Fields[AgentKeys.Bidding]));
         if (!sizesAreValid)
         {
@@ -48,7 +50,11 @@ internal static class PopulationReader
             (type, index) => new AgentType(type.Name, counts[index], jobFactories[index], biddings[index])
         );
         var jobsAreValid = population.Problems.Count == errorsBefore;
-        return new Population([.. agentTypes]) { HeavyTails = jobsAreValid ? ReadHeavyTails(population, counts) : [] };
+        return new Population([.. agentTypes])
+        {
+            PriceTiers = tiers,
+            HeavyTails = jobsAreValid ? ReadHeavyTails(population, counts) : [],
+        };
     }
 
     /// <summary>The share or count of one of several types.</summary>
@@ -102,6 +108,15 @@ internal static class PopulationReader
         var share = shareValue.IsWord(AgentKeys.Rest) ? null : type.Fields.Fraction(AgentKeys.Share);
         var count = (int?)type.Fields.Number(AgentKeys.Count);
         return new TypeSize(share, count);
+    }
+
+    private static PriceTier? ReadPriceTier(TypeEntry type) =>
+        type.Fields.Number(AgentKeys.Price) is { } price ? new PriceTier(type.Name, price) : null;
+
+    private static OrderFactory InItsTier(TypeEntry type, List<PriceTier> tiers, OrderFactory orderFrom)
+    {
+        var number = tiers.FindIndex(tier => tier.Type == type.Name) + 1;
+        return number == 0 ? orderFrom : draws => orderFrom(draws) with { PriceTier = number };
     }
 
     private static OrderFactory ReadOrderFactory(TypeEntry type, AgentsReader tables)

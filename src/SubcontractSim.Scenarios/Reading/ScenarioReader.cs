@@ -97,6 +97,11 @@ internal sealed class ScenarioReader(
         List<BiddingStrategy> biddings = [.. listed.GivenBiddings, .. population.GivenBiddings];
         var hasLearners = biddings.Exists(bidding => bidding is Learning);
         var pricing = TermsReader.ReadPricing(fields);
+        if (pricing is Posted posted && population.PriceTiers.Count > 0)
+        {
+            pricing = posted with { Tiers = population.PriceTiers };
+        }
+
         return new Scenario(listed, population)
         {
             Name = name,

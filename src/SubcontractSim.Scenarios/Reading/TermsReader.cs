@@ -40,16 +40,12 @@ internal static class TermsReader
         var price = scenario.Number(TermKeys.Price) ?? 0;
         foreach (var key in scenario.Shape.Keys)
         {
-            if (!key.IsIgnoredUnder(name))
-            {
-                scenario[key].MarkUsed();
-                continue;
-            }
+            NoteIfIgnored(scenario[key], key, name);
+        }
 
-            var condition = key.Pricings is [var only]
-                ? $"unless the pricing is {only}"
-                : $"when the pricing is {name}";
-            scenario[key].MentionIgnored(condition);
+        foreach (var type in scenario[PopulationReader.Key][PopulationReader.Types].Entries())
+        {
+            NoteIfIgnored(type.Value[AgentKeys.Price], AgentKeys.Price, name);
         }
 
         if (name != Posted.Key)
@@ -105,5 +101,18 @@ internal static class TermsReader
         }
 
         return rounds;
+    }
+
+    private static void NoteIfIgnored(Value value, Key key, string pricing)
+    {
+        if (!key.IsIgnoredUnder(pricing))
+        {
+            value.MarkUsed();
+            return;
+        }
+
+        value.MentionIgnored(
+            key.Pricings is [var only] ? $"unless the pricing is {only}" : $"when the pricing is {pricing}"
+        );
     }
 }

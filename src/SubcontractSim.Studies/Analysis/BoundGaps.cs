@@ -20,7 +20,7 @@ public sealed class BoundGaps(StudyResults results, int policy)
     {
         var metrics = point.Policies[policy].Metrics;
         var bound = metrics[RunFigures.UpperBound.Name].Estimate.Mean;
-        var gap = (bound - metrics[RunFigures.Payoff.Name].Estimate.Mean) ?? 0;
+        var gap = (bound - metrics[results.Study.Objective].Estimate.Mean) ?? 0;
         return gap > Tolerance.Optimal * bound ? gap : 0;
     }
 
@@ -50,10 +50,13 @@ public sealed class BoundGaps(StudyResults results, int policy)
     private double MeanGapOnSharedDraws(PointResults point, double?[] otherPayoffs)
     {
         var boundIndex = results.Study.Metrics.IndexOf(RunFigures.UpperBound.Name);
+        var objectiveIndex = results.Study.Metrics.IndexOf(results.Study.Objective);
         var gaps = results
             .Trials(point)
             .Where(result => otherPayoffs.ElementAtOrDefault(result.Trial.Replication - 1) is not null)
-            .Select(result => result.Runs[policy].MetricValue(boundIndex) - result.Runs[policy].Payoff);
+            .Select(result =>
+                result.Runs[policy].MetricValue(boundIndex) - result.Runs[policy].MetricValue(objectiveIndex)
+            );
         return gaps.Average() ?? 0;
     }
 }

@@ -59,8 +59,9 @@ public sealed record PointResults(
     {
         var study = store.Manifest;
         var rule = new StoppingRule(replications, study.Policies.Count);
-        var samples = study.Policies.Select(policy => new PolicySample(policy, study.Metrics)).ToList();
+        var samples = study.Policies.Select(policy => new PolicySample(policy, study)).ToList();
         var exact = study.OptimisingPolicy;
+        var objective = study.Metrics.IndexOf(study.Objective);
         var hasOptimum = exact >= 0 && study.PricingAt(point).HasComparableShares;
         foreach (var result in store.Trials(point))
         {
@@ -71,7 +72,7 @@ public sealed record PointResults(
             }
 
             rule.Add(result);
-            var optimum = hasOptimum ? result.Runs[exact].ProvedPayoff : null;
+            var optimum = hasOptimum ? result.Runs[exact].ProvedValue(objective) : null;
             for (var policy = 0; policy < samples.Count; policy++)
             {
                 samples[policy].Add(result.Trial, result.Runs[policy], optimum);

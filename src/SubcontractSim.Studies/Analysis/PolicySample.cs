@@ -1,14 +1,16 @@
 using SubcontractSim.Studies.Figures;
+using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Studies.Analysis;
 
 /// <summary>Collects one policy's runs at one point.</summary>
-internal sealed class PolicySample(string policy, IReadOnlyList<string> metricNames)
+internal sealed class PolicySample(string policy, Manifest study)
 {
     // For each metric, its values in the runs where it is defined.
-    private readonly List<double>[] _valuesByMetric = [.. metricNames.Select(_ => new List<double>())];
+    private readonly List<double>[] _valuesByMetric = [.. study.Metrics.Select(_ => new List<double>())];
 
-    private readonly int _upperBound = metricNames.IndexOf(RunFigures.UpperBound.Name);
+    private readonly int _upperBound = study.Metrics.IndexOf(RunFigures.UpperBound.Name);
+    private readonly int _objective = study.Metrics.IndexOf(study.Objective);
     private CertifiedGaps _gaps;
     private Shortfalls _shortfalls;
 
@@ -45,14 +47,14 @@ internal sealed class PolicySample(string policy, IReadOnlyList<string> metricNa
     /// <summary>Whether the study has a metric, and a run that did not fail has no value of it.</summary>
     public bool IsPartlyUndefined(string metricName)
     {
-        var metric = metricNames.IndexOf(metricName);
+        var metric = study.Metrics.IndexOf(metricName);
         return metric >= 0 && _valuesByMetric[metric].Count < Payoffs.Count - Failed;
     }
 
     /// <summary>Forgets the values of a metric, if the study has it.</summary>
     public void Discard(string metricName)
     {
-        var metric = metricNames.IndexOf(metricName);
+        var metric = study.Metrics.IndexOf(metricName);
         if (metric >= 0)
         {
             _valuesByMetric[metric].Clear();
@@ -62,9 +64,9 @@ internal sealed class PolicySample(string policy, IReadOnlyList<string> metricNa
     public PolicyResults Summarise()
     {
         var summaries = new Dictionary<string, Summary>();
-        for (var metric = 0; metric < metricNames.Count; metric++)
+        for (var metric = 0; metric < study.Metrics.Count; metric++)
         {
-            summaries.Add(metricNames[metric], Summary.FromSample(_valuesByMetric[metric]));
+            summaries.Add(study.Metrics[metric], Summary.FromSample(_valuesByMetric[metric]));
         }
 
         return new PolicyResults(policy, summaries, AtLimit, Failed) { Gaps = _gaps, Shortfalls = _shortfalls };
@@ -72,7 +74,7 @@ internal sealed class PolicySample(string policy, IReadOnlyList<string> metricNa
 
     private void AddShortfall(Trial trial, RunRecord run, double? provedOptimum)
     {
-        if (run.Payoff is { } payoff && provedOptimum is { } optimum)
+        if (run.MetricValue(_objective) is { } payoff && provedOptimum is { } optimum)
         {
             _shortfalls = _shortfalls.With(trial, new Shortfall(payoff, optimum));
         }
@@ -80,7 +82,7 @@ internal sealed class PolicySample(string policy, IReadOnlyList<string> metricNa
 
     private void AddGap(RunRecord run)
     {
-        if (run.Payoff is { } payoff && run.MetricValue(_upperBound) is { } bound)
+        if (run.MetricValue(_objective) is { } payoff && run.MetricValue(_upperBound) is { } bound)
         {
             _gaps = _gaps.With(CertifiedGaps.ForRun(payoff, bound));
         }

@@ -25,6 +25,11 @@ public static class AgentFigures
         new("duration", "Duration", Files | Table, row => row.Agent.Order.Duration) { Unit = Unit.Time },
         new("weight", "Weight", Files | Table, row => row.Agent.Order.Weight) { Unit = Unit.Weight },
         new("processor", "Processor", Files | PageTable, row => FirstPiece(row)?.Processor),
+        new("setup_start", "Set-up", Plan | PageTable, row => FirstPiece(row)?.Start - FirstPiece(row)?.Setup)
+        {
+            Unit = Unit.Time,
+            ShownIf = run => run.Scenario.Terms.Processor.Setup > 0,
+        },
         new("start", "Start", Files | PageTable, row => FirstPiece(row)?.Start) { Unit = Unit.Time },
         new("end", "End", Files, row => LastPiece(row)?.End) { Unit = Unit.Time },
         new("speedup", "Speedup", Files | Table, row => row.Account.Speedup) { Unit = Unit.Time },

@@ -30,6 +30,9 @@ public abstract record Figure(string Name, string Label, Places Places)
     /// <summary>The name of its chart's file in a study's folder.</summary>
     public string ChartName { get; init; } = Name.Replace('_', '-');
 
+    /// <summary>The label within a sentence.</summary>
+    public string Noun { get; init; } = char.ToLowerInvariant(Label[0]) + Label[1..];
+
     public bool IsShare => Format == Format.Share;
 
     public static string Marked(string text, bool isEstimate) => isEstimate ? EstimateMark + text : text;

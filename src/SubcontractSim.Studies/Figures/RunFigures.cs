@@ -27,11 +27,38 @@ public static class RunFigures
             IsEstimate = run => run.Outcome.HasEstimatedPayments,
         };
 
+    public static Figure<Run> Profit { get; } =
+        new("profit", "Profit", Output | Study | Headline | Table | StudyChart, run => run.Outcome.Profit)
+        {
+            Unit = Unit.Money,
+            Format = Format.Amount,
+            Topic = Topic.Costs,
+            IsEstimate = Payoff.IsEstimate,
+            Meaning = "The payoff less the cost.",
+        };
+
+    public static Figure<Run> Cost { get; } =
+        new("cost", "Cost", Output | Study | Headline | Table | StudyChart, run => run.Outcome.Costs.Total)
+        {
+            Unit = Unit.Money,
+            Format = Format.Amount,
+            Topic = Topic.Costs,
+            Meaning = "What the processors, the pieces and their time cost together.",
+        };
+
+    public static Figure<Run> Objective { get; } =
+        new("objective", "Objective", EveryOutput | Study, run => run.Certificate.Objective)
+        {
+            Unit = Unit.Money,
+            Topic = Topic.Costs,
+        };
+
     public static Figure<Run> UpperBound { get; } =
         new("upper_bound", "Upper bound", EveryOutput | Study | Headline, run => run.Certificate.UpperBound)
         {
             Unit = Unit.Money,
             Format = Format.AtMost,
+            LabelIn = run => $"Upper bound{BeforeOwning(run)}",
             ShownIf = run => !HasBids(run) && run.KnownOptimum is null,
         };
 
@@ -102,11 +129,14 @@ public static class RunFigures
         new("method", "Method", EveryOutput | WideTable, run => run.Certificate.Method) { Format = null },
         new("antithetical", "Antithetical", EveryOutput | Study, run => run.IsAntithetical) { Format = Format.Share },
         Status,
+        Profit,
         Payoff,
+        Cost,
         new("optimum", "Optimum", Headline, run => run.KnownOptimum)
         {
             Unit = Unit.Money,
             Format = Format.Amount,
+            LabelIn = run => $"Optimum{BeforeOwning(run)}",
             ShownIf = run => !HasBids(run) && run.KnownOptimum is not null,
         },
         UpperBound,
@@ -132,11 +162,20 @@ public static class RunFigures
         ShareKept,
         new("surplus", "Surplus", EveryOutput, run => run.Surplus) { Unit = Unit.Money, Topic = Topic.Bidding },
         new("pricing", "Pricing", EveryOutput, run => run.Scenario.Terms.Pricing.Name) { Format = null },
-        new("objective", "Objective", EveryOutput, run => run.Certificate.Objective) { Unit = Unit.Money },
+        Objective,
         new("payoff_is_estimate", "Estimated", EveryOutput, run => run.Outcome.HasEstimatedPayments),
         new("rounds", "Rounds", EveryOutput, run => run.Scenario.Terms.Rounds),
         Drift,
     ];
+
+    /// <summary>What a run leads with: the profit if there are costs, and otherwise the payoff.</summary>
+    public static Figure<Run> Result(Run run) => Result(run.Scenario);
+
+    public static Figure<Run> Result(Scenario scenario) => Topic.Costs.AppliesTo(scenario) ? Profit : Payoff;
+
+    /// <summary>Follows a bound or an optimum, which leaves out the cost that no schedule changes.</summary>
+    public static string BeforeOwning(Run run) =>
+        run.Scenario.Terms.ProcessorCost > 0 ? " before the cost of the processors" : "";
 
     private static bool HasBids(Run run) => Topic.Bidding.AppliesTo(run.Scenario);
 
@@ -153,7 +192,7 @@ public static class RunFigures
         return isPivotal ? "unproved" : $"within {Rounded.PercentAtMost(run.Certificate.Gap)}";
     }
 
-    private static double? BestPayoff(Run run) => run.Rivals?.Max(rival => rival.Outcome.Payoff) ?? run.KnownOptimum;
+    private static double? BestPayoff(Run run) => run.Rivals?.Max(rival => rival.NetPayoff) ?? run.KnownOptimum;
 
     private static string LabelShareOfBest(Run run)
     {

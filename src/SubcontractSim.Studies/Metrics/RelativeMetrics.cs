@@ -11,6 +11,7 @@ internal sealed class RelativeMetrics(Manifest study)
 {
     // Each is -1 if the study lacks it.
     private readonly int _exactPolicy = study.OptimisingPolicy;
+    private readonly int _objective = study.Metrics.IndexOf(study.Objective);
     private readonly int _upperBound = study.Metrics.IndexOf(RunFigures.UpperBound.Name);
     private readonly int _shareOfOptimum = study.Metrics.IndexOf(RunFigures.ShareOfOptimum.Name);
     private readonly int _shareOfBound = study.Metrics.IndexOf(RunFigures.ShareOfBound.Name);
@@ -29,7 +30,7 @@ internal sealed class RelativeMetrics(Manifest study)
 
         if (_shareOfOptimum >= 0)
         {
-            FillInShares(runs, _shareOfOptimum, total: runs[_exactPolicy].ProvedPayoff);
+            FillInShares(runs, _shareOfOptimum, total: runs[_exactPolicy].ProvedValue(_objective));
         }
 
         if (_shareOfBound >= 0)
@@ -38,13 +39,13 @@ internal sealed class RelativeMetrics(Manifest study)
         }
     }
 
-    private static void FillInShares(IReadOnlyList<RunRecord> runs, int metric, double? total)
+    private void FillInShares(IReadOnlyList<RunRecord> runs, int metric, double? total)
     {
         for (var policy = 0; policy < runs.Count; policy++)
         {
-            if (runs[policy].Payoff is { } payoff && total > 0)
+            if (runs[policy].MetricValue(_objective) is { } earned && total > 0)
             {
-                runs[policy].Values[metric] = payoff / total.Value;
+                runs[policy].Values[metric] = earned / total.Value;
             }
         }
     }

@@ -3,6 +3,7 @@ using System.Text.Json.Serialization;
 using SubcontractSim.External;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
+using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Metrics;
 
 namespace SubcontractSim.Studies.Storage;
@@ -85,6 +86,11 @@ public sealed record Manifest(
 
     /// <summary>The topics that apply at some point. Older stores lack them.</summary>
     public IReadOnlyList<string>? Topics { get; init; }
+
+    /// <summary>The metric that bounds and optima refer to. Without costs it is the payoff.</summary>
+    [JsonIgnore]
+    public string Objective =>
+        Metrics.Contains(RunFigures.Objective.Name) ? RunFigures.Objective.Name : RunFigures.Payoff.Name;
 
     /// <summary>The index of the policy that seeks the optimum, or -1 if none does.</summary>
     [JsonIgnore]

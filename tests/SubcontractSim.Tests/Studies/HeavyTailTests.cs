@@ -1,6 +1,7 @@
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Tests.Studies;
 
@@ -82,6 +83,7 @@ public class HeavyTailTests : Workspace
             .ReadScenario();
 
         var text = MeanStory.Describe(
+            RunFigures.Payoff,
             Estimate.FromSample([1, 3]),
             unproved: 0,
             ranOutOfTime: false,
