@@ -16,6 +16,8 @@ public static class Feasibility
             .. EachJobHasAtMostOnePiece(schedule),
             .. AProcessorRunsOnePieceAtATime(schedule),
             .. PiecesEndWhileThePrivateProcessorRuns(schedule),
+            .. PiecesRunAtTheProcessorsSpeed(schedule),
+            .. EachPieceFollowsItsSetup(schedule),
         ];
     }
 
@@ -59,4 +61,28 @@ public static class Feasibility
         let privateEnd = duration - piece.Speedup
         where piece.End > privateEnd + (Tolerance.Rounding * duration)
         select Invariant($"Job {piece.Job} runs until {piece.End}, but its private processor stops at {privateEnd}.");
+
+    private static IEnumerable<string> PiecesRunAtTheProcessorsSpeed(Schedule schedule) =>
+        from piece in schedule.Pieces
+        let speed = schedule.Instance.Terms.Speed
+        where piece.Speed != speed
+        select Invariant($"Job {piece.Job} runs at speed {piece.Speed}, but its processor's is {speed}.");
+
+    // A piece that starts before its processor is free breaks another rule, and is not reported twice.
+    private static IEnumerable<string> EachPieceFollowsItsSetup(Schedule schedule)
+    {
+        var setup = schedule.Instance.Terms.Setup;
+        var freeAt = new Dictionary<int, double>();
+        foreach (var piece in schedule.Pieces.OrderBy(piece => (piece.Start, piece.End)))
+        {
+            var free = freeAt.GetValueOrDefault(piece.Processor);
+            var ready = free + setup;
+            if (piece.Start >= free && piece.Start < ready * (1 - Tolerance.Rounding))
+            {
+                yield return Invariant($"Job {piece.Job} starts at {piece.Start}, but its set-up lasts until {ready}.");
+            }
+
+            freeAt[piece.Processor] = piece.End;
+        }
+    }
 }

@@ -1,3 +1,5 @@
+using SubcontractSim.Scheduling.Search;
+
 namespace SubcontractSim.Scheduling;
 
 /// <summary>A scheduling problem: jobs in arrival order, and the number of shared processors.</summary>
@@ -64,6 +66,8 @@ public sealed class Instance
 
     /// <summary>The jobs, shortest first, with their net weights. One below 0 counts as 0.</summary>
     internal Candidate[] Sorted { get; }
+
+    internal PieceModel Model => new(Terms);
 
     /// <summary>The same jobs on one more processor, which may be one more than <see cref="MaxProcessors"/>.</summary>
     internal Instance WithOneMoreProcessor() => new(this, Processors + 1);

@@ -24,10 +24,14 @@ public abstract class Policy
     /// </summary>
     public static Policy Exact { get; } = new ExactPolicy();
 
-    /// <summary>Every job, by rising duration. Optimal on antithetical instances.</summary>
+    /// <summary>
+    /// Every job, by rising duration. Optimal on antithetical instances without a set-up or a piece cost.
+    /// </summary>
     public static Policy ShortestFirst { get; } = new ShortestFirstPolicy();
 
-    /// <summary>The jobs that outweigh all longer ones. Earns at least half the envelope.</summary>
+    /// <summary>
+    /// The jobs that outweigh all longer ones. Under the default terms it earns at least half the envelope.
+    /// </summary>
     public static Policy KeySequence { get; } = new KeySequencePolicy();
 
     /// <summary>Arrival order: the market with no central planner.</summary>

@@ -35,7 +35,10 @@ internal sealed class ScheduleBuilder(Instance instance)
 
         // In the paper's model a job of weight 0 is served too.
         var pays = terms.IsIdeal || terms.Gain(instance.Jobs[job].Weight, piece.Speedup) > 0;
-        if (end > start && pays)
+
+        // Rounding alone can put the end after the start.
+        var isUnfinished = instance.Jobs[job].Duration > start && end > start;
+        if (isUnfinished && pays)
         {
             _pieces.Add(piece);
             _freeAt[processor] = end;

@@ -22,7 +22,7 @@ public sealed class Solution
     {
         Schedule = schedule;
         Method = method;
-        if (Profit > (upperBound * (1 + Tolerance.Optimal)) + Tolerance.Underflow)
+        if (Profit > (upperBound * (1 + Tolerance.Optimal)) + RoundingOfProfit(schedule))
         {
             throw new UnreachableException($"The schedule of {method} earns more than its upper bound.");
         }
@@ -56,4 +56,17 @@ public sealed class Solution
 
     /// <summary>Whether the schedule is proved optimal.</summary>
     public Status Status { get; }
+
+    // A set-up or a cost can cancel nearly all of a payment, and leave its rounding error.
+    private static double RoundingOfProfit(Schedule schedule)
+    {
+        var instance = schedule.Instance;
+        if (instance.Terms.IsIdeal)
+        {
+            return Tolerance.Underflow;
+        }
+
+        var scale = schedule.Pieces.Sum(piece => instance.Jobs[piece.Job].Weight * piece.End * piece.Speed);
+        return Tolerance.Underflow + (Tolerance.Rounding * scale);
+    }
 }

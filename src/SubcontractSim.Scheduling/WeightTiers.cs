@@ -9,11 +9,26 @@ internal sealed class WeightTiers(int tierSize, int tiers)
     /// <summary>Half the first tier's weights, plus a quarter of the second's, and so on.</summary>
     public double Sum { get; private set; }
 
+    public bool WouldKeep(double weight) => weight > _weights[^tierSize];
+
+    /// <summary>Offers a weight to one tier, without changing <see cref="Sum"/>.</summary>
+    /// <returns>The weight that moves down: the tier's lightest, or the given one if that is no heavier.</returns>
+    public double PassThrough(int tier, double weight)
+    {
+        var lightest = _weights[tier * tierSize];
+        if (weight <= lightest)
+        {
+            return weight;
+        }
+
+        ReplaceLightest(_weights.AsSpan(tier * tierSize, tierSize), weight);
+        return lightest;
+    }
+
     /// <returns>Whether the weight was great enough to be kept.</returns>
     public bool TryAdd(double weight)
     {
-        var lightestKept = _weights[^tierSize];
-        if (weight <= lightestKept)
+        if (!WouldKeep(weight))
         {
             return false;
         }
@@ -56,16 +71,11 @@ internal sealed class WeightTiers(int tierSize, int tiers)
         var entering = weight;
         var gain = 0.0;
         var tierShare = 0.5;
-        for (var tierStart = 0; tierStart < _weights.Length && entering > 0; tierStart += tierSize)
+        for (var tier = 0; tier < tiers && entering > 0; tier++)
         {
-            var lightest = _weights[tierStart];
-            if (entering > lightest)
-            {
-                ReplaceLightest(_weights.AsSpan(tierStart, tierSize), entering);
-                gain += (entering - lightest) * tierShare;
-                entering = lightest;
-            }
-
+            var displaced = PassThrough(tier, entering);
+            gain += (entering - displaced) * tierShare;
+            entering = displaced;
             tierShare /= 2;
         }
 

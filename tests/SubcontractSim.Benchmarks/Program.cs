@@ -19,6 +19,7 @@ var benchmarks = new Dictionary<string, Action>
     ["solver"] = SolverBenchmarks.Run,
     ["hard"] = SearchQuality.HardFamilies,
     ["processors"] = SearchQuality.SeveralProcessors,
+    ["costs"] = SearchQuality.SpeedSetupAndCosts,
     ["or-library"] = () => SearchQuality.OrLibrary(Environment.GetEnvironmentVariable("WT100")),
     ["milp"] = MilpBaseline.Run,
     ["coverage"] = Coverage.Run,

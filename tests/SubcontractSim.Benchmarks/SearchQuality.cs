@@ -13,6 +13,13 @@ internal static class SearchQuality
 {
     private const int OrLibraryJobs = 100;
 
+    private static readonly Dictionary<string, Func<Job[], ProcessorTerms>> TermsByName = new()
+    {
+        ["set-up"] = jobs => new() { Setup = 0.01 * jobs.Average(job => job.Duration) },
+        ["piece cost"] = jobs => new() { PieceCost = 0.01 * jobs.Average(job => job.Duration * job.Weight) },
+        ["speed 2"] = _ => new() { Speed = 2 },
+    };
+
     public static void HardFamilies()
     {
         int[] sizes = [1000, 10_000, 100_000];
@@ -47,6 +54,40 @@ internal static class SearchQuality
                 var meanGap = runs.Average(run => run.Result.Gap);
                 var levelGap = runs.Average(run => GapToLevelBound(run.Result));
                 PrintRow([$"{size:N0}", processors, .. SummaryCells(runs), $"{meanGap:0.###%}", $"{levelGap:0.#%}"]);
+            }
+        }
+    }
+
+    public static void SpeedSetupAndCosts()
+    {
+        PrintHeader(
+            "Terms",
+            "Jobs",
+            "Processors",
+            "Proved",
+            "Mean time",
+            "Longest time",
+            "Largest gap",
+            "Mean gap",
+            "Level"
+        );
+        (int Jobs, int Processors)[] sizes = [(20, 1), (40, 1), (100, 1), (1000, 1), (100_000, 1), (100, 4)];
+        foreach (var (size, processors) in sizes)
+        {
+            foreach (var (name, termsFor) in TermsByName)
+            {
+                var jobSets = Families.All.Select(family => Families.Draw(family, size, seed: 1));
+                var runs = SolveExactly(jobSets, processors, termsFor);
+                var meanGap = runs.Average(run => run.Result.Gap);
+                var levelGap = runs.Average(run => GapToLevelBound(run.Result));
+                PrintRow([
+                    name,
+                    $"{size:N0}",
+                    processors,
+                    .. SummaryCells(runs),
+                    $"{meanGap:0.###%}",
+                    $"{levelGap:0.#%}",
+                ]);
             }
         }
     }
@@ -90,7 +131,7 @@ internal static class SearchQuality
 
     /// <summary>Rounding can put a payoff that meets the bound just above it, which counts as no gap.</summary>
     private static double GapToLevelBound(Solution solution) =>
-        Math.Max(0, 1 - (solution.Payoff / Bounds.Level(solution.Schedule.Instance)));
+        Math.Max(0, 1 - (solution.Profit / Bounds.Level(solution.Schedule.Instance)));
 
     private static double StandardShareOfOptimum(Job[] jobs)
     {
@@ -127,12 +168,17 @@ internal static class SearchQuality
         return best.Payoff;
     }
 
-    private static List<Timed<Solution>> SolveExactly(IEnumerable<Job[]> jobSets, int processors = 1)
+    private static List<Timed<Solution>> SolveExactly(
+        IEnumerable<Job[]> jobSets,
+        int processors = 1,
+        Func<Job[], ProcessorTerms>? termsFor = null
+    )
     {
         var runs = new List<Timed<Solution>>();
         foreach (var jobs in jobSets)
         {
-            runs.Add(Time(() => Policy.Exact.Solve(new Instance(jobs, processors))));
+            var terms = termsFor?.Invoke(jobs) ?? new ProcessorTerms();
+            runs.Add(Time(() => Policy.Exact.Solve(new Instance(jobs, processors, terms))));
         }
 
         return runs;

@@ -8,6 +8,9 @@ internal sealed class ExactPolicy(bool usesTolls = true) : Policy("exact", "a se
     // Enough for the label search to finish most instances before any other search starts.
     private const long WorkPerTurn = 20_000_000;
 
+    // Enough for the depth-first search to finish most small instances before tolls are looked for.
+    private const long WorkWithoutTolls = 300_000;
+
     // The list is fixed, so that a new policy cannot change which schedule the searches start from.
     private static readonly RulePolicy[] StartingRules =
     [
@@ -30,8 +33,14 @@ internal sealed class ExactPolicy(bool usesTolls = true) : Policy("exact", "a se
             best.Offer(rule.Build(instance), rule.Name);
         }
 
-        if (best.IsProved || !instance.Terms.IsIdeal)
+        if (best.IsProved)
         {
+            return best.ToSolution();
+        }
+
+        if (instance.Processors == 1 && !instance.Terms.HasIdealPieces)
+        {
+            SearchDepthFirst(best, effort);
             return best.ToSolution();
         }
 
@@ -70,6 +79,15 @@ internal sealed class ExactPolicy(bool usesTolls = true) : Policy("exact", "a se
             twoEndedSearch.Advance(best, effort.ForTurn(WorkPerTurn));
             labelSearch.Advance(best, effort.ForTurn(WorkPerTurn));
         }
+    }
+
+    // Here the tolls guide the search, so they are needed even if the bound is not.
+    private static void SearchDepthFirst(Incumbent best, Effort effort)
+    {
+        ImprovementSearch.Run(best, effort);
+        DepthFirstSearch.Run(best, tolls: null, effort.ForTurn(WorkWithoutTolls));
+        var tolls = TollBound.Run(best, effort.Extra());
+        DepthFirstSearch.Run(best, tolls, effort);
     }
 
     private static void SearchSeveralProcessors(Incumbent best, Effort effort)

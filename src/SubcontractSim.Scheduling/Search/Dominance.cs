@@ -3,7 +3,8 @@ namespace SubcontractSim.Scheduling.Search;
 /// <summary>
 /// The dominance rule. A job's dominators are the jobs at least as long and at least as heavy. On one processor an
 /// optimum that runs a job also runs its dominators, and each of them halves either the job's p − t or its w − q.
-/// So a job with d dominators adds at most p·w/2^(d+1), which is at most 2^−d of the optimum.
+/// So a job with d dominators adds at most p·w/2^(d+1), which is at most 2^−d of the optimum. At another speed each
+/// leaves the share α in place of a half.
 /// </summary>
 internal static class Dominance
 {
@@ -13,8 +14,20 @@ internal static class Dominance
     /// <summary>
     /// The jobs worth searching on one processor. The others together add under 2^−36 of the optimum.
     /// </summary>
-    public static Candidate[] Candidates(Instance instance) =>
-        WithFewerDominatorsThan(BaseDominatorLimit + int.Log2(instance.Sorted.Length), instance);
+    public static Candidate[] Candidates(Instance instance)
+    {
+        var model = instance.Model;
+        var halvings = BaseDominatorLimit + int.Log2(instance.Sorted.Length);
+        if (model.Cost > 0)
+        {
+            // After this many halvings no job pays for its piece.
+            var greatestPayment = instance.Sorted.Max(job => model.Payment(job, time: 0));
+            var affordable = Math.Log2(Math.Max(1, greatestPayment / model.Cost)) + 1;
+            halvings = (int)Math.Min(halvings, affordable);
+        }
+
+        return WithFewerDominatorsThan(model.PiecesForHalvings(halvings), instance);
+    }
 
     /// <summary>The paying jobs with fewer dominators than the limit, shortest first.</summary>
     public static Candidate[] WithFewerDominatorsThan(int limit, Instance instance)

@@ -23,10 +23,9 @@ internal static class EqualWeights
         var builder = new ScheduleBuilder(instance);
         foreach (var piece in schedule.Pieces)
         {
-            var job = instance.Jobs[piece.Job];
-            var scheduled = new Candidate(piece.Job, job.Duration, job.Weight);
+            var scheduled = new Candidate(piece.Job, instance.Jobs[piece.Job].Duration, NetWeight(piece, instance));
             var processorIndex = piece.Processor - 1;
-            if (waiting.TryGetValue(new QueueKey(piece.Processor, job.Weight), out var queue))
+            if (waiting.TryGetValue(new QueueKey(piece.Processor, scheduled.Weight), out var queue))
             {
                 while (queue.Count > 0 && queue.Peek().CompareTo(scheduled) < 0)
                 {
@@ -41,7 +40,7 @@ internal static class EqualWeights
         // A search that was cut short may run a job that is not worth its delay. Adding more jobs of that weight
         // would lower the payoff, so the schedule then stays as it was.
         var completed = builder.Build();
-        var keepsPayoff = completed.Payoff >= schedule.Payoff * (1 - Tolerance.Rounding);
+        var keepsPayoff = completed.Profit >= schedule.Profit * (1 - Tolerance.Rounding);
         return keepsPayoff ? completed : schedule;
     }
 
@@ -54,7 +53,7 @@ internal static class EqualWeights
         foreach (var piece in schedule.Pieces)
         {
             hasPiece[piece.Job] = true;
-            scheduledWeights.Add(instance.Jobs[piece.Job].Weight);
+            scheduledWeights.Add(NetWeight(piece, instance));
         }
 
         return Array.FindAll(instance.Sorted, job => scheduledWeights.Contains(job.Weight) && !hasPiece[job.JobIndex]);
@@ -64,7 +63,7 @@ internal static class EqualWeights
     private static Dictionary<QueueKey, Queue<Candidate>> DealToProcessors(Candidate[] dropped, Schedule schedule)
     {
         var processorsByWeight = schedule.Pieces.ToLookup(
-            piece => schedule.Instance.Jobs[piece.Job].Weight,
+            piece => NetWeight(piece, schedule.Instance),
             piece => piece.Processor
         );
         var waiting = new Dictionary<QueueKey, Queue<Candidate>>();
@@ -87,6 +86,9 @@ internal static class EqualWeights
 
         return waiting;
     }
+
+    private static double NetWeight(Piece piece, Instance instance) =>
+        instance.Terms.NetWeight(instance.Jobs[piece.Job].Weight);
 
     /// <summary>Dropped jobs wait in one queue for each processor and weight.</summary>
     private readonly record struct QueueKey(int Processor, double Weight);

@@ -8,7 +8,7 @@ internal sealed class ImprovementSearch
 {
     public const string Name = "improvement-search";
 
-    // A job with this many dominators for each processor adds too little to be worth moving.
+    // A job with this many dominators for each processor, at speed 1, adds too little to be worth moving.
     private const int DominatorsPerProcessor = 20;
 
     // The search ends after a sweep that raises the payoff by no more than this share.
@@ -26,17 +26,20 @@ internal sealed class ImprovementSearch
 
     // By job index: the sequence that runs the job, or null if none does.
     private readonly ProcessorSequence?[] _homes;
+    private readonly PieceModel _model;
     private readonly Effort _effort;
     private readonly double _minMoveGain;
 
     private ImprovementSearch(Schedule start, Effort effort)
     {
         var instance = start.Instance;
+        _model = instance.Model;
         _effort = effort;
-        _minMoveGain = Tolerance.Gain * start.Payoff;
+        _minMoveGain = Tolerance.Gain * start.Profit;
         _homes = new ProcessorSequence?[instance.Jobs.Count];
-        _sequences = [.. Enumerable.Range(0, instance.Processors).Select(_ => new ProcessorSequence([]))];
-        var candidates = Dominance.WithFewerDominatorsThan(DominatorsPerProcessor * instance.Processors, instance);
+        _sequences = [.. Enumerable.Range(0, instance.Processors).Select(_ => new ProcessorSequence([], _model))];
+        var dominatorLimit = _model.PiecesForHalvings(DominatorsPerProcessor) * instance.Processors;
+        var candidates = Dominance.WithFewerDominatorsThan(dominatorLimit, instance);
         LoadSequences(start, candidates);
 
         // The jobs that can pay most affect the schedule most, so they are moved first.
@@ -107,7 +110,10 @@ internal sealed class ImprovementSearch
         var lossAtHome = 0.0;
         if (home is not null)
         {
-            homeWithoutJob = new ProcessorSequence(Array.FindAll(home.Jobs, other => other.JobIndex != job.JobIndex));
+            homeWithoutJob = new ProcessorSequence(
+                Array.FindAll(home.Jobs, other => other.JobIndex != job.JobIndex),
+                _model
+            );
             lossAtHome = home.Payoff - homeWithoutJob.Payoff;
         }
 
@@ -119,7 +125,7 @@ internal sealed class ImprovementSearch
         foreach (var sequence in _sequences)
         {
             var withoutJob = sequence == home ? homeWithoutJob! : sequence;
-            var firstCut = withoutJob.FirstCutCheaperThan(job.Weight);
+            var firstCut = withoutJob.FirstCutCheaperThan(_model.Speed * job.Weight);
             foreach (var cut in CutsWhileUnfinished(job, withoutJob, firstCut))
             {
                 var gain = withoutJob.GainAtCut(job, cut);
@@ -160,7 +166,7 @@ internal sealed class ImprovementSearch
         foreach (var sequence in _sequences.Where(sequence => sequence != home))
         {
             // The job must outweigh the price at the cut after its place. The last cut has no job to trade with.
-            var firstPlace = Math.Max(0, sequence.FirstCutCheaperThan(job.Weight) - 1);
+            var firstPlace = Math.Max(0, sequence.FirstCutCheaperThan(_model.Speed * job.Weight) - 1);
             var places = CutsWhileUnfinished(job, sequence, firstPlace).Where(cut => cut < sequence.Jobs.Length);
             foreach (var place in places)
             {

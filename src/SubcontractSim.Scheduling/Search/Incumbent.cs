@@ -53,7 +53,8 @@ internal sealed class Incumbent(Instance instance)
             throw new InvalidOperationException("No schedule was offered.");
         }
 
-        var schedule = instance.Terms.IsIdeal ? EqualWeights.RestoreDroppedJobs(Schedule) : Schedule;
+        var hasFreePieces = instance.Terms is { Setup: 0, PieceCost: 0 };
+        var schedule = hasFreePieces ? EqualWeights.RestoreDroppedJobs(Schedule) : Schedule;
         return new Solution(schedule, _method, UpperBound, statusIfNotOptimal: Status.Limit);
     }
 }

@@ -14,13 +14,16 @@ internal static class PartitionSearch
 
     public static void Run(Incumbent best, Effort effort)
     {
-        var jobs = Array.FindAll(best.Instance.Sorted, job => job.Weight > 0);
+        var model = best.Instance.Model;
+        var jobs = Array.FindAll(best.Instance.Sorted, model.CanPay);
         if (jobs.Length > MaxJobs)
         {
             return;
         }
 
-        var optima = SolveEverySubset(jobs, effort);
+        var optima = best.Instance.Terms.HasIdealPieces
+            ? SolveEverySubset(jobs, effort)
+            : new SubsetProgram(jobs, model).Solve(effort);
         if (optima is null)
         {
             return;
@@ -112,8 +115,6 @@ internal static class PartitionSearch
 
         return best;
     }
-
-    private readonly record struct SubsetOptimum(double Payoff, IEnumerable<Candidate> Sequence);
 
     /// <summary>The jobs that one processor takes from a set, and what all the processors then earn from it.</summary>
     private readonly record struct Split(int OwnSet, double Payoff);

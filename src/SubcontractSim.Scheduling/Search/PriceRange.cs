@@ -8,6 +8,8 @@ internal readonly record struct PriceRange(double Low, double High)
 {
     public static PriceRange Any => new(0, double.PositiveInfinity);
 
+    public static PriceRange None => new(double.PositiveInfinity, 0);
+
     public bool IsEmpty => Low > High;
 
     public PriceRange AtLeast(double low) => low > Low ? this with { Low = low } : this;

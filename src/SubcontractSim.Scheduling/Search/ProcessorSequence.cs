@@ -12,7 +12,13 @@ internal sealed class ProcessorSequence
     private readonly List<double> _times = [];
     private readonly List<double> _prices = [];
 
-    public ProcessorSequence(Candidate[] jobs) => SetJobs(jobs);
+    private readonly PieceModel _model;
+
+    public ProcessorSequence(Candidate[] jobs, PieceModel model)
+    {
+        _model = model;
+        SetJobs(jobs);
+    }
 
     public Candidate[] Jobs { get; private set; } = [];
 
@@ -57,11 +63,8 @@ internal sealed class ProcessorSequence
         ComputePrices();
     }
 
-    private static double Gain(Candidate job, double time, double price)
-    {
-        var isWorthRunning = job.Duration > time && job.Weight > price;
-        return isWorthRunning ? job.GainAt(time, price) : 0;
-    }
+    private double Gain(Candidate job, double time, double price) =>
+        _model.IsWorthRunning(job, time, price) ? _model.GainAtCut(job, time, price) : 0;
 
     private void ComputeTimesAndPayoff()
     {
@@ -70,8 +73,8 @@ internal sealed class ProcessorSequence
         Payoff = 0;
         for (var i = 0; i < Jobs.Length; i++)
         {
-            _times[i + 1] = (_times[i] + Jobs[i].Duration) / 2;
-            Payoff += Jobs[i].GainAt(_times[i], price: 0);
+            _times[i + 1] = _model.End(Jobs[i], _times[i]);
+            Payoff += _model.Gain(Jobs[i], _times[i]);
         }
     }
 
@@ -81,23 +84,28 @@ internal sealed class ProcessorSequence
         _prices[^1] = 0;
         for (var i = Jobs.Length - 1; i >= 0; i--)
         {
-            _prices[i] = (_prices[i + 1] + Jobs[i].Weight) / 2;
+            _prices[i] = _model.PriceBefore(Jobs[i], _prices[i + 1]);
         }
     }
 
-    /// <summary>A copy without the jobs that finish on their private processors before their turn.</summary>
-    private static Candidate[] WithoutFinished(Candidate[] jobs)
+    /// <summary>
+    /// A copy without the jobs that finish on their private processors before their turn. It notes the times of the
+    /// others.
+    /// </summary>
+    private Candidate[] WithoutFinished(Candidate[] jobs)
     {
+        CollectionsMarshal.SetCount(_times, jobs.Length + 1);
         var kept = new Candidate[jobs.Length];
         var count = 0;
         var time = 0.0;
         foreach (var job in jobs)
         {
-            if (job.Duration > time)
+            if (_model.WorkLeft(job, time) > 0)
             {
                 kept[count] = job;
+                _times[count] = time;
                 count++;
-                time = (time + job.Duration) / 2;
+                time = _model.End(job, time);
             }
         }
 
@@ -108,18 +116,18 @@ internal sealed class ProcessorSequence
     /// Drops each job that pays no more than it costs the jobs after it. It overwrites the given array, gathering the
     /// kept jobs at its end.
     /// </summary>
-    private static Candidate[] WithoutUnprofitable(Candidate[] jobs)
+    private Candidate[] WithoutUnprofitable(Candidate[] jobs)
     {
         var firstKept = jobs.Length;
         var price = 0.0;
         for (var i = jobs.Length - 1; i >= 0; i--)
         {
             var job = jobs[i];
-            if (job.Weight > price)
+            if (_model.IsWorthRunning(job, _times[i], price))
             {
                 firstKept--;
                 jobs[firstKept] = job;
-                price = (price + job.Weight) / 2;
+                price = _model.PriceBefore(job, price);
             }
         }
 

@@ -20,7 +20,12 @@ internal sealed class TollAdjustment(TolledJob[] jobs, double[] grid, Incumbent 
     /// <returns>The least bound met. It leaves out the jobs that are not in use, so it certifies nothing.</returns>
     public double Run(double stepSize, Effort effort)
     {
-        var relaxation = new TollRelaxation([.. jobs.Select(job => job.Candidate)], grid, best.Instance.Processors);
+        var relaxation = new TollRelaxation(
+            [.. jobs.Select(job => job.Candidate)],
+            grid,
+            best.Instance.Processors,
+            best.Instance.Model
+        );
         double[] tolls = [.. jobs.Select(job => job.Toll)];
         double[] bestTolls = [.. tolls];
         var uses = new double[jobs.Length];

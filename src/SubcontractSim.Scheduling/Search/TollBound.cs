@@ -6,7 +6,7 @@ namespace SubcontractSim.Scheduling.Search;
 /// </summary>
 internal sealed class TollBound
 {
-    // Jobs with this many dominators for each processor are not worth a toll.
+    // Jobs with this many dominators for each processor, at speed 1, are not worth a toll.
     private const int DominatorsPerProcessor = 20;
 
     private const int FirstGridPoints = 64;
@@ -47,12 +47,13 @@ internal sealed class TollBound
     private readonly Candidate[] _candidates;
     private int _gridPoints = FirstGridPoints;
     private double[] _grid;
+    private Tolls? _bestTolls;
 
     private TollBound(Incumbent best, Effort effort)
     {
         _best = best;
         _effort = effort;
-        _jobs = TolledJob.ForInstance(best.Instance, DominatorsPerProcessor * Processors);
+        _jobs = TolledJob.ForInstance(best.Instance, Model.PiecesForHalvings(DominatorsPerProcessor) * Processors);
         _candidates = [.. _jobs.Select(job => job.Candidate)];
         _grid = TollGrid.Around(best.Schedule, _candidates, _gridPoints);
         var losses = RemovalLosses.ForEachJob(best.Schedule);
@@ -66,12 +67,19 @@ internal sealed class TollBound
 
     private int Processors => _best.Instance.Processors;
 
-    public static void Run(Incumbent best, Effort effort)
+    private PieceModel Model => _best.Instance.Model;
+
+    /// <returns>The best tolls, or null if none were looked for.</returns>
+    public static Tolls? Run(Incumbent best, Effort effort)
     {
-        if (best.Payoff >= LeastPayoff && !HasSmallGap(best) && !effort.IsSpent)
+        if (best.Payoff < LeastPayoff || HasSmallGap(best) || effort.IsSpent)
         {
-            new TollBound(best, effort).RunCycles();
+            return null;
         }
+
+        var search = new TollBound(best, effort);
+        search.RunCycles();
+        return search._bestTolls;
     }
 
     private static bool HasSmallGap(Incumbent best) => best.UpperBound <= best.Payoff * (1 + SmallGap);
@@ -111,9 +119,21 @@ internal sealed class TollBound
     /// <summary>Offers the bound of the best tolls, and notes the jobs that they leave worth running.</summary>
     private double Check()
     {
-        var relaxation = new TollRelaxation(_candidates, TollGrid.Subdivided(_grid, CheckCellsPerCell), Processors);
+        var relaxation = new TollRelaxation(
+            _candidates,
+            TollGrid.Subdivided(_grid, CheckCellsPerCell),
+            Processors,
+            Model
+        );
         var bound = relaxation.Bound([.. _jobs.Select(job => job.BestToll)], _effort);
         _best.OfferBound(bound);
+        if (_bestTolls is null || bound < _bestTolls.Bound)
+        {
+            var byJob = _jobs
+                .Where(job => job.BestToll > 0)
+                .ToDictionary(job => job.Candidate.JobIndex, job => job.BestToll);
+            _bestTolls = new Tolls(byJob, relaxation, bound);
+        }
 
         var uses = new double[_jobs.Length];
         relaxation.CountUses(uses);

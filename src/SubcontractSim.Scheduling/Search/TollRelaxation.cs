@@ -17,6 +17,7 @@ internal sealed class TollRelaxation
     private readonly Candidate[] _jobs;
     private readonly double[] _grid;
     private readonly int _processors;
+    private readonly PieceModel _model;
 
     // By cell, which lies between a grid point and the next: the slope of the interpolation.
     private readonly double[] _slopes;
@@ -33,11 +34,13 @@ internal sealed class TollRelaxation
     /// <param name="jobs">Shortest first.</param>
     /// <param name="grid">Strictly rising times, from 0 to at least the longest duration.</param>
     /// <param name="processors">The number of shared processors.</param>
-    public TollRelaxation(Candidate[] jobs, double[] grid, int processors)
+    /// <param name="model">The processors' terms.</param>
+    public TollRelaxation(Candidate[] jobs, double[] grid, int processors, PieceModel model)
     {
         _jobs = jobs;
         _grid = grid;
         _processors = processors;
+        _model = model;
         _slopes = new double[grid.Length - 1];
         _values = new double[grid.Length];
         _choices = new int[grid.Length];
@@ -56,7 +59,7 @@ internal sealed class TollRelaxation
         long work = _jobs.Length;
         for (var point = _grid.Length - 2; point >= 0; point--)
         {
-            while (firstUnfinished > 0 && _jobs[firstUnfinished - 1].Duration > _grid[point])
+            while (firstUnfinished > 0 && _model.WorkLeft(_jobs[firstUnfinished - 1], _grid[point]) > 0)
             {
                 firstUnfinished--;
             }
@@ -69,6 +72,15 @@ internal sealed class TollRelaxation
         var bound = (_processors * _values[0]) + tolls.Sum();
         var terms = ((double)_processors * _grid.Length) + _jobs.Length;
         return bound * (1 + (RoundingPerTerm * terms));
+    }
+
+    /// <summary>The most that one processor earns from a time on, under the tolls of the last bound.</summary>
+    public double ValueFrom(double time)
+    {
+        var found = Array.BinarySearch(_grid, time);
+        var cell = Math.Min(found >= 0 ? found : ~found - 1, _slopes.Length - 1);
+        var value = _values[cell] + (_slopes[cell] * (time - _grid[cell]));
+        return value + (RoundingPerTerm * _grid.Length * _values[cell]);
     }
 
     /// <summary>
@@ -97,7 +109,7 @@ internal sealed class TollRelaxation
                 continue;
             }
 
-            var end = (_grid[point] + _jobs[job].Duration) / 2;
+            var end = _model.End(_jobs[job], _grid[point]);
             var fraction = (end - _grid[cell]) / (_grid[cell + 1] - _grid[cell]);
             uses[job] += flow;
             _flows[cell] += flow * (1 - fraction);
@@ -112,13 +124,16 @@ internal sealed class TollRelaxation
         var endCells = _endCells;
         var values = _values;
         var slopes = _slopes;
+        var model = _model;
         var time = grid[point];
         var bestValue = 0.0;
         var bestJob = NoJob;
         for (var i = firstUnfinished; i < jobs.Length; i++)
         {
             var job = jobs[i];
-            var end = (time + job.Duration) / 2;
+
+            // Rounding may put the end of a sliver before its start.
+            var end = double.MaxNative(time, model.End(job, time));
 
             // The end moves back a cell about every other time, so a branch for the first move would be mispredicted.
             var cell = endCells[i];
@@ -131,9 +146,7 @@ internal sealed class TollRelaxation
             endCells[i] = cell;
             var laterValue = values[cell] + (slopes[cell] * (end - grid[cell]));
             var value =
-                cell == point
-                    ? ValueWithinCell(job, point, tolls[i])
-                    : job.GainAt(time, price: 0) - tolls[i] + laterValue;
+                cell == point ? ValueWithinCell(job, point, tolls[i]) : model.Gain(job, time) - tolls[i] + laterValue;
             if (value > bestValue)
             {
                 bestValue = value;
@@ -152,11 +165,11 @@ internal sealed class TollRelaxation
     private double ValueWithinCell(Candidate job, int point, double toll)
     {
         // The number of runs magnifies any error in the difference, so the payment is rounded up first.
-        var payment = job.GainAt(_grid[point], price: 0) * (1 + RoundingPerTerm);
-        return ((payment - toll) * RunsToCrossCell(job, point)) + _values[point + 1];
+        var payment = _model.Payment(job, _grid[point]) * (1 + RoundingPerTerm);
+        return ((payment - _model.Cost - toll) * RunsToCrossCell(job, point)) + _values[point + 1];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double RunsToCrossCell(Candidate job, int point) =>
-        2 * (_grid[point + 1] - _grid[point]) / (job.Duration - _grid[point]);
+        (_grid[point + 1] - _grid[point]) / _model.BusyTime(job, _grid[point]);
 }

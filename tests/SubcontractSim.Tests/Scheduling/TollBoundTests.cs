@@ -15,7 +15,12 @@ public class TollBoundTests
     {
         // The job pays 3·8/2 = 12 at time 0 and ends halfway along the only cell, so V(0) = 12 − toll + V(0)/2.
         // The bound is 2·V(0) + toll = 48 − 3·toll, until the toll is the whole payment.
-        var relaxation = new TollRelaxation([new Candidate(0, 8, 3)], grid: [0, 8], processors: 2);
+        var relaxation = new TollRelaxation(
+            [new Candidate(0, 8, 3)],
+            grid: [0, 8],
+            processors: 2,
+            new PieceModel(ProcessorTerms.Ideal)
+        );
 
         Near.Equal(expected, relaxation.Bound([toll], FullEffort));
     }
@@ -36,7 +41,12 @@ public class TollBoundTests
                 var tolled = TolledJob.ForInstance(instance, dominatorLimit: random.Next(1, 7));
                 Candidate[] candidates = [.. tolled.Select(job => job.Candidate)];
                 double[] tolls = [.. tolled.Select(job => job.IsStandIn ? 0 : AnyToll(job.Candidate, random))];
-                var relaxation = new TollRelaxation(candidates, AnyGrid(candidates, random), processors);
+                var relaxation = new TollRelaxation(
+                    candidates,
+                    AnyGrid(candidates, random),
+                    processors,
+                    instance.Model
+                );
 
                 var bound = relaxation.Bound(tolls, FullEffort);
 
