@@ -50,6 +50,12 @@ public sealed record ProcessorTerms
     /// <summary>w′: what a unit of time saved earns beyond the time that it takes. It may be negative.</summary>
     internal double NetWeight(double weight) => weight - (TimeCost / Speed);
 
+    /// <summary>The weight that has this net weight.</summary>
+    internal double GrossWeight(double netWeight) => netWeight + (TimeCost / Speed);
+
+    /// <summary>What a piece with this speedup costs, with its time and its set-up.</summary>
+    internal double Cost(double speedup) => NetPieceCost + (TimeCost * speedup / Speed);
+
     /// <summary>What a piece with this speedup adds to the profit.</summary>
     internal double Gain(double weight, double speedup) => (NetWeight(weight) * speedup) - NetPieceCost;
 

@@ -6,7 +6,7 @@ namespace SubcontractSim.Market.Pricing;
 
 /// <summary>
 /// An agent that bids above the reserve takes part. It pays the reserve for each unit of time saved, and what its
-/// presence costs the others. The rule needs the exact policy.
+/// presence costs the others and the subcontractor. The rule needs the exact policy.
 /// </summary>
 public sealed record Pivotal(double Reserve) : PricingRule
 {
@@ -27,10 +27,12 @@ public sealed record Pivotal(double Reserve) : PricingRule
         {
             var contribution = schedule.Instance.Jobs[piece.Job].Weight * piece.Speedup;
             var difference = contribution - worths[index].Value;
-            var costToOthers = difference > Tolerance.Rounding * contribution ? difference : 0;
+            var ownCost = schedule.Instance.Terms.Cost(piece.Speedup);
+            var burdensOthers = difference - ownCost > Tolerance.Rounding * contribution;
+            var costOfPresence = burdensOthers ? difference : ownCost;
 
             // Rounding must not lift the price above the bid.
-            var price = Math.Min((Reserve * piece.Speedup) + costToOthers, bidOfJob(piece.Job) * piece.Speedup);
+            var price = Math.Min((Reserve * piece.Speedup) + costOfPresence, bidOfJob(piece.Job) * piece.Speedup);
             charges[index] = new Charge(price, IsEstimate: !worths[index].IsProved);
         }
 

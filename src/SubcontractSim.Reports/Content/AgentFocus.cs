@@ -9,6 +9,8 @@ namespace SubcontractSim.Reports.Content;
 /// <param name="appraisal">Null if the work stopped before it was done.</param>
 internal sealed class AgentFocus(Run run, int index, JobAppraisal? appraisal)
 {
+    public Run Run => run;
+
     public int Index => index;
 
     public ExplainedAgent Subject { get; } =

@@ -1,4 +1,5 @@
 using SubcontractSim.Reports.Text;
+using SubcontractSim.Scheduling;
 using SubcontractSim.Scheduling.WhatIf;
 using SubcontractSim.Studies.Figures;
 using SubcontractSim.Tables;
@@ -30,6 +31,8 @@ internal sealed class AgentStory(AgentFocus focus, TableUnits units)
 
     private ExplainedAgent Subject => focus.Subject;
 
+    private ProcessorTerms Terms => focus.Run.Scenario.Terms.Processor;
+
     private bool IsServed => Subject.Account.IsServed;
 
     private double Weight => Subject.Agent.Order.Weight;
@@ -42,12 +45,18 @@ internal sealed class AgentStory(AgentFocus focus, TableUnits units)
             var payment = WithUnit(Rounded.Payoff(account.Payment), units.Money);
             yield return $"It saves {Time(account.Speedup)} of its duration of "
                 + $"{Time(Subject.Agent.Order.Duration)}, and pays {payment}.";
+
+            var cost = Terms.Cost(account.Speedup);
+            if (cost > 0)
+            {
+                yield return $"It costs {WithUnit(Rounded.Payoff(cost), units.Money)} to serve.";
+            }
         }
 
         if (IsServed && Subject.Worth is { } worth)
         {
             var loss = WithUnit(ValuationText.InSentence(worth), units.Money);
-            yield return $"Without it, the payoff would fall by {loss}.";
+            yield return $"Without it, the {RunFigures.Result(focus.Run).Noun} would fall by {loss}.";
         }
 
         if (Subject.EntryWeight is { } entryWeight)
@@ -75,6 +84,11 @@ internal sealed class AgentStory(AgentFocus focus, TableUnits units)
 
     private string DescribeEntry(Valuation entryWeight)
     {
+        if (entryWeight.IsOutOfReach)
+        {
+            return DescribeOutOfReach();
+        }
+
         var threshold = WithUnit(ValuationText.InSentence(ValuationText.RoundedUp(entryWeight)), units.Weight);
         var weight = WithUnit(Rounded.Payoff(Weight), units.Weight);
         var isTied = Weight - entryWeight.Value <= TieTolerance * Weight;
@@ -91,9 +105,21 @@ internal sealed class AgentStory(AgentFocus focus, TableUnits units)
         return $"Its weight is {weight}, and any weight above {threshold} would get it in.";
     }
 
+    private string DescribeOutOfReach()
+    {
+        var duration = Subject.Agent.Order.Duration;
+        if (duration > Terms.Setup)
+        {
+            return "No weight that an agent may have would get it in.";
+        }
+
+        return $"No weight would get it in: its duration of {Time(duration)} "
+            + $"is no longer than the set-up of {Time(Terms.Setup)}.";
+    }
+
     private IEnumerable<string> DescribeAffected()
     {
-        if (!focus.IsComplete)
+        if (focus.Steps.Count == 0)
         {
             yield break;
         }

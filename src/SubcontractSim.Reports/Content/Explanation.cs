@@ -1,4 +1,5 @@
 using SubcontractSim.Market;
+using SubcontractSim.Scheduling;
 using SubcontractSim.Scheduling.WhatIf;
 using SubcontractSim.Studies;
 
@@ -12,7 +13,7 @@ internal sealed class Explanation
     {
         Run = run;
         Focus = focus;
-        NextProcessor = appraisal?.NextProcessor;
+        NextProcessor = appraisal?.NextProcessor is { } gain ? LessItsCost(gain) : null;
         Agents = [.. run.Agents.Select(Explain)];
 
         ExplainedAgent Explain(AgentResult row, int index)
@@ -31,10 +32,18 @@ internal sealed class Explanation
     /// <summary>In arrival order.</summary>
     public IReadOnlyList<ExplainedAgent> Agents { get; }
 
+    /// <summary>Net of what that processor costs, so it may be negative.</summary>
     public Valuation? NextProcessor { get; }
 
     /// <summary>The agent that the user asked about, if any.</summary>
     public AgentFocus? Focus { get; }
+
+    private Valuation LessItsCost(Valuation gain)
+    {
+        var cost = Run.Scenario.Terms.ProcessorCost;
+        var net = gain.Value - cost;
+        return gain with { Value = Math.Abs(net) <= Tolerance.Rounding * cost ? 0 : net };
+    }
 }
 
 internal sealed record ExplainedAgent(AgentResult Result, Valuation? Worth, Valuation? EntryWeight)

@@ -24,7 +24,9 @@ internal static class ExplanationFigures
             Unit = Unit.Money,
             Wording = row => ValuationText.Cell(row.Worth),
         },
-        new("entry_weight", "Entry weight", Output | Places.Plan | Places.Table, row => row.EntryWeight?.Value)
+        new("entry_weight", "Entry weight", Output | Places.Plan | Places.Table, row =>
+            row.EntryWeight is { IsOutOfReach: false } weight ? weight.Value : null
+        )
         {
             Unit = Unit.Weight,
             Wording = row => ValuationText.ThresholdCell(row.EntryWeight),
@@ -65,7 +67,13 @@ internal static class ExplanationFigures
     private static Figure<AgentResult> WithAllDigits(Figure<AgentResult> figure) =>
         figure.Unit is Unit.Weight or Unit.Money ? figure with { Format = Format.Amount } : figure;
 
-    private static string StatusWord(Valuation? value) => value is { } known ? StatusWord(known.IsProved) : Unknown;
+    private static string StatusWord(Valuation? value) =>
+        value switch
+        {
+            null => Unknown,
+            { IsOutOfReach: true } => ValuationText.OutOfReach,
+            { } known => StatusWord(known.IsProved),
+        };
 
     private static string StatusWord(bool isProved) => isProved ? "proved" : "estimate";
 }

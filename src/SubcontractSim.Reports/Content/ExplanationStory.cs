@@ -1,4 +1,6 @@
 using SubcontractSim.Reports.Text;
+using SubcontractSim.Scheduling;
+using SubcontractSim.Scheduling.WhatIf;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
@@ -8,13 +10,20 @@ namespace SubcontractSim.Reports.Content;
 /// <summary>The sentences that say which agents matter to the optimum.</summary>
 internal static class ExplanationStory
 {
-    public const string WorthMeaning =
-        "Worth: what the payoff would lose without the agent, once the others are scheduled again.";
-
-    public const string EntryWeightMeaning =
-        "Entry weight: the agent is served at any weight above this, if no other weight changes.";
-
     private const int MaxNameLength = 60;
+
+    /// <summary>What the table's added columns mean, a line for each.</summary>
+    public static string Legend(Explanation explanation)
+    {
+        var legend =
+            $"Worth: what the {RunFigures.Result(explanation.Run).Noun} would lose without the agent, "
+            + "once the others are scheduled again.\n"
+            + "Entry weight: the agent is served at any weight above this, if no other weight changes.";
+        var hasOutOfReach = explanation.Agents.Any(row => row.EntryWeight is { IsOutOfReach: true });
+        return hasOutOfReach
+            ? $"{legend}\nWhere it says {ValuationText.OutOfReach}, no weight would get the agent in."
+            : legend;
+    }
 
     public static IEnumerable<string> Findings(Explanation explanation)
     {
@@ -26,19 +35,21 @@ internal static class ExplanationStory
         if (served.Count > 0 && served.TrueForAll(row => row.Worth is { IsProved: true }))
         {
             var leader = served.MaxBy(row => row.Worth!.Value.Value)!;
-            yield return $"No agent is worth more than {Name(leader)}: {PaymentAndWorth(leader)}.";
+            var terms = run.Scenario.Terms.Processor;
+            yield return $"No agent is worth more than {Name(leader)}: {PaymentAndWorth(leader, terms)}.";
 
-            var replaceable = served.MaxBy(Replaced)!;
-            if (replaceable != leader && Replaced(replaceable) > replaceable.Account.Payment / 2)
+            var replaceable = served.MaxBy(row => Replaced(row, terms))!;
+            if (replaceable != leader && Replaced(replaceable, terms) > NetPayment(replaceable, terms) / 2)
             {
-                yield return $"Others would make up most of {Name(replaceable)}'s payment: "
-                    + $"{PaymentAndWorth(replaceable)}.";
+                var net = terms.Cost(replaceable.Account.Speedup) > 0 ? " less its cost" : "";
+                yield return $"Others would make up most of {Name(replaceable)}'s payment{net}: "
+                    + $"{PaymentAndWorth(replaceable, terms)}.";
             }
         }
 
         if (explanation.NextProcessor is { } gain)
         {
-            yield return $"One more shared processor would add {ValuationText.InSentence(gain)}.";
+            yield return DescribeNextProcessor(gain, run);
         }
     }
 
@@ -77,9 +88,32 @@ internal static class ExplanationStory
     private static bool HasEstimate(ExplainedAgent row) =>
         row.Worth is { IsProved: false } || row.EntryWeight is { IsProved: false };
 
-    /// <summary>The part of a payment that the others would make up.</summary>
-    private static double Replaced(ExplainedAgent row) => row.Account.Payment - row.Worth!.Value.Value;
+    private static string DescribeNextProcessor(Valuation gain, Run run)
+    {
+        if (!run.Scenario.Terms.HasCosts)
+        {
+            return $"One more shared processor would add {ValuationText.InSentence(gain)}.";
+        }
 
-    private static string PaymentAndWorth(ExplainedAgent row) =>
-        $"it pays {Rounded.Payoff(row.Account.Payment)}, and is worth {ValuationText.InSentence(row.Worth!.Value)}";
+        var amount = ValuationText.InSentence(gain with { Value = Math.Abs(gain.Value) });
+        var change = gain.Value < 0 ? $"lower the profit by {amount}" : $"add {amount} to the profit";
+        var cost = run.Scenario.Terms.ProcessorCost;
+        var afterCost = cost > 0 ? $", after its cost of {Rounded.Payoff(cost)}" : "";
+        return $"One more shared processor would {change}{afterCost}.";
+    }
+
+    private static double NetPayment(ExplainedAgent row, ProcessorTerms terms) =>
+        row.Account.Payment - terms.Cost(row.Account.Speedup);
+
+    /// <summary>The part of a net payment that the others would make up.</summary>
+    private static double Replaced(ExplainedAgent row, ProcessorTerms terms) =>
+        NetPayment(row, terms) - row.Worth!.Value.Value;
+
+    private static string PaymentAndWorth(ExplainedAgent row, ProcessorTerms terms)
+    {
+        var cost = terms.Cost(row.Account.Speedup);
+        var costs = cost > 0 ? $", costs {Rounded.Payoff(cost)} to serve" : "";
+        return $"it pays {Rounded.Payoff(row.Account.Payment)}{costs}, "
+            + $"and is worth {ValuationText.InSentence(row.Worth!.Value)}";
+    }
 }

@@ -8,6 +8,8 @@ internal static class ValuationText
 {
     public const string UnknownMark = "?";
 
+    public const string OutOfReach = "never";
+
     public static string Cell(Valuation? figure) =>
         figure is { } known ? Cell(known.Value, known.IsProved) : UnknownMark;
 
@@ -15,7 +17,12 @@ internal static class ValuationText
         Figure.Marked(Rounded.Payoff(value), isEstimate: !isProved);
 
     public static string ThresholdCell(Valuation? threshold) =>
-        threshold is { } known ? Cell(RoundedUp(known)) : UnknownMark;
+        threshold switch
+        {
+            null => UnknownMark,
+            { IsOutOfReach: true } => OutOfReach,
+            { } known => Cell(RoundedUp(known)),
+        };
 
     public static string InSentence(Valuation figure) =>
         figure.IsProved ? Rounded.Payoff(figure.Value) : $"an estimated {Rounded.Payoff(figure.Value)}";

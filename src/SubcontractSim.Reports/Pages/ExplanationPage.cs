@@ -17,7 +17,7 @@ internal static class ExplanationPage
 
         var run = explanation.Run;
         var story = new AgentStory(focus, run.Scenario.Units);
-        Section[] steps = focus.IsComplete ? [StepsSection(focus, run.Scenario.Units, medium)] : [];
+        Section[] steps = focus.Steps.Count > 0 ? [StepsSection(focus, run.Scenario.Units, medium)] : [];
 
         // Only a page goes on to the whole market, whose figures are not worked out for a terminal.
         var market = medium.ShowsCharts ? ForMarket(explanation, medium) : null;
@@ -37,12 +37,13 @@ internal static class ExplanationPage
     private static Page ForMarket(Explanation explanation, Medium medium)
     {
         var run = explanation.Run;
+        var result = RunFigures.Result(run);
         Section[] sections =
         [
             new("What each agent is worth")
             {
                 NeedsHeading = false,
-                Text = $"{ExplanationStory.WorthMeaning}\n{ExplanationStory.EntryWeightMeaning}",
+                Text = ExplanationStory.Legend(explanation),
                 Table = ExplanationTables.Agents(explanation, medium),
             },
             .. medium.Charted(() =>
@@ -53,7 +54,7 @@ internal static class ExplanationPage
         {
             Facts =
             [
-                new(RunFigures.Payoff.Label, RunFigures.Payoff.Text(run)),
+                new(result.Label, result.Text(run)),
                 new(RunFigures.Status.Label, RunFigures.Status.Text(run)),
                 new("One more processor adds", ValuationText.Cell(explanation.NextProcessor)),
             ],

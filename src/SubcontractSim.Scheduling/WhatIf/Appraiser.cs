@@ -50,7 +50,7 @@ internal sealed class Appraiser
     public Appraisal AppraiseAll(IProgress<double>? progress = null, CancellationToken cancellation = default) =>
         new ParallelAppraisal(this, progress).Run(cancellation);
 
-    /// <summary>What the payoff would lose without a job. Only a job that runs needs a solve.</summary>
+    /// <summary>What the profit would lose without a job. Only a job that runs needs a solve.</summary>
     public Valuation Worth(int job, CancellationToken cancellation = default) => Worth(job, Without(job, cancellation));
 
     public Valuation NextProcessor(CancellationToken cancellation = default)
@@ -58,8 +58,8 @@ internal sealed class Appraiser
         var larger = Instance.WithOneMoreProcessor();
         var solution = Policy.Exact.WithoutTightBound.Solve(larger, _options, cancellation);
         cancellation.ThrowIfCancellationRequested();
-        var gain = solution.Payoff - _schedule.Payoff;
-        var isRounding = gain <= Tolerance.Rounding * _schedule.Payoff;
+        var gain = solution.Profit - _schedule.Profit;
+        var isRounding = gain <= Tolerance.Rounding * _schedule.Profit;
         return new Valuation(isRounding ? 0 : gain, Optimum.IsProved && solution.Status == Status.Optimal);
     }
 
@@ -69,9 +69,15 @@ internal sealed class Appraiser
         var entry = FindEntry(job, rest, cancellation);
         var entryWeight = EntryWeight(job, entry);
 
-        // The price before a job is at least half its weight, so at twice the greatest weight nothing runs before it.
+        if (entryWeight.IsOutOfReach)
+        {
+            return new JobAppraisal(Worth(job, rest), entryWeight, Steps: [], Changes: [], entry.IsProved);
+        }
+
+        // Jobs that run before it for a time t earn at most v·t times the greatest weight, and take α·t of its speedup.
+        // So above 1 + v times the greatest weight nothing runs before it.
         var greatestWeight = Math.Max(entryWeight.Value, _jobs.Max(other => other.Weight));
-        var topWeight = greatestWeight > 0 ? Math.Min(3 * greatestWeight, Job.MaxValue) : 1;
+        var topWeight = greatestWeight > 0 ? Math.Min((2 + Instance.Terms.Speed) * greatestWeight, Job.MaxValue) : 1;
         var curve = new SpeedupCurve(Solver, _jobs[job], cancellation);
         curve.Trace(entry with { Weight = entryWeight.Value }, topWeight);
 
@@ -94,17 +100,17 @@ internal sealed class Appraiser
 
         var shortened = Optimum.Lineup.Without(job);
         var answer = Solver.Without(job, cancellation);
-        var isBetter = answer.Lineup.Payoff > shortened.Payoff * (1 + Tolerance.Rounding);
+        var isBetter = answer.Lineup.Profit > shortened.Profit * (1 + Tolerance.Rounding);
         return new Answer(isBetter ? answer.Lineup : shortened, Optimum.IsProved && answer.IsProved);
     }
 
     /// <summary>A job's worth, given the optimum without it.</summary>
     public Valuation Worth(int job, Answer rest)
     {
-        // The difference of two payoffs has no digits left for a tiny worth, but the removal loss has.
-        var payoff = Optimum.Lineup.Payoff;
-        var difference = payoff - rest.Lineup.Payoff;
-        var rounding = Tolerance.Rounding * payoff;
+        // The difference of two profits has no digits left for a tiny worth, but the removal loss has.
+        var profit = Optimum.Lineup.Profit;
+        var difference = profit - rest.Lineup.Profit;
+        var rounding = Tolerance.Rounding * profit;
         if (!IsInOptimum(job) || difference >= _removalLosses[job] - rounding)
         {
             return new Valuation(_removalLosses[job], rest.IsProved);
@@ -117,16 +123,19 @@ internal sealed class Appraiser
     public Entry FindEntry(int job, Answer rest, CancellationToken cancellation)
     {
         var shortened = Optimum.Lineup.Without(job);
-        var ownPlace = new Opening(shortened, loss: Math.Max(0, rest.Lineup.Payoff - shortened.Payoff));
+        var ownPlace = new Opening(shortened, loss: Math.Max(0, rest.Lineup.Profit - shortened.Profit));
         return EntrySearch.Run(Solver, _jobs[job], rest, hints: [ownPlace], cancellation);
     }
 
-    /// <summary>An entry's weight, kept on the side of the job's own weight that the schedule shows.</summary>
+    /// <summary>
+    /// An entry's weight, kept on the side of the job's own weight that the schedule shows. It is infinite if no job
+    /// may weigh that much.
+    /// </summary>
     public Valuation EntryWeight(int job, Entry entry)
     {
         var ownWeight = _jobs[job].Weight;
         var weight = IsServed(job) ? Math.Min(entry.Weight, ownWeight) : Math.Max(entry.Weight, ownWeight);
-        return new Valuation(weight, entry.IsProved);
+        return new Valuation(weight > Job.MaxValue ? double.PositiveInfinity : weight, entry.IsProved);
     }
 
     private bool IsServed(int job) => Instance.Jobs[job].IsServedBy(_speedups[job]);

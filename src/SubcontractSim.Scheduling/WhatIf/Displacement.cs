@@ -13,8 +13,11 @@ internal static class Displacement
         var weight = running.Where(job => job.JobIndex == jobIndex).Sum(job => job.Weight);
         Job[] jobs = [.. instance.Jobs];
         jobs[jobIndex] = new Job(jobs[jobIndex].Duration, weight);
-        var schedule = ScheduleBuilder.FromSequences(new Instance(jobs, instance.Processors), lineup.Sequences);
-        return EqualWeights.RestoreDroppedJobs(schedule);
+        var schedule = ScheduleBuilder.FromSequences(
+            new Instance(jobs, instance.Processors, instance.Terms),
+            lineup.Sequences
+        );
+        return instance.Terms.HasIdealPieces ? EqualWeights.RestoreDroppedJobs(schedule) : schedule;
     }
 
     /// <summary>The other jobs whose speedups differ between two schedules, the greatest loss first.</summary>

@@ -56,7 +56,7 @@ internal sealed class EntryCurve(WhatIfSolver solver, Answer optimum, double[] r
 
     /// <summary>
     /// The chord rule. If one cut breaks even at both ends, its weights between them lie on or under the chord, where
-    /// no lineup gains more than Δp·Δw/8.
+    /// no lineup gains more than α·Δp·Δw/4.
     /// </summary>
     private bool IsOneArc(int low, int high)
     {
@@ -65,7 +65,8 @@ internal sealed class EntryCurve(WhatIfSolver solver, Answer optimum, double[] r
             opening == _entries[high].Opening
             && opening.BestCut(risingDurations[low]) == opening.BestCut(risingDurations[high]);
         var fall = _entries[low].Weight - _entries[high].Weight;
-        var greatestGain = (risingDurations[high] - risingDurations[low]) * fall / 8;
-        return fall == 0 || (sharesCut && greatestGain <= Tolerance.Gain * optimum.Lineup.Payoff);
+        var greatestGain = (risingDurations[high] - risingDurations[low]) * fall * optimum.Lineup.Terms.Share / 4;
+        var isLevel = _entries[low].Weight == _entries[high].Weight;
+        return isLevel || (sharesCut && greatestGain <= Tolerance.Gain * optimum.Lineup.Profit);
     }
 }

@@ -1,6 +1,9 @@
 namespace SubcontractSim.Scheduling.WhatIf;
 
-/// <summary>The weight at which a job enters the optimum, and the opening that it then takes.</summary>
+/// <summary>
+/// The weight at which a job enters the optimum, and the opening that it then takes. The weight is infinite if none
+/// would do.
+/// </summary>
 internal sealed record Entry(double Weight, Opening Opening, bool IsProved);
 
 /// <summary>
@@ -21,17 +24,24 @@ internal static class EntrySearch
         var openings = hints.Prepend(new Opening(rest.Lineup, loss: 0));
         var opening = openings.MinBy(hint => hint.BreakEvenWeight(job.Duration))!;
         var weight = opening.BreakEvenWeight(job.Duration);
-        while (weight > 0)
+        if (double.IsInfinity(weight))
         {
-            var answer = solver.With(job with { Weight = weight }, cancellation);
+            return new Entry(weight, opening, IsProved: true);
+        }
+
+        // No job enters at a weight below the cost of its time.
+        var leastWeight = rest.Lineup.Terms.GrossWeight(netWeight: 0);
+        while (weight > leastWeight)
+        {
+            var answer = solver.With(job with { Weight = Math.Min(weight, Job.MaxValue) }, cancellation);
             var entry = new Entry(weight, opening, rest.IsProved && answer.IsProved);
-            if (answer.Lineup.Payoff <= rest.Lineup.Payoff * (1 + Tolerance.Rounding))
+            if (answer.Lineup.Profit <= rest.Lineup.Profit * (1 + Tolerance.Rounding))
             {
                 return entry;
             }
 
             var others = answer.Lineup.Without(job.JobIndex);
-            var found = new Opening(others, loss: Math.Max(0, rest.Lineup.Payoff - others.Payoff));
+            var found = new Opening(others, loss: Math.Max(0, rest.Lineup.Profit - others.Profit));
             var lowerWeight = found.BreakEvenWeight(job.Duration);
             if (lowerWeight >= weight)
             {
@@ -42,6 +52,6 @@ internal static class EntrySearch
             weight = lowerWeight;
         }
 
-        return new Entry(Weight: 0, opening, rest.IsProved);
+        return new Entry(leastWeight, opening, rest.IsProved);
     }
 }

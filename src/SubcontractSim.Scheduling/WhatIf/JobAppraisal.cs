@@ -1,9 +1,10 @@
 namespace SubcontractSim.Scheduling.WhatIf;
 
 /// <summary>How one job's place in the optimum depends on its weight.</summary>
-/// <param name="Worth">What the payoff would lose without it.</param>
+/// <param name="Worth">What the profit would lose without it.</param>
 /// <param name="EntryWeight">The weight above which it is part of the optimum.</param>
-/// <param name="Steps">Its speedup, by rising weight. The first step is at the entry weight, and below it is 0.</param>
+/// <param name="Steps">Its speedup, by rising weight. The first step is at the entry weight, and below it is 0. There
+/// are none if no weight gets it in.</param>
 /// <param name="Changes">
 /// The other jobs whose speedups depend on its presence, the greatest loss first. A served job is taken at its own
 /// weight, and a refused one just above its entry weight.

@@ -2,15 +2,16 @@ namespace SubcontractSim.Scheduling.WhatIf;
 
 /// <summary>
 /// A synchronized schedule as one sequence for each processor. Unlike a <see cref="Schedule"/> it needs no instance, so
-/// its jobs may have weights that are only supposed.
+/// its jobs may have weights that are only supposed. They are gross weights, as an agent would state them.
 /// </summary>
 internal sealed class Lineup
 {
     private readonly Candidate[][] _sequences;
 
     /// <summary>Jobs that have finished before their turn are left out.</summary>
-    public Lineup(IEnumerable<Candidate[]> sequences)
+    public Lineup(IEnumerable<Candidate[]> sequences, ProcessorTerms terms)
     {
+        Terms = terms;
         var kept = new List<Candidate[]>();
         foreach (var sequence in sequences)
         {
@@ -18,11 +19,11 @@ internal sealed class Lineup
             var time = 0.0;
             foreach (var job in sequence)
             {
-                if (job.Duration > time)
+                if (job.Duration > time + terms.Setup)
                 {
                     running.Add(job);
-                    Payoff += job.GainAt(time, price: 0);
-                    time = (time + job.Duration) / 2;
+                    Profit += terms.Gain(job.Weight, SpeedupAt(time, job));
+                    time = EndAt(time, job);
                 }
             }
 
@@ -32,7 +33,9 @@ internal sealed class Lineup
         _sequences = [.. kept];
     }
 
-    public double Payoff { get; }
+    public ProcessorTerms Terms { get; }
+
+    public double Profit { get; }
 
     public IReadOnlyList<Candidate[]> Sequences => _sequences;
 
@@ -41,12 +44,13 @@ internal sealed class Lineup
     {
         var byProcessor = schedule.Pieces.ToLookup(piece => piece.Processor, piece => jobs[piece.Job]);
         return new Lineup(
-            Enumerable.Range(1, schedule.Instance.Processors).Select(number => byProcessor[number].ToArray())
+            Enumerable.Range(1, schedule.Instance.Processors).Select(number => byProcessor[number].ToArray()),
+            schedule.Instance.Terms
         );
     }
 
     public Lineup Where(Predicate<Candidate> isKept) =>
-        new(_sequences.Select(sequence => Array.FindAll(sequence, isKept)));
+        new(_sequences.Select(sequence => Array.FindAll(sequence, isKept)), Terms);
 
     public Lineup Without(int jobIndex) => Where(job => job.JobIndex != jobIndex);
 
@@ -55,7 +59,7 @@ internal sealed class Lineup
         Candidate[][] sequences = [.. _sequences];
         var sequence = sequences[cut.Processor];
         sequences[cut.Processor] = [.. sequence[..cut.Position], job, .. sequence[cut.Position..]];
-        return new Lineup(sequences);
+        return new Lineup(sequences, Terms);
     }
 
     /// <summary>A job's speedup, which is 0 if it does not run.</summary>
@@ -68,10 +72,10 @@ internal sealed class Lineup
             {
                 if (job.JobIndex == jobIndex)
                 {
-                    return (job.Duration - time) / 2;
+                    return SpeedupAt(time, job);
                 }
 
-                time = (time + job.Duration) / 2;
+                time = EndAt(time, job);
             }
         }
 
@@ -87,14 +91,14 @@ internal sealed class Lineup
             var prices = new double[sequence.Length + 1];
             for (var i = sequence.Length - 1; i >= 0; i--)
             {
-                prices[i] = (sequence[i].Weight + prices[i + 1]) / 2;
+                prices[i] = Terms.Share * (Terms.NetWeight(sequence[i].Weight) + prices[i + 1]);
             }
 
             var time = 0.0;
             for (var i = 0; i < sequence.Length; i++)
             {
                 cuts.Add(new Cut(processor, i, time, prices[i]));
-                time = (time + sequence[i].Duration) / 2;
+                time = EndAt(time, sequence[i]);
             }
 
             cuts.Add(new Cut(processor, sequence.Length, time, Price: 0));
@@ -102,6 +106,11 @@ internal sealed class Lineup
 
         return [.. cuts];
     }
+
+    private double SpeedupAt(double time, Candidate job) => Terms.Share * (job.Duration - (time + Terms.Setup));
+
+    private double EndAt(double time, Candidate job) =>
+        ((Terms.Speed * (time + Terms.Setup)) + job.Duration) / (1 + Terms.Speed);
 }
 
 /// <summary>A place in a lineup, with its time and its price of delay. Processors and positions count from 0.</summary>

@@ -2,36 +2,57 @@ namespace SubcontractSim.Scheduling.WhatIf;
 
 /// <summary>
 /// A lineup into which a job could be put. It earns some loss less than the best lineup without that job, so at a cut
-/// the job must weigh q + 2·loss/(p − t) to make that up.
+/// the job needs a net weight of q/v + (loss + q·σ + K′)/s to make that up. In the paper's model that is q + 2·loss/(p
+/// − t).
 /// </summary>
 internal sealed class Opening(Lineup lineup, double loss)
 {
     private readonly Cut[] _cuts = lineup.Cuts();
+    private readonly ProcessorTerms _terms = lineup.Terms;
+    private readonly double _share = lineup.Terms.Share;
 
     public Lineup Lineup => lineup;
 
-    /// <summary>The least weight at which a job of this duration makes up the loss.</summary>
-    public double BreakEvenWeight(double duration) => BreakEvenWeight(duration, BestCut(duration));
+    /// <summary>
+    /// The least weight at which a job of this duration makes up the loss. It is infinite if the set-up leaves no time
+    /// to serve it.
+    /// </summary>
+    public double BreakEvenWeight(double duration)
+    {
+        var greatestShareSaved = _share * ((duration - _terms.Setup) / duration);
+        if (greatestShareSaved <= Tolerance.Served)
+        {
+            return double.PositiveInfinity;
+        }
+
+        return _terms.GrossWeight(NetBreakEvenWeight(duration, BestCut(duration)));
+    }
 
     public Lineup With(Candidate job) => lineup.With(job, BestCut(job.Duration));
 
     public Cut BestCut(double duration)
     {
-        // The first cut is at time 0, where any job is served.
+        // The first cut is at time 0, where a job is served if it is anywhere.
         var best = _cuts[0];
-        var leastWeight = BreakEvenWeight(duration, best);
+        var leastWeight = NetBreakEvenWeight(duration, best);
         foreach (var cut in _cuts)
         {
-            var isServed = (duration - cut.Time) / 2 > Tolerance.Served * duration;
-            if (isServed && BreakEvenWeight(duration, cut) < leastWeight)
+            var isServed = _share * WorkLeft(duration, cut) > Tolerance.Served * duration;
+            if (isServed && NetBreakEvenWeight(duration, cut) < leastWeight)
             {
                 best = cut;
-                leastWeight = BreakEvenWeight(duration, cut);
+                leastWeight = NetBreakEvenWeight(duration, cut);
             }
         }
 
         return best;
     }
 
-    private double BreakEvenWeight(double duration, Cut cut) => cut.Price + (2 * loss / (duration - cut.Time));
+    private double WorkLeft(double duration, Cut cut) => duration - (cut.Time + _terms.Setup);
+
+    private double NetBreakEvenWeight(double duration, Cut cut)
+    {
+        var fixedLoss = loss + (cut.Price * _terms.Setup) + _terms.NetPieceCost;
+        return (cut.Price / _terms.Speed) + (fixedLoss / _share / WorkLeft(duration, cut));
+    }
 }

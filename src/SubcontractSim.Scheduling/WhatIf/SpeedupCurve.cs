@@ -1,7 +1,7 @@
 namespace SubcontractSim.Scheduling.WhatIf;
 
 /// <summary>
-/// A job's speedup as a step function of its weight. Each lineup's payoff is a line in that weight, whose slope is the
+/// A job's speedup as a step function of its weight. Each lineup's profit is a line in that weight, whose slope is the
 /// speedup, and the optimum is their upper envelope. A solve where two known lines cross finds any line between them.
 /// </summary>
 internal sealed class SpeedupCurve(WhatIfSolver solver, Candidate job, CancellationToken cancellation)
@@ -29,7 +29,7 @@ internal sealed class SpeedupCurve(WhatIfSolver solver, Candidate job, Cancellat
                 continue;
             }
 
-            var crossing = (left.OthersPayoff - right.OthersPayoff) / (right.Speedup - left.Speedup);
+            var crossing = (left.OthersProfit - right.OthersProfit) / (right.Speedup - left.Speedup);
             crossing = Math.Clamp(crossing, from, topWeight);
             var middle = SolveAt(crossing);
             var isBetween = IsSteeper(middle, left) && IsSteeper(right, middle);
@@ -55,7 +55,7 @@ internal sealed class SpeedupCurve(WhatIfSolver solver, Candidate job, Cancellat
     private static bool IsSteeper(Line line, Line other) => line.Speedup > other.Speedup * (1 + Tolerance.Served);
 
     private static bool Beats(Line line, Line other, double weight) =>
-        line.PayoffAt(weight) > other.PayoffAt(weight) * (1 + Tolerance.Rounding);
+        line.ProfitAt(weight) > other.ProfitAt(weight) * (1 + Tolerance.Rounding);
 
     private void AddStep(double from, Line line)
     {
@@ -73,11 +73,11 @@ internal sealed class SpeedupCurve(WhatIfSolver solver, Candidate job, Cancellat
     private Line LineOf(Lineup lineup, double weight)
     {
         var speedup = lineup.SpeedupOf(job.JobIndex);
-        return new Line(lineup, lineup.Payoff - (weight * speedup), speedup);
+        return new Line(lineup, lineup.Profit - (weight * speedup), speedup);
     }
 
-    private sealed record Line(Lineup Lineup, double OthersPayoff, double Speedup)
+    private sealed record Line(Lineup Lineup, double OthersProfit, double Speedup)
     {
-        public double PayoffAt(double weight) => OthersPayoff + (weight * Speedup);
+        public double ProfitAt(double weight) => OthersProfit + (weight * Speedup);
     }
 }

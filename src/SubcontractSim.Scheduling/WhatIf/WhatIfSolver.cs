@@ -17,19 +17,22 @@ internal sealed class WhatIfSolver
     // In a smaller pool, a window saves less than it costs to find.
     private const int LeastPoolForWindows = 600;
 
+    // The pool has net weights, as the searches need. Questions and answers have gross ones.
     private readonly Candidate[] _pool;
     private readonly Dictionary<int, int> _positions;
     private readonly Lazy<SettledEnds>? _settledEnds;
-    private readonly int _processors;
+    private readonly Instance _instance;
     private readonly SearchOptions _options;
 
     public WhatIfSolver(Instance instance, long workLimit)
     {
-        _processors = instance.Processors;
+        _instance = instance;
         _options = new SearchOptions { WorkLimit = workLimit };
 
-        // Jobs beyond the level bound's tiers do not change it. The limit is one higher, as a dominator may be removed.
-        _pool = Dominance.WithFewerDominatorsThan((Bounds.LevelTiers * _processors) + 1, instance);
+        // Each tier of dominators shrinks a job's gain by α, so these tiers leave less than a double's precision. The
+        // limit is one higher, as a dominator may be removed.
+        var tiers = (int)Math.Ceiling(Bounds.LevelTiers / -Math.Log2(instance.Terms.Share));
+        _pool = Dominance.WithFewerDominatorsThan((tiers * instance.Processors) + 1, instance);
         _positions = _pool.Index().ToDictionary(entry => entry.Item.JobIndex, entry => entry.Index);
         if (_pool.Length >= LeastPoolForWindows)
         {
@@ -39,6 +42,8 @@ internal sealed class WhatIfSolver
 
     /// <summary>Whether the partition search can prove the pool, on any number of processors.</summary>
     public bool FitsPartitionSearch => _pool.Length <= PartitionSearch.MaxJobs;
+
+    private ProcessorTerms Terms => _instance.Terms;
 
     public bool IsPooled(int jobIndex) => _positions.ContainsKey(jobIndex);
 
@@ -59,13 +64,22 @@ internal sealed class WhatIfSolver
 
         if (added is { } job)
         {
-            changed.Add(job);
-            var place = ~jobs.AsSpan().BinarySearch(job);
-            jobs = [.. jobs.AsSpan(0, place), job, .. jobs.AsSpan(place)];
+            var net = job with { Weight = Math.Max(0, Terms.NetWeight(job.Weight)) };
+            changed.Add(net);
+            var place = ~jobs.AsSpan().BinarySearch(net);
+            jobs = [.. jobs.AsSpan(0, place), net, .. jobs.AsSpan(place)];
         }
 
-        var sequence = _processors == 1 ? SearchLabels(jobs, changed, cancellation) : null;
-        return sequence is null ? SolveInFull(jobs, cancellation) : new Answer(new Lineup([sequence]), IsProved: true);
+        var fitsLabelSearch = _instance.Processors == 1 && Terms.HasIdealPieces;
+        if (fitsLabelSearch && SearchLabels(jobs, changed, cancellation) is { } sequence)
+        {
+            return new Answer(new Lineup([Array.ConvertAll(sequence, WithGrossWeight)], Terms), IsProved: true);
+        }
+
+        return SolveInFull(Array.ConvertAll(jobs, WithGrossWeight), cancellation);
+
+        Candidate WithGrossWeight(Candidate net) =>
+            net.JobIndex == added?.JobIndex ? added.Value : net with { Weight = _instance.Jobs[net.JobIndex].Weight };
     }
 
     /// <returns>The optimal sequence, or null if the label search did not finish.</returns>
@@ -81,11 +95,11 @@ internal sealed class WhatIfSolver
         return window?.Surround(search.BestSequence) ?? [.. search.BestSequence];
     }
 
-    private Answer SolveInFull(Candidate[] sorted, CancellationToken cancellation)
+    private Answer SolveInFull(Candidate[] jobs, CancellationToken cancellation)
     {
-        var instance = new Instance(sorted.Select(job => new Job(job.Duration, job.Weight)), _processors);
+        var instance = new Instance(jobs.Select(job => new Job(job.Duration, job.Weight)), _instance.Processors, Terms);
         var solution = Policy.Exact.WithoutTightBound.Solve(instance, _options, cancellation);
         cancellation.ThrowIfCancellationRequested();
-        return new Answer(Lineup.FromSchedule(solution.Schedule, sorted), solution.Status == Status.Optimal);
+        return new Answer(Lineup.FromSchedule(solution.Schedule, jobs), solution.Status == Status.Optimal);
     }
 }

@@ -109,7 +109,7 @@ public class AppraisalTests
             var inside = Solve([.. window.Jobs.Select(job => new Job(job.Duration, job.Weight))]);
             var whole = window.Surround(inside.Schedule.Pieces.Select(piece => window.Jobs[piece.Job]));
 
-            Near.Equal(Policy.Exact.Solve(instance).Payoff, new Lineup([whole]).Payoff, old);
+            Near.Equal(Policy.Exact.Solve(instance).Payoff, new Lineup([whole], instance.Terms).Profit, old);
             windowSizes.Add(window.Jobs.Length);
         }
 
