@@ -13,6 +13,12 @@ internal static class EqualWeights
     public static Schedule RestoreDroppedJobs(Schedule schedule)
     {
         var instance = schedule.Instance;
+        if (instance.Terms is not { Setup: 0, PieceCost: 0 })
+        {
+            // The rule rests on pieces that cost nothing but their time.
+            return schedule;
+        }
+
         var dropped = DroppedJobs(schedule);
         if (dropped.Length == 0)
         {

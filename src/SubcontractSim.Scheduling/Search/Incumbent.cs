@@ -53,8 +53,7 @@ internal sealed class Incumbent(Instance instance)
             throw new InvalidOperationException("No schedule was offered.");
         }
 
-        var hasFreePieces = instance.Terms is { Setup: 0, PieceCost: 0 };
-        var schedule = hasFreePieces ? EqualWeights.RestoreDroppedJobs(Schedule) : Schedule;
+        var schedule = EqualWeights.RestoreDroppedJobs(Schedule);
         return new Solution(schedule, _method, UpperBound, statusIfNotOptimal: Status.Limit);
     }
 }

@@ -17,7 +17,7 @@ internal static class Displacement
             new Instance(jobs, instance.Processors, instance.Terms),
             lineup.Sequences
         );
-        return instance.Terms.HasIdealPieces ? EqualWeights.RestoreDroppedJobs(schedule) : schedule;
+        return EqualWeights.RestoreDroppedJobs(schedule);
     }
 
     /// <summary>The other jobs whose speedups differ between two schedules, the greatest loss first.</summary>

@@ -1,3 +1,5 @@
+using SubcontractSim.Scheduling.Search;
+
 namespace SubcontractSim.Scheduling.WhatIf;
 
 /// <summary>
@@ -7,11 +9,13 @@ namespace SubcontractSim.Scheduling.WhatIf;
 internal sealed class Lineup
 {
     private readonly Candidate[][] _sequences;
+    private readonly PieceModel _model;
 
     /// <summary>Jobs that have finished before their turn are left out.</summary>
     public Lineup(IEnumerable<Candidate[]> sequences, ProcessorTerms terms)
     {
         Terms = terms;
+        _model = new PieceModel(terms);
         var kept = new List<Candidate[]>();
         foreach (var sequence in sequences)
         {
@@ -19,11 +23,11 @@ internal sealed class Lineup
             var time = 0.0;
             foreach (var job in sequence)
             {
-                if (job.Duration > time + terms.Setup)
+                if (_model.WorkLeft(job, time) > 0)
                 {
                     running.Add(job);
                     Profit += terms.Gain(job.Weight, SpeedupAt(time, job));
-                    time = EndAt(time, job);
+                    time = _model.End(job, time);
                 }
             }
 
@@ -75,7 +79,7 @@ internal sealed class Lineup
                     return SpeedupAt(time, job);
                 }
 
-                time = EndAt(time, job);
+                time = _model.End(job, time);
             }
         }
 
@@ -91,14 +95,14 @@ internal sealed class Lineup
             var prices = new double[sequence.Length + 1];
             for (var i = sequence.Length - 1; i >= 0; i--)
             {
-                prices[i] = Terms.Share * (Terms.NetWeight(sequence[i].Weight) + prices[i + 1]);
+                prices[i] = _model.Share * (Terms.NetWeight(sequence[i].Weight) + prices[i + 1]);
             }
 
             var time = 0.0;
             for (var i = 0; i < sequence.Length; i++)
             {
                 cuts.Add(new Cut(processor, i, time, prices[i]));
-                time = EndAt(time, sequence[i]);
+                time = _model.End(sequence[i], time);
             }
 
             cuts.Add(new Cut(processor, sequence.Length, time, Price: 0));
@@ -107,10 +111,7 @@ internal sealed class Lineup
         return [.. cuts];
     }
 
-    private double SpeedupAt(double time, Candidate job) => Terms.Share * (job.Duration - (time + Terms.Setup));
-
-    private double EndAt(double time, Candidate job) =>
-        ((Terms.Speed * (time + Terms.Setup)) + job.Duration) / (1 + Terms.Speed);
+    private double SpeedupAt(double time, Candidate job) => _model.Share * _model.WorkLeft(job, time);
 }
 
 /// <summary>A place in a lineup, with its time and its price of delay. Processors and positions count from 0.</summary>

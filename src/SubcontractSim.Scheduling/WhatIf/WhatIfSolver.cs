@@ -31,7 +31,7 @@ internal sealed class WhatIfSolver
 
         // Each tier of dominators shrinks a job's gain by α, so these tiers leave less than a double's precision. The
         // limit is one higher, as a dominator may be removed.
-        var tiers = (int)Math.Ceiling(Bounds.LevelTiers / -Math.Log2(instance.Terms.Share));
+        var tiers = instance.Model.PiecesForHalvings(Bounds.LevelTiers);
         _pool = Dominance.WithFewerDominatorsThan((tiers * instance.Processors) + 1, instance);
         _positions = _pool.Index().ToDictionary(entry => entry.Item.JobIndex, entry => entry.Index);
         if (_pool.Length >= LeastPoolForWindows)
