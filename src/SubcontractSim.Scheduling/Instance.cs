@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using SubcontractSim.Scheduling.Search;
 
 namespace SubcontractSim.Scheduling;
@@ -10,6 +11,7 @@ public sealed class Instance
 
     /// <summary>Makes an instance. Ties between jobs are broken by their order here.</summary>
     /// <exception cref="ArgumentException">A job is <c>default</c>, or the processors are out of range.</exception>
+    [SuppressMessage("ApiDesign", "RS0027", Justification = "It is released, and no call fits both overloads.")]
     public Instance(IEnumerable<Job> jobs, int processors = 1)
         : this(jobs, processors, ProcessorTerms.Ideal) { }
 

@@ -60,6 +60,9 @@ internal static class SearchQuality
 
     public static void SpeedSetupAndCosts()
     {
+        // This long search gets the code compiled before the short ones are timed.
+        SolveExactly([Families.Draw("narrow", jobs: 40, seed: 1)], processors: 1, TermsByName["speed 2"]);
+
         PrintHeader(
             "Terms",
             "Jobs",
@@ -71,7 +74,7 @@ internal static class SearchQuality
             "Mean gap",
             "Level"
         );
-        (int Jobs, int Processors)[] sizes = [(20, 1), (40, 1), (100, 1), (1000, 1), (100_000, 1), (100, 4)];
+        (int Jobs, int Processors)[] sizes = [(100, 1), (1000, 1), (100_000, 1), (100, 4)];
         foreach (var (size, processors) in sizes)
         {
             foreach (var (name, termsFor) in TermsByName)
