@@ -1,5 +1,4 @@
 using SubcontractSim.Input;
-using SubcontractSim.Market;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;

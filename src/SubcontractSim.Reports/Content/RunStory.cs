@@ -1,6 +1,5 @@
 using SubcontractSim.External;
 using SubcontractSim.Input;
-using SubcontractSim.Market;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Figures;

@@ -124,16 +124,21 @@ internal sealed class TollRelaxation
         var endCells = _endCells;
         var values = _values;
         var slopes = _slopes;
-        var model = _model;
+        var share = _model.Share;
+        var privateShare = _model.PrivateShare;
+        var cost = _model.Cost;
         var time = grid[point];
+
+        // The loop is the bound's whole cost, so the parts of the model that depend only on the time are taken out.
+        var start = time + _model.Setup;
+        var endOfNoDuration = share * start;
         var bestValue = 0.0;
         var bestJob = NoJob;
         for (var i = firstUnfinished; i < jobs.Length; i++)
         {
             var job = jobs[i];
 
-            // Rounding may put the end of a sliver before its start.
-            var end = double.MaxNative(time, model.End(job, time));
+            var end = endOfNoDuration + (privateShare * job.Duration);
 
             // The end moves back a cell about every other time, so a branch for the first move would be mispredicted.
             var cell = endCells[i];
@@ -145,8 +150,10 @@ internal sealed class TollRelaxation
 
             endCells[i] = cell;
             var laterValue = values[cell] + (slopes[cell] * (end - grid[cell]));
-            var value =
-                cell == point ? ValueWithinCell(job, point, tolls[i]) : model.Gain(job, time) - tolls[i] + laterValue;
+            var gain = ((job.Duration - start) * job.Weight * share) - cost;
+
+            // Rounding may put the end of a sliver before the grid point.
+            var value = cell <= point ? ValueWithinCell(job, point, tolls[i]) : gain - tolls[i] + laterValue;
             if (value > bestValue)
             {
                 bestValue = value;
@@ -157,7 +164,7 @@ internal sealed class TollRelaxation
         values[point] = bestValue;
         slopes[point] = (values[point + 1] - bestValue) / (grid[point + 1] - time);
         _choices[point] = bestJob;
-        _choiceCells[point] = bestJob == NoJob ? point : endCells[bestJob];
+        _choiceCells[point] = bestJob == NoJob ? point : Math.Max(point, endCells[bestJob]);
     }
 
     // A piece that ends in the cell where it starts puts the unknown value on both sides. This is the solution.
