@@ -13,12 +13,8 @@ internal static class CostStory
     {
         var terms = run.Scenario.Terms;
         var isPapersMarket = terms.Processor.IsIdeal && !terms.HasCosts;
-        if (
-            isPapersMarket
-            || run.Outcome.Pieces.Count > 0
-            || Topic.Bidding.AppliesTo(run.Scenario)
-            || run.KnownOptimum != 0
-        )
+        var isIdle = run.Outcome.Pieces.Count == 0 && !Topic.Bidding.AppliesTo(run.Scenario);
+        if (isPapersMarket || !isIdle || run.KnownOptimum != 0)
         {
             return null;
         }
