@@ -128,7 +128,7 @@ public sealed class StudyFiles(string folder)
         }
 
         var table = story.Sampled?.Spread() ?? StudyTables.Payoffs(story.Layout, LatexTable.MaxRows);
-        var title = story.Sampled is null ? StudyTables.PayoffsTitle(story.Layout.Results) : SampledStudy.SpreadHeading;
+        var title = story.Sampled?.SpreadHeading ?? StudyTables.PayoffsTitle(story.Layout);
         var latex = LatexTable.Format(table, title);
         OutputFile.Write(PathTo(LatexName), latex);
     }

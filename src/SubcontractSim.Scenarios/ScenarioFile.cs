@@ -108,6 +108,16 @@ public sealed class ScenarioFile
         return plan;
     }
 
+    /// <summary>How the study is judged.</summary>
+    /// <param name="metrics">The names of all that it measures.</param>
+    /// <exception cref="InputException">The keys have errors, which are all named.</exception>
+    public Judging ReadJudging(StudyPlan plan, IReadOnlyList<string> metrics)
+    {
+        var judging = new JudgingReader(StudyReader.ReadFields(Root, _problems), plan, metrics).Read();
+        _problems.ThrowIfAny();
+        return judging;
+    }
+
     /// <summary>What identifies each of the study's points, in grid order. No table is read.</summary>
     public IReadOnlyList<string> ReadPointKeys() => new PointIdentities(Root, _problems).ReadKeys();
 

@@ -28,8 +28,8 @@ public sealed record StudyPlan(
 }
 
 /// <summary>How often each point is run. A fixed count is both the min and the max.</summary>
-/// <param name="Precision">The half-width of the interval to reach, as a share of the mean payoff.</param>
-/// <param name="BestWithin">How far the chosen point may fall short of the best, as a share of its mean payoff.</param>
+/// <param name="Precision">The half-width of the interval to reach, as a share of the judged mean.</param>
+/// <param name="BestWithin">How far the chosen point may fall short of the best, as a share of its mean.</param>
 public sealed record Replications(
     int Min,
     int Max,
@@ -37,6 +37,10 @@ public sealed record Replications(
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] double? BestWithin = null
 )
 {
+    /// <summary>Whether the precision or the tolerance is an amount of the judged figure, and not a share.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsAmount { get; init; }
+
     /// <summary>Whether the results decide how many replications each point gets.</summary>
     [JsonIgnore]
     public bool DependOnResults => Precision is not null || BestWithin is not null;

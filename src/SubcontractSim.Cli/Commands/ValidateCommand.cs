@@ -2,6 +2,7 @@ using System.CommandLine;
 using SubcontractSim.Cli.Flags;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Figures;
+using SubcontractSim.Studies.Metrics;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Cli.Commands;
@@ -24,9 +25,7 @@ internal sealed class ValidateCommand : Command
     private int Validate(ParseResult line)
     {
         var file = _scenarioFlags.Open(line);
-        var summary = file.HasStudy
-            ? Describe(_scenarioFlags.ReadStudyAndScenario(file))
-            : Describe(_scenarioFlags.ReadScenario(file));
+        var summary = file.HasStudy ? Describe(ReadStudy(file)) : Describe(_scenarioFlags.ReadScenario(file));
         _terminal.Print($"{_scenarioFlags.FilePath(line)} is valid: {summary}.");
         foreach (var text in file.Tables.Summaries.SelectMany(TableSummaryText.Lines))
         {
@@ -34,6 +33,13 @@ internal sealed class ValidateCommand : Command
         }
 
         return ExitCode.Done;
+    }
+
+    private StudyPlan ReadStudy(ScenarioFile file)
+    {
+        var plan = _scenarioFlags.ReadStudyAndScenario(file);
+        file.ReadJudging(plan, Metric.NamesForStudy(plan));
+        return plan;
     }
 
     private static string Describe(Scenario scenario)
@@ -72,13 +78,13 @@ internal sealed class ValidateCommand : Command
 
     private static string DescribeSearch(StudyPlan plan)
     {
-        if (plan.Replications.BestWithin is not { } tolerance)
+        if (plan.Replications.BestWithin is null)
         {
             return "";
         }
 
         var policy = plan.Policies.MaxBy(policy => policy.SeeksOptimum)!;
-        return $", to find the best point under {policy.Name} within {Rounded.GivenPercent(tolerance)}";
+        return $", to find the best point under {policy.Name} within {Rounded.Tolerance(plan.Replications)}";
     }
 
     private static string DescribeAgents(StudyPlan plan)

@@ -10,7 +10,7 @@ namespace SubcontractSim.Reports.Charts;
 /// Curves along an axis whose values are not numbers. Each value has a row, which leaves room for its whole label.
 /// </summary>
 /// <param name="keptStep">The step that is shown even if the axis is thinned.</param>
-internal sealed class CategoryChart(Scenarios.Axis along, int keptStep, CurveSet set)
+internal sealed class CategoryChart(StudyLayout layout, Scenarios.Axis along, int keptStep, CurveSet set)
 {
     public const int MaxSteps = 60;
 
@@ -20,7 +20,7 @@ internal sealed class CategoryChart(Scenarios.Axis along, int keptStep, CurveSet
     private const int GapBetweenRows = 16;
     private const int CurveHeight = 8;
 
-    private readonly ShownAxis _rows = new(along, MaxSteps, keptStep);
+    private readonly ShownAxis _rows = new(layout, along, MaxSteps, keptStep);
 
     private int RowHeight => GapBetweenRows + (CurveHeight * set.Curves.Count);
 

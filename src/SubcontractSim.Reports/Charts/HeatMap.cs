@@ -59,8 +59,8 @@ internal sealed class HeatMap
         _rowAxis = mapped[1];
 
         var bestSteps = layout.StepsOf(layout.BestPoint);
-        _columns = new ShownAxis(axes[_columnAxis], MaxSteps, bestSteps[_columnAxis]);
-        _rows = new ShownAxis(axes[_rowAxis], MaxSteps, bestSteps[_rowAxis]);
+        _columns = new ShownAxis(layout, axes[_columnAxis], MaxSteps, bestSteps[_columnAxis]);
+        _rows = new ShownAxis(layout, axes[_rowAxis], MaxSteps, bestSteps[_rowAxis]);
         _cells = ShownCells(bestSteps);
         _least = _cells.Min(cell => cell.Payoff);
         _greatest = _cells.Max(cell => cell.Payoff);
@@ -71,7 +71,8 @@ internal sealed class HeatMap
     /// <summary>Whether the cells differ, beyond the digits that a payoff shows.</summary>
     public bool HasBestCell => !PayoffScale.IsFlat(_least, _greatest);
 
-    public Chart ToChart() => new("payoff-map", "Heat map of the mean payoff", Draw);
+    public Chart ToChart() =>
+        new($"{_layout.Judged.Figure.ChartName}-map", $"Heat map of the {_layout.Judged.Mean}", Draw);
 
     private List<Cell> ShownCells(int[] bestSteps)
     {
@@ -83,7 +84,7 @@ internal sealed class HeatMap
         {
             var steps = _layout.StepsOf(point);
             var isInSlice = heldAxes.TrueForAll(axis => steps[axis] == bestSteps[axis]);
-            if (!isInSlice || _layout.LeadPayoff(point).Mean is not { } payoff)
+            if (!isInSlice || _layout.LeadMean(point).Mean is not { } payoff)
             {
                 continue;
             }
@@ -102,7 +103,7 @@ internal sealed class HeatMap
     private double Draw(Plot plot)
     {
         var held = _layout.Describe(_layout.BestPoint, _columnAxis, _rowAxis);
-        var subject = $"Mean payoff under {_layout.LeadName}";
+        var subject = $"{_layout.Judged.Title} under {_layout.LeadName}";
         plot.SetTitle(held.Length == 0 ? subject : $"{subject}, at {held}");
         var rowAxis = plot.AddRowAxis(_rows.Labels, _rows.Title);
         if (_rows.IsNumeric)
@@ -149,7 +150,9 @@ internal sealed class HeatMap
     // Values that lie close together get more digits, so that different shades do not show the same number.
     private string ValueText(Cell cell)
     {
-        var neededDigits = HasBestCell ? Math.Ceiling(Math.Log10(_greatest / (_greatest - _least))) + 2 : MaxDigits;
+        var neededDigits = HasBestCell
+            ? Math.Ceiling(Math.Log10(Math.Max(_greatest, -_least) / (_greatest - _least))) + 2
+            : MaxDigits;
         return Rounded.Number(cell.Payoff, (int)Math.Clamp(neededDigits, MinDigits, MaxDigits));
     }
 

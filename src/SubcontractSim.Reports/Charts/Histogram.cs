@@ -1,6 +1,7 @@
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Charts;
 
@@ -18,7 +19,7 @@ internal static class Histogram
     private const int WideHeight = 330;
 
     /// <returns>Null if the payoffs have no spread to show.</returns>
-    public static Chart? CreateIfSpread(IReadOnlyList<(string Policy, double[] Payoffs)> samples)
+    public static Chart? CreateIfSpread(Figure figure, IReadOnlyList<(string Policy, double[] Payoffs)> samples)
     {
         var shownSamples = samples.Where(sample => sample.Payoffs.Length > 0).ToList();
         if (!shownSamples.Any(sample => HasSpread(sample.Payoffs)))
@@ -27,11 +28,11 @@ internal static class Histogram
         }
 
         var bins = ChooseBins([.. shownSamples.Select(sample => sample.Payoffs)]);
-        return new Chart("payoff-distribution", "Distribution of the payoff", Draw);
+        return new Chart($"{figure.ChartName}-distribution", $"Distribution of the {figure.Noun}", Draw);
 
         double Draw(Plot plot)
         {
-            AddAxes(plot);
+            AddAxes(plot, figure);
             foreach (var (index, sample) in shownSamples.Index())
             {
                 var color = Palette.PolicyColor(sample.Policy, samples.Select(other => other.Policy));
@@ -44,7 +45,7 @@ internal static class Histogram
     }
 
     private static bool HasSpread(double[] payoffs) =>
-        payoffs.Length > 1 && payoffs.Max() > payoffs.Min() * (1 + MinSpread);
+        payoffs.Length > 1 && payoffs.Max() - payoffs.Min() > MinSpread * Math.Abs(payoffs.Min());
 
     // The number of bins is the square root of the largest sample's size.
     private static Bins ChooseBins(IReadOnlyList<double[]> samples)
@@ -56,9 +57,9 @@ internal static class Histogram
         return new Bins(count, Start: min, Width: (max - min) / count);
     }
 
-    private static void AddAxes(Plot plot)
+    private static void AddAxes(Plot plot, Figure figure)
     {
-        plot.AddNumberAxis(AxisPosition.Bottom, "Payoff");
+        plot.AddNumberAxis(AxisPosition.Bottom, figure.Label, figure.IsShare);
         var shareAxis = plot.AddNumberAxis(AxisPosition.Left, "Share of runs", isShare: true);
         shareAxis.Minimum = 0;
         shareAxis.MaximumPadding = 0.05;

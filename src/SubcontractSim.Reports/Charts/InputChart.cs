@@ -13,12 +13,12 @@ internal static class InputChart
     private const int Height = 260;
     private const byte DotOpacity = 70;
 
-    public static Chart Create(string name, string path, SampledPayoffs payoffs, OxyColor color)
+    public static Chart Create(StudyLayout layout, string name, string path, SampledMeans payoffs, OxyColor color)
     {
-        var title = AxisValues.DisplayPath(path);
+        var title = layout.NameOf(path);
         var sampled = payoffs.Against(path).Take(MaxDots).ToList();
         var trend = payoffs.Trend(path);
-        return new Chart(name, $"Mean payoff against {title}", Draw);
+        return new Chart(name, $"{layout.Judged.Title} against {title}", Draw);
 
         double Draw(Plot plot)
         {
@@ -28,18 +28,18 @@ internal static class InputChart
                 inputAxis.MinimumMajorStep = 1;
             }
 
-            var payoffAxis = plot.AddNumberAxis(AxisPosition.Left, "Mean payoff");
-            payoffAxis.Minimum = 0;
+            var payoffAxis = plot.AddNumberAxis(AxisPosition.Left, layout.Judged.Title, layout.Judged.Figure.IsShare);
+            payoffAxis.Minimum = Math.Min(0, sampled.Min(pair => pair.Figure));
             var dots = new ScatterSeries
             {
                 MarkerType = MarkerType.Circle,
                 MarkerSize = 2,
                 MarkerFill = color.Faded(DotOpacity),
             };
-            dots.Points.AddRange(sampled.Select(pair => new ScatterPoint(pair.Input, pair.Payoff)));
+            dots.Points.AddRange(sampled.Select(pair => new ScatterPoint(pair.Input, pair.Figure)));
             plot.AddSeries(dots);
             var line = plot.AddSeries(new LineSeries { Color = color, StrokeThickness = 2.5 });
-            line.Points.AddRange(trend.Select(pair => new DataPoint(pair.Input, pair.Payoff)));
+            line.Points.AddRange(trend.Select(pair => new DataPoint(pair.Input, pair.Figure)));
             return Height;
         }
     }

@@ -7,7 +7,7 @@ using SubcontractSim.Studies.Analysis;
 namespace SubcontractSim.Reports.Charts;
 
 /// <summary>Curves along a numeric axis of a study, each with its confidence band.</summary>
-internal sealed class LineChart(Scenarios.Axis along, CurveSet set)
+internal sealed class LineChart(StudyLayout layout, Scenarios.Axis along, CurveSet set)
 {
     public const int MaxSteps = 150;
 
@@ -91,7 +91,7 @@ internal sealed class LineChart(Scenarios.Axis along, CurveSet set)
 
     private void AddBottomAxis(Plot plot)
     {
-        var title = ShownAxis.NumericTitle(along);
+        var title = ShownAxis.NumericTitle(layout, along);
         var axis = NeedsLogScale(_numbers)
             ? AddLogarithmicAxis(plot, title, _numbers)
             : AddLinearAxis(plot, title, _numbers);

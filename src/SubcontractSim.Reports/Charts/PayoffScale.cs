@@ -17,7 +17,7 @@ internal static class PayoffScale
         new()
         {
             Palette = OxyPalettes.Viridis(Shades),
-            Minimum = IsFlat(least, greatest) ? 0 : least,
-            Maximum = greatest > 0 ? greatest : 1,
+            Minimum = IsFlat(least, greatest) ? Math.Min(0, 2 * least) : least,
+            Maximum = least == 0 && greatest == 0 ? 1 : greatest,
         };
 }

@@ -22,7 +22,7 @@ internal static class RankingChart
     public static Chart Create(WhatMatters matters, OxyColor color)
     {
         var effects = matters.Ranking.Effects;
-        return new Chart("sensitivity", WhatMatters.TableHeading, Draw);
+        return new Chart("sensitivity", matters.TableHeading, Draw);
 
         double Draw(Plot plot)
         {

@@ -8,7 +8,7 @@ namespace SubcontractSim.Reports.Charts;
 internal sealed class ShownAxis
 {
     /// <param name="keptStep">The step that is shown even if the axis is thinned.</param>
-    public ShownAxis(Axis axis, int maxSteps, int keptStep)
+    public ShownAxis(StudyLayout layout, Axis axis, int maxSteps, int keptStep)
     {
         var numbers = AxisValues.NumericSteps(axis);
         var allSteps = Enumerable.Range(0, axis.Steps.Count).OrderBy(step => numbers?[step] ?? step).ToList();
@@ -19,7 +19,7 @@ internal sealed class ShownAxis
 
         // The first of several linked values is enough to tell the steps apart only if it is a number.
         var labelledPaths = IsNumeric ? 1 : axis.Paths.Count;
-        Title = IsNumeric ? NumericTitle(axis) : Name(axis);
+        Title = IsNumeric ? NumericTitle(layout, axis) : Name(layout, axis);
         Labels = [.. Steps.Select(step => Label(axis.Steps[step].Take(labelledPaths)))];
     }
 
@@ -35,15 +35,15 @@ internal sealed class ShownAxis
     public IReadOnlyList<string> Labels { get; }
 
     /// <summary>The paths whose values label the steps.</summary>
-    public static string Name(Axis axis) =>
+    public static string Name(StudyLayout layout, Axis axis) =>
         AxisValues.NumericSteps(axis) is null
-            ? string.Join("; ", axis.Paths.Select(AxisValues.DisplayPath))
-            : AxisValues.DisplayPath(axis.Paths[0]);
+            ? string.Join("; ", axis.Paths.Select(layout.NameOf))
+            : layout.NameOf(axis.Paths[0]);
 
     /// <summary>The title of an axis that shows the values of its first path.</summary>
-    public static string NumericTitle(Axis axis)
+    public static string NumericTitle(StudyLayout layout, Axis axis)
     {
-        var name = AxisValues.DisplayPath(axis.Paths[0]);
+        var name = layout.NameOf(axis.Paths[0]);
         if (axis.MixedTypes is [_, var other])
         {
             return $"{name} ({Printable.Escape(other)} has the rest)";

@@ -69,7 +69,7 @@ internal sealed class TernaryDrawing : Annotation
         DrawNames(rc, triangle);
     }
 
-    private double MeanPayoff(MixPoint mix) => _layout.LeadPayoff(mix).Mean!.Value;
+    private double MeanPayoff(MixPoint mix) => _layout.LeadMean(mix).Mean!.Value;
 
     private double PartOfScale(double payoff) => (payoff - _scale.Minimum) / (_scale.Maximum - _scale.Minimum);
 
@@ -79,7 +79,7 @@ internal sealed class TernaryDrawing : Annotation
         foreach (var mix in _mixes)
         {
             var fill = Palette.Grid;
-            if (_layout.LeadPayoff(mix).Mean is { } payoff)
+            if (_layout.LeadMean(mix).Mean is { } payoff)
             {
                 fill = shades[Math.Clamp((int)(PartOfScale(payoff) * shades.Count), 0, shades.Count - 1)];
             }

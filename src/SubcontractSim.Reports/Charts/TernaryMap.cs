@@ -15,12 +15,12 @@ internal static class TernaryMap
     public static List<Chart> Create(MixLayout layout, IReadOnlyList<Slice> slices, string policy)
     {
         var mixes = slices.SelectMany(layout.MixesOf);
-        var means = mixes.Select(mix => layout.LeadPayoff(mix).Mean).OfType<double>().ToList();
+        var means = mixes.Select(mix => layout.LeadMean(mix).Mean).OfType<double>().ToList();
         var charts = new List<Chart>();
         foreach (var (index, slice) in slices.Index())
         {
             var name = Chart.PanelName("mix-map", index, slices.Count);
-            var description = $"Ternary map of the mean payoff {slice.Title}".Trim();
+            var description = $"Ternary map of the {layout.Judged.Mean} {slice.Title}".Trim();
             charts.Add(new Chart(name, description, plot => Draw(plot, slice)));
         }
 
@@ -31,7 +31,7 @@ internal static class TernaryMap
             plot.SetTitle(slice.Title);
             HideFrame(plot.Model);
             var scale = CreateScale(means.Min(), means.Max());
-            plot.AddAxis(scale, AxisPosition.Bottom, $"Mean payoff, {policy}");
+            plot.AddAxis(scale, AxisPosition.Bottom, $"{layout.Judged.Title}, {policy}");
             plot.Model.Annotations.Add(new TernaryDrawing(layout, slice, scale));
             return plot.IsNarrow ? NarrowHeight : WideHeight;
         }

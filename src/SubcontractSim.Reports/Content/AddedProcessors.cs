@@ -1,6 +1,5 @@
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
-using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Content;
 
@@ -32,7 +31,7 @@ internal sealed record AddedProcessors(string Slice, ProcessorGain Gain)
     public static IEnumerable<AddedProcessors> StepsThroughBest(StudyLayout layout) =>
         ProcessorAxes(layout).SelectMany(axis => StepsInSlice(layout, axis, layout.SliceThroughBest(axis)));
 
-    public static Table ToTable(IReadOnlyList<AddedProcessors> steps, int maxRows)
+    public static Table ToTable(JudgedFigure judged, IReadOnlyList<AddedProcessors> steps, int maxRows)
     {
         var note = steps.Count > maxRows ? $"These are {maxRows} of the steps, evenly spaced." : null;
         return Table.Create(
@@ -40,7 +39,7 @@ internal sealed record AddedProcessors(string Slice, ProcessorGain Gain)
             textColumns: 1,
             note,
             ("Processors", step => step.StepAndSlice),
-            ("Each added one earns", step => Rounded.Interval(step.GainEach))
+            (judged.IsEarnings ? "Each added one earns" : "Change for each", step => judged.Interval(step.GainEach))
         );
     }
 

@@ -38,18 +38,18 @@ internal sealed class CrossoverFindings(StudyLayout layout)
         var bestStep = layout.StepsOf(layout.BestPoint)[axis];
         return layout
             .Slices(axis)
-            .Select(slice => new Crossover(axis, slice, slice.Points.MaxBy(Mean)!, slice.Points[bestStep]))
+            .Select(slice => new Crossover(axis, slice, slice.Points.MaxBy(layout.LeadScore)!, slice.Points[bestStep]))
             .Where(crossover => Gain(crossover) >= MinGain)
             .MaxBy(Gain);
     }
 
-    private double? Mean(PointResults point) => layout.LeadPayoff(point).Mean;
+    private double? Mean(PointResults point) => layout.LeadMean(point).Mean;
 
     /// <summary>As a share of the larger of the two means, so that it is defined when one is 0.</summary>
     private double? Gain(Crossover crossover)
     {
         var size = Math.Max(Math.Abs(Mean(crossover.Winner) ?? 0), Math.Abs(Mean(crossover.Loser) ?? 0));
-        return (Mean(crossover.Winner) - Mean(crossover.Loser)) / size;
+        return (layout.LeadScore(crossover.Winner) - layout.LeadScore(crossover.Loser)) / size;
     }
 
     private bool IsClear(Crossover crossover)
@@ -63,10 +63,12 @@ internal sealed class CrossoverFindings(StudyLayout layout)
     {
         var (axis, slice, winner, loser) = crossover;
         var lead = layout.Lead(winner, loser).Mean!.Value;
-        var amount = Mean(loser) > 0 ? Rounded.Percent(lead / Mean(loser)) : Rounded.Number(lead);
+        var isRatioSound = layout.LeadMean(loser) is { Mean: > 0, Low: null or > 0 } && !layout.Judged.Figure.IsShare;
+        var amount = isRatioSound ? Rounded.Percent(lead / Mean(loser)) : layout.Judged.Amount(lead);
         return new(
             Claim.WinnerDepends,
-            $"But the winner depends on the other values: at {slice.Title}, the mean payoff is {amount} higher with "
+            $"But the winner depends on the other values: at {slice.Title}, the {layout.Judged.Mean} is {amount} "
+                + $"{layout.Judged.Better} with "
                 + $"{layout.DescribeAlong(axis, winner)} than with {layout.DescribeAlong(axis, loser)}.",
             winner,
             loser

@@ -1,19 +1,36 @@
+using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Figures;
+
 namespace SubcontractSim.Reports.Content;
 
 /// <summary>Warns when the best point ends a numeric axis that could go on, and still gains on its neighbour.</summary>
 internal sealed class EdgeFindings(StudyLayout layout)
 {
     // Along these keys the payoff has no peak to find, or a value is only a label.
-    private static readonly string[] KeysWithoutPeak = ["seed", "processors", "size", "count", "weight", "duration"];
+    private static readonly string[] KeysWithoutPeak =
+    [
+        "seed",
+        "processors",
+        "size",
+        "count",
+        "weight",
+        "duration",
+        "speed",
+        "setup",
+        "costs",
+    ];
 
     private static readonly string[] KeysUpToOne = ["share", "shade", "correlation"];
+
+    private bool AreProcessorsDear =>
+        layout.Results.Study.Uses(Topic.Costs) && layout.Judged.Figure.Name == RunFigures.Profit.Name;
 
     public IEnumerable<Finding> Cautions()
     {
         foreach (var axisIndex in layout.VariedAxes)
         {
             var axis = layout.Results.Study.Axes[axisIndex];
-            if (axis.IsMix || !MayHavePeak(axis.Paths[0]) || AxisValues.NumericSteps(axis) is not { } values)
+            if (axis.IsMix || !MayHavePeak(axis) || AxisValues.NumericSteps(axis) is not { } values)
             {
                 continue;
             }
@@ -24,15 +41,24 @@ internal sealed class EdgeFindings(StudyLayout layout)
             }
 
             var lead = layout.Lead(layout.BestPoint, layout.SliceThroughBest(axisIndex).Points[neighbour]);
-            if ((lead.Low ?? lead.Mean) > 0 && !lead.IsNegligibleBeside(layout.LeadPayoff(layout.BestPoint).Mean))
+            if ((lead.Low ?? lead.Mean) > 0 && !lead.IsNegligibleBeside(layout.LeadMean(layout.BestPoint).Mean))
             {
                 yield return Describe(axisIndex, isGreatest: values[neighbour] < values[BestStep(axisIndex)]);
             }
         }
     }
 
-    private static bool MayHavePeak(string path)
+    private bool MayHavePeak(Axis axis)
     {
+        var path = axis.Paths[0];
+        var hasCostInStep = axis
+            .Paths.Skip(1)
+            .Any(other => other.StartsWith("costs.", StringComparison.OrdinalIgnoreCase));
+        if (hasCostInStep || (path.Equals("processors", StringComparison.OrdinalIgnoreCase) && AreProcessorsDear))
+        {
+            return true;
+        }
+
         // The third part of such a path is a type's name, which may be any word.
         var parts = path.Split('.');
         var keys =
@@ -73,7 +99,7 @@ internal sealed class EdgeFindings(StudyLayout layout)
         return new(
             Claim.BestAtEdge,
             $"{layout.DescribeAlong(axis, layout.BestPoint)} is the {end} value that was tried, "
-                + "and the payoff still rises there. "
+                + $"and the {layout.Judged.Noun} still improves there. "
                 + $"A {beyond} one may be better.",
             layout.BestPoint
         );

@@ -1,7 +1,6 @@
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
-using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
@@ -13,7 +12,8 @@ internal sealed class IntervalFindings(StudyLayout layout)
 
     private IEnumerable<PointResults> PointsWithVariance => Results.Points.Where(Results.Markets.HasVariance);
 
-    public IEnumerable<Finding> Cautions() => [.. HeavyTails(), .. Imprecise(), .. TooSkewed()];
+    public IEnumerable<Finding> Cautions() =>
+        [.. HeavyTails(), .. Imprecise(), .. NearZero(), .. Undefined(), .. TooSkewed()];
 
     private static Claim ClaimAbout(HeavyTail tail)
     {
@@ -74,6 +74,44 @@ internal sealed class IntervalFindings(StudyLayout layout)
         }
     }
 
+    private IEnumerable<Finding> NearZero()
+    {
+        var points = Results.Points.Where(point => point.LacksYardstick).ToList();
+        if (points.Count > 0)
+        {
+            yield return new(
+                Claim.PercentageFails,
+                $"The {layout.Judged.Mean} is too near 0 for a precision in percent{PointNames.At(layout, points)}. "
+                    + "Ask for an amount, as in precision: { amount: 50 }.",
+                points
+            );
+        }
+    }
+
+    /// <summary>Names the judged and the limited figures that some run lacks, although it did not fail.</summary>
+    private IEnumerable<Finding> Undefined()
+    {
+        foreach (
+            var metric in layout.Limits.Select(limit => limit.Metric).Prepend(layout.Judged.Figure.Name).Distinct()
+        )
+        {
+            var points = Results.Points.Where(point => CountUndefined(point, metric) > 0).ToList();
+            if (points.Count > 0)
+            {
+                var runs = Count(points.Sum(point => CountUndefined(point, metric)), "run");
+                yield return new(
+                    Claim.PartlyUndefined,
+                    $"The {layout.FigureOf(metric).Noun} is undefined in {runs} of {layout.LeadName}"
+                        + $"{PointNames.At(layout, points)}. A mean over the other runs may be biased.",
+                    points
+                );
+            }
+        }
+    }
+
+    private long CountUndefined(PointResults point, string metric) =>
+        point.Played - point.Policies[layout.LeadPolicyIndex].Failed - layout.LeadEstimate(point, metric).N;
+
     private IEnumerable<Finding> TooSkewed()
     {
         var skewed = PointsWithVariance.Where(ShowsOwnInterval).Where(IsTooSkewed).ToList();
@@ -81,7 +119,7 @@ internal sealed class IntervalFindings(StudyLayout layout)
         {
             yield return new(
                 Claim.TooSkewed,
-                $"The payoffs are too skewed for so few replications{PointNames.At(layout, skewed)}. "
+                $"The {layout.Judged.Noun} is too skewed for so few replications{PointNames.At(layout, skewed)}. "
                     + "Such an interval misses the true mean more than 5% of the time, so play more.",
                 skewed
             );
@@ -93,5 +131,5 @@ internal sealed class IntervalFindings(StudyLayout layout)
         Results.Study.Design is null && (Results.Selection?.Survivors.Contains(point.Point) ?? true);
 
     private static bool IsTooSkewed(PointResults point) =>
-        point.Policies.Any(policy => policy.Metrics[RunFigures.Payoff.Name].Estimate.IsTooSkewed);
+        point.Policies.Any(policy => policy.Metrics[policy.Goal.Metric].Estimate.IsTooSkewed);
 }

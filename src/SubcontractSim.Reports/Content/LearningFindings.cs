@@ -72,8 +72,8 @@ internal sealed class LearningFindings(StudyLayout layout)
         return new(
             Claim.DependsOnRounds,
             "The result depends on the number of rounds, as well as on the learning rule: on the same draws, "
-                + $"the mean payoff at {PointNames.Name(layout, greatest.From)} {direction} by "
-                + $"{Rounded.Payoff(Math.Abs(amount))} with {Count(Rounds(greatest.To), "round")}.",
+                + $"the {layout.Judged.Mean} at {PointNames.Name(layout, greatest.From)} {direction} by "
+                + $"{layout.Judged.Amount(Math.Abs(amount))} with {Count(Rounds(greatest.To), "round")}.",
             found.ConvertAll(change => change.From)
         );
     }
@@ -84,8 +84,11 @@ internal sealed class LearningFindings(StudyLayout layout)
         var longest = points.MaxBy(Rounds)!;
         foreach (var point in points.Where(point => Rounds(point) < Rounds(longest)))
         {
-            var payoff = Estimate.FromDifferences(layout.LeadPayoffsByDraw(longest), layout.LeadPayoffsByDraw(point));
-            yield return new Change(point, longest, payoff, layout.LeadPayoff(point).Mean ?? 0);
+            var payoff = Estimate.FromDifferences(
+                Results.Values(longest, layout.LeadPolicyIndex),
+                Results.Values(point, layout.LeadPolicyIndex)
+            );
+            yield return new Change(point, longest, payoff, Math.Abs(layout.LeadMean(point).Mean ?? 0));
         }
     }
 

@@ -1,6 +1,5 @@
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
-using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Content;
 
@@ -40,11 +39,12 @@ internal static class MixFindings
         var step = MixLayout.DisplayShare(mix.Step);
         yield return new(
             Claim.TypeEffects,
-            $"On average over all mixes{where}, a share of {step} taken from another type changes the payoff "
+            $"On average over all mixes{where}, a share of {step} taken from another type "
+                + $"changes the {layout.Judged.Noun} "
                 + $"by {Describe(greatest)}, and by {Describe(least)}."
         );
 
         string Describe(TypeEffect effect) =>
-            $"{Rounded.Interval(effect.Gain)} if it goes to {Printable.Escape(mix.Types[effect.Type])}";
+            $"{layout.Judged.Interval(effect.Gain)} if it goes to {Printable.Escape(mix.Types[effect.Type])}";
     }
 }

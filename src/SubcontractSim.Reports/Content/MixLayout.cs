@@ -27,6 +27,8 @@ internal sealed class MixLayout
         Mixes = MixesOf(BestSlice);
     }
 
+    public JudgedFigure Judged => _layout.Judged;
+
     public int AxisIndex { get; }
 
     public IReadOnlyList<string> Types { get; }
@@ -64,15 +66,15 @@ internal sealed class MixLayout
     public List<MixPoint> MixesOf(Slice slice) =>
         [.. _axis.Steps.Zip(slice.Points, (shares, point) => new MixPoint([.. shares.Select(ParseShare)], point))];
 
-    public Estimate LeadPayoff(MixPoint mix) => _layout.LeadPayoff(mix.Point);
+    public Estimate LeadMean(MixPoint mix) => _layout.LeadMean(mix.Point);
 
     /// <summary>The mixes that have a payoff, the best first.</summary>
     public List<MixPoint> Rank(IEnumerable<MixPoint> mixes) =>
         [
             .. mixes
-                .Where(mix => LeadPayoff(mix).Mean is not null)
+                .Where(mix => LeadMean(mix).Mean is not null)
                 .OrderByDescending(mix => mix.Point.Point == _layout.BestPoint.Point)
-                .ThenByDescending(mix => LeadPayoff(mix).Mean),
+                .ThenByDescending(mix => _layout.LeadScore(mix.Point)),
         ];
 
     public string Describe(MixPoint mix) => Describe(Types, mix.Shares);

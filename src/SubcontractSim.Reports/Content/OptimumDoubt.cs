@@ -24,7 +24,7 @@ internal sealed class OptimumDoubt
     {
         _layout = layout;
         _gaps = new BoundGaps(layout.Results, layout.LeadPolicyIndex);
-        if (!layout.Results.ArePayoffsBounded)
+        if (!layout.Results.ArePayoffsBounded || !layout.Judged.IsEarnings)
         {
             return;
         }
@@ -123,7 +123,8 @@ internal sealed class OptimumDoubt
             + $"{GapName} is up to {gap}, which is more than the gain of {gain}.";
     }
 
-    private bool HasSlightGap(PointResults point) => _gaps.MeanGap(point) <= SlightGap * _layout.LeadPayoff(point).Mean;
+    private bool HasSlightGap(PointResults point) =>
+        _gaps.MeanGap(point) <= SlightGap * _layout.LeadEstimate(point, RunFigures.Payoff.Name).Mean;
 
     private double WiderGap(ProcessorGain gain) =>
         Math.Max(_gaps.MeanGap(gain.Fewer.Point), _gaps.MeanGap(gain.More.Point));

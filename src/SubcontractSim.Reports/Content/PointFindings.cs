@@ -1,5 +1,4 @@
 using SubcontractSim.Studies.Analysis;
-using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
@@ -12,17 +11,17 @@ internal sealed class PointFindings(StudyLayout layout, PointComparison comparis
     {
         get
         {
-            var payoff = Rounded.Interval(layout.LeadPayoff(layout.BestPoint));
+            var payoff = layout.Judged.Interval(layout.LeadMean(layout.BestPoint));
             if (layout.VariedAxes.Count == 0)
             {
-                return new(Claim.SameEverywhere, $"Under {layout.LeadName}, the mean payoff is {payoff}.");
+                return new(Claim.SameEverywhere, $"Under {layout.LeadName}, the {layout.Judged.Mean} is {payoff}.");
             }
 
             if (comparison.IsSameEverywhere)
             {
                 return new(
                     Claim.SameEverywhere,
-                    $"Under {layout.LeadName}, the mean payoff is {payoff} at every point."
+                    $"Under {layout.LeadName}, the {layout.Judged.Mean} is {payoff} at every point."
                 );
             }
 
@@ -31,14 +30,14 @@ internal sealed class PointFindings(StudyLayout layout, PointComparison comparis
             {
                 return new(
                     Claim.BestPoint,
-                    $"Under {layout.LeadName}, the best point is {bestPoint}, with a mean payoff of {payoff}.",
+                    $"Under {layout.LeadName}, the best point is {bestPoint}, with a {layout.Judged.Mean} of {payoff}.",
                     layout.BestPoint
                 );
             }
 
             return new(
                 Claim.BestPoint,
-                $"Under {layout.LeadName}, the greatest mean payoff is {payoff}, at {bestPoint}.",
+                $"Under {layout.LeadName}, the {layout.Judged.Best} {layout.Judged.Mean} is {payoff}, at {bestPoint}.",
                 layout.BestPoint
             );
         }
@@ -57,7 +56,8 @@ internal sealed class PointFindings(StudyLayout layout, PointComparison comparis
             yield return new(
                 Claim.GreaterMeanOverOtherDraws,
                 "Points are compared on the draws that they share. "
-                    + $"The mean is greater{At(comparison.WithGreaterMean)}, but it is over other draws.",
+                    + $"The mean is {layout.Judged.Better}{At(comparison.WithGreaterMean)}, "
+                    + "but it is over other draws.",
                 comparison.WithGreaterMean
             );
         }
@@ -66,7 +66,11 @@ internal sealed class PointFindings(StudyLayout layout, PointComparison comparis
         var otherTies = comparison.Tied.Except(twins).ToList();
         if (otherTies.Count > 0)
         {
-            yield return new(Claim.Tie, $"The payoff ties with the best point's{At(otherTies)}.", otherTies);
+            yield return new(
+                Claim.Tie,
+                $"The {layout.Judged.Noun} ties with the best point's{At(otherTies)}.",
+                otherTies
+            );
         }
 
         if (!layout.Results.HasVariance)
@@ -78,7 +82,8 @@ internal sealed class PointFindings(StudyLayout layout, PointComparison comparis
         {
             yield return new(
                 Claim.HigherOnSharedDraws,
-                $"On shared draws, the payoff is higher than the best point's{At(comparison.Higher)}.",
+                $"On shared draws, the {layout.Judged.Noun} is {layout.Judged.Better} "
+                    + $"than the best point's{At(comparison.Higher)}.",
                 comparison.Higher
             );
         }
@@ -125,10 +130,10 @@ internal sealed class PointFindings(StudyLayout layout, PointComparison comparis
 
         if (comparison.HaveSameDraws && comparison.Worst is { } worst)
         {
-            var least = Rounded.Interval(layout.LeadPayoff(worst));
+            var least = layout.Judged.Interval(layout.LeadMean(worst));
             yield return new(
                 Claim.Worst,
-                $"The least mean payoff is {least}, at {PointNames.Name(layout, worst)}.",
+                $"The {layout.Judged.Worst} {layout.Judged.Mean} is {least}, at {PointNames.Name(layout, worst)}.",
                 worst
             );
         }
@@ -137,7 +142,7 @@ internal sealed class PointFindings(StudyLayout layout, PointComparison comparis
             yield return new(
                 Claim.Worst,
                 $"Furthest behind is {PointNames.Name(layout, last.Point)}, "
-                    + $"by {Rounded.Interval(last.Lead)} on the {Count(last.Lead.N, "draw")} "
+                    + $"by {layout.Judged.Interval(last.Lead)} on the {Count(last.Lead.N, "draw")} "
                     + "that it shares with the best point.",
                 last.Point
             );

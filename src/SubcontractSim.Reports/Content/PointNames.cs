@@ -39,10 +39,13 @@ internal static class PointNames
     }
 
     /// <summary>Such as "from 20% (at size = 3) to 67% (tied at size = 20; size = 30)", or "20%".</summary>
-    public static string ShareRange(StudyLayout layout, PointRange range)
+    public static string ShareRange(StudyLayout layout, PointRange range) =>
+        Range(layout, range, share => Rounded.Percent(share));
+
+    public static string Range(StudyLayout layout, PointRange range, Func<double, string> write)
     {
-        var least = Rounded.Percent(range.Least.Value);
-        var greatest = Rounded.Percent(range.Greatest.Value);
+        var least = write(range.Least.Value);
+        var greatest = write(range.Greatest.Value);
         return least == greatest
             ? least
             : $"from {least} ({Where(range.Least)}) to {greatest} ({Where(range.Greatest)})";

@@ -1,6 +1,6 @@
 using SubcontractSim.Reports.Text;
+using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
-using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Content;
 
@@ -16,8 +16,13 @@ internal sealed class ProcessorFindings(StudyLayout layout)
     public IReadOnlyList<AddedProcessors> Steps { get; } =
     [.. AddedProcessors.StepsThroughBest(layout).Where(step => step.GainEach.Mean is not null)];
 
-    /// <summary>Whether the study varies nothing else, and does not search for the best point.</summary>
-    public bool AreTheAnswer => Steps.Count > 0 && layout.VariedAxes.Count == 1 && layout.Results.Selection is null;
+    /// <summary>Whether the study varies nothing else, has no costs, and does not search for the best point.</summary>
+    public bool AreTheAnswer =>
+        Steps.Count > 0
+        && layout.Judged.IsEarnings
+        && !layout.Results.Study.Uses(Topic.Costs)
+        && layout.VariedAxes.Count == 1
+        && layout.Results.Selection is null;
 
     public Finding Answer => new(Claim.ProcessorGains, $"Under {layout.LeadName}, {DescribeSteps()}.");
 
@@ -31,9 +36,16 @@ internal sealed class ProcessorFindings(StudyLayout layout)
         }
     }
 
-    /// <summary>Whether a point differs from the best one only by having fewer processors.</summary>
+    /// <summary>
+    /// Whether a point differs from the best one only by having fewer processors, where they are free.
+    /// </summary>
     public bool HasOnlyFewerThanBest(PointResults point)
     {
+        if (layout.Results.Study.Uses(Topic.Costs))
+        {
+            return false;
+        }
+
         var stepsBelowBest = Steps.TakeWhile(step => step.Gain.Fewer.Point != layout.BestPoint);
         return stepsBelowBest.Any(step => step.Gain.Fewer.Point == point);
     }
@@ -44,11 +56,12 @@ internal sealed class ProcessorFindings(StudyLayout layout)
         return gains.Count > MaxStepsNamed ? $"{gains[0]}, {gains[1]}, and so on until {gains[^1]}" : Prose.List(gains);
     }
 
-    private static string DescribeGain(ProcessorGain gain)
+    private string DescribeGain(ProcessorGain gain)
     {
-        var earnings = Rounded.Interval(gain.GainEach);
+        var verb = layout.Judged.IsEarnings ? "earns" : $"changes the {layout.Judged.Noun} by";
+        var earnings = layout.Judged.Interval(gain.GainEach);
         return gain.Added == 1
-            ? $"adding processor {gain.To} earns {earnings}"
-            : $"adding processors {gain.From + 1} to {gain.To} earns {earnings} each";
+            ? $"adding processor {gain.To} {verb} {earnings}"
+            : $"adding processors {gain.From + 1} to {gain.To} {verb} {earnings} each";
     }
 }

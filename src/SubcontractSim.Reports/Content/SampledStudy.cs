@@ -8,11 +8,11 @@ namespace SubcontractSim.Reports.Content;
 /// <summary>What a study of sampled ranges found. Its points are only a sample, so none is named as the best.</summary>
 internal sealed class SampledStudy(StudyLayout layout, SampleDesign design, WhatMatters matters)
 {
-    public const string SpreadHeading = "Mean payoff over the ranges";
+    public string SpreadHeading => $"{layout.Judged.Title} over the ranges";
 
     public WhatMatters Matters => matters;
 
-    public SampledPayoffs LeadPayoffs => field ??= new SampledPayoffs(layout.Results, design, layout.LeadPolicyIndex);
+    public SampledMeans LeadMeans => field ??= new SampledMeans(layout.Results, design, layout.LeadPolicyIndex);
 
     /// <returns>Null if the study is a grid.</returns>
     public static SampledStudy? Create(StudyLayout layout) =>
@@ -27,7 +27,7 @@ internal sealed class SampledStudy(StudyLayout layout, SampleDesign design, What
     {
         var results = layout.Results;
         var rows = results.Study.Policies.Select(
-            (policy, index) => Measure(policy, new SampledPayoffs(results, design, index))
+            (policy, index) => Measure(policy, new SampledMeans(results, design, index))
         );
         return Table.Create(
             rows,
@@ -35,10 +35,10 @@ internal sealed class SampledStudy(StudyLayout layout, SampleDesign design, What
             note: "A ± is a 95% interval. The percentiles show the spread between sampled points, not an error. "
                 + "summary.csv has every point.",
             ("Policy", row => row.Policy),
-            ("Mean", row => Rounded.Interval(row.Mean)),
-            ("5th percentile", row => Rounded.Number(row.Payoff.P05, digits: 3)),
-            ("Median", row => Rounded.Number(row.Payoff.Median, digits: 3)),
-            ("95th percentile", row => Rounded.Number(row.Payoff.P95, digits: 3))
+            ("Mean", row => layout.Judged.Interval(row.Mean)),
+            ("5th percentile", row => Brief(row.Payoff.P05)),
+            ("Median", row => Brief(row.Payoff.Median)),
+            ("95th percentile", row => Brief(row.Payoff.P95))
         );
     }
 
@@ -59,7 +59,10 @@ internal sealed class SampledStudy(StudyLayout layout, SampleDesign design, What
         }
     }
 
-    private static PolicySpread Measure(string policy, SampledPayoffs payoffs) =>
+    private string Brief(double? value) =>
+        layout.Judged.Figure.IsShare ? Rounded.Percent(value) : Rounded.Number(value, digits: 3);
+
+    private static PolicySpread Measure(string policy, SampledMeans payoffs) =>
         new(policy, payoffs.Mean(), payoffs.Spread());
 
     private sealed record PolicySpread(string Policy, Estimate Mean, Summary Payoff);

@@ -1,3 +1,4 @@
+using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
@@ -25,10 +26,20 @@ internal sealed class SelectionFindings
         {
             var best = _layout.BestPoint;
             var point = _layout.Describe(best);
-            var leads = $"Under {_layout.LeadName}, {point} leads";
+            var leads = $"{Under}, {point} leads";
             if (_selection.State == SelectionState.Unfinished)
             {
                 return new(Claim.LeadsSoFar, $"{leads} so far. The search for the best point is not over.", best);
+            }
+
+            if (_selection.State == SelectionState.NoTolerance)
+            {
+                return new(
+                    Claim.PercentageFails,
+                    $"{leads}, but its {_layout.Judged.Mean} is too near 0 for a tolerance in percent. "
+                        + "Give an amount, as in best-within: { amount: 50 }.",
+                    best
+                );
             }
 
             if (!HasVariance)
@@ -46,7 +57,7 @@ internal sealed class SelectionFindings
                 return new(
                     Claim.LeadsTooSkewed,
                     $"{leads}, but no confidence can be given: the max of {max} replications "
-                        + "is too few for the skew of the differences in payoff.",
+                        + $"is too few for the skew of the differences in {_layout.Judged.Noun}.",
                     best
                 );
             }
@@ -70,9 +81,19 @@ internal sealed class SelectionFindings
                 );
             }
 
+            if (_results.Points.Any(point => _layout.LeadMean(point).N < point.Played))
+            {
+                return new(
+                    Claim.LeadsWithoutConfidence,
+                    $"{leads}, but no confidence can be given, "
+                        + $"because the {_layout.Judged.Noun} is not always defined.",
+                    best
+                );
+            }
+
             var basis = JudgedRuns.Any(runs => runs.AtLimit > 0)
                 ? $"By the schedules that {_layout.LeadName} found, not all proved optimal"
-                : $"Under {_layout.LeadName}";
+                : Under;
             return _results.Study.IsDrawn
                 ? new(
                     Claim.BestWithConfidence,
@@ -87,7 +108,13 @@ internal sealed class SelectionFindings
         }
     }
 
-    private string Tolerance => Rounded.GivenPercent(_results.Study.Replications.BestWithin!.Value);
+    /// <summary>The payoff goes without saying.</summary>
+    private string Under =>
+        _results.Study.Goal == new Goal(RunFigures.Payoff.Name, Minimizes: false)
+            ? $"Under {_layout.LeadName}"
+            : $"For the {_layout.Judged.Best} {_layout.Judged.Mean} under {_layout.LeadName}";
+
+    private string Tolerance => Rounded.Tolerance(_results.Study.Replications);
 
     // A point without a variance may have been dropped wrongly, so every point counts.
     private bool HasVariance => _results.Points.All(_results.Markets.HasVariance);
@@ -101,19 +128,20 @@ internal sealed class SelectionFindings
     /// <summary>The winner's payoff, and the points that come close.</summary>
     public IEnumerable<Finding> Details(PointComparison comparison)
     {
-        var payoff = WithValidInterval(_layout.LeadPayoff(_layout.BestPoint), _layout.BestPoint);
+        var payoff = WithValidInterval(_layout.LeadMean(_layout.BestPoint), _layout.BestPoint);
         yield return new(
             Claim.LeadersMean,
             _results.Study.IsDrawn
-                ? $"The leader's mean payoff is {Rounded.Interval(payoff)}, over {Count(payoff.N, "replication")}."
-                : $"The leader's payoff is {Rounded.Interval(payoff)}."
+                ? $"The leader's {_layout.Judged.Mean} is {_layout.Judged.Interval(payoff)}, "
+                    + $"over {Count(payoff.N, "replication")}."
+                : $"The leader's {_layout.Judged.Noun} is {_layout.Judged.Interval(payoff)}."
         );
 
         if (comparison.Tied.Count > 0)
         {
             yield return new(
                 Claim.Tie,
-                $"The leader earns the same on every shared draw as {Name(comparison.Tied)}.",
+                $"The leader is the same on every shared draw as {Name(comparison.Tied)}.",
                 comparison.Tied
             );
         }
@@ -139,7 +167,7 @@ internal sealed class SelectionFindings
         var size = lead with { Mean = Math.Abs(closest.Lead.Mean ?? 0) };
         var side = closest.Lead.Mean < 0 ? "ahead" : "behind";
         var draws = _results.Study.IsDrawn ? $" on the {Count(size.N, "draw")} that they share" : "";
-        return $"Next is {Name([closest.Point])}, {side} by {Rounded.Interval(size)}{draws}.";
+        return $"Next is {Name([closest.Point])}, {side} by {_layout.Judged.Interval(size)}{draws}.";
     }
 
     private Estimate WithValidInterval(Estimate estimate, params PointResults[] points) =>

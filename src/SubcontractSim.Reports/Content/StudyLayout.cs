@@ -1,6 +1,8 @@
+using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;
+using SubcontractSim.Studies.Metrics;
 
 namespace SubcontractSim.Reports.Content;
 
@@ -14,6 +16,7 @@ internal sealed class StudyLayout
         Results = results;
         Points = results.Points;
         _axes = results.Study.Axes;
+        Judged = new JudgedFigure(FigureOf(results.Study.Goal.Metric), results.Study.Goal.Minimizes);
         LeadPolicyIndex = results.Selection?.Policy ?? ChooseLead(results);
         BestPoint = PointChoice.Best(results, LeadPolicyIndex);
         VariedAxes = AxisOrder.Choose(_axes, results.Sensitivity?.Ranking(LeadPolicyIndex));
@@ -21,6 +24,10 @@ internal sealed class StudyLayout
     }
 
     public StudyResults Results { get; }
+
+    public JudgedFigure Judged { get; }
+
+    public IReadOnlyList<Limit> Limits => Results.Study.Judging?.Limits ?? [];
 
     /// <summary>The points in view: all of them, except in the layout <see cref="AtBestMix"/>.</summary>
     public IReadOnlyList<PointResults> Points { get; private set; }
@@ -30,13 +37,13 @@ internal sealed class StudyLayout
 
     /// <summary>
     /// The index of the policy that the findings are about: the one that points were dropped by, or else exact, or else
-    /// the one that earns most.
+    /// the one that scores best.
     /// </summary>
     public int LeadPolicyIndex { get; }
 
     public string LeadName => Results.Study.Policies[LeadPolicyIndex];
 
-    /// <summary>The point where the lead policy earns most, on the draws that the points share.</summary>
+    /// <summary>The point where the lead policy scores best, on the draws that the points share.</summary>
     public PointResults BestPoint { get; }
 
     /// <summary>The indexes of the axes with more than one step. The two that matter most come first.</summary>
@@ -52,10 +59,16 @@ internal sealed class StudyLayout
     /// <summary>Follows "the optimum" and the like, which a policy knows only for the bids that it sees.</summary>
     public string ForTheSameBids => Results.Study.Uses(Topic.Bidding) ? " for the same bids" : "";
 
-    /// <summary>The figures of the study's topics that it charts, and that are defined at some point in view.</summary>
+    /// <summary>
+    /// Those of its topics and its limits that the study shows beside the judged one, if they are ever defined.
+    /// </summary>
     public IEnumerable<Figure> ChartedRunFigures =>
         RunFigures
             .All.Where(IsCharted)
+            .Select(figure => figure.Name)
+            .Union(Limits.Select(limit => limit.Metric))
+            .Except([Judged.Figure.Name])
+            .Select(FigureOf)
             .Where(figure => Points.Any(point => LeadEstimate(point, figure.Name).Mean is not null));
 
     public IEnumerable<Figure> ChartedTypeFigures => TypeFigures.All.Where(IsCharted);
@@ -63,14 +76,34 @@ internal sealed class StudyLayout
     public Estimate LeadEstimate(PointResults point, string metric) =>
         point.Policies[LeadPolicyIndex].ToCompare(metric);
 
-    public Estimate LeadPayoff(PointResults point) => point.Policies[LeadPolicyIndex].Payoff;
+    public Estimate LeadMean(PointResults point) => point.Policies[LeadPolicyIndex].Judged;
 
-    /// <summary>The lead policy's payoff in each replication of a point.</summary>
-    public double?[] LeadPayoffsByDraw(PointResults point) => Results.Payoffs(point, LeadPolicyIndex);
+    /// <summary>The lead policy's score in each replication of a point.</summary>
+    public double?[] LeadScoresByDraw(PointResults point) => Results.Scores(point, LeadPolicyIndex);
+
+    public double? LeadScore(PointResults point) => point.Policies[LeadPolicyIndex].Score;
+
+    /// <summary>A varied path's label, or else its short form.</summary>
+    public string NameOf(string path) => LabelOf(path) ?? AxisValues.DisplayPath(path);
+
+    /// <summary>A metric's figure, with the user's label if it has one.</summary>
+    public Figure FigureOf(string metric)
+    {
+        var figure = Metric.FigureOf(metric);
+        var label = LabelOf(metric);
+        return figure with
+        {
+            Label = label ?? Printable.Escape(figure.Label),
+            Noun = label ?? Printable.Escape(figure.Noun),
+        };
+    }
+
+    public string? LabelOf(string name) =>
+        Results.Study.Judging?.Labels.GetValueOrDefault(name) is { } label ? Printable.Escape(label) : null;
 
     /// <summary>How far a point is ahead of another under the lead policy, on the draws that they share.</summary>
     public Estimate Lead(PointResults point, PointResults other) =>
-        Estimate.FromDifferences(LeadPayoffsByDraw(point), LeadPayoffsByDraw(other));
+        Estimate.FromDifferences(LeadScoresByDraw(point), LeadScoresByDraw(other));
 
     /// <summary>The other axes, with the <see cref="Mix"/> held at its best. This layout if it has none.</summary>
     public StudyLayout AtBestMix()
@@ -145,16 +178,18 @@ internal sealed class StudyLayout
         return string.Join(' ', otherSteps);
     }
 
-    private static string DescribeSetting(string path, string value) =>
-        $"{AxisValues.DisplayPath(path)} = {AxisValues.DisplayValue(value)}";
+    private string DescribeSetting(string path, string value) => $"{NameOf(path)} = {AxisValues.DisplayValue(value)}";
 
     private static int ChooseLead(StudyResults results)
     {
         var policies = results.Study.Policies;
+
+        // The optimum's own share of it says nothing.
+        var rankOfOptimum = results.Study.Goal.Metric == RunFigures.ShareOfOptimum.Name ? -1 : 1;
         return Enumerable
             .Range(0, policies.Count)
-            .OrderByDescending(policy => policy == results.Study.OptimisingPolicy)
-            .ThenByDescending(policy => results.Points.Sum(point => point.Policies[policy].Payoff.Mean ?? 0))
+            .OrderByDescending(policy => policy == results.Study.OptimisingPolicy ? rankOfOptimum : 0)
+            .ThenByDescending(policy => results.Points.Sum(point => point.Policies[policy].Score ?? 0))
             .First();
     }
 }

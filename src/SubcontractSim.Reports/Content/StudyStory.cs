@@ -37,29 +37,22 @@ public sealed class StudyStory(StudyResults results, IFrontEndWording wording)
 
             if (!LeadHasResult)
             {
-                return new(Claim.NoResult, $"No run of {Layout.LeadName} has a result.");
+                return new(Claim.NoResult, $"No run of {Layout.LeadName} has a {Missing}.");
             }
 
-            return Processors.AreTheAnswer ? Processors.Answer : BestPointAnswer;
+            return OtherAnswer ?? BestPointAnswer;
         }
     }
 
     /// <summary>What qualifies the answer. With it, these are three sentences at most.</summary>
-    public IReadOnlyList<Finding> Qualifiers =>
-        field ??=
-            ComparesPoints && !Processors.AreTheAnswer
-                ?
-                [
-                    .. Leads.Where(finding => finding.Claim is Claim.ClearLead or Claim.WithinNoise),
-                    .. new CrossoverFindings(Layout).Findings(),
-                ]
-                : [];
+    public IReadOnlyList<Finding> Qualifiers => field ??= [.. FindQualifiers()];
 
     /// <summary>What the reader must know before trusting the numbers.</summary>
     public IReadOnlyList<Finding> Cautions =>
         field ??= [
             .. new RunFindings(results).Cautions(),
-            .. ComparesPoints ? new EdgeFindings(Layout).Cautions() : [],
+            .. Limits?.Cautions() ?? [],
+            .. ComparesPoints && OtherAnswer is null ? new EdgeFindings(Layout).Cautions() : [],
             .. Unproved.Cautions(),
             .. new IntervalFindings(Layout).Cautions(),
             .. new LearningFindings(Layout).Cautions(),
@@ -89,7 +82,18 @@ public sealed class StudyStory(StudyResults results, IFrontEndWording wording)
 
     private BiddingFindings Bidding => field ??= new BiddingFindings(Layout);
 
-    private bool LeadHasResult => Layout.LeadPayoff(Layout.BestPoint).Mean is not null;
+    private bool LeadHasResult => Layout.LeadMean(Layout.BestPoint).Mean is not null;
+
+    private string Missing => results.Failed > 0 ? "result" : Layout.Judged.Noun;
+
+    private LimitFindings? Limits =>
+        field ??= ComparesPoints && Layout.Limits.Count > 0 ? new LimitFindings(Layout) : null;
+
+    private PolicyRanking? Policies => field ??= PolicyRanking.Create(Layout);
+
+    /// <summary>The answer, if the study asks for something other than the best point of all.</summary>
+    private Finding? OtherAnswer =>
+        Limits?.Answer ?? Policies?.Answer ?? (Processors.AreTheAnswer ? Processors.Answer : null);
 
     private Finding BestPointAnswer => Selection?.Answer ?? Points.Answer;
 
@@ -122,7 +126,7 @@ public sealed class StudyStory(StudyResults results, IFrontEndWording wording)
     private IEnumerable<Finding> BestPointFindings()
     {
         var markets = new MarketFindings(Layout);
-        Finding[] displacedAnswer = Processors.AreTheAnswer ? [BestPointAnswer] : [];
+        Finding[] displacedAnswer = OtherAnswer is not null && Limits is null ? [BestPointAnswer] : [];
         return
         [
             .. displacedAnswer,
@@ -132,6 +136,22 @@ public sealed class StudyStory(StudyResults results, IFrontEndWording wording)
             .. MixFindings.HeldShare(Layout),
             .. markets.RepeatedMarkets(),
         ];
+    }
+
+    private IEnumerable<Finding> FindQualifiers()
+    {
+        if (Limits is not null)
+        {
+            return [Limits.Cost];
+        }
+
+        if (!ComparesPoints || OtherAnswer is not null)
+        {
+            return Policies?.Qualifiers() ?? [];
+        }
+
+        var lead = Leads.Where(finding => finding.Claim is Claim.ClearLead or Claim.WithinNoise);
+        return [.. lead, .. new CrossoverFindings(Layout).Findings()];
     }
 
     private string DescribeReplications()

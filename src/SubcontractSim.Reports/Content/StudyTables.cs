@@ -8,27 +8,27 @@ namespace SubcontractSim.Reports.Content;
 internal static class StudyTables
 {
     /// <summary>It promises an interval only if some point has one.</summary>
-    public static string PayoffsTitle(StudyResults results) =>
-        (HasIntervals(results), results.HasVariance) switch
+    public static string PayoffsTitle(StudyLayout layout) =>
+        (HasIntervals(layout.Results), layout.Results.HasVariance) switch
         {
-            (true, _) => "Mean payoff ± 95% interval",
-            (_, false) => "Mean payoff",
-            _ => "Payoff",
+            (true, _) => $"{layout.Judged.Title} ± 95% interval",
+            (_, false) => layout.Judged.Title,
+            _ => layout.Judged.Figure.Label,
         };
 
     public static bool HasIntervals(StudyResults results) =>
-        results.Points.SelectMany(point => point.Policies).Any(policy => policy.Payoff.HalfWidth is not null);
+        results.Points.SelectMany(point => point.Policies).Any(policy => policy.Judged.HalfWidth is not null);
 
     /// <summary>Mean payoff ± interval, by point and policy.</summary>
     public static Table Payoffs(StudyLayout layout, int maxRows)
     {
         var results = layout.Results;
         var study = results.Study;
-        var columns = PointColumns(results);
+        var columns = PointColumns(layout);
         var textColumns = columns.Count;
         foreach (var (policyIndex, policy) in study.Policies.Index())
         {
-            columns.Add((policy, point => Rounded.Interval(point.Policies[policyIndex].Payoff)));
+            columns.Add((policy, point => layout.Judged.Interval(point.Policies[policyIndex].Judged)));
         }
 
         // With a precision or a search for the best, each point has its own number of replications.
@@ -45,7 +45,7 @@ internal static class StudyTables
     /// <summary>The lead policy's means of some figures, by point.</summary>
     public static Table Figures(StudyLayout layout, IReadOnlyList<Figure> figures, int maxRows)
     {
-        var columns = PointColumns(layout.Results);
+        var columns = PointColumns(layout);
         var textColumns = columns.Count;
         foreach (var figure in figures)
         {
@@ -60,13 +60,14 @@ internal static class StudyTables
     }
 
     /// <summary>The columns that say which point a row is.</summary>
-    public static List<(string Header, Func<PointResults, string> Cell)> PointColumns(StudyResults results)
+    public static List<(string Header, Func<PointResults, string> Cell)> PointColumns(StudyLayout layout)
     {
+        var results = layout.Results;
         var study = results.Study;
         List<(string Header, Func<PointResults, string> Cell)> columns = [];
         foreach (var (pathIndex, path) in study.VariedPaths.Index())
         {
-            columns.Add((AxisValues.DisplayPath(path), point => VariedValue(point, pathIndex)));
+            columns.Add((layout.NameOf(path), point => VariedValue(point, pathIndex)));
         }
 
         foreach (var type in results.Markets.TypesWithRoundedShares)

@@ -67,13 +67,13 @@ internal sealed record TableRows(IReadOnlyList<PointResults> Points, string? Not
         }
 
         var slice = layout.SliceThroughBest(axisIndex);
-        var bestPayoffs = layout.LeadPayoffsByDraw(layout.BestPoint);
+        var bestPayoffs = layout.LeadScoresByDraw(layout.BestPoint);
         var leading = Enumerable.Range(0, axis.Steps.Count).OrderBy(step => step != bestStep).ThenBy(Shortfall);
         return [.. leading.Take(count)];
 
         double Shortfall(int step)
         {
-            var payoffs = layout.LeadPayoffsByDraw(slice.Points[step]);
+            var payoffs = layout.LeadScoresByDraw(slice.Points[step]);
             return Estimate.FromDifferences(bestPayoffs, payoffs).Mean ?? double.MaxValue;
         }
     }

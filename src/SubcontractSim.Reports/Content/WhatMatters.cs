@@ -9,7 +9,7 @@ namespace SubcontractSim.Reports.Content;
 /// <summary>The ranking of a study's inputs under its lead policy, in sentences and as a table.</summary>
 internal sealed class WhatMatters(StudyLayout layout, InputRanking ranking)
 {
-    public const string TableHeading = "Share of the variance of the mean payoff";
+    public string TableHeading => $"Share of the variance of the {layout.Judged.Mean}";
 
     private const double SmallShare = 0.01;
     private const int MaxInputsNamed = 4;
@@ -28,7 +28,7 @@ internal sealed class WhatMatters(StudyLayout layout, InputRanking ranking)
         {
             RankingStatus.Incomplete =>
                 $"The inputs cannot be ranked, since no draw has a result of {layout.LeadName} at every point.",
-            RankingStatus.Constant => $"Under {layout.LeadName}, no input moves the payoff.",
+            RankingStatus.Constant => $"Under {layout.LeadName}, no input moves the {layout.Judged.Noun}.",
             RankingStatus.WithinNoise => $"Under {layout.LeadName}, the inputs cannot be ranked: their effects are "
                 + $"within the noise of {Count(ranking.Draws, "draw")}. Raise study.replications.",
             _ => DescribeLeader(),
@@ -53,7 +53,7 @@ internal sealed class WhatMatters(StudyLayout layout, InputRanking ranking)
     public string Name(InputEffect effect)
     {
         var isMix = Results.Study.Axes.Any(axis => axis.IsMix && axis.Paths.SequenceEqual(effect.Paths));
-        return isMix ? "the mix" : string.Join(" + ", effect.Paths.Select(AxisValues.DisplayPath));
+        return isMix ? "the mix" : string.Join(" + ", effect.Paths.Select(layout.NameOf));
     }
 
     /// <summary>What limits the trust in the answer.</summary>
@@ -124,8 +124,8 @@ internal sealed class WhatMatters(StudyLayout layout, InputRanking ranking)
         var tied = ranking.Effects.Where(effect => Describe(effect.Total) == Describe(first.Total)).ToList();
         var share = $"{Describe(first.Total)} of its variance, interactions included";
         return tied.Count > 1
-            ? $"Under {layout.LeadName}, {Names(tied)} move the mean payoff most: each has {share}."
-            : $"Under {layout.LeadName}, {Name(first)} moves the mean payoff most: {share}.";
+            ? $"Under {layout.LeadName}, {Names(tied)} move the {layout.Judged.Mean} most: each has {share}."
+            : $"Under {layout.LeadName}, {Name(first)} moves the {layout.Judged.Mean} most: {share}.";
     }
 
     private string Names(IReadOnlyList<InputEffect> effects) =>

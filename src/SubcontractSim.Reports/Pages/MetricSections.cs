@@ -32,6 +32,8 @@ internal sealed class MetricSections
         _panels = AreAllSlicesShown ? _slices : [layout.SliceThroughBest(layout.VariedAxes[0])];
     }
 
+    private string Earned => _results.Study.Uses(Topic.Costs) ? "payoff, less the costs of pieces and time," : "payoff";
+
     private bool IsAnythingVaried => _layout.VariedAxes.Count > 0;
 
     private bool AreAllSlicesShown => _slices.Count <= MaxSlicesShown;
@@ -41,19 +43,26 @@ internal sealed class MetricSections
     private bool HasCategories => IsAnythingVaried && AxisValues.NumericSteps(ChartedAxis) is null;
 
     public Section Payoff() =>
-        ChartSection("payoff", new Measure("Mean payoff"), CurvesByPolicy(RunFigures.Payoff.Name), PayoffCaption());
+        ChartSection(
+            _layout.Judged.Figure.ChartName,
+            _layout.Judged.Measure,
+            CurvesByPolicy(_layout.Judged.Figure.Name),
+            PayoffCaption()
+        );
 
     /// <summary>A heat map, for a grid of two or more axes.</summary>
     public Section? PayoffMap()
     {
-        var hasPayoff = _layout.LeadPayoff(_layout.BestPoint).Mean is not null;
+        var hasPayoff = _layout.LeadMean(_layout.BestPoint).Mean is not null;
         if (_layout.VariedAxes.Count < 2 || !hasPayoff)
         {
             return null;
         }
 
         var map = new HeatMap(_layout);
-        var caption = map.HasBestCell ? "The best point is outlined." : "Every cell has the same mean payoff.";
+        var caption = map.HasBestCell
+            ? "The best point is outlined."
+            : $"Every cell has the same {_layout.Judged.Mean}.";
         if (_layout.VariedAxes.Count > 2)
         {
             caption += " The other axes are held at the values in the title.";
@@ -65,7 +74,7 @@ internal sealed class MetricSections
         }
 
         caption = $"{caption} {_layout.AdjustmentNote}".TrimEnd();
-        return new Section("Mean payoff over the grid") { Text = caption, Charts = [map.ToChart()] };
+        return new Section($"{_layout.Judged.Title} over the grid") { Text = caption, Charts = [map.ToChart()] };
     }
 
     /// <summary>A histogram, for a study of one point.</summary>
@@ -77,8 +86,10 @@ internal sealed class MetricSections
         }
 
         var samples = _results.Study.Policies.Select((policy, index) => (policy, DefinedPayoffs(index)));
-        var histogram = Histogram.CreateIfSpread([.. samples]);
-        return histogram is null ? null : new Section("Distribution of the payoff") { Charts = [histogram] };
+        var histogram = Histogram.CreateIfSpread(_layout.Judged.Figure, [.. samples]);
+        return histogram is null
+            ? null
+            : new Section($"Distribution of the {_layout.Judged.Noun}") { Charts = [histogram] };
     }
 
     public Section ByPolicy(Figure figure) =>
@@ -103,7 +114,7 @@ internal sealed class MetricSections
     /// </returns>
     public Section? ShareOfOptimumOrBound()
     {
-        if (!_results.ArePayoffsBounded)
+        if (!_results.ArePayoffsBounded || RelativeMetrics.Includes(_layout.Judged.Figure.Name))
         {
             return null;
         }
@@ -120,25 +131,30 @@ internal sealed class MetricSections
     private Section ShareOfOptimum() =>
         ShareSection(
             RunFigures.ShareOfOptimum,
-            $"Each run's payoff over the optimum{_layout.ForTheSameBids} on its draw."
+            $"Each run's {Earned} over the optimum{_layout.ForTheSameBids} on its draw."
         );
 
     private Section ShareOfBound() =>
         ShareSection(
             RunFigures.ShareOfBound,
-            $"Each run's payoff over the least upper bound{_layout.ForTheSameBids} on its draw, which is the optimum "
+            $"Each run's {Earned} over the least upper bound{_layout.ForTheSameBids} on its draw, "
+                + "which is the optimum "
                 + "where that is proved. Each policy's share of the optimum is at least this."
         );
 
     private Section ShareSection(Figure figure, string caption) =>
         ChartSection(
             figure.ChartName,
-            new Measure(figure.Label + _layout.ForTheSameBids, IsShare: true, StartsAtZero: false),
+            new Measure(
+                _layout.FigureOf(figure.Name).Label + _layout.ForTheSameBids,
+                IsShare: true,
+                StartsAtZero: false
+            ),
             CurvesByPolicy(figure.Name),
             $"{caption} The axis need not start at 0."
         );
 
-    private double[] DefinedPayoffs(int policy) => [.. _results.Payoffs(_layout.BestPoint, policy).OfType<double>()];
+    private double[] DefinedPayoffs(int policy) => [.. _results.Values(_layout.BestPoint, policy).OfType<double>()];
 
     private List<Curve> CurvesByPolicy(string metric)
     {
@@ -160,7 +176,9 @@ internal sealed class MetricSections
         {
             var color = Palette.TypeColor(index);
             var typeMetric = Metric.NameForType(metric, type);
-            curves.Add(new Curve(type, color, point => _layout.LeadEstimate(point, typeMetric)));
+            curves.Add(
+                new Curve(_layout.LabelOf(typeMetric) ?? type, color, point => _layout.LeadEstimate(point, typeMetric))
+            );
         }
 
         return curves;
@@ -248,12 +266,12 @@ internal sealed class MetricSections
         var set = new CurveSet(measure, curves, panels.SelectMany(panel => panel.Points));
         var bestStep = StepOf(_layout.BestPoint);
         Func<Plot, Slice, double> draw = HasCategories
-            ? new CategoryChart(ChartedAxis, bestStep, set).Draw
-            : new LineChart(ChartedAxis, set).Draw;
+            ? new CategoryChart(_layout, ChartedAxis, bestStep, set).Draw
+            : new LineChart(_layout, ChartedAxis, set).Draw;
         var charts = new List<Chart>();
         foreach (var (index, panel) in panels.Index())
         {
-            var description = $"{measure.Title} against {ShownAxis.Name(ChartedAxis)} {panel.Title}".Trim();
+            var description = $"{measure.Title} against {ShownAxis.Name(_layout, ChartedAxis)} {panel.Title}".Trim();
             var panelName = Chart.PanelName(name, index, panels.Count);
             charts.Add(new Chart(panelName, description, plot => draw(plot, panel)));
         }

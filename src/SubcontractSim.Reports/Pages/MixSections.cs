@@ -1,7 +1,6 @@
 using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Studies.Analysis;
-using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Pages;
@@ -49,7 +48,7 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
         var areAllShown = mix.Slices.Count <= StudyPage.MaxPanels;
         var slices = areAllShown ? mix.Slices : [mix.BestSlice];
         var selection = areAllShown ? "" : $" Of {Count(mix.Slices.Count)} maps, this one has the best point.";
-        return new Section("Mean payoff of every mix")
+        return new Section($"{layout.Judged.Title} of every mix")
         {
             Text =
                 $"Each cell is one mix under {layout.LeadName}. "
@@ -66,7 +65,7 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
             textColumns: 1,
             note: null,
             ("Mix", mix.Describe),
-            ("Mean payoff", point => Rounded.Interval(mix.LeadPayoff(point))),
+            (layout.Judged.Title, point => layout.Judged.Interval(mix.LeadMean(point))),
             ("Behind the best", point => point == leaders[0] ? "" : DescribeLag(point))
         );
         return new Section("The best mixes")
@@ -78,14 +77,14 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
             Table = table,
         };
 
-        string DescribeLag(MixPoint point) => Rounded.Interval(layout.Lead(leaders[0].Point, point.Point));
+        string DescribeLag(MixPoint point) => layout.Judged.Interval(layout.Lead(leaders[0].Point, point.Point));
     }
 
     private Chart LeadersChart(List<MixPoint> leaders)
     {
         var color = Palette.LeadColor(layout);
-        var bars = leaders.ConvertAll(point => new Bar(mix.Describe(point), color, mix.LeadPayoff(point)));
-        return BarChart.Create("mix-ranking", mix.BestSlice.Title, new Measure("Mean payoff"), bars);
+        var bars = leaders.ConvertAll(point => new Bar(mix.Describe(point), color, mix.LeadMean(point)));
+        return BarChart.Create("mix-ranking", mix.BestSlice.Title, layout.Judged.Measure, bars);
     }
 
     private Section Effects()
@@ -100,7 +99,7 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
         }
 
         var intervals = mix.Effects[0].Gain.HalfWidth is null ? "" : " The horizontal lines are 95% intervals.";
-        var measure = new Measure($"Change in payoff for {step} more");
+        var measure = new Measure($"Change in {layout.Judged.Noun} for {step} more", layout.Judged.Figure.IsShare);
         return new Section("Each type's effect")
         {
             Text =
@@ -113,7 +112,7 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
                 textColumns: 1,
                 note: null,
                 ("Type", bar => bar.Label),
-                ("Change in payoff", bar => Rounded.Interval(bar.Value))
+                ($"Change in {layout.Judged.Noun}", bar => layout.Judged.Interval(bar.Value))
             ),
         };
     }

@@ -18,7 +18,7 @@ internal static class ProcessorsSection
             return null;
         }
 
-        var caption = $"The gain in payoff under {layout.LeadName}, on the same agents.";
+        var caption = $"The gain in {layout.Judged.Noun} under {layout.LeadName}, on the same agents.";
         if (slices.Count > StudyPage.MaxPanels)
         {
             caption += $" The charts show {StudyPage.MaxPanels} of {Count(slices.Count)} slices.";
@@ -30,18 +30,18 @@ internal static class ProcessorsSection
         }
 
         var allSteps = slices.SelectMany(steps => steps).ToList();
-        return new Section("What each added processor earns")
+        return new Section($"What each added processor {(layout.Judged.IsEarnings ? "earns" : "changes")}")
         {
             Text = caption,
             Charts = BarCharts(slices.Thin(StudyPage.MaxPanels), layout),
-            Table = AddedProcessors.ToTable(allSteps, maxRows),
+            Table = AddedProcessors.ToTable(layout.Judged, allSteps, maxRows),
         };
     }
 
     /// <summary>A chart for each slice, all to one scale.</summary>
     private static List<Chart> BarCharts(IReadOnlyList<IReadOnlyList<AddedProcessors>> slices, StudyLayout layout)
     {
-        var measure = new Measure("Payoff of each added processor");
+        var measure = layout.Judged.Measure with { Title = $"{layout.Judged.Figure.Label} of each added processor" };
         var color = Palette.LeadColor(layout);
         var allGains = slices.SelectMany(steps => steps).Select(step => step.GainEach).ToList();
         var charts = new List<Chart>();

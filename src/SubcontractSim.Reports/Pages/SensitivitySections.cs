@@ -20,7 +20,8 @@ internal static class SensitivitySections
         return new Section("What matters")
         {
             Text =
-                $"Each input's share of the variance of the mean payoff under {layout.LeadName}: Sobol's total index, "
+                $"Each input's share of the variance of the {layout.Judged.Mean} under {layout.LeadName}: "
+                + "Sobol's total index, "
                 + $"and the first-order index for the input alone.{intervals}",
             Charts = [RankingChart.Create(matters, Palette.LeadColor(layout))],
             Table = matters.ToTable(),
@@ -39,9 +40,10 @@ internal static class SensitivitySections
         var charts = study
             .Matters.Ranking.Effects.Take(MaxInputsCharted)
             .Select(
-                (effect, rank) => InputChart.Create($"input-{rank + 1}", effect.Paths[0], study.LeadPayoffs, color)
+                (effect, rank) =>
+                    InputChart.Create(layout, $"input-{rank + 1}", effect.Paths[0], study.LeadMeans, color)
             );
-        yield return new Section("Mean payoff against the inputs that matter most")
+        yield return new Section($"{layout.Judged.Title} against the inputs that matter most")
         {
             Text =
                 $"The dots are some of the sampled points under {layout.LeadName}, at which the other inputs vary too. "

@@ -1,5 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
+using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Pages;
 
@@ -49,13 +51,13 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
         [
             .. InputSections(),
             .. medium.Charted(() => SensitivitySections.Inputs(_layout, sampled)),
-            new(SampledStudy.SpreadHeading) { Table = sampled.Spread(), Findings = [.. story.OnPoints] },
+            new(sampled.SpreadHeading) { Table = sampled.Spread(), Findings = [.. story.OnPoints] },
         ];
 
     /// <summary>Where there are charts, they lead, and the long table of points follows them.</summary>
     private IEnumerable<Section> GridSections()
     {
-        var table = new Section(StudyTables.PayoffsTitle(_layout.Results))
+        var table = new Section(StudyTables.PayoffsTitle(_layout))
         {
             Table = StudyTables.Payoffs(_layout, medium.MaxPoints),
         };
@@ -63,6 +65,9 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
         return
         [
             .. WithFindings(medium.ShowsCharts ? PointCharts() : [table], story.OnPoints, "The points"),
+            .. medium.Charted(() =>
+                _layout.Limits.Select((limit, index) => TradeOffChart.CreateSection(_layout, limit, index))
+            ),
             .. WithFindings([AtHeldMix(processors)], story.OnProcessors, "The processors"),
             .. InputSections(),
             .. WithFindings(medium.Charted(PolicyCharts), story.OnPolicies, "The policies"),
@@ -93,7 +98,9 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
         Metrics.ShareOfOptimumOrBound() is { } share ? [AtHeldMix(share)] : [];
 
     private IEnumerable<Section> RunFigureCharts() =>
-        AtBestMix.ChartedRunFigures.Select(figure => AtHeldMix(Metrics.ByPolicy(figure)));
+        AtBestMix
+            .ChartedRunFigures.Where(figure => figure.Places.HasFlag(Places.StudyChart) && !figure.Name.Contains('.'))
+            .Select(figure => AtHeldMix(Metrics.ByPolicy(figure)));
 
     private Section? FiguresTable()
     {

@@ -16,12 +16,21 @@ internal static class ReplicationsReader
     private const int DefaultMinReplications = 30;
     private const int DefaultMaxReplications = 10_000;
 
-    private static readonly FractionShape Tolerance = new(0.000001m, 0.5m);
+    private static readonly Key Amount = Key.Required(
+        "amount",
+        AmountShape.Positive,
+        "In the units of the judged figure."
+    );
+
+    private static readonly Either Tolerance = new(
+        new FractionShape(0.000001m, 0.5m, "Write it like 1%, or like { amount: 50 }."),
+        new MapShape(Amount)
+    );
 
     private static readonly Key Precision = new(
         "precision",
         Tolerance,
-        "Plays each point until its 95% interval is within this share of its mean payoff."
+        "Plays each point until its 95% interval is within this share of its mean."
     );
 
     private static readonly Key BestWithin = new(
@@ -97,8 +106,8 @@ internal static class ReplicationsReader
     private static Replications ReadGoal(Value replications)
     {
         var fields = replications.Fields(Goal);
-        var precision = fields.Number(Precision);
-        var bestWithin = fields.Number(BestWithin);
+        var precision = ReadTolerance(fields, Precision);
+        var bestWithin = ReadTolerance(fields, BestWithin);
         if (fields.Lacks(Precision) && fields.Lacks(BestWithin))
         {
             replications.Reject("'precision' or 'best-within' is missing. Add one, or give a count.");
@@ -118,6 +127,12 @@ internal static class ReplicationsReader
         // A default is moved if it would cross the bound that was given.
         var min = givenMin ?? Math.Min(DefaultMinReplications, givenMax ?? int.MaxValue);
         var max = givenMax ?? Math.Max(DefaultMaxReplications, givenMin ?? 0);
-        return new Replications(min, max, precision, bestWithin);
+        return new Replications(min, max, precision, bestWithin)
+        {
+            IsAmount = (fields[Precision].Node ?? fields[BestWithin].Node) is MapNode,
+        };
     }
+
+    private static double? ReadTolerance(Fields goal, Key key) =>
+        goal[key].Node is MapNode ? goal[key].Fields(Tolerance).Number(Amount) : goal.Number(key);
 }

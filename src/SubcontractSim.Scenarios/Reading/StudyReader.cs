@@ -19,14 +19,15 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
 
     public static readonly Key Key = new(
         "study",
-        new MapShape(
+        new MapShape([
             ReplicationsReader.Key,
             Policies,
             GridReader.Vary,
             GridReader.Together,
             MixReader.Key,
-            SensitivityReader.Key
-        )
+            SensitivityReader.Key,
+            .. JudgingReader.Keys,
+        ])
     );
 
     private HashSet<string> ErrorsAsWritten => field ??= scenarios.FindErrors(root);

@@ -12,7 +12,13 @@ internal static class Paths
     public const string Types = "population.types";
 
     /// <summary>The maps that hold a study's axes. Their keys are themselves paths.</summary>
-    public static readonly string[] AxisMaps = ["study.vary", "study.together", "study.sensitivity.ranges"];
+    public static readonly string[] AxisMaps =
+    [
+        "study.vary",
+        "study.together",
+        "study.sensitivity.ranges",
+        "study.labels",
+    ];
 
     /// <summary>Whether a path is the prefix itself or lies under it. So a.b is a prefix of a.b.c, not a.bc.</summary>
     public static bool IsPrefix(string prefix, string path) =>

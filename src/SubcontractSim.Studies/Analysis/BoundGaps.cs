@@ -27,7 +27,7 @@ public sealed class BoundGaps(StudyResults results, int policy)
     /// <summary>The points that could overtake the best one, the closest to it first.</summary>
     public IReadOnlyList<CloseRival> CloseRivals(PointResults best, PointComparison comparison)
     {
-        var bestPayoffs = comparison.HaveSameDraws ? null : results.Payoffs(best, policy);
+        var bestPayoffs = comparison.HaveSameDraws ? null : results.Values(best, policy);
         var closeRivals = new List<CloseRival>();
         foreach (var rival in comparison.Rivals)
         {

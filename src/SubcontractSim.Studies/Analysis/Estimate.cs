@@ -53,8 +53,8 @@ public sealed record Estimate(int N, double? Mean, double? Sd, double? HalfWidth
         return FromSample(differences.OfType<double>());
     }
 
-    /// <summary>Whether these differences are too small to count beside a payoff of the given size.</summary>
-    public bool IsNegligibleBeside(double? payoff)
+    /// <summary>Whether these differences are too small to count beside a figure of the given size.</summary>
+    public bool IsNegligibleBeside(double? size)
     {
         if (Mean is not { } mean)
         {
@@ -62,7 +62,7 @@ public sealed record Estimate(int N, double? Mean, double? Sd, double? HalfWidth
         }
 
         var typicalDifference = Math.Abs(mean) + (Sd ?? 0);
-        return typicalDifference <= Tolerance.Optimal * payoff;
+        return typicalDifference <= Tolerance.Optimal * Math.Abs(size ?? 0);
     }
 
     internal static double IntervalHalfWidth(RunningStatistics sample) =>

@@ -1,11 +1,11 @@
 namespace SubcontractSim.Studies.Analysis;
 
 /// <summary>A point other than the best one.</summary>
-/// <param name="Lead">The best point's payoff less this point's, on the draws that they share.</param>
+/// <param name="Lead">The best point's score less this point's, on the draws that they share.</param>
 public sealed record Rival(PointResults Point, Estimate Lead, bool IsTied);
 
 /// <summary>
-/// How one policy's payoff at the best point compares with its payoff at each other point that has a result. All points
+/// How one policy's score at the best point compares with its score at each other point that has a result. All points
 /// see the same randomness, so they are compared by paired differences. Making one reads every run of the study.
 /// </summary>
 public sealed class PointComparison
@@ -21,16 +21,16 @@ public sealed class PointComparison
         _policy = policy;
         _best = best;
         HaveSameDraws = PointChoice.HaveSameDraws(results, policy);
-        var bestPayoffs = results.Payoffs(best, policy);
+        var bestScores = results.Scores(best, policy);
         foreach (var point in results.Points)
         {
-            if (point == best || MeanPayoff(point) is null)
+            if (point == best || MeanScore(point) is null)
             {
                 continue;
             }
 
-            var lead = Estimate.FromDifferences(bestPayoffs, results.Payoffs(point, policy));
-            _rivals.Add(new Rival(point, lead, IsTied: lead.IsNegligibleBeside(MeanPayoff(best))));
+            var lead = Estimate.FromDifferences(bestScores, results.Scores(point, policy));
+            _rivals.Add(new Rival(point, lead, IsTied: lead.IsNegligibleBeside(MeanScore(best))));
         }
 
         var everyPointHasResult = _rivals.Count == results.Points.Count - 1;
@@ -50,13 +50,13 @@ public sealed class PointComparison
 
     /// <summary>The points whose mean over their own draws is greater than the best one's over its own.</summary>
     public IReadOnlyList<PointResults> WithGreaterMean =>
-        PointsWhere(rival => MeanPayoff(rival.Point) > MeanPayoff(_best));
+        PointsWhere(rival => MeanScore(rival.Point) > MeanScore(_best));
 
-    /// <summary>The points that earn the same as the best one on every draw.</summary>
+    /// <summary>The points that score the same as the best one on every draw.</summary>
     public IReadOnlyList<PointResults> Tied => PointsWhere(rival => rival.IsTied);
 
     /// <summary>
-    /// The points that clearly earn more than the best one on the draws that they share. That can happen when the best
+    /// The points that clearly score more than the best one on the draws that they share. That can happen when the best
     /// point wins against a third one on later draws, which these have not seen.
     /// </summary>
     public IReadOnlyList<PointResults> Higher => PointsWhere(rival => !rival.IsTied && rival.Lead.High < 0);
@@ -65,11 +65,11 @@ public sealed class PointComparison
     public IReadOnlyList<PointResults> WithinNoise =>
         PointsWhere(rival => !rival.IsTied && rival.Lead.Low <= 0 && rival.Lead.High >= 0);
 
-    /// <summary>Whether the best point clearly earns more than every point that is not tied with it.</summary>
+    /// <summary>Whether the best point clearly scores more than every point that is not tied with it.</summary>
     public bool HasClearLead => _rivals.TrueForAll(rival => rival.IsTied || rival.Lead.Low > 0);
 
-    /// <summary>The other point with the least mean payoff, if there is one.</summary>
-    public PointResults? Worst => _rivals.Select(rival => rival.Point).MinBy(MeanPayoff);
+    /// <summary>The other point with the least mean score, if there is one.</summary>
+    public PointResults? Worst => _rivals.Select(rival => rival.Point).MinBy(MeanScore);
 
     /// <summary>The point furthest behind the best one on the draws that they share, if any is behind.</summary>
     public Rival? FurthestBehind =>
@@ -79,7 +79,7 @@ public sealed class PointComparison
     public Rival? Closest =>
         _rivals.Where(rival => !rival.IsTied && rival.Lead.Mean is not null).MinBy(rival => rival.Lead.Mean);
 
-    private double? MeanPayoff(PointResults point) => point.Policies[_policy].Payoff.Mean;
+    private double? MeanScore(PointResults point) => point.Policies[_policy].Score;
 
     private List<PointResults> PointsWhere(Func<Rival, bool> condition) =>
         [.. _rivals.Where(condition).Select(rival => rival.Point)];

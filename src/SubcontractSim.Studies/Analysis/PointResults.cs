@@ -10,7 +10,13 @@ namespace SubcontractSim.Studies.Analysis;
 /// <param name="Metrics">By the metric's name, over the point's own draws.</param>
 /// <param name="AtLimit">The number of runs whose search ended without a proof.</param>
 /// <param name="Failed">The number of runs without a result.</param>
-public sealed record PolicyResults(string Policy, IReadOnlyDictionary<string, Summary> Metrics, int AtLimit, int Failed)
+public sealed record PolicyResults(
+    string Policy,
+    Goal Goal,
+    IReadOnlyDictionary<string, Summary> Metrics,
+    int AtLimit,
+    int Failed
+)
 {
     /// <summary>The metrics' means that differ once they are put on the draws of a point with more.</summary>
     public IReadOnlyDictionary<string, Estimate> Adjusted { get; init; } = ReadOnlyDictionary<string, Estimate>.Empty;
@@ -18,7 +24,10 @@ public sealed record PolicyResults(string Policy, IReadOnlyDictionary<string, Su
     /// <summary>Whether the market's payoff has one. If not, no mean is shown with an interval.</summary>
     internal bool HasVariance { get; init; } = true;
 
-    public Estimate Payoff => ToCompare(RunFigures.Payoff.Name);
+    /// <summary>The mean of the figure that the study is judged by.</summary>
+    public Estimate Judged => ToCompare(Goal.Metric);
+
+    public double? Score => Goal.Score(Judged.Mean);
 
     /// <summary>Of the runs without a proof. They mean nothing under pivotal pricing.</summary>
     internal CertifiedGaps Gaps { get; init; }
@@ -38,7 +47,7 @@ public sealed record PolicyResults(string Policy, IReadOnlyDictionary<string, Su
     }
 }
 
-/// <summary>A policy's payoff less a baseline's, on the same draws.</summary>
+/// <summary>A policy's judged figure less a baseline's, on the same draws.</summary>
 public sealed record Difference(string Policy, string Baseline, Estimate Estimate);
 
 /// <summary>The statistics of one point of a study.</summary>
@@ -55,10 +64,13 @@ public sealed record PointResults(
     IReadOnlyList<Difference> Differences
 )
 {
+    /// <inheritdoc cref="StoppingRule.LacksYardstick"/>
+    public bool LacksYardstick { get; private init; }
+
     internal static PointResults Read(Store store, int point, Replications replications)
     {
         var study = store.Manifest;
-        var rule = new StoppingRule(replications, study.Policies.Count);
+        var rule = new StoppingRule(replications, study.Policies.Count, study.Criterion);
         var samples = study.Policies.Select(policy => new PolicySample(policy, study)).ToList();
         var exact = study.OptimisingPolicy;
         var objective = study.Metrics.IndexOf(study.Objective);
@@ -80,9 +92,12 @@ public sealed record PointResults(
         }
 
         DiscardBiasedMetrics(samples);
-        var played = samples[0].Payoffs.Count;
+        var played = samples[0].Values.Count;
         var policies = samples.ConvertAll(sample => sample.Summarise());
-        return new PointResults(point, rule.Target, played, rule.FellShort, policies, PairedDifferences(samples));
+        return new PointResults(point, rule.Target, played, rule.FellShort, policies, PairedDifferences(samples))
+        {
+            LacksYardstick = rule.LacksYardstick,
+        };
     }
 
     /// <summary>The draws whose optimum is proved are not a fair sample of all.</summary>
@@ -109,7 +124,7 @@ public sealed record PointResults(
         {
             foreach (var later in samples.Skip(index + 1))
             {
-                var estimate = Estimate.FromDifferences(later.Payoffs, baseline.Payoffs);
+                var estimate = Estimate.FromDifferences(later.Values, baseline.Values);
                 differences.Add(new Difference(later.Policy, baseline.Policy, estimate));
             }
         }

@@ -10,7 +10,7 @@ public sealed record PolicyComparison(
     IReadOnlyList<PointResults> WithinNoise
 )
 {
-    /// <param name="leadPolicy">The index of the policy whose payoff sets the scale of a negligible difference.</param>
+    /// <param name="leadPolicy">The index of the policy whose figure sets the scale of a negligible difference.</param>
     public static IEnumerable<PolicyComparison> ForEveryPair(StudyResults results, int leadPolicy)
     {
         // Every point lists the same pairs in the same order.
@@ -30,7 +30,7 @@ public sealed record PolicyComparison(
                 continue;
             }
 
-            if (difference.IsNegligibleBeside(point.Policies[leadPolicy].Payoff.Mean))
+            if (difference.IsNegligibleBeside(point.Policies[leadPolicy].Judged.Mean))
             {
                 tied.Add(point);
             }

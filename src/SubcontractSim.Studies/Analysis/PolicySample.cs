@@ -1,4 +1,5 @@
 using SubcontractSim.Studies.Figures;
+using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Studies.Analysis;
@@ -11,6 +12,8 @@ internal sealed class PolicySample(string policy, Manifest study)
 
     private readonly int _upperBound = study.Metrics.IndexOf(RunFigures.UpperBound.Name);
     private readonly int _objective = study.Metrics.IndexOf(study.Objective);
+    private readonly Criterion _criterion = study.Criterion;
+    private int _failed;
     private CertifiedGaps _gaps;
     private Shortfalls _shortfalls;
 
@@ -19,15 +22,14 @@ internal sealed class PolicySample(string policy, Manifest study)
     /// <summary>The number of runs whose search ended without a proof.</summary>
     public int AtLimit { get; private set; }
 
-    /// <summary>One for each run, with null for a failed one.</summary>
-    public List<double?> Payoffs { get; } = [];
-
-    private int Failed => Payoffs.Count(payoff => payoff is null);
+    /// <summary>The judged figure of each run, or null.</summary>
+    public List<double?> Values { get; } = [];
 
     /// <param name="provedOptimum">Null if the draw has none, and then the run is not compared with it.</param>
     public void Add(Trial trial, RunRecord run, double? provedOptimum)
     {
-        Payoffs.Add(run.Payoff);
+        Values.Add(_criterion.Value(run));
+        _failed += run.Status == RunStatus.Failed ? 1 : 0;
         AddShortfall(trial, run, provedOptimum);
         if (run.Status == RunStatus.Limit)
         {
@@ -48,7 +50,7 @@ internal sealed class PolicySample(string policy, Manifest study)
     public bool IsPartlyUndefined(string metricName)
     {
         var metric = study.Metrics.IndexOf(metricName);
-        return metric >= 0 && _valuesByMetric[metric].Count < Payoffs.Count - Failed;
+        return metric >= 0 && _valuesByMetric[metric].Count < Values.Count - _failed;
     }
 
     /// <summary>Forgets the values of a metric, if the study has it.</summary>
@@ -69,7 +71,11 @@ internal sealed class PolicySample(string policy, Manifest study)
             summaries.Add(study.Metrics[metric], Summary.FromSample(_valuesByMetric[metric]));
         }
 
-        return new PolicyResults(policy, summaries, AtLimit, Failed) { Gaps = _gaps, Shortfalls = _shortfalls };
+        return new PolicyResults(policy, study.Goal, summaries, AtLimit, _failed)
+        {
+            Gaps = _gaps,
+            Shortfalls = _shortfalls,
+        };
     }
 
     private void AddShortfall(Trial trial, RunRecord run, double? provedOptimum)

@@ -4,7 +4,7 @@ namespace SubcontractSim.Studies.Analysis;
 public sealed record ProcessorPoint(int Processors, PointResults Point);
 
 /// <summary>What a policy gains from one number of processors to the next, paired by replication.</summary>
-/// <param name="GainEach">The gain in payoff, divided by the number of processors added.</param>
+/// <param name="GainEach">The gain in figure, divided by the number of processors added.</param>
 public sealed record ProcessorGain(ProcessorPoint Fewer, ProcessorPoint More, Estimate GainEach)
 {
     public int From => Fewer.Processors;
@@ -29,8 +29,8 @@ public sealed record ProcessorGain(ProcessorPoint Fewer, ProcessorPoint More, Es
             var fewer = ascending[step - 1];
             var more = ascending[step];
             var added = more.Processors - fewer.Processors;
-            var before = results.Payoffs(fewer.Point, policy).Select(payoff => payoff / added);
-            var after = results.Payoffs(more.Point, policy).Select(payoff => payoff / added);
+            var before = results.Values(fewer.Point, policy).Select(figure => figure / added);
+            var after = results.Values(more.Point, policy).Select(figure => figure / added);
             gains.Add(new ProcessorGain(fewer, more, Estimate.FromDifferences(after, before)));
         }
 

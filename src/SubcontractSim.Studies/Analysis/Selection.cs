@@ -1,3 +1,4 @@
+using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
 
@@ -14,6 +15,9 @@ public enum SelectionState
 
     /// <summary>Several points were left after the most replications.</summary>
     MaxCameFirst,
+
+    /// <summary>The tolerance is a share of a mean that is too near 0.</summary>
+    NoTolerance,
 }
 
 /// <summary>What a study that drops losing points has found. Points count from 1.</summary>
@@ -26,7 +30,16 @@ public sealed record Selection(int Policy, SelectionState State, int? Leader, IR
     public bool IsHeldBySkew { get; private init; }
 
     /// <summary>The index of exact if it is played, and otherwise of the first policy.</summary>
-    public static int JudgedPolicy(Manifest study) => Math.Max(0, study.OptimisingPolicy);
+    public static int JudgedPolicy(Manifest study)
+    {
+        // Its own share of the optimum is always 1.
+        if (study.Goal.Metric == RunFigures.ShareOfOptimum.Name && study.Policies.Count > 1)
+        {
+            return study.OptimisingPolicy == 0 ? 1 : 0;
+        }
+
+        return Math.Max(0, study.OptimisingPolicy);
+    }
 
     internal static Selection From(Elimination elimination, int policy) =>
         new(policy, StateOf(elimination), elimination.Leader, elimination.Survivors)
@@ -39,6 +52,11 @@ public sealed record Selection(int Policy, SelectionState State, int? Leader, IR
         if (!elimination.IsFinished)
         {
             return SelectionState.Unfinished;
+        }
+
+        if (elimination.LacksTolerance)
+        {
+            return SelectionState.NoTolerance;
         }
 
         return elimination.Survivors.Count > 1 ? SelectionState.MaxCameFirst : SelectionState.Settled;

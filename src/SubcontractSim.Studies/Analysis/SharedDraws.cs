@@ -1,5 +1,4 @@
 using SubcontractSim.Market.Bidding;
-using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Studies.Analysis;
 
@@ -111,7 +110,7 @@ internal sealed class SharedDraws
     private Estimate? AdjustMean(int policy, int metric, double?[] values)
     {
         var name = _results.Study.Metrics[metric];
-        if (_results.Selection is { } selection && name == RunFigures.Payoff.Name)
+        if (_results.Selection is { } selection && name == _results.Study.Goal.Metric)
         {
             return AdjustedMean.KeepingOrder(values, _reference[selection.Policy][metric]);
         }

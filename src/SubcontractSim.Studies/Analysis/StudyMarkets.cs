@@ -42,7 +42,7 @@ public sealed class StudyMarkets
     /// <param name="policy">The policy's index in the study.</param>
     public PointResults LeastRounded(PointResults point, int policy)
     {
-        var equals = Twins(point).Where(twin => twin.Policies[policy].Payoff == point.Policies[policy].Payoff);
+        var equals = Twins(point).Where(twin => twin.Policies[policy].Judged == point.Policies[policy].Judged);
         return equals.Prepend(point).MinBy(candidate => At(candidate).RoundingError)!;
     }
 }

@@ -72,22 +72,27 @@ public sealed class StudyResults
     public IEnumerable<TrialResult> Trials(PointResults point) =>
         _store.Trials(point.Point).TakeWhile(result => result.Trial.Replication <= point.Target);
 
-    /// <summary>A policy's payoff in each replication of a point, or null where it is missing.</summary>
-    public double?[] Payoffs(PointResults point, int policy)
+    /// <summary>A policy's judged figure in each replication of a point, or null where it is missing.</summary>
+    public double?[] Values(PointResults point, int policy)
     {
-        var payoffs = new double?[point.Target];
+        var criterion = Study.Criterion;
+        var values = new double?[point.Target];
         foreach (var (trial, runs) in Trials(point))
         {
-            payoffs[trial.Replication - 1] = runs[policy].Payoff;
+            values[trial.Replication - 1] = criterion.Value(runs[policy]);
         }
 
-        return payoffs;
+        return values;
     }
+
+    /// <summary>The <see cref="Values"/>, signed so that more is better.</summary>
+    public double?[] Scores(PointResults point, int policy) =>
+        Array.ConvertAll(Values(point, policy), Study.Goal.Score);
 
     // The store holds no decisions. The same results lead to those that were made while the study ran.
     private Elimination ReplayElimination(int policy)
     {
-        var elimination = new Elimination(Study.Points, Study.Replications, policy);
+        var elimination = new Elimination(Study.Points, Study.Replications, policy, Study.Criterion);
         foreach (var result in _store.Trials().Where(result => result.Trial.Replication <= Study.Replications.Max))
         {
             elimination.Add(result);

@@ -4,7 +4,7 @@ namespace SubcontractSim.Studies.Analysis;
 public sealed record MixPoint(IReadOnlyList<double> Shares, PointResults Point);
 
 /// <summary>
-/// What a policy's payoff gains when one step of share moves to a type from another, on average over every such move
+/// What a policy's figure gains when one step of share moves to a type from another, on average over every such move
 /// between two mixes. It is worked out on each draw that all mixes share, which gives its interval.
 /// </summary>
 /// <param name="Type">The type's index in the mix.</param>
@@ -17,17 +17,17 @@ public sealed record TypeEffect(int Type, Estimate Gain)
         var typeCount = mixes[0].Shares.Count;
         var drawCount = mixes.Min(mix => mix.Point.Target);
 
-        // By type, and then by draw. A missing payoff turns a draw's sum to null.
+        // By type, and then by draw. A missing figure turns a draw's sum to null.
         var gainSums = mixes[0].Shares.Select(_ => Enumerable.Repeat<double?>(0, drawCount).ToArray()).ToList();
         foreach (var mix in mixes)
         {
-            var payoffs = results.Payoffs(mix.Point, policy);
+            var figures = results.Values(mix.Point, policy);
             for (var type = 0; type < typeCount; type++)
             {
                 var weight = CountMovesInto(mix, type) - CountMovesOutOf(mix, type);
                 for (var draw = 0; draw < drawCount; draw++)
                 {
-                    gainSums[type][draw] += weight * payoffs[draw];
+                    gainSums[type][draw] += weight * figures[draw];
                 }
             }
         }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
 
 namespace SubcontractSim.Studies.Figures;
@@ -78,6 +79,10 @@ public static class Rounded
 
     /// <summary>A share that the user gave, with all its digits.</summary>
     public static string GivenPercent(double share) => Write(100 * share, "0.############") + "%";
+
+    /// <summary>The tolerance of a search for the best point.</summary>
+    public static string Tolerance(Replications search) =>
+        search.IsAmount ? Payoff(search.BestWithin!.Value) : GivenPercent(search.BestWithin!.Value);
 
     /// <summary>A gap, rounded up so that it stays a guarantee. It has two digits, or three from 10%.</summary>
     public static string PercentAtMost(double share)

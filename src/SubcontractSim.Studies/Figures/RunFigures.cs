@@ -20,8 +20,9 @@ public static class RunFigures
         };
 
     public static Figure<Run> Payoff { get; } =
-        new("payoff", "Payoff", EveryOutput | Study | Headline | Table, run => run.Outcome.Payoff)
+        new("payoff", "Payoff", EveryOutput | Study | Headline | Table | StudyChart, run => run.Outcome.Payoff)
         {
+            Meaning = "What the agents pay.",
             Unit = Unit.Money,
             Format = Format.Amount,
             IsEstimate = run => run.Outcome.HasEstimatedPayments,
@@ -62,7 +63,8 @@ public static class RunFigures
             ShownIf = run => !HasBids(run) && run.KnownOptimum is null,
         };
 
-    public static Figure<Run> Served { get; } = new("served", "Served", EveryOutput | Study | Table, run => run.Served);
+    public static Figure<Run> Served { get; } =
+        new("served", "Served", EveryOutput | Study | Table, run => run.Served) { Noun = "number served" };
 
     public static Figure<Run> ShareOfOptimum { get; } =
         new("share_of_optimum", "Share of the optimum", Output | Study, run => run.ShareOf(run.RivalsOptimum))
@@ -155,7 +157,10 @@ public static class RunFigures
         {
             Format = Format.Share,
         },
-        new("speedup_gini", "Gini coefficient of the speedups", Study, run => Gini.Coefficient(Speedups(run))),
+        new("speedup_gini", "Gini coefficient of the speedups", Study, run => Gini.Coefficient(Speedups(run)))
+        {
+            Noun = "Gini coefficient of the speedups",
+        },
         Savings,
         TrueOptimum,
         Efficiency,

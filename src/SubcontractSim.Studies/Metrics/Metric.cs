@@ -57,6 +57,24 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
         return names;
     }
 
+    /// <summary>The figure behind a metric, under the metric's name, and with its type in the label.</summary>
+    public static Figure FigureOf(string name)
+    {
+        if (name.Split('.', 2) is not [var kind, var type])
+        {
+            return OfRun.First(figure => figure.Name == name);
+        }
+
+        var ofType = TypeFigures.All.First(figure => figure.Name == kind);
+        return ofType with
+        {
+            Name = name,
+            Label = $"{ofType.Label} of {type}",
+            Noun = $"{ofType.Noun} of {type}",
+            ChartName = $"{ofType.ChartName}-of-type",
+        };
+    }
+
     /// <summary>Whether slots measure a metric and the store keeps it. The others are worked out on reading.</summary>
     internal static bool IsStored(string name) => !RelativeMetrics.Includes(name) && !AgentCounts.Includes(name);
 

@@ -7,7 +7,7 @@ namespace SubcontractSim.Studies.Metrics;
 /// Works out the metrics that compare a run with the others on its draw. They change with the study's policies, so
 /// they are never stored.
 /// </summary>
-internal sealed class RelativeMetrics(Manifest study)
+public sealed class RelativeMetrics(Manifest study)
 {
     // Each is -1 if the study lacks it.
     private readonly int _exactPolicy = study.OptimisingPolicy;

@@ -98,10 +98,10 @@ internal sealed class BatchScheduler
     {
         if (study.Replications.BestWithin is null)
         {
-            return new SeparateStopping(study.Points, study.Policies.Count, study.Replications);
+            return new SeparateStopping(study.Points, study.Policies.Count, study.Replications, study.Criterion);
         }
 
-        return new Elimination(study.Points, study.Replications, Selection.JudgedPolicy(study));
+        return new Elimination(study.Points, study.Replications, Selection.JudgedPolicy(study), study.Criterion);
     }
 
     // A batch grows until it no longer fits the slot's time slice, and then shrinks to what did fit.

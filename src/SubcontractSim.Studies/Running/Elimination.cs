@@ -14,7 +14,7 @@ internal sealed class Elimination : IReplicationRule
     private const int StageLengthDivisor = 10;
 
     private readonly Replications _replications;
-    private readonly double _tolerance;
+    private readonly Criterion _criterion;
     private readonly int _policy;
     private readonly Contender[] _contenders;
     private readonly List<Contender> _survivors;
@@ -26,11 +26,11 @@ internal sealed class Elimination : IReplicationRule
     private int _stageEnd;
     private long _missingInStage;
 
-    /// <param name="policy">The index of the policy whose payoff is judged.</param>
-    public Elimination(int points, Replications replications, int policy)
+    /// <param name="policy">The index of the policy whose score is judged.</param>
+    public Elimination(int points, Replications replications, int policy, Criterion criterion = default)
     {
         _replications = replications;
-        _tolerance = replications.BestWithin!.Value;
+        _criterion = criterion;
         _policy = policy;
         _contenders = [.. Enumerable.Range(1, points).Select(point => new Contender(point, replications.Min))];
         _survivors = [.. _contenders];
@@ -64,6 +64,9 @@ internal sealed class Elimination : IReplicationRule
         }
     }
 
+    /// <summary>Whether the search ended at once, because the best mean is too near 0 to take a share of.</summary>
+    public bool LacksTolerance { get; private set; }
+
     public int Target(int point) => _contenders[point - 1].Target;
 
     public bool IsPlayed(int point, int replication) => _contenders[point - 1].IsPlayed(replication);
@@ -72,7 +75,7 @@ internal sealed class Elimination : IReplicationRule
     {
         var contender = _contenders[result.Trial.Point - 1];
         var replication = result.Trial.Replication;
-        contender.Add(replication, result.Runs[_policy].Payoff);
+        contender.Add(replication, _criterion.Score(result.Runs[_policy]));
         if (replication <= contender.Target)
         {
             _missingInStage--;
@@ -88,7 +91,7 @@ internal sealed class Elimination : IReplicationRule
         while (_missingInStage == 0 && !IsFinished)
         {
             JudgeStage();
-            IsFinished = _survivors.Count <= 1 || _stageEnd == _replications.Max;
+            IsFinished = LacksTolerance || _survivors.Count <= 1 || _stageEnd == _replications.Max;
             if (!IsFinished)
             {
                 extensions.AddRange(BeginStage());
@@ -105,6 +108,11 @@ internal sealed class Elimination : IReplicationRule
         var leader = FindLeader(_judge);
         Leader = leader?.Point;
 
+        if (LacksTolerance)
+        {
+            return;
+        }
+
         // Failed runs give pairs different draws, so points can beat each other in a circle. The leader always stays.
         var losers = _comparisons.Select(_judge.Loser).OfType<Contender>().Where(loser => loser != leader).ToHashSet();
         _survivors.RemoveAll(losers.Contains);
@@ -115,15 +123,29 @@ internal sealed class Elimination : IReplicationRule
     {
         // More replications would not help a point whose runs nearly all fail.
         var fewestDraws = KimNelsonBoundary.FewestDraws(_replications.Min);
-        _survivors.RemoveAll(survivor => survivor.PayoffsUpToTarget().Count() < fewestDraws);
+        _survivors.RemoveAll(survivor => survivor.ScoresUpToTarget().Count() < fewestDraws);
         foreach (var (index, later) in _survivors.Index())
         {
             _comparisons.AddRange(_survivors.Take(index).Select(earlier => new PairedComparison(earlier, later)));
         }
 
-        var payoffs = _survivors.Select(survivor => Estimate.FromSample(survivor.PayoffsUpToTarget()));
-        var bestPayoff = payoffs.MaxBy(payoff => payoff.Mean) ?? Estimate.FromSample([]);
-        return new KimNelsonBoundary(_tolerance, bestPayoff, _contenders.Length, _replications.Min);
+        var samples = _survivors.Select(survivor => survivor.ScoresUpToTarget().ToList());
+        var bestScores = samples.MaxBy(scores => scores.Average()) ?? [];
+        var best = Estimate.FromSample(bestScores);
+        var size = Math.Abs(best.Mean ?? 0);
+        var leastValue = bestScores.Select(score => _criterion.Minimizes ? -score : score).DefaultIfEmpty().Min();
+        var isLeastPossible = _criterion.Minimizes && size == 0 && best.HalfWidth is not null;
+        LacksTolerance =
+            !_replications.IsAmount && (isLeastPossible || Criterion.IsNearZero(size, best.HalfWidth, leastValue));
+
+        // The best of many means is flattered, so a share is taken of the end of its interval that is nearer to 0.
+        var yardstick = _replications.IsAmount ? 1 : Math.Max(size - (best.HalfWidth ?? 0), size / 2);
+        return new KimNelsonBoundary(
+            _replications.BestWithin!.Value * yardstick,
+            size,
+            _contenders.Length,
+            _replications.Min
+        );
     }
 
     // The order of the comparisons lets each survivor in turn meet the best of those before it.

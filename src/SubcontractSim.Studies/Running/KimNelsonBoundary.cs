@@ -11,7 +11,7 @@ internal sealed class KimNelsonBoundary
 {
     private const double ErrorRate = 0.05;
 
-    // δ: the difference in mean payoff that the user does not care about.
+    // δ: the difference in mean score that the user does not care about.
     private readonly double _indifference;
 
     // h², which shares the error rate among the best point's comparisons.
@@ -20,15 +20,12 @@ internal sealed class KimNelsonBoundary
     private readonly double _roundingError;
     private readonly int _fewestDraws;
 
-    /// <param name="tolerance">As a share of the best mean payoff.</param>
-    /// <param name="bestPayoff">The first stage's greatest mean payoff.</param>
+    /// <param name="size">Of the best mean, against which rounding is measured.</param>
     /// <param name="firstStage">Its replications. There is just one only if nothing is drawn.</param>
-    public KimNelsonBoundary(double tolerance, Estimate bestPayoff, int points, int firstStage)
+    public KimNelsonBoundary(double indifference, double size, int points, int firstStage)
     {
-        // The greatest of many means is flattered, so the tolerance is taken of the low end of its interval.
-        var mean = bestPayoff.Mean ?? 0;
-        _indifference = tolerance * Math.Max(bestPayoff.Low ?? mean, mean / 2);
-        _roundingError = Tolerance.Optimal * mean;
+        _indifference = indifference;
+        _roundingError = Tolerance.Optimal * size;
         _spreadFactor = firstStage > 1 ? SpreadFactor(points, firstStage) : 0;
         _fewestDraws = FewestDraws(firstStage);
     }
@@ -36,7 +33,7 @@ internal sealed class KimNelsonBoundary
     /// <summary>The results that a point needs before it can be judged.</summary>
     public static int FewestDraws(int firstStage) => Math.Min(firstStage, Estimate.MinCountForInterval);
 
-    /// <summary>Whether the later point earns more so far. A tie goes to the earlier one.</summary>
+    /// <summary>Whether the later point scores more so far. A tie goes to the earlier one.</summary>
     public bool IsLaterAhead(PairedComparison comparison) => comparison.Lead < -_roundingError;
 
     /// <summary>Null while the comparison is open.</summary>

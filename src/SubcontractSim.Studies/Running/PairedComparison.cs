@@ -1,6 +1,6 @@
 namespace SubcontractSim.Studies.Running;
 
-/// <summary>Two points' difference in payoff, on the draws where both have a result.</summary>
+/// <summary>Two points' difference in score, on the draws where both have a result.</summary>
 /// <param name="earlier">The one that comes first in the grid.</param>
 internal sealed class PairedComparison(Contender earlier, Contender later)
 {
@@ -15,12 +15,12 @@ internal sealed class PairedComparison(Contender earlier, Contender later)
 
     public int Draws { get; private set; }
 
-    /// <summary>The mean of the earlier point's payoff less the later one's.</summary>
+    /// <summary>The mean of the earlier point's score less the later one's.</summary>
     public double Lead { get; private set; }
 
     /// <summary>
     /// The variance of the first stage, or of all draws if that is greater. A first stage can miss the rare large
-    /// payoffs of a skewed market, and would then settle the comparison too soon.
+    /// scores of a skewed market, and would then settle the comparison too soon.
     /// </summary>
     public double Variance => Math.Max(_firstStageVariance ?? 0, SampleVariance);
 
@@ -46,7 +46,7 @@ internal sealed class PairedComparison(Contender earlier, Contender later)
     {
         for (var replication = _lastCounted + 1; replication <= lastReplication; replication++)
         {
-            var difference = earlier.Payoff(replication) - later.Payoff(replication);
+            var difference = earlier.Score(replication) - later.Score(replication);
             if (double.IsNaN(difference))
             {
                 continue;

@@ -3,11 +3,16 @@ using SubcontractSim.Scenarios;
 namespace SubcontractSim.Studies.Running;
 
 /// <summary>Stops each point by its own results alone, at a fixed count or at a precision.</summary>
-internal sealed class SeparateStopping(int points, int policies, Replications replications) : IReplicationRule
+internal sealed class SeparateStopping(
+    int points,
+    int policies,
+    Replications replications,
+    Criterion criterion = default
+) : IReplicationRule
 {
     private readonly StoppingRule[] _rules =
     [
-        .. Enumerable.Range(0, points).Select(_ => new StoppingRule(replications, policies)),
+        .. Enumerable.Range(0, points).Select(_ => new StoppingRule(replications, policies, criterion)),
     ];
 
     public int Target(int point) => _rules[point - 1].Target;

@@ -8,16 +8,16 @@ namespace SubcontractSim.Studies.Running;
 /// Decides how many replications one point gets. It looks only at whole blocks, in replication order, so the answer
 /// does not depend on slots, interruptions or the order in which results come in.
 /// </summary>
-internal sealed class StoppingRule(Replications replications, int policies)
+internal sealed class StoppingRule(Replications replications, int policies, Criterion criterion = default)
 {
     private const int BlockSize = 50;
 
-    private readonly RunningStatistics[] _payoffsByPolicy =
+    private readonly RunningStatistics[] _valuesByPolicy =
     [
         .. Enumerable.Range(0, policies).Select(_ => new RunningStatistics()),
     ];
 
-    // The payoffs of each replication that has been played but not counted, such as one that came out of order.
+    // The values of each replication that has been played but not counted, such as one that came out of order.
     private readonly Dictionary<int, double?[]> _uncounted = [];
 
     // Replications 1 to this one are in the statistics.
@@ -29,30 +29,34 @@ internal sealed class StoppingRule(Replications replications, int policies)
     public bool IsFinished => _lastCounted == Target;
 
     /// <summary>Whether the point reached <c>max</c> replications without reaching the precision.</summary>
-    public bool FellShort => IsFinished && !IsPrecise();
+    public bool FellShort => IsFinished && !IsPrecise() && !LacksYardstick;
+
+    /// <summary>Whether the precision is a share of a mean that is too near 0 for it.</summary>
+    public bool LacksYardstick =>
+        replications is { Precision: not null, IsAmount: false } && _valuesByPolicy.Any(IsNearZero);
 
     public bool IsPlayed(int replication) => replication <= _lastCounted || _uncounted.ContainsKey(replication);
 
     public void Add(TrialResult result)
     {
-        _uncounted[result.Trial.Replication] = [.. result.Runs.Select(run => run.Payoff)];
-        while (!IsFinished && _uncounted.Remove(_lastCounted + 1, out var payoffs))
+        _uncounted[result.Trial.Replication] = [.. result.Runs.Select(criterion.Value)];
+        while (!IsFinished && _uncounted.Remove(_lastCounted + 1, out var values))
         {
-            CountNextReplication(payoffs);
-            if (_lastCounted == Target && !IsPrecise())
+            CountNextReplication(values);
+            if (_lastCounted == Target && !IsPrecise() && !LacksYardstick)
             {
                 Target = Math.Min(Target + BlockSize, replications.Max);
             }
         }
     }
 
-    private void CountNextReplication(double?[] payoffs)
+    private void CountNextReplication(double?[] values)
     {
-        for (var policy = 0; policy < payoffs.Length; policy++)
+        for (var policy = 0; policy < values.Length; policy++)
         {
-            if (payoffs[policy] is { } payoff)
+            if (values[policy] is { } value)
             {
-                _payoffsByPolicy[policy].Push(payoff);
+                _valuesByPolicy[policy].Push(value);
             }
         }
 
@@ -67,8 +71,14 @@ internal sealed class StoppingRule(Replications replications, int policies)
         }
 
         // A policy with too few results for an interval has failing runs, and more replications would not help it.
-        return _payoffsByPolicy
-            .Where(payoffs => payoffs.Count >= Estimate.MinCountForInterval)
-            .All(payoffs => Estimate.IntervalHalfWidth(payoffs) <= precision * Math.Abs(payoffs.Mean));
+        return _valuesByPolicy
+            .Where(values => values.Count >= Estimate.MinCountForInterval)
+            .All(values => Estimate.IntervalHalfWidth(values) <= precision * Yardstick(values));
     }
+
+    private static bool IsNearZero(RunningStatistics sample) =>
+        sample.Count >= Estimate.MinCountForInterval
+        && Criterion.IsNearZero(sample.Mean, Estimate.IntervalHalfWidth(sample), sample.Minimum);
+
+    private double Yardstick(RunningStatistics sample) => replications.IsAmount ? 1 : Math.Abs(sample.Mean);
 }

@@ -20,12 +20,16 @@ public sealed class StudyRunner
     );
     private readonly Store _store;
     private readonly BatchScheduler _scheduler;
+
+    // A slot gives only the stored metrics, among which the payoff alone has its place in the study's list.
+    private readonly bool _needsAllMetrics;
     private volatile StudyProgress _progress;
 
     /// <summary>Finds out what the store lacks. Failed runs, and those that lack a metric, are played again.</summary>
     public StudyRunner(Store store)
     {
         _store = store;
+        _needsAllMetrics = store.Manifest.Replications.DependOnResults && store.Manifest.Criterion.Metric != 0;
         Brake = new FailureBrake(store.Manifest.Policies);
         _scheduler = new BatchScheduler(store.Manifest, Brake.TrustWhileReading(store.ReusableRuns()));
         _progress = _scheduler.MeasureProgress();
@@ -118,9 +122,9 @@ public sealed class StudyRunner
         }
     }
 
-    // The stopping rule needs the payoffs of all policies, and the agenda does not hold those that were stored.
+    // The stopping rule needs the runs of all policies, and the agenda does not hold those that were stored.
     private TrialResult WithEarlierRuns(TrialResult played) =>
-        played.Trial.StoredRuns > 0 ? _store.ReadWhole(played.Trial) : played;
+        played.Trial.StoredRuns > 0 || _needsAllMetrics ? _store.ReadWhole(played.Trial) : played;
 
     private void StartIdleSlots(CancellationToken stopping)
     {

@@ -5,6 +5,7 @@ using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Metrics;
+using SubcontractSim.Studies.Running;
 
 namespace SubcontractSim.Studies.Storage;
 
@@ -45,6 +46,10 @@ public sealed record Manifest(
         "study.together",
         "study.mix",
         "study.sensitivity",
+        "study.maximize",
+        "study.minimize",
+        "study.subject-to",
+        "study.labels",
         "policy",
         "name",
         "$schema",
@@ -87,6 +92,16 @@ public sealed record Manifest(
     /// <summary>The topics that apply at some point. Older stores lack them.</summary>
     public IReadOnlyList<string>? Topics { get; init; }
 
+    /// <summary>Older stores lack it.</summary>
+    public Judging? Judging { get; init; }
+
+    [JsonIgnore]
+    public Goal Goal =>
+        Judging?.Goal ?? new Goal((Uses(Topic.Costs) ? RunFigures.Profit : RunFigures.Payoff).Name, Minimizes: false);
+
+    [JsonIgnore]
+    internal Criterion Criterion => new(Metrics.IndexOf(Goal.Metric), Goal.Minimizes);
+
     /// <summary>The metric that bounds and optima refer to. Without costs it is the payoff.</summary>
     [JsonIgnore]
     public string Objective =>
@@ -126,6 +141,7 @@ public sealed record Manifest(
         )
         {
             PointKeys = file.ReadPointKeys(),
+            Judging = file.ReadJudging(plan, Metric.NamesForStudy(plan)),
             Design = plan.Design,
             Caveats = file.Caveats.Count > 0 ? [.. file.Caveats.Select(caveat => caveat.ToString())] : null,
             Programs = programs.Count > 0 ? programs : null,

@@ -63,16 +63,25 @@ internal sealed class TrialTable : IDisposable
         {
             if (trial.StoredRuns == PolicyCount)
             {
-                _relativeMetrics.FillIn(point, runs);
-                _agentCounts.FillIn(point, runs);
+                FillIn(point, runs);
                 yield return new TrialResult(new Trial(point, trial.Replication), runs);
             }
         }
     }
 
     /// <summary>The runs of a point that need not be played again. Each trial says which policies it has.</summary>
-    public IEnumerable<TrialResult> ReadReusable(int point, int lastReplication) =>
-        Read(point, firstReplication: 1, lastReplication, onlyReusable: true);
+    public IEnumerable<TrialResult> ReadReusable(int point, int lastReplication)
+    {
+        foreach (var result in Read(point, firstReplication: 1, lastReplication, onlyReusable: true))
+        {
+            if (result.Trial.StoredRuns == PolicyCount)
+            {
+                FillIn(point, result.Runs);
+            }
+
+            yield return result;
+        }
+    }
 
     public void Dispose()
     {
@@ -81,6 +90,13 @@ internal sealed class TrialTable : IDisposable
         {
             reader.Dispose();
         }
+    }
+
+    /// <summary>Adds the metrics that are not stored to a whole trial's runs.</summary>
+    private void FillIn(int point, IReadOnlyList<RunRecord> runs)
+    {
+        _relativeMetrics.FillIn(point, runs);
+        _agentCounts.FillIn(point, runs);
     }
 
     private RunRow ToRow(Trial trial, int policy, RunRecord run, double[] values)

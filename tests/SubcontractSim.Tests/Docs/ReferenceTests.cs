@@ -54,8 +54,8 @@ public class ReferenceTests
 
     private static void AssertHeadingExists(Manual.Link link)
     {
-        // A hyphen in an anchor stands for a space or a hyphen in the heading.
-        var title = link.Anchor.Replace('-', '.');
+        // A hyphen in an anchor stands for a space or a hyphen in the heading, and drops a comma before it.
+        var title = link.Anchor.Replace("-", ",?.", StringComparison.Ordinal);
         var heading = new Regex($"^#+ {title}$", RegexOptions.Multiline | RegexOptions.IgnoreCase);
         Assert.Matches(heading, File.ReadAllText(link.FullPath));
     }

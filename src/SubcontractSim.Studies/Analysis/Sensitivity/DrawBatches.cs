@@ -1,7 +1,7 @@
 namespace SubcontractSim.Studies.Analysis.Sensitivity;
 
 /// <summary>
-/// One policy's mean payoffs at every point, for batches of the draws that all points share. Batches keep the memory
+/// One policy's means at every point, for batches of the draws that all points share. Batches keep the memory
 /// and the work independent of the number of replications.
 /// </summary>
 /// <param name="Means">By batch, and then by point.</param>
@@ -18,10 +18,10 @@ internal sealed record DrawBatches(int Draws, double[][] Means)
         var means = drawsByBatch.Select(_ => new double[results.Points.Count]).ToArray();
         foreach (var (index, point) in results.Points.Index())
         {
-            var payoffs = results.Payoffs(point, policy);
+            var figures = results.Values(point, policy);
             for (var batch = 0; batch < batchCount; batch++)
             {
-                means[batch][index] = drawsByBatch[batch].Average(draw => payoffs[draw]!.Value);
+                means[batch][index] = drawsByBatch[batch].Average(draw => figures[draw]!.Value);
             }
         }
 
@@ -32,10 +32,15 @@ internal sealed record DrawBatches(int Draws, double[][] Means)
     private static List<int> SharedDraws(StudyResults results, int policy)
     {
         var draws = Enumerable.Range(0, results.Points.Min(point => point.Target)).ToList();
-        foreach (var point in results.Points.Where(point => point.Policies[policy].Payoff.N < point.Target))
+        if (results.Points.Any(point => point.Policies[policy].Judged.N == 0))
         {
-            var payoffs = results.Payoffs(point, policy);
-            draws.RemoveAll(draw => payoffs[draw] is null);
+            return [];
+        }
+
+        foreach (var point in results.Points.Where(point => point.Policies[policy].Judged.N < point.Target))
+        {
+            var figures = results.Values(point, policy);
+            draws.RemoveAll(draw => figures[draw] is null);
         }
 
         return draws;

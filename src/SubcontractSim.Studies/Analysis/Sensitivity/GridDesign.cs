@@ -10,50 +10,50 @@ internal sealed class GridDesign(IReadOnlyList<Axis> axes) : IVarianceDesign
 
     public IReadOnlyList<IReadOnlyList<string>> Inputs => _varied.ConvertAll(axis => axis.Paths);
 
-    public VarianceSplit[] Split(double[] payoffs)
+    public VarianceSplit[] Split(double[] figures)
     {
-        var split = new VarianceSplit(_varied.Count) { Variance = payoffs.PopulationVariance() };
+        var split = new VarianceSplit(_varied.Count) { Variance = figures.PopulationVariance() };
 
         // The stride is the distance in grid order between neighbours on an axis.
-        var stride = payoffs.Length;
+        var stride = figures.Length;
         foreach (var (input, axis) in _varied.Index())
         {
             var stepCount = axis.Steps.Count;
             stride /= stepCount;
-            split.FirstOrder[input] = VarianceOfStepMeans(payoffs, stepCount, stride);
-            split.Total[input] = MeanVarianceAlongLines(payoffs, stepCount, stride);
+            split.FirstOrder[input] = VarianceOfStepMeans(figures, stepCount, stride);
+            split.Total[input] = MeanVarianceAlongLines(figures, stepCount, stride);
         }
 
         return [split];
     }
 
-    private static double VarianceOfStepMeans(double[] payoffs, int stepCount, int stride)
+    private static double VarianceOfStepMeans(double[] figures, int stepCount, int stride)
     {
-        var pointsAtEachStep = payoffs.Length / stepCount;
+        var pointsAtEachStep = figures.Length / stepCount;
         var means = new double[stepCount];
-        for (var point = 0; point < payoffs.Length; point++)
+        for (var point = 0; point < figures.Length; point++)
         {
-            means[point / stride % stepCount] += payoffs[point] / pointsAtEachStep;
+            means[point / stride % stepCount] += figures[point] / pointsAtEachStep;
         }
 
         return means.PopulationVariance();
     }
 
     /// <summary>A line's points differ only on the axis.</summary>
-    private static double MeanVarianceAlongLines(double[] payoffs, int stepCount, int stride)
+    private static double MeanVarianceAlongLines(double[] figures, int stepCount, int stride)
     {
-        var lineCount = payoffs.Length / stepCount;
-        var linePayoffs = new double[stepCount];
+        var lineCount = figures.Length / stepCount;
+        var lineFigures = new double[stepCount];
         var sum = 0.0;
         for (var line = 0; line < lineCount; line++)
         {
             var firstPoint = (line / stride * stride * stepCount) + (line % stride);
             for (var step = 0; step < stepCount; step++)
             {
-                linePayoffs[step] = payoffs[firstPoint + (step * stride)];
+                lineFigures[step] = figures[firstPoint + (step * stride)];
             }
 
-            sum += ArrayStatistics.PopulationVariance(linePayoffs);
+            sum += ArrayStatistics.PopulationVariance(lineFigures);
         }
 
         return sum / lineCount;

@@ -1,6 +1,6 @@
 namespace SubcontractSim.Studies.Analysis.Sensitivity;
 
-/// <summary>How a study's points split the variance of the payoff among its inputs.</summary>
+/// <summary>How a study's points split the variance of the figure among its inputs.</summary>
 internal interface IVarianceDesign
 {
     /// <summary>The paths of each input. An input has several if they move in step.</summary>
@@ -8,8 +8,8 @@ internal interface IVarianceDesign
 
     /// <summary>
     /// One split for each independent sample, or a single one if nothing is sampled. Every number in it must be a
-    /// quadratic form of the payoffs, which <see cref="SobolIndices"/> relies on to take out the noise.
+    /// quadratic form of the figures, which <see cref="SobolIndices"/> relies on to take out the noise.
     /// </summary>
-    /// <param name="payoffs">One for each point, in grid order.</param>
-    VarianceSplit[] Split(double[] payoffs);
+    /// <param name="figures">One for each point, in grid order.</param>
+    VarianceSplit[] Split(double[] figures);
 }

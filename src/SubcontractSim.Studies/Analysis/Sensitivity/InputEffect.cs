@@ -16,14 +16,14 @@ public enum RankingStatus
     /// <summary>No draw has a result at every point.</summary>
     Incomplete,
 
-    /// <summary>The mean payoff is the same at every point.</summary>
+    /// <summary>The mean is the same at every point.</summary>
     Constant,
 
     /// <summary>The variance between the points cannot be told from the noise of the draws.</summary>
     WithinNoise,
 }
 
-/// <summary>How much each input moves one policy's mean payoff.</summary>
+/// <summary>How much each input moves one policy's mean.</summary>
 /// <param name="Draws">The number of replications that every point has, which are the ones used.</param>
 /// <param name="Effects">The greatest total first. It is empty unless the status is Ranked.</param>
 public sealed record InputRanking(RankingStatus Status, int Draws, IReadOnlyList<InputEffect> Effects)

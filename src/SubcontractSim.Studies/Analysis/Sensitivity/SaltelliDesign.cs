@@ -11,18 +11,18 @@ internal sealed class SaltelliDesign(SampleDesign design, IEnumerable<string> pa
 {
     public IReadOnlyList<IReadOnlyList<string>> Inputs { get; } = [.. paths.Select(path => new[] { path })];
 
-    public VarianceSplit[] Split(double[] payoffs) =>
-        [.. Enumerable.Range(0, design.Samples).Select(sample => SplitSample(payoffs, sample))];
+    public VarianceSplit[] Split(double[] figures) =>
+        [.. Enumerable.Range(0, design.Samples).Select(sample => SplitSample(figures, sample))];
 
-    private VarianceSplit SplitSample(double[] payoffs, int sample)
+    private VarianceSplit SplitSample(double[] figures, int sample)
     {
-        var atA = payoffs[design.PointA(sample)];
-        var atB = payoffs[design.PointB(sample)];
+        var atA = figures[design.PointA(sample)];
+        var atB = figures[design.PointB(sample)];
         var split = new VarianceSplit(design.Inputs) { Variance = HalfSquare(atA - atB) };
         for (var input = 0; input < design.Inputs; input++)
         {
             // This point differs from A only in the input, and from B in all the others.
-            var crossed = payoffs[design.PointWithInputFromB(sample, input)];
+            var crossed = figures[design.PointWithInputFromB(sample, input)];
             split.Total[input] = HalfSquare(atA - crossed);
             split.FirstOrder[input] = split.Variance - HalfSquare(atB - crossed);
         }

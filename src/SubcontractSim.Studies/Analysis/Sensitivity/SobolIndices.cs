@@ -6,7 +6,7 @@ using SubcontractSim.Scheduling;
 namespace SubcontractSim.Studies.Analysis.Sensitivity;
 
 /// <summary>
-/// Estimates Sobol's indices of the expected payoff. Squaring a noisy mean would count its noise as an effect, so only
+/// Estimates Sobol's indices of the expected figure. Squaring a noisy mean would count its noise as an effect, so only
 /// products of different batches of draws are used. A jackknife over the batches gives the error from the draws, and a
 /// bootstrap over the design's samples gives the error from sampling the inputs.
 /// </summary>
@@ -42,13 +42,13 @@ internal sealed class SobolIndices
         var meansByBatch = Array.ConvertAll(splitsByBatch, VarianceSplit.Mean);
         foreach (var (leftOut, batch) in batches.Index())
         {
-            double[] sumOfOthers = [.. sum.Zip(batch, (all, payoff) => all - payoff)];
+            double[] sumOfOthers = [.. sum.Zip(batch, (all, figure) => all - figure)];
             var meansOfOthers = meansByBatch.Where((_, index) => index != leftOut).ToList();
             _withoutEachBatch.Add(WithoutNoise(VarianceSplit.Mean(design.Split(sumOfOthers)), meansOfOthers));
         }
     }
 
-    /// <param name="batches">For each of some independent batches of draws, the mean payoff at every point.</param>
+    /// <param name="batches">For each of some independent batches of draws, the mean at every point.</param>
     /// <param name="draws">The number of draws in all the batches.</param>
     public static InputRanking Rank(IVarianceDesign design, double[][] batches, int draws)
     {
@@ -57,14 +57,14 @@ internal sealed class SobolIndices
             return new InputRanking(RankingStatus.Incomplete, draws, []);
         }
 
-        if (batches.All(batch => batch.Max() - batch.Min() <= Tolerance.Optimal * batch.Max()))
+        if (batches.All(batch => batch.Max() - batch.Min() <= Tolerance.Optimal * batch.MaximumAbsolute()))
         {
             return new InputRanking(RankingStatus.Constant, draws, []);
         }
 
-        // The jackknife takes fourth powers of the payoffs, which could underflow unless they are scaled.
-        var greatest = batches.Max(batch => batch.Max());
-        var scaled = Array.ConvertAll(batches, batch => Array.ConvertAll(batch, payoff => payoff / greatest));
+        // The jackknife takes fourth powers of the figures, which could underflow unless they are scaled.
+        var greatest = batches.Max(batch => batch.MaximumAbsolute());
+        var scaled = Array.ConvertAll(batches, batch => Array.ConvertAll(batch, figure => figure / greatest));
         var indices = new SobolIndices(design, scaled);
         if (indices._estimate.Variance <= (indices.ErrorFromDraws(split => split.Variance) ?? 0))
         {

@@ -1,6 +1,6 @@
 namespace SubcontractSim.Studies.Analysis.Sensitivity;
 
-/// <summary>The payoff's variance, and the parts of it that each input explains alone and with interactions.</summary>
+/// <summary>The figure's variance, and the parts of it that each input explains alone and with interactions.</summary>
 internal sealed class VarianceSplit(int inputCount)
 {
     public double Variance { get; set; }

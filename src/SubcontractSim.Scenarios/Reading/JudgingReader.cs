@@ -1,0 +1,134 @@
+using SubcontractSim.Input;
+using SubcontractSim.Scenarios.Keys;
+
+namespace SubcontractSim.Scenarios.Reading;
+
+/// <summary>Reads a study's <c>maximize</c>, <c>minimize</c>, <c>subject-to</c> and <c>labels</c>.</summary>
+/// <param name="metrics">The names of all that the study measures.</param>
+internal sealed class JudgingReader(Fields study, StudyPlan plan, IReadOnlyList<string> metrics)
+{
+    private const int MaxLimits = 10;
+    private const int MaxLabelLength = 200;
+
+    private static readonly Key Min = new("min", FractionShape.Signed);
+    private static readonly Key Max = new("max", FractionShape.Signed);
+    private static readonly MapShape Range = new(Min, Max);
+    private static readonly Key Maximize = new(
+        "maximize",
+        new TextShape(),
+        "The metric whose greatest mean marks the best point."
+    );
+    private static readonly Key Minimize = new(
+        "minimize",
+        new TextShape(),
+        "The metric whose least mean marks the best point."
+    );
+    private static readonly Key SubjectTo = new(
+        "subject-to",
+        new NamesShape(Range, Most: MaxLimits),
+        "Limits on the means of metrics."
+    );
+    private static readonly Key Labels = new(
+        "labels",
+        new NamesShape(new TextShape()),
+        "What pages call varied paths and metrics."
+    );
+
+    public static IReadOnlyList<Key> Keys { get; } = [Maximize, Minimize, SubjectTo, Labels];
+
+    public Judging Read() => new(ReadGoal(), ReadLimits(), ReadLabels());
+
+    /// <summary>The known spelling of a name. An unknown one is reported, with the nearest.</summary>
+    private static string? Resolve(string name, Value written, IReadOnlyList<string> known)
+    {
+        var match = known.FirstOrDefault(other => other.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (match is null)
+        {
+            written.Reject($"This study has no {Wording.Quote(name)}. {Wording.Suggest(name, known)}");
+        }
+
+        return match;
+    }
+
+    private Goal? ReadGoal()
+    {
+        var minimizes = study[Minimize].IsGiven;
+        if (minimizes)
+        {
+            study[Maximize]
+                .Reject("A study has one goal. Keep 'maximize' or 'minimize', and put the other under 'subject-to'.");
+        }
+
+        var written = study[minimizes ? Minimize : Maximize];
+        return written.Text() is { } name && Resolve(name, written, metrics) is { } metric
+            ? new Goal(metric, minimizes)
+            : null;
+    }
+
+    private List<Limit> ReadLimits()
+    {
+        var written = study[SubjectTo];
+        var entries = written.Entries();
+        if (entries.Count > MaxLimits)
+        {
+            written.Reject($"There may be {MaxLimits} limits, and there are {Wording.Count(entries.Count)}.");
+            return [];
+        }
+
+        if (entries.Count > 0 && plan.Replications.BestWithin is not null)
+        {
+            written.Reject(
+                "'best-within' drops points by one figure, so it may drop the best one within these limits. "
+                    + "Give a count of replications or a 'precision'."
+            );
+        }
+
+        if (entries.Count > 0 && plan.Design is not null)
+        {
+            written.Reject(
+                "Sampled ranges name no best point, so there is nothing to limit. Remove this, or use 'vary'."
+            );
+        }
+
+        return [.. entries.Select(ReadLimit).OfType<Limit>()];
+    }
+
+    private Limit? ReadLimit(NamedValue entry)
+    {
+        var fields = entry.Value.Fields(Range);
+        var min = fields.Number(Min);
+        var max = fields.Number(Max);
+        if (fields.Lacks(Min) && fields.Lacks(Max))
+        {
+            entry.Value.Reject("Give a 'min', a 'max' or both.");
+        }
+        else if (min > max)
+        {
+            entry.Value.Reject("'min' is above 'max'. Swap them.");
+        }
+
+        return Resolve(entry.Name, entry.Value, metrics) is { } metric ? new Limit(metric, min, max) : null;
+    }
+
+    private Dictionary<string, string> ReadLabels()
+    {
+        List<string> names = [.. plan.Axes.SelectMany(axis => axis.Paths), .. metrics];
+        var labels = new Dictionary<string, string>();
+        foreach (var (typed, written) in study[Labels].Entries())
+        {
+            if (Resolve(typed, written, names) is not { } name || written.Text() is not { } label)
+            {
+                continue;
+            }
+
+            if (label.Length > MaxLabelLength)
+            {
+                written.Reject($"A label may have {MaxLabelLength} characters.");
+            }
+
+            labels[name] = label;
+        }
+
+        return labels;
+    }
+}
