@@ -48,6 +48,9 @@ internal sealed partial record Heading(int Column, string Text)
         }
     }
 
+    /// <summary>Whether the unit is a layout such as hh:mm or mm:ss.</summary>
+    public bool HasClockLayout => ClockLayout().IsMatch(Unit);
+
     /// <summary>Whether this is the weight of the goods, as in "Weight (kg)".</summary>
     public bool IsMass => MassUnit().IsMatch(Unit);
 

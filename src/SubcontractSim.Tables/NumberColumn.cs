@@ -12,6 +12,8 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     // The cells that have another value if the decimal mark turns out to be a comma.
     private readonly List<CommaReading> _commaReadings = [];
 
+    private readonly SpanSpellings _spellings = new(heading);
+
     // The first cell of each kind, kept for messages.
     private ExampleCell? _firstDecimalPoint; // 2.5
     private ExampleCell? _firstDecimalComma; // 2,5
@@ -45,7 +47,9 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     }
 
     /// <summary>The unit of time that the header or the cells state.</summary>
-    public string? TimeUnit => heading.TimeUnit ?? TimeUnitInCells;
+    public string? TimeUnit => HasMinutesAndSecondsAsHeaded ? TimeUnitInCells : heading.TimeUnit ?? TimeUnitInCells;
+
+    private bool HasMinutesAndSecondsAsHeaded => heading.HasClockLayout && _spellings.HasMinutesFirst;
 
     private string? TimeUnitInCells
     {
@@ -56,12 +60,12 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
                 return null;
             }
 
-            return Units.ParseTime(unit) ?? Units.TimeUnitOfRate(unit);
+            return _spellings.AreMixed ? "hour" : Units.ParseTime(unit) ?? Units.TimeUnitOfRate(unit);
         }
     }
 
     /// <summary>Reads this column's cell of the current row.</summary>
-    /// <returns>False if the cell is empty or NA.</returns>
+    /// <returns>False if the cell has no value.</returns>
     public bool Add(IRowCursor row)
     {
         if (row.StoredNumber(heading.Column) is { } stored)
@@ -71,19 +75,17 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
                 _firstHiddenFraction ??= DescribeCell(stored, row);
             }
 
-            AddNumber(stored, row);
-            return true;
+            return AddUnlessUnknown(stored, row);
         }
 
         var text = row.Text(heading.Column);
         if (NumberParser.Parse(text) is { } parsed)
         {
-            AddNumber(parsed, row);
-            return true;
+            return AddUnlessUnknown(parsed, row);
         }
 
         AddMissing();
-        if (Cells.IsMissing(text))
+        if (MeansNoValue(text))
         {
             return false;
         }
@@ -93,6 +95,13 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
             : "Write one such as 12 or 0.5.";
         Reject(row.Line, $"{Wording.Quote(text)} is not a number. {advice}");
         return true;
+    }
+
+    /// <summary>Whether this column's cell of the current row has no value.</summary>
+    public bool IsMissing(IRowCursor row)
+    {
+        var number = row.StoredNumber(heading.Column) ?? NumberParser.Parse(row.Text(heading.Column));
+        return number is null ? MeansNoValue(row.Text(heading.Column)) : MeansNoValue(number.Value);
     }
 
     public void AddMissing() => _values.Add(double.NaN);
@@ -124,6 +133,7 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
             }
         }
 
+        _spellings.Convert(_values);
         return _values;
     }
 
@@ -135,12 +145,44 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     {
         RecordDecimalMark(number, row);
         RecordUnit(number, row);
+        _spellings.Add(_values.Count, number);
         if (number is { WithPoint: { } withPoint, WithComma: { } withComma } && withPoint != withComma)
         {
             _commaReadings.Add(new CommaReading(Row: _values.Count, withComma));
         }
 
         _values.Add(number.WithPoint ?? number.WithComma ?? double.NaN);
+    }
+
+    private bool AddUnlessUnknown(in CellNumber number, IRowCursor row)
+    {
+        if (MeansNoValue(number))
+        {
+            AddMissing();
+            return false;
+        }
+
+        AddNumber(number, row);
+        return true;
+    }
+
+    private bool MeansNoValue(ReadOnlySpan<char> text) =>
+        Cells.IsMissing(text) || (Field.IsTime && text.Equals("Unknown", StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>
+    /// Logs write -1 for the times of a job that never ran, and the Standard Workload Format for any value.
+    /// </summary>
+    private bool MeansNoValue(in CellNumber number)
+    {
+        if (number.Unit is not null || (number.WithPoint ?? number.WithComma) != -1)
+        {
+            return false;
+        }
+
+        var source = header.Sheet.Source;
+        return Field.IsTime
+            || source.EndsWith(".swf", StringComparison.OrdinalIgnoreCase)
+            || source.EndsWith(".swf.gz", StringComparison.OrdinalIgnoreCase);
     }
 
     private void RecordDecimalMark(in CellNumber number, IRowCursor row)
@@ -166,6 +208,12 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
 
     private void RecordUnit(in CellNumber number, IRowCursor row)
     {
+        // A bare 0 is the same in every unit.
+        if (number is { Unit: null, WithPoint: 0 })
+        {
+            return;
+        }
+
         if (number.Unit is null)
         {
             _firstWithoutUnit ??= DescribeCell(number, row);
@@ -175,7 +223,16 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
         _hasClockTimes |= number.Unit == Units.Clock;
         _hasSpans |= number.Unit == Units.Span;
         _firstWithUnit ??= DescribeCell(number, row);
-        if (!Units.AreSame(number.Unit, _firstWithUnit.Unit!))
+        if (Units.AreSame(number.Unit, _firstWithUnit.Unit!))
+        {
+            return;
+        }
+
+        if (Units.ParseTime(number.Unit) is not null && Units.ParseTime(_firstWithUnit.Unit!) is not null)
+        {
+            _spellings.AreMixed = true;
+        }
+        else
         {
             RejectMixedUnits(DescribeCell(number, row), _firstWithUnit);
         }
@@ -247,6 +304,14 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
         {
             RejectMixedUnits(_firstWithoutUnit, cell);
         }
+        else if (_spellings.AreMixed && TimeUnit != TimeUnitInCells)
+        {
+            Reject(
+                cell.Line,
+                $"The cells have several units of time, but the header says {TimeUnit}s. "
+                    + $"Write plain numbers of {TimeUnit}s."
+            );
+        }
         else if (TimeUnitInCells is not null && TimeUnit != TimeUnitInCells)
         {
             Reject(
@@ -255,7 +320,15 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
                     + $"Write plain numbers of {TimeUnit}s."
             );
         }
-        else if (_hasSpans)
+        else if (_spellings.HasMinutesFirst)
+        {
+            problems.Note(
+                header.Location,
+                $"The times in column {Wording.Quote(heading.Text)} were read as hours, with two parts as minutes "
+                    + "and seconds, so 45:00 is 0.75. A day is 24 hours. Weights are then per hour."
+            );
+        }
+        else if (_hasSpans || _spellings.AreMixed)
         {
             problems.Note(
                 header.Location,

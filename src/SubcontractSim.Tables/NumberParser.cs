@@ -12,9 +12,6 @@ internal static partial class NumberParser
     // A double holds every whole number of this many digits exactly.
     private const int MaxExactDigits = 15;
 
-    private const int SecondsPerMinute = 60;
-    private const int SecondsPerHour = 3600;
-
     private const NumberStyles InvariantStyles =
         NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
@@ -76,17 +73,12 @@ internal static partial class NumberParser
         return new CellNumber(WithPoint: mark == ',' ? null : value, WithComma: mark == '.' ? null : value);
     }
 
-    /// <summary>Also reads signs, exponents, thousands separators, units and clock times.</summary>
+    /// <summary>Also reads signs, exponents, thousands separators and units.</summary>
     private static CellNumber? ParseGeneral(ReadOnlySpan<char> text)
     {
-        if (text.Length > MaxLength || !text.ContainsAny(Digits))
+        if (text.Length > MaxLength || !text.ContainsAny(Digits) || text.Contains(':'))
         {
             return null;
-        }
-
-        if (text.Contains(':'))
-        {
-            return ParseClock(text.ToString());
         }
 
         var start = FindNumberStart(text);
@@ -184,36 +176,8 @@ internal static partial class NumberParser
         return endsLikeAGroup && GroupedDigits().IsMatch(wholePart);
     }
 
-    private static CellNumber? ParseClock(string text)
-    {
-        var match = ClockTime().Match(text);
-        if (!match.Success)
-        {
-            return null;
-        }
-
-        var hours = ParseClockPart(match.Groups["hours"]);
-        var minutes = ParseClockPart(match.Groups["minutes"]);
-        var seconds = ParseClockPart(match.Groups["seconds"]);
-        var totalSeconds = (hours * SecondsPerHour) + (minutes * SecondsPerMinute) + seconds;
-        return CellNumber.FromClock(totalSeconds / SecondsPerHour);
-    }
-
-    private static double ParseClockPart(Group part)
-    {
-        if (!part.Success)
-        {
-            return 0;
-        }
-
-        return double.Parse(part.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
-    }
-
     [GeneratedRegex($"^{GroupsOfThree}$|^{IndianGroups}$")]
     private static partial Regex GroupedDigits();
-
-    [GeneratedRegex("^(?<hours>[0-9]+):(?<minutes>[0-5][0-9])(?::(?<seconds>[0-5][0-9](?:[.,][0-9]+)?))?$")]
-    private static partial Regex ClockTime();
 
     [GeneratedRegex($"^({Units.CurrencyPattern})")]
     private static partial Regex LeadingCurrency();

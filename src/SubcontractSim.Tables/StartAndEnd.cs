@@ -3,11 +3,12 @@ using SubcontractSim.Input;
 namespace SubcontractSim.Tables;
 
 /// <summary>Two columns whose difference is the duration, as in a job log. Timestamps give hours.</summary>
-internal sealed class StartAndEnd(Header header, Problems problems)
+internal sealed class StartAndEnd(Header header, Moments moments, Problems problems)
 {
     private const string Hours = "h";
 
-    private bool _hasTimestamps;
+    // Rows count from 0.
+    private readonly List<(int Row, Timestamp Start, Timestamp End)> _timestamps = [];
 
     public static ColumnRole StartRole { get; } = new("start", []);
 
@@ -17,8 +18,10 @@ internal sealed class StartAndEnd(Header header, Problems problems)
 
     public NumberColumn Ends { get; } = new(header, header.FindColumn(EndRole)!, ColumnRole.Duration, problems);
 
-    /// <summary>Reads the current row if both cells are timestamps, as a job that starts at 0.</summary>
-    public bool TryAddTimestamps(IRowCursor row)
+    /// <summary>
+    /// Reads the current row if both cells are timestamps. Their difference waits for the order of dates.
+    /// </summary>
+    public bool TryAddTimestamps(IRowCursor row, int rowIndex)
     {
         var startCell = Timestamp.Parse(row.Text(Starts.Heading.Column));
         var endCell = Timestamp.Parse(row.Text(Ends.Heading.Column));
@@ -35,9 +38,11 @@ internal sealed class StartAndEnd(Header header, Problems problems)
             );
         }
 
-        _hasTimestamps = true;
+        moments.Add(start, row, Starts.Heading.Column);
+        moments.Add(end, row, Ends.Heading.Column);
+        _timestamps.Add((rowIndex, start, end));
         Starts.AddNumber(CellNumber.Unambiguous(0, Hours), row);
-        Ends.AddNumber(CellNumber.Unambiguous((end.Instant - start.Instant).TotalHours, Hours), row);
+        Ends.AddNumber(CellNumber.Unambiguous(double.NaN, Hours), row);
         return true;
     }
 
@@ -51,11 +56,20 @@ internal sealed class StartAndEnd(Header header, Problems problems)
             problems.Add(header.Location, $"Starts are in {startUnit}s, but ends in {endUnit}s. Put both in one unit.");
         }
 
-        if (_hasTimestamps)
+        List<double> durations = [.. ends.Zip(starts, (end, start) => end - start)];
+        if (_timestamps.Count > 0 && moments.ChooseOrder(HoursBetweenTimestamps) is { } order)
         {
+            foreach (var (timestamps, hours) in _timestamps.Zip(HoursBetweenTimestamps(order)))
+            {
+                durations[timestamps.Row] = hours;
+            }
+
             problems.Note(header.Location, "Durations are the hours from start to end. Weights are then per hour.");
         }
 
-        return [.. ends.Zip(starts, (end, start) => end - start)];
+        return durations;
     }
+
+    private IEnumerable<double> HoursBetweenTimestamps(DateOrder order) =>
+        _timestamps.Select(row => (row.End.In(order)!.Value - row.Start.In(order)!.Value).TotalHours);
 }

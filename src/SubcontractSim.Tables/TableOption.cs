@@ -31,6 +31,12 @@ public sealed record TableOption(
                 DecimalMark = word == "point" ? '.' : ',',
             }
         ),
+        new(
+            "date-order",
+            "dmy|mdy|ymd",
+            "The order of day, month and year, if the table's dates do not show it",
+            (options, word) => options with { DateOrder = Enum.Parse<DateOrder>(word, ignoreCase: true) }
+        ),
         Encoding,
         new("totals", "skip|keep", "What to do with rows that look like totals", (options, word) =>
             options with

@@ -20,6 +20,8 @@ public sealed record TableOptions
 
     public bool SkipIncomplete { get; init; }
 
+    internal DateOrder? DateOrder { get; init; }
+
     internal bool HasStarts => StartAndEnd.StartRole.ChosenHeader(this) is not null;
 
     public bool IsSameAs(TableOptions other) =>

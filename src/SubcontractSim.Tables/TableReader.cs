@@ -43,7 +43,9 @@ public sealed class TableReader
         _rows = new List<TableRow>(header.Sheet.ExpectedRows);
 
         // HeaderFinder accepts only a header with a column of durations or starts.
-        _startAndEnd = header.Options.HasStarts ? new StartAndEnd(header, problems) : null;
+        _startAndEnd = header.Options.HasStarts
+            ? new StartAndEnd(header, new Moments(header, problems), problems)
+            : null;
         _durations = _startAndEnd?.Ends ?? FindNumberColumn(ColumnRole.Duration)!;
         _otherNumbers = [.. ColumnRole.BesideDuration.Select(FindNumberColumn).OfType<NumberColumn>()];
         _weights = Array.Find(_otherNumbers, column => column.Role == ColumnRole.Weight);
@@ -225,13 +227,13 @@ public sealed class TableReader
         {
             ReadNumber(row, _durations);
         }
-        else if (row.IsMissing(starts.Heading.Column) || row.IsMissing(_durations.Heading.Column))
+        else if (starts.IsMissing(row) || _durations.IsMissing(row))
         {
-            _incomplete.Add(row.Line, row.IsMissing(starts.Heading.Column) ? starts : _durations);
+            _incomplete.Add(row.Line, starts.IsMissing(row) ? starts : _durations);
             starts.AddMissing();
             _durations.AddMissing();
         }
-        else if (!_startAndEnd.TryAddTimestamps(row))
+        else if (!_startAndEnd.TryAddTimestamps(row, _rows.Count))
         {
             starts.Add(row);
             _durations.Add(row);
@@ -281,6 +283,11 @@ public sealed class TableReader
             {
                 _incomplete.Excuse(line);
                 continue;
+            }
+
+            if (durations[row] == 0)
+            {
+                _incomplete.AddZero(line, _durations);
             }
 
             if (_incomplete.Contains(line))

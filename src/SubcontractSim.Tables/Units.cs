@@ -11,6 +11,8 @@ internal static partial class Units
     /// <summary>The unit of a cell such as 2h 30m, whose value is in hours.</summary>
     public const string Span = "d h m s";
 
+    public const double SecondsPerHour = 3600;
+
     public const string TimePattern = "s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|d|days?|weeks?";
 
     /// <summary>A currency sign such as € or US$, an ISO code, or a local abbreviation.</summary>
@@ -43,6 +45,17 @@ internal static partial class Units
             _ => "week",
         };
     }
+
+    /// <summary>The length of a unit that <see cref="Parse"/> has named. Null for hours, and for money.</summary>
+    public static double? SecondsUnlessHours(string unit) =>
+        unit switch
+        {
+            "second" => 1,
+            "minute" => 60,
+            "day" => 24 * SecondsPerHour,
+            "week" => 7 * 24 * SecondsPerHour,
+            _ => null,
+        };
 
     /// <summary>Whether two cells' values are in one unit, as those of 1:30 and 2h are.</summary>
     public static bool AreSame(string first, string second) =>

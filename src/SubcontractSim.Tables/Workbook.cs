@@ -139,14 +139,27 @@ internal sealed class Workbook : IRowCursor
     /// <summary>The date in ISO 8601, with its time unless that is midnight.</summary>
     private static string FormatDate(DateTime date)
     {
-        var format = date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s";
-        return date.ToString(format, CultureInfo.InvariantCulture);
+        var rounded = Round(date, TimeSpan.TicksPerSecond);
+        var format = rounded.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s";
+        return rounded.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    private static TimeSpan Round(TimeSpan time, long stepTicks)
+    {
+        var steps = Math.Round((decimal)time.Ticks / stepTicks, MidpointRounding.AwayFromZero);
+        return new TimeSpan(long.CreateSaturating(steps * stepTicks));
+    }
+
+    private static DateTime Round(DateTime date, long stepTicks)
+    {
+        var rounded = Round(new TimeSpan(date.Ticks), stepTicks);
+        return new DateTime(Math.Min(rounded.Ticks, DateTime.MaxValue.Ticks));
     }
 
     private static CarriedCell CarryTime(TimeSpan time)
     {
         var sign = time < TimeSpan.Zero ? "-" : "";
-        var length = time.Duration();
+        var length = Round(time, TimeSpan.TicksPerSecond).Duration();
         return new CarriedCell($"{sign}{(long)length.TotalHours}:{length.Minutes:00}:{length.Seconds:00}", time);
     }
 
@@ -198,7 +211,17 @@ internal sealed class Workbook : IRowCursor
             return this;
         });
 
-    private object? CellValue(int column) => column < Width ? _reader.GetValue(column) : null;
+    /// <summary>A time is stored as an inexact fraction of a day. Excel shows no more than its milliseconds.</summary>
+    private object? CellValue(int column)
+    {
+        var value = column < Width ? _reader.GetValue(column) : null;
+        return value switch
+        {
+            TimeSpan time => Round(time, TimeSpan.TicksPerMillisecond),
+            DateTime date => Round(date, TimeSpan.TicksPerMillisecond),
+            _ => value,
+        };
+    }
 
     private string? UnitInFormat(int column) => _formatUnits.Find(_reader.GetNumberFormatString(column) ?? "");
 

@@ -30,9 +30,6 @@ internal static class Cells
 
     public static bool StartsWithHash(this IRowCursor row) => row.Text(0) is ['#', ..] && !row.IsQuoted(0);
 
-    public static bool IsMissing(this IRowCursor row, int column) =>
-        row.StoredNumber(column) is null && IsMissing(row.Text(column));
-
     /// <summary>Whether a cell is empty, or holds what R, pandas, Excel or a database writes for no value.</summary>
     public static bool IsMissing(ReadOnlySpan<char> cell) =>
         cell
