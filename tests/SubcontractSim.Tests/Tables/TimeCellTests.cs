@@ -1,4 +1,6 @@
+using SubcontractSim.Input;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Tables;
 using static SubcontractSim.Tests.Scenarios.PipedInput;
 
 namespace SubcontractSim.Tests.Tables;
@@ -23,11 +25,26 @@ public class TimeCellTests : Workspace
     }
 
     [Fact]
-    public async Task A_carried_time_is_rounded()
+    public void A_carried_time_is_rounded()
     {
-        var result = await Piped("", "plan", Repository.TestFile("cells/lead-time.xlsx"), "--format", "csv");
+        var path = Repository.TestFile("cells/lead-time.xlsx");
 
-        Assert.Contains("26:00:00", result.Output);
+        var columns = TableReader.ReadCarriedColumns(new InputFile(path, File.ReadAllBytes(path)), new TableOptions());
+
+        Assert.Contains("26:00:00", columns.SelectMany(column => column.Cells).Select(cell => cell?.Text));
+    }
+
+    [Theory]
+    [InlineData("zero-duration.csv", Skip, "ran too,default,50,")]
+    [InlineData("slash-dates.csv", ByTimes, "a,default,1.5,")]
+    public async Task A_saved_log_is_read(string name, string flags, string row)
+    {
+        var result = await Piped(
+            "",
+            ["run", Repository.TestFile($"cells/{name}"), "--format", "csv", .. flags.Split(' ')]
+        );
+
+        Assert.Contains(row, result.Output);
     }
 
     [Theory]
