@@ -14,6 +14,12 @@ public sealed partial record InputFile(string Name, byte[] Bytes)
     // Some line begins with the key 'agents' or 'population', in quotes or not.
     private const string AgentsKey = """^[ \t]*["']?(agents|population)["']?\s*:""";
 
+    /// <summary>The file's name without its folder and its extensions: "log" for logs/log.swf.gz.</summary>
+    public string Stem => Path.GetFileNameWithoutExtension(UnpackedName);
+
+    /// <summary>The extension in capitals, such as ".SWF" for log.swf and for log.swf.gz.</summary>
+    public string Extension => Path.GetExtension(UnpackedName).ToUpperInvariant();
+
     public bool IsZip => Bytes.AsSpan().StartsWith(ZipSignature);
 
     /// <summary>Whether this is an XLSX workbook, or the container of older and of encrypted ones.</summary>
@@ -32,14 +38,17 @@ public sealed partial record InputFile(string Name, byte[] Bytes)
                 return false;
             }
 
-            return Path.GetExtension(Name).ToUpperInvariant() switch
+            return Extension switch
             {
                 ".YAML" or ".YML" or ".JSON" => true,
-                ".CSV" or ".TSV" or ".XLSX" => false,
+                ".CSV" or ".TSV" or ".SWF" or ".XLSX" => false,
                 _ => ScenarioPattern().IsMatch(TextDecoder.Preview(Bytes)),
             };
         }
     }
+
+    private string UnpackedName =>
+        Name.EndsWith(Gzip.Extension, StringComparison.OrdinalIgnoreCase) ? Name[..^Gzip.Extension.Length] : Name;
 
     private static ReadOnlySpan<byte> ZipSignature => "PK\x03\x04"u8;
 
@@ -66,6 +75,7 @@ public sealed partial record InputFile(string Name, byte[] Bytes)
         }
     }
 
+    /// <summary>A gzipped file is unpacked here, so a study hashes its text and sends that to workers.</summary>
     public static InputFile Read(string name, Stream stream)
     {
         if (stream.CanSeek && stream.Length > Limits.TableBytes)
@@ -90,7 +100,9 @@ public sealed partial record InputFile(string Name, byte[] Bytes)
 
         // A buffer that is exactly full needs no copy.
         var isFull = bytes.Length == bytes.Capacity;
-        return new InputFile(name, isFull ? bytes.GetBuffer() : bytes.ToArray());
+        var contents = isFull ? bytes.GetBuffer() : bytes.ToArray();
+        var isGzipped = contents.AsSpan().StartsWith(Gzip.Signature);
+        return new InputFile(name, isGzipped ? Gzip.Unpack(contents, new Location(name)) : contents);
     }
 
     /// <exception cref="InputException">The file is larger than a scenario may be.</exception>

@@ -60,7 +60,7 @@ public sealed class ScenarioFile
         }
 
         var file = InputFile.Read(path, new Location(path));
-        return OpenFile(file, path, settings, defaultName: Path.GetFileNameWithoutExtension(path));
+        return OpenFile(file, path, settings, defaultName: file.Stem);
     }
 
     /// <summary>Opens a <see cref="ResolvedYaml"/> scenario and its tables, without touching the disk.</summary>

@@ -13,6 +13,11 @@ internal static class HeaderFinder
     /// <exception cref="InputException">There is no header, or there is more than one table.</exception>
     public static Header Find(IReadOnlyList<Sheet> sheets, TableOptions options, Location file)
     {
+        if (sheets is [{ IsWorkloadLog: true } log])
+        {
+            return WorkloadLog.HeaderOf(log, options);
+        }
+
         var rows = new List<Header>();
         InputException? firstReadError = null;
         foreach (var sheet in sheets)
@@ -29,7 +34,9 @@ internal static class HeaderFinder
             }
         }
 
-        var usualRows = rows.FindAll(row => !HasRareDelimiter(row));
+        var bars = new BarredRows(rows);
+        var wronglySplit = sheets.Where(bars.EncloseDelimiterOf).ToList();
+        var usualRows = rows.FindAll(row => !HasRareDelimiter(row) && !wronglySplit.Contains(row.Sheet));
         var candidates = FindCandidates(usualRows);
         if (candidates.TrueForAll(row => row.Width == 1 && IsChosenByNumber(row)))
         {
@@ -43,7 +50,14 @@ internal static class HeaderFinder
 
         if (candidates.Count == 0)
         {
-            throw firstReadError ?? NoHeaderError(rows, file);
+            var barredHeader = bars.LikelyHeader() ?? throw firstReadError ?? NoHeaderError(rows, file);
+            if (IsChosenByNumber(barredHeader) || !barredHeader.HasColumn(barredHeader.DurationRole))
+            {
+                throw barredHeader.MissingColumnError(barredHeader.DurationRole);
+            }
+
+            // No values stand under this header, which the reader reports.
+            candidates.Add(barredHeader);
         }
 
         RefuseSeveralSheets(candidates, file);
@@ -54,7 +68,7 @@ internal static class HeaderFinder
         return WithRowShape(WithUnitsRow(header, rows));
     }
 
-    private static bool HasRareDelimiter(Header row) =>
+    public static bool HasRareDelimiter(Header row) =>
         row.Sheet.Delimiter is { } delimiter && TextTable.RareDelimiters.Contains(delimiter);
 
     private static bool IsChosenByNumber(Header row) => ChosenIndex(row) is not null;

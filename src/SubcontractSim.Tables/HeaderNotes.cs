@@ -30,13 +30,24 @@ internal static class HeaderNotes
             );
         }
 
+        if (header.Sheet.IsWorkloadLog)
+        {
+            problems.Note(header.Location, WorkloadLog.Describe(header));
+        }
+
+        var unusedColumns = FindUnusedColumns(header);
         if (!header.HasColumn(ColumnRole.Weight))
         {
-            problems.Note(header.Location, MissingWeights(header));
+            problems.Note(header.Location, MissingWeights(unusedColumns));
+        }
+
+        if (UnusedColumns.Describe(unusedColumns) is { } note)
+        {
+            problems.Note(header.Location, note);
         }
     }
 
-    private static Message MissingWeights(Header header)
+    private static List<Heading> FindUnusedColumns(Header header)
     {
         ColumnRole[] roles =
         [
@@ -44,7 +55,11 @@ internal static class HeaderNotes
             StartAndEnd.EndRole,
             .. ColumnRole.All.Except([ColumnRole.Duration]),
         ];
-        var unusedColumns = header.Headings.Except(roles.Select(header.FindColumn).OfType<Heading>()).ToList();
+        return [.. header.Headings.Except(roles.Select(header.FindColumn).OfType<Heading>())];
+    }
+
+    private static Message MissingWeights(List<Heading> unusedColumns)
+    {
         Message notice = "No column of weights was found, so every weight is 1.";
         if (unusedColumns.Count == 0)
         {

@@ -20,4 +20,7 @@ internal sealed record Sheet(string Source, Func<IRowCursor> Open, bool PointIsD
 
     /// <summary>Whether a line of the text starts with #, and so may be a comment.</summary>
     public bool HasHashLines { get; init; }
+
+    /// <summary>Whether the text is a <see cref="WorkloadLog"/>, whose format names its columns.</summary>
+    public bool IsWorkloadLog { get; init; }
 }

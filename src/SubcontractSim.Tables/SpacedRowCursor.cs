@@ -5,7 +5,8 @@ namespace SubcontractSim.Tables;
 
 /// <summary>The rows of a text whose cells are separated by runs of spaces.</summary>
 /// <param name="text">The file's text in UTF-8.</param>
-internal sealed partial class SpacedRowCursor(ArraySegment<byte> text) : IRowCursor
+/// <param name="commentMark">A line that starts with it counts as empty.</param>
+internal sealed partial class SpacedRowCursor(ArraySegment<byte> text, char? commentMark = null) : IRowCursor
 {
     private readonly StreamReader _reader = new(new MemoryStream(text.Array!, text.Offset, text.Count), Encoding.UTF8);
     private readonly List<Range> _cells = [];
@@ -25,6 +26,11 @@ internal sealed partial class SpacedRowCursor(ArraySegment<byte> text) : IRowCur
         Line++;
         _row = row;
         _cells.Clear();
+        if (commentMark is { } mark && row.AsSpan().TrimStart().StartsWith(mark))
+        {
+            return true;
+        }
+
         foreach (var cell in Cell().EnumerateMatches(row))
         {
             _cells.Add(cell.Index..(cell.Index + cell.Length));

@@ -46,6 +46,11 @@ internal static class TextTable
             );
         }
 
+        if (WorkloadLog.ToSheet(file, text, lineCount) is { } log)
+        {
+            return [log];
+        }
+
         var delimiters = StatedDelimiter(text)?.ToString() ?? (Delimiters + RareDelimiters);
         var hasHashLines = text.AsSpan().IndexOf("\n#"u8) >= 0 || text.AsSpan().IndexOf("\r#"u8) >= 0;
         var sheets = delimiters.Select(delimiter => SplitAt(delimiter, file.Name, text, lineCount));

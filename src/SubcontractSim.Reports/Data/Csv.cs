@@ -1,16 +1,20 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using nietras.SeparatedValues;
 using SubcontractSim.Reports.Text;
 
 namespace SubcontractSim.Reports.Data;
 
 /// <summary>Writes UTF-8 CSV with numbers in full and an empty cell for what is undefined.</summary>
-internal static class Csv
+internal static partial class Csv
 {
     private const int BufferSize = 1 << 14;
     private const int RowsPerBlock = 1000;
+
+    private const string Space = @"[ \u00A0\u202F]";
+    private const string Digits = $"([0-9]+|[0-9]{{1,3}}(([,.'’]|{Space})[0-9]{{2,3}})+)([.,][0-9]+)?";
 
     private static readonly UTF8Encoding Utf8WithoutMark = new(encoderShouldEmitUTF8Identifier: false);
 
@@ -113,6 +117,10 @@ internal static class Csv
         }
 
         var isSignedNumber = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
-        return !isSignedNumber;
+        return !isSignedNumber && !FormattedNumber().IsMatch(text);
     }
+
+    // Such as -1,234.50, -5% or -€20. A plus before digits in spaced groups is a telephone number.
+    [GeneratedRegex($@"\A(?!\+[0-9]+{Space}[0-9])[+-](\p{{Sc}}{Space}?)?{Digits}({Space}?[%\p{{Sc}}])?\z")]
+    private static partial Regex FormattedNumber();
 }

@@ -41,7 +41,7 @@ internal sealed class ColumnCarrier
         foreach (var (index, column) in _columns.Index())
         {
             var cells = _agentRows.ConvertAll(row => row[index]);
-            var header = _header.IsInFile ? _header.TextAt(column) : "";
+            var header = _header.IsInFile || _header.Sheet.IsWorkloadLog ? _header.TextAt(column) : "";
             if (header.Length == 0 && cells.TrueForAll(cell => cell is null))
             {
                 continue;
