@@ -12,11 +12,14 @@ public readonly record struct Order(double Duration, double Weight)
 {
     public double Weight { get; init; } = Math.Abs(Weight); // Turns -0 into 0.
 
+    /// <summary>When the agent submits the order, and its private processor starts.</summary>
+    public double Arrival { get; init; }
+
     /// <summary>Which of the posted prices applies: 0 for the general one, or a tier's number from 1.</summary>
     public int PriceTier { get; init; }
 
-    /// <summary>When the work is done, if it is sped up by this much.</summary>
-    public double CompletionWith(double speedup) => Duration - speedup;
+    /// <summary>When the work is done on the market's clock, if it is sped up by this much.</summary>
+    public double CompletionWith(double speedup) => Arrival + (Duration - speedup);
 
     /// <summary>The part of the order that a policy sees.</summary>
     public Job ToJob() => new(Duration, Weight);

@@ -18,6 +18,9 @@ public sealed record Terms
 
     public PricingRule Pricing { get; init; } = PricingRule.Default;
 
+    /// <summary>Whether a new plan may cut a running piece short.</summary>
+    public bool Interrupts { get; init; } = true;
+
     /// <summary>How often the same agents meet.</summary>
     public int Rounds { get; init; } = 1;
 

@@ -27,8 +27,10 @@ public sealed record Topic(string Name, IReadOnlyList<string> Keys, Func<Scenari
 
     public static Topic Costs { get; } = new("costs", [TermKeys.Costs.Name], scenario => scenario.Terms.HasCosts);
 
+    public static Topic Arrivals { get; } = new("arrivals", ["arrival"], scenario => scenario.HasArrivals);
+
     /// <summary>In the order of a study's columns.</summary>
-    public static IReadOnlyList<Topic> All { get; } = [Schedule, Bidding, Costs];
+    public static IReadOnlyList<Topic> All { get; } = [Schedule, Bidding, Costs, Arrivals];
 
     public bool IsNamedAmong(IReadOnlySet<string> namedKeys) => this == Schedule || namedKeys.Overlaps(Keys);
 }
