@@ -27,6 +27,9 @@ internal readonly struct KeyedRandom
         _typeKey = SplitMix64.Output(replicationKey ^ Fnv1a(type));
     }
 
+    /// <summary>The draws of the gaps between arrivals. No type shares them, since none has an empty name.</summary>
+    public static KeyedRandom ForGaps(long seed, int replication) => new(seed, replication, type: "");
+
     /// <param name="agentNumber">The agent's number within its type, from 1.</param>
     public JobDraws DrawsFor(int agentNumber) => new(StateFor(agentNumber));
 

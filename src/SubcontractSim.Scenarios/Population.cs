@@ -1,6 +1,8 @@
+using SubcontractSim.Input;
 using SubcontractSim.Market;
 using SubcontractSim.Market.Bidding;
 using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scenarios.Distributions;
 
 namespace SubcontractSim.Scenarios;
 
@@ -22,6 +24,12 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
     /// <summary>The types that have a posted price of their own. Their orders have the number of their tier.</summary>
     public IReadOnlyList<PriceTier> PriceTiers { get; init; } = [];
 
+    /// <summary>The time before each agent in the queue. Null if there is none.</summary>
+    public Distribution? Gaps { get; init; }
+
+    /// <summary>Whether some agent may arrive after time 0.</summary>
+    public bool HasArrivals { get; init; }
+
     public int Size { get; } = Types.Sum(type => type.Count);
 
     /// <summary>The ways to bid that the scenario gives to types which have agents.</summary>
@@ -29,7 +37,7 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
         Types.Where(type => type.Count > 0).Select(type => type.Bidding).OfType<BiddingStrategy>();
 
     /// <summary>
-    /// Fills in the agents in arrival order. Each draws its own place in the queue, so two agents arrive in the same
+    /// Fills in the agents in the order of the queue. Each draws its own place, so two agents are in the same
     /// order whoever else is in the market.
     /// </summary>
     public void Draw(long seed, int replication, Span<Agent> agents)
@@ -46,6 +54,28 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
                 agents[place] = new Agent(type.Name, order, Stem: type.Name, number) { GivenBidding = type.Bidding };
                 next++;
             }
+        }
+
+        if (Gaps is not null)
+        {
+            SpaceOut(agents, Gaps, KeyedRandom.ForGaps(seed, replication));
+        }
+    }
+
+    /// <exception cref="DrawException">The gaps add up to a time past the limit.</exception>
+    private static void SpaceOut(Span<Agent> agents, Distribution gaps, KeyedRandom random)
+    {
+        var time = 0.0;
+        for (var place = 0; place < agents.Length; place++)
+        {
+            time += Math.Max(0, gaps.Quantile(random.DrawsFor(place + 1)[0]));
+            var agent = agents[place];
+            agents[place] = agent with { Order = agent.Order with { Arrival = time } };
+        }
+
+        if (time > Limits.LargestValue || double.IsNaN(time))
+        {
+            throw new DrawException("The gaps add up to an arrival above the limit of 1e15. Lower 'interarrival'.");
         }
     }
 

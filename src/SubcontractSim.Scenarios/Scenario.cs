@@ -71,7 +71,7 @@ public sealed class Scenario
         _listed.CountsByType.GetValueOrDefault(type)
         + _population.Types.Where(drawn => drawn.Name == type).Sum(drawn => drawn.Count);
 
-    /// <summary>The agents in arrival order: the listed ones, then those drawn for this replication.</summary>
+    /// <summary>The listed agents, then those drawn for this replication. Their arrivals need not rise.</summary>
     /// <exception cref="DrawException">A drawn value is outside the limits.</exception>
     public Agent[] Agents(int replication)
     {

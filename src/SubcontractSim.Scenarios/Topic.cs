@@ -1,5 +1,8 @@
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scenarios.Keys;
+using SubcontractSim.Scenarios.Reading;
+using SubcontractSim.Scenarios.Yaml;
+using SubcontractSim.Tables;
 
 namespace SubcontractSim.Scenarios;
 
@@ -27,7 +30,16 @@ public sealed record Topic(string Name, IReadOnlyList<string> Keys, Func<Scenari
 
     public static Topic Costs { get; } = new("costs", [TermKeys.Costs.Name], scenario => scenario.Terms.HasCosts);
 
-    public static Topic Arrivals { get; } = new("arrivals", ["arrival"], scenario => scenario.HasArrivals);
+    public static Topic Arrivals { get; } =
+        new(
+            "arrivals",
+            [
+                OrderField.Arrival.Name,
+                Paths.Join(PopulationReader.Key.Name, PopulationReader.Interarrival.Name),
+                Paths.Join(AgentsReader.Key.Name, AgentKeys.ArrivalColumn.Name),
+            ],
+            scenario => scenario.HasArrivals
+        );
 
     /// <summary>In the order of a study's columns.</summary>
     public static IReadOnlyList<Topic> All { get; } = [Schedule, Bidding, Costs, Arrivals];

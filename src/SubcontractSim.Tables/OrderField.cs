@@ -45,7 +45,22 @@ public sealed record OrderField(
             RarerHeaders = ["hourly rate"],
         };
 
-    public static IReadOnlyList<OrderField> All { get; } = [Duration, Weight];
+    public static OrderField Arrival { get; } =
+        new(
+            "arrival",
+            "When the order arrives, as a time from 0.",
+            DrawIndex: 2,
+            order => order.Arrival,
+            (order, value) => order with { Arrival = value }
+        )
+        {
+            IsTime = true,
+        };
+
+    /// <summary>What a policy sees of an order, and what a sample's row gives.</summary>
+    public static IReadOnlyList<OrderField> OfJob { get; } = [Duration, Weight];
+
+    public static IReadOnlyList<OrderField> All { get; } = [.. OfJob, Arrival];
 
     public bool ZeroAllowed { get; private init; } = true;
 

@@ -5,11 +5,14 @@ using SubcontractSim.Scenarios.Yaml;
 namespace SubcontractSim.Scenarios.Distributions;
 
 /// <summary>
-/// A distribution of durations or weights, given by its inverse CDF. So a greater draw never gives a smaller value,
+/// A distribution of times or weights, given by its inverse CDF. So a greater draw never gives a smaller value,
 /// which keeps the points of a study paired and lets a copula correlate any two distributions.
 /// </summary>
 internal abstract record Distribution
 {
+    /// <summary>Keeps a draw strictly between 0 and 1, as a quantile needs.</summary>
+    public const double SmallestShare = 1.0 / (1L << 53);
+
     /// <summary>The keys of all distributions.</summary>
     /// <param name="drawn">What may be drawn.</param>
     public static MapShape Kinds(AmountShape drawn)
@@ -31,6 +34,8 @@ internal abstract record Distribution
     public virtual bool HasMean => true;
 
     public virtual bool HasVariance => true;
+
+    public bool CanExceedZero => Quantile(1 - SmallestShare) > 0;
 
     /// <summary>
     /// The value below which this share of the distribution lies. The share is strictly between 0 and 1.

@@ -9,13 +9,12 @@ internal sealed record DrawnField(OrderField Field, Distribution Distribution);
 /// <summary>How a type's orders are drawn. A Gaussian copula ties the weight to the duration.</summary>
 internal sealed record JobDistribution(string Type, DrawnField[] Fields, double Correlation)
 {
-    /// <summary>Keeps a correlated draw strictly between 0 and 1, as a quantile needs.</summary>
-    private const double SmallestShare = 1.0 / (1L << 53);
-
     /// <exception cref="DrawException">A heavy tail gave a value past the limit.</exception>
-    public Order Draw(JobDraws draws)
+    public Order Draw(JobDraws draws) => DrawOnto(OrderField.DefaultOrder, draws);
+
+    /// <summary>An order with the drawn attributes in place of its own.</summary>
+    public Order DrawOnto(Order order, JobDraws draws)
     {
-        var order = OrderField.DefaultOrder;
         foreach (var (field, distribution) in Fields)
         {
             var share = draws[field.DrawIndex];
@@ -46,15 +45,16 @@ internal sealed record JobDistribution(string Type, DrawnField[] Fields, double 
         var sharedPart = Correlation * StandardNormal.Quantile(first);
         var independentPart = Math.Sqrt(1 - (Correlation * Correlation)) * StandardNormal.Quantile(second);
         var share = StandardNormal.Cdf(sharedPart + independentPart);
-        return Math.Clamp(share, SmallestShare, 1 - SmallestShare);
+        return Math.Clamp(share, Distribution.SmallestShare, 1 - Distribution.SmallestShare);
     }
 
     private void RequireWithinLimit(double value, string quantity)
     {
         if (value > Limits.LargestValue || double.IsNaN(value))
         {
+            var article = quantity == OrderField.Arrival.Name ? "an" : "a";
             throw new DrawException(
-                $"The type {Wording.Quote(Type)} drew a {quantity} above the limit of 1e15. "
+                $"The type {Wording.Quote(Type)} drew {article} {quantity} above the limit of 1e15. "
                     + "Give its distribution a lighter tail."
             );
         }

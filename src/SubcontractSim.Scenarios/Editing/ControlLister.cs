@@ -25,6 +25,10 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
 
     private List<Entry> TypesWithShares => [.. Types.Where(type => Text(type.Value, "count") is null)];
 
+    private bool TypesHaveArrivals => Types.Any(type => IsAboveZero(Child(type.Value, AgentKeys.TypeArrival.Name)));
+
+    private Node? Gaps => Child(Population, PopulationReader.Interarrival.Name);
+
     public List<ControlGroup> ListGroups()
     {
         ControlGroup[] groups =
@@ -37,6 +41,7 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
                 IsOpen: !scenario.Terms.Processor.IsIdeal || scenario.Terms.HasCosts,
                 [.. TermControls().Skip(1)]
             ),
+            new("Arrivals", IsOpen: scenario.HasArrivals, [.. ArrivalControls()]),
             .. Types.Select(TypeGroup),
             ListedAgentsGroup(),
         ];
@@ -60,6 +65,10 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         Child(parent, key) is ScalarNode { IsNull: false } scalar ? scalar.Text : null;
 
     private static double? Number(Node? parent, string key) => Numeral.ParseAnyForm(Text(parent, key));
+
+    /// <summary>A distribution counts as above 0.</summary>
+    private static bool IsAboveZero(Node? amount) =>
+        amount is MapNode || Numeral.ParseAnyForm((amount as ScalarNode)?.Text) > 0;
 
     private static IEnumerable<Control> BiddingControls(string typePath, Node? bidding)
     {
@@ -137,6 +146,24 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         yield return Control.For(TermKeys.Rounds, TermKeys.Rounds.Name, scenario.Terms.Rounds);
     }
 
+    private List<Control> ArrivalControls()
+    {
+        var controls = new List<Control>();
+        if (Population is not null && !TypesHaveArrivals)
+        {
+            var key = PopulationReader.Interarrival;
+            controls.AddRange(AmountControls.List(key, Paths.Join(PopulationReader.Key.Name, key.Name), Gaps));
+        }
+
+        if (scenario.HasArrivals || controls.Count > 0)
+        {
+            var word = scenario.Terms.Interrupts ? BooleanShape.True : BooleanShape.False;
+            controls.Add(Control.For(TermKeys.Interrupt, TermKeys.Interrupt.Name, word));
+        }
+
+        return controls;
+    }
+
     private ControlGroup TypeGroup(Entry type)
     {
         var path = Paths.Join(Paths.Types, type.Key);
@@ -148,7 +175,7 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
 
         if (Child(type.Value, AgentKeys.Sample.Name) is null)
         {
-            var keys = OrderField.All.Select(field => AgentKeys.DrawnType.KeysByPath[field.Name]);
+            var keys = OrderField.OfJob.Select(field => AgentKeys.DrawnType.KeysByPath[field.Name]);
             controls.AddRange(
                 keys.SelectMany(key => AmountControls.List(key, $"{path}.{key.Name}", Child(type.Value, key.Name)))
             );
@@ -158,6 +185,12 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         {
             var key = AgentKeys.Correlation;
             controls.Add(Control.For(key, $"{path}.{key.Name}", Number(type.Value, key.Name) ?? (double)key.Default!));
+        }
+
+        if (scenario.HasArrivals && !IsAboveZero(Gaps))
+        {
+            var key = AgentKeys.TypeArrival;
+            controls.AddRange(AmountControls.List(key, $"{path}.{key.Name}", Child(type.Value, key.Name)));
         }
 
         if (Number(type.Value, AgentKeys.Price.Name) is { } price)
@@ -177,7 +210,7 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         foreach (var (index, agent) in listed.Index())
         {
             var path = $"agents.{AgentKey(index, names)}";
-            foreach (var field in OrderField.All)
+            foreach (var field in scenario.HasArrivals ? OrderField.All : OrderField.OfJob)
             {
                 var slider = Slider.Around(listed.Max(other => field.Get(other.Order)), field.ZeroAllowed);
                 var label = $"{agent.Name}, {field.Name}";

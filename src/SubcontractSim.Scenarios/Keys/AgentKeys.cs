@@ -94,6 +94,10 @@ internal static class AgentKeys
         Price,
     ]);
 
+    public static readonly Key TypeArrival = DrawnType.KeysByPath[OrderField.Arrival.Name];
+
+    public static readonly Key ArrivalColumn = Table.KeysByPath[$"{OrderField.Arrival.Name}-column"];
+
     private static Key ForListed(OrderField field)
     {
         var key = Key.Required(field.Name, new AmountShape(field.ZeroAllowed), field.Help);

@@ -17,7 +17,13 @@ internal sealed record Either(params Shape[] Forms) : Shape;
 /// <param name="Pattern">A regular expression for editors.</param>
 internal sealed record TextShape(string? Pattern = null) : Shape;
 
-internal sealed record WordShape(params string[] Words) : Shape;
+internal record WordShape(params string[] Words) : Shape;
+
+internal sealed record BooleanShape() : WordShape(True, False)
+{
+    public const string True = "true";
+    public const string False = "false";
+}
 
 /// <param name="Item">Null if an item may be anything.</param>
 internal sealed record ListShape(Shape? Item, int Fewest = 1) : Shape;

@@ -115,5 +115,15 @@ internal static class TermKeys
         Slider = _ => null,
     };
 
+    public static readonly Key Interrupt = new(
+        "interrupt",
+        new BooleanShape(),
+        "Whether a new plan may cut a running piece short, when orders arrive over time."
+    )
+    {
+        DefaultWord = BooleanShape.True,
+        Label = "Interrupt running pieces",
+    };
+
     public static int DefaultRounds(bool hasLearners) => hasLearners ? Learning.DefaultRounds : 1;
 }

@@ -19,7 +19,21 @@ internal static class PopulationReader
 
     public static readonly Key Types = Key.Required("types", new NamesShape(AgentKeys.DrawnType));
 
-    public static readonly Key Key = new("population", new MapShape(Size, Types), "Agents that are drawn at random.");
+    public static readonly Key Interarrival = new(
+        "interarrival",
+        AgentKeys.TypeArrival.Shape,
+        "The gap before each drawn agent arrives. exponential gives a Poisson stream."
+    )
+    {
+        Default = 0,
+        Label = "Gap between arrivals",
+    };
+
+    public static readonly Key Key = new(
+        "population",
+        new MapShape(Size, Interarrival, Types),
+        "Agents that are drawn at random."
+    );
 
     public static Population Read(Value population, AgentsReader tables)
     {
@@ -32,7 +46,19 @@ internal static class PopulationReader
 
         // The jobs are read even if the sizes are not valid, so that their errors are reported too.
         var tiers = types.Select(ReadPriceTier).OfType<PriceTier>().ToList();
-        var jobFactories = types.ConvertAll(type => InItsTier(type, tiers, ReadOrderFactory(type, tables)));
+        var arrivals = types.ConvertAll(type => ReadTimes(type.Fields, AgentKeys.TypeArrival));
+        var jobFactories = types
+            .Zip(arrivals, (type, arrival) =>
+                InItsTier(type, tiers, WithArrival(type, arrival, ReadOrderFactory(type, tables)))
+            )
+            .ToList();
+        var gaps = ReadTimes(fields, Interarrival);
+        if (gaps is not null && arrivals.Exists(arrival => arrival is not null))
+        {
+            fields[Interarrival]
+                .Reject("This sets the arrival of every drawn agent. Remove it, or each type's 'arrival'.");
+        }
+
         var biddings = types.ConvertAll(type => BiddingReader.Read(type.Fields[AgentKeys.Bidding]));
         if (!sizesAreValid)
         {
@@ -53,6 +79,8 @@ internal static class PopulationReader
         return new Population([.. agentTypes])
         {
             PriceTiers = tiers,
+            Gaps = gaps,
+            HasArrivals = counts.Zip(arrivals).Any(type => type.First > 0 && (gaps ?? type.Second) is not null),
             HeavyTails = jobsAreValid ? ReadHeavyTails(population, counts) : [],
         };
     }
@@ -76,7 +104,7 @@ internal static class PopulationReader
         var types = population[Types].Entries().Where((_, index) => counts[index] > 0).Select(ReadTypeEntry);
         var tails =
             from type in types
-            from field in OrderField.All
+            from field in OrderField.OfJob
             let value = type.Value[field.Name]
             where value.Node is MapNode
             let distribution = ReadDrawnField(type.Fields, field).Distribution
@@ -119,6 +147,25 @@ internal static class PopulationReader
         return number == 0 ? orderFrom : draws => orderFrom(draws) with { PriceTier = number };
     }
 
+    /// <returns>Null if the key is absent or bad, or gives only 0.</returns>
+    private static Distribution? ReadTimes(Fields owner, Key key)
+    {
+        var errorsBefore = owner.Whole.Problems.Count;
+        var times = Distribution.Read(owner, key);
+        return owner.Whole.Problems.Count == errorsBefore && times.CanExceedZero ? times : null;
+    }
+
+    private static OrderFactory WithArrival(TypeEntry type, Distribution? arrival, OrderFactory orderFrom)
+    {
+        if (arrival is null)
+        {
+            return orderFrom;
+        }
+
+        var arrivals = new JobDistribution(type.Name, [new DrawnField(OrderField.Arrival, arrival)], Correlation: 0);
+        return draws => arrivals.DrawOnto(orderFrom(draws), draws);
+    }
+
     private static OrderFactory ReadOrderFactory(TypeEntry type, AgentsReader tables)
     {
         if (string.IsNullOrWhiteSpace(type.Name))
@@ -136,7 +183,7 @@ internal static class PopulationReader
 
     private static OrderFactory ReadSample(Fields fields, AgentsReader tables)
     {
-        foreach (var key in OrderField.All.Select(field => field.Name).Append(AgentKeys.Correlation.Name))
+        foreach (var key in OrderField.OfJob.Select(field => field.Name).Append(AgentKeys.Correlation.Name))
         {
             fields
                 .Whole[key]
@@ -150,12 +197,21 @@ internal static class PopulationReader
                 .Reject("A sample's rows give only durations and weights. Put 'bidding' on the type.");
         }
 
+        if (rows.HasArrivals)
+        {
+            fields[AgentKeys.Sample]
+                .Reject(
+                    "A sample's rows give only durations and weights. "
+                        + "Put 'arrival' on the type, or 'interarrival' on the population."
+                );
+        }
+
         return draws => rows[(int)Distribution.UniformIndex(draws[0], rows.Count)].Order;
     }
 
     private static JobDistribution ReadJobDistribution(TypeEntry type)
     {
-        var drawn = OrderField.All.Select(field => ReadDrawnField(type.Fields, field)).ToArray();
+        var drawn = OrderField.OfJob.Select(field => ReadDrawnField(type.Fields, field)).ToArray();
         var correlation = type.Fields.Number(AgentKeys.Correlation)!.Value;
         var bothAreDrawn = DrawsDurationAndWeight(type.Value.Node);
         if (correlation != 0 && !bothAreDrawn)

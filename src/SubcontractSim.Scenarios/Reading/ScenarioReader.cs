@@ -44,6 +44,7 @@ internal sealed class ScenarioReader(
         TermKeys.Reserve,
         TermKeys.Price,
         TermKeys.Rounds,
+        TermKeys.Interrupt,
         AgentsReader.Key,
         PopulationReader.Key,
         StudyReader.Key,
@@ -102,12 +103,24 @@ internal sealed class ScenarioReader(
             pricing = posted with { Tiers = population.PriceTiers };
         }
 
+        var hasArrivals = listed.HasArrivals || population.HasArrivals;
+        if (hasArrivals && pricing is Pivotal)
+        {
+            fields[TermKeys.Pricing].Reject(TermsReader.PivotalWithArrivals);
+        }
+
         return new Scenario(listed, population)
         {
             Name = name,
             Seed = seed,
             Policy = ChoosePolicy(namedPolicy, pricing, fields[PolicyKey]),
-            Terms = terms with { Pricing = pricing, Rounds = TermsReader.ReadRounds(fields, size, hasLearners) },
+            Terms = terms with
+            {
+                Pricing = pricing,
+                Rounds = TermsReader.ReadRounds(fields, size, hasLearners),
+                Interrupts = TermsReader.ReadInterrupts(fields, hasArrivals),
+            },
+            HasArrivals = hasArrivals,
             HasLearners = hasLearners,
             BidsAreWeights = biddings.TrueForAll(bidding => bidding is Truthful),
             NamedKeys = _namedKeys.Find(root),

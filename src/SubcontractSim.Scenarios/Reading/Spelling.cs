@@ -6,7 +6,7 @@ namespace SubcontractSim.Scenarios.Reading;
 internal static class Spelling
 {
     private static readonly string[] KeysOfText = ["name", "type", "agents", "sample", "file", "sheet", "encoding"];
-    private static readonly string[] KeysOfWords = ["pricing", "bidding"];
+    private static readonly string[] KeysOfWords = ["pricing", "bidding", "interrupt"];
 
     /// <summary>One spelling for all the ways to type the value at a path, such as 0.2 for 20% and for 0.20.</summary>
     public static string Canonical(string path, string text)

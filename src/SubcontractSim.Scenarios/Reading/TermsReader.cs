@@ -10,6 +10,10 @@ namespace SubcontractSim.Scenarios.Reading;
 /// <summary>Reads the <see cref="TermKeys"/>.</summary>
 internal static class TermsReader
 {
+    public const string PivotalWithArrivals =
+        "Pivotal pricing needs every order at time 0. Its payments compare the optimum with and without each agent, "
+        + "and no plan is sure to be optimal while orders are still to come. Use pay-as-bid or posted.";
+
     // With fewer rounds than this, a learner explores less than twice for each bid that it can make.
     private const int FewRoundsOfLearning = 200;
 
@@ -38,7 +42,7 @@ internal static class TermsReader
         var name = scenario.Text(TermKeys.Pricing)!;
         var reserve = scenario.Number(TermKeys.Reserve)!.Value;
         var price = scenario.Number(TermKeys.Price) ?? 0;
-        foreach (var key in scenario.Shape.Keys)
+        foreach (var key in scenario.Shape.Keys.Where(key => key.Pricings is not null))
         {
             NoteIfIgnored(scenario[key], key, name);
         }
@@ -101,6 +105,21 @@ internal static class TermsReader
         }
 
         return rounds;
+    }
+
+    public static bool ReadInterrupts(Fields scenario, bool hasArrivals)
+    {
+        var written = scenario[TermKeys.Interrupt];
+        if (hasArrivals)
+        {
+            written.MarkUsed();
+        }
+        else
+        {
+            written.MentionIgnored("unless orders arrive over time");
+        }
+
+        return scenario.Text(TermKeys.Interrupt) == BooleanShape.True;
     }
 
     private static void NoteIfIgnored(Value value, Key key, string pricing)

@@ -51,7 +51,7 @@ internal static class SchemaWriter
 
         if (((JsonNode?)key.Default ?? key.DefaultWord) is { } usual)
         {
-            schema["default"] = usual;
+            schema["default"] = key.Shape is BooleanShape ? key.DefaultWord == BooleanShape.True : usual;
         }
 
         if (key is DistributionKind kind)
@@ -69,6 +69,7 @@ internal static class SchemaWriter
             Either either => new() { ["anyOf"] = ToArray(either.Forms.Select(Describe)) },
             TextShape { Pattern: null } => new() { ["type"] = new JsonArray("string", "number", "boolean") },
             TextShape text => new() { ["type"] = "string", ["pattern"] = text.Pattern },
+            BooleanShape => new() { ["type"] = "boolean" },
             WordShape choice => new() { ["enum"] = ToArray(choice.Words.Select(word => (JsonNode)word)) },
             WholeShape whole => new()
             {
