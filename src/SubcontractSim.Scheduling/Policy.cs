@@ -37,8 +37,12 @@ public abstract class Policy
     /// <summary>Arrival order: the market with no central planner.</summary>
     public static Policy FirstCome { get; } = new FirstComePolicy();
 
+    /// <summary>Every job, by falling weight and then rising duration, on the processor that is free first.</summary>
+    public static Policy HeaviestFirst { get; } = new HeaviestFirstPolicy();
+
     /// <summary>Every policy.</summary>
-    public static IReadOnlyList<Policy> All { get; } = [Standard, Exact, ShortestFirst, KeySequence, FirstCome];
+    public static IReadOnlyList<Policy> All { get; } =
+    [Standard, Exact, ShortestFirst, KeySequence, FirstCome, HeaviestFirst];
 
     /// <summary>The policy's name in scenarios and results.</summary>
     public string Name { get; }

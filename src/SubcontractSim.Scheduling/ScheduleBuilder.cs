@@ -21,6 +21,28 @@ internal sealed class ScheduleBuilder(Instance instance)
         return builder.Build();
     }
 
+    /// <summary>The schedule in which each of these jobs in turn goes to the processor that is free first.</summary>
+    public static Schedule FromList(Instance instance, IEnumerable<int> jobs)
+    {
+        var builder = new ScheduleBuilder(instance);
+
+        // The lowest number breaks a tie.
+        var processors = new PriorityQueue<int, (double FreeAt, int Processor)>(instance.Processors);
+        for (var processor = 0; processor < instance.Processors; processor++)
+        {
+            processors.Enqueue(processor, (0, processor));
+        }
+
+        foreach (var job in jobs)
+        {
+            var processor = processors.Peek();
+            var freeAt = builder.Append(job, processor);
+            processors.DequeueEnqueue(processor, (freeAt, processor));
+        }
+
+        return builder.Build();
+    }
+
     /// <summary>
     /// Runs a job next on a processor, counted from 0. A job that has finished by then, or would not pay for its piece,
     /// gets nothing.

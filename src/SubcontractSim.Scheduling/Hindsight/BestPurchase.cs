@@ -1,0 +1,122 @@
+namespace SubcontractSim.Scheduling.Hindsight;
+
+/// <summary>
+/// The most that one order gains by buying time at the cells' prices. If it completes at C, it can use (end − C)/speed
+/// of the time before C. So a sweep moves C forward, and gives up the worst time held as that budget falls.
+/// </summary>
+/// <remarks>A purchase adds the time that it buys in each cell to the demand.</remarks>
+internal sealed class BestPurchase(Cells cells, double[] prices, double[] demand, ProcessorTerms terms)
+{
+    private readonly double _share = terms.Share;
+    private readonly double _slowness = 1 / terms.Speed;
+    private readonly HeldTime _held = new();
+
+    /// <returns>The gain after the cost of one piece, or 0 if buying nothing is better.</returns>
+    public double Make(Claim claim, int firstCell, int endCell)
+    {
+        var best = Sweep(claim, firstCell, endCell);
+        if (best.Gain <= terms.NetPieceCost)
+        {
+            return 0;
+        }
+
+        AddDemand(claim, firstCell, best);
+        return best.Gain - terms.NetPieceCost;
+    }
+
+    private Purchase Sweep(Claim claim, int firstCell, int endCell)
+    {
+        var leastPrice = double.PositiveInfinity;
+        for (var cell = firstCell; cell < endCell; cell++)
+        {
+            leastPrice = double.MinNative(leastPrice, prices[cell]);
+        }
+
+        _held.Clear();
+        var best = default(Purchase);
+        for (var cell = firstCell; cell < endCell; cell++)
+        {
+            var from = double.MaxNative(cells.Edges[cell], claim.Start);
+            var budget = (claim.End - from) * _slowness;
+            if (budget * (claim.Rate - leastPrice) <= best.Gain)
+            {
+                break;
+            }
+
+            var margin = claim.Rate - prices[cell];
+            if (margin <= 0)
+            {
+                continue;
+            }
+
+            _held.TrimTo(budget);
+            var length = cells.Overlap(cell, claim.Start, claim.End);
+            var taken = MakeRoom(budget, length, margin);
+            var gain = _held.Gain + (taken * margin);
+            if (gain > best.Gain)
+            {
+                var worstMargin = double.MinNative(margin, _held.WorstMargin);
+                best = new Purchase(gain, cell, from + taken, _held.Length + taken, worstMargin);
+            }
+
+            _held.Add(length, margin);
+        }
+
+        return best;
+    }
+
+    /// <summary>
+    /// Moves the completion into a cell for as long as that pays. Each unit taken there needs 1/α of room, since the
+    /// budget falls too.
+    /// </summary>
+    /// <returns>The time taken in the cell.</returns>
+    private double MakeRoom(double budget, double length, double margin)
+    {
+        var heldAtCellEnd = double.MaxNative(0, budget - (length / _share));
+        _held.TrimTo(heldAtCellEnd, belowMargin: _share * margin);
+        return double.MinNative(length, _share * (budget - _held.Length));
+    }
+
+    // The cells at the worst margin share what the better ones leave of the time bought.
+    private void AddDemand(Claim claim, int firstCell, Purchase purchase)
+    {
+        var left = purchase.Length;
+        var tied = 0.0;
+        for (var cell = firstCell; cell <= purchase.LastCell; cell++)
+        {
+            var margin = claim.Rate - prices[cell];
+            var length = cells.Overlap(cell, claim.Start, purchase.Completion);
+            if (margin > purchase.WorstMargin)
+            {
+                demand[cell] += length;
+                left -= length;
+            }
+            else if (margin == purchase.WorstMargin)
+            {
+                tied += length;
+            }
+        }
+
+        if (tied <= 0 || left <= 0)
+        {
+            return;
+        }
+
+        var share = double.MinNative(1, left / tied);
+        for (var cell = firstCell; cell <= purchase.LastCell; cell++)
+        {
+            if (claim.Rate - prices[cell] == purchase.WorstMargin)
+            {
+                demand[cell] += share * cells.Overlap(cell, claim.Start, purchase.Completion);
+            }
+        }
+    }
+
+    private readonly record struct Purchase(
+        double Gain,
+        int LastCell,
+        double Completion,
+        double Length,
+        double WorstMargin
+    );
+}

@@ -1,0 +1,95 @@
+namespace SubcontractSim.Scheduling.Hindsight;
+
+/// <summary>What the processors would earn if they always held the best claims, and that shortened none.</summary>
+internal sealed class CapacityBound(int processors)
+{
+    // Of the claim on each processor. An idle one has a rate of 0 and no end.
+    private readonly Tournament _rates = new(processors, 0);
+    private readonly Tournament _ends = new(processors, double.PositiveInfinity);
+    private readonly double[] _heldSince = new double[processors];
+
+    // The ends of the other claims, by their negated rates. One that has ended stays until it comes to the front.
+    private readonly PriorityQueue<double, double> _waiting = new();
+    private double _latestWaitingEnd;
+    private double _earned;
+
+    public double Of(ReadOnlySpan<Claim> stretch)
+    {
+        _earned = 0;
+        _latestWaitingEnd = 0;
+        foreach (var claim in stretch)
+        {
+            AdvanceTo(claim.Start);
+            Admit(claim);
+        }
+
+        AdvanceTo(double.MaxValue);
+        return _earned;
+    }
+
+    private void Admit(Claim claim)
+    {
+        var processor = _rates.Least;
+        if (claim.Rate <= _rates[processor])
+        {
+            Wait(claim.Rate, claim.End, processor);
+            return;
+        }
+
+        var displacedRate = _rates[processor];
+        var displacedEnd = _ends[processor];
+        Hold(processor, claim.Start, claim.Rate, claim.End);
+        if (displacedRate > 0)
+        {
+            Wait(displacedRate, displacedEnd, processor);
+        }
+    }
+
+    private void Wait(double rate, double end, int processor)
+    {
+        // A lone processor never comes to a claim that ends before the better one on it.
+        if (processors == 1 && end <= _ends[processor])
+        {
+            return;
+        }
+
+        _waiting.Enqueue(end, -rate);
+        _latestWaitingEnd = Math.Max(_latestWaitingEnd, end);
+    }
+
+    private void AdvanceTo(double time)
+    {
+        while (_ends[_ends.Least] <= time)
+        {
+            Refill(_ends.Least);
+        }
+    }
+
+    private void Refill(int processor)
+    {
+        var now = _ends[processor];
+        if (_latestWaitingEnd <= now)
+        {
+            _waiting.Clear();
+        }
+
+        while (_waiting.TryDequeue(out var end, out var negatedRate))
+        {
+            if (end > now)
+            {
+                Hold(processor, now, -negatedRate, end);
+                return;
+            }
+        }
+
+        Hold(processor, now, rate: 0, end: double.PositiveInfinity);
+    }
+
+    private void Hold(int processor, double now, double rate, double end)
+    {
+        _earned += _rates[processor] * (now - _heldSince[processor]);
+        _heldSince[processor] = now;
+        _rates[processor] = rate;
+        _ends[processor] = end;
+    }
+}

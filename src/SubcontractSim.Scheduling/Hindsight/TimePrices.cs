@@ -1,0 +1,116 @@
+namespace SubcontractSim.Scheduling.Hindsight;
+
+/// <summary>
+/// Any prices on the processors' time give a bound: what all that time costs, and what each order gains alone at those
+/// prices. The search raises a cell's price where the orders want more than there is, and lowers it elsewhere.
+/// </summary>
+internal sealed class TimePrices
+{
+    private const int MinSteps = 15;
+    private const int MaxSteps = 150;
+
+    // A step costs a claim about as much as this many cells, whatever it spans.
+    private const int WorkPerClaim = 3;
+
+    // When work is short, steps are given up before a claim spans fewer cells than this.
+    private const int MinCellsPerClaim = 6;
+
+    // These two are shares of the greatest rate in a cell.
+    private const double FirstPrice = 0.4;
+    private const double FirstStepSize = 0.15;
+
+    // The last step's size, as a share of the first's.
+    private const double StepDecay = 0.01;
+
+    private readonly ArraySegment<Claim> _claims;
+    private readonly int _processors;
+    private readonly Cells _cells;
+    private readonly double[] _topRates;
+    private readonly double[] _prices;
+    private readonly double[] _directions;
+    private readonly double[] _demand;
+    private readonly BestPurchase _purchase;
+
+    private TimePrices(ArraySegment<Claim> claims, int processors, ProcessorTerms terms, Cells cells)
+    {
+        _claims = claims;
+        _processors = processors;
+        _cells = cells;
+        _topRates = TopRates(claims, cells);
+        _prices = [.. _topRates.Select(rate => FirstPrice * rate)];
+        _directions = new double[cells.Count];
+        _demand = new double[cells.Count];
+        _purchase = new BestPurchase(cells, _prices, _demand, terms);
+    }
+
+    /// <returns>The least bound met, or infinity if the work allows no search.</returns>
+    public static double LeastBound(
+        ArraySegment<Claim> stretch,
+        int processors,
+        ProcessorTerms terms,
+        long workPerClaim,
+        CancellationToken cancellation
+    )
+    {
+        var least = double.PositiveInfinity;
+        var steps = Math.Min(MaxSteps, workPerClaim / (WorkPerClaim + MinCellsPerClaim));
+        if (steps < MinSteps || cancellation.IsCancellationRequested)
+        {
+            return least;
+        }
+
+        var cells = new Cells(stretch, cellsPerClaim: ((double)workPerClaim / steps) - WorkPerClaim);
+        var prices = new TimePrices(stretch, processors, terms, cells);
+        for (var step = 0; step < steps && !cancellation.IsCancellationRequested; step++)
+        {
+            least = Math.Min(least, prices.Bound());
+            prices.Adjust(FirstStepSize * Math.Pow(StepDecay, (double)step / steps));
+        }
+
+        return least;
+    }
+
+    private static double[] TopRates(ReadOnlySpan<Claim> claims, Cells cells)
+    {
+        var rates = new double[cells.Count];
+        for (var i = 0; i < claims.Length; i++)
+        {
+            var (first, end) = cells.SpanOf(i);
+            for (var cell = first; cell < end; cell++)
+            {
+                rates[cell] = Math.Max(rates[cell], claims[i].Rate);
+            }
+        }
+
+        return rates;
+    }
+
+    private double Bound()
+    {
+        Array.Clear(_demand);
+        var bound = 0.0;
+        for (var cell = 0; cell < _cells.Count; cell++)
+        {
+            bound += _processors * _prices[cell] * _cells.Length(cell);
+        }
+
+        for (var i = 0; i < _claims.Count; i++)
+        {
+            var (first, end) = _cells.SpanOf(i);
+            bound += _purchase.Make(_claims[i], first, end);
+        }
+
+        return bound;
+    }
+
+    private void Adjust(double stepSize)
+    {
+        for (var cell = 0; cell < _cells.Count; cell++)
+        {
+            var excess = (_demand[cell] / _cells.Length(cell) / _processors) - 1;
+            _directions[cell] = (_directions[cell] + Math.Clamp(excess, -1, 2)) / 2;
+            var price = _prices[cell] + (stepSize * _topRates[cell] * _directions[cell]);
+            _prices[cell] = Math.Clamp(price, 0, _topRates[cell]);
+        }
+    }
+}
