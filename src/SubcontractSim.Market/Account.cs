@@ -23,6 +23,20 @@ public readonly record struct Account(
 {
     public bool IsServed => ShareServed > 0;
 
+    /// <summary>From an arrival until the first work on a shared processor. Null if there was none.</summary>
+    public double? WaitFrom(double arrival)
+    {
+        for (var index = 0; index < Pieces.Count; index++)
+        {
+            if (Pieces[index].Speedup > 0)
+            {
+                return Pieces[index].Start - arrival;
+            }
+        }
+
+        return null;
+    }
+
     internal static Account FromRefusal(Order order, double bid) =>
         new(Pieces: [], bid, Speedup: 0, order.CompletionWith(speedup: 0), Payment: 0, Surplus: 0, ShareServed: 0);
 
@@ -38,7 +52,7 @@ public readonly record struct Account(
         }
 
         var completion = order.CompletionWith(speedup);
-        var latestEnd = completion + (Tolerance.Rounding * order.CompletionWith(speedup: 0));
+        var latestEnd = completion + (Tolerance.Optimal * order.CompletionWith(speedup: 0));
         var fitsJob = speedup >= 0 && pieces[^1].End <= latestEnd;
         if (!fitsJob)
         {

@@ -17,7 +17,7 @@ public readonly record struct Costs(double Processors, double Pieces, double Tim
         var busyTime = 0.0;
         foreach (var piece in pieces)
         {
-            busyTime += piece.Setup + (piece.End - piece.Start);
+            busyTime += piece.Setup + piece.Length;
         }
 
         return new Costs(

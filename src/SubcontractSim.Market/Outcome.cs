@@ -25,6 +25,9 @@ public sealed record Outcome(IReadOnlyList<Piece> Pieces, Account[] Accounts, Ce
     /// <summary>Whether a payment rests on a search that ended without a proof.</summary>
     public required bool HasEstimatedPayments { get; init; }
 
+    /// <summary>How many pieces a later plan cut short. A mean leaves this to its <see cref="LastRound"/>.</summary>
+    public int Interruptions { get; init; }
+
     /// <summary>Null if there was one round.</summary>
     public RoundHistory? History { get; init; }
 
@@ -43,6 +46,7 @@ public sealed record Outcome(IReadOnlyList<Piece> Pieces, Account[] Accounts, Ce
             Payoff = award.Payoff,
             Costs = Costs.Of(terms, award.Pieces),
             Savings = savings,
+            Interruptions = award.Interruptions,
             HasEstimatedPayments = Array.Exists(award.Charges, charge => charge.IsEstimate),
         };
     }

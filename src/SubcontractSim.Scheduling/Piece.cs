@@ -10,6 +10,9 @@ public readonly record struct Piece(int Job, int Processor, double Start, double
     // 0 stands for 1, so that a default piece has the default speed.
     private readonly double _speed;
 
+    // 0 stands for the distance from the start to the end.
+    private readonly double _length;
+
     /// <summary>How many times as fast as the private processor the piece runs.</summary>
     public double Speed
     {
@@ -18,10 +21,17 @@ public readonly record struct Piece(int Job, int Processor, double Start, double
     }
 
     /// <summary>The time the job's agent saves, which is the piece's length times its speed.</summary>
-    public double Speedup => (End - Start) * Speed;
+    public double Speedup => Length * Speed;
 
     /// <summary>
     /// The time that the processor spent on a set-up just before the start. Only a market fills it in.
     /// </summary>
     internal double Setup { get; init; }
+
+    /// <summary>A market sets it, since times far from 0 have too few digits left for their difference.</summary>
+    internal double Length
+    {
+        get => _length == 0 ? End - Start : _length;
+        init => _length = value;
+    }
 }

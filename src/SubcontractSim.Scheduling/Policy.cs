@@ -76,6 +76,10 @@ public abstract class Policy
         return Solve(instance, effort);
     }
 
+    /// <summary>Only the schedule, which a rule can give without the work of a bound.</summary>
+    internal virtual Schedule Plan(Instance instance, SearchOptions options, CancellationToken cancellation) =>
+        Solve(instance, options, cancellation).Schedule;
+
     /// <summary>The policy's name.</summary>
     public override string ToString() => Name;
 

@@ -52,6 +52,11 @@ public sealed class Draw(Scenario scenario, int replication)
     /// <returns>The optimum of the true weights, if it is proved.</returns>
     private double? FindTrueOptimum(Policy policy, Certificate certificate, CancellationToken cancellation)
     {
+        if (scenario.HasArrivals)
+        {
+            return null;
+        }
+
         if (PolicySeesWeights && policy.SeeksOptimum)
         {
             return certificate.Status == Status.Optimal ? certificate.Objective : null;

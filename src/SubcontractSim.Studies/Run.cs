@@ -36,6 +36,12 @@ public sealed record Run(Draw Draw, Policy Policy, Outcome Outcome, double? True
     /// <summary>The payoff less the costs of pieces and time. Bounds, optima and shares refer to it.</summary>
     public double NetPayoff => Outcome.Payoff - Outcome.Costs.OfSchedule;
 
+    /// <summary>The least upper bound of this run and its rivals. Learners' bids differ from one to the next.</summary>
+    public double LeastBound =>
+        Rivals is null || Scenario.HasLearners
+            ? Certificate.UpperBound
+            : Rivals.Min(rival => rival.Certificate.UpperBound);
+
     public double Served => Types.Sum(type => type.Served);
 
     /// <summary>What the agents keep of the savings.</summary>
@@ -55,7 +61,7 @@ public sealed record Run(Draw Draw, Policy Policy, Outcome Outcome, double? True
         get
         {
             var proved = Rivals?.FirstOrDefault(run => run.Policy.SeeksOptimum && run.Status == RunStatus.Optimal);
-            return PointPricing.From(Scenario).HasComparableShares ? proved?.NetPayoff : null;
+            return PointPricing.From(Scenario).HasOptimum ? proved?.NetPayoff : null;
         }
     }
 
@@ -72,7 +78,9 @@ public sealed record Run(Draw Draw, Policy Policy, Outcome Outcome, double? True
                 return NetPayoff;
             }
 
-            return Policy.SeeksOptimum || Rivals is not null ? RivalsOptimum : _briefOptimum.Value;
+            return Policy.SeeksOptimum || Rivals is not null || Scenario.HasArrivals
+                ? RivalsOptimum
+                : _briefOptimum.Value;
         }
     }
 

@@ -26,12 +26,20 @@ public sealed class TypeTotals(string type)
     /// <inheritdoc cref="MeanSpeedup"/>
     public double? MeanBid => Agents > 0 ? _totalBid / Agents : null;
 
+    /// <summary>In the last round. It is worked out only when it is asked for.</summary>
+    public double? MeanWait => TrafficFigures.MeanWaitOf(LastRound.Where(row => row.Agent.Type == type));
+
+    private IEnumerable<AgentResult> LastRound { get; init; } = [];
+
     public double? ShareServed => Agents > 0 ? Served / Agents : null;
 
     /// <summary>The totals of every type of the draw's scenario, in its order.</summary>
     internal static List<TypeTotals> ForEachType(Draw draw, Outcome outcome)
     {
-        var totals = draw.Scenario.Types.Select(type => new TypeTotals(type)).ToList();
+        var lastRound = draw.Agents.Zip(outcome.LastRound.Accounts, (agent, account) =>
+            new AgentResult(agent, account)
+        );
+        var totals = draw.Scenario.Types.Select(type => new TypeTotals(type) { LastRound = lastRound }).ToList();
         var totalsByType = totals.ToDictionary(total => total.Type);
         var agents = draw.Agents;
         TypeTotals? current = null;

@@ -47,6 +47,15 @@ internal sealed class ExplainCommand : PlayCommand<Explanation>
             );
         }
 
+        if (Topic.Arrivals.AppliesTo(draw.Scenario))
+        {
+            throw new InputException(
+                new Location(Name),
+                "Worths and entry weights compare optima, and orders that arrive over time have none that a policy "
+                    + "could reach. Remove the arrivals, or use 'subsim compare'."
+            );
+        }
+
         if (Topic.Bidding.AppliesTo(draw.Scenario))
         {
             throw new InputException(

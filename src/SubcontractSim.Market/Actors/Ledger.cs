@@ -57,10 +57,19 @@ internal sealed class Ledger(long round, int agents)
     public void RecordAward(Award award)
     {
         _award = award;
-        for (var index = 0; index < award.Pieces.Length; index++)
+        var piecesLeft = new int[agents];
+        foreach (var piece in award.Pieces)
         {
-            var piece = award.Pieces[index];
-            _contracts[piece.Job] = new Contract(round, piece.Job, [piece], award.Charges[index]);
+            piecesLeft[piece.Job]++;
+        }
+
+        // From the end, since an agent's last piece has its charge.
+        for (var index = award.Pieces.Length - 1; index >= 0; index--)
+        {
+            var agent = award.Pieces[index].Job;
+            _contracts[agent] ??= new Contract(round, agent, new Piece[piecesLeft[agent]], award.Charges[index]);
+            piecesLeft[agent]--;
+            _contracts[agent]!.Pieces[piecesLeft[agent]] = award.Pieces[index];
         }
     }
 

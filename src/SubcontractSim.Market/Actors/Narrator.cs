@@ -15,7 +15,9 @@ internal sealed class Narrator(RoundLog log, Simulation simulation, int round)
         Log(
             "{Round}: {Agent} submits a job of duration {Duration:G6}, and bids {Bid:G6} for each unit of time saved.",
             _round,
-            Name(submit.Agent),
+            submit.Order.Arrival > 0
+                ? FormattableString.Invariant($"At {submit.Order.Arrival:G6}, {Name(submit.Agent)}")
+                : Name(submit.Agent),
             submit.Order.Duration,
             submit.Order.Weight
         );
@@ -23,16 +25,31 @@ internal sealed class Narrator(RoundLog log, Simulation simulation, int round)
     public void LogAward(Award award) =>
         Log("{Round}: The subcontractor has scheduled the bids by {Method}.", _round, award.Certificate.Method);
 
-    public void LogContract(Contract contract) =>
+    public void LogContract(Contract contract)
+    {
+        foreach (var piece in contract.Pieces[..^1])
+        {
+            Log(
+                "{Round}: {Agent} gets shared processor {Processor} from {Start:G6} to {End:G6}, and is cut short.",
+                _round,
+                Name(contract.Agent),
+                piece.Processor,
+                piece.Start,
+                piece.End
+            );
+        }
+
+        var last = contract.Pieces[^1];
         Log(
             "{Round}: {Agent} gets shared processor {Processor} from {Start:G6} to {End:G6}, for {Charge:G6}.",
             _round,
             Name(contract.Agent),
-            contract.Pieces[0].Processor,
-            contract.Pieces[0].Start,
-            contract.Pieces[^1].End,
+            last.Processor,
+            last.Start,
+            last.End,
             contract.Charge.Amount
         );
+    }
 
     public void LogRefusal(int agent) => Log("{Round}: {Agent} is refused.", _round, Name(agent));
 

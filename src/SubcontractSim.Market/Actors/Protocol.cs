@@ -4,7 +4,7 @@ using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Market.Actors;
 
-// The messages of a round, in the order in which they are sent. Agents are numbered from 0 by arrival.
+// The messages of a round, in the order in which they are sent. Agents are numbered from 0.
 
 /// <summary>A message that belongs to one round. In any other round it is ignored.</summary>
 internal abstract record RoundMessage(long Round);
@@ -43,7 +43,9 @@ internal sealed record Assign(
     int Crashes = 0
 ) : RoundMessage(Round);
 
-/// <summary>From an agent: my order, with my bid as its weight.</summary>
+/// <summary>
+/// From an agent: my order, with my bid as its weight. It takes effect when the clock reaches its arrival.
+/// </summary>
 internal sealed record Submit(long Round, int Agent, Order Order) : RoundMessage(Round);
 
 /// <summary>From the subcontractor to itself: the schedule and the prices are ready.</summary>

@@ -30,10 +30,26 @@ public abstract record PricingRule
             }
         }
 
+        var arrival = agentByJob.Count > 0 ? bids[agentByJob[0]].Arrival : 0;
+        if (agentByJob.Exists(agent => bids[agent].Arrival != arrival))
+        {
+            TimedJob[] orders = [.. agentByJob.Zip(jobs, (agent, job) => new TimedJob(bids[agent].Arrival, job))];
+            return MarketOverTime.Award(orders, [.. agentByJob], terms, policy, control.Stop);
+        }
+
         var solution = policy.Solve(terms.CreateInstance(jobs), control.Options, control.Stop);
         var setup = terms.Processor.Setup;
         var pieces = solution
-            .Schedule.Pieces.Select(piece => piece with { Job = agentByJob[piece.Job], Setup = setup })
+            .Schedule.Pieces.Select(piece =>
+                piece with
+                {
+                    Job = agentByJob[piece.Job],
+                    Start = arrival + piece.Start,
+                    End = arrival + piece.End,
+                    Length = piece.Length,
+                    Setup = setup,
+                }
+            )
             .ToArray();
         var charges = Charges(solution, job => bids[agentByJob[job]].Weight, control);
         return new Award(pieces, charges, Certificate.From(solution));

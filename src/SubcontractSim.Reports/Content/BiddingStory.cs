@@ -112,6 +112,11 @@ internal static class BiddingStory
             return "The efficiency is undefined, because no schedule saves anything.";
         }
 
+        if (run.Scenario.HasArrivals)
+        {
+            return "The efficiency is not known, because orders over time have only a bound on their savings.";
+        }
+
         return run.Draw.PolicySeesWeights && !run.Policy.SeeksOptimum
             ? $"The efficiency is not known. {wording.Word(Remedy.ExactPolicy)} may give it."
             : "The efficiency is not known, because the greatest possible savings were not proved.";

@@ -65,9 +65,9 @@ internal sealed class FurthestDraws
         }
     }
 
-    // Pivotal pricing allows no policy beside exact, so only learners make a point incomparable here.
+    // Pivotal pricing allows no policy beside exact, so only learners or arrivals make a point incomparable here.
     private static bool IsComparable(StudyResults results, PointResults point) =>
-        results.Study.PricingAt(point.Point).HasComparableShares;
+        results.Study.PricingAt(point.Point).HasOptimum;
 
     private static string Describe(string policy, Shortfalls shortfalls, Counterexample furthest)
     {
@@ -111,8 +111,8 @@ internal sealed class FurthestDraws
         {
             yield return new(
                 Claim.DrawsLeftOut,
-                $"This leaves out {Count(incomparable, "draw")} with learners, "
-                    + "who bid differently under each policy."
+                $"This leaves out {Count(incomparable, "draw")} with learners or arrivals, "
+                    + "where the policies have no common optimum."
             );
         }
 

@@ -24,7 +24,10 @@ internal sealed class OptimumDoubt
     {
         _layout = layout;
         _gaps = new BoundGaps(layout.Results, layout.LeadPolicyIndex);
-        if (!layout.Results.ArePayoffsBounded || !layout.Judged.IsEarnings)
+
+        // No policy can earn what hindsight could, so the distance to that bound is no doubt about a policy's points.
+        var isOverTime = layout.Results.Study.Uses(Topic.Arrivals);
+        if (!layout.Results.ArePayoffsBounded || !layout.Judged.IsEarnings || isOverTime)
         {
             return;
         }

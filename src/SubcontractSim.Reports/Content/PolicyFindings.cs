@@ -8,10 +8,7 @@ namespace SubcontractSim.Reports.Content;
 internal sealed class PolicyFindings(StudyLayout layout)
 {
     /// <summary>It needs a proof for every draw, and bids that are the weights.</summary>
-    private bool IsOptimumKnown { get; } =
-        layout.Results.Study.OptimisingPolicy >= 0
-        && layout.Results.AtLimit == 0
-        && !layout.Results.Study.Uses(Topic.Bidding);
+    private bool IsOptimumKnown { get; } = layout.Results.IsOptimumKnown && !layout.Results.Study.Uses(Topic.Bidding);
 
     public IEnumerable<Finding> Findings() => [.. SharesOfOtherPolicies(), .. PoliciesThatEarnAlike()];
 

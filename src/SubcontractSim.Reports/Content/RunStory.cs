@@ -55,6 +55,11 @@ internal static class RunStory
             return $"The greatest {result.Noun} is {amount}, under {best.Policy}.";
         }
 
+        if (Topic.Arrivals.AppliesTo(best.Scenario) && best.LeastBound > 0)
+        {
+            return $"The greatest {result.Noun} is {amount}, under {best.Policy}. {ArrivalStory.Hindsight(best)}";
+        }
+
         if (best.Status != RunStatus.Optimal)
         {
             return $"The best {result.Noun} found is {amount}. It is {Guarantee(best)}.";
@@ -74,6 +79,11 @@ internal static class RunStory
     /// <summary>Which rule or search made the schedule.</summary>
     private static string Method(Run run)
     {
+        if (Topic.Arrivals.AppliesTo(run.Scenario))
+        {
+            return ArrivalStory.Method(run);
+        }
+
         var method = run.Certificate.Method;
         if (run.Policy is ExternalPolicy)
         {
@@ -106,6 +116,11 @@ internal static class RunStory
     /// <summary>How close to the optimum the payoff is known to be, after a brief search if a rule made it.</summary>
     private static string Certainty(Run run, IFrontEndWording wording)
     {
+        if (Topic.Arrivals.AppliesTo(run.Scenario))
+        {
+            return ArrivalStory.Certainty(run, wording);
+        }
+
         if (run.Status == RunStatus.Optimal)
         {
             return "This is optimal: no schedule earns more.";

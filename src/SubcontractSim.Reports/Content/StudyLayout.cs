@@ -186,6 +186,12 @@ internal sealed class StudyLayout
 
         // The optimum's own share of it says nothing.
         var rankOfOptimum = results.Study.Goal.Metric == RunFigures.ShareOfOptimum.Name ? -1 : 1;
+        if (results.Study.Uses(Topic.Arrivals))
+        {
+            // Over time exact is one policy among others.
+            rankOfOptimum = 0;
+        }
+
         return Enumerable
             .Range(0, policies.Count)
             .OrderByDescending(policy => policy == results.Study.OptimisingPolicy ? rankOfOptimum : 0)

@@ -43,8 +43,24 @@ public static class RunJson
         json.WriteStartObject();
         WriteRunProperties(json, run);
         WriteArrayProperty(json, "agents", Columns.ForOutput(AgentFigures.All, run), run.Agents);
+        if (Topic.Arrivals.AppliesTo(run.Scenario))
+        {
+            var pieces = run.Outcome.Pieces.OrderBy(piece => piece.Start).ThenBy(piece => piece.Processor);
+            WriteArrayProperty(json, "pieces", PieceColumns(run), pieces);
+        }
+
         json.WriteEndObject();
     }
+
+    private static Column<Piece>[] PieceColumns(Run run) =>
+        [
+            new("name", piece => run.Draw.Agents[piece.Job].Name),
+            new("processor", piece => piece.Processor),
+            new("setup_start", piece => piece.Start - piece.Setup),
+            new("start", piece => piece.Start),
+            new("end", piece => piece.End),
+            new("speedup", piece => piece.Speedup),
+        ];
 
     private static void WriteExplanation(Utf8JsonWriter json, Explanation explanation)
     {

@@ -119,7 +119,7 @@ internal sealed class MetricSections
             return null;
         }
 
-        var isOptimumKnown = _results.Study.Metrics.Contains(RunFigures.ShareOfOptimum.Name) && _results.AtLimit == 0;
+        var isOptimumKnown = _results.IsOptimumKnown;
         if (isOptimumKnown && _results.Study.Policies.Count == 1)
         {
             return null;

@@ -9,6 +9,9 @@ internal abstract class RulePolicy(string name, string summary) : Policy(name, s
 
     public abstract Schedule Build(Instance instance);
 
+    internal sealed override Schedule Plan(Instance instance, SearchOptions options, CancellationToken cancellation) =>
+        Build(instance);
+
     private protected sealed override Solution Solve(Instance instance, Effort effort) =>
         new(Build(instance), Name, Bounds.Level(instance), Status.Feasible);
 }

@@ -7,9 +7,10 @@ internal sealed class StandardPolicy()
 {
     internal override bool IsRule => true;
 
-    private protected override Solution Solve(Instance instance, Effort effort)
-    {
-        var rule = instance.IsAntithetical ? ShortestFirst : KeySequence;
-        return rule.Solve(instance);
-    }
+    internal override Schedule Plan(Instance instance, SearchOptions options, CancellationToken cancellation) =>
+        RuleFor(instance).Plan(instance, options, cancellation);
+
+    private protected override Solution Solve(Instance instance, Effort effort) => RuleFor(instance).Solve(instance);
+
+    private static Policy RuleFor(Instance instance) => instance.IsAntithetical ? ShortestFirst : KeySequence;
 }

@@ -74,7 +74,7 @@ public sealed record PointResults(
         var samples = study.Policies.Select(policy => new PolicySample(policy, study)).ToList();
         var exact = study.OptimisingPolicy;
         var objective = study.Metrics.IndexOf(study.Objective);
-        var hasOptimum = exact >= 0 && study.PricingAt(point).HasComparableShares;
+        var hasOptimum = exact >= 0 && study.PricingAt(point).HasOptimum;
         foreach (var result in store.Trials(point))
         {
             // The target grows as the rule sees results, just as it did while the study ran.

@@ -44,6 +44,9 @@ public sealed class StudyResults
     /// </summary>
     public bool HasVariance => _outlines.All(market => market.HasVariance);
 
+    /// <summary>Whether every run has a share of the optimum.</summary>
+    public bool IsOptimumKnown => Study.OptimisingPolicy >= 0 && AtLimit == 0 && !Study.Uses(Topic.Arrivals);
+
     public bool HasAdjustedMeans => Points.SelectMany(point => point.Policies).Any(policy => policy.Adjusted.Count > 0);
 
     public long Failed => Points.SelectMany(point => point.Policies).Sum(policy => (long)policy.Failed);

@@ -22,6 +22,11 @@ public static class AgentFigures
         new("name", "Agent", Files | Table, row => row.Agent.Name) { Format = null },
         new("status", "Status", Plan, row => row.Account.IsServed ? "accepted" : "refused") { Format = null },
         new("type", "Type", Files | Table, row => row.Agent.Type) { Format = null },
+        new("arrival", "Arrival", Output | Plan | Table, row => row.Agent.Order.Arrival)
+        {
+            Unit = Unit.Time,
+            Topic = Topic.Arrivals,
+        },
         new("duration", "Duration", Files | Table, row => row.Agent.Order.Duration) { Unit = Unit.Time },
         new("weight", "Weight", Files | Table, row => row.Agent.Order.Weight) { Unit = Unit.Weight },
         new("processor", "Processor", Files | PageTable, row => FirstPiece(row)?.Processor),

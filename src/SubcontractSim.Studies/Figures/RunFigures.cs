@@ -74,8 +74,10 @@ public static class RunFigures
         };
 
     public static Figure<Run> ShareOfBound { get; } =
-        new("share_of_bound", "Share of the upper bound", Study, run => run.ShareOf(LeastBound(run)))
+        new("share_of_bound", "Share of the upper bound", Output | Study | Table, run => run.ShareOf(run.LeastBound))
         {
+            LabelIn = _ => "Of bound",
+            ShownIf = run => run.Rivals is not null && run.Scenario.HasArrivals,
             Format = Format.Share,
         };
 
@@ -129,7 +131,12 @@ public static class RunFigures
         new("processors", "Processors", EveryOutput, run => run.Scenario.Terms.Processors),
         new("policy", "Policy", EveryOutput | Table, run => run.Policy.Name) { Format = null },
         new("method", "Method", EveryOutput | WideTable, run => run.Certificate.Method) { Format = null },
-        new("antithetical", "Antithetical", EveryOutput | Study, run => run.IsAntithetical) { Format = Format.Share },
+        new("antithetical", "Antithetical", EveryOutput | Study, run =>
+            run.Scenario.HasArrivals ? null : run.IsAntithetical
+        )
+        {
+            Format = Format.Share,
+        },
         Status,
         Profit,
         Payoff,
@@ -147,7 +154,7 @@ public static class RunFigures
         {
             Format = Format.Share,
             LabelIn = LabelShareOfBest,
-            ShownIf = run => run.Rivals is not null || (!HasBids(run) && run.KnownOptimum is not null),
+            ShownIf = run => !run.Scenario.HasArrivals && HasBest(run),
         },
         Served,
         ShareOfOptimum,
@@ -171,6 +178,7 @@ public static class RunFigures
         new("payoff_is_estimate", "Estimated", EveryOutput, run => run.Outcome.HasEstimatedPayments),
         new("rounds", "Rounds", EveryOutput, run => run.Scenario.Terms.Rounds),
         Drift,
+        .. TrafficFigures.All,
     ];
 
     /// <summary>What a run leads with: the profit if there are costs, and otherwise the payoff.</summary>
@@ -197,6 +205,8 @@ public static class RunFigures
         return isPivotal ? "unproved" : $"within {Rounded.PercentAtMost(run.Certificate.Gap)}";
     }
 
+    private static bool HasBest(Run run) => run.Rivals is not null || (!HasBids(run) && run.KnownOptimum is not null);
+
     private static double? BestPayoff(Run run) => run.Rivals?.Max(rival => rival.NetPayoff) ?? run.KnownOptimum;
 
     private static string LabelShareOfBest(Run run)
@@ -213,8 +223,6 @@ public static class RunFigures
 
         return run.RivalsOptimum is null ? "Of best found" : "Of optimum";
     }
-
-    private static double LeastBound(Run run) => (run.Rivals ?? [run]).Min(rival => rival.Certificate.UpperBound);
 
     private static double[] Speedups(Run run) => Array.ConvertAll(run.Outcome.Accounts, account => account.Speedup);
 

@@ -49,5 +49,10 @@ public static class TypeFigures
             Unit = Unit.Weight,
             Topic = Topic.Bidding,
         },
+        new("mean_wait", "Mean wait", Output | Study | Table, type => type.MeanWait)
+        {
+            Unit = Unit.Time,
+            Topic = Topic.Arrivals,
+        },
     ];
 }

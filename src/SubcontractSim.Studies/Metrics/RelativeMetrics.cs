@@ -28,7 +28,7 @@ public sealed class RelativeMetrics(Manifest study)
             return;
         }
 
-        if (_shareOfOptimum >= 0)
+        if (_shareOfOptimum >= 0 && study.PricingAt(point).HasOptimum)
         {
             FillInShares(runs, _shareOfOptimum, total: runs[_exactPolicy].ProvedValue(_objective));
         }

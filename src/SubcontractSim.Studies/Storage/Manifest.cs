@@ -85,7 +85,9 @@ public sealed record Manifest(
     /// <summary>For each point, the number of agents of each type. Older stores lack it.</summary>
     public IReadOnlyList<IReadOnlyList<int>>? AgentCounts { get; init; }
 
-    /// <summary>One for each point. Null unless the scenario has a key about pricing, bidding or rounds.</summary>
+    /// <summary>
+    /// One for each point. Null unless the scenario has a key about pricing, bidding or rounds, or has arrivals.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<PointPricing>? Pricings { get; init; }
 
@@ -147,7 +149,10 @@ public sealed record Manifest(
             Programs = programs.Count > 0 ? programs : null,
             AgentCounts = Studies.Metrics.AgentCounts.List(plan),
             Topics = [.. Topic.All.Where(topic => plan.Points.Any(topic.AppliesTo)).Select(topic => topic.Name)],
-            Pricings = Topic.Bidding.IsNamedAmong(plan.NamedKeys) ? [.. plan.Points.Select(PointPricing.From)] : null,
+            Pricings =
+                Topic.Bidding.IsNamedAmong(plan.NamedKeys) || plan.Points.Any(point => point.HasArrivals)
+                    ? [.. plan.Points.Select(PointPricing.From)]
+                    : null,
         };
     }
 

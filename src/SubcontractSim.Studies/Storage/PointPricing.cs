@@ -4,7 +4,9 @@ using SubcontractSim.Scenarios;
 
 namespace SubcontractSim.Studies.Storage;
 
-/// <summary>What the reports must know of a point's pricing and bidding. It is part of the store's format.</summary>
+/// <summary>
+/// What the reports must know of a point's pricing, bidding and arrivals. It is part of the store's format.
+/// </summary>
 /// <param name="IsPlain">Whether every agent takes part, bids its weight and pays its bid.</param>
 public sealed record PointPricing(bool IsPlain, bool IsPivotal, bool HasLearners, int Rounds)
 {
@@ -17,6 +19,18 @@ public sealed record PointPricing(bool IsPlain, bool IsPivotal, bool HasLearners
     [JsonIgnore]
     public bool HasComparableShares => !IsPivotal && !HasLearners;
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool HasArrivals { get; init; }
+
+    /// <summary>
+    /// Whether a proved run of exact is the optimum of its draw. Over time it is only the best for the orders in hand.
+    /// </summary>
+    [JsonIgnore]
+    public bool HasOptimum => HasComparableShares && !HasArrivals;
+
     internal static PointPricing From(Scenario point) =>
-        new(!Topic.Bidding.AppliesTo(point), point.Terms.Pricing is Pivotal, point.HasLearners, point.Terms.Rounds);
+        new(!Topic.Bidding.AppliesTo(point), point.Terms.Pricing is Pivotal, point.HasLearners, point.Terms.Rounds)
+        {
+            HasArrivals = point.HasArrivals,
+        };
 }
