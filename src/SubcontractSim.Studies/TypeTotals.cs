@@ -1,4 +1,5 @@
 using SubcontractSim.Market;
+using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Studies;
 

@@ -1,4 +1,5 @@
 using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scheduling;
 using static System.FormattableString;
 
 namespace SubcontractSim.Market.Actors;

@@ -1,3 +1,7 @@
+using System.Globalization;
+using SubcontractSim.Scheduling;
+using SubcontractSim.Scheduling.Hindsight;
+
 namespace SubcontractSim.Market.Clock;
 
 /// <summary>Refuses a market whose plans would take hours, before the first is made.</summary>
@@ -23,7 +27,8 @@ internal static class Backlog
             throw new PolicyFaultException(
                 string.Create(
                     CultureInfo.InvariantCulture,
-                    $"The backlog is too deep for {policy.Name}: its plans would hold {total:N0} orders and processors in all, "
+                    $"The backlog is too deep for {policy.Name}: its plans would hold {total:N0} "
+                        + $"orders and processors in all, "
                         + $"and the limit is {limit:N0}. Use fewer orders, or spread their arrivals."
                 )
             );

@@ -1,3 +1,7 @@
+using SubcontractSim.Market.Pricing;
+using SubcontractSim.Scheduling;
+using SubcontractSim.Scheduling.Hindsight;
+
 namespace SubcontractSim.Market.Clock;
 
 /// <summary>Awards the orders of a round in which they arrive at different times.</summary>

@@ -1,3 +1,5 @@
+using SubcontractSim.Scheduling;
+
 namespace SubcontractSim.Market.Clock;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using SubcontractSim.Scheduling;
+using SubcontractSim.Scheduling.Hindsight;
+
 namespace SubcontractSim.Market.Clock;
 
 /// <summary>

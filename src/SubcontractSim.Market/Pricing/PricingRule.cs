@@ -1,4 +1,6 @@
+using SubcontractSim.Market.Clock;
 using SubcontractSim.Scheduling;
+using SubcontractSim.Scheduling.Hindsight;
 
 namespace SubcontractSim.Market.Pricing;
 

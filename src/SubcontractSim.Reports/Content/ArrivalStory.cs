@@ -1,3 +1,6 @@
+using SubcontractSim.Input;
+using SubcontractSim.Studies;
+using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
@@ -23,6 +26,7 @@ internal static class ArrivalStory
     }
 
     public static string Hindsight(Run run) =>
-        $"Even in hindsight no schedule earns over {Rounded.PayoffAtMost(run.LeastBound)}{RunFigures.BeforeOwning(run)}, "
+        $"Even in hindsight no schedule earns over {Rounded.PayoffAtMost(run.LeastBound)}"
+        + $"{RunFigures.BeforeOwning(run)}, "
         + $"and this is {RunFigures.ShareOfBound.Text(run)} of that.";
 }

@@ -1,3 +1,4 @@
+using SubcontractSim.Scenarios;
 using static SubcontractSim.Studies.Figures.Places;
 
 namespace SubcontractSim.Studies.Figures;

@@ -15,6 +15,11 @@ public class ExampleTests : Workspace
         {
             Write($"scenarios/{Path.GetFileName(path)}", File.ReadAllText(path));
         }
+
+        foreach (var path in Directory.GetFiles(Path.Combine(Repository.Root, "docs", "examples")))
+        {
+            Write($"docs/examples/{Path.GetFileName(path)}", File.ReadAllText(path));
+        }
     }
 
     [UnixFact]
@@ -35,11 +40,6 @@ public class ExampleTests : Workspace
     [Trait("Category", "Slow")]
     public async Task The_commands_of_the_guide_to_an_own_policy_print_what_it_shows()
     {
-        foreach (var path in Directory.GetFiles(Path.Combine(Repository.Root, "docs", "examples")))
-        {
-            Write($"docs/examples/{Path.GetFileName(path)}", File.ReadAllText(path));
-        }
-
         await AssertCommandsPrintWhatIsShownAsync([PythonGuide]);
     }
 

@@ -1,3 +1,9 @@
+using System.Text.Json.Nodes;
+using SubcontractSim.Market;
+using SubcontractSim.Market.Clock;
+using SubcontractSim.Scheduling;
+using SubcontractSim.Scheduling.Hindsight;
+
 namespace SubcontractSim.Tests.Market;
 
 /// <summary>Orders over time, through the actors.</summary>
