@@ -28,10 +28,13 @@ public readonly record struct Piece(int Job, int Processor, double Start, double
     /// </summary>
     internal double Setup { get; init; }
 
-    /// <summary>A market sets it, since times far from 0 have too few digits left for their difference.</summary>
+    /// <summary>
+    /// A market sets it after the start and the end, since times far from 0 have too few digits left for their
+    /// difference.
+    /// </summary>
     internal double Length
     {
         get => _length == 0 ? End - Start : _length;
-        init => _length = value;
+        init => _length = value == End - Start ? 0 : value;
     }
 }
