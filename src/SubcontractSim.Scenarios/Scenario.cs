@@ -60,6 +60,9 @@ public sealed class Scenario
     /// <summary>The units that the table of agents states, if there is one.</summary>
     public TableUnits Units => _listed.Source?.Summary.Units ?? TableUnits.None;
 
+    /// <summary>Turns times into moments. Null unless the table of agents gives its arrivals as moments.</summary>
+    public MarketCalendar? Calendar => _listed.Source?.Summary.Calendar;
+
     public IEnumerable<string> ListedNames => _listed.All.Select(agent => agent.Name);
 
     /// <summary>The other columns of the table of agents. They are not kept, so each call reads the table.</summary>

@@ -14,6 +14,8 @@ internal sealed record ColumnRole(string Name, string[] Synonyms)
 
     public static ColumnRole Weight { get; } = Numbers.Single(role => role.Field == OrderField.Weight);
 
+    public static ColumnRole Arrival { get; } = Numbers.Single(role => role.Field == OrderField.Arrival);
+
     public static IReadOnlyList<ColumnRole> BesideDuration { get; } = [.. Numbers.Where(role => role != Duration)];
 
     public static ColumnRole AgentName { get; } =

@@ -41,7 +41,7 @@ internal static class HeaderNotes
             problems.Note(header.Location, MissingWeights(unusedColumns));
         }
 
-        if (UnusedColumns.Describe(unusedColumns) is { } note)
+        if (UnusedColumns.Describe(unusedColumns, header.HasColumn(ColumnRole.Arrival)) is { } note)
         {
             problems.Note(header.Location, note);
         }

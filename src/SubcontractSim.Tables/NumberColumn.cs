@@ -49,6 +49,10 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     /// <summary>The unit of time that the header or the cells state.</summary>
     public string? TimeUnit => HasMinutesAndSecondsAsHeaded ? TimeUnitInCells : heading.TimeUnit ?? TimeUnitInCells;
 
+    private string MomentAdvice => role == ColumnRole.Arrival ? ", or a moment such as 2026-03-02 08:30" : "";
+
+    private string WeightsRemark => role == ColumnRole.Duration ? " Weights are then per hour." : "";
+
     private bool HasMinutesAndSecondsAsHeaded => heading.HasClockLayout && _spellings.HasMinutesFirst;
 
     private string? TimeUnitInCells
@@ -92,7 +96,7 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
 
         var advice = Cells.IsDash(text)
             ? "A dash may mean 0 or no value. Write the number, or NA if there is none."
-            : "Write one such as 12 or 0.5.";
+            : $"Write one such as 12 or 0.5{MomentAdvice}.";
         Reject(row.Line, $"{Wording.Quote(text)} is not a number. {advice}");
         return true;
     }
@@ -100,9 +104,12 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     /// <summary>Whether this column's cell of the current row has no value.</summary>
     public bool IsMissing(IRowCursor row)
     {
-        var number = row.StoredNumber(heading.Column) ?? NumberParser.Parse(row.Text(heading.Column));
+        var number = ParseCell(row);
         return number is null ? MeansNoValue(row.Text(heading.Column)) : MeansNoValue(number.Value);
     }
+
+    /// <summary>Whether this column's cell of the current row is a number that stands for a value.</summary>
+    public bool HasNumber(IRowCursor row) => ParseCell(row) is { } number && !MeansNoValue(number);
 
     public void AddMissing() => _values.Add(double.NaN);
 
@@ -153,6 +160,9 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
 
         _values.Add(number.WithPoint ?? number.WithComma ?? double.NaN);
     }
+
+    private CellNumber? ParseCell(IRowCursor row) =>
+        row.StoredNumber(heading.Column) ?? NumberParser.Parse(row.Text(heading.Column));
 
     private bool AddUnlessUnknown(in CellNumber number, IRowCursor row)
     {
@@ -297,7 +307,8 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
         {
             Reject(
                 cell.Line,
-                $"{cell.Quoted} is not a {role.Name}. Check that this is the right column, and write plain numbers."
+                $"{cell.Quoted} is not {Field.NameWithArticle}. "
+                    + "Check that this is the right column, and write plain numbers."
             );
         }
         else if (_firstWithoutUnit is not null && Field.IsTime)
@@ -325,7 +336,7 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
             problems.Note(
                 header.Location,
                 $"The times in column {Wording.Quote(heading.Text)} were read as hours, with two parts as minutes "
-                    + "and seconds, so 45:00 is 0.75. A day is 24 hours. Weights are then per hour."
+                    + $"and seconds, so 45:00 is 0.75. A day is 24 hours.{WeightsRemark}"
             );
         }
         else if (_hasSpans || _spellings.AreMixed)
@@ -333,15 +344,14 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
             problems.Note(
                 header.Location,
                 $"The times in column {Wording.Quote(heading.Text)} were read as hours, so 2h 30m is 2.5, "
-                    + "and a day is 24 hours. Weights are then per hour."
+                    + $"and a day is 24 hours.{WeightsRemark}"
             );
         }
         else if (_hasClockTimes)
         {
             problems.Note(
                 header.Location,
-                $"The times in column {Wording.Quote(heading.Text)} were read as hours, so 1:30 is 1.5. "
-                    + "Weights are then per hour."
+                $"The times in column {Wording.Quote(heading.Text)} were read as hours, so 1:30 is 1.5.{WeightsRemark}"
             );
         }
     }

@@ -64,6 +64,9 @@ public sealed record OrderField(
 
     public bool ZeroAllowed { get; private init; } = true;
 
+    /// <summary>Such as "a duration".</summary>
+    public string NameWithArticle => "aeiou".Contains(Name[0]) ? $"an {Name}" : $"a {Name}";
+
     internal bool IsTime { get; private init; }
 
     /// <summary>

@@ -19,11 +19,20 @@ public sealed record TableOption(
             }
         );
 
+    public static TableOption TimeUnit { get; } =
+        new(
+            "time-unit",
+            "seconds|minutes|hours|days|weeks",
+            "The unit of the durations, if the table does not state it",
+            (options, word) => options with { TimeUnit = Units.ParseTime(word) }
+        );
+
     public static IReadOnlyList<TableOption> All { get; } =
     [
         .. ColumnRole.All.Select(role => ForColumn(role, $"{role.Name}s, by header or number")),
         ForColumn(StartAndEnd.StartRole, "start times, if it has no durations"),
         ForColumn(StartAndEnd.EndRole, "end times"),
+        TimeUnit,
         new("sheet", "NAME", "The workbook's sheet", (options, name) => options with { Sheet = name }),
         new("decimal", "point|comma", "The table's decimal mark, if its numbers do not show it", (options, word) =>
             options with
@@ -44,7 +53,7 @@ public sealed record TableOption(
                 SkipTotals = word == "skip",
             }
         ),
-        new("incomplete", "skip|refuse", "What to do with rows that lack a duration or weight", (options, word) =>
+        new("incomplete", "skip|refuse", "What to do with rows that lack a value", (options, word) =>
             options with
             {
                 SkipIncomplete = word == "skip",

@@ -22,6 +22,9 @@ public sealed record TableOptions
 
     internal DateOrder? DateOrder { get; init; }
 
+    /// <summary>The unit of plain durations, in the singular.</summary>
+    internal string? TimeUnit { get; init; }
+
     internal bool HasStarts => StartAndEnd.StartRole.ChosenHeader(this) is not null;
 
     public bool IsSameAs(TableOptions other) =>

@@ -23,6 +23,7 @@ public sealed class TableReader
     private readonly List<TableRow> _rows;
     private readonly TypeNames _typeNames = new();
     private readonly StartAndEnd? _startAndEnd;
+    private readonly ArrivalColumn? _arrivals;
     private readonly RowNotes _notes;
     private readonly IncompleteRows _incomplete;
     private readonly int _errorsBefore;
@@ -42,13 +43,15 @@ public sealed class TableReader
         _unitCheck = new UnitCheck(header, problems);
         _rows = new List<TableRow>(header.Sheet.ExpectedRows);
 
+        var moments = new Moments(header, problems);
+
         // HeaderFinder accepts only a header with a column of durations or starts.
-        _startAndEnd = header.Options.HasStarts
-            ? new StartAndEnd(header, new Moments(header, problems), problems)
-            : null;
+        _startAndEnd = header.Options.HasStarts ? new StartAndEnd(header, moments, problems) : null;
         _durations = _startAndEnd?.Ends ?? FindNumberColumn(ColumnRole.Duration)!;
         _otherNumbers = [.. ColumnRole.BesideDuration.Select(FindNumberColumn).OfType<NumberColumn>()];
         _weights = Array.Find(_otherNumbers, column => column.Role == ColumnRole.Weight);
+        var arrivals = Array.Find(_otherNumbers, column => column.Role == ColumnRole.Arrival);
+        _arrivals = arrivals is null ? null : new ArrivalColumn(header, arrivals, moments, problems);
         _nameColumn = header.FindColumn(ColumnRole.AgentName);
         _typeColumn = header.FindColumn(ColumnRole.Type);
     }
@@ -137,7 +140,8 @@ public sealed class TableReader
             agents.Length,
             [.. roles.Select(_header.Describe)],
             [.. agents.Take(AgentsInSummary)],
-            TableUnits.Read(_durations, _weights)
+            TableUnits.Read(_durations, _weights, _header.Options.TimeUnit),
+            _arrivals?.Calendar
         );
     }
 
@@ -170,8 +174,9 @@ public sealed class TableReader
         dataRows.LinesWithoutValues.ForEach(line => _incomplete.Add(line, _durations));
         HeaderNotes.Report(_header, _problems);
         NoteHiddenRows();
-        _unitCheck.CompareTimeUnits(_durations, _weights);
-        var agents = BuildAgents();
+        var timeUnit = _unitCheck.FindDurationUnit(_durations.TimeUnit);
+        _unitCheck.CompareTimeUnits(_durations, timeUnit, _weights);
+        var agents = BuildAgents(timeUnit);
         _incomplete.Report();
         _notes.Report(_problems);
         return agents;
@@ -242,6 +247,11 @@ public sealed class TableReader
 
     private void ReadNumber(IRowCursor row, NumberColumn column)
     {
+        if (column == _arrivals?.Numbers && _arrivals.TryAddMoment(row, _rows.Count))
+        {
+            return;
+        }
+
         var isFilled = column.Add(row);
         if (!isFilled)
         {
@@ -264,38 +274,20 @@ public sealed class TableReader
         }
     }
 
-    private TableAgent[] BuildAgents()
+    private TableAgent[] BuildAgents(string? timeUnit)
     {
         var durations = _startAndEnd?.Finish(MarkOfOtherNumbers) ?? _durations.Finish(MarkOfOtherNumbers);
         var others = Array.ConvertAll(_otherNumbers, column => column.Finish(_durations.ProvenDecimalMark));
         var weights = _weights is null ? null : others[Array.IndexOf(_otherNumbers, _weights)];
 
-        // Totals are found by their sums, which are unreliable after an error.
-        var hasErrors = HasErrors;
-        var totalRows = hasErrors ? [] : _totals.Find(_rows, durations, weights);
+        var agentRows = FindAgentRows(durations, weights);
+        _arrivals?.Convert(others[Array.IndexOf(_otherNumbers, _arrivals.Numbers)], agentRows, timeUnit);
 
-        var agents = new TableAgent[_rows.Count - totalRows.Count];
-        var agentCount = 0;
-        for (var row = 0; row < _rows.Count; row++)
+        var agents = new TableAgent[agentRows.Count];
+        foreach (var (index, row) in agentRows.Index())
         {
             var (line, name, type) = _rows[row];
-            if (totalRows.Contains(row) || (hasErrors && _totals.IsLabelledTotal(row)))
-            {
-                _incomplete.Excuse(line);
-                continue;
-            }
-
-            if (durations[row] == 0)
-            {
-                _incomplete.AddZero(line, _durations);
-            }
-
-            if (_incomplete.Contains(line))
-            {
-                continue;
-            }
-
-            if (agentCount == 0)
+            if (index == 0)
             {
                 _firstAgentLine = line;
             }
@@ -307,13 +299,42 @@ public sealed class TableReader
                 order = WithValue(order, _otherNumbers[i], others[i][row], line);
             }
 
-            agents[agentCount] = new TableAgent(name, type, order);
-            agentCount++;
+            agents[index] = new TableAgent(name, type, order);
             _carrier?.KeepRow(row);
         }
 
-        Array.Resize(ref agents, agentCount);
         return agents;
+    }
+
+    /// <summary>The rows that are neither totals nor incomplete, counted from 0.</summary>
+    private List<int> FindAgentRows(List<double> durations, List<double>? weights)
+    {
+        // Totals are found by their sums, which are unreliable after an error.
+        var hasErrors = HasErrors;
+        var totalRows = hasErrors ? [] : _totals.Find(_rows, durations, weights);
+
+        var agentRows = new List<int>(_rows.Count);
+        for (var row = 0; row < _rows.Count; row++)
+        {
+            var line = _rows[row].Line;
+            if (totalRows.Contains(row) || (hasErrors && _totals.IsLabelledTotal(row)))
+            {
+                _incomplete.Excuse(line);
+                continue;
+            }
+
+            if (durations[row] == 0)
+            {
+                _incomplete.AddZero(line, _durations);
+            }
+
+            if (!_incomplete.Contains(line))
+            {
+                agentRows.Add(row);
+            }
+        }
+
+        return agentRows;
     }
 
     /// <summary>Puts a value that is in range into the order, and rejects any other.</summary>

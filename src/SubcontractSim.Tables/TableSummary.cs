@@ -6,6 +6,7 @@ namespace SubcontractSim.Tables;
 /// <param name="HeaderLine">Null if the table has no header.</param>
 /// <param name="FirstLine">The row of the first agent.</param>
 /// <param name="LastLine">The row of the last agent.</param>
+/// <param name="Calendar">Null unless the arrivals are moments.</param>
 public sealed record TableSummary(
     string Source,
     char? Delimiter,
@@ -15,7 +16,8 @@ public sealed record TableSummary(
     int AgentCount,
     IReadOnlyList<TableColumn> Columns,
     IReadOnlyList<TableAgent> FirstAgents,
-    TableUnits Units
+    TableUnits Units,
+    MarketCalendar? Calendar
 );
 
 /// <summary>The column that plays a role.</summary>

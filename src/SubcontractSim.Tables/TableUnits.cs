@@ -12,9 +12,10 @@ public sealed partial record TableUnits(string? Time, string? Weight, string? Mo
     /// <summary>A column's or an axis's title, such as "Start (h)".</summary>
     public static string Label(string title, string? unit) => unit is null ? title : $"{title} ({unit})";
 
-    internal static TableUnits Read(NumberColumn durations, NumberColumn? weights)
+    internal static TableUnits Read(NumberColumn durations, NumberColumn? weights, string? chosenTimeUnit)
     {
-        var time = ReadTimeUnit(durations);
+        var time =
+            durations.TimeUnit is null && chosenTimeUnit is not null ? $"{chosenTimeUnit}s" : ReadTimeUnit(durations);
         var weight = weights is null ? null : AsWritten(weights.Heading);
         if (weight is null || weights?.Heading.TimeUnit is null)
         {

@@ -19,17 +19,33 @@ internal sealed class UnitCheck(Header header, Problems problems)
         }
     }
 
+    /// <summary>The unit that the table or the user states, once all rows are read. They must agree.</summary>
+    /// <param name="unitInColumn">What the durations' header or cells state.</param>
+    public string? FindDurationUnit(string? unitInColumn)
+    {
+        var stated = unitInColumn ?? TimeUnitInUnitColumns();
+        if (stated is not null && header.Options.TimeUnit is { } chosen && chosen != stated)
+        {
+            problems.Add(
+                header.Location,
+                $"The table's durations are in {stated}s, and nothing is converted. "
+                    + $"Leave out {new TableRemedy(TableOption.TimeUnit.Key, $"{chosen}s")}."
+            );
+        }
+
+        return stated ?? header.Options.TimeUnit;
+    }
+
     /// <summary>
     /// Checks that weights are paid for the unit of time that durations are in, once all rows are read.
     /// </summary>
-    public void CompareTimeUnits(NumberColumn durations, NumberColumn? weights)
+    public void CompareTimeUnits(NumberColumn durations, string? durationUnit, NumberColumn? weights)
     {
         if (weights is null)
         {
             return;
         }
 
-        var durationUnit = durations.TimeUnit ?? TimeUnitInUnitColumns();
         var weightUnit = weights.TimeUnit;
         if (durationUnit is not null && weightUnit is not null && durationUnit != weightUnit)
         {

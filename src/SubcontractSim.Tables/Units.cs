@@ -57,6 +57,9 @@ internal static partial class Units
             _ => null,
         };
 
+    /// <summary>The length of a unit that <see cref="ParseTime"/> has named.</summary>
+    public static TimeSpan Length(string unit) => TimeSpan.FromSeconds(SecondsUnlessHours(unit) ?? SecondsPerHour);
+
     /// <summary>Whether two cells' values are in one unit, as those of 1:30 and 2h are.</summary>
     public static bool AreSame(string first, string second) =>
         first == second || (ParseTime(first) is { } time && time == ParseTime(second));

@@ -10,12 +10,14 @@ internal static class UnusedColumns
     private const string Owner = "((job|order|planned) ?)?";
     private const string When = "( ?(date|time|datetime|timestamp|day|hour|at|on)s?)?";
 
+    private static readonly Kind Arrivals = new(
+        $"{Owner}(released?|arrivals?|arrive[ds]|submit(ted)?|submission){When}|ready ?(time|date|at)|r ?j",
+        $"Every order is there from time 0, unless you give {ColumnRole.Arrival.ChooseColumnRemedy}."
+    );
+
     private static readonly Kind[] Kinds =
     [
-        new(
-            $"{Owner}(released?|arrivals?|arrive[ds]|submit(ted)?|submission){When}|ready ?(time|date|at)|r ?j",
-            $"Every order is there from time 0, unless you give {new TableRemedy("arrival-column", "HEADER")}."
-        ),
+        Arrivals,
         new($"{Owner}(due|deadlines?){When}|due by|d ?j", "A schedule takes no account of due dates."),
         new(
             $"{Owner}(set ?ups?|change ?overs?){When}",
@@ -25,7 +27,7 @@ internal static class UnusedColumns
     ];
 
     /// <returns>Null if none of these columns looks like a release, a due date, a set-up or a cost.</returns>
-    public static Message? Describe(List<Heading> unused)
+    public static Message? Describe(List<Heading> unused, bool hasArrivals)
     {
         var named = unused.FindAll(heading => Array.Exists(Kinds, kind => kind.Matches(heading)));
         if (named.Count == 0)
@@ -37,7 +39,8 @@ internal static class UnusedColumns
         Message note = named.Count == 1 ? $"The column {quoted} was not used." : $"The columns {quoted} were not used.";
         foreach (var kind in Kinds.Where(kind => named.Exists(kind.Matches)))
         {
-            note = $"{note} {kind.Advice}";
+            var advice = hasArrivals && kind == Arrivals ? "The arrivals come from another column." : kind.Advice;
+            note = $"{note} {advice}";
         }
 
         return note;

@@ -25,9 +25,15 @@ internal static class TableSummaryText
             yield return Line(char.ToUpperInvariant(column.Role[0]) + column.Role[1..], Describe(column));
         }
 
+        if (table.Calendar is { } calendar)
+        {
+            yield return Line("Time 0", MarketCalendar.Format(calendar.Origin));
+        }
+
+        var hasArrivals = table.Columns.Any(column => column.Role == OrderField.Arrival.Name);
         foreach (var (index, agent) in table.FirstAgents.Index())
         {
-            yield return Line($"Agent {index + 1}", Describe(agent));
+            yield return Line($"Agent {index + 1}", Describe(agent, hasArrivals));
         }
     }
 
@@ -51,10 +57,11 @@ internal static class TableSummaryText
             _ => $"column {column.Number}, {Quote(column.Header.ReplaceLineEndings(" "))}",
         };
 
-    private static string Describe(TableAgent agent)
+    private static string Describe(TableAgent agent, bool hasArrivals)
     {
         var name = agent.Name is null ? "" : $"{Quote(agent.Name.ReplaceLineEndings(" "))}, ";
         var type = agent.Type is null ? "" : $", type {Quote(agent.Type.ReplaceLineEndings(" "))}";
-        return Invariant($"{name}duration {agent.Order.Duration}, weight {agent.Order.Weight}{type}");
+        var arrival = hasArrivals ? Invariant($", arrival {agent.Order.Arrival}") : "";
+        return Invariant($"{name}duration {agent.Order.Duration}, weight {agent.Order.Weight}{arrival}{type}");
     }
 }

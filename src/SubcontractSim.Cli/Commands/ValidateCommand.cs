@@ -47,7 +47,8 @@ internal sealed class ValidateCommand : Command
         var agents = Count(scenario.Size, "agent");
         var types = Count(scenario.Types.Count, "type");
         var processors = Count(scenario.Terms.Processors, "shared processor");
-        var market = $"{agents} of {types}, {processors}, policy {scenario.Policy}";
+        var arrivals = scenario.HasArrivals ? ", arriving over time" : "";
+        var market = $"{agents} of {types}{arrivals}, {processors}, policy {scenario.Policy}";
         if (!Topic.Bidding.IsNamedAmong(scenario.NamedKeys))
         {
             return market;

@@ -5,13 +5,23 @@ using SubcontractSim.Tables.Carrying;
 
 namespace SubcontractSim.Reports.Plans;
 
-/// <summary>A run as a list of work: the accepted orders as they start, then the refused ones as they came.</summary>
-/// <param name="Rows">The index of each row's agent.</param>
-internal sealed record Plan(IReadOnlyList<PlanColumn> Columns, IReadOnlyList<int> Rows)
+/// <summary>A run as a list of work: the pieces as they start, then the refused orders as they came.</summary>
+/// <param name="Columns">Each gives the cell of the row with an index.</param>
+internal sealed record Plan(IReadOnlyList<PlanColumn> Columns, int RowCount)
 {
+    private static readonly string[] ClockColumns = ["arrival", "setup_start", "start", "end", "completion"];
+
+    public IEnumerable<int> Rows => Enumerable.Range(0, RowCount);
+
+    /// <param name="added">Each gives the cell of the agent with an index.</param>
     public static Plan Create(Run run, IEnumerable<PlanColumn> added, IEnumerable<CarriedColumn> carried)
     {
-        List<PlanColumn> columns = [.. OwnColumns(run), .. added];
+        var rows = PlanRow.InRunningOrder(run.Outcome.LastRound.Accounts);
+        List<PlanColumn> columns =
+        [
+            .. OwnColumns(run, rows).Select(column => WithMoments(column, run.Scenario.Calendar)),
+            .. added.Select(column => column with { Value = row => column.Value(rows[row].Agent) }),
+        ];
         var headers = columns.Select(column => TableUnits.Label(column.Name, column.Unit));
         var taken = columns.Select(column => column.Name).Concat(headers).ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var column in carried)
@@ -20,31 +30,37 @@ internal sealed record Plan(IReadOnlyList<PlanColumn> Columns, IReadOnlyList<int
             taken.Add(name);
 
             // Drawn agents follow the table's, and have no cells.
-            columns.Add(new PlanColumn(name, agent => column.Cells.ElementAtOrDefault(agent)));
+            columns.Add(new PlanColumn(name, row => column.Cells.ElementAtOrDefault(rows[row].Agent)));
         }
 
-        return new Plan(columns, RunningOrder(run));
+        return new Plan(columns, rows.Count);
     }
 
-    private static List<int> RunningOrder(Run run)
-    {
-        var accounts = run.Outcome.LastRound.Accounts;
-        var agents = Enumerable.Range(0, accounts.Length);
-        var accepted = agents
-            .Where(agent => accounts[agent].IsServed)
-            .OrderBy(agent => accounts[agent].Pieces[0].Start)
-            .ThenBy(agent => accounts[agent].Pieces[0].Processor);
-        return [.. accepted, .. agents.Where(agent => !accounts[agent].IsServed)];
-    }
-
-    private static IEnumerable<PlanColumn> OwnColumns(Run run)
+    private static IEnumerable<PlanColumn> OwnColumns(Run run, List<PlanRow> rows)
     {
         var figures = AgentFigures.All.LedBy("name", "status", "processor", "setup_start", "start", "end");
         var accounts = run.Outcome.LastRound.Accounts;
-        return PlanColumn.For(figures, run, agent =>
-            new AgentResult(run.Draw.Agents[agent], accounts[agent]).AsServed()
-        );
+        return PlanColumn.For(figures, run, index => ResultOf(rows[index]));
+
+        AgentResult ResultOf(PlanRow row) =>
+            new AgentResult(run.Draw.Agents[row.Agent], row.PartOf(accounts[row.Agent])).AsServed();
     }
+
+    private static PlanColumn WithMoments(PlanColumn column, MarketCalendar? calendar)
+    {
+        if (calendar is null || !ClockColumns.Contains(column.Name))
+        {
+            return column;
+        }
+
+        return new PlanColumn(column.Name, row => AsMoment(column.Value(row), calendar), calendar.IsUtc ? "UTC" : null);
+    }
+
+    /// <summary>A time that no calendar holds stays a number.</summary>
+    private static object? AsMoment(object? value, MarketCalendar calendar) =>
+        value is double time && calendar.MomentAt(time) is { } moment
+            ? new CarriedCell(MarketCalendar.Format(moment), moment)
+            : value;
 
     private static string FreeName(string header, HashSet<string> taken)
     {

@@ -6,7 +6,7 @@ using SubcontractSim.Tables.Carrying;
 
 namespace SubcontractSim.Reports.Plans;
 
-/// <summary>A plan's file. It is checked when it is made, so that no search ends in a refusal.</summary>
+/// <summary>A plan's file. All but the number of pieces is checked when it is made, before any search.</summary>
 public sealed class PlanFile
 {
     private readonly bool _isWorkbook;
@@ -38,18 +38,24 @@ public sealed class PlanFile
 
     public string Path { get; }
 
-    /// <param name="added">Columns to put between the run's and the input table's.</param>
+    /// <param name="added">Columns by agent, to put between the run's and the input table's.</param>
+    /// <exception cref="InputException">The pieces would not fit a workbook.</exception>
     /// <exception cref="IOException">The file cannot be written.</exception>
     public void Write(Run run, IEnumerable<PlanColumn> added)
     {
         var plan = Plan.Create(run, added, _carried);
+        if (_isWorkbook)
+        {
+            WorkbookLimits.RequireRows(plan.RowCount, new Location(Path));
+        }
+
         Action<Plan, Stream> write = _isWorkbook ? PlanWorkbook.Write : WriteCsv;
         OutputFile.Write(Path, stream => write(plan, stream));
     }
 
     private static void WriteCsv(Plan plan, Stream output)
     {
-        var columns = plan.Columns.Select(column => new Column<int>(column.Name, agent => AsCsv(column.Value(agent))));
+        var columns = plan.Columns.Select(column => new Column<int>(column.Name, row => AsCsv(column.Value(row))));
         Csv.Write(output, [.. columns], plan.Rows);
     }
 

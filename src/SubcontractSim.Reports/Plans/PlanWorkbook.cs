@@ -28,11 +28,11 @@ internal static class PlanWorkbook
 
         var row = plan.Columns.Select(column => cells.Header(Header(column))).ToArray();
         await workbook.AddRowAsync(row);
-        foreach (var agent in plan.Rows)
+        foreach (var index in plan.Rows)
         {
             for (var i = 0; i < row.Length; i++)
             {
-                row[i] = cells.Create(plan.Columns[i].Value(agent));
+                row[i] = cells.Create(plan.Columns[i].Value(index));
             }
 
             await workbook.AddRowAsync(row);
@@ -45,11 +45,11 @@ internal static class PlanWorkbook
 
     private static WorksheetOptions Layout(Plan plan)
     {
-        var lastCell = $"{SpreadsheetUtility.GetColumnName(plan.Columns.Count)}{plan.Rows.Count + 1}";
+        var lastCell = $"{SpreadsheetUtility.GetColumnName(plan.Columns.Count)}{plan.RowCount + 1}";
         var layout = new WorksheetOptions { FrozenRows = 1, AutoFilter = new AutoFilterOptions($"A1:{lastCell}") };
         foreach (var (index, column) in plan.Columns.Index())
         {
-            var widestCell = plan.Rows.Max(agent => Width(column.Value(agent)));
+            var widestCell = plan.Rows.Max(row => Width(column.Value(row)));
             var widest = Math.Max(widestCell, Header(column).Length + FilterButtonWidth);
             layout.Column(index + 1).Width = Math.Min(widest + Padding, MaxWidth);
         }

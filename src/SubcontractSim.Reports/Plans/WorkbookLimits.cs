@@ -10,7 +10,7 @@ namespace SubcontractSim.Reports.Plans;
 internal static class WorkbookLimits
 {
     // The header takes one of the 1,048,576 rows.
-    private const int MaxOrders = 1_048_575;
+    private const int MaxRows = 1_048_575;
 
     // These leave room for the plan's own columns among 16,384, and for a header's suffix among 32,767 characters.
     private const int MaxCarriedColumns = 16_000;
@@ -18,13 +18,13 @@ internal static class WorkbookLimits
 
     private const string Advice = "Choose a name that ends in .csv.";
 
-    public static void RequireRows(int orders, Location file)
+    public static void RequireRows(int rows, Location file)
     {
-        if (orders > MaxOrders)
+        if (rows > MaxRows)
         {
             throw new InputException(
                 file,
-                $"A workbook holds {Count(MaxOrders)} orders, and there are {Count(orders)}. {Advice}"
+                $"A workbook holds {Count(MaxRows)} rows, and the plan needs {Count(rows)}. {Advice}"
             );
         }
     }

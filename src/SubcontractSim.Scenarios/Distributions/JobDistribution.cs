@@ -24,7 +24,7 @@ internal sealed record JobDistribution(string Type, DrawnField[] Fields, double 
             }
 
             var value = distribution.Quantile(share);
-            RequireWithinLimit(value, field.Name);
+            RequireWithinLimit(value, field);
             order = field.With(order, Math.Max(value, field.ZeroAllowed ? 0 : Limits.SmallestValue));
         }
 
@@ -48,13 +48,12 @@ internal sealed record JobDistribution(string Type, DrawnField[] Fields, double 
         return Math.Clamp(share, Distribution.SmallestShare, 1 - Distribution.SmallestShare);
     }
 
-    private void RequireWithinLimit(double value, string quantity)
+    private void RequireWithinLimit(double value, OrderField field)
     {
         if (value > Limits.LargestValue || double.IsNaN(value))
         {
-            var article = quantity == OrderField.Arrival.Name ? "an" : "a";
             throw new DrawException(
-                $"The type {Wording.Quote(Type)} drew {article} {quantity} above the limit of 1e15. "
+                $"The type {Wording.Quote(Type)} drew {field.NameWithArticle} above the limit of 1e15. "
                     + "Give its distribution a lighter tail."
             );
         }

@@ -2,7 +2,7 @@ using SubcontractSim.Input;
 
 namespace SubcontractSim.Tables.Rows;
 
-/// <summary>The rows that lack a duration or a weight. They are refused together, unless the user skips them.</summary>
+/// <summary>The rows that lack a number that is read. They are refused together, unless the user skips them.</summary>
 internal sealed class IncompleteRows(Header header, RowNotes notes)
 {
     private const string FormulaAdvice =

@@ -56,6 +56,22 @@ public sealed class PlanTests : Workspace
     }
 
     [Fact]
+    public async Task Moments_come_back_as_moments()
+    {
+        // By hand: the only order has half of its 90 minutes done on the shared processor.
+        Write("log.csv", "id,at,duration (min)\nA,2026-03-02 08:00,90");
+        var scenario = Write("log.yaml", "agents: { file: log.csv, arrival-column: at }");
+
+        var rows = await PlanWorkbook(scenario);
+        (await Subsim("run", scenario, "--plan", PathTo("plan.csv"))).Succeeded();
+
+        Assert.Equal(["start", "end"], rows[0][3..5]);
+        Assert.Equal([new DateTime(2026, 3, 2, 8, 0, 0), new DateTime(2026, 3, 2, 8, 45, 0)], rows[1][3..5]);
+        Assert.Equal("2026-03-02 08:45:00", ReadCsv("plan.csv")[0]["completion"]);
+        Assert.Equal("45", ReadCsv("plan.csv")[0]["speedup"]);
+    }
+
+    [Fact]
     public async Task A_workbooks_cells_keep_their_types()
     {
         await PlanWorkbook(Write("book.csv", Book));
