@@ -2,7 +2,7 @@
 import { byId, element, setText } from "./dom.js";
 
 /** The other sections go to the right, so that who gains is beside the schedule. */
-const LEFT_SECTIONS = ["schedule", "jobs"];
+const LEFT_SECTIONS = ["schedule", "jobs", "load"];
 
 /** These lead their columns, because they are what moves as the rounds are played. */
 const LEADING_SECTIONS = ["rounds"];

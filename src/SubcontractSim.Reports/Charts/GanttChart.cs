@@ -11,7 +11,10 @@ using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Charts;
 
-/// <summary>A row for each shared processor, then an empty row, then each served agent's private processor.</summary>
+/// <summary>
+/// A row for each shared processor, then a row for any arrivals, then each served agent's private processor. Of a long
+/// market with arrivals it shows one stretch.
+/// </summary>
 internal sealed class GanttChart
 {
     private const int MaxProcessors = 16;
@@ -21,8 +24,7 @@ internal sealed class GanttChart
     // The time axis is under this many pixels long. A piece that would be narrower than one is left out.
     private const int TimeAxisPixels = 1000;
 
-    // The time axis runs a little past the last bar.
-    private const double TimeAxisMargin = 1.02;
+    private const int CompletionsInStretch = 30;
 
     // In pixels.
     private const int AxisHeight = 75;
@@ -33,59 +35,117 @@ internal sealed class GanttChart
 
     private readonly Run _run;
     private readonly Outcome _outcome;
+    private readonly Progress _progress;
     private readonly int _shownProcessors;
+    private readonly int _servedInStretch;
     private readonly List<AgentRow> _shownAgents;
-    private readonly double _endTime;
+    private readonly Stretch _whole;
+    private readonly Stretch _stretch;
+    private readonly bool _isPart;
+    private readonly ClockAxis _axis;
     private readonly List<Piece> _shownPieces;
+    private readonly int _piecesLeftOut;
 
-    private GanttChart(Run run, Outcome outcome, Func<int, bool> isPlaced)
+    private GanttChart(Run run, Outcome outcome, Progress progress)
     {
         _run = run;
         _outcome = outcome;
+        _progress = progress;
         _shownProcessors = Math.Min(run.Scenario.Terms.Processors, MaxProcessors);
+
+        _whole = Stretch.Whole(run, outcome);
+        var part = Stretch.Holding(progress.Now ?? 0, run, outcome, CompletionsInStretch);
+        var served = run.AgentsIn(outcome)
+            .Where(row => row.Account.IsServed && part.Overlaps(row.Agent.Order.Arrival, row.Account.Completion))
+            .ToList();
+        _servedInStretch = served.Count;
         _shownAgents = RunTables
-            .TopPayers(run.AgentsIn(outcome), MaxAgents)
-            .OrderBy(payer => payer.Account.Completion)
+            .TopPayers(served, MaxAgents)
+            .OrderBy(payer => payer.Agent.Order.Arrival)
+            .ThenBy(payer => payer.Account.Completion)
             .ThenBy(payer => payer.Account.Pieces[0].Processor)
-            .Select(payer => RowOf(payer.Agent, payer.Account, isPlaced))
+            .Select(RowOf)
             .ToList();
 
-        var pieces = outcome.Pieces;
-        var pieceEnds = pieces.Select(piece => piece.End);
-        var originalFinishes = _shownAgents.Select(row => row.Agent.Order.Duration);
-        _endTime = pieceEnds.Concat(originalFinishes).DefaultIfEmpty(1).Max();
-        _shownPieces = pieces.Where(IsVisible).Take(MaxPieces).Where(piece => isPlaced(piece.Job)).ToList();
+        _stretch = part.Until(LastTime(part.Start));
+        _isPart = part != new Stretch(_whole.Start, double.PositiveInfinity);
+        _axis = new ClockAxis(_stretch, run.Scenario.Units);
+
+        var pieces = outcome.Pieces.Where(IsInView).ToList();
+        var visible = pieces.Where(IsWideEnough).Take(MaxPieces).ToList();
+        _piecesLeftOut = pieces.Count - visible.Count;
+        _shownPieces = [.. visible.Where(HasBegun)];
     }
 
-    private int FirstAgentRow => _shownProcessors + 1;
+    private bool HasArrivals => _run.Scenario.HasArrivals;
+
+    private double Now => _progress.Now ?? double.PositiveInfinity;
+
+    private int ArrivalsRow => _shownProcessors;
+
+    private int FirstAgentRow => ArrivalsRow + 1;
 
     public static Section CreateSection(Run run, string heading) =>
-        CreateSection(run, run.Outcome.LastRound, heading, _ => true);
+        CreateSection(run, run.Outcome.LastRound, heading, Progress.Finished);
 
-    /// <summary>Any round of the run. The rows and the axis are those of its whole schedule.</summary>
-    /// <param name="isPlaced">Whether the piece of the job with this index is shown yet.</param>
-    public static Section CreateSection(Run run, Outcome outcome, string heading, Func<int, bool> isPlaced)
+    /// <summary>Any round of the run. The rows and the axis are those that it has when all is shown.</summary>
+    public static Section CreateSection(Run run, Outcome outcome, string heading, Progress progress)
     {
-        var gantt = new GanttChart(run, outcome, isPlaced);
+        var gantt = new GanttChart(run, outcome, progress);
         var chart = new Chart("schedule", "Gantt chart of the shared and private processors", gantt.Draw);
         return new Section(heading) { Text = gantt.Caption(), Charts = [chart] };
     }
 
-    private static AgentRow RowOf(Agent agent, Account account, Func<int, bool> isPlaced) =>
-        new(agent, isPlaced(account.Pieces[0].Job) ? account.Completion : agent.Order.Duration);
+    private AgentRow RowOf(AgentResult result)
+    {
+        var (agent, account) = result;
+        var originalFinish = agent.Order.CompletionWith(speedup: 0);
+        var completion = _progress.IsPlaced(account.Pieces[0].Job) ? account.Completion : originalFinish;
+        return new AgentRow(agent, completion, originalFinish);
+    }
 
-    private bool IsVisible(Piece piece) =>
-        piece.Processor <= _shownProcessors && piece.End - piece.Start + piece.Setup > _endTime / TimeAxisPixels;
+    private double LastTime(double start)
+    {
+        var times = _outcome.Pieces.Select(piece => piece.End).Concat(_shownAgents.Select(row => row.OriginalFinish));
+        if (HasArrivals)
+        {
+            times = times.Append(_whole.End);
+        }
+
+        return times.Where(time => time > start).DefaultIfEmpty(start + 1).Max();
+    }
+
+    private bool IsInView(Piece piece) =>
+        piece.Processor <= _shownProcessors && _stretch.Overlaps(piece.Start - piece.Setup, piece.End);
+
+    private bool IsWideEnough(Piece piece) => piece.End - piece.Start + piece.Setup > _stretch.Length / TimeAxisPixels;
+
+    private bool HasBegun(Piece piece) => _progress.IsPlaced(piece.Job) && piece.Start - piece.Setup < Now;
 
     private string Caption()
     {
-        var caption =
-            "Each agent's own processor runs until its piece on a shared one ends. "
-            + "The open box is the time saved, up to the original finish.";
-        var served = _outcome.Accounts.Count(account => account.IsServed);
-        if (served > _shownAgents.Count)
+        var caption = HasArrivals
+            ? "Each served agent's own processor runs from its arrival until its order is complete. "
+            : "Each agent's own processor runs until its piece on a shared one ends. ";
+        caption += "The open box is the time saved, up to the original finish.";
+        if (_isPart)
         {
-            caption += $" Of {Count(served)} served agents, the {_shownAgents.Count} that pay most have a row.";
+            caption +=
+                $" This is the stretch from time {_stretch.Text(_stretch.Start)} to {_stretch.Text(_stretch.End)}. "
+                + $"The market runs from {_whole.Text(_whole.Start)} to {_whole.Text(_whole.End)}.";
+        }
+
+        if (_servedInStretch > _shownAgents.Count)
+        {
+            var where = _isPart ? " in this stretch" : "";
+            caption +=
+                $" Of {Count(_servedInStretch)} served agents{where}, "
+                + $"the {_shownAgents.Count} that pay most have a row.";
+        }
+
+        if (HasArrivals && _piecesLeftOut > 0)
+        {
+            caption += $" {Count(_piecesLeftOut, "piece")} did not fit this drawing.";
         }
 
         if (_run.Scenario.Terms.Processors > _shownProcessors)
@@ -102,6 +162,8 @@ internal sealed class GanttChart
         AddWork(plot);
         AddSetups(plot);
         AddTimeSaved(plot);
+        AddArrivals(plot);
+        _axis.Mark(plot, Now);
         var rows = FirstAgentRow + _shownAgents.Count;
         return AxisHeight + (RowHeight * rows);
     }
@@ -110,29 +172,27 @@ internal sealed class GanttChart
     {
         var processorLabels = Enumerable.Range(1, _shownProcessors).Select(number => $"Shared {number}");
         var agentLabels = _shownAgents.Select(row => row.Agent.Name);
-        plot.AddRowAxis([.. processorLabels, "", .. agentLabels]);
+        plot.AddRowAxis([.. processorLabels, HasArrivals ? "Arrivals" : "", .. agentLabels]);
 
-        var timeAxis = plot.AddNumberAxis(AxisPosition.Bottom, TableUnits.Label("Time", _run.Scenario.Units.Time));
-        timeAxis.Minimum = 0;
-        timeAxis.Maximum = _endTime * TimeAxisMargin;
+        _axis.AddTo(plot);
     }
 
     private void AddWork(Plot plot)
     {
         var seriesByType = new TypeSeries<RectangleBarSeries>(_run, plot.AddBarSeries);
-        var labels = new PieceLabels(plot, _endTime * TimeAxisMargin);
-        foreach (var piece in _shownPieces)
+        var labels = new PieceLabels(plot, _axis);
+        foreach (var piece in _shownPieces.Where(piece => piece.Start < Now))
         {
             var agent = _run.Draw.Agents[piece.Job];
             var series = seriesByType.GetOrAdd(agent);
-            series.Items.Add(Box(piece.Processor - 1, piece.Start, piece.End));
-            labels.Add(piece, agent.Name, series.FillColor);
+            AddBox(series, piece.Processor - 1, piece.Start, Math.Min(piece.End, Now));
+            labels.Add(piece with { End = Math.Min(piece.End, Now) }, agent.Name, series.FillColor);
         }
 
         foreach (var (index, row) in _shownAgents.Index())
         {
             var series = seriesByType.GetOrAdd(row.Agent);
-            series.Items.Add(Box(FirstAgentRow + index, 0, row.Completion));
+            AddBox(series, FirstAgentRow + index, row.Agent.Order.Arrival, Math.Min(row.Completion, Now));
         }
     }
 
@@ -143,7 +203,7 @@ internal sealed class GanttChart
         {
             var series = plot.AddBarSeries(Palette.Ink, "set-up");
             prepared.ForEach(piece =>
-                series.Items.Add(Box(piece.Processor - 1, piece.Start - piece.Setup, piece.Start))
+                AddBox(series, piece.Processor - 1, piece.Start - piece.Setup, Math.Min(piece.Start, Now))
             );
         }
     }
@@ -153,14 +213,45 @@ internal sealed class GanttChart
         var series = plot.AddBarSeries(OxyColors.White, "time saved");
         series.StrokeColor = Palette.Ink;
         series.StrokeThickness = 0.8;
-        foreach (var (index, row) in _shownAgents.Index())
+        foreach (var (index, row) in _shownAgents.Index().Where(row => row.Item.Completion <= Now))
         {
-            series.Items.Add(Box(FirstAgentRow + index, row.Completion, row.Agent.Order.Duration));
+            AddBox(series, FirstAgentRow + index, row.Completion, row.OriginalFinish);
         }
     }
 
-    private static RectangleBarItem Box(int row, double start, double end) =>
-        new(start, row - HalfBarHeight, end, row + HalfBarHeight);
+    private void AddArrivals(Plot plot)
+    {
+        if (!HasArrivals)
+        {
+            return;
+        }
 
-    private sealed record AgentRow(Agent Agent, double Completion);
+        // Arrivals within one pixel share a mark.
+        var soFar = _stretch.Until(Now);
+        var places = _run
+            .Draw.Agents.Select(agent => agent.Order.Arrival)
+            .Where(soFar.Holds)
+            .Select(_axis.At)
+            .DistinctBy(place => Math.Round(place / _axis.Length * plot.AreaWidth));
+        var marks = new ScatterSeries
+        {
+            MarkerType = MarkerType.Triangle,
+            MarkerSize = 3.5,
+            MarkerFill = Palette.Ink,
+        };
+        marks.Points.AddRange(places.Select(place => new ScatterPoint(place, ArrivalsRow)));
+        plot.AddSeries(marks);
+    }
+
+    private void AddBox(RectangleBarSeries series, int row, double start, double end)
+    {
+        if (start <= end && start <= _stretch.End && end >= _stretch.Start)
+        {
+            series.Items.Add(
+                new RectangleBarItem(_axis.At(start), row - HalfBarHeight, _axis.At(end), row + HalfBarHeight)
+            );
+        }
+    }
+
+    private sealed record AgentRow(Agent Agent, double Completion, double OriginalFinish);
 }

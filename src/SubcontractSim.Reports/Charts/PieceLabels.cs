@@ -5,8 +5,7 @@ using SubcontractSim.Scheduling;
 namespace SubcontractSim.Reports.Charts;
 
 /// <summary>Writes names on the pieces of a Gantt chart. A name that does not fit whole is left out.</summary>
-/// <param name="axisEnd">The time at the right end of the axis.</param>
-internal sealed class PieceLabels(Plot plot, double axisEnd)
+internal sealed class PieceLabels(Plot plot, ClockAxis axis)
 {
     // In pixels.
     private const double FontSize = 11;
@@ -18,7 +17,9 @@ internal sealed class PieceLabels(Plot plot, double axisEnd)
     public void Add(Piece piece, string name, OxyColor fill)
     {
         var text = Chart.SafeText(name, Plot.MaxLabelLetters);
-        var pieceWidth = plot.AreaWidth * (piece.End - piece.Start) / axisEnd;
+        var left = axis.At(piece.Start);
+        var right = axis.At(piece.End);
+        var pieceWidth = plot.AreaWidth * (right - left) / axis.Length;
         if (TextMeasurer.Width(text, FontSize) + Margins > pieceWidth)
         {
             return;
@@ -28,7 +29,7 @@ internal sealed class PieceLabels(Plot plot, double axisEnd)
             new TextAnnotation
             {
                 Text = text,
-                TextPosition = new DataPoint((piece.Start + piece.End) / 2, piece.Processor - 1),
+                TextPosition = new DataPoint((left + right) / 2, piece.Processor - 1),
                 TextVerticalAlignment = VerticalAlignment.Middle,
                 TextColor = Brightness(fill) >= MinBrightnessForBlack ? OxyColors.Black : OxyColors.White,
                 FontSize = FontSize,

@@ -13,20 +13,27 @@ namespace SubcontractSim.Reports.Pages;
 /// <summary>One moment of a run, with the sections of the <see cref="RunPage"/> that it replaces.</summary>
 internal sealed record LiveStep(string Text, IReadOnlyList<Section> Sections);
 
-/// <summary>Goes through a round's submissions, pieces and settlements. With several, a step is a round.</summary>
+/// <summary>
+/// Goes through a round's submissions, pieces and settlements, or along its clock if orders arrive over time. With
+/// several rounds, a step is a round.
+/// </summary>
 /// <param name="rounds">Some of the run's rounds, by number.</param>
 internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome>> rounds)
 {
     private const int MaxSubmissionSteps = 5;
     private const int MaxPieceSteps = 50;
-    private const int MaxRows = 10;
+    internal const int MaxRows = 10;
 
     private readonly List<Piece> _pieces =
     [
         .. run.Outcome.Pieces.OrderBy(piece => piece.Start).ThenBy(piece => piece.Processor),
     ];
 
-    public int Total => run.Outcome.History is null ? SubmissionSteps + PieceSteps + 1 : rounds.Count;
+    private readonly ClockSteps? _clock = run.Scenario.HasArrivals && run.Outcome.History is null ? new(run) : null;
+
+    public int Total => run.Outcome.History is null ? StepsBeforeSettlement + 1 : rounds.Count;
+
+    private int StepsBeforeSettlement => _clock?.Total ?? (SubmissionSteps + PieceSteps);
 
     private int AgentCount => run.Draw.Agents.Length;
 
@@ -42,24 +49,34 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
             return Round(history, rounds[step].Key, rounds[step].Value);
         }
 
+        if (step == StepsBeforeSettlement)
+        {
+            return Settlement();
+        }
+
+        if (_clock is not null)
+        {
+            return _clock.Describe(step);
+        }
+
         if (step < SubmissionSteps)
         {
             return Submissions(submitted: (step + 1) * AgentCount / SubmissionSteps);
         }
 
         var pieceStep = step - SubmissionSteps;
-        if (pieceStep < PieceSteps)
-        {
-            return Pieces(placed: (pieceStep + 1) * _pieces.Count / PieceSteps);
-        }
-
-        var text = $"Each agent works out its speedup, and pays. {RunStory.Answer(run)}";
-        var sections = Sections(GanttChart.CreateSection(run, "The schedule"), Settlements(run.Outcome));
-        return new LiveStep(text, sections);
+        return Pieces(placed: (pieceStep + 1) * _pieces.Count / PieceSteps);
     }
 
-    private static List<Section> Sections(Section schedule, Section gains) =>
+    internal static List<Section> Sections(Section schedule, Section gains) =>
         [schedule with { Id = RunPage.ScheduleId }, gains with { Id = RunPage.GainsId }];
+
+    private LiveStep Settlement()
+    {
+        var ending = _clock is null ? "Each agent works out its speedup, and pays." : "Every order is complete.";
+        var sections = Sections(GanttChart.CreateSection(run, "The schedule"), Settlements(run.Outcome));
+        return new LiveStep($"{ending} {RunStory.Answer(run)}", sections);
+    }
 
     private LiveStep Submissions(int submitted)
     {
@@ -105,7 +122,12 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
         var text =
             $"Round {Count(round)} of {Count(history.Rounds)}: the payoff is {payoff}, "
             + $"from serving {Count(served)} of {Count(AgentCount, "agent")}.";
-        var schedule = GanttChart.CreateSection(run, outcome, $"The schedule in round {Count(round)}", _ => true);
+        var schedule = GanttChart.CreateSection(
+            run,
+            outcome,
+            $"The schedule in round {Count(round)}",
+            Progress.Finished
+        );
         var sections = Sections(schedule, Settlements(outcome));
         var soFar = history with { Blocks = [.. history.Blocks.Where(block => block.LastRound <= round)] };
         sections.Add(RoundsSections.Payoff(run, soFar, $", up to round {Count(round)}"));
@@ -115,7 +137,7 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
     private Section ScheduleSoFar(int placed)
     {
         var jobs = _pieces.Take(placed).Select(piece => piece.Job).ToHashSet();
-        return GanttChart.CreateSection(run, run.Outcome, "The schedule so far", jobs.Contains);
+        return GanttChart.CreateSection(run, run.Outcome, "The schedule so far", new Progress(jobs.Contains));
     }
 
     private Section Settlements(Outcome outcome)

@@ -79,9 +79,7 @@ public static class RunPage
                 NeedsHeading = run.Outcome.History is not null,
                 Drawing = width => Timeline.Draw(run, width),
             },
-            .. medium.Charted(() =>
-                [JobsChart.CreateSection(run, $"The jobs{round}{headingSuffix}"), Gains(run, headingSuffix, medium)]
-            ),
+            .. medium.Charted(() => [Orders(run, $"{round}{headingSuffix}"), Gains(run, headingSuffix, medium)]),
             new($"Totals by type{headingSuffix}")
             {
                 Id = "types",
@@ -96,6 +94,12 @@ public static class RunPage
             },
         ];
     }
+
+    /// <summary>The envelope of the jobs holds only if all of them are there from the start.</summary>
+    private static Section Orders(Run run, string headingSuffix) =>
+        run.Scenario.HasArrivals
+            ? new LoadChart(run).CreateSection($"The load over time{headingSuffix}")
+            : JobsChart.CreateSection(run, $"The jobs{headingSuffix}");
 
     private static Section Gains(Run run, string headingSuffix, Medium medium)
     {

@@ -1,4 +1,5 @@
 using Spectre.Console;
+using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
@@ -9,13 +10,15 @@ namespace SubcontractSim.Reports.Terminal;
 
 /// <summary>
 /// Draws the shared processors to scale, a line each, with the agents' names where they fit. Dots are time without
-/// work.
+/// work. Of a long market with arrivals it shows the first stretch.
 /// </summary>
 internal static class Timeline
 {
     private const int ProcessorsShown = 8;
     private const char Pause = '.';
+    private const char ArrivalMark = '^';
     private const int MinCells = 20;
+    private const int CellsPerCompletion = 6;
     private const int LabelWidth = 10;
 
     // The room on each line for the processor's label and the closing bar.
@@ -24,24 +27,28 @@ internal static class Timeline
     public static IReadOnlyList<string> Draw(Run run, int width)
     {
         var round = run.Outcome.LastRound;
-        var pieces = round.Pieces.Where(piece => round.Accounts[piece.Job].IsServed).ToList();
+        var cells = Math.Max(MinCells, width - MarginWidth);
+        var part = Stretch.Holding(time: 0, run, round, cells / CellsPerCompletion);
+        var pieces = round.Pieces.Where(piece => round.Accounts[piece.Job].IsServed && piece.Start < part.End).ToList();
         if (pieces.Count == 0)
         {
             return ["No agent is served."];
         }
 
-        var scale = new Scale(End: pieces.Max(piece => piece.End), Cells: Math.Max(MinCells, width - MarginWidth));
+        var whole = Stretch.Whole(run, round);
+        var stretch = part.Until(run.Scenario.HasArrivals ? whole.End : pieces.Max(piece => piece.End));
+        var scale = new Scale(stretch, cells);
         var processors = pieces.GroupBy(piece => piece.Processor).OrderBy(processor => processor.Key);
         var lines = new List<string>();
         var piecesDrawn = 0;
         foreach (var processor in processors.Take(ProcessorsShown))
         {
-            var visible = processor.Where(piece => scale.Width(piece) > 0).ToList();
+            var visible = processor.Where(piece => scale.Width(piece) > 0).OrderBy(piece => piece.Start).ToList();
             var line = $"Shared {processor.Key}".PadRight(LabelWidth);
             var freeCell = 0;
             foreach (var piece in visible)
             {
-                line += new string(Pause, scale.CellAt(piece.Start) - freeCell);
+                line += new string(Pause, Math.Max(0, scale.CellAt(piece.Start) - freeCell));
                 line += Bar(run.Draw.Agents[piece.Job].Name, scale.Width(piece));
                 freeCell = scale.CellAt(piece.End);
             }
@@ -50,13 +57,36 @@ internal static class Timeline
             piecesDrawn += visible.Count;
         }
 
-        lines.Add($"Time      0{Rounded.Number(scale.End).PadLeft(scale.Cells)}");
+        if (run.Scenario.HasArrivals)
+        {
+            lines.Add(Arrivals(run, scale));
+        }
+
+        var start = stretch.Text(stretch.Start);
+        var end = $" {stretch.Text(stretch.End)}".PadLeft(Math.Max(0, cells + 1 - start.Length));
+        lines.Add("Time".PadRight(LabelWidth) + start + end);
+        if (double.IsFinite(part.End))
+        {
+            lines.Add($"This is the first stretch. The market runs until {whole.Text(whole.End)}.");
+        }
+
         if (piecesDrawn < pieces.Count)
         {
             lines.Add($"{Count(pieces.Count - piecesDrawn, "piece")} did not fit this drawing.");
         }
 
         return lines;
+    }
+
+    private static string Arrivals(Run run, Scale scale)
+    {
+        var marks = new string(' ', scale.Cells + 1).ToCharArray();
+        foreach (var arrival in run.Draw.Agents.Select(agent => agent.Order.Arrival).Where(scale.Stretch.Holds))
+        {
+            marks[scale.CellAt(arrival)] = ArrivalMark;
+        }
+
+        return "Arrivals".PadRight(LabelWidth) + new string(marks).TrimEnd();
     }
 
     /// <summary>Such as "|name====".</summary>
@@ -69,11 +99,12 @@ internal static class Timeline
         return $"|{label}{filling}";
     }
 
-    /// <summary>Maps the times from 0 to <paramref name="End"/> onto a row of character cells.</summary>
-    private sealed record Scale(double End, int Cells)
+    /// <summary>Maps a stretch of time onto a row of character cells.</summary>
+    private sealed record Scale(Stretch Stretch, int Cells)
     {
         public int Width(Piece piece) => CellAt(piece.End) - CellAt(piece.Start);
 
-        public int CellAt(double time) => (int)Math.Round(time / End * Cells);
+        public int CellAt(double time) =>
+            (int)Math.Round((Stretch.Clamp(time) - Stretch.Start) / Stretch.Length * Cells);
     }
 }
