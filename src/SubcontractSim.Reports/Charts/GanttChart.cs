@@ -1,12 +1,10 @@
 using OxyPlot;
-using OxyPlot.Axes;
 using OxyPlot.Series;
 using SubcontractSim.Market;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
-using SubcontractSim.Tables;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Charts;
@@ -131,7 +129,8 @@ internal sealed class GanttChart
         if (_isPart)
         {
             caption +=
-                $" This is the stretch from time {_stretch.Text(_stretch.Start)} to {_stretch.Text(_stretch.End)}. "
+                $" This is the stretch from time {_stretch.Text(_stretch.Start)} to {_stretch.Text(_stretch.End)}, "
+                + "and bars may run on beyond it. "
                 + $"The market runs from {_whole.Text(_whole.Start)} to {_whole.Text(_whole.End)}.";
         }
 

@@ -43,7 +43,7 @@ internal sealed class LoadChart(Run run)
             var spans = _load.InHand.Length;
             caption +=
                 $" Each of the {spans} steps is the mean over a time of {Rounded.Number(_load.Whole.Length / spans)}, "
-                + "so brief peaks are higher.";
+                + "so brief peaks may be higher.";
         }
 
         return caption;

@@ -65,4 +65,28 @@ public sealed class LiveStepTests(Browser browser, StarterServer starter) : Live
         Assert.Matches(@"[Rr]ound\s\d+", await tab.TextAsync("#step-text"));
         tab.AssertNoFaults();
     }
+
+    [BrowserFact]
+    public async Task A_step_along_the_clock_replaces_the_load()
+    {
+        const string Orders = """
+            policy: heaviest-first
+            agents:
+              - { name: A, duration: 40 }
+              - { name: B, arrival: 4, duration: 12, weight: 3 }
+              - { name: C, arrival: 10, duration: 10, weight: 2 }
+            """;
+        var server = Start("live", Write("s.yaml", Orders), "--no-open");
+        var tab = await OpenAsync(new Uri(await server.ReadLineAsync()));
+
+        for (var step = 0; step < 3; step++)
+        {
+            await tab.Page.ClickAsync("#step");
+            await tab.WaitForStepAsync(step);
+        }
+
+        Assert.StartsWith("Time 10: B completes", await tab.TextAsync("#step-text"));
+        Assert.Equal("The load so far", await tab.TextAsync("#left-column [data-section=load] h2"));
+        tab.AssertNoFaults();
+    }
 }

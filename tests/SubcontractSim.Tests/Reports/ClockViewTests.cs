@@ -72,7 +72,8 @@ public sealed class ClockViewTests : ReportWorkspace
 
         var page = ReadPage("page.html");
         Assert.Contains("This is the first stretch.", result.Succeeded().Output);
-        Assert.Contains("This is the stretch from time 10 to 304. The market runs from 10 to 10,004.", page);
+        Assert.Contains("This is the stretch from time 10 to 304,", page);
+        Assert.Contains("The market runs from 10 to 10,004.", page);
         Assert.Contains("orders-in-hand.svg", page);
         Assert.Contains("busy-processors.svg", page);
         Assert.DoesNotContain("envelope", page);
@@ -125,7 +126,7 @@ public sealed class ClockViewTests : ReportWorkspace
         var last = steps.Describe(99);
         Assert.Equal(101, steps.Total);
         Assert.EndsWith("In hand: 0 orders. Paid so far: 4,000.", last.Text);
-        Assert.Contains("the stretch from time 9,904 to 10,008.", last.Sections[0].Text);
+        Assert.Contains("the stretch from time 9,904 to 10,008,", last.Sections[0].Text);
         Assert.Contains("100 of the market's 2,000 moments", last.Sections[1].Table!.Note);
     }
 
