@@ -24,7 +24,12 @@ public sealed record Briefing(
     internal StudyPlan ReadPlan(IReadOnlyList<ExternalPolicy> externals)
     {
         var file = ScenarioFile.Restore(Scenario, Tables);
-        file.Externals = externals;
+
+        // A program that the coordinator does not use must not hide a built-in policy.
+        file.Externals =
+        [
+            .. externals.IntersectBy(Fingerprints.Keys, own => own.Name, StringComparer.OrdinalIgnoreCase),
+        ];
         return file.ReadStudy();
     }
 }

@@ -20,7 +20,8 @@ public abstract class Policy
     public static Policy Standard { get; } = new StandardPolicy();
 
     /// <summary>
-    /// The optimum, or the best schedule found within the work limit. Never worse than another policy.
+    /// The optimum, or the best schedule found within the work limit. Never worse than <see cref="ShortestFirst"/>,
+    /// <see cref="KeySequence"/> or <see cref="FirstCome"/>.
     /// </summary>
     public static Policy Exact { get; } = new ExactPolicy();
 

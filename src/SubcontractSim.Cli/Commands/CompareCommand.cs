@@ -21,7 +21,7 @@ internal sealed class CompareCommand(Terminal terminal)
     )
 {
     protected override IReadOnlyList<Policy> Policies(Scenario scenario, IReadOnlyList<Policy> externals) =>
-        [.. Policy.All, .. externals];
+        PolicyNames.Available(externals);
 
     protected override void Check(ParseResult line, Draw draw)
     {

@@ -2,6 +2,7 @@ using System.CommandLine;
 using SubcontractSim.Cli.Hosting;
 using SubcontractSim.External;
 using SubcontractSim.Input;
+using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Cli.Flags;
@@ -43,7 +44,7 @@ internal sealed class ExternalFlags
         foreach (var assignment in assignments)
         {
             var policy = Parse(assignment, timeout);
-            if (policies.Exists(earlier => AreAlike(earlier.Name, policy.Name)))
+            if (policies.Exists(earlier => PolicyNames.AreAlike(earlier.Name, policy.Name)))
             {
                 throw Refusal($"The name {policy.Name} is given twice. Give each program its own.");
             }
@@ -53,10 +54,6 @@ internal sealed class ExternalFlags
 
         return policies;
     }
-
-    /// <summary>A scenario does not tell names apart by their case, or a hyphen from an underscore.</summary>
-    private static bool AreAlike(string name, string other) =>
-        name.Replace('_', '-').Equals(other.Replace('_', '-'), StringComparison.OrdinalIgnoreCase);
 
     private ExternalPolicy Parse(string assignment, TimeSpan timeout)
     {
@@ -93,12 +90,12 @@ internal sealed class ExternalFlags
             );
         }
 
-        if (Policy.All.FirstOrDefault(policy => AreAlike(policy.Name, name)) is { } builtIn)
+        if (PolicyNames.Reserved.FirstOrDefault(other => PolicyNames.AreAlike(other, name)) is { } builtIn)
         {
-            throw Refusal($"{builtIn.Name} is a built-in policy. Choose another name.");
+            throw Refusal($"{builtIn} is a built-in policy. Choose another name.");
         }
 
-        if (AreAlike(name, "null"))
+        if (PolicyNames.AreAlike(name, "null"))
         {
             throw Refusal("A scenario reads null as no policy. Choose another name.");
         }

@@ -12,7 +12,7 @@ internal static class ProgramNotice
     {
         foreach (var policy in study.Policies)
         {
-            if (study.Programs?.GetValueOrDefault(policy) is { NamesFiles: false })
+            if (study.ProgramOf(policy) is { NamesFiles: false })
             {
                 terminal.Say(
                     $"note: The command of {policy} names no file, so an edit of its program goes unnoticed. "

@@ -20,13 +20,14 @@ internal static class Palette
     private static readonly OxyColor SkyBlue = OxyColor.Parse("#56B4E9");
     private static readonly OxyColor Orange = OxyColor.Parse("#E69F00");
 
-    // These three are Paul Tol's, for external policies.
+    // These four are Paul Tol's.
+    private static readonly OxyColor DarkYellow = OxyColor.Parse("#666633");
     private static readonly OxyColor Wine = OxyColor.Parse("#882255");
     private static readonly OxyColor Olive = OxyColor.Parse("#999933");
     private static readonly OxyColor Indigo = OxyColor.Parse("#332288");
 
     // Yellow is hard to see as a line, so it comes late.
-    private static readonly OxyColor[] PolicyColors = [Blue, Vermilion, Purple, Green, Black];
+    private static readonly OxyColor[] PolicyColors = [Blue, Vermilion, Purple, Green, Black, DarkYellow];
     private static readonly OxyColor[] TypeColors = [Orange, SkyBlue, Purple, Green, Yellow, Blue, Vermilion];
 
     // An external policy is most often set beside exact, so the colours that resemble vermilion come late.
@@ -56,7 +57,8 @@ internal static class Palette
 
     public static OxyColor TypeColor(int type) => type < TypeColorCount ? TypeColors[type] : Other;
 
-    /// <param name="policies">All on the page. The external ones take their colours in this order.</param>
+    /// <param name="policies">All on the page. The external ones take their colours in this order, but one that hides a
+    /// built-in policy takes its colour.</param>
     public static OxyColor PolicyColor(string name, IEnumerable<string> policies)
     {
         var builtIn = Policy.All.Select(policy => policy.Name).ToList();

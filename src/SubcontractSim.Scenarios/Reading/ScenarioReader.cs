@@ -145,7 +145,7 @@ internal sealed class ScenarioReader(
 
     /// <summary>A file can only name a policy. The programs of external ones come from the caller.</summary>
     public Policy? ReadPolicy(Value name) =>
-        name.OneOf(Policy.All.Concat(externals), policy => policy.Name, OwnPolicyAdvice);
+        name.OneOf(PolicyNames.Available(externals), policy => policy.Name, OwnPolicyAdvice);
 
     private static Policy ChoosePolicy(Policy? named, PricingRule pricing, Value written)
     {

@@ -1,15 +1,15 @@
 using SubcontractSim.Scheduling;
+using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Studies.Running;
 
 /// <summary>Notices an external policy that does nothing but fail, so that its study can stop early.</summary>
-/// <param name="policies">The names of the study's policies.</param>
-public sealed class FailureBrake(IReadOnlyList<string> policies)
+public sealed class FailureBrake(Manifest study)
 {
     public const int MaxFailures = 10;
 
-    private readonly int[] _failures = new int[policies.Count];
-    private readonly bool[] _isTrusted = [.. policies.Select(name => Policy.All.Any(builtIn => builtIn.Name == name))];
+    private readonly int[] _failures = new int[study.Policies.Count];
+    private readonly bool[] _isTrusted = [.. study.Policies.Select(name => study.ProgramOf(name) is null)];
 
     /// <summary>The first policy that failed <see cref="MaxFailures"/> times before it ever succeeded.</summary>
     public string? FailingPolicy { get; private set; }
@@ -23,7 +23,7 @@ public sealed class FailureBrake(IReadOnlyList<string> policies)
     {
         foreach (var stored in reusable)
         {
-            for (var policy = 0; policy < policies.Count; policy++)
+            for (var policy = 0; policy < study.Policies.Count; policy++)
             {
                 _isTrusted[policy] |= stored.Trial.IsStored(policy);
             }
@@ -35,7 +35,7 @@ public sealed class FailureBrake(IReadOnlyList<string> policies)
     /// <param name="played">As a slot gives it, without the stored runs.</param>
     internal void Add(TrialResult played)
     {
-        var playedPolicies = Enumerable.Range(0, policies.Count).Where(policy => !played.Trial.IsStored(policy));
+        var playedPolicies = Enumerable.Range(0, study.Policies.Count).Where(policy => !played.Trial.IsStored(policy));
         foreach (var (policy, run) in playedPolicies.Zip(played.Runs))
         {
             if (run.Status != RunStatus.Failed)
@@ -47,7 +47,7 @@ public sealed class FailureBrake(IReadOnlyList<string> policies)
             _failures[policy]++;
             if (!_isTrusted[policy] && _failures[policy] >= MaxFailures)
             {
-                FailingPolicy ??= policies[policy];
+                FailingPolicy ??= study.Policies[policy];
             }
         }
     }

@@ -30,7 +30,7 @@ public sealed class StudyRunner
     {
         _store = store;
         _needsAllMetrics = store.Manifest.Replications.DependOnResults && store.Manifest.Criterion.Metric != 0;
-        Brake = new FailureBrake(store.Manifest.Policies);
+        Brake = new FailureBrake(store.Manifest);
         _scheduler = new BatchScheduler(store.Manifest, Brake.TrustWhileReading(store.ReusableRuns()));
         _progress = _scheduler.MeasureProgress();
     }

@@ -34,7 +34,7 @@ internal sealed record Catalog(
 {
     public static Catalog Empty => new([], [], [], new Dictionary<string, string>(), [], [], StudyMetricSet: 0);
 
-    /// <summary>The latest program of each external policy, by its name. Null if there has been none.</summary>
+    /// <summary>The program of each policy that was external when it was last played. Null if there is none.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyDictionary<string, ProgramRecord>? Programs { get; init; }
 
@@ -49,7 +49,7 @@ internal sealed record Catalog(
     public Catalog Including(Manifest study)
     {
         var policies = study
-            .Policies.Select(name => new StoredPolicy(name, study.Programs?.GetValueOrDefault(name)?.Fingerprint))
+            .Policies.Select(name => new StoredPolicy(name, study.ProgramOf(name)?.Fingerprint))
             .ToList();
         List<string> allPointKeys = [.. PointKeys.Union(study.PointKeys)];
         List<StoredPolicy> allPolicies = [.. Policies.Union(policies)];
@@ -76,28 +76,20 @@ internal sealed record Catalog(
         };
     }
 
-    /// <summary>The policies of a study whose program is not the latest that the store knows by their name.</summary>
-    public IEnumerable<string> PoliciesWithOtherProgram(Manifest study)
-    {
-        foreach (var policy in study.Policies)
-        {
-            var stored = Programs?.GetValueOrDefault(policy);
-            var given = study.Programs?.GetValueOrDefault(policy);
-            if (stored is not null && given is not null && stored.Fingerprint != given.Fingerprint)
-            {
-                yield return policy;
-            }
-        }
-    }
+    /// <summary>
+    /// The policies of a study that are not what the store last knew by their name: another program, a program in place
+    /// of a built-in policy, or the reverse.
+    /// </summary>
+    public IEnumerable<string> PoliciesWithOtherProgram(Manifest study) =>
+        study
+            .Policies.Intersect(Policies.Select(stored => stored.Name))
+            .Where(policy => Programs?.GetValueOrDefault(policy)?.Fingerprint != study.ProgramOf(policy)?.Fingerprint);
 
-    private IReadOnlyDictionary<string, ProgramRecord>? ProgramsIncluding(Manifest study)
+    private Dictionary<string, ProgramRecord>? ProgramsIncluding(Manifest study)
     {
-        if (study.Programs is null)
-        {
-            return Programs;
-        }
-
-        var played = study.Programs.Where(program => study.Policies.Contains(program.Key));
-        return played.UnionBy(Programs ?? new Dictionary<string, ProgramRecord>(), entry => entry.Key).ToDictionary();
+        var played = study.Programs?.Where(program => study.Policies.Contains(program.Key)) ?? [];
+        var others = Programs?.Where(program => !study.Policies.Contains(program.Key)) ?? [];
+        var programs = played.Concat(others).ToDictionary();
+        return programs.Count > 0 ? programs : null;
     }
 }

@@ -168,6 +168,9 @@ public sealed record Manifest(
         return topic == Topic.Schedule || (topic == Topic.Bidding && hasBidding);
     }
 
+    /// <summary>Null if the policy is built in.</summary>
+    public ProgramRecord? ProgramOf(string policy) => Programs?.GetValueOrDefault(policy);
+
     /// <summary>The pricing and bidding at a point, counted from 1.</summary>
     public PointPricing PricingAt(int point) => Pricings?[point - 1] ?? PointPricing.Default;
 

@@ -48,6 +48,22 @@ public sealed record ProgramRecord(string Command, IReadOnlyDictionary<string, s
     public static Dictionary<string, ProgramRecord> ReadAll(IEnumerable<ExternalPolicy> policies) =>
         policies.ToDictionary(policy => policy.Name, policy => Read(policy.Command, policy.Words));
 
+    /// <summary>How a policy differs from an earlier one of its name. One without a record is built in.</summary>
+    public static string DescribeChange(ProgramRecord? earlier, ProgramRecord? now)
+    {
+        if (earlier is null)
+        {
+            return $"it was the built-in policy and now is the command [{now?.Command}]";
+        }
+
+        if (now is null)
+        {
+            return $"it was the command [{earlier.Command}] and now is the built-in policy";
+        }
+
+        return now.DescribeChangeFrom(earlier);
+    }
+
     /// <summary>What differs from an earlier record that has another fingerprint.</summary>
     public string DescribeChangeFrom(ProgramRecord earlier)
     {

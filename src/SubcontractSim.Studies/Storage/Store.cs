@@ -106,7 +106,10 @@ public sealed class Store : IDisposable
         {
             if (_connection.ExplainFailures(() => PolicyRuns.HaveResult(_connection, _catalog, policy)))
             {
-                changes[policy] = study.Programs![policy].DescribeChangeFrom(_catalog.Programs![policy]);
+                changes[policy] = ProgramRecord.DescribeChange(
+                    _catalog.Programs?.GetValueOrDefault(policy),
+                    study.ProgramOf(policy)
+                );
             }
         }
 

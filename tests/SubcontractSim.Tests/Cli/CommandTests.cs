@@ -61,10 +61,10 @@ public class CommandTests : Workspace
 
         var rows = asJson.Json.AsArray();
         Assert.Equal(
-            ["standard", "exact", "shortest-first", "key-sequence", "first-come"],
+            ["standard", "exact", "shortest-first", "key-sequence", "first-come", "heaviest-first"],
             rows.Select(row => (string)row!["policy"]!)
         );
-        Assert.Equal([1, 1, 1, 26.0 / 34, 26.0 / 34], rows.Select(row => (double)row!["share_of_optimum"]!));
+        Assert.Equal([1, 1, 1, 26.0 / 34, 26.0 / 34, 1], rows.Select(row => (double)row!["share_of_optimum"]!));
         Assert.All(rows, row => Assert.Null(row!["agents"]));
         Assert.Matches(@"first-come +first-come +feasible +26 +76\.5%", asTable.Succeeded().Output);
     }

@@ -48,10 +48,10 @@ public class ExactTests
     [InlineData(1, 1_000_000_000)]
     [InlineData(4, 5_000)]
     [InlineData(4, 1_000_000_000)]
-    public void It_is_never_worse_than_another_policy(int processors, long work)
+    public void It_is_never_worse_than_the_rules_that_it_starts_from(int processors, long work)
     {
         var options = new SearchOptions { WorkLimit = work };
-        var otherPolicies = Policy.All.Except([Policy.Exact]);
+        var otherPolicies = Policy.All.Except([Policy.Exact, Policy.HeaviestFirst]);
         foreach (var jobs in MediumInstances)
         {
             var instance = new Instance(jobs, processors);

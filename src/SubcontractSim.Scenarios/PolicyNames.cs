@@ -1,0 +1,29 @@
+using SubcontractSim.Scenarios.Reading;
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Scenarios;
+
+/// <summary>Which policy a name stands for.</summary>
+public static class PolicyNames
+{
+    /// <summary>
+    /// The names that an external policy cannot have. The list is fixed, so that a new built-in policy takes no name
+    /// from a user.
+    /// </summary>
+    public static IReadOnlyList<string> Reserved { get; } =
+    [
+        Policy.Standard.Name,
+        Policy.Exact.Name,
+        Policy.ShortestFirst.Name,
+        Policy.KeySequence.Name,
+        Policy.FirstCome.Name,
+    ];
+
+    /// <summary>The built-in policies, and then the external ones. An external one hides its namesake.</summary>
+    public static IReadOnlyList<Policy> Available(IReadOnlyList<Policy> externals) =>
+        [.. Policy.All.Where(builtIn => !externals.Any(own => AreAlike(own.Name, builtIn.Name))), .. externals];
+
+    /// <summary>A scenario does not tell names apart by their case, or a hyphen from an underscore.</summary>
+    public static bool AreAlike(string name, string other) =>
+        Spelling.WithHyphens(name).Equals(Spelling.WithHyphens(other), StringComparison.OrdinalIgnoreCase);
+}
