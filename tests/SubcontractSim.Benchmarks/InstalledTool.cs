@@ -63,7 +63,8 @@ internal sealed class InstalledTool(string? commit = null) : IDisposable
     }
 
     /// <summary>Waits for the process and disposes of it. Throws if it ends with another exit code.</summary>
-    public static void WaitForExit(Process process, int exitCode = 0)
+    /// <returns>Its standard output.</returns>
+    public static string WaitForExit(Process process, int exitCode = 0)
     {
         using (process)
         {
@@ -75,6 +76,8 @@ internal sealed class InstalledTool(string? commit = null) : IDisposable
             {
                 throw new InvalidOperationException($"Exit code {process.ExitCode}: {output.Result}{error.Result}");
             }
+
+            return output.Result;
         }
     }
 

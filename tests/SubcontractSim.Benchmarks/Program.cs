@@ -27,6 +27,8 @@ var benchmarks = new Dictionary<string, Action>
     ["release"] = () => ReleaseComparison.Run(tool),
     ["explain"] = () => ExplainBenchmarks.Run(tool),
     ["bidding"] = () => BiddingBenchmarks.Run(tool),
+    ["hindsight"] = () => ArrivalBenchmarks.Bound(tool),
+    ["simpy"] = () => ArrivalBenchmarks.AgainstSimPy(tool, Environment.GetEnvironmentVariable("SIMPY_PYTHON")),
     ["live"] = () => LiveBenchmarks.Run(tool),
     ["reading"] = () => ReadingBenchmarks.Run(tool),
     ["cluster"] = () => ClusterBenchmarks.Run(tool),
