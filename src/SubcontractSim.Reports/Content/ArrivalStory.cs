@@ -11,7 +11,8 @@ internal static class ArrivalStory
     public static string Method(Run run)
     {
         var when = run.Scenario.Terms.Interrupts ? "at each arrival" : "whenever a processor was free";
-        var cuts = Count(run.Outcome.LastRound.Interruptions, "piece");
+        var interruptions = run.Outcome.LastRound.Interruptions;
+        var cuts = interruptions == 0 ? "no piece" : Count(interruptions, "piece");
         var busy = TrafficFigures.Utilization.Text(run);
         return $"The {run.Policy} policy planned the orders in hand {when}, and cut {cuts} short. "
             + $"The processors were busy {busy} of the time.";
