@@ -27,7 +27,10 @@ public class AdviceTests : Workspace
     [InlineData(OneAgent + "study: { replications: 0, vary: { agents.B.weight: [1] } }", "study.replications")]
     [InlineData("agents: []\nstudy: { vary: { agents.1.weight: [1] } }", "It is empty")]
     [InlineData("population: { size: 1, types: { a: { share: remainder, duration: 1 } } }", "or write rest")]
-    [InlineData(OneAgent + "study: { replications: { best-within: ±1% } }", "Write it like 0.2, 20% or 1/3.")]
+    [InlineData(
+        OneAgent + "study: { replications: { best-within: ±1% } }",
+        "Write it like 1%, or like { amount: 50 }."
+    )]
     public void The_error_names_the_cause(string scenario, string expected) =>
         Assert.Contains(expected, Error(scenario));
 
