@@ -3,7 +3,6 @@ using SubcontractSim.Cli.Hosting;
 using SubcontractSim.External;
 using SubcontractSim.Input;
 using SubcontractSim.Scenarios;
-using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Cli.Flags;
 

@@ -1,4 +1,3 @@
-using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Studies.Running;
