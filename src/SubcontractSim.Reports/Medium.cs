@@ -10,8 +10,6 @@ public sealed record Medium(IFrontEndWording Wording)
 
     public bool ShowsUnits { get; private init; } = true;
 
-    public Places TableColumns { get; private init; } = Places.Table | Places.WideTable | Places.PageTable;
-
     public int MaxAgents { get; private init; } = 100;
 
     public int MaxExplainedAgents { get; private init; } = 200;
@@ -23,7 +21,6 @@ public sealed record Medium(IFrontEndWording Wording)
         {
             ShowsCharts = false,
             ShowsUnits = false,
-            TableColumns = Places.Table | Places.WideTable,
             MaxAgents = 15,
             MaxExplainedAgents = 50,
             MaxPoints = 24,

@@ -5,14 +5,14 @@ namespace SubcontractSim.Reports.Charts;
 
 /// <summary>What an axis of results shows.</summary>
 /// <param name="StartsAtZero">
-/// An axis from 0 overstates no difference. Any other ends at 100%, for a share whose distance from there matters.
+/// An axis from 0 overstates no difference. Any other fits its values, for figures whose differences are what matters.
 /// </param>
 internal sealed record Measure(string Title, bool IsShare = false, bool StartsAtZero = true)
 {
     // An axis runs past its furthest value by this share of its length.
     private const double Margin = 0.04;
 
-    // An axis that ends at 100% is at least this long, so that rounding errors do not fill it.
+    // An axis that fits its values is at least this share of them long, so that rounding errors do not fill it.
     private const double MinLength = 0.001;
 
     /// <summary>Adds an axis that holds every interval.</summary>
@@ -21,7 +21,7 @@ internal sealed record Measure(string Title, bool IsShare = false, bool StartsAt
         var defined = estimates.Where(estimate => estimate.Mean is not null).ToList();
         var lowest = defined.Min(estimate => estimate.Low ?? estimate.Mean) ?? 0;
         var highest = defined.Max(estimate => estimate.High ?? estimate.Mean) ?? 0;
-        var range = StartsAtZero ? RangeWithZero(lowest, highest) : RangeWithOne(lowest, highest);
+        var range = StartsAtZero ? RangeWithZero(lowest, highest) : FittedRange(lowest, highest);
         var axis = plot.AddNumberAxis(position, Title, IsShare);
         axis.Minimum = range.Min;
         axis.Maximum = range.Max;
@@ -38,10 +38,10 @@ internal sealed record Measure(string Title, bool IsShare = false, bool StartsAt
         return ((1 + Margin) * Math.Min(0, lowest), (1 + Margin) * Math.Max(0, highest));
     }
 
-    private static (double Min, double Max) RangeWithOne(double lowest, double highest)
+    private static (double Min, double Max) FittedRange(double lowest, double highest)
     {
-        var min = Math.Min(lowest, 1 - MinLength);
-        var max = Math.Max(highest, 1);
+        var max = highest;
+        var min = Math.Min(lowest, max - (MinLength * (max == 0 ? 1 : Math.Abs(max))));
         var margin = Margin * (max - min);
         return (min - margin, max + margin);
     }

@@ -1,5 +1,6 @@
 using SubcontractSim.External;
 using SubcontractSim.Input;
+using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Figures;
@@ -62,11 +63,29 @@ internal static class RunStory
 
         if (best.Status != RunStatus.Optimal)
         {
-            return $"The best {result.Noun} found is {amount}. It is {Guarantee(best)}.";
+            return $"The best {result.Noun} found is {amount}, under {best.Policy}. It is {Guarantee(best)}.";
         }
 
         var optimum = result == RunFigures.Payoff ? amount : $"a {result.Noun} of {amount}";
         return CostStory.NothingPays(best) ?? $"The optimum is {optimum}.";
+    }
+
+    /// <summary>The policies that earn most, unless the answer has named the only one.</summary>
+    public static IEnumerable<string> Winners(IReadOnlyList<Run> runs)
+    {
+        var best = Best(runs);
+        var winners = runs.Where(run => new Shortfall(run.NetPayoff, best.NetPayoff).IsNegligible)
+            .Select(run => run.Policy.Name)
+            .ToList();
+        var isNamed =
+            best.Status != RunStatus.Optimal
+            || best.Outcome.History is not null
+            || best.Scenario.HasArrivals
+            || Topic.Bidding.AppliesTo(best.Scenario);
+        if (winners.Count > 1 || (winners.Count == 1 && !isNamed))
+        {
+            yield return $"The greatest {RunFigures.Result(best).Noun} is reached by {Prose.List(winners)}.";
+        }
     }
 
     public static IEnumerable<string> Cautions(IReadOnlyList<Run> runs) =>

@@ -20,16 +20,17 @@ public sealed record Table(
     /// <summary>The columns that a narrow terminal may leave out.</summary>
     public IReadOnlyList<int> SpareColumns { get; private init; } = [];
 
-    /// <summary>A column for each of the figures that the run has, and that the medium has room for.</summary>
+    /// <summary>A column for each of the figures that the run has in these places.</summary>
     internal static Table OfFigures<TRow>(
         IEnumerable<TRow> rows,
         IEnumerable<Figure<TRow>> figures,
         Run run,
         Medium medium,
-        string? note
+        string? note,
+        Places places = Places.Table | Places.WideTable
     )
     {
-        var shown = figures.In(medium.TableColumns, run);
+        var shown = figures.In(places, run);
         var units = medium.ShowsUnits ? run.Scenario.Units : TableUnits.None;
         var textColumns = shown.TakeWhile(figure => figure.Format is null).Count();
         var columns = shown.ConvertAll(figure => (figure.Title(run, units), (Func<TRow, string>)figure.Text));

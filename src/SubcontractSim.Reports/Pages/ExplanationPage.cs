@@ -47,7 +47,11 @@ internal static class ExplanationPage
                 Table = ExplanationTables.Agents(explanation, medium),
             },
             .. medium.Charted(() =>
-                [GanttChart.CreateSection(run, "The schedule"), JobsChart.CreateSection(run, "The jobs")]
+                [
+                    GanttChart.CreateSection(run, "The schedule"),
+                    TimetableSection.Create(run, headingSuffix: "", medium),
+                    JobsChart.CreateSection(run, "The jobs"),
+                ]
             ),
         ];
         return new Page(run.Scenario.Name, RunStory.Setting(run.Draw), RunStory.Answer([run]), sections)

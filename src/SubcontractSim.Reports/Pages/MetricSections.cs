@@ -2,6 +2,7 @@ using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Metrics;
@@ -14,6 +15,9 @@ internal sealed class MetricSections
 {
     // With more slices than this, the heat map shows the grid, and each metric is charted for one slice.
     private const int MaxSlicesShown = 3;
+
+    // A gap below this share of the widest one would look flat beside it.
+    private const double CloseUpShare = 0.1;
 
     private readonly StudyLayout _layout;
     private readonly StudyResults _results;
@@ -142,17 +146,33 @@ internal sealed class MetricSections
                 + "where that is proved. Each policy's share of the optimum is at least this."
         );
 
-    private Section ShareSection(Figure figure, string caption) =>
-        ChartSection(
-            figure.ChartName,
-            new Measure(
-                _layout.FigureOf(figure.Name).Label + _layout.ForTheSameBids,
-                IsShare: true,
-                StartsAtZero: false
-            ),
-            CurvesByPolicy(figure.Name),
-            $"{caption} The axis need not start at 0."
+    private Section ShareSection(Figure figure, string caption)
+    {
+        var measure = new Measure(
+            _layout.FigureOf(figure.Name).Label + _layout.ForTheSameBids,
+            IsShare: true,
+            StartsAtZero: false
         );
+        var curves = CurvesByPolicy(figure.Name);
+        var section = ChartSection(figure.ChartName, measure, curves, $"{caption} The axis need not start at 0.");
+        var widestGap = curves.Max(WidestGap);
+        var close = curves.FindAll(curve =>
+            WidestGap(curve) > Tolerance.Optimal && WidestGap(curve) < CloseUpShare * widestGap
+        );
+        if (close.Count == 0)
+        {
+            return section;
+        }
+
+        var closeUp = ChartSection($"{figure.ChartName}-close", measure, close, "");
+        return section with
+        {
+            Text = $"{section.Text} The policies that come closest have a chart of their own too.",
+            Charts = [.. section.Charts, .. closeUp.Charts],
+        };
+    }
+
+    private double? WidestGap(Curve share) => _layout.Points.Max(point => 1 - share.At(point).Mean);
 
     private double[] DefinedPayoffs(int policy) => [.. _results.Values(_layout.BestPoint, policy).OfType<double>()];
 

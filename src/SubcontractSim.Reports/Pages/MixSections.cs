@@ -83,8 +83,17 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
     private Chart LeadersChart(List<MixPoint> leaders)
     {
         var color = Palette.LeadColor(layout);
-        var bars = leaders.ConvertAll(point => new Bar(mix.Describe(point), color, mix.LeadMean(point)));
-        return BarChart.Create("mix-ranking", mix.BestSlice.Title, layout.Judged.Measure, bars);
+        var bars = leaders.ConvertAll(point => new Bar(
+            mix.Describe(point),
+            color,
+            layout.Lead(leaders[0].Point, point.Point)
+        ));
+        var measure = layout.Judged.Measure with
+        {
+            Title = $"{layout.Judged.Title}, behind the best mix",
+            StartsAtZero = false,
+        };
+        return BarChart.Create("mix-ranking", mix.BestSlice.Title, measure, bars);
     }
 
     private Section Effects()

@@ -47,7 +47,7 @@ public static class RunPage
         return new Page(best.Scenario.Name, RunStory.Setting(best.Draw), RunStory.Answer(compared), sections)
         {
             Facts = Facts(best),
-            Findings = [.. BiddingStory.Findings(compared)],
+            Findings = [.. RunStory.Winners(compared), .. BiddingStory.Findings(compared)],
             Cautions = [.. RunStory.Cautions(compared)],
         };
     }
@@ -79,7 +79,13 @@ public static class RunPage
                 NeedsHeading = run.Outcome.History is not null,
                 Drawing = width => Timeline.Draw(run, width),
             },
-            .. medium.Charted(() => [Orders(run, $"{round}{headingSuffix}"), Gains(run, headingSuffix, medium)]),
+            .. medium.Charted(() =>
+                [
+                    TimetableSection.Create(run, $"{round}{headingSuffix}", medium),
+                    Orders(run, $"{round}{headingSuffix}"),
+                    Gains(run, headingSuffix, medium),
+                ]
+            ),
             new($"Totals by type{headingSuffix}")
             {
                 Id = "types",

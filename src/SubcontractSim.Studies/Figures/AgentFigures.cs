@@ -19,8 +19,11 @@ public static class AgentFigures
 
     public static IReadOnlyList<Figure<AgentResult>> All { get; } =
     [
-        new("name", "Agent", Files | Table, row => row.Agent.Name) { Format = null },
-        new("status", "Status", Plan, row => row.Account.IsServed ? "accepted" : "refused") { Format = null },
+        new("name", "Agent", Files | Table | Timetable, row => row.Agent.Name) { Format = null },
+        new("status", "Status", Plan | Timetable, row => row.Account.IsServed ? "accepted" : "refused")
+        {
+            Format = null,
+        },
         new("type", "Type", Files | Table, row => row.Agent.Type) { Format = null },
         new("arrival", "Arrival", Output | Plan | Table, row => row.Agent.Order.Arrival)
         {
@@ -29,14 +32,14 @@ public static class AgentFigures
         },
         new("duration", "Duration", Files | Table, row => row.Agent.Order.Duration) { Unit = Unit.Time },
         new("weight", "Weight", Files | Table, row => row.Agent.Order.Weight) { Unit = Unit.Weight },
-        new("processor", "Processor", Files | PageTable, row => FirstPiece(row)?.Processor),
-        new("setup_start", "Set-up", Plan | PageTable, row => FirstPiece(row)?.Start - FirstPiece(row)?.Setup)
+        new("processor", "Processor", Files | Timetable, row => FirstPiece(row)?.Processor),
+        new("setup_start", "Set-up", Plan | Timetable, row => FirstPiece(row)?.Start - FirstPiece(row)?.Setup)
         {
             Unit = Unit.Time,
             ShownIf = run => run.Scenario.Terms.Processor.Setup > 0,
         },
-        new("start", "Start", Files | PageTable, row => FirstPiece(row)?.Start) { Unit = Unit.Time },
-        new("end", "End", Files, row => LastPiece(row)?.End) { Unit = Unit.Time },
+        new("start", "Start", Files | Timetable, row => FirstPiece(row)?.Start) { Unit = Unit.Time },
+        new("end", "End", Files | Timetable, row => LastPiece(row)?.End) { Unit = Unit.Time },
         new("speedup", "Speedup", Files | Table, row => row.Account.Speedup) { Unit = Unit.Time },
         new("completion", "Completion", Files | WideTable, row => row.Account.Completion) { Unit = Unit.Time },
         Payment,

@@ -26,8 +26,8 @@ public enum Places
     /// <summary>Tables for people, unless a terminal is too narrow.</summary>
     WideTable = 64,
 
-    /// <summary>Tables on pages.</summary>
-    PageTable = 128,
+    /// <summary>A page's list of what runs when.</summary>
+    Timetable = 128,
 
     /// <summary>A chart by type on a run's page.</summary>
     RunChart = 256,

@@ -17,18 +17,7 @@ public class PageNumberTests(Browser browser) : PageWorkspace(browser)
         AssertShows((double)exact.Succeeded().Json["payoff"]!, facts[1]);
         Assert.Equal((string)json["status"]!, facts[^1]);
 
-        string[] columns =
-        [
-            "name",
-            "type",
-            "duration",
-            "weight",
-            "processor",
-            "start",
-            "speedup",
-            "completion",
-            "payment",
-        ];
+        string[] columns = ["name", "type", "duration", "weight", "speedup", "completion", "payment"];
         var cells = await Texts(page, "section:last-of-type td");
         var rows = cells.Chunk(columns.Length).ToList();
         Assert.Equal(6, rows.Count);
