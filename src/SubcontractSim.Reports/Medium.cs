@@ -1,5 +1,4 @@
 using SubcontractSim.Reports.Pages;
-using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports;
 

@@ -6,7 +6,8 @@ namespace SubcontractSim.Reports.Charts;
 /// <summary>A chart as SVG, in two widths, because a wide chart cannot be read when shrunk to a phone.</summary>
 /// <param name="name">Unique on its page, and valid as a file name.</param>
 /// <param name="draw">
-/// Fills a plot, and returns its height in pixels without the title, the legend and the labels' further lines.
+/// Fills a plot, and returns its height in pixels without the title, the legend, the footnote and the labels' further
+/// lines.
 /// </param>
 public sealed partial class Chart(string name, string description, Func<Plot, double> draw)
 {
@@ -38,14 +39,22 @@ public sealed partial class Chart(string name, string description, Func<Plot, do
     /// <summary>The name of one of a section's charts. They are numbered only if there are several.</summary>
     internal static string PanelName(string name, int index, int count) => count > 1 ? $"{name}-{index + 1}" : name;
 
+    /// <summary>This chart, with a line below it that a saved copy keeps.</summary>
+    internal Chart WithFootnote(string text) => new(name, description, plot =>
+        {
+            plot.AddFootnote(text);
+            return draw(plot);
+        });
+
     internal string AtWidth(int width) => Export(width, variant: "a");
 
     private string Export(int width, string variant)
     {
         var plot = new Plot(width);
         var contentHeight = draw(plot);
-        var height = Math.Ceiling(contentHeight + plot.TitleHeight + plot.LegendHeight + plot.WrappedLabelsHeight);
-        var document = SvgCanvas.Export(plot.Model, width, height);
+        var textHeight = plot.TitleHeight + plot.LegendHeight + plot.WrappedLabelsHeight + plot.FootnoteHeight;
+        var height = Math.Ceiling(contentHeight + textHeight);
+        var document = SvgCanvas.Export(plot, width, height);
 
         var svg = WithoutXmlProlog(document).Replace(BracePlaceholder, '{');
         svg = WithUniqueClipPathIds(svg, variant);

@@ -170,7 +170,7 @@ internal sealed class GanttChart
     private void AddAxes(Plot plot)
     {
         var processorLabels = Enumerable.Range(1, _shownProcessors).Select(number => $"Shared {number}");
-        var agentLabels = _shownAgents.Select(row => row.Agent.Name);
+        var agentLabels = ShortNames.Fit([.. _shownAgents.Select(row => row.Agent.Name)], plot.RowLabelWidth);
         plot.AddRowAxis([.. processorLabels, HasArrivals ? "Arrivals" : "", .. agentLabels]);
 
         _axis.AddTo(plot);

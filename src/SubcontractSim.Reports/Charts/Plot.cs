@@ -80,6 +80,15 @@ public sealed class Plot
     /// <summary>About how wide the area to the right of the row axis is.</summary>
     internal double AreaWidth => _width - _rowAxisWidth - SideMargins;
 
+    /// <summary>A wider label of a row is wrapped.</summary>
+    internal double RowLabelWidth => SideLabelShare * _width;
+
+    /// <summary>The lines below the chart. Empty if there are none.</summary>
+    internal string Footnote { get; private set; } = "";
+
+    internal double FootnoteHeight =>
+        Footnote.Length == 0 ? 0 : TitlePadding + (TextMeasurer.LineHeight * TextWrapping.LineCount(Footnote));
+
     private double BottomTitleWidth => Math.Min(AxisTitleShare * _width, Math.Max(AreaWidth, SideLabelShare * _width));
 
     internal double TitleHeight =>
@@ -112,6 +121,12 @@ public sealed class Plot
         }
     }
 
+    internal void AddFootnote(string text)
+    {
+        var lines = FitText(text, TitleShare * _width, MaxTitleLetters);
+        Footnote = Footnote.Length == 0 ? lines : $"{Footnote}\n{lines}";
+    }
+
     internal Axis AddNumberAxis(AxisPosition position, string title, bool isShare = false, bool isLogarithmic = false)
     {
         Axis axis = isLogarithmic ? new LogarithmicAxis() : new LinearAxis();
@@ -126,7 +141,7 @@ public sealed class Plot
     /// <summary>Adds a left axis of labelled rows, with row 0 at the top. Add it before the bottom axis.</summary>
     internal Axis AddRowAxis(IReadOnlyList<string> labels, string title = "")
     {
-        var texts = labels.Select(label => FitText(label, SideLabelShare * _width)).ToList();
+        var texts = labels.Select(label => FitText(label, RowLabelWidth)).ToList();
         var axis = LabelAxis(texts, labelStep: 1);
         axis.StartPosition = 1;
         axis.EndPosition = 0;

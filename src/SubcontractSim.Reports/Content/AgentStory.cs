@@ -42,20 +42,20 @@ internal sealed class AgentStory(AgentFocus focus, TableUnits units)
         if (IsServed)
         {
             var account = Subject.Account;
-            var payment = WithUnit(Rounded.Payoff(account.Payment), units.Money);
+            var payment = Prose.WithUnit(Rounded.Payoff(account.Payment), units.Money);
             yield return $"It saves {Time(account.Speedup)} of its duration of "
                 + $"{Time(Subject.Agent.Order.Duration)}, and pays {payment}.";
 
             var cost = Terms.Cost(account.Speedup);
             if (cost > 0)
             {
-                yield return $"It costs {WithUnit(Rounded.Payoff(cost), units.Money)} to serve.";
+                yield return $"It costs {Prose.WithUnit(Rounded.Payoff(cost), units.Money)} to serve.";
             }
         }
 
         if (IsServed && Subject.Worth is { } worth)
         {
-            var loss = WithUnit(ValuationText.InSentence(worth), units.Money);
+            var loss = Prose.WithUnit(ValuationText.InSentence(worth), units.Money);
             yield return $"Without it, the {RunFigures.Result(focus.Run).Noun} would fall by {loss}.";
         }
 
@@ -89,8 +89,8 @@ internal sealed class AgentStory(AgentFocus focus, TableUnits units)
             return DescribeOutOfReach();
         }
 
-        var threshold = WithUnit(ValuationText.InSentence(ValuationText.RoundedUp(entryWeight)), units.Weight);
-        var weight = WithUnit(Rounded.Payoff(Weight), units.Weight);
+        var threshold = Prose.WithUnit(ValuationText.InSentence(ValuationText.RoundedUp(entryWeight)), units.Weight);
+        var weight = Prose.WithUnit(Rounded.Payoff(Weight), units.Weight);
         var isTied = Weight - entryWeight.Value <= TieTolerance * Weight;
         if (IsServed && isTied)
         {
@@ -154,9 +154,7 @@ internal sealed class AgentStory(AgentFocus focus, TableUnits units)
     private string DescribeChange(AffectedAgent other) =>
         $"{ExplanationStory.Name(other.Agent.Name)} ({Time(Math.Abs(other.Loss))})";
 
-    private string Time(double time) => WithUnit(Rounded.Number(time), units.Time);
-
-    private static string WithUnit(string figure, string? unit) => unit is null ? figure : $"{figure} {unit}";
+    private string Time(double time) => Prose.WithUnit(Rounded.Number(time), units.Time);
 
     private static string Names(List<AffectedAgent> others, Func<AffectedAgent, string> describe) =>
         Prose.ShortList(others, describe, MaxNames, "other");

@@ -25,10 +25,10 @@ internal static class RunStory
         if (run.Outcome.History is { } history)
         {
             var rounds = RoundsStory.ReportedRounds(history);
-            return $"The mean {result.Noun} is {result.Text(run)} in {rounds}, from serving {served} a round.";
+            return $"The mean {result.Noun} is {Amount(run)} in {rounds}, from serving {served} a round.";
         }
 
-        return CostStory.NothingPays(run) ?? $"The {result.Noun} is {result.Text(run)}, from serving {served}.";
+        return CostStory.NothingPays(run) ?? $"The {result.Noun} is {Amount(run)}, from serving {served}.";
     }
 
     public static IEnumerable<string> Findings(Run run, IFrontEndWording wording) =>
@@ -43,7 +43,7 @@ internal static class RunStory
     {
         var best = Best(runs);
         var result = RunFigures.Result(best);
-        var amount = result.Text(best);
+        var amount = Amount(best);
         if (best.Outcome.History is { } history)
         {
             var rounds = RoundsStory.ReportedRounds(history);
@@ -94,6 +94,8 @@ internal static class RunStory
     /// <summary>The run that earns most. In a tie it is the one that searched, which may hold a proof.</summary>
     public static Run Best(IReadOnlyList<Run> runs) =>
         runs.OrderByDescending(run => run.Outcome.Profit).ThenByDescending(run => run.Policy.SeeksOptimum).First();
+
+    private static string Amount(Run run) => Prose.WithUnit(RunFigures.Result(run).Text(run), run.Scenario.Units.Money);
 
     /// <summary>Which rule or search made the schedule.</summary>
     private static string Method(Run run)

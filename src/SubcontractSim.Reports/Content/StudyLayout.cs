@@ -9,6 +9,8 @@ namespace SubcontractSim.Reports.Content;
 /// <summary>Chooses how to look at a study: by which policy, along which axis, and in which slices.</summary>
 internal sealed class StudyLayout
 {
+    public const string Adjustment = "Points with fewer draws have their means adjusted for the luck of those draws.";
+
     private readonly IReadOnlyList<Axis> _axes;
 
     public StudyLayout(StudyResults results)
@@ -51,10 +53,7 @@ internal sealed class StudyLayout
 
     /// <summary>For the caption of a table or chart of means. Empty if they are plain.</summary>
     public string AdjustmentNote =>
-        Results.HasAdjustedMeans
-            ? "Points with fewer draws have their means adjusted for the luck of those draws. "
-                + "adjusted.csv has these, and summary.csv the plain means."
-            : "";
+        Results.HasAdjustedMeans ? $"{Adjustment} adjusted.csv has these, and summary.csv the plain means." : "";
 
     /// <summary>Follows "the optimum" and the like, which a policy knows only for the bids that it sees.</summary>
     public string ForTheSameBids => Results.Study.Uses(Topic.Bidding) ? " for the same bids" : "";

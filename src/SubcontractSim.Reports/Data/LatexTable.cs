@@ -13,25 +13,29 @@ internal static class LatexTable
     /// <summary>A tabular cannot break across pages. This many rows and a note fit on one of an article.</summary>
     public const int MaxRows = 36;
 
-    // In characters. An article's line of 345 points holds about this many, and a gap between columns takes about two.
-    private const int PageWidth = 70;
+    // In points: an article's line, and the space on each side of a column.
+    private const double LineWidth = 345;
+    private const double Padding = 6;
+    private const double CompactPadding = 2.5;
+
+    // In characters.
     private const int ColumnGap = 2;
     private const int MinNoteWidth = 45;
     private const int MaxNoteWidth = 80;
 
-    // Without graphicx, the stand-in for \resizebox leaves the table as it is.
-    private static readonly string[] CompactStart =
+    // Each with the width of its letters, as a share of that at the normal size.
+    private static readonly (string Command, double Scale)[] SmallSizes =
     [
-        "% It is set small to fit the page. With graphicx, it also shrinks if that is not enough.",
-        @"\begingroup\footnotesize\setlength{\tabcolsep}{2.5pt}%",
-        @"\providecommand{\resizebox}[3]{#3}%",
-        @"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
+        (@"\footnotesize", 0.86),
+        (@"\scriptsize", 0.81),
+        (@"\tiny", 0.72),
     ];
 
     /// <param name="title">It becomes a comment, to make a caption from. The note is set below the table.</param>
     public static string Format(Table table, string title)
     {
-        var body = Width(table) <= PageWidth ? Tabular(table, [table.Headers]) : CompactTabular(table);
+        var fits = Fits([table.Headers, .. table.Rows], scale: 1, Padding);
+        var body = fits ? Tabular(table, [table.Headers]) : CompactTabular(table);
         string[] lines = [OwnershipMark, $"% {title}", .. body];
         return string.Concat(lines.Select(line => $"{line}\n"));
     }
@@ -81,11 +85,46 @@ internal static class LatexTable
         var rows = table.Rows.Select(row =>
             row.Select(cell => cell.Replace(" ± ", "±", StringComparison.Ordinal)).ToList()
         );
-        var tabular = Tabular(table with { Rows = [.. rows] }, WrappedHeaderRows(table));
+        var compact = table with { Rows = [.. rows] };
+        var headerRows = WrappedHeaderRows(table).ToList();
+        var size = SmallSizes.FirstOrDefault(
+            size => Fits([.. headerRows, .. compact.Rows], size.Scale, CompactPadding),
+            SmallSizes[^1]
+        );
 
-        // \unskip removes the space that the end of the line before it makes.
-        return [.. CompactStart, .. tabular, @"\unskip}\endgroup"];
+        // Without graphicx, the stand-in for \resizebox leaves the table as it is. \unskip removes the space that the
+        // end of the line before it makes.
+        return
+        [
+            "% It is set small to fit the page. With graphicx, it also shrinks if that is not enough.",
+            FormattableString.Invariant($@"\begingroup{size.Command}\setlength{{\tabcolsep}}{{{CompactPadding}pt}}%"),
+            @"\providecommand{\resizebox}[3]{#3}%",
+            @"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{%",
+            .. Tabular(compact, headerRows),
+            @"\unskip}\endgroup",
+        ];
     }
+
+    private static bool Fits(IReadOnlyList<IReadOnlyList<string>> rows, double scale, double padding)
+    {
+        var widestCells = rows[0].Select((_, column) => rows.Max(row => row[column].Sum(LetterWidth)));
+        return widestCells.Sum(width => (scale * width) + (2 * padding)) <= LineWidth;
+    }
+
+    /// <summary>In points, in Computer Modern at 10 points. Each group has the width of its widest letter.</summary>
+    private static double LetterWidth(char letter) =>
+        letter switch
+        {
+            '.' or ',' or ':' or 'i' or 'l' => 2.8,
+            ' ' or 'f' or 'j' => 3.4,
+            '(' or ')' or 'r' or 's' or 't' => 4,
+            'c' or 'e' or 'z' => 4.5,
+            (>= '0' and <= '9') or 'a' or 'g' or 'o' or '-' or '_' => 5,
+            'm' or 'w' or '%' => 8.4,
+            >= 'a' and <= 'z' => 5.6,
+            '±' or (>= 'A' and <= 'Z' and not ('M' or 'W')) => 7.9,
+            _ => 10.3,
+        };
 
     /// <summary>Wraps each header as narrowly as its column allows. All end in the last row.</summary>
     private static IEnumerable<IReadOnlyList<string>> WrappedHeaderRows(Table table)
@@ -102,7 +141,7 @@ internal static class LatexTable
     private static int WidestCell(Table table, int column) =>
         table.Rows.Select(row => row[column].Length).DefaultIfEmpty().Max();
 
-    private static int Width(Table table) =>
+    private static int WidthInCharacters(Table table) =>
         table.Headers.Select((header, column) => Math.Max(header.Length, WidestCell(table, column)) + ColumnGap).Sum();
 
     // A tabular does not wrap text, so the note is broken into rows about as wide as the table.
@@ -113,7 +152,7 @@ internal static class LatexTable
             return [];
         }
 
-        var width = Math.Clamp(Width(table), MinNoteWidth, MaxNoteWidth);
+        var width = Math.Clamp(WidthInCharacters(table), MinNoteWidth, MaxNoteWidth);
         var words = table.Note.Split(' ').Select(word => $"{word} ");
         return Lines
             .Fill(words, line => line.Length <= width)

@@ -58,9 +58,12 @@ internal static class ExplanationPage
         {
             Facts =
             [
-                new(result.Label, result.Text(run)),
+                new(result.Title(run, run.Scenario.Units), result.Text(run)),
                 new(RunFigures.Status.Label, RunFigures.Status.Text(run)),
-                new("One more processor adds", ValuationText.Cell(explanation.NextProcessor)),
+                new(
+                    TableUnits.Label("One more processor adds", run.Scenario.Units.Money),
+                    ValuationText.Cell(explanation.NextProcessor)
+                ),
             ],
             Findings = [.. ExplanationStory.Findings(explanation)],
             Cautions = [.. ExplanationStory.Cautions(explanation)],

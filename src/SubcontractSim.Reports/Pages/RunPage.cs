@@ -4,7 +4,6 @@ using SubcontractSim.Reports.Terminal;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;
-using SubcontractSim.Tables;
 
 namespace SubcontractSim.Reports.Pages;
 
@@ -62,7 +61,7 @@ public static class RunPage
     private static Fact[] Facts(Run run)
     {
         var figures = RunFigures.All.In(Places.Headline, run).OrderBy(figure => figure.Format is null);
-        return [.. figures.Select(figure => new Fact(figure.Title(run, TableUnits.None), figure.Text(run)))];
+        return [.. figures.Select(figure => new Fact(figure.Title(run, run.Scenario.Units), figure.Text(run)))];
     }
 
     private static Section[] RunSections(Run run, string headingSuffix, Medium medium)

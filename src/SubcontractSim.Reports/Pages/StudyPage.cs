@@ -27,7 +27,12 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
             .. FurthestDrawsSection(),
             .. medium.Charted(() => [ReproductionSection.Create(_layout, medium.Wording)]),
         ];
-        return new Page(_layout.Results.Study.Name, story.Setting, story.Answer.Text, sections)
+        return new Page(
+            _layout.Results.Study.Name,
+            story.Setting,
+            story.Answer.Text,
+            [.. sections.Select(WithAdjustmentInCharts)]
+        )
         {
             Findings = [.. story.Qualifiers.Select(finding => finding.Text)],
             Cautions = [.. story.Cautions.Select(caution => caution.Text)],
@@ -45,6 +50,20 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
         List<Section> sections = [.. candidates.OfType<Section>()];
         var first = (sections.FirstOrDefault() ?? new Section(heading)) with { Findings = [.. findings] };
         return sections.Count == 0 && first.Findings.Count == 0 ? [] : [first, .. sections.Skip(1)];
+    }
+
+    private static Section WithFootnote(Section section, string text) =>
+        section with
+        {
+            Charts = [.. section.Charts.Select(chart => chart.WithFootnote(text))],
+        };
+
+    /// <summary>A saved chart has no caption, so it repeats what the caption says of adjusted means.</summary>
+    private Section WithAdjustmentInCharts(Section section)
+    {
+        var note = _layout.AdjustmentNote;
+        var isAdjusted = note.Length > 0 && section.Text?.Contains(note, StringComparison.Ordinal) == true;
+        return isAdjusted ? WithFootnote(section, StudyLayout.Adjustment) : section;
     }
 
     private IEnumerable<Section> SampledSections(SampledStudy sampled) =>
@@ -121,7 +140,9 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
             ? [new(furthest.Heading) { Findings = [.. furthest.Findings(medium.Wording)] }]
             : [];
 
-    /// <summary>Says in the caption of a section of <see cref="AtBestMix"/> which mix it shows.</summary>
+    /// <summary>
+    /// Says in the caption and the charts of a section of <see cref="AtBestMix"/> which mix it shows.
+    /// </summary>
     [return: NotNullIfNotNull(nameof(section))]
     private Section? AtHeldMix(Section? section)
     {
@@ -131,10 +152,11 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
         }
 
         var best = mix.Mixes.First(point => point.Point.Point == _layout.BestPoint.Point);
-        return section with
+        var whichMix = $"The mix is {mix.Describe(best)}.";
+        return WithFootnote(section, whichMix) with
         {
             Heading = $"{section.Heading}, at the best mix",
-            Text = $"The mix is {mix.Describe(best)}. {section.Text}".TrimEnd(),
+            Text = $"{whichMix} {section.Text}".TrimEnd(),
         };
     }
 }

@@ -11,6 +11,12 @@ for (const element of document.querySelectorAll("p, li, dd, pre, td:not(.number)
   }));
 }
 
+for (const table of document.querySelectorAll("table")) {
+  table.style.cssText = "width: min-content; min-width: 0";
+  const leastEms = table.offsetWidth / parseFloat(getComputedStyle(table).fontSize);
+  table.style.cssText = `--least-ems: ${leastEms}`;
+}
+
 for (const button of document.querySelectorAll("button[data-file]")) {
   button.addEventListener("click", () => {
     const svg = new XMLSerializer().serializeToString(button.parentElement.querySelector(".wide svg"));

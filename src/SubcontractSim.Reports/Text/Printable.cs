@@ -31,7 +31,10 @@ public static class Printable
         return safe.ToString();
     }
 
-    /// <summary>Escapes the text, and cuts it to a number of characters, of which the last is then "…".</summary>
+    /// <summary>
+    /// Escapes the text, and cuts it to a number of characters. "…" replaces the middle, because names often differ
+    /// only at the end.
+    /// </summary>
     public static string Cut(string text, int maxLength)
     {
         var escaped = new StringInfo(Escape(text));
@@ -40,7 +43,10 @@ public static class Printable
             return escaped.String;
         }
 
-        return $"{escaped.SubstringByTextElements(0, maxLength - 1)}…";
+        var endLength = maxLength / 3;
+        var start = escaped.SubstringByTextElements(0, maxLength - endLength - 1);
+        var end = escaped.SubstringByTextElements(escaped.LengthInTextElements - endLength);
+        return $"{start}…{end}";
     }
 
     private static string EscapeRune(Rune rune, bool keepLayout) =>

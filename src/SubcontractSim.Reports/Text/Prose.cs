@@ -27,4 +27,8 @@ internal static class Prose
 
         return List(names);
     }
+
+    /// <summary>Such as "12 €". The unit is a user's text.</summary>
+    public static string WithUnit(string figure, string? unit) =>
+        unit is null ? figure : $"{figure} {Printable.Escape(unit)}";
 }

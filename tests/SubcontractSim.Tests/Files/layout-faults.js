@@ -37,7 +37,8 @@
     const where = `in ${svg.dataset.subsim} at ${innerWidth}px`;
     if (labels.length < 3) faults.push(`no labels ${where}`);
     labels.forEach(([text, a], i) => {
-      if (text.endsWith("…")) faults.push(`"${text}" is cut short ${where}`);
+      // Only a Gantt chart shortens names.
+      if (text.includes("…") && svg.dataset.subsim !== "schedule.svg") faults.push(`"${text}" is cut short ${where}`);
       if (a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top - 1 || a.bottom > frame.bottom + 1) {
         faults.push(`"${text}" is cut off ${where}`);
       }

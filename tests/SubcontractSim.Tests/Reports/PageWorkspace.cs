@@ -18,9 +18,9 @@ public abstract class PageWorkspace(Browser browser) : Workspace
             selector
         );
 
-    protected async Task<IPage> OpenRunPage(string command, string scenario)
+    protected async Task<IPage> OpenRunPage(string command, string scenario, params string[] options)
     {
-        var result = await Subsim(command, scenario, "--report", PathTo("page.html"));
+        var result = await Subsim([command, scenario, "--report", PathTo("page.html"), .. options]);
         result.Succeeded();
         return await browser.OpenAsync(PathTo("page.html"));
     }

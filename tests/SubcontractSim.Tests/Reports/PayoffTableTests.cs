@@ -117,4 +117,18 @@ public class PayoffTableTests : ReportWorkspace
         Assert.Contains(@"\begingroup\footnotesize", latex);
         Assert.EndsWith("\\endgroup\n", latex);
     }
+
+    // A digit is 5 points wide, 4.25 in footnotesize and 3.99 in scriptsize. A column adds 12 points, or 5 if small.
+    [Theory]
+    [InlineData(6, 9, @"\begin{tabular}")] // 6 × 57 = 342 of the line's 345 points.
+    [InlineData(7, 8, @"\begingroup\footnotesize")] // 7 × 52 = 364, and 7 × 39 = 273.
+    [InlineData(9, 8, @"\begingroup\scriptsize")] // 9 × 39 = 351, and 9 × 36.9 = 332.
+    public void A_LaTeX_table_has_the_largest_size_that_fits_the_line(int columns, int digits, string start)
+    {
+        var row = Enumerable.Repeat(new string('1', digits), columns).ToList();
+
+        var latex = LatexTable.Format(new Table(row, TextColumns: 0, [row], Note: null), "Payoff");
+
+        Assert.StartsWith(start, latex.Split('\n').First(line => !line.StartsWith('%')));
+    }
 }
