@@ -23,7 +23,10 @@ public sealed class LiveSource
         _path = path;
         _hasTables = file.Tables.Paths.Any();
         Wording = new PageWording(wording);
-        Editor = new ScenarioEditor(file, scenario, LiveLimits.FindExcess);
+        Editor = new ScenarioEditor(file, scenario, LiveLimits.FindExcess)
+        {
+            SizeLimits = new(LiveLimits.Agents, LiveLimits.Bids),
+        };
     }
 
     /// <summary>What comes before each command, if the scenario has to be piped into it.</summary>

@@ -1,3 +1,4 @@
+import { AgentFinder } from "./agent-finder.js";
 import { Control } from "./control.js";
 import { element, setChildren } from "./dom.js";
 
@@ -5,8 +6,11 @@ import { element, setChildren } from "./dom.js";
 export class ControlPanel {
   #form;
   #onEdit;
-  #groups = new Map();
+  #finder = new AgentFinder(() => this.#arrange());
+  #groups = [];
+  #details = [];
   #controls = new Map();
+  #errors = [];
   #lastEditedId = null;
 
   constructor(form, onEdit) {
@@ -17,17 +21,20 @@ export class ControlPanel {
 
   /** @param edits A control with a pending edit keeps it, since that is newer than these groups. */
   show(groups, edits) {
-    const roots = groups.map((group, index) => this.#showGroup(group, index, edits));
-    setChildren(this.#form, roots);
-    for (const [id, control] of this.#controls) {
-      if (!control.root.isConnected) {
-        this.#controls.delete(id);
+    this.#groups = groups;
+    for (const description of this.#descriptions()) {
+      if (!edits.isPending(description.id)) {
+        this.#controls.get(description.id)?.show(description, description.id === this.#lastEditedId);
       }
     }
+
+    this.#arrange();
   }
 
   /** Replaces the errors at the controls, and returns the messages that belong to none. */
   showErrors(errors) {
+    this.#errors = errors;
+    this.#arrange();
     for (const [id, control] of this.#controls) {
       const messages = errors.filter((error) => error.id === id).map((error) => error.message);
       control.showError(messages.join(" "));
@@ -43,35 +50,63 @@ export class ControlPanel {
     this.#lastEditedId = null;
   }
 
-  #showGroup(group, index, edits) {
-    // Two agents may have the same name.
-    const key = `${index} ${group.title}`;
-    if (!this.#groups.has(key)) {
-      this.#groups.set(key, element("details", { open: group.isOpen }, element("summary", {}, group.title)));
+  #descriptions() {
+    return this.#groups.flatMap((group) => group.controls);
+  }
+
+  #arrange() {
+    const roots = this.#groups.map((group, index) => this.#arrangeGroup(group, index));
+    setChildren(this.#form, roots);
+  }
+
+  #arrangeGroup(group, index) {
+    this.#details[index] ??= element("details", { open: group.isOpen }, element("summary", {}, group.title));
+    const details = this.#details[index];
+    const children = [details.firstElementChild];
+    const names = new Set(group.controls.map((description) => description.agentName).filter(Boolean));
+    let picked = new Set();
+    if (names.size > 0) {
+      picked = this.#finder.pick([...names]);
+      children.push(this.#finder.root);
     }
 
-    const details = this.#groups.get(key);
-    const roots = group.controls.map((description) => this.#showControl(description, edits));
-    setChildren(details, [details.firstElementChild, ...roots]);
+    for (const description of group.controls) {
+      if (this.#isShown(description, picked)) {
+        children.push(this.#controlFor(description).root);
+      }
+    }
+
+    setChildren(details, children);
     return details;
   }
 
-  #showControl(description, edits) {
+  /** It goes by the fields and not by the last snapshot, since a refused change brings no snapshot. */
+  #isShown({ id, agentName, appliesIf }, pickedNames) {
+    if (this.#errors.some((error) => error.id === id)) {
+      return true;
+    }
+
+    if (agentName) {
+      return pickedNames.has(agentName);
+    }
+
+    return !appliesIf || appliesIf.values.includes(this.#controls.get(appliesIf.id).value);
+  }
+
+  #controlFor(description) {
     const id = description.id;
     if (!this.#controls.has(id)) {
-      this.#controls.set(id, new Control(description, (value) => this.#edit(id, value)));
+      const control = new Control(description, (value) => this.#edit(id, value));
+      control.show(description, false);
+      this.#controls.set(id, control);
     }
 
-    const control = this.#controls.get(id);
-    if (!edits.isPending(id)) {
-      control.show(description, id === this.#lastEditedId);
-    }
-
-    return control.root;
+    return this.#controls.get(id);
   }
 
   #edit(id, value) {
     this.#lastEditedId = id;
+    this.#arrange();
     this.#onEdit(id, value);
   }
 }

@@ -6,9 +6,11 @@ let controlCount = 0;
 export class Control {
   #label = element("label");
   #error = element("p", { className: "error", ariaLive: "polite" });
+  #note = element("p", { className: "note" });
   #field;
   #slider = null;
   #value;
+  #slidValue = null;
   #onEdit;
 
   constructor(description, onEdit) {
@@ -22,18 +24,33 @@ export class Control {
     this.#label.id = `label-${controlCount}`;
     this.#label.title = description.id;
     this.#error.id = `error-${controlCount}`;
-    this.#field.setAttribute("aria-describedby", this.#error.id);
+    this.#note.id = `note-${controlCount}`;
+    this.#field.setAttribute("aria-describedby", `${this.#error.id} ${this.#note.id}`);
 
-    this.root = element("div", { className: "control" }, this.#label, this.#field, this.#error);
+    this.root = element("div", { className: "control" }, this.#label, this.#field, this.#error, this.#note);
     this.root.dataset.path = description.id;
     if (description.slider) {
       this.#addSlider(description.slider);
     }
   }
 
+  get value() {
+    return this.#value;
+  }
+
   /** @param isLastEdited If so, and the user is in its text field, what was typed stays as typed. */
   show(description, isLastEdited) {
     setText(this.#label, description.label);
+    setText(this.#note, description.whyFixed ?? "");
+    this.#field.disabled = Boolean(description.whyFixed);
+
+    // New ends would move the slider from under the hand that drags it.
+    if (this.#slider && description.value !== this.#slidValue) {
+      Object.assign(this.#slider, description.slider);
+      this.#slidValue = null;
+      this.#moveSlider(description.value);
+    }
+
     const isBeingTyped = isLastEdited && document.activeElement === this.#field;
     if (!isBeingTyped) {
       this.#setValue(description.value);
@@ -58,6 +75,7 @@ export class Control {
       return;
     }
 
+    this.#slidValue = source === this.#slider ? source.value : null;
     this.#setValue(source.value);
     this.#onEdit(this.#value);
   }
@@ -68,6 +86,10 @@ export class Control {
       this.#field.value = value;
     }
 
+    this.#moveSlider(value);
+  }
+
+  #moveSlider(value) {
     const isNumber = value.trim() !== "" && Number.isFinite(Number(value));
     if (this.#slider && isNumber) {
       this.#slider.value = Number(value);

@@ -14,7 +14,13 @@ public sealed record Control(string Id, string Label, string Value)
     public Slider? Slider { get; init; }
 
     /// <summary>Null if the control always applies.</summary>
-    internal Condition? AppliesIf { get; init; }
+    public Condition? AppliesIf { get; init; }
+
+    /// <summary>The name of the listed agent whose value this is, if any.</summary>
+    public string? AgentName { get; init; }
+
+    /// <summary>Why the value cannot be changed at present. Null if it can.</summary>
+    public string? WhyFixed { get; init; }
 
     internal static Control ForNumber(string id, string label, double value, Slider? slider) =>
         new(id, label, value.ToString(CultureInfo.InvariantCulture)) { Slider = slider };
@@ -41,4 +47,4 @@ public sealed record Change(string Id, string Value);
 public sealed record ControlError(string? Id, string Message);
 
 /// <summary>That another control has one of some values.</summary>
-internal sealed record Condition(string Id, params IReadOnlyList<string> Values);
+public sealed record Condition(string Id, params IReadOnlyList<string> Values);

@@ -12,7 +12,6 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
 {
     public const string SizeId = "population.size";
 
-    private const int MaxListedAgents = 100;
     private const int MaxAgentsShownOpen = 6;
     private const int MaxTypesShownOpen = 4;
     private const string DefaultShade = "0.2";
@@ -205,35 +204,46 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
     private ControlGroup ListedAgentsGroup()
     {
         var names = scenario.ListedNames.ToList();
-        var listed = _agents[..Math.Min(names.Count, MaxListedAgents)];
+        var listed = _agents[..names.Count];
+        var firstParts = names.Select(name => name.Split('.')[0]).ToHashSet();
+        var fields = scenario.HasArrivals ? OrderField.All : OrderField.OfJob;
+        var sliders = fields.ToDictionary(
+            field => field.Name,
+            field => Slider.Around(listed.Max(agent => (double?)field.Get(agent.Order)) ?? 0, field.ZeroAllowed)
+        );
         var controls = new List<Control>();
         foreach (var (index, agent) in listed.Index())
         {
-            var path = $"agents.{AgentKey(index, names)}";
-            foreach (var field in scenario.HasArrivals ? OrderField.All : OrderField.OfJob)
+            var path = $"agents.{AgentKey(index, names[index], firstParts)}";
+            foreach (var field in fields)
             {
-                var slider = Slider.Around(listed.Max(other => field.Get(other.Order)), field.ZeroAllowed);
                 var label = $"{agent.Name}, {field.Name}";
-                controls.Add(Control.ForNumber($"{path}.{field.Name}", label, field.Get(agent.Order), slider));
+                var control = Control.ForNumber(
+                    $"{path}.{field.Name}",
+                    label,
+                    field.Get(agent.Order),
+                    sliders[field.Name]
+                );
+                controls.Add(control with { AgentName = agent.Name });
             }
         }
 
-        var title = names.Count > listed.Length ? $"The first {listed.Length} listed agents" : "Listed agents";
-        return new ControlGroup(title, IsOpen: listed.Length <= MaxAgentsShownOpen, controls);
+        return new ControlGroup("Listed agents", IsOpen: listed.Length <= MaxAgentsShownOpen, controls);
     }
 
     /// <summary>What stands for a listed agent in a path: its position, unless a table's changes name it.</summary>
-    private string AgentKey(int index, List<string> names)
+    /// <param name="firstParts">Each listed name, up to its first dot.</param>
+    private string AgentKey(int index, string name, HashSet<string> firstParts)
     {
         var changes = Child(Child(root, "agents"), Paths.ChangesKey);
-        if (Child(changes, names[index]) is not null)
+        if (Child(changes, name) is not null)
         {
-            return names[index];
+            return name;
         }
 
         // A name is tried before a position, so leading zeros set the position apart from an agent named 2.
         var key = (index + 1).ToString(CultureInfo.InvariantCulture);
-        while (names.Exists(name => Paths.IsPrefix(key, name)))
+        while (firstParts.Contains(key))
         {
             key = $"0{key}";
         }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using SubcontractSim.Input;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scenarios.Keys;
@@ -15,14 +16,14 @@ internal sealed class ControlValues(IReadOnlyDictionary<string, Control> control
     private const int ShareDecimals = 12;
 
     private readonly OrderedDictionary<string, string> _edited = [];
-    private readonly OrderedDictionary<string, string> _errors = [];
+    private readonly OrderedDictionary<string, Refusal> _errors = [];
 
     /// <summary>The errors of values that no later change has replaced.</summary>
     public List<ControlError> Errors =>
         [
             .. _errors
                 .Where(error => Applies(controls[error.Key]))
-                .Select(error => new ControlError(error.Key, error.Value)),
+                .Select(error => new ControlError(error.Key, error.Value.Problem)),
         ];
 
     /// <summary>What the shares add up to. The types with a count take the remainder.</summary>
@@ -43,8 +44,40 @@ internal sealed class ControlValues(IReadOnlyDictionary<string, Control> control
         }
     }
 
+    /// <summary>The policy under any pricing but pivotal, which needs exact.</summary>
+    public string ChosenPolicy => _edited.GetValueOrDefault(PolicyId) ?? controls[PolicyId].Value;
+
+    public bool IsPivotal => ValueOf(TermKeys.Pricing.Name) == Pivotal.Key;
+
+    private static string PolicyId => ScenarioReader.PolicyKey.Name;
+
+    public bool IsEdited(string id) => _edited.ContainsKey(id);
+
+    /// <summary>What a control's field shows: a refused text as typed, and a recurring decimal in short.</summary>
+    public string TextOf(string id)
+    {
+        if (_errors.TryGetValue(id, out var refusal))
+        {
+            return refusal.Text;
+        }
+
+        var text = ValueOf(id);
+        var isLong = text.Split('.') is [_, { Length: >= ShareDecimals }];
+        if (IsEdited(id) || !isLong || Numeral.ParseDouble(text) is not { } number)
+        {
+            return text;
+        }
+
+        return number.ToString(Math.Abs(number) < 1 ? "G4" : "0.###", CultureInfo.InvariantCulture);
+    }
+
     public string ValueOf(string id)
     {
+        if (id == PolicyId)
+        {
+            return IsPivotal ? Policy.Exact.Name : ChosenPolicy;
+        }
+
         if (shares.Holds(id))
         {
             return Numeral.Format(shares.ShareOf(id, Whole));
@@ -67,7 +100,7 @@ internal sealed class ControlValues(IReadOnlyDictionary<string, Control> control
         var text = change.Value.Trim();
         if (FindProblem(control, text) is { } problem)
         {
-            _errors[control.Id] = problem;
+            _errors[control.Id] = new Refusal(change.Value, problem);
             return;
         }
 
@@ -79,10 +112,6 @@ internal sealed class ControlValues(IReadOnlyDictionary<string, Control> control
         }
 
         _edited[control.Id] = text;
-        if (control.Id == "pricing" && text == Pivotal.Key)
-        {
-            _edited["policy"] = Policy.Exact.Name;
-        }
     }
 
     public List<Setting> ToSettings()
@@ -117,6 +146,13 @@ internal sealed class ControlValues(IReadOnlyDictionary<string, Control> control
             return false;
         }
 
+        if (control.Id == PolicyId)
+        {
+            // A file that names no policy gets one that depends on its pricing.
+            var wasPivotal = controls[TermKeys.Pricing.Name].Value == Pivotal.Key;
+            return IsEdited(PolicyId) || IsPivotal != wasPivotal;
+        }
+
         if (_edited.TryGetValue(control.Id, out var value))
         {
             // The choice to shade is no word of a scenario. The setting of the shade itself makes it.
@@ -132,7 +168,7 @@ internal sealed class ControlValues(IReadOnlyDictionary<string, Control> control
         var whole = Whole;
         if (Numeral.ParseDecimal(text) is not { } share || share < 0 || share > whole)
         {
-            _errors[id] = $"A share must be from 0 to {Numeral.Format(whole)}, but this is {text}.";
+            _errors[id] = new Refusal(text, $"A share must be from 0 to {Numeral.Format(whole)}, but this is {text}.");
             return;
         }
 
@@ -144,4 +180,6 @@ internal sealed class ControlValues(IReadOnlyDictionary<string, Control> control
             _errors.Remove(other);
         }
     }
+
+    private sealed record Refusal(string Text, string Problem);
 }

@@ -14,7 +14,7 @@ public sealed class EditedScenario
     /// <summary>What turns the file on disk into this scenario.</summary>
     public required IReadOnlyList<Setting> Settings { get; init; }
 
-    /// <summary>The controls that apply, with their present values.</summary>
+    /// <summary>Every control with its present value, whether it applies or not.</summary>
     public required IReadOnlyList<ControlGroup> Groups { get; init; }
 
     /// <summary>The notices that the unchanged scenario does not have.</summary>

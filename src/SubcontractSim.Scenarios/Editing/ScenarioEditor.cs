@@ -1,5 +1,8 @@
 using SubcontractSim.Input;
+using SubcontractSim.Scenarios.Keys;
+using SubcontractSim.Scenarios.Reading;
 using SubcontractSim.Scenarios.Yaml;
+using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Scenarios.Editing;
 
@@ -12,6 +15,7 @@ public sealed class ScenarioEditor
     private readonly ScenarioFile _file;
     private readonly Func<Scenario, string?> _findExcess;
     private readonly ControlLister _lister;
+    private readonly int _listed;
     private readonly List<ControlGroup> _groups;
     private readonly OrderedDictionary<string, Control> _controls = [];
     private readonly HashSet<string> _ownNotices;
@@ -22,6 +26,7 @@ public sealed class ScenarioEditor
     {
         _file = file;
         _findExcess = findExcess;
+        _listed = scenario.ListedNames.Count();
         _lister = new ControlLister(file.Root, scenario);
         _groups = _lister.ListGroups();
         foreach (var control in _groups.SelectMany(group => group.Controls))
@@ -33,6 +38,9 @@ public sealed class ScenarioEditor
         unchanged.ReadScenario();
         _ownNotices = [.. unchanged.Notices.Except(unchanged.Caveats).Select(WithoutLocation)];
     }
+
+    /// <summary>Null if only a file's limits hold.</summary>
+    public SizeLimits? SizeLimits { get; init; }
 
     /// <exception cref="EditException">The scenario would not be valid, or would be too large.</exception>
     public EditedScenario Apply(IReadOnlyList<Change> changes, CancellationToken cancellation)
@@ -46,7 +54,11 @@ public sealed class ScenarioEditor
             var errors = error.Problems.Select(ToControlError).ToList();
             var lacksAControl = errors.Exists(found => found.Id is null);
             var suspect = lacksAControl ? FindBreakingChange(changes, cancellation) : null;
-            throw new EditException([.. errors.Select(found => found with { Id = found.Id ?? suspect })]);
+            throw new EditException([.. errors.Select(found => WithLabel(found with { Id = found.Id ?? suspect }))]);
+        }
+        catch (EditException error)
+        {
+            throw new EditException([.. error.Errors.Select(WithLabel)]);
         }
     }
 
@@ -79,6 +91,12 @@ public sealed class ScenarioEditor
             throw new EditException(errors);
         }
 
+        var counts = _controls.Keys.Where(SizeLimits.CountsAgents).ToList();
+        if (SizeLimits?.FindError(values, counts, _listed) is { } tooLarge)
+        {
+            throw new EditException([tooLarge]);
+        }
+
         var settings = values.ToSettings().ConvertAll(setting => setting with { GivenBy = SettingSource });
         var file = _file.WithSettings(settings);
         var scenario = file.ReadScenario();
@@ -92,23 +110,75 @@ public sealed class ScenarioEditor
             Scenario = scenario,
             Settings = [.. _file.Settings, .. WithWritablePaths(settings, file.Root)],
             Groups = _groups.ConvertAll(group => WithValues(group, values, scenario)),
-            Notices = [.. file.Notices.Select(WithoutLocation).Except(_ownNotices)],
+            Notices = [.. DescribePolicyChange(values), .. file.Notices.Select(WithoutLocation).Except(_ownNotices)],
         };
     }
 
-    private static ControlGroup WithValues(ControlGroup group, ControlValues values, Scenario scenario)
+    private static IEnumerable<string> DescribePolicyChange(ControlValues values)
     {
-        // Unless the rounds and the policy are given, they follow from the learners and the pricing.
-        string ValueOf(string id) =>
-            id switch
-            {
-                "rounds" => $"{scenario.Terms.Rounds}",
-                "policy" => scenario.Policy.Name,
-                _ => values.ValueOf(id),
-            };
+        if (values.IsPivotal && values.ChosenPolicy != Policy.Exact.Name)
+        {
+            yield return $"Pivotal pricing has changed the policy from {values.ChosenPolicy} to exact. "
+                + "To compare pricings alone, choose exact under the other pricing too.";
+        }
+    }
 
-        var controls = group.Controls.Where(values.Applies);
-        return group with { Controls = [.. controls.Select(control => control with { Value = ValueOf(control.Id) })] };
+    private ControlGroup WithValues(ControlGroup group, ControlValues values, Scenario scenario) =>
+        group with
+        {
+            Controls = [.. group.Controls.Select(control => WithValue(control, values, scenario))],
+        };
+
+    private Control WithValue(Control control, ControlValues values, Scenario scenario)
+    {
+        // Unless the rounds are given, they follow from the learners.
+        var text = control.Id == TermKeys.Rounds.Name ? $"{scenario.Terms.Rounds}" : values.TextOf(control.Id);
+        if (control.Id == ScenarioReader.PolicyKey.Name && values.IsPivotal)
+        {
+            var reason = $"Pivotal pricing needs exact. Other pricings use {values.ChosenPolicy}.";
+            return control with { Value = text, WhyFixed = reason };
+        }
+
+        // The value of a control that does not apply has not been checked.
+        if (control.Slider is null || !values.Applies(control) || Numeral.ParseAnyForm(text) is not { } number)
+        {
+            return control with { Value = text };
+        }
+
+        var slider = control.Slider.Holding(number);
+        if (SizeLimits is not null && SizeLimits.CountsAgents(control.Id))
+        {
+            slider = slider with { Max = Math.Min(slider.Max, SizeLimits.Agents - _listed) };
+        }
+
+        return control with
+        {
+            Value = text,
+            Slider = slider,
+        };
+    }
+
+    /// <summary>Starts an error with its control's label, in place of the path that a reader gives.</summary>
+    private ControlError WithLabel(ControlError error)
+    {
+        if (error.Id is null)
+        {
+            return error;
+        }
+
+        var message = error.Message;
+        var pathEnd = message.StartsWith($"{error.Id}: ", StringComparison.Ordinal)
+            ? error.Id.Length
+            : message.IndexOf(": ", StringComparison.Ordinal);
+        if (pathEnd > 0 && ScenarioReader.Shape.Names.Contains(message[..pathEnd].Split('.')[0]))
+        {
+            message = message[(pathEnd + 1)..].TrimStart();
+        }
+
+        return error with
+        {
+            Message = $"{_controls[error.Id].Label}: {message}",
+        };
     }
 
     /// <summary>The control whose change followed the last valid scenario, for an error that spans values.</summary>
