@@ -135,7 +135,7 @@ public sealed class ScenarioEditor
         var text = control.Id == TermKeys.Rounds.Name ? $"{scenario.Terms.Rounds}" : values.TextOf(control.Id);
         if (control.Id == ScenarioReader.PolicyKey.Name && values.IsPivotal)
         {
-            var reason = $"Pivotal pricing needs exact. Other pricings use {values.ChosenPolicy}.";
+            var reason = $"Pivotal pricing needs exact. With another pricing, the policy is {values.ChosenPolicy}.";
             return control with { Value = text, WhyFixed = reason };
         }
 

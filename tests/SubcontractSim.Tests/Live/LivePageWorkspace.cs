@@ -32,9 +32,9 @@ public abstract class LivePageWorkspace(Browser browser, StarterServer starter) 
         AssertRoundsTo((double)run["payoff"]!, await tab.FactAsync("Payoff"));
 
         var types = run["types"]!.AsArray();
-        var names = await tab.TextsAsync("#sections td:first-child");
-        var counts = await tab.TextsAsync("#sections td:nth-child(2)");
-        var payments = await tab.TextsAsync("#sections td:nth-child(5)");
+        var names = await TypeColumnAsync(tab, 1);
+        var counts = await TypeColumnAsync(tab, 2);
+        var payments = await TypeColumnAsync(tab, 5);
         Assert.Equal(types.Select(type => (string)type!["type"]!), names);
         Assert.Equal(types.Select(type => (double)type!["agents"]!), counts.Select(Number));
         for (var row = 0; row < types.Count; row++)
@@ -94,4 +94,15 @@ public abstract class LivePageWorkspace(Browser browser, StarterServer starter) 
         var result = await Subsim(["run", await WriteStarterAsync(), "--format", "json", .. flags]);
         return result.Json;
     }
+
+    private static Task<string[]> TypeColumnAsync(LiveTab tab, int column) =>
+        tab.Page.EvaluateFunctionAsync<string[]>(
+            """
+            column => [...document.querySelectorAll("#sections table")]
+              .filter(table => table.querySelector("th").textContent === "Type")
+              .flatMap(table => [...table.querySelectorAll(`td:nth-child(${column})`)])
+              .map(cell => cell.textContent)
+            """,
+            column
+        );
 }
