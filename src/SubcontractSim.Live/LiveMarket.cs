@@ -61,7 +61,7 @@ internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan
 
             var step = played.Steps.Describe(request.Step);
             var sections = await Fragments.RenderAsync(step.Sections, request.ChartWidth);
-            return new StepReply(request.Step, step.Text, sections);
+            return new StepReply(request.Step, step.Text, step.Reason, sections);
         }
         catch (EditException error)
         {
@@ -74,7 +74,7 @@ internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan
     {
         using var timeUp = new CancellationTokenSource(timeLimit);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(timeUp.Token, cancellation);
-        var lastChanged = request.Changes is [.., var last] ? last.Id : null;
+        var suspects = new Suspects(request.Changes, LastGoodChanges(request.Tab));
         try
         {
             var edited = source.Editor.Apply(request.Changes, stop.Token);
@@ -89,11 +89,11 @@ internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
             var advice = "Use fewer agents, processors or rounds.";
-            throw new EditException(lastChanged, $"This takes over {timeLimit.TotalSeconds} seconds. {advice}");
+            throw new EditException(suspects.OfSlowness, $"This takes over {timeLimit.TotalSeconds} seconds. {advice}");
         }
         catch (Exception error) when (error is RoundFailedException or DrawException)
         {
-            throw new EditException(lastChanged, $"The run failed. {error.Message}");
+            throw new EditException(suspects.OfFailure, $"The run failed. {error.Message}");
         }
     }
 
@@ -118,6 +118,7 @@ internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan
             Steps = played.Steps.Total,
             Command = source.RunCommand(edited, replication),
             FileName = source.DownloadName,
+            DownloadNote = source.DownloadNote(edited, replication),
             Yaml = source.Download(edited, replication),
         };
     }
@@ -132,6 +133,14 @@ internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan
             {
                 _latest.RemoveAt(0);
             }
+        }
+    }
+
+    private IReadOnlyList<Change> LastGoodChanges(string tab)
+    {
+        lock (_latestLock)
+        {
+            return _latest.Find(played => played.Request.Tab == tab)?.Request.Changes ?? [];
         }
     }
 

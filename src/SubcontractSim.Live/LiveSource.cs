@@ -1,5 +1,6 @@
 using SubcontractSim.Input;
 using SubcontractSim.Reports;
+using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scenarios.Editing;
 
@@ -9,7 +10,7 @@ namespace SubcontractSim.Live;
 public sealed class LiveSource
 {
     private readonly string _path;
-    private readonly bool _hasTables;
+    private readonly string[] _tables;
 
     /// <param name="path">The file, as a command would name it.</param>
     /// <exception cref="InputException">The scenario is too large to be shown live.</exception>
@@ -21,7 +22,7 @@ public sealed class LiveSource
         }
 
         _path = path;
-        _hasTables = file.Tables.Paths.Any();
+        _tables = [.. file.Tables.Contents.Keys];
         Wording = new PageWording(wording);
         Editor = new ScenarioEditor(file, scenario, LiveLimits.FindExcess)
         {
@@ -41,10 +42,18 @@ public sealed class LiveSource
     internal string RunCommand(EditedScenario edited, int replication) =>
         CommandPrefix + Wording.RunCommand(_path, edited.Settings, replication, edited.Scenario.Policy.Name);
 
-    internal string Download(EditedScenario edited, int replication)
+    internal string Download(EditedScenario edited, int replication) =>
+        $"# {DownloadNote(edited, replication)}\n{edited.Yaml}";
+
+    /// <summary>One line on what a scenario file cannot hold: its tables, and the number of the draw.</summary>
+    internal string DownloadNote(EditedScenario edited, int replication)
     {
-        var draw = edited.Scenario.IsDrawn ? $"# The live page showed replication {replication} of this.\n" : "";
-        var tables = _hasTables ? "# Keep this beside the file that it came from, so that its tables are found.\n" : "";
-        return draw + tables + edited.Yaml;
+        var tables =
+            _tables.Length > 0
+                ? $"The download does not hold {string.Join(" or ", _tables)}, so save it in the folder of {_path}. "
+                : "";
+        var draw = edited.Scenario.IsDrawn ? $"A scenario file names no draw, and this is draw {replication}. " : "";
+        var command = Wording.RunCommand(DownloadName, settings: [], replication, edited.Scenario.Policy.Name);
+        return Printable.Escape($"{tables}{draw}To get this result from the download, run: {command}");
     }
 }

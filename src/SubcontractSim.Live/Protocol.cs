@@ -90,6 +90,9 @@ internal sealed record SnapshotReply
 
     public required string FileName { get; init; }
 
+    /// <summary>What the download needs to give this snapshot.</summary>
+    public required string DownloadNote { get; init; }
+
     public required string Yaml { get; init; }
 }
 
@@ -98,7 +101,7 @@ internal sealed record MeanReply(int Draws, int Target, string Text, string Html
     public string Kind { get; } = "mean";
 }
 
-internal sealed record StepReply(int Step, string Text, IReadOnlyList<SectionReply> Sections)
+internal sealed record StepReply(int Step, string Text, string? Reason, IReadOnlyList<SectionReply> Sections)
 {
     public string Kind { get; } = "step";
 }

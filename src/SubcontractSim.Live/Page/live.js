@@ -5,13 +5,16 @@ import { Edits } from "./edits.js";
 import { Pacer } from "./pacer.js";
 import { Player } from "./player.js";
 import { abandonMean, chartWidth, clearMean, showMean, showSummary } from "./results.js";
-import { Disconnection, isCancellation, play, Refusal } from "./server.js";
+import { Disconnection, hasSameChanges, isCancellation, play, Refusal } from "./server.js";
 import { Takeaway } from "./takeaway.js";
+import { startWorking, stopWorking } from "./working.js";
 
 /** A smaller change in the charts' width, in pixels, only scales them. */
 const REDRAW_WIDTH_CHANGE = 40;
 
-const OFFLINE = "The server has stopped. Run 'subsim live' again, and open the address that it prints.";
+const OFFLINE =
+  "The server has stopped, so this result is old and ignores your changes since. " +
+  "Run 'subsim live' again, and open the address that it prints.";
 
 const panel = new ControlPanel(byId("controls"), edit);
 const player = new Player(showFailure);
@@ -20,6 +23,7 @@ const pacer = new Pacer(send);
 
 let edits = new Edits();
 let replication = 1;
+let shownRequest = null;
 let requestedWidth = 0;
 let work = new AbortController();
 
@@ -57,6 +61,7 @@ function redraw() {
 async function send() {
   work.abort();
   work = new AbortController();
+  startWorking();
   requestedWidth = chartWidth();
   const request = { changes: edits.toChanges(), replication, width: requestedWidth };
   try {
@@ -81,12 +86,22 @@ function receive(message, request) {
   // With a newer change queued, this answer does not speak for the controls.
   if (!pacer.hasQueued) {
     showErrors(message.errors ?? []);
+    if (message.kind === "errors" && !hasSameChanges(request, shownRequest)) {
+      holdDraw();
+    }
   }
 
   pacer.release();
 }
 
+/** No other draw can be shown until the next snapshot, so none is counted. */
+function holdDraw() {
+  replication = shownRequest?.replication ?? 1;
+  byId("next-draw").disabled = true;
+}
+
 function showSnapshot(snapshot, request) {
+  shownRequest = request;
   edits.accept(request.changes);
   panel.show(snapshot.groups, edits);
   byId("next-draw").disabled = !snapshot.isDrawn;
@@ -124,12 +139,16 @@ function showFailure(error) {
   }
 
   abandonMean();
+  holdDraw();
   setText(byId("notice"), OFFLINE);
   setState("offline");
 }
 
 function setState(state) {
   document.body.dataset.state = state;
+  if (state !== "busy") {
+    stopWorking();
+  }
 }
 
 byId("next-draw").addEventListener("click", nextDraw);

@@ -1,6 +1,6 @@
 import { byId, setText } from "./dom.js";
 import { showSections } from "./results.js";
-import { fetchStep } from "./server.js";
+import { fetchStep, isSameRun } from "./server.js";
 
 // A play lasts about this long, unless its steps would then be too quick to follow or tediously slow.
 const PLAY_MS = 25_000;
@@ -28,12 +28,13 @@ export class Player {
     byId("position").addEventListener("input", (event) => this.#seek(event.target.valueAsNumber));
   }
 
-  /** Shows the whole result of a new snapshot. */
+  /** Shows the whole result of a new snapshot. One that is only drawn at another width keeps its step. */
   load(snapshot, request) {
+    const isResized = request.width !== this.#request?.width && isSameRun(request, this.#request);
     this.#snapshot = snapshot;
     this.#request = request;
     byId("position").max = snapshot.steps;
-    this.#seek(this.#end);
+    this.#seek(isResized ? Math.min(this.#position, this.#end) : this.#end);
   }
 
   pause() {
@@ -77,7 +78,7 @@ export class Player {
     byId("position").value = position;
     if (position === this.#end) {
       this.pause();
-      this.#show("end", INVITATION, []);
+      this.#show("end", INVITATION, null, []);
       return;
     }
 
@@ -97,7 +98,7 @@ export class Player {
       return;
     }
 
-    this.#show(message.step, message.text, message.sections);
+    this.#show(message.step, message.text, message.reason, message.sections);
     if (this.#isPlaying) {
       const evenPace = PLAY_MS / this.#end;
       const delay = Math.min(Math.max(evenPace, SHORTEST_STEP_MS), LONGEST_STEP_MS);
@@ -105,7 +106,7 @@ export class Player {
     }
   }
 
-  #show(step, text, replacements) {
+  #show(step, text, reason, replacements) {
     const sections = new Map(this.#snapshot.sections.map((section) => [section.id, section]));
     for (const section of replacements) {
       sections.set(section.id, section);
@@ -113,6 +114,7 @@ export class Player {
 
     showSections([...sections.values()]);
     setText(byId("step-text"), text);
+    setText(byId("step-reason"), reason ?? "");
     byId("player").dataset.step = step;
   }
 }

@@ -38,6 +38,16 @@ export async function fetchStep(request, step, signal) {
   return message;
 }
 
+/** @param other May be null. */
+export function isSameRun(request, other) {
+  return request.replication === other?.replication && hasSameChanges(request, other);
+}
+
+/** @param other May be null. */
+export function hasSameChanges(request, other) {
+  return JSON.stringify(request.changes) === JSON.stringify(other?.changes);
+}
+
 export function isCancellation(error) {
   return error.name === "AbortError";
 }

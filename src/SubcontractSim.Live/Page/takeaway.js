@@ -13,6 +13,7 @@ export class Takeaway {
   show(snapshot) {
     byId("command").replaceChildren(...snapshot.command.split(/(\s+)/).map(keepWhole));
     setText(byId("copy-result"), "");
+    setText(byId("download-note"), snapshot.downloadNote);
     if (this.#fileAddress !== null) {
       URL.revokeObjectURL(this.#fileAddress);
     }

@@ -9,5 +9,5 @@ public sealed record PayAsBid(double Reserve) : PricingRule
 
     public override bool PassesBidsOn => Reserve == 0;
 
-    private protected override double? PolicyWeight(Order bid) => bid.Weight >= Reserve ? bid.Weight : null;
+    public override double? PolicyWeight(Order bid) => bid.Weight >= Reserve ? bid.Weight : null;
 }

@@ -16,7 +16,7 @@ public sealed record Pivotal(double Reserve) : PricingRule
 
     public override bool PassesBidsOn => Reserve == 0;
 
-    private protected override double? PolicyWeight(Order bid) => bid.Weight > Reserve ? bid.Weight - Reserve : null;
+    public override double? PolicyWeight(Order bid) => bid.Weight > Reserve ? bid.Weight - Reserve : null;
 
     private protected override Charge[] Charges(Solution solution, Func<int, double> bidOfJob, SearchControl control)
     {

@@ -15,7 +15,7 @@ public sealed record Posted(double Price) : PricingRule
 
     public override bool PassesBidsOn => false;
 
-    private protected override double? PolicyWeight(Order bid)
+    public override double? PolicyWeight(Order bid)
     {
         var price = bid.PriceTier == 0 ? Price : Tiers[bid.PriceTier - 1].Price;
         return bid.Weight >= price ? price : null;

@@ -58,7 +58,7 @@ public abstract record PricingRule
     }
 
     /// <summary>The weight that the policy is given for a bid, or null if the agent takes no part.</summary>
-    private protected abstract double? PolicyWeight(Order bid);
+    public abstract double? PolicyWeight(Order bid);
 
     /// <summary>One charge for each of the solution's pieces, in their order.</summary>
     private protected virtual Charge[] Charges(Solution solution, Func<int, double> bidOfJob, SearchControl control)

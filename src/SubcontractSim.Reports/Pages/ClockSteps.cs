@@ -15,6 +15,7 @@ internal sealed class ClockSteps
     private const int MaxEventsTold = 4;
 
     private readonly Run _run;
+    private readonly StepReasons _reasons;
     private readonly Stretch _whole;
     private readonly LoadChart _load;
     private readonly List<MarketEvent> _events;
@@ -24,6 +25,7 @@ internal sealed class ClockSteps
     public ClockSteps(Run run)
     {
         _run = run;
+        _reasons = new StepReasons(run);
         _whole = Stretch.Whole(run, run.Outcome);
         _load = new LoadChart(run);
         _events = MarketEvent.AllOf(run);
@@ -52,7 +54,8 @@ internal sealed class ClockSteps
 
         var atMoment = soFar.FindAll(happening => happening.Time == now);
         var told = Prose.ShortList(atMoment, Clause, MaxEventsTold, "more event");
-        return new LiveStep($"Time {TimeText(now)}: {told}. {Standing(soFar)}", sections);
+        var reason = Prose.Sentences(atMoment.Take(MaxEventsTold).Select(_reasons.ForEvent));
+        return new LiveStep($"Time {TimeText(now)}: {told}. {Standing(soFar)}", sections) { Reason = reason };
     }
 
     private static string Clause(MarketEvent happening) =>

@@ -11,17 +11,22 @@ using static SubcontractSim.Input.Wording;
 namespace SubcontractSim.Reports.Pages;
 
 /// <summary>One moment of a run, with the sections of the <see cref="RunPage"/> that it replaces.</summary>
-internal sealed record LiveStep(string Text, IReadOnlyList<Section> Sections);
+internal sealed record LiveStep(string Text, IReadOnlyList<Section> Sections)
+{
+    /// <summary>Why it happens, if there is something to say.</summary>
+    public string? Reason { get; init; }
+}
 
 /// <summary>
-/// Goes through a round's submissions, pieces and settlements, or along its clock if orders arrive over time. With
-/// several rounds, a step is a round.
+/// Goes through a round's submissions, pieces, refusals and settlements, or along its clock if orders arrive over time.
+/// With several rounds, a step is a round.
 /// </summary>
 /// <param name="rounds">Some of the run's rounds, by number.</param>
 internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome>> rounds)
 {
     private const int MaxSubmissionSteps = 5;
     private const int MaxPieceSteps = 50;
+    private const int MaxRefusalSteps = 50;
     internal const int MaxRows = 10;
 
     private readonly List<Piece> _pieces =
@@ -29,17 +34,21 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
         .. run.Outcome.Pieces.OrderBy(piece => piece.Start).ThenBy(piece => piece.Processor),
     ];
 
+    private readonly List<AgentResult> _refused = [.. run.Agents.Where(result => !result.Account.IsServed)];
+    private readonly StepReasons _reasons = new(run);
     private readonly ClockSteps? _clock = run.Scenario.HasArrivals && run.Outcome.History is null ? new(run) : null;
 
     public int Total => run.Outcome.History is null ? StepsBeforeSettlement + 1 : rounds.Count;
 
-    private int StepsBeforeSettlement => _clock?.Total ?? (SubmissionSteps + PieceSteps);
+    private int StepsBeforeSettlement => _clock?.Total ?? (SubmissionSteps + PieceSteps + RefusalSteps);
 
     private int AgentCount => run.Draw.Agents.Length;
 
     private int SubmissionSteps => Math.Min(AgentCount, MaxSubmissionSteps);
 
     private int PieceSteps => Math.Min(_pieces.Count, MaxPieceSteps);
+
+    private int RefusalSteps => Math.Min(_refused.Count, MaxRefusalSteps);
 
     /// <param name="step">From 0 to below the <see cref="Total"/>.</param>
     public LiveStep Describe(int step)
@@ -65,7 +74,13 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
         }
 
         var pieceStep = step - SubmissionSteps;
-        return Pieces(placed: (pieceStep + 1) * _pieces.Count / PieceSteps);
+        if (pieceStep < PieceSteps)
+        {
+            return Pieces(placed: (pieceStep + 1) * _pieces.Count / PieceSteps);
+        }
+
+        var refusalStep = pieceStep - PieceSteps;
+        return Refusals(told: (refusalStep + 1) * _refused.Count / RefusalSteps);
     }
 
     internal static List<Section> Sections(Section schedule, Section gains) =>
@@ -112,7 +127,28 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
             + $"has shared processor {latest.Processor} from {Rounded.Number(latest.Start)} "
             + $"to {Rounded.Number(latest.End)}, and finishes {Rounded.Number(latest.Speedup)} sooner.";
         var sections = Sections(ScheduleSoFar(placed), new Section("Contracts") { Table = table });
-        return new LiveStep(text, sections);
+        return new LiveStep(text, sections) { Reason = _reasons.ForPiece(latest) };
+    }
+
+    private LiveStep Refusals(int told)
+    {
+        var table = Table.Create(
+            _refused.Take(told).TakeLast(MaxRows),
+            textColumns: 1,
+            note: told > MaxRows ? $"These are the latest {MaxRows}." : null,
+            ("Agent", row => row.Agent.Name),
+            ("Duration", row => Rounded.Number(row.Agent.Order.Duration)),
+            ("Bid", row => Rounded.Number(row.Account.Bid))
+        );
+        var latest = _refused[told - 1];
+        var text =
+            $"Refusal {Count(told)} of {Count(_refused.Count)}: {Printable.Escape(latest.Agent.Name)} is refused, "
+            + $"and takes its whole {Rounded.Number(latest.Agent.Order.Duration)} on its own processor.";
+        var sections = Sections(
+            GanttChart.CreateSection(run, "The schedule"),
+            new Section("Refusals") { Table = table }
+        );
+        return new LiveStep(text, sections) { Reason = _reasons.ForRefusal(latest) };
     }
 
     private LiveStep Round(RoundHistory history, int round, Outcome outcome)

@@ -46,7 +46,7 @@ public sealed class LiveStepTests(Browser browser, StarterServer starter) : Live
         await tab.TypeAsync("agents.1.duration", "9");
         await tab.SettleAsync("offline");
 
-        Assert.NotEmpty(await tab.TextAsync("#notice"));
+        Assert.Contains("this result is old", await tab.TextAsync("#notice"));
         Assert.Equal(snapshot, await tab.SnapshotAsync());
     }
 
@@ -86,7 +86,63 @@ public sealed class LiveStepTests(Browser browser, StarterServer starter) : Live
         }
 
         Assert.StartsWith("Time 10: B completes", await tab.TextAsync("#step-text"));
+        Assert.Contains("C is next in the latest plan of the heaviest-first", await tab.TextAsync("#step-reason"));
         Assert.Equal("The load so far", await tab.TextAsync("#left-column [data-section=load] h2"));
         tab.AssertNoFaults();
+    }
+
+    [BrowserFact]
+    public async Task A_piece_and_a_refusal_have_reasons_and_a_resize_keeps_the_step()
+    {
+        var server = Start("live", Repository.Scenario("three-orders.yaml"), "--no-open");
+        var tab = await OpenAsync(new Uri(await server.ReadLineAsync()));
+        await tab.TypeAsync("agents.1.weight", "5");
+        await tab.SettleAsync("ready");
+
+        var reasons = new List<string>();
+        for (var step = 0; step < 5; step++)
+        {
+            await tab.Page.ClickAsync("#step");
+            await tab.WaitForStepAsync(step);
+            reasons.Add(await tab.TextAsync("#step-reason"));
+        }
+
+        Assert.Matches("keeps A because no longer order has as high a weight.*ends at 26", reasons[3]);
+        Assert.Contains("Here A and C can", reasons[4]);
+
+        await tab.Page.EvaluateExpressionAsync("document.querySelector('#sections section').id = 'before'");
+        await tab.Page.SetViewportAsync(new() { Width = PhoneWidth, Height = 800 });
+        await tab.WaitForAsync("#sections:not(:has(#before))");
+
+        Assert.Contains("B is refused", await tab.TextAsync("#step-text"));
+        await AssertFitsAsync(tab, PhoneWidth);
+        tab.AssertNoFaults();
+    }
+
+    [BrowserFact]
+    public async Task Slow_work_counts_its_seconds_and_a_refused_value_holds_the_draw()
+    {
+        var tab = await OpenStarterAsync();
+        await tab.Page.EvaluateExpressionAsync(
+            """
+            const send = fetch;
+            const held = new Promise(resume => { window.release = resume; });
+            window.fetch = (...request) => held.then(() => send(...request));
+            """
+        );
+
+        await tab.TypeAsync(Size, "x");
+        await tab.Page.ClickAsync("#next-draw");
+        await tab.WaitForAsync("#working:not([hidden])");
+        Assert.Matches(@"\d+ s so far", await tab.TextAsync("#working"));
+        await tab.Page.EvaluateExpressionAsync("release()");
+        await tab.SettleAsync("invalid");
+
+        Assert.True(await tab.HasAsync("#working[hidden]"));
+        Assert.True(await tab.HasAsync("#next-draw:disabled"));
+        await tab.TypeAsync(Size, "9");
+        await tab.SettleAsync("ready");
+        Assert.EndsWith("replication 1", await tab.TextAsync("#setting"));
+        Assert.True(await tab.HasAsync("#next-draw:enabled"));
     }
 }

@@ -54,6 +54,35 @@ public sealed class LiveTakeawayTests(Browser browser, StarterServer starter) : 
         tab.AssertNoFaults();
     }
 
+    [BrowserFact]
+    public async Task The_page_says_which_draw_the_download_needs()
+    {
+        var tab = await OpenStarterAsync();
+        await tab.Page.ClickAsync("#next-draw");
+        await tab.SettleAsync("ready");
+
+        var words = (await tab.TextAsync("#download-note")).Split("run: subsim run live.yaml ");
+        var run = await Subsim(["run", await DownloadAsync(tab), .. words[1].Split(' '), "--format", "json"]);
+
+        Assert.Equal(2, (int)run.Json["replication"]!);
+        await AssertShowsAsync(tab, run.Json);
+    }
+
+    [BrowserFact]
+    public async Task The_page_says_where_the_download_of_a_table_runs()
+    {
+        Directory.CreateDirectory(PathTo("data"));
+        Write("data/orders.csv", "name,duration\nA,52\nB,12\nC,26\n");
+        var server = Start("live", "data/orders.csv", "--no-open");
+        var tab = await OpenAsync(new Uri(await server.ReadLineAsync()));
+
+        Assert.Matches(@"save it in the folder of .*data.orders\.csv", await tab.TextAsync("#download-note"));
+        File.Move(await DownloadAsync(tab), PathTo("data/orders-live.yaml"));
+        var run = await Subsim("run", PathTo("data/orders-live.yaml"), "--format", "json");
+
+        Assert.Equal(34, (double)run.Json["payoff"]!);
+    }
+
     /// <summary>Presses the download button, and gives the path of the saved file.</summary>
     private async Task<string> DownloadAsync(LiveTab tab)
     {
