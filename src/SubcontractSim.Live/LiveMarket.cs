@@ -103,6 +103,9 @@ internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan
         var edited = played.Edited;
         var replication = run.Draw.Replication;
         var page = RunPage.ForRun(run, new Medium(source.Wording));
+
+        // The steps tell what runs when, and the timetable would give their end away.
+        var sections = page.Sections.Where(section => section.Id != RunPage.TimetableId);
         return new SnapshotReply
         {
             Name = Printable.Escape(page.Title),
@@ -114,7 +117,7 @@ internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan
             Payoff = run.Outcome.Payoff,
             IsDrawn = edited.Scenario.IsDrawn,
             Groups = edited.Groups,
-            Sections = await Fragments.RenderAsync(page.Sections, width),
+            Sections = await Fragments.RenderAsync(sections, width),
             Steps = played.Steps.Total,
             Command = source.RunCommand(edited, replication),
             FileName = source.DownloadName,

@@ -12,6 +12,7 @@ public static class RunPage
 {
     internal const string ScheduleId = "schedule";
     internal const string GainsId = "gains";
+    internal const string TimetableId = "timetable";
 
     public static Page ForRun(Run run, Medium medium)
     {

@@ -25,6 +25,6 @@ internal static class TimetableSection
                 ? $"These are the first {Count(medium.MaxAgents)} rows. A plan has all."
                 : null;
         var table = Table.OfFigures(rows.Take(medium.MaxAgents), AgentFigures.All, run, medium, note, Places.Timetable);
-        return new Section($"What runs when{headingSuffix}") { Id = "timetable", Table = table };
+        return new Section($"What runs when{headingSuffix}") { Id = RunPage.TimetableId, Table = table };
     }
 }
