@@ -150,7 +150,9 @@ public sealed class StudyStory(StudyResults results, IFrontEndWording wording)
             return Policies?.Qualifiers() ?? [];
         }
 
-        var lead = Leads.Where(finding => finding.Claim is Claim.ClearLead or Claim.WithinNoise);
+        var lead = Leads.Where(finding =>
+            finding.Claim is Claim.GreaterMeanOverOtherDraws or Claim.ClearLead or Claim.WithinNoise
+        );
         return [.. lead, .. new CrossoverFindings(Layout).Findings()];
     }
 

@@ -115,15 +115,16 @@ internal sealed class SharedDraws
             return AdjustedMean.KeepingOrder(values, _reference[selection.Policy][metric]);
         }
 
-        var adjusted = AdjustedMean.ByRegression(values, _reference[policy][metric]);
+        var reference = _reference[policy][metric];
+        if (AdjustedMean.ByRegression(values, reference) is not { Mean: { } mean } adjusted)
+        {
+            return null;
+        }
 
-        // A share must not be moved past 100%, nor an amount below 0.
-        return adjusted is { Mean: { } mean }
-            ? adjusted with
-            {
-                Mean = Math.Clamp(mean, values.Min()!.Value, values.Max()!.Value),
-            }
-            : null;
+        // A share must not be moved past 100%, nor an amount below 0. The point's own few values are too narrow a
+        // range, since they may all be lucky.
+        var seen = values.Concat(reference);
+        return adjusted with { Mean = Math.Clamp(mean, seen.Min()!.Value, seen.Max()!.Value) };
     }
 
     /// <summary>A hash of the values up to each number of draws that some point has.</summary>

@@ -84,12 +84,15 @@ public sealed class PointChoiceTests : Workspace
         var output = (await Piped(Study, "study", "-", "--out", PathTo("out"))).Succeeded().Output;
 
         Assert.Contains("the best point is only.weight = uniform(min 0, max 18), with", output);
-        Assert.Contains("The mean is greater at only.weight = uniform(min 9, max 11), but it is over other", output);
+        Assert.Contains("The mean is higher at only.weight = uniform(min 9, max 11), but it is over other", output);
         var page = File.ReadAllText(PathTo("out/report.html"));
         Assert.Contains("Furthest behind is only.weight = uniform(min 9, max 11), by 0.9 ", page);
         Assert.Contains("on the 3 draws that it shares", page);
         Assert.Equal([2], PointsOf(Claim.BestPoint));
         Assert.Equal([1], PointsOf(Claim.Worst));
+
+        // Over all 53 draws the wide weight earns 9.578, so the narrow one would earn 9 + 2 × 9.578 / 18.
+        Assert.Contains("10.064 ±", output);
     }
 
     private static double?[]? Best(params double?[][] points) =>

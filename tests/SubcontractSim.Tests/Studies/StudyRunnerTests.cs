@@ -94,7 +94,7 @@ public sealed class StudyRunnerTests : Workspace
     [Fact]
     public async Task A_failing_policy_stops_the_study_even_if_results_are_always_waiting()
     {
-        using var study = new OpenStudy(PathTo("out"), policy: "mine");
+        using var study = new OpenStudy(PathTo("out"), externalPolicy: "mine");
         study.Runner.Add(new FailingSlot());
 
         await study.RunAsync(CancellationToken.None);
@@ -113,12 +113,20 @@ public sealed class StudyRunnerTests : Workspace
         private readonly StudyFolder _folder;
         private readonly Store _store;
 
-        public OpenStudy(string path, string policy = "standard")
+        public OpenStudy(string path, string? externalPolicy = null)
         {
             var agent = PipedInput.OneType("duration: { exponential: { mean: 1 } }");
             var file = PipedInput.Open(agent + $"study: {{ replications: {Replications}, policies: [standard] }}");
             _folder = StudyFolder.Create(path);
-            _store = _folder.OpenStore(Manifest.Create("-", file, file.ReadStudy()) with { Policies = [policy] });
+            var manifest = Manifest.Create("-", file, file.ReadStudy());
+            if (externalPolicy is not null)
+            {
+                var program = ProgramRecord.Read(externalPolicy, [externalPolicy]);
+                var programs = new Dictionary<string, ProgramRecord> { [externalPolicy] = program };
+                manifest = manifest with { Policies = [externalPolicy], Programs = programs };
+            }
+
+            _store = _folder.OpenStore(manifest);
             Runner = new StudyRunner(_store);
         }
 
