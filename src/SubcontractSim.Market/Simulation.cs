@@ -18,7 +18,10 @@ public sealed record Simulation(Agent[] Agents, Terms Terms, Policy Policy)
     /// <summary>Gets each round's number, from 1, and its outcome.</summary>
     public Action<int, Outcome>? RoundEnded { get; init; }
 
-    /// <returns>The only round's outcome, or the means over the last fifth of the rounds.</returns>
+    /// <returns>
+    /// The only round's outcome, or the means over the last fifth of the rounds. A run that is cancelled together with
+    /// its <see cref="Search"/> gives the means over its latest rounds, if it has finished any.
+    /// </returns>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
     /// <exception cref="RoundFailedException">A round could not finish.</exception>
     public async Task<Outcome> PlayAsync(Marketplace market, CancellationToken cancellation)
@@ -33,12 +36,23 @@ public sealed record Simulation(Agent[] Agents, Terms Terms, Policy Policy)
 
         // Rounds that are not reported need the schedule, but not its gap.
         var early = this with { Policy = Policy.WithoutTightBound };
+        var recent = Search.Stop.CanBeCanceled ? new RecentRounds(Agents) : null;
         for (var round = 1; round <= Terms.Rounds; round++)
         {
             var isReported = round > Terms.Rounds - history.ReportedRounds;
             var simulation = isReported ? this : early;
-            var outcome = await simulation.PlayRoundAsync(market, round, cancellation);
+            Outcome outcome;
+            try
+            {
+                outcome = await simulation.PlayRoundAsync(market, round, cancellation);
+            }
+            catch (OperationCanceledException) when (round > 1 && Search.Stop.IsCancellationRequested)
+            {
+                return recent!.Mean.Outcome with { History = history.ToStoppedHistory(round - 1, recent.Mean) };
+            }
+
             history.Add(round, outcome);
+            recent?.Add(round, outcome);
             if (isReported)
             {
                 mean.Add(outcome);

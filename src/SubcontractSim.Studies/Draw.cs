@@ -69,7 +69,11 @@ public sealed class Draw(Scenario scenario, int replication)
         }
 
         var best = _bestForTrueWeights ?? Search.Search(SolveForTrueWeights, cancellation).Result;
-        cancellation.ThrowIfCancellationRequested();
+        if (!Search.Stop.IsCancellationRequested)
+        {
+            cancellation.ThrowIfCancellationRequested();
+        }
+
         _bestForTrueWeights = best;
         return best.Status == Status.Optimal ? best.Profit : null;
     }

@@ -31,15 +31,6 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IP
             Stop = _stop.Token,
         };
 
-    /// <summary>Why a run that Ctrl-C ended has no result.</summary>
-    public string LostRunNotice =>
-        _rounds > 1
-            ? $"Interrupted in {PresentRound}. There is no result without the last rounds."
-            : "Interrupted before the run ended. There is no result.";
-
-    /// <summary>Such as "round 12 of 2,000".</summary>
-    private string PresentRound => $"round {Wording.Count(_round)} of {Wording.Count(_rounds)}";
-
     /// <returns>Null unless a long search is under way.</returns>
     public ProgressReport? CurrentProgress()
     {
@@ -58,7 +49,8 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IP
 
         if (_rounds > 1)
         {
-            return new ProgressReport((double)_round / _rounds, $"Playing {PresentRound}. Ctrl-C gives no result.");
+            var text = $"Playing round {Wording.Count(_round)} of {Wording.Count(_rounds)}. Ctrl-C keeps those played.";
+            return new ProgressReport((double)_round / _rounds, text);
         }
 
         if (_pricing.Share is > 0 and < 1 and var priced)
@@ -76,23 +68,18 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IP
         return null;
     }
 
-    /// <returns>
-    /// Null if Ctrl-C ended a run that had no best schedule so far, or one that needs its last rounds.
-    /// </returns>
+    /// <returns>Null if Ctrl-C ended a run that had neither a best schedule so far nor a finished round.</returns>
     public async Task<Run?> PlayAsync(Draw draw, Marketplace market, Policy policy)
     {
         _round = 1;
         _rounds = draw.Scenario.Terms.Rounds;
         using var interruption = new Interruption(terminal);
         using var link = interruption.Token.Register(_stop.Cancel);
-
-        // Ctrl-C ends only a search. Its round must go on, to settle the best schedule so far.
-        var canStopEarly = _rounds == 1 && policy.SeeksOptimum;
         try
         {
-            return await draw.PlayAsync(market, policy, canStopEarly ? CancellationToken.None : interruption.Token);
+            return await draw.PlayAsync(market, policy, RoundCancellation(policy, interruption));
         }
-        catch (OperationCanceledException) when (interruption.IsRequested)
+        catch (OperationCanceledException) when (WasInterrupted || interruption.IsRequested)
         {
             return null;
         }
@@ -119,6 +106,17 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IP
     public void Report(double value) => Volatile.Write(ref _share, value);
 
     public void Dispose() => _stop.Dispose();
+
+    private CancellationToken RoundCancellation(Policy policy, Interruption interruption)
+    {
+        if (_rounds > 1)
+        {
+            return _stop.Token;
+        }
+
+        // Ctrl-C ends only a search. Its round must go on, to settle the best schedule so far.
+        return policy.SeeksOptimum ? CancellationToken.None : interruption.Token;
+    }
 
     private void EndWork(Interruption interruption)
     {

@@ -85,6 +85,20 @@ internal sealed class HistoryRecorder
             BatchChanges = [.. _reportedBatches.Zip(_earlierBatches, (later, earlier) => later.Mean - earlier.Mean)],
         };
 
+    /// <summary>The rounds to compare were counted from the planned end, so this history has no drift.</summary>
+    public RoundHistory ToStoppedHistory(int played, MeanOutcome latest)
+    {
+        if (_roundsInBlock > 0)
+        {
+            CloseBlock(played);
+        }
+
+        return new(played, latest.Rounds, _types, _blocks, EarlierPayoff: 0, latest.Outcome.Payoff, _last!)
+        {
+            WasStopped = true,
+        };
+    }
+
     private void AddToBatch(Batch[] batches, int placeInFifth, double payoff)
     {
         var index = (placeInFifth - 1) * batches.Length / ReportedRounds;

@@ -6,13 +6,14 @@ namespace SubcontractSim.Market.Rounds;
 internal sealed class MeanOutcome(Agent[] agents)
 {
     private Outcome? _mean;
-    private int _rounds;
+
+    public int Rounds { get; private set; }
 
     public Outcome Outcome => _mean ?? throw new InvalidOperationException("No round has been added.");
 
     public void Add(Outcome round)
     {
-        _rounds++;
+        Rounds++;
         if (_mean is null)
         {
             _mean = round with { Accounts = [.. round.Accounts] };
@@ -34,7 +35,7 @@ internal sealed class MeanOutcome(Agent[] agents)
         };
     }
 
-    private double Including(double mean, double round) => RunningMean.Next(mean, round, _rounds);
+    private double Including(double mean, double round) => RunningMean.Next(mean, round, Rounds);
 
     private Costs Including(Costs mean, Costs round) =>
         round with

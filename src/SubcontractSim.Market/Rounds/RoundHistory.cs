@@ -18,6 +18,9 @@ public sealed record RoundHistory(
 {
     public const int MaxBlocks = 200;
 
+    /// <summary>Whether the run ended before all its rounds. It then reports its <see cref="RecentRounds"/>.</summary>
+    public bool WasStopped { get; init; }
+
     /// <summary>
     /// The reported rounds and the earlier ones are each cut into a few batches. These are the changes in the mean
     /// payoff from each earlier batch to the one a fifth of the rounds later.

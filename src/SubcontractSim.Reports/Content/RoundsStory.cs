@@ -23,7 +23,12 @@ internal static class RoundsStory
     public static IEnumerable<string> Cautions(IReadOnlyList<Run> runs)
     {
         var drifting = runs.Where(run => run.Outcome.History is { } history && DriftCheck.Finds(history)).ToList();
-        if (drifting.Count > 0)
+        if (runs[0].Outcome.History is { WasStopped: true } stopped)
+        {
+            yield return $"The run was interrupted after {Count(stopped.Rounds)} of its "
+                + $"{Count(runs[0].Scenario.Terms.Rounds)} rounds, and was not tested for drift.";
+        }
+        else if (drifting.Count > 0)
         {
             var detail =
                 runs.Count > 1

@@ -176,7 +176,7 @@ public static class RunFigures
         new("pricing", "Pricing", EveryOutput, run => run.Scenario.Terms.Pricing.Name) { Format = null },
         Objective,
         new("payoff_is_estimate", "Estimated", EveryOutput, run => run.Outcome.HasEstimatedPayments),
-        new("rounds", "Rounds", EveryOutput, run => run.Scenario.Terms.Rounds),
+        new("rounds", "Rounds", EveryOutput, run => run.Outcome.History?.Rounds ?? 1),
         Drift,
         .. TrafficFigures.All,
     ];

@@ -26,6 +26,39 @@ public class RoundsTests : MarketKit
         Assert.Null(run.Outcome.History);
     }
 
+    [Theory]
+    [InlineData(1, 1, 1)]
+    [InlineData(137, 13, 28)]
+    [InlineData(950, 95, 190)]
+    public async Task A_stopped_run_gives_the_means_of_its_latest_rounds(int played, int fewest, int most)
+    {
+        using var market = new Marketplace(Sys);
+        using var ctrlC = new CancellationTokenSource();
+        var payoffs = new List<double>();
+        var scenario = CreateDraw(ThreeOrders, new Holding(2, Seed: 1), PricingRule.Default, rounds: 1000).Scenario;
+        var draw = new Draw(scenario, replication: 1)
+        {
+            Search = new() { Stop = ctrlC.Token },
+            RoundEnded = (round, outcome) =>
+            {
+                payoffs.Add(outcome.Payoff);
+                if (round == played)
+                {
+                    ctrlC.Cancel();
+                }
+            },
+        };
+
+        var run = await draw.PlayAsync(market, Policy.Standard, ctrlC.Token);
+
+        var history = run.Outcome.History!;
+        Assert.Equal((played, played), (history.Rounds, history.Blocks[^1].LastRound));
+        Assert.InRange(history.ReportedRounds, fewest, most);
+        Assert.Equal(payoffs.TakeLast(history.ReportedRounds).Average(), run.Outcome.Payoff, precision: 9);
+        Assert.Null(history.Drift);
+        Assert.Contains($"interrupted after {played} of its 1,000 rounds", RoundsStory.Cautions([run]).First());
+    }
+
     [Fact]
     public async Task Efficiency_counts_the_agents_that_a_price_shuts_out()
     {
