@@ -1,6 +1,7 @@
 using System.Text;
 using Spectre.Console;
 using SubcontractSim.Cli.Flags;
+using SubcontractSim.Cli.Hosting;
 using SubcontractSim.Input;
 using SubcontractSim.Reports.Terminal;
 using SubcontractSim.Reports.Text;
@@ -41,7 +42,7 @@ internal sealed class Terminal(
     {
         if (OperatingSystem.IsWindows())
         {
-            Console.OutputEncoding = Utf8;
+            ConsoleEncoding.UseUntilExit(Utf8);
         }
 
         // Akka writes to the console at its start and end, whatever its loggers are. Only results may go there.
@@ -54,6 +55,20 @@ internal sealed class Terminal(
             outputIsScreen: !isDumbTerminal && !Console.IsOutputRedirected,
             errorIsScreen: !isDumbTerminal && !Console.IsErrorRedirected
         );
+    }
+
+    /// <summary>
+    /// Spectre.Console turns escapes on in the classic Windows console only as it detects them. Elsewhere it would
+    /// detect them by a list of terminals' names, which misses some.
+    /// </summary>
+    public static AnsiSupport ChooseEscapes(bool isStyled, bool isWindows)
+    {
+        if (!isStyled)
+        {
+            return AnsiSupport.No;
+        }
+
+        return isWindows ? AnsiSupport.Detect : AnsiSupport.Yes;
     }
 
     public StreamWriter OpenWriter() => new(output, Utf8, leaveOpen: true) { NewLine = "\n" };
@@ -74,7 +89,7 @@ internal sealed class Terminal(
             new AnsiConsoleSettings
             {
                 Out = new AnsiConsoleOutput(writer),
-                Ansi = isStyled ? AnsiSupport.Yes : AnsiSupport.No,
+                Ansi = ChooseEscapes(isStyled, OperatingSystem.IsWindows()),
                 ColorSystem = isStyled ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
                 Interactive = InteractionSupport.No,
                 Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },

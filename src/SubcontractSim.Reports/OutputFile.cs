@@ -24,6 +24,7 @@ public static class OutputFile
             Directory.CreateDirectory(folder);
             using (var stream = new FileStream(partial, FileMode.Create, FileAccess.Write, FileShare.None, BufferSize))
             {
+                KeepMode(target, stream);
                 write(stream);
             }
 
@@ -31,9 +32,11 @@ public static class OutputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
+            var advice = HeldFiles.OnThisSystem.IsHeld(target)
+                ? HeldFiles.Advice
+                : "Check that the disk has room and that you may write there.";
             throw new IOException(
-                $"{path}: The file cannot be written ({error.Message.TrimEnd('.')}). "
-                    + "Check that the disk has room and that you may write there.",
+                $"{path}: The file cannot be written ({error.Message.TrimEnd('.')}). {advice}",
                 error
             );
         }
@@ -71,6 +74,22 @@ public static class OutputFile
     public static bool IsSameFile(string first, string second) =>
         ResolveLinks(first).Equals(ResolveLinks(second), StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>A file that only its owner could read stays so when it is replaced.</summary>
+    private static void KeepMode(string target, FileStream replacement)
+    {
+        if (OperatingSystem.IsWindows() || !File.Exists(target))
+        {
+            return;
+        }
+
+        // A file system without modes gives all files the same one, and refuses to set it.
+        var mode = File.GetUnixFileMode(target);
+        if (mode != File.GetUnixFileMode(replacement.SafeFileHandle))
+        {
+            File.SetUnixFileMode(replacement.SafeFileHandle, mode);
+        }
+    }
+
     private static void CheckOutput(string path, List<string> filesInUse)
     {
         if (!CanBeOrdinaryFile(path))
@@ -98,7 +117,7 @@ public static class OutputFile
         }
 
         var isFolder = Directory.Exists(path) || Path.EndsInDirectorySeparator(path);
-        return !isFolder && !SpecialFile.IsSpecial(path);
+        return !isFolder && !SpecialFile.HasSpecialName(path) && !SpecialFile.IsSpecial(ResolveLinks(path));
     }
 
     // The full path with every symbolic link followed, those of its folders too.

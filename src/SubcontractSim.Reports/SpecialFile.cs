@@ -1,18 +1,10 @@
-using System.Runtime.InteropServices;
-using System.Text;
-
 namespace SubcontractSim.Reports;
 
-/// <summary>Recognises devices, pipes and sockets, which .NET's file classes show as ordinary files.</summary>
+/// <summary>Recognises devices, pipes and sockets, which .NET's file classes show as ordinary, empty files.</summary>
 internal static class SpecialFile
 {
-    // The runtime's FileStatus begins with two integers, flags and mode, on every Unix. The rest is spare room.
-    private const int StatusLength = 128;
-    private const int ModeIndex = 1;
-    private const int KindMask = 0xF000;
-    private const int RegularKind = 0x8000;
-
-    public static bool IsSpecial(string path)
+    /// <summary>A name such as /dev/stdout stands for an open stream, even when it leads to an ordinary file.</summary>
+    public static bool HasSpecialName(string path)
     {
         var fullPath = Path.GetFullPath(path);
         if (OperatingSystem.IsWindows())
@@ -20,18 +12,34 @@ internal static class SpecialFile
             return fullPath.StartsWith(@"\\.\", StringComparison.Ordinal);
         }
 
-        // A name such as /dev/stdout stands for an open stream, even when it leads to an ordinary file.
-        if (Path.GetDirectoryName(fullPath) is "/dev" or "/dev/fd")
+        return Path.GetDirectoryName(fullPath) is "/dev" or "/dev/fd";
+    }
+
+    /// <summary>An empty file that cannot be tried counts as special, since replacing a device does harm.</summary>
+    /// <param name="path">It must not be a symbolic link.</param>
+    public static bool IsSpecial(string path)
+    {
+        if (HasSpecialName(path))
         {
             return true;
         }
 
-        var status = new int[StatusLength];
-        var exists = Stat(Encoding.UTF8.GetBytes(fullPath + '\0'), status) == 0;
-        return exists && (status[ModeIndex] & KindMask) != RegularKind;
+        var mayBeSpecial = !OperatingSystem.IsWindows() && new FileInfo(path) is { Exists: true, Length: 0 };
+        return mayBeSpecial && !TakesALength(path);
     }
 
-    // The C library's own stat differs in name and layout from one platform to the next.
-    [DllImport("libSystem.Native", EntryPoint = "SystemNative_Stat")]
-    private static extern int Stat(byte[] path, [Out] int[] status);
+    /// <summary>Only an ordinary file does. Opening a pipe to both read and write waits for no other end.</summary>
+    private static bool TakesALength(string path)
+    {
+        try
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
+            stream.SetLength(stream.Length);
+            return true;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or NotSupportedException)
+        {
+            return false;
+        }
+    }
 }

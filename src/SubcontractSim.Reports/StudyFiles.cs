@@ -49,7 +49,9 @@ public sealed class StudyFiles(string folder)
     public void Check(IEnumerable<string> inputs, string? logFile = null)
     {
         var storePath = Path.Combine(folder, StudyFolder.StoreName);
-        OutputFile.Check([.. RequiredPaths, .. OptionalPaths.Where(OwnFiles.IsOwn), storePath, logFile], inputs);
+        string[] results = [.. RequiredPaths, .. OptionalPaths.Where(OwnFiles.IsOwn)];
+        OutputFile.Check([.. results, storePath, logFile], inputs);
+        HeldFiles.OnThisSystem.RequireClosed(results);
         foreach (var path in RequiredPaths)
         {
             ThrowIfUsersFile(path);

@@ -105,6 +105,7 @@ internal abstract class PlayCommand<TResult> : Command
         var scenario = _scenarioFlags.ReadScenario(file);
         var reportPath = line.GetValue(_report);
         OutputFile.Check([logging.File, reportPath, _plan?.FilePath(line)], _scenarioFlags.InputPaths(line, file));
+        HeldFiles.OnThisSystem.RequireClosed([reportPath, _plan?.FilePath(line)]);
         if (reportPath is not null)
         {
             RequireHtmlExtension(reportPath);
@@ -126,7 +127,7 @@ internal abstract class PlayCommand<TResult> : Command
         var runs = await PlayAsync(draw, policies, host, market, search, ShowFailure);
         if (runs is null)
         {
-            _terminal.Say(search.LostRunNotice);
+            _terminal.Say("Interrupted before the run ended. There is no result.");
             return ExitCode.Interrupted;
         }
 
@@ -192,6 +193,14 @@ internal abstract class PlayCommand<TResult> : Command
             {
                 showFailure(policy, error.Message);
                 continue;
+            }
+
+            // Runs that have played different numbers of rounds cannot be compared.
+            var isUnfinished = run is null || run.Outcome.History is { WasStopped: true };
+            if (isUnfinished && runs.Count > 0)
+            {
+                _terminal.Say($"Interrupted. The policies from {policy.Name} on are left out.");
+                return runs;
             }
 
             if (run is null)

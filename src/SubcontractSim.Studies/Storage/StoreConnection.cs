@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using Microsoft.Data.Sqlite;
 using SubcontractSim.Input;
@@ -9,6 +10,9 @@ namespace SubcontractSim.Studies.Storage;
 internal sealed class StoreConnection : IDisposable
 {
     private const int SecondsToWaitForLock = 5;
+
+    // SQLite has 512 bytes for a path, and adds "-journal" to it.
+    private const int MaxPathBytes = 504;
     private const string RunsAreKept = "The runs stored so far are kept, and the same command resumes.";
 
     private readonly string _shownPath;
@@ -26,6 +30,8 @@ internal sealed class StoreConnection : IDisposable
         };
         _connection = new SqliteConnection(settings.ToString());
     }
+
+    private int PathBytes => Encoding.UTF8.GetByteCount(Path.GetFullPath(_shownPath));
 
     public void Open()
     {
@@ -81,6 +87,14 @@ internal sealed class StoreConnection : IDisposable
                     + "Close it there, as in a database browser or notebook. "
                     + RunsAreKept,
                 error
+            );
+        }
+        catch (SqliteException error) when (error.SqliteErrorCode is SQLITE_CANTOPEN && PathBytes > MaxPathBytes)
+        {
+            throw new InputException(
+                new Location(_shownPath),
+                $"The store's full path has {Wording.Count(PathBytes)} bytes, and SQLite takes {MaxPathBytes}. "
+                    + "Use a folder with a shorter path."
             );
         }
         catch (SqliteException error) when (IsWriteFailure(error))

@@ -1,3 +1,4 @@
+using SubcontractSim.Input;
 using SubcontractSim.Reports;
 
 namespace SubcontractSim.Tests.Cli;
@@ -54,6 +55,56 @@ public class OutputFileTests : Workspace
         Assert.Contains("No space left", error.Message);
         var onlyFile = Assert.Single(Directory.GetFiles(Folder));
         Assert.Equal("old", File.ReadAllText(onlyFile));
+    }
+
+    [UnixTheory]
+    [InlineData("600")]
+    [InlineData("664")]
+    public async Task A_replaced_file_keeps_its_mode(string mode)
+    {
+        var plan = Write("plan.csv", "");
+        (await ShellAsync($"chmod {mode} plan.csv")).Succeeded();
+
+        (await Subsim("run", ThreeOrders, "--plan", plan)).Succeeded();
+
+        Assert.NotEmpty(File.ReadAllText(plan));
+        Assert.Equal("plan.csv\n", (await ShellAsync($"find plan.csv -perm {mode}")).Output);
+    }
+
+    [UnixTheory]
+    [InlineData("mkfifo page.html")]
+    [InlineData("mkfifo pipe && ln -s pipe page.html")]
+    [InlineData("ln -s /dev/null page.html")]
+    public async Task A_pipe_or_device_is_never_replaced(string make)
+    {
+        (await ShellAsync(make)).Succeeded();
+
+        (await Subsim("run", ThreeOrders, "--report", PathTo("page.html"))).AssertInputError("ordinary file");
+    }
+
+    [Fact]
+    public void A_file_that_another_program_holds_is_refused_only_where_locks_bind()
+    {
+        var plan = Write("plan.xlsx", "old");
+        string?[] outputs = [null, PathTo("new.html"), plan];
+        var onWindows = new HeldFiles(locksBind: true);
+        onWindows.RequireClosed(outputs);
+
+        using var excel = new FileStream(plan, FileMode.Open, FileAccess.ReadWrite, FileShare.None);
+
+        var error = Assert.Throws<InputException>(() => onWindows.RequireClosed(outputs));
+        Assert.Contains("plan.xlsx: Another program", error.Message);
+        new HeldFiles(locksBind: false).RequireClosed(outputs);
+    }
+
+    [UnixFact]
+    public async Task A_store_with_too_long_a_path_says_so()
+    {
+        var name = new string('a', 200);
+
+        var result = await Subsim("study", ThreeOrders, "--out", PathTo($"{name}/{name}/{name}"));
+
+        result.AssertInputError("shorter path");
     }
 
     private static void FailPartWay(Stream stream)

@@ -1,11 +1,19 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using Spectre.Console;
 using SubcontractSim.Cli;
 
 namespace SubcontractSim.Tests.Cli;
 
 public class TerminalTests : Workspace
 {
+    [Theory]
+    [InlineData(true, true, AnsiSupport.Detect)]
+    [InlineData(true, false, AnsiSupport.Yes)]
+    [InlineData(false, true, AnsiSupport.No)]
+    public void A_Windows_screen_is_asked_for_escapes(bool isStyled, bool isWindows, AnsiSupport expected) =>
+        Assert.Equal(expected, Terminal.ChooseEscapes(isStyled, isWindows));
+
     [Fact]
     public async Task NO_COLOR_turns_off_the_styles_on_a_screen()
     {
