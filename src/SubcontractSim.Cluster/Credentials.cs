@@ -5,10 +5,18 @@ using SubcontractSim.Input;
 namespace SubcontractSim.Cluster;
 
 /// <summary>A node's own certificate, and the one CA whose certificates it trusts.</summary>
-public sealed record Credentials(X509Certificate2 Own, X509Certificate2Collection Authority)
+/// <param name="OwnChain">
+/// The certificates in the node's own file. Akka's transport cannot be given intermediate CAs to send, so a peer's
+/// chain is completed from these and from <paramref name="Authority"/>. These are links only, and never roots.
+/// </param>
+public sealed record Credentials(
+    X509Certificate2 Own,
+    X509Certificate2Collection OwnChain,
+    X509Certificate2Collection Authority
+)
 {
     /// <summary>Loads PEM files.</summary>
-    /// <exception cref="InputException">A file cannot be used, or the CA did not sign the certificate.</exception>
+    /// <exception cref="InputException">A file cannot be used, or the certificate is not trusted.</exception>
     public static Credentials Load(string authorityFile, string certificateFile, string keyFile)
     {
         try
@@ -16,13 +24,12 @@ public sealed record Credentials(X509Certificate2 Own, X509Certificate2Collectio
             var authority = new X509Certificate2Collection();
             authority.ImportFromPemFile(authorityFile);
             var own = LoadCertificateWithKey(certificateFile, keyFile);
-            var credentials = new Credentials(own, authority);
-            if (!credentials.Trusts(own))
+            var ownChain = new X509Certificate2Collection();
+            ownChain.ImportFromPemFile(certificateFile);
+            var credentials = new Credentials(own, ownChain, authority);
+            if (credentials.FindFault(own) is { } fault)
             {
-                throw new InputException(
-                    new Location(certificateFile),
-                    $"The certificate has expired, or the CA in {authorityFile} did not sign it. Use one from that CA."
-                );
+                throw new InputException(new Location(certificateFile), $"The certificate {fault}");
             }
 
             return credentials;
@@ -37,22 +44,58 @@ public sealed record Credentials(X509Certificate2 Own, X509Certificate2Collectio
         }
     }
 
-    /// <summary>
-    /// Whether the CA signed a certificate that is valid now. The system's CAs and host names play no part.
-    /// </summary>
-    internal bool Trusts(X509Certificate2? certificate)
-    {
-        if (certificate is null)
-        {
-            return false;
-        }
+    internal bool Trusts(X509Certificate2 certificate) => FindFault(certificate) is null;
 
+    /// <summary>
+    /// Why a certificate has no chain to the CA that is valid now, as the end of a sentence about it, or null if it has
+    /// one. The system's CAs and host names play no part.
+    /// </summary>
+    internal Message? FindFault(X509Certificate2 certificate)
+    {
         using var chain = new X509Chain();
         chain.ChainPolicy.TrustMode = X509ChainTrustMode.CustomRootTrust;
         chain.ChainPolicy.CustomTrustStore.AddRange(Authority);
+        chain.ChainPolicy.ExtraStore.AddRange(OwnChain);
         chain.ChainPolicy.RevocationMode = X509RevocationMode.NoCheck;
         chain.ChainPolicy.DisableCertificateDownloads = true;
-        return chain.Build(certificate);
+        if (chain.Build(certificate))
+        {
+            return null;
+        }
+
+        return DescribeFault(chain);
+    }
+
+    private Message DescribeFault(X509Chain chain)
+    {
+        var links = chain.ChainElements.Select(element => element.Certificate).ToList();
+        var now = DateTime.Now;
+        if (links.Find(link => link.NotAfter < now) is { } expired)
+        {
+            return $"is out of date: {Wording.Quote(expired.Subject)} has expired. Renew it.";
+        }
+
+        if (links.Find(link => link.NotBefore > now) is { } early)
+        {
+            return $"is too new: {Wording.Quote(early.Subject)} is not valid yet. Check the clocks.";
+        }
+
+        var last = links[^1];
+        var issuer = Wording.Quote(last.Issuer);
+        var unanchored = X509ChainStatusFlags.PartialChain | X509ChainStatusFlags.UntrustedRoot;
+        if (!chain.ChainStatus.Any(status => unanchored.HasFlag(status.Status)))
+        {
+            var faults = string.Join(", ", chain.ChainStatus.Select(status => status.StatusInformation.Trim()));
+            return $"has a chain that is not valid ({faults}).";
+        }
+
+        if (Authority.Contains(last))
+        {
+            return $"leads to an intermediate CA in {Remedy.TlsAuthority}, but to no root. Add {issuer} to that file.";
+        }
+
+        return $"is not from the CA in {Remedy.TlsAuthority}. Its chain ends at {issuer}. "
+            + $"If that is an intermediate CA of yours, add its certificate to that file.";
     }
 
     private static X509Certificate2 LoadCertificateWithKey(string certificateFile, string keyFile)

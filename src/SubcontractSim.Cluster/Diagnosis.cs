@@ -6,22 +6,40 @@ using SubcontractSim.Input;
 
 namespace SubcontractSim.Cluster;
 
-/// <summary>Finds out why a worker could not join. Akka only keeps trying, and does not say.</summary>
+/// <summary>Finds out why a worker cannot join. Akka only keeps trying, and does not say.</summary>
 public static class Diagnosis
 {
     private static readonly TimeSpan TimeToDiagnose = TimeSpan.FromSeconds(3);
-
-    private enum PeerCertificate
-    {
-        NotShown,
-        Untrusted,
-        Trusted,
-    }
 
     private static Message AddressesMatch =>
         $"that {Remedy.CoordinatorAddress} spells the address as its {Remedy.ListenAddress} does";
 
     public static async Task<Message> ExplainFailedJoinAsync(Endpoint coordinator, Credentials? credentials)
+    {
+        var finding = await CallAsync(coordinator, credentials);
+        return finding.Explanation;
+    }
+
+    /// <summary>Why one side refuses the other's certificate, or null if neither is seen to.</summary>
+    internal static async Task<Message?> FindRefusalAsync(Endpoint coordinator, Credentials credentials)
+    {
+        var first = await CallAsync(coordinator, credentials);
+        if (!first.IsRefusal)
+        {
+            return null;
+        }
+
+        // A coordinator that is dying hangs up too, but it does not take a second call.
+        var second = await CallAsync(coordinator, credentials);
+        if (!second.IsRefusal)
+        {
+            return null;
+        }
+
+        return second.Explanation;
+    }
+
+    private static async Task<Finding> CallAsync(Endpoint coordinator, Credentials? credentials)
     {
         using var timeout = new CancellationTokenSource(TimeToDiagnose);
         using var connection = new TcpClient();
@@ -31,66 +49,105 @@ public static class Diagnosis
         }
         catch (Exception error) when (error is SocketException or OperationCanceledException)
         {
-            return $"Nothing answers there. Check the address, "
-                + $"and that the study was started with {Remedy.ListenAddress}.";
+            return new Finding(
+                $"Nothing answers there. Check the address, and that the study was started with {Remedy.ListenAddress}."
+            );
         }
 
         if (credentials is null)
         {
-            return $"Something listens there, but did not let this worker in. If the coordinator uses TLS, "
-                + $"give a certificate with {Remedy.TlsAuthority}, {Remedy.TlsCertificate} and {Remedy.TlsKey}. "
-                + $"Otherwise check {AddressesMatch}.";
+            return new Finding(
+                $"Something listens there, but did not let this worker in. If the coordinator uses TLS, "
+                    + $"give a certificate with {Remedy.TlsAuthority}, {Remedy.TlsCertificate} and {Remedy.TlsKey}. "
+                    + $"Otherwise check {AddressesMatch}."
+            );
         }
 
-        var certificate = await CheckPeerCertificateAsync(connection, credentials, timeout.Token);
-        return ExplainTlsFailure(certificate);
+        return await ShakeHandsAsync(connection, credentials, timeout.Token);
     }
 
-    private static Message ExplainTlsFailure(PeerCertificate certificate)
-    {
-        if (certificate == PeerCertificate.NotShown)
-        {
-            return $"What listens there does not speak TLS. Give the coordinator {Remedy.TlsSettings} too.";
-        }
-
-        if (certificate == PeerCertificate.Untrusted)
-        {
-            return $"The coordinator's certificate has expired, or is not from the CA in {Remedy.TlsAuthority}. "
-                + $"Both sides need certificates from one CA.";
-        }
-
-        return $"The coordinator's certificate is trusted, but it did not let this worker in. "
-            + $"Check that it trusts the CA of this worker's certificate, "
-            + $"{AddressesMatch}, and that it can connect back to this machine.";
-    }
-
-    private static async Task<PeerCertificate> CheckPeerCertificateAsync(
+    private static async Task<Finding> ShakeHandsAsync(
         TcpClient connection,
         Credentials credentials,
         CancellationToken timeout
     )
     {
-        var peerCertificate = PeerCertificate.NotShown;
+        var showedCertificate = false;
+        Message? peerFault = null;
         await using var tls = new SslStream(connection.GetStream());
         var options = new SslClientAuthenticationOptions
         {
-            ClientCertificates = [credentials.Own],
+            LocalCertificateSelectionCallback = (_, _, _, _, _) => credentials.Own,
             RemoteCertificateValidationCallback = (_, certificate, _, _) =>
             {
-                var isTrusted = credentials.Trusts(certificate as X509Certificate2);
-                peerCertificate = isTrusted ? PeerCertificate.Trusted : PeerCertificate.Untrusted;
-                return isTrusted;
+                if (certificate is not X509Certificate2 shown)
+                {
+                    return false;
+                }
+
+                showedCertificate = true;
+                peerFault = credentials.FindFault(shown);
+                return peerFault is null;
             },
         };
+        var wasCutOff = await IsCutOffAsync(tls, options, timeout);
+        if (!showedCertificate)
+        {
+            return new Finding(
+                $"What listens there does not speak TLS. Give the coordinator {Remedy.TlsSettings} too."
+            );
+        }
+
+        if (peerFault is { } fault)
+        {
+            return new Finding($"The coordinator's certificate {fault}", IsRefusal: true);
+        }
+
+        if (wasCutOff)
+        {
+            return new Finding(ExplainOwnRefusal(credentials), IsRefusal: true);
+        }
+
+        return new Finding(
+            $"No certificate was refused, but the coordinator did not let this worker in. "
+                + $"Check {AddressesMatch}, and that it can connect back to this machine."
+        );
+    }
+
+    /// <summary>
+    /// A node checks its caller's certificate when the caller's side of the handshake is over. Then it hangs up, or
+    /// waits in silence for the caller to speak.
+    /// </summary>
+    private static async Task<bool> IsCutOffAsync(
+        SslStream tls,
+        SslClientAuthenticationOptions options,
+        CancellationToken timeout
+    )
+    {
         try
         {
             await tls.AuthenticateAsClientAsync(options, timeout);
+            var bytesRead = await tls.ReadAsync(new byte[1], timeout);
+            return bytesRead == 0;
         }
         catch (Exception error) when (error is AuthenticationException or IOException or OperationCanceledException)
         {
-            // The handshake may fail. All that matters is whether the peer showed a certificate before it did.
+            return !timeout.IsCancellationRequested;
+        }
+    }
+
+    private static Message ExplainOwnRefusal(Credentials credentials)
+    {
+        // The certificate was valid when it was loaded, but may have expired since.
+        if (credentials.FindFault(credentials.Own) is { } fault)
+        {
+            return $"This worker's certificate {fault}";
         }
 
-        return peerCertificate;
+        return $"The coordinator refuses this worker's certificate. Check that its {Remedy.TlsAuthority} holds "
+            + $"{Wording.Quote(credentials.Own.Issuer)} and every CA above it, and that its clock is right.";
     }
+
+    /// <param name="IsRefusal">A certificate was refused, so waiting will not help.</param>
+    private sealed record Finding(Message Explanation, bool IsRefusal = false);
 }

@@ -8,6 +8,8 @@ namespace SubcontractSim.Cluster;
 /// <summary>Makes an actor system a member of a cluster.</summary>
 public sealed class Node
 {
+    private static readonly string Refusing = typeof(RefusingSerializer).AssemblyQualifiedName!;
+
     private readonly Endpoint _endpoint;
     private readonly Credentials? _credentials;
 
@@ -59,17 +61,25 @@ public sealed class Node
             credentials.Own,
             suppressValidation: false,
             requireMutualAuthentication: true,
-            customValidator: (certificate, _, _, _, _) => credentials.Trusts(certificate)
+            customValidator: (certificate, _, _, _, _) => certificate is not null && credentials.Trusts(certificate)
         );
 
     // There is no downing provider, because the coordinator removes silent workers itself. A split cluster does no
     // harm, because only the coordinator has the store.
-    private string Settings() =>
+    internal string Settings() =>
         $$"""
             akka.actor {
               provider = cluster
-              serializers.wire = "{{typeof(WireSerializer).AssemblyQualifiedName}}"
-              serializers.json = "{{typeof(RefusingSerializer).AssemblyQualifiedName}}"
+              serializers {
+                wire = "{{typeof(WireSerializer).AssemblyQualifiedName}}"
+                daemon-create = "{{Refusing}}" # Remote deployment: it names an actor's type.
+                json = "{{Refusing}}"
+                proto = "{{Refusing}}"
+                reliable-delivery = "{{Refusing}}"
+                akka-stream-ref = "{{Refusing}}"
+                akka-misc = "{{Refusing}}" # It names an exception's type, and carries Kill and PoisonPill.
+                akka-system-msg = "{{Refusing}}" # It names an exception's type. Without it no remote Watch works.
+              }
               serialization-bindings { "{{typeof(IWireMessage).FullName}}, SubcontractSim.Cluster" = wire }
               serialization-settings.allow-unregistered-types = off
             }
@@ -77,7 +87,6 @@ public sealed class Node
             akka.remote {
               retry-gate-closed-for = 1s
               flush-wait-on-shutdown = 500ms
-              deployment.enable-whitelist = on
               dot-netty.tcp {
                 hostname = "{{_endpoint.Host}}"
                 port = {{_endpoint.Port}}

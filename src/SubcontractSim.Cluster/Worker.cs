@@ -15,6 +15,9 @@ public sealed record Worker(Endpoint Coordinator, int Slots, Action<string> Anno
     /// <summary>The only programs that this worker can run.</summary>
     public IReadOnlyList<ExternalPolicy> Externals { get; init; } = [];
 
+    /// <summary>The node's credentials. With them, a refused certificate ends the wait to join.</summary>
+    public Credentials? Credentials { get; init; }
+
     internal string Version { get; init; } = Product.Version;
 
     /// <summary>Joins, and works until one of the endings. A node cannot join twice, so give a new one.</summary>

@@ -10,6 +10,7 @@ namespace SubcontractSim.Cluster;
 internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
 {
     private static readonly TimeSpan HelloInterval = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan CertificateCheckInterval = TimeSpan.FromSeconds(1);
 
     private readonly Akka.Cluster.Cluster _cluster = Akka.Cluster.Cluster.Get(Context.System);
     private readonly CancellationTokenSource _stopping = new();
@@ -49,6 +50,7 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
         );
         Timers.StartPeriodicTimer(nameof(Tick), new Tick(), HelloInterval);
         Timers.StartSingleTimer(nameof(End), new End(Ending.NeverJoined), _timeToJoin);
+        ScheduleCertificateCheck();
     }
 
     protected override void PreRestart(Exception reason, object message) =>
@@ -71,6 +73,8 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
     {
         Receive<Tick>(_ => SendHello());
         Receive<TurnedAway>(refusal => Finish(new End(Ending.Refused, refusal.Reason)));
+        Receive<CheckCertificates>(StartCheckingCertificates);
+        Receive<CertificatesChecked>(EndIfRefused);
         Receive<BriefingPart>(BeginFetching);
         ReceiveEndings();
     }
@@ -117,6 +121,31 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
     {
         var coordinatorPath = new RootActorPath(_coordinatorAddress) / "user" / CoordinatorActor.Name;
         Context.ActorSelection(coordinatorPath).Tell(new Hello(_worker.Version));
+    }
+
+    private void ScheduleCertificateCheck()
+    {
+        if (_worker.Credentials is { } credentials)
+        {
+            var check = new CheckCertificates(credentials);
+            Timers.StartSingleTimer(nameof(CheckCertificates), check, CertificateCheckInterval);
+        }
+    }
+
+    private void StartCheckingCertificates(CheckCertificates check) =>
+        Diagnosis
+            .FindRefusalAsync(_worker.Coordinator, check.Credentials)
+            .PipeTo(Self, success: refusal => new CertificatesChecked(refusal));
+
+    private void EndIfRefused(CertificatesChecked check)
+    {
+        if (check.Refusal is { } refusal)
+        {
+            Finish(new End(Ending.Refused, $"Cannot join {_worker.Coordinator}. {refusal}"));
+            return;
+        }
+
+        ScheduleCertificateCheck();
     }
 
     private void BeginFetching(BriefingPart firstPart)
@@ -236,6 +265,12 @@ internal sealed class WorkerActor : ReceiveActor, IWithTimers, IDisposable
 
     /// <summary>From this process: stop working.</summary>
     public sealed record End(Ending Ending, Message? Reason = null);
+
+    /// <summary>From this actor's timer: see whether a certificate is what keeps the worker out.</summary>
+    private sealed record CheckCertificates(Credentials Credentials);
+
+    /// <summary>From this actor to itself. The refusal is null if none was seen.</summary>
+    private sealed record CertificatesChecked(Message? Refusal);
 
     /// <summary>From this actor to itself: the briefing has been read, and these slots can play it.</summary>
     private sealed record SlotsOpened(LocalSlot[] Slots);

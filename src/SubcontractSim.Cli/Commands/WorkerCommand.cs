@@ -53,6 +53,7 @@ internal sealed class WorkerCommand : Command
         {
             FitSlots = plan => _parallel.FitSlots(line, plan, _terminal),
             Externals = _externalFlags.Read(line),
+            Credentials = credentials,
         };
         var joinTimeout = line.GetValue(_timeout) ?? DefaultJoinTimeout;
         using var interruption = new Interruption(_terminal);

@@ -17,7 +17,7 @@ internal sealed class ActorHost : IAsyncDisposable
 {
     private static readonly TimeSpan StopTimeout = TimeSpan.FromSeconds(5);
 
-    private static readonly string Settings = $$"""
+    internal static readonly string Settings = $$"""
         akka.loglevel = off
         akka.stdout-loglevel = off
         akka.log-dead-letters = off

@@ -20,10 +20,11 @@ public class AdmissionTests : TlsWorkspace
         var address = await coordinator.WaitForJoinAddressAsync();
 
         // The last one trusts the coordinator, so only the coordinator's own check keeps it out.
+        // Those with a certificate would outlast the test if they waited for their timeout.
         var refused = await Task.WhenAll(
             RunWorkerAsync(address, timeoutSeconds: 4, tlsFlags: []),
-            RunWorkerAsync(address, timeoutSeconds: 4, CreateTlsFlags("foreign", theirs, "theirs.pem")),
-            RunWorkerAsync(address, timeoutSeconds: 4, CreateTlsFlags("trusting", theirs, "both.pem"))
+            RunWorkerAsync(address, timeoutSeconds: 9999, CreateTlsFlags("foreign", theirs, "theirs.pem")),
+            RunWorkerAsync(address, timeoutSeconds: 9999, CreateTlsFlags("trusting", theirs, "both.pem"))
         );
         var admitted = await RunWorkerAsync(address, timeoutSeconds: 90, CreateTlsFlags("worker", ours, "ours.pem"));
 
@@ -31,11 +32,34 @@ public class AdmissionTests : TlsWorkspace
         Assert.Contains("give a certificate with --tls-ca, --tls-cert and --tls-key.", refused[0].Error);
         Assert.Contains("Otherwise check that --join spells the address as its --listen does.", refused[0].Error);
         Assert.Contains("is not from the CA in --tls-ca.", refused[1].Error);
-        Assert.Contains("Check that it trusts the CA", refused[2].Error);
-        Assert.Contains("that --join spells the address as its --listen does, and", refused[2].Error);
+        Assert.Contains("refuses this worker's certificate. Check that its --tls-ca holds", refused[2].Error);
         Assert.Contains("The study has ended", admitted.Succeeded().Error);
         var study = await coordinator.EndAsync();
         Assert.Equal(1, study.Succeeded().Error.AsSpan().Count("has joined"));
+    }
+
+    [Fact]
+    [Trait("Category", "Slow")]
+    public async Task A_worker_joins_through_an_intermediate_ca_if_the_coordinator_has_its_certificate()
+    {
+        using var root = CreateAuthority("root");
+        using var shared = CreateIntermediate("shared", root);
+        using var other = CreateIntermediate("other", root);
+        Write("all.pem", $"{root.ExportCertificatePem()}\n{shared.ExportCertificatePem()}");
+        var coordinator = StartCoordinator(CreateTlsFlags("coordinator", shared, "root.pem"));
+        var address = await coordinator.WaitForJoinAddressAsync();
+        var workerFlags = CreateTlsFlags("worker", shared, "root.pem");
+        var credentials = Credentials.Load(PathTo("root.pem"), PathTo("worker.crt"), PathTo("worker.key"));
+
+        var refusing = RunWorkerAsync(address, timeoutSeconds: 9999, CreateTlsFlags("stranger", other, "all.pem"));
+        var explanation = await Diagnosis.ExplainFailedJoinAsync(Endpoint.Parse(address, "test"), credentials);
+        var refused = await refusing;
+        var admitted = await RunWorkerAsync(address, timeoutSeconds: 90, workerFlags);
+
+        Assert.Equal(1, refused.ExitCode);
+        Assert.Matches("Check that its --tls-ca holds .CN=other. and every CA above it", refused.Error);
+        Assert.StartsWith("No certificate was refused", explanation.ForCommandLine());
+        Assert.Contains("The study has ended", admitted.Succeeded().Error);
     }
 
     [Fact]

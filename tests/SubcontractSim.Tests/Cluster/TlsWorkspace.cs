@@ -17,13 +17,30 @@ public abstract class TlsWorkspace : Workspace
         return authority;
     }
 
-    /// <summary>Writes a signed certificate to NAME.crt, and its key to NAME.key.</summary>
-    protected void WriteCertificate(string name, X509Certificate2 signer)
+    /// <summary>Makes a CA under another, and writes its certificate to NAME.pem.</summary>
+    protected X509Certificate2 CreateIntermediate(string name, X509Certificate2 signer)
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var request = new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256);
-        using var certificate = request.Create(signer, signer.NotBefore, signer.NotAfter, serialNumber: [1]);
-        Write($"{name}.crt", certificate.ExportCertificatePem());
+        request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
+        using var certificate = request.Create(signer, signer.NotBefore, signer.NotAfter, serialNumber: [2]);
+        Write($"{name}.pem", certificate.ExportCertificatePem());
+        return certificate.CopyWithPrivateKey(key);
+    }
+
+    /// <summary>Writes a signed certificate and then its signer's to NAME.crt, and its key to NAME.key.</summary>
+    protected void WriteCertificate(
+        string name,
+        X509Certificate2 signer,
+        DateTimeOffset? notBefore = null,
+        DateTimeOffset? notAfter = null
+    )
+    {
+        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
+        var request = new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256);
+        var start = notBefore ?? signer.NotBefore;
+        using var certificate = request.Create(signer, start, notAfter ?? signer.NotAfter, serialNumber: [1]);
+        Write($"{name}.crt", $"{certificate.ExportCertificatePem()}\n{signer.ExportCertificatePem()}");
         Write($"{name}.key", key.ExportPkcs8PrivateKeyPem());
     }
 

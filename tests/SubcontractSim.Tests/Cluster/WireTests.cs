@@ -29,6 +29,19 @@ public class WireTests
         Assert.Contains("not a message", unlisted.ToString());
     }
 
+    /// <summary>A serializer that a new Akka brings fails this, until it is known to build no type by name.</summary>
+    [Fact]
+    public async Task A_node_has_only_serializers_that_build_fixed_types()
+    {
+        await using var host = await LoopbackNode.StartAsync();
+
+        var serializers = host.System.Settings.Config.GetConfig("akka.actor.serializers").AsEnumerable();
+        var working = serializers.Where(entry => Type.GetType(entry.Value.GetString()) != typeof(RefusingSerializer));
+
+        string[] expected = ["akka-cluster", "akka-containers", "bytes", "primitive", "wire"];
+        Assert.Equal(expected, working.Select(entry => entry.Key).Order());
+    }
+
     [Theory]
     [InlineData(RunStatus.Optimal, "optimal")]
     [InlineData(RunStatus.Feasible, "feasible")]
