@@ -1,8 +1,6 @@
 using System.Reflection;
-using Akka.Actor;
 using Akka.Configuration;
 using Akka.Configuration.Hocon;
-using Akka.Remote;
 using SubcontractSim.Cli.Hosting;
 using SubcontractSim.Cluster;
 
@@ -15,8 +13,8 @@ public class AkkaSettingsTests
     public void Every_setting_is_in_the_reference_of_the_shipped_assemblies()
     {
         var node = new Node(new Endpoint("127.0.0.1", 0), credentials: null);
-        Type[] shipped = [typeof(ActorSystem), typeof(RemoteSettings), typeof(Akka.Cluster.Cluster)];
-        var known = shipped.SelectMany(type => ReadReferences(type.Assembly)).SelectMany(ListPaths);
+        string[] shipped = ["Akka", "Akka.Remote", "Akka.Cluster", "Akka.Streams"];
+        var known = shipped.Select(Assembly.Load).SelectMany(ReadReferences).SelectMany(ListPaths);
 
         // A dispatcher takes the settings of the default one.
         var given = ListPaths(ActorHost.Settings)
