@@ -7,6 +7,11 @@ if (args is [Supervisor.Verb, var parent, var program, .. var arguments] && int.
     return Supervisor.Run(tool, program, arguments);
 }
 
+if (args is [BrowserOpener.Verb, var address])
+{
+    return BrowserOpener.Run(address);
+}
+
 OutOfMemoryExit.Install();
 FileSizeLimit.IgnoreSignal();
 return await Subsim.RunAsync(args, Terminal.ForProcess());

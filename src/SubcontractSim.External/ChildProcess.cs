@@ -80,8 +80,10 @@ internal sealed class ChildProcess : IDisposable
 
             ProcessGroup.KillTree(_process);
             _ended.Cancel();
-            if (_exitCode.Wait(TimeToEnd))
+            if (_process.WaitForExit(TimeToEnd))
             {
+                // The tool must not exit while the group is being killed.
+                _exitCode.Wait();
                 _errorReader.Join(TimeToEnd);
                 _process.Dispose();
             }
@@ -96,9 +98,7 @@ internal sealed class ChildProcess : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-
-        // A supervisor that is killed would leave the runtime's debugging sockets in the temporary folder.
-        start.Environment.TryAdd("DOTNET_EnableDiagnostics", "0");
+        SupervisorVariables.AddTo(start.Environment);
         try
         {
             return Process.Start(start)!;
@@ -152,7 +152,7 @@ internal sealed class ChildProcess : IDisposable
             return $"The program wrote a line that is too long: more than {MaxLineMebibytes} MiB with no line break.";
         }
 
-        if (_lines.IsCompleted && _exitCode.Wait(TimeToEnd))
+        if (_lines.IsCompleted && _process.WaitForExit(TimeToEnd))
         {
             return $"The program exited with code {_exitCode.Result} and no answer.";
         }

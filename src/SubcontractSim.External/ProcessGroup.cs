@@ -9,6 +9,9 @@ public static class ProcessGroup
 {
     private const int SigKill = 9;
 
+    // Sending this only asks whether there is a receiver.
+    private const int NoSignal = 0;
+
     /// <summary>Makes this process the leader of a new group, which the terminal's Ctrl-C does not reach.</summary>
     public static void Lead()
     {
@@ -19,13 +22,27 @@ public static class ProcessGroup
         }
     }
 
-    /// <summary>Does nothing if the group is empty, or was never made.</summary>
+    /// <summary>Kills a group's members, if it has any, and their descendants.</summary>
     public static void Kill(int leader)
     {
-        if (!OperatingSystem.IsWindows())
+        if (OperatingSystem.IsWindows() || SendSignal(-leader, NoSignal) != 0)
         {
-            _ = SendSignal(-leader, SigKill);
+            return;
         }
+
+        // The trees go first, because a child in another group can be found only while its parent lives.
+        foreach (var process in Process.GetProcesses())
+        {
+            using (process)
+            {
+                if (process.Id != Environment.ProcessId && GroupOf(process.Id) == leader)
+                {
+                    KillTree(process);
+                }
+            }
+        }
+
+        _ = SendSignal(-leader, SigKill);
     }
 
     /// <summary>Kills a process and its living descendants, even those in other groups.</summary>
@@ -44,6 +61,10 @@ public static class ProcessGroup
     [DllImport("libc", EntryPoint = "setsid")]
     [DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]
     private static extern int StartSession();
+
+    [DllImport("libc", EntryPoint = "getpgid")]
+    [DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]
+    private static extern int GroupOf(int process);
 
     [DllImport("libc", EntryPoint = "kill")]
     [DefaultDllImportSearchPaths(DllImportSearchPath.SafeDirectories)]

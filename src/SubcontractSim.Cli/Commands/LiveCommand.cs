@@ -1,6 +1,4 @@
 using System.CommandLine;
-using System.ComponentModel;
-using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 using SubcontractSim.Cli.Flags;
@@ -45,7 +43,7 @@ internal sealed class LiveCommand : Command
         _terminal.Say("The market is live at this address. Press Ctrl-C to stop.");
         if (_terminal.OutputIsScreen && !line.GetValue(_noOpen))
         {
-            OpenBrowser(server.Address);
+            await OpenBrowserAsync(server.Address);
         }
 
         await Task.Delay(Timeout.Infinite, interruption.Token)
@@ -95,13 +93,10 @@ internal sealed class LiveCommand : Command
 
     private void ShowFault(Exception fault) => _terminal.Say($"error: A request failed. {fault.Message}");
 
-    private void OpenBrowser(string address)
+    private async Task OpenBrowserAsync(string address)
     {
-        try
-        {
-            using var browser = Process.Start(new ProcessStartInfo(address) { UseShellExecute = true });
-        }
-        catch (Win32Exception)
+        var isOpened = await BrowserOpener.TryOpenAsync(address);
+        if (!isOpened)
         {
             _terminal.Say("note: No browser could be opened. Paste the address into one.");
         }

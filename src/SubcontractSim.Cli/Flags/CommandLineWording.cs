@@ -7,7 +7,7 @@ using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Cli.Flags;
 
-/// <summary>Gives reports their flags, and their commands as a user would type them into a POSIX shell.</summary>
+/// <summary>Gives reports their flags, and their commands as a user would type them into this system's shell.</summary>
 /// <param name="externals">The command of each external policy, by its name.</param>
 /// <param name="timeout">The time that those have for an answer, if it is known.</param>
 internal sealed class CommandLineWording(IReadOnlyDictionary<string, string> externals, TimeSpan? timeout = null)

@@ -13,10 +13,14 @@ internal sealed class ExternalFlags
     private const int MaxPolicies = 32;
     private const int MaxNameLength = 40;
 
+    private static readonly string Example = ShellWords.Quote(
+        OperatingSystem.IsWindows() ? "mine=python mine.py" : "mine=python3 mine.py"
+    );
+
     private readonly Option<string[]> _policies = new("--external")
     {
         HelpName = "NAME=COMMAND",
-        Description = "Make your own program a policy, such as 'mine=python3 mine.py'. May be repeated",
+        Description = $"Make your own program a policy, such as {Example}. May be repeated",
     };
     private readonly Option<TimeSpan?> _timeout = Flag.Seconds(
         "--external-timeout",
@@ -58,7 +62,7 @@ internal sealed class ExternalFlags
     {
         if (assignment.Split('=', 2) is not [var spacedName, var command])
         {
-            throw Refusal($"{Wording.Quote(assignment)} is not NAME=COMMAND. Write it like 'mine=python3 mine.py'.");
+            throw Refusal($"{Wording.Quote(assignment)} is not NAME=COMMAND. Write it like {Example}.");
         }
 
         var name = spacedName.Trim();
@@ -69,11 +73,19 @@ internal sealed class ExternalFlags
             throw Refusal($"The command of {name} is empty.");
         }
 
+        var program = FindProgram(words[0]);
+        var hasFolder = Path.GetFileName(words[0]) != words[0];
+        if (hasFolder)
+        {
+            // On Windows the path may have gained an extension, without which a study could not hash the file.
+            words[0] = program;
+        }
+
         return new ExternalPolicy(name)
         {
             Command = command,
             Words = words,
-            Launch = Supervisor.Launch(FindProgram(words[0]), words.Skip(1)),
+            Launch = Supervisor.Launch(Path.GetFullPath(program), words.Skip(1)),
             Timeout = timeout,
         };
     }
@@ -104,7 +116,7 @@ internal sealed class ExternalFlags
     {
         try
         {
-            return ShellWords.Split(command);
+            return ShellWords.Split(command, OperatingSystem.IsWindows());
         }
         catch (FormatException error)
         {
@@ -120,7 +132,7 @@ internal sealed class ExternalFlags
         }
 
         var advice = File.Exists(program)
-            ? "Name its interpreter first, as in 'mine=python3 mine.py', or make it executable and give its folder."
+            ? $"Name its interpreter first, as in {Example}, or make it executable and give its folder."
             : "Give its path, or add its folder to PATH. No shell is run, so ~ and $ are not expanded.";
         throw Refusal($"The program {Wording.Quote(program)} is not found, or not executable. {advice}");
     }

@@ -1,16 +1,21 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace SubcontractSim.Cli.Flags;
 
-/// <summary>Splits and quotes words by the rules of a POSIX shell. Nothing is expanded.</summary>
+/// <summary>
+/// Splits and quotes words by the rules of a POSIX shell. Nothing is expanded. On Windows a backslash is plain text,
+/// since paths hold it, and words are quoted for cmd.exe.
+/// </summary>
 internal static class ShellWords
 {
     private const string SafePunctuation = "-_./=:%+";
+    private const string SafePunctuationOnWindows = @"-_./=:+\";
     private const string Operators = "|&;<>";
     private const string EscapedInDoubleQuotes = "\"\\$`\n";
 
     /// <exception cref="FormatException">A quote or escape is unfinished, or the command needs a shell.</exception>
-    public static List<string> Split(string command)
+    public static List<string> Split(string command, bool isWindows)
     {
         var words = new List<string>();
         var rest = new Queue<char>(command);
@@ -20,14 +25,14 @@ internal static class ShellWords
             {
                 rest.Dequeue();
             }
-            else if (rest.Take(2).SequenceEqual("\\\n"))
+            else if (!isWindows && rest.Take(2).SequenceEqual("\\\n"))
             {
                 rest.Dequeue();
                 rest.Dequeue();
             }
             else
             {
-                words.Add(ReadWord(rest));
+                words.Add(ReadWord(rest, hasEscapes: !isWindows));
             }
         }
 
@@ -35,13 +40,39 @@ internal static class ShellWords
     }
 
     /// <summary>Quotes a word if a shell would change or split it.</summary>
-    public static string Quote(string word)
+    public static string Quote(string word) => Quote(word, OperatingSystem.IsWindows());
+
+    public static string Quote(string word, bool isWindows)
     {
-        var isSafe = word.All(letter => char.IsLetterOrDigit(letter) || SafePunctuation.Contains(letter));
-        return isSafe ? word : QuoteAlways(word);
+        var punctuation = isWindows ? SafePunctuationOnWindows : SafePunctuation;
+        var isSafe = word.All(letter => char.IsLetterOrDigit(letter) || punctuation.Contains(letter));
+        return isSafe ? word : QuoteAlways(word, isWindows);
     }
 
-    public static string QuoteAlways(string word)
+    public static string QuoteAlways(string word) => QuoteAlways(word, OperatingSystem.IsWindows());
+
+    private static string QuoteAlways(string word, bool isWindows) =>
+        isWindows ? QuoteForCmd(word) : QuoteForPosix(word);
+
+    private static string QuoteForCmd(string word)
+    {
+        // cmd.exe expands %NAME% even in quotes, and its escape works only outside them.
+        var mayNameVariable = word.AsSpan().Count('%') > 1;
+        var parts = mayNameVariable ? word.Split('%') : [word];
+        return string.Join("^%", parts.Select(InDoubleQuotes));
+    }
+
+    private static string InDoubleQuotes(string text)
+    {
+        // A Windows program halves the backslashes before a quote, which includes the closing one.
+        var escaped = Regex.Replace(text, @"(\\+)(?=""|\z)", "$1$1");
+
+        // cmd.exe would take \" as the closing quote. A doubled quote suits both it and the program.
+        var doubled = escaped.Replace("\"", "\"\"", StringComparison.Ordinal);
+        return $"\"{doubled}\"";
+    }
+
+    private static string QuoteForPosix(string word)
     {
         // Single quotes allow no escapes. So each apostrophe closes them, is escaped, and opens them again.
         var escaped = word.Replace("'", @"'\''", StringComparison.Ordinal);
@@ -50,16 +81,16 @@ internal static class ShellWords
 
     private static bool IsBlank(char letter) => letter is ' ' or '\t' or '\n';
 
-    private static string ReadWord(Queue<char> rest)
+    private static string ReadWord(Queue<char> rest, bool hasEscapes)
     {
         var word = new StringBuilder();
         while (rest.TryDequeue(out var letter) && !IsBlank(letter))
         {
             if (letter is '\'' or '"')
             {
-                ReadQuoted(rest, letter, word);
+                ReadQuoted(rest, letter, word, hasEscapes && letter == '"');
             }
-            else if (letter == '\\')
+            else if (hasEscapes && letter == '\\')
             {
                 ReadEscaped(rest, word);
             }
@@ -76,7 +107,7 @@ internal static class ShellWords
         return word.ToString();
     }
 
-    private static void ReadQuoted(Queue<char> rest, char quote, StringBuilder word)
+    private static void ReadQuoted(Queue<char> rest, char quote, StringBuilder word, bool hasEscapes)
     {
         while (rest.TryDequeue(out var letter))
         {
@@ -85,7 +116,7 @@ internal static class ShellWords
                 return;
             }
 
-            if (quote == '"' && letter == '\\' && rest.TryPeek(out var next) && EscapedInDoubleQuotes.Contains(next))
+            if (hasEscapes && letter == '\\' && rest.TryPeek(out var next) && EscapedInDoubleQuotes.Contains(next))
             {
                 ReadEscaped(rest, word);
             }

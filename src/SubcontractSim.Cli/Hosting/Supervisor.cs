@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
-using System.Reflection;
 using System.Runtime.InteropServices;
 using SubcontractSim.External;
 
@@ -22,16 +21,21 @@ internal static class Supervisor
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100);
 
     /// <summary>The words that run a program under a supervisor.</summary>
-    public static string[] Launch(string program, IEnumerable<string> arguments) =>
-        [.. ThisTool(), Verb, Environment.ProcessId.ToString(CultureInfo.InvariantCulture), program, .. arguments];
+    public static string[] Launch(string program, IEnumerable<string> arguments)
+    {
+        var tool = Environment.ProcessId.ToString(CultureInfo.InvariantCulture);
+        return [.. SecondProcess.Command(), Verb, tool, program, .. arguments];
+    }
 
     /// <returns>The program's exit code.</returns>
     public static int Run(int tool, string program, string[] arguments)
     {
-        ProcessGroup.Lead();
+        SecondProcess.Detach();
+        var start = new ProcessStartInfo(program, arguments);
+        SupervisorVariables.RemoveFrom(start.Environment);
         try
         {
-            using var child = Process.Start(program, arguments);
+            using var child = Process.Start(start)!;
             while (IsAlive(tool))
             {
                 // If both have ended, only this process is left to kill what the program started.
@@ -50,18 +54,6 @@ internal static class Supervisor
             Console.Error.WriteLine($"{error.Message}. For a script, name its interpreter first.");
             return CannotStart;
         }
-    }
-
-    private static string[] ThisTool()
-    {
-        var assembly = typeof(Supervisor).Assembly;
-        var process = Environment.ProcessPath!;
-        if (Path.GetFileNameWithoutExtension(process) == "dotnet")
-        {
-            return [process, assembly.Location];
-        }
-
-        return Assembly.GetEntryAssembly() == assembly ? [process] : ["dotnet", assembly.Location];
     }
 
     private static bool IsAlive(int tool)

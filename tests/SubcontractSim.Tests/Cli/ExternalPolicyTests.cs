@@ -12,6 +12,13 @@ public class ExternalPolicyTests : Workspace
     private const string AnswerAll = $"while read -r line; do {Answer}; done";
     private const string Drawn = "population: { size: 3, types: { a: { duration: { uniform: { min: 1, max: 9 } } } } }";
 
+    // Starts two sessions: one from the program, and one from an orphan in the program's group.
+    private const string StartSessions = """
+        session() { setsid sh -c 'echo $$ >> ids; exec sleep 600' & wait; }
+        : > ids; session & (session &)
+        until [ $(wc -l < ids) = 2 ]; do sleep 0.05; done; mv ids started
+        """;
+
     private static readonly string ThreeOrders = Repository.Scenario("three-orders.yaml");
 
     [Theory]
@@ -20,7 +27,7 @@ public class ExternalPolicyTests : Workspace
     [InlineData("""a "\"\n\\" '\' $HOME '|'""", "a", "\"\\n\\", "\\", "$HOME", "|")]
     [InlineData("a \\\n b\\\nc", "a", "bc")]
     public void A_command_is_split_as_a_shell_would(string command, params string[] words) =>
-        Assert.Equal(words, ShellWords.Split(command));
+        Assert.Equal(words, ShellWords.Split(command, isWindows: false));
 
     [Theory]
     [InlineData("dotnet", "is not NAME=COMMAND")]
@@ -185,6 +192,62 @@ public class ExternalPolicyTests : Workspace
         (await Run($"echo $$ > '{PathTo("id")}'; {AnswerAll}; exec sleep 600")).Succeeded();
 
         await WaitUntilEndedAsync("id");
+    }
+
+    [LinuxTheory]
+    [Trait("Category", "Slow")]
+    [InlineData("INT")]
+    [InlineData("TERM")]
+    [InlineData("KILL")]
+    public async Task No_child_in_a_session_of_its_own_outlives_a_signal(string signal)
+    {
+        var process = Start("run", ThreeOrders, "--policy", "mine", "--external", Flag($"{StartSessions}; wait"));
+        await Poll.UntilAsync(() => File.Exists(PathTo("started")), () => "The program never started.");
+
+        process.Signal(signal);
+
+        await process.EndAsync();
+        await WaitUntilEndedAsync("started");
+    }
+
+    [LinuxFact]
+    [Trait("Category", "Slow")]
+    public async Task No_child_in_a_session_of_its_own_outlives_a_fault()
+    {
+        var result = await Run($"cd '{Folder}'; {StartSessions}; echo nonsense; wait");
+
+        Assert.Contains("not JSON", result.Error);
+        await WaitUntilEndedAsync("started");
+    }
+
+    [UnixTheory]
+    [Trait("Category", "Slow")]
+    [InlineData("PIPE", 128 + 13)]
+    [InlineData("XFSZ", 128 + 25)]
+    public async Task A_program_does_not_inherit_an_ignored_signal(string signal, int exitCode)
+    {
+        var flag = Flag($"ulimit -c 0; kill -{signal} $$; exit 1");
+
+        var result = await Start("run", ThreeOrders, "--policy", "mine", "--external", flag).EndAsync();
+
+        Assert.Contains($"exited with code {exitCode} ", result.Error);
+    }
+
+    [UnixTheory]
+    [Trait("Category", "Slow")]
+    [InlineData("unset DOTNET_EnableDiagnostics")]
+    [InlineData("export DOTNET_EnableDiagnostics=0")]
+    public async Task A_program_gets_the_users_variables_and_no_others(string setUp)
+    {
+        const string List = "env | grep -e ^DOTNET_Enable -e ^SUBSIM | sort";
+        Write("mine.sh", $"{List} > seen; {AnswerAll}");
+
+        var result = await ShellAsync(
+            $"{setUp}; {List} > given; subsim run '{ThreeOrders}' --policy mine --external 'mine=sh mine.sh'"
+        );
+
+        result.Succeeded();
+        Assert.Equal(File.ReadAllText(PathTo("given")), File.ReadAllText(PathTo("seen")));
     }
 
     private static bool IsRunning(string id)

@@ -54,7 +54,10 @@ public class RemedyWordingTests : Workspace
     {
         var words = RemedyWording.Word(new SettingRemedy("population.types.Tom's.share", "rest"));
 
-        Assert.Equal(["--set", "population.types.Tom's.share=rest"], ShellWords.Split(words));
+        Assert.Equal(
+            ["--set", "population.types.Tom's.share=rest"],
+            ShellWords.Split(words, OperatingSystem.IsWindows())
+        );
     }
 
     [Fact]

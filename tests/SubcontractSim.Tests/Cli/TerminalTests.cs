@@ -63,12 +63,4 @@ public class TerminalTests : Workspace
             Environment.SetEnvironmentVariable("NO_COLOR", original);
         }
     }
-
-    private sealed class LinuxFactAttribute : FactAttribute
-    {
-        public LinuxFactAttribute()
-        {
-            Skip = OperatingSystem.IsLinux() ? null : "It needs the script command of util-linux.";
-        }
-    }
 }
