@@ -14,6 +14,12 @@ internal static class BiddingBenchmarks
 
     private static readonly string[] Pivotal = Set("pricing=pivotal");
 
+    private static readonly string[] Antithetical = Set(
+        "population.size=10000",
+        "population.types.a.correlation=-1",
+        "policy=exact"
+    );
+
     public static void Run(InstalledTool tool)
     {
         var market = tool.Write("market.yaml", ToolBenchmarks.Market);
@@ -22,6 +28,7 @@ internal static class BiddingBenchmarks
         PrintHeader("Work", "Time");
         Measure(tool, "`run`, 2,000 rounds of 30 learners, `exact`", [.. run, .. Learners]);
         Measure(tool, "the same, `pivotal`", [.. run, .. Learners, .. Pivotal]);
+        Measure(tool, "`run`, 10,000 antithetical agents, `pivotal`", [.. run, .. Antithetical, .. Pivotal]);
         Measure(tool, "`study`, 1,000 × 100 agents, `pivotal`", [.. study, .. Pivotal]);
     }
 

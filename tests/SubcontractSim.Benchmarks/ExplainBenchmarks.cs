@@ -17,7 +17,11 @@ internal static class ExplainBenchmarks
         }
 
         Measure(tool, "equal weights", EqualWeights);
+        Measure(tool, "antithetical", Antithetical);
     }
+
+    private static IEnumerable<Job> Antithetical(int size) =>
+        Families.Draw("uniform", size, seed: 1).Select(job => new Job(job.Duration, 101 - job.Duration));
 
     private static IEnumerable<Job> EqualWeights(int size) =>
         Families.Draw("uniform", size, seed: 1).Select(job => new Job(job.Duration));

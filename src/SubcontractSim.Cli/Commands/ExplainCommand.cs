@@ -76,14 +76,15 @@ internal sealed class ExplainCommand : PlayCommand<Explanation>
     protected override Explanation Conclude(IReadOnlyList<Run> runs, ParseResult line, WatchedSearch search)
     {
         var run = runs[0];
-        var schedule = new Schedule(run.Draw.TrueInstance, run.Outcome.Pieces);
-        var appraiser = new Appraiser(schedule, isProved: run.Status == RunStatus.Optimal);
         var index = _agent.Find(line, run.Draw);
         var needsEveryAgent = index is null || Format(line) == OutputFormat.Json || WritesFiles(line);
         return search.AskWhatIf(Explain);
 
         Explanation Explain(CancellationToken cancellation)
         {
+            // Ctrl-C keeps the optimum only in here, so the preparation is here too.
+            var schedule = new Schedule(run.Draw.TrueInstance, run.Outcome.Pieces);
+            var appraiser = new Appraiser(schedule, isProved: run.Status == RunStatus.Optimal);
             var focus = index is { } job ? new AgentFocus(run, job, AppraiseJob(appraiser, job, cancellation)) : null;
             var appraisal = needsEveryAgent ? appraiser.AppraiseAll(search, cancellation) : null;
             return new Explanation(run, appraisal, focus);

@@ -50,7 +50,7 @@ public sealed record Pivotal(double Reserve) : PricingRule
         {
             for (; done < worths.Length && !control.Stop.IsCancellationRequested; done++)
             {
-                worths[done] = appraiser.Worth(pieces[done].Job, control.Stop);
+                worths[done] = appraiser.WorthForCharge(pieces[done].Job, control.Stop);
                 control.PricingProgress?.Report((done + 1.0) / worths.Length);
             }
         }

@@ -78,7 +78,7 @@ internal sealed class AgentStory(AgentFocus focus, TableUnits units)
         }
         else if (!focus.IsProved)
         {
-            yield return "Not every optimum was proved, so its speedups and who gives way are estimates.";
+            yield return "No proof settles its speedups and who gives way, so those are estimates.";
         }
     }
 

@@ -138,6 +138,6 @@ internal static class BiddingStory
     {
         var estimates = Count(run.Outcome.Accounts.Count(account => account.IsEstimate), "agent");
         return $"Figures marked {Figure.EstimateMark} are estimates, which may be too high or too low: "
-            + $"an unproved search lies behind the pivotal payment of {estimates}.";
+            + $"no search proved the pivotal payment of {estimates}.";
     }
 }

@@ -30,15 +30,15 @@ internal static class ExplanationStory
         var run = explanation.Run;
         yield return $"Its schedule serves {Count((int)run.Served)} of {Count(run.Draw.Agents.Length, "agent")}.";
 
-        // Estimates are too rough to rank the agents in a sentence.
+        // A worth is proved only if the optimum is. Then no estimate is too low, so a proved leader does lead.
         var served = explanation.Agents.Where(row => row.Account.IsServed).ToList();
-        if (served.Count > 0 && served.TrueForAll(row => row.Worth is { IsProved: true }))
+        var leader = served.MaxBy(row => row.Worth?.Value);
+        if (leader is { Worth.IsProved: true } && served.TrueForAll(row => row.Worth is not null))
         {
-            var leader = served.MaxBy(row => row.Worth!.Value.Value)!;
             var terms = run.Scenario.Terms.Processor;
             yield return $"No agent is worth more than {Name(leader)}: {PaymentAndWorth(leader, terms)}.";
 
-            var replaceable = served.MaxBy(row => Replaced(row, terms))!;
+            var replaceable = served.Where(row => row.Worth is { IsProved: true }).MaxBy(row => Replaced(row, terms))!;
             if (replaceable != leader && Replaced(replaceable, terms) > NetPayment(replaceable, terms) / 2)
             {
                 var net = terms.Cost(replaceable.Account.Speedup) > 0 ? " less its cost" : "";
@@ -62,14 +62,14 @@ internal static class ExplanationStory
         if (explanation.Agents.Any(HasEstimate))
         {
             yield return $"An estimate, marked {Figure.EstimateMark}, rests on an optimum that was not proved, "
-                + "and may be too high or low.";
+                + "or is too small for its proof to settle. It may be too high or low.";
         }
 
         if (explanation.NextProcessor is { IsProved: false })
         {
             yield return explanation.Run.Status == RunStatus.Optimal
                 ? "The optimum is proved. What one more processor would add is an estimate, "
-                    + "because the search with that processor ended with no proof."
+                    + "because the search with that processor ended with no proof, or the gain is too small to prove."
                 : "What one more processor would add is an estimate, and may be too high or low.";
         }
 

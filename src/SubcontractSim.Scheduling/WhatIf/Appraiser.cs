@@ -16,6 +16,9 @@ internal sealed class Appraiser
     private readonly Candidate[] _jobs;
     private readonly double[] _speedups;
     private readonly double[] _removalLosses;
+    private readonly AntitheticalFigures? _antithetical;
+    private readonly Resolution _resolution;
+    private readonly bool _overlooksJobs;
 
     /// <param name="schedule">The exact policy's schedule.</param>
     /// <param name="isProved">Whether that schedule was proved optimal.</param>
@@ -36,6 +39,9 @@ internal sealed class Appraiser
         Solver = new WhatIfSolver(Instance, workLimit);
         var pooled = Lineup.FromSchedule(schedule, _jobs).Where(job => Solver.IsPooled(job.JobIndex));
         Optimum = new Answer(pooled, isProved);
+        _antithetical = isProved ? AntitheticalFigures.For(Instance) : null;
+        _resolution = new Resolution(schedule.Profit, Instance.Terms);
+        _overlooksJobs = _jobs.Any(job => Solver.IsPooled(job.JobIndex) && _resolution.Overlooks(job));
     }
 
     public Instance Instance => _schedule.Instance;
@@ -45,13 +51,29 @@ internal sealed class Appraiser
     /// <summary>The schedule's jobs that are in the solver's pool. The others add less than rounding.</summary>
     public Answer Optimum { get; }
 
+    /// <summary>Whether worths and entry weights follow from the order of the jobs, with no solve.</summary>
+    public bool IsAntithetical => _antithetical is not null;
+
     /// <summary>Every figure, on all cores. When it is cancelled, it returns those that it has.</summary>
     /// <remarks>Progress is the share of the jobs that is done, and is told by one thread at a time.</remarks>
     public Appraisal AppraiseAll(IProgress<double>? progress = null, CancellationToken cancellation = default) =>
         new ParallelAppraisal(this, progress).Run(cancellation);
 
-    /// <summary>What the profit would lose without a job. Only a job that runs needs a solve.</summary>
-    public Valuation Worth(int job, CancellationToken cancellation = default) => Worth(job, Without(job, cancellation));
+    /// <summary>What the profit would lose without a job. Only a job that runs may need a solve.</summary>
+    public Valuation Worth(int job, CancellationToken cancellation = default) =>
+        Worth(job, IsAntithetical ? Optimum : Without(job, cancellation));
+
+    /// <summary>
+    /// A job's worth, to be taken from what the job earns. It is proved if the remainder is, which is what the job's
+    /// presence costs the others.
+    /// </summary>
+    public Valuation WorthForCharge(int job, CancellationToken cancellation)
+    {
+        var worth = UncheckedWorth(job, IsAntithetical ? Optimum : Without(job, cancellation));
+        var burden = Instance.Terms.Gain(_jobs[job].Weight, _speedups[job]) - worth.Value;
+        var isSwamped = _resolution.Hides(_jobs[job]) || (_overlooksJobs && _resolution.Swamps(burden));
+        return worth.EstimateIf(isSwamped && !IsExact(job));
+    }
 
     public Valuation NextProcessor(CancellationToken cancellation = default)
     {
@@ -60,14 +82,15 @@ internal sealed class Appraiser
         cancellation.ThrowIfCancellationRequested();
         var gain = solution.Profit - _schedule.Profit;
         var isRounding = gain <= Tolerance.Rounding * _schedule.Profit;
-        return new Valuation(isRounding ? 0 : gain, Optimum.IsProved && solution.Status == Status.Optimal);
+        var figure = new Valuation(isRounding ? 0 : gain, Optimum.IsProved && solution.Status == Status.Optimal);
+        return figure.EstimateIf(_resolution.Swamps(gain) && (!isRounding || _overlooksJobs));
     }
 
     public JobAppraisal AppraiseJob(int job, CancellationToken cancellation = default)
     {
         var rest = Without(job, cancellation);
         var entry = FindEntry(job, rest, cancellation);
-        var entryWeight = EntryWeight(job, entry);
+        var entryWeight = IsAntithetical ? AntitheticalEntryWeight(job) : EntryWeight(job, entry);
 
         if (entryWeight.IsOutOfReach)
         {
@@ -84,7 +107,8 @@ internal sealed class Appraiser
         var without = IsServed(job) ? Displacement.ToSchedule(Instance, job, rest.Lineup) : _schedule;
         var with = IsServed(job) ? _schedule : Displacement.ToSchedule(Instance, job, curve.FirstLineup!);
         var changes = Displacement.Changes(job, without, with);
-        return new JobAppraisal(Worth(job, rest), entryWeight, curve.Steps, changes, entry.IsProved && curve.IsProved);
+        var isProved = entry.IsProved && entryWeight.IsProved && curve.IsProved && !_resolution.Hides(_jobs[job]);
+        return new JobAppraisal(Worth(job, rest), entryWeight, curve.Steps, changes, isProved);
     }
 
     /// <summary>Whether the optimum without a job differs from <see cref="Optimum"/>.</summary>
@@ -107,6 +131,54 @@ internal sealed class Appraiser
     /// <summary>A job's worth, given the optimum without it.</summary>
     public Valuation Worth(int job, Answer rest)
     {
+        var worth = UncheckedWorth(job, rest);
+        var isSwamped = _resolution.Hides(_jobs[job]) || (worth.Value > 0 && _resolution.Swamps(worth.Value));
+        return worth.EstimateIf(isSwamped && !IsExact(job));
+    }
+
+    /// <summary>A job's entry, given the optimum without it.</summary>
+    public Entry FindEntry(int job, Answer rest, CancellationToken cancellation)
+    {
+        var shortened = Optimum.Lineup.Without(job);
+        var ownPlace = new Opening(shortened, loss: Math.Max(0, rest.Lineup.Profit - shortened.Profit));
+        return EntrySearch.Run(Solver, _jobs[job], rest, hints: [ownPlace], cancellation);
+    }
+
+    /// <summary>An entry's weight. It is infinite if no job may weigh that much.</summary>
+    public Valuation EntryWeight(int job, Entry entry)
+    {
+        var weight = OnScheduledSide(job, new Valuation(entry.Weight, entry.IsProved));
+
+        // The solves that found it had about the profit of the others, which may be far below the optimum.
+        var resolution = new Resolution(entry.Opening.Lineup.Profit, Instance.Terms);
+        var isFree = Instance.Terms.NetWeight(weight.Value) <= 0;
+        var isSwamped = isFree ? resolution.Hides(_jobs[job]) : resolution.Blurs(weight.Value, _jobs[job].Duration);
+        return weight.EstimateIf(isSwamped);
+    }
+
+    /// <summary>A job's entry weight, if <see cref="IsAntithetical"/>.</summary>
+    public Valuation AntitheticalEntryWeight(int job)
+    {
+        var weight = OnScheduledSide(job, _antithetical!.EntryWeight(job));
+        return weight.EstimateIf(_resolution.Hides(_jobs[job]) && !IsExact(job));
+    }
+
+    /// <summary>Keeps an entry weight on the side of the job's own weight that the schedule shows.</summary>
+    private Valuation OnScheduledSide(int job, Valuation entry)
+    {
+        var ownWeight = _jobs[job].Weight;
+        var weight = IsServed(job) ? Math.Min(entry.Value, ownWeight) : Math.Max(entry.Value, ownWeight);
+        return entry with { Value = weight > Job.MaxValue ? double.PositiveInfinity : weight };
+    }
+
+    /// <summary>A job's worth, with no regard to the tolerance of the proofs.</summary>
+    private Valuation UncheckedWorth(int job, Answer rest)
+    {
+        if (_antithetical is not null)
+        {
+            return new Valuation(_speedups[job] > 0 ? _antithetical.Worth(job) : 0, IsProved: true);
+        }
+
         // The difference of two profits has no digits left for a tiny worth, but the removal loss has.
         var profit = Optimum.Lineup.Profit;
         var difference = profit - rest.Lineup.Profit;
@@ -119,24 +191,8 @@ internal sealed class Appraiser
         return new Valuation(difference > rounding ? difference : 0, rest.IsProved);
     }
 
-    /// <summary>A job's entry, given the optimum without it.</summary>
-    public Entry FindEntry(int job, Answer rest, CancellationToken cancellation)
-    {
-        var shortened = Optimum.Lineup.Without(job);
-        var ownPlace = new Opening(shortened, loss: Math.Max(0, rest.Lineup.Profit - shortened.Profit));
-        return EntrySearch.Run(Solver, _jobs[job], rest, hints: [ownPlace], cancellation);
-    }
-
-    /// <summary>
-    /// An entry's weight, kept on the side of the job's own weight that the schedule shows. It is infinite if no job
-    /// may weigh that much.
-    /// </summary>
-    public Valuation EntryWeight(int job, Entry entry)
-    {
-        var ownWeight = _jobs[job].Weight;
-        var weight = IsServed(job) ? Math.Min(entry.Weight, ownWeight) : Math.Max(entry.Weight, ownWeight);
-        return new Valuation(weight > Job.MaxValue ? double.PositiveInfinity : weight, entry.IsProved);
-    }
+    /// <summary>Whether a job's figures rest on no search, and so on no tolerance.</summary>
+    private bool IsExact(int job) => _antithetical is not null && _antithetical.Gives(job, _speedups[job]);
 
     private bool IsServed(int job) => Instance.Jobs[job].IsServedBy(_speedups[job]);
 }

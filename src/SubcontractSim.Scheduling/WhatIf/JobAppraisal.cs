@@ -9,7 +9,7 @@ namespace SubcontractSim.Scheduling.WhatIf;
 /// The other jobs whose speedups depend on its presence, the greatest loss first. A served job is taken at its own
 /// weight, and a refused one just above its entry weight.
 /// </param>
-/// <param name="IsProved">Whether every optimum behind the steps and the changes was proved.</param>
+/// <param name="IsProved">Whether the steps and the changes are proved.</param>
 internal sealed record JobAppraisal(
     Valuation Worth,
     Valuation EntryWeight,

@@ -44,6 +44,11 @@ internal sealed class ParallelAppraisal(Appraiser appraiser, IProgress<double>? 
     private List<Action> ListTasks(CancellationToken cancellation)
     {
         List<Action> tasks = [() => _nextProcessor = appraiser.NextProcessor(cancellation)];
+        if (appraiser.IsAntithetical)
+        {
+            return [.. tasks, () => AppraiseAntithetical(cancellation)];
+        }
+
         var leftOut = new List<Candidate>();
         foreach (var job in appraiser.Instance.Sorted)
         {
@@ -66,6 +71,16 @@ internal sealed class ParallelAppraisal(Appraiser appraiser, IProgress<double>? 
         return tasks;
     }
 
+    private void AppraiseAntithetical(CancellationToken cancellation)
+    {
+        for (var job = 0; job < _worths.Length; job++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _worths[job] = appraiser.Worth(job, cancellation);
+            Record(job, appraiser.AntitheticalEntryWeight(job));
+        }
+    }
+
     private void AppraiseInOptimum(int job, CancellationToken cancellation)
     {
         var rest = appraiser.Without(job, cancellation);
@@ -82,6 +97,8 @@ internal sealed class ParallelAppraisal(Appraiser appraiser, IProgress<double>? 
         {
             foreach (var job in jobsByDuration[position])
             {
+                cancellation.ThrowIfCancellationRequested();
+
                 // A job cannot take an opening in which it already runs. And a newcomer is one job more, which may
                 // be too many for a proof.
                 var runsInOpening = entry.Opening.Lineup.SpeedupOf(job) > 0;
@@ -93,9 +110,11 @@ internal sealed class ParallelAppraisal(Appraiser appraiser, IProgress<double>? 
         }
     }
 
-    private void Record(int job, Entry entry)
+    private void Record(int job, Entry entry) => Record(job, appraiser.EntryWeight(job, entry));
+
+    private void Record(int job, Valuation entryWeight)
     {
-        _entryWeights[job] = appraiser.EntryWeight(job, entry);
+        _entryWeights[job] = entryWeight;
         lock (_progressLock)
         {
             _jobsDone++;

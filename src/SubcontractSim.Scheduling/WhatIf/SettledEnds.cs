@@ -6,10 +6,12 @@ namespace SubcontractSim.Scheduling.WhatIf;
 /// Both ends of the optimum that a change leaves as they are. A sequence read backwards, with durations and weights
 /// exchanged, earns the same. So the settled end is the settled start of that mirror image.
 /// </summary>
-internal sealed class SettledEnds(Candidate[] sorted)
+internal sealed class SettledEnds(Candidate[] sorted, CancellationToken cancellation)
 {
-    private readonly SettledStart _forward = new(sorted);
-    private readonly SettledStart _backward = new(Mirror.Sorted(sorted));
+    private static readonly SearchOptions EachEnd = new() { WorkLimit = 80_000_000 };
+
+    private readonly SettledStart _forward = new(sorted, new Effort(EachEnd, cancellation));
+    private readonly SettledStart _backward = new(Mirror.Sorted(sorted), new Effort(EachEnd, cancellation));
     private readonly int _indexLimit = sorted.Max(job => job.JobIndex) + 1;
 
     /// <summary>What is left to solve of some jobs, which differ from the original ones by the changed ones.</summary>

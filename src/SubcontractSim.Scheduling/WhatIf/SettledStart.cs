@@ -12,8 +12,7 @@ internal sealed class SettledStart
     // The price rule reads the heaviest remaining jobs, and one more. The staircase needs only one shield.
     private const int HeavierShields = RemainingJobs.WeightsConsidered + 1;
 
-    private const long WorkPerCheckpoint = 4_000;
-    private const long WorkLimit = 40_000_000;
+    private const long LeastWorkPerCheckpoint = 4_000;
 
     private readonly Candidate[] _jobs;
 
@@ -22,22 +21,26 @@ internal sealed class SettledStart
 
     private readonly Candidate[] _sequence = [];
 
-    public SettledStart(Candidate[] sorted)
+    /// <summary>Settles as much as the effort allows.</summary>
+    public SettledStart(Candidate[] sorted, Effort effort)
     {
         _jobs = sorted;
         _shieldsUpTo = new int[sorted.Length];
 
         // The floor and exchange rules read shielded jobs, so a start that they settle could depend on one.
         var search = new LabelSearch(sorted) { UsesFloorsAndExchanges = false };
-        var effort = new Effort(new SearchOptions { WorkLimit = WorkLimit }, CancellationToken.None);
+
+        // A checkpoint reads every job, so the search gets at least as much work between two.
+        var workPerCheckpoint = Math.Max(LeastWorkPerCheckpoint, sorted.Length);
         while (true)
         {
-            var isFinished = search.Run(effort.ForTurn(WorkPerCheckpoint));
+            var isFinished = search.Run(effort.ForTurn(workPerCheckpoint));
             if (isFinished || effort.IsSpent || !search.CanAdvance || search.SharedStart() is not { } shared)
             {
                 break;
             }
 
+            effort.Spend(sorted.Length);
             _sequence = shared;
             for (var position = 0; position < sorted.Length; position++)
             {

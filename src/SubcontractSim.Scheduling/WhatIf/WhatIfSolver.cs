@@ -20,9 +20,10 @@ internal sealed class WhatIfSolver
     // The pool has net weights, as the searches need. Questions and answers have gross ones.
     private readonly Candidate[] _pool;
     private readonly Dictionary<int, int> _positions;
-    private readonly Lazy<SettledEnds>? _settledEnds;
+    private readonly Lock _settlingLock = new();
     private readonly Instance _instance;
     private readonly SearchOptions _options;
+    private SettledEnds? _settledEnds;
 
     public WhatIfSolver(Instance instance, long workLimit)
     {
@@ -34,10 +35,6 @@ internal sealed class WhatIfSolver
         var tiers = instance.Model.PiecesForHalvings(Bounds.LevelTiers);
         _pool = Dominance.WithFewerDominatorsThan((tiers * instance.Processors) + 1, instance);
         _positions = _pool.Index().ToDictionary(entry => entry.Item.JobIndex, entry => entry.Index);
-        if (_pool.Length >= LeastPoolForWindows)
-        {
-            _settledEnds = new Lazy<SettledEnds>(() => new SettledEnds(_pool));
-        }
     }
 
     /// <summary>Whether the partition search can prove the pool, on any number of processors.</summary>
@@ -54,6 +51,7 @@ internal sealed class WhatIfSolver
 
     private Answer Solve(int removedIndex, Candidate? added, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         var jobs = _pool;
         var changed = new List<Candidate>();
         if (_positions.TryGetValue(removedIndex, out var position))
@@ -85,14 +83,32 @@ internal sealed class WhatIfSolver
     /// <returns>The optimal sequence, or null if the label search did not finish.</returns>
     private Candidate[]? SearchLabels(Candidate[] sorted, List<Candidate> changed, CancellationToken cancellation)
     {
-        var window = _settledEnds?.Value.WindowAround(sorted, changed);
+        var window = _pool.Length >= LeastPoolForWindows ? Settle(cancellation).WindowAround(sorted, changed) : null;
         var search = new LabelSearch(window?.Jobs ?? sorted);
         if (!search.Run(new Effort(_options, cancellation).ForTurn(WorkForLabelSearch)))
         {
+            cancellation.ThrowIfCancellationRequested();
             return null;
         }
 
         return window?.Surround(search.BestSequence) ?? [.. search.BestSequence];
+    }
+
+    /// <summary>Settles the pool's ends once. Ends that were cut short are not kept for later solves.</summary>
+    private SettledEnds Settle(CancellationToken cancellation)
+    {
+        lock (_settlingLock)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (_settledEnds is null)
+            {
+                var ends = new SettledEnds(_pool, cancellation);
+                cancellation.ThrowIfCancellationRequested();
+                _settledEnds = ends;
+            }
+
+            return _settledEnds;
+        }
     }
 
     private Answer SolveInFull(Candidate[] jobs, CancellationToken cancellation)
