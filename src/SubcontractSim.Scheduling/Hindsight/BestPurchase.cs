@@ -67,7 +67,8 @@ internal sealed class BestPurchase(Cells cells, double[] prices, double[] demand
 
     /// <summary>
     /// Moves the completion into a cell for as long as that pays. Each unit taken there needs 1/α of room, since the
-    /// budget falls too.
+    /// budget falls too. So within a cell the gain is concave, and it peaks where the worst time held gains at least
+    /// α times what the cell does.
     /// </summary>
     /// <returns>The time taken in the cell.</returns>
     private double MakeRoom(double budget, double length, double margin)

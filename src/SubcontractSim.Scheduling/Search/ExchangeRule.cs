@@ -6,6 +6,10 @@ namespace SubcontractSim.Scheduling.Search;
 /// the price after the later, had the later the earlier's weight. No optimum gains, which confines its prices.
 /// A price is dropped only if the exchange gains more than the margin.
 /// </summary>
+/// <remarks>
+/// One of the two jobs has both the greater p and the greater w. So the gain's rounding error is under about 1e-14 of
+/// that job's p·w, which is far below the margin. The rule never looks back past a tie or a photo-finish.
+/// </remarks>
 internal sealed class ExchangeRule(
     Candidate[] sorted,
     RemainingJobs remaining,

@@ -12,6 +12,7 @@ internal sealed class TollRelaxation
     private const int NoJob = -1;
 
     // Several times the relative error that the arithmetic for one grid point, or adding one toll, can make.
+    // That includes the rounding of a piece's end, since the slope of the value at time t is at most 2·optimum/t.
     private const double RoundingPerTerm = 1e-14;
 
     private readonly Candidate[] _jobs;
@@ -168,6 +169,7 @@ internal sealed class TollRelaxation
     }
 
     // A piece that ends in the cell where it starts puts the unknown value on both sides. This is the solution.
+    // If it ends a fraction f into the cell, the value is (payment − cost − toll)/f plus that of the next point.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double ValueWithinCell(Candidate job, int point, double toll)
     {

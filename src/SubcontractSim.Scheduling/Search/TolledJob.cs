@@ -23,6 +23,11 @@ internal sealed class TolledJob(Candidate candidate, bool isStandIn)
     /// The jobs with fewer dominators than the limit, and as stand-ins those of the rest that no other of the rest
     /// dominates. They are shortest first.
     /// </summary>
+    /// <remarks>
+    /// Dropping the others does not change V, the most that a processor earns from a time on. A dropped job's piece
+    /// from t ends at some x between t and the end of its stand-in's, and pays no more than the stand-in's weight w.
+    /// Since w·(x − t) + V(x) is convex in x, it is greatest at one of those two ends, and there it is at most V(t).
+    /// </remarks>
     public static TolledJob[] ForInstance(Instance instance, int dominatorLimit)
     {
         var kept = Dominance.WithFewerDominatorsThan(dominatorLimit, instance);

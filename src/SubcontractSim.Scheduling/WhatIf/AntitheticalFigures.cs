@@ -4,7 +4,8 @@ namespace SubcontractSim.Scheduling.WhatIf;
 
 /// <summary>
 /// Worths and entry weights with no search, on one processor where weights never rise with duration. By the staircase
-/// rule the other jobs run shortest first, whether one job leaves or lowers its weight.
+/// rule the other jobs run shortest first, whether one job leaves or lowers its weight. So a job's worth is
+/// s·(w − q), and its entry weight is the price of the last cut that serves it.
 /// </summary>
 internal sealed class AntitheticalFigures
 {

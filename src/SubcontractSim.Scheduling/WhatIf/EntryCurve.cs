@@ -56,7 +56,8 @@ internal sealed class EntryCurve(WhatIfSolver solver, Answer optimum, double[] r
 
     /// <summary>
     /// The chord rule. If one cut breaks even at both ends, its weights between them lie on or under the chord, where
-    /// no lineup gains more than α·Δp·Δw/4.
+    /// no lineup gains more than α·Δp·Δw/4. That is because a lineup's profit is α·p·w plus a linear function of the
+    /// newcomer's p and w.
     /// </summary>
     private bool IsOneArc(int low, int high)
     {
