@@ -94,6 +94,7 @@ public sealed class TableReader
 
     /// <summary>
     /// Reads a table again, for the columns that <see cref="Read"/> ignores. It must have been read without errors.
+    /// Only a plan needs those columns, so a run without a plan never holds them.
     /// </summary>
     public static IReadOnlyList<CarriedColumn> ReadCarriedColumns(InputFile file, TableOptions options)
     {
