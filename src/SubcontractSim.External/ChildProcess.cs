@@ -11,6 +11,11 @@ namespace SubcontractSim.External;
 /// A running program that answers a line with a line. Each of its streams has a thread, so that no full pipe can block
 /// the caller or the program.
 /// </summary>
+/// <remarks>
+/// The direct child is a supervisor: a second process of this tool, which leads a new process group and starts the
+/// program on its own streams. This class kills that group and its descendants. If the tool dies first, the supervisor
+/// sees that within 0.1 s and does so itself.
+/// </remarks>
 internal sealed class ChildProcess : IDisposable
 {
     // Twice what the positions of a million jobs need.
