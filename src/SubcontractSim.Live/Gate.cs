@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Http;
 namespace SubcontractSim.Live;
 
 /// <summary>Admits only requests that know the address, and that no other site made.</summary>
+/// <remarks>The token is new at each start. A request that is refused gets status 403.</remarks>
 internal sealed class Gate
 {
     private const int TokenLength = 32;

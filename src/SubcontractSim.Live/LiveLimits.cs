@@ -8,10 +8,13 @@ internal static class LiveLimits
 {
     public const int Agents = 5_000;
     public const int Bids = 1_000_000;
+
+    // The size of one request, and the number at work at once.
     public const int BodyBytes = 256 * 1024;
     public const int Changes = 2_000;
     public const int TabLength = 64;
     public const int RequestsAtWork = 16;
+
     public const int Draws = 200;
     public const int MinChartWidth = 300;
     public const int MaxChartWidth = 900;
