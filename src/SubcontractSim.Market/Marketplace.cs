@@ -35,6 +35,7 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
     public static string Settings { get; } =
         $"""
             {SameThreadExecutor.Dispatcher}.executor = "{typeof(SameThreadExecutor.Configurator).AssemblyQualifiedName}"
+            {SameThreadExecutor.Dispatcher}.mailbox-type = "{typeof(RoundMailbox).AssemblyQualifiedName}"
             {SameThreadExecutor.Dispatcher}.throughput = 1000
             """;
 

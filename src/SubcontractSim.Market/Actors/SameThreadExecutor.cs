@@ -25,18 +25,16 @@ internal sealed class SameThreadExecutor(string id) : ExecutorService(id)
 {
     public const string Dispatcher = "market-dispatcher";
 
-    private const int InitialQueueCapacity = 128;
-
     // The mailboxes that wait to run on this thread. It is null while the thread is not running the market's actors.
     [ThreadStatic]
-    private static Queue<Waiting>? t_waiting;
+    private static RunQueue? t_waiting;
 
     /// <summary>Sends messages, and then runs the actors that they wake on this thread, until all are idle.</summary>
     /// <returns>What the sending returned.</returns>
     public static T RunHere<T>(Func<T> send)
     {
         var outer = t_waiting;
-        var waiting = new Queue<Waiting>(InitialQueueCapacity);
+        var waiting = new RunQueue();
         t_waiting = waiting;
         try
         {
@@ -45,7 +43,7 @@ internal sealed class SameThreadExecutor(string id) : ExecutorService(id)
         finally
         {
             // Akka counts a queued mailbox as running, so it must run even if the sending failed half way.
-            RunAll(waiting);
+            waiting.RunAll();
             t_waiting = outer;
         }
     }
@@ -54,7 +52,7 @@ internal sealed class SameThreadExecutor(string id) : ExecutorService(id)
     {
         if (t_waiting is { } waiting)
         {
-            waiting.Enqueue(new Waiting(run));
+            waiting.Add(run);
         }
         else
         {
@@ -67,23 +65,12 @@ internal sealed class SameThreadExecutor(string id) : ExecutorService(id)
 
     private static void RunFromPool(IRunnable first)
     {
-        var waiting = new Queue<Waiting>(InitialQueueCapacity);
-        waiting.Enqueue(new Waiting(first));
+        var waiting = new RunQueue();
+        waiting.Add(first);
         t_waiting = waiting;
-        RunAll(waiting);
+        waiting.RunAll();
         t_waiting = null;
     }
-
-    private static void RunAll(Queue<Waiting> waiting)
-    {
-        while (waiting.TryDequeue(out var next))
-        {
-            next.Mailbox.Run();
-        }
-    }
-
-    /// <summary>A queue of these is written without the type check that a queue of an interface needs.</summary>
-    private readonly record struct Waiting(IRunnable Mailbox);
 
     internal sealed class Configurator(Config config, IDispatcherPrerequisites prerequisites)
         : ExecutorServiceConfigurator(config, prerequisites)

@@ -1,0 +1,49 @@
+using Akka.Dispatch;
+
+namespace SubcontractSim.Market.Actors;
+
+/// <summary>The mailboxes that wait to run on one thread, mostly in the order in which they woke.</summary>
+internal sealed class RunQueue
+{
+    private const int InitialCapacity = 128;
+
+    // In a longer queue the subcontractor goes first. It would otherwise have a million submissions waiting for it.
+    private const int LongQueue = 1_000;
+
+    private readonly Queue<Waiting> _queue = new(InitialCapacity);
+    private IRunnable? _first;
+
+    public void Add(IRunnable mailbox)
+    {
+        if (_queue.Count >= LongQueue && _first is null)
+        {
+            _first = mailbox;
+            return;
+        }
+
+        _queue.Enqueue(new Waiting(mailbox));
+    }
+
+    /// <summary>Runs the mailboxes, and those that they wake, until none waits.</summary>
+    public void RunAll()
+    {
+        while (TakeNext() is { } mailbox)
+        {
+            mailbox.Run();
+        }
+    }
+
+    private IRunnable? TakeNext()
+    {
+        if (_first is { } first)
+        {
+            _first = null;
+            return first;
+        }
+
+        return _queue.TryDequeue(out var next) ? next.Mailbox : null;
+    }
+
+    /// <summary>A queue of these is written without the type check that a queue of an interface needs.</summary>
+    private readonly record struct Waiting(IRunnable Mailbox);
+}
