@@ -1,12 +1,10 @@
 using System.Diagnostics;
-using System.IO.Compression;
 using SubcontractSim.Tests;
 
 namespace SubcontractSim.Benchmarks;
 
 /// <summary>The tool as users get it, packed and installed into a scratch folder when it is first needed.</summary>
-/// <param name="commit">The commit to build, or null for the files as they are.</param>
-internal sealed class InstalledTool(string? commit = null) : IDisposable
+internal sealed class InstalledTool : IDisposable
 {
     private const int MemorySampleMilliseconds = 10;
 
@@ -87,20 +85,9 @@ internal sealed class InstalledTool(string? commit = null) : IDisposable
 
     private string Install()
     {
-        var root = commit is null ? Repository.Root : ExtractSource(commit);
-        var project = Path.Combine(root, "src", "SubcontractSim.Cli");
+        var project = Path.Combine(Repository.Root, "src", "SubcontractSim.Cli");
         Run(["dotnet", "pack", project, "--output", Folder, "--disable-build-servers"]);
         Run(["dotnet", "tool", "install", "SubcontractSim", "--tool-path", "tool", "--source", Folder]);
         return Path.Combine(Folder, "tool", "subsim");
-    }
-
-    /// <returns>The folder that holds the commit's files.</returns>
-    private string ExtractSource(string commitToExtract)
-    {
-        var archive = Path.Combine(Folder, "source.zip");
-        var source = Path.Combine(Folder, "source");
-        Run(["git", "-C", Repository.Root, "archive", "--output", archive, commitToExtract]);
-        ZipFile.ExtractToDirectory(archive, source);
-        return source;
     }
 }

@@ -1,55 +1,91 @@
+using SubcontractSim.Tests;
 using static SubcontractSim.Benchmarks.MarkdownTable;
 using static SubcontractSim.Benchmarks.Measuring;
 
 namespace SubcontractSim.Benchmarks;
 
-/// <summary>The installed tool beside release 0.1.0, which is built from the repository's history.</summary>
-internal static class ReleaseComparison
+/// <summary>The installed tool beside the same markets in Mesa and SimPy, each timed as a whole process.</summary>
+internal static class PeerComparison
 {
-    private const string FirstRelease = "fd0f61e";
-    private const string MarketFile = "market.yaml";
+    // The market of simpy_market.py.
+    private const string MarketOverTime = """
+        policy: heaviest-first
+        population:
+          size: 1000
+          interarrival: { exponential: { mean: 17 } }
+          types:
+            a: { duration: { uniform: { min: 1, max: 100 } }, weight: { uniform: { min: 1, max: 100 } } }
+        """;
 
-    public static void Run(InstalledTool tool)
+    private static readonly Peer Mesa = new("Mesa", "mesa_market.py", ToolBenchmarks.Market, ["mesa.csv"]);
+    private static readonly Peer SimPy = new("SimPy", "simpy_market.py", MarketOverTime, []);
+
+    private static readonly Work[] AllWork =
+    [
+        new(Mesa, Runs: 10_000, Agents: 100, Turns: 15),
+        new(Mesa, Runs: 100_000, Agents: 100, Turns: 5),
+        new(Mesa, Runs: 1, Agents: 1_000_000, Turns: 5),
+        new(SimPy, Runs: 1_000, Agents: 1_000, Turns: 7),
+        new(SimPy, Runs: 1, Agents: 1_000_000, Turns: 5),
+    ];
+
+    /// <param name="python">An interpreter that has Mesa and SimPy.</param>
+    public static void Run(InstalledTool tool, string? python)
     {
-        using var released = new InstalledTool(FirstRelease);
-        released.Write(MarketFile, ToolBenchmarks.Market);
-        tool.Write(MarketFile, ToolBenchmarks.Market);
-        string[] study = ["study", MarketFile, "--fresh"];
-        string[] longStudy = [.. study, "--set", "study.replications=100000"];
-        string[] largeRun = ["run", MarketFile, "--set", "population.size=1000000"];
+        if (python is null)
+        {
+            Console.WriteLine("Skipped. Set PEERS_PYTHON to a Python that has Mesa and SimPy.");
+            return;
+        }
 
-        PrintHeader("Work", "0.1.0", "Now", "Times as fast", "Range", "Memory of 0.1.0", "Now", "Share");
-        Compare(released, tool, "10,000 runs of 100 agents", study, pairs: 15);
-        Compare(released, tool, "100,000 runs of 100 agents", longStudy, pairs: 5);
-        Compare(released, tool, "One run of 1,000,000 agents", largeRun, pairs: 5);
+        PrintHeader("Runs", "Agents", "Peer", "Its time", "subsim", "Times as fast", "Range");
+        foreach (var work in AllWork)
+        {
+            Compare(tool, python, work);
+        }
     }
 
-    private static void Compare(InstalledTool released, InstalledTool tool, string work, string[] arguments, int pairs)
+    private static void Compare(InstalledTool tool, string python, Work work)
     {
-        string[] releasedCommand = [released.Command, .. arguments];
-        string[] command = [tool.Command, .. arguments];
-        var releasedBytes = released.PeakBytes(releasedCommand);
-        var bytes = tool.PeakBytes(command);
+        var script = Path.Combine(Repository.Root, "tests", "SubcontractSim.Benchmarks", work.Peer.Script);
+        string[] peerCommand = [python, script, $"{work.Agents}", $"{work.Runs}", .. work.Peer.MoreArguments];
+        var command = ToolCommand(tool, work);
 
         // The two take turns, so that a change in the machine's speed affects both sides of each ratio.
-        var releasedSeconds = new List<double>();
+        var peerSeconds = new List<double>();
         var seconds = new List<double>();
-        for (var pair = 0; pair < pairs; pair++)
+        for (var turn = 0; turn < work.Turns; turn++)
         {
-            releasedSeconds.Add(released.Seconds(releasedCommand));
+            peerSeconds.Add(tool.Seconds(peerCommand));
             seconds.Add(tool.Seconds(command));
         }
 
-        var ratios = releasedSeconds.Zip(seconds, (before, now) => before / now).ToList();
+        var ratios = peerSeconds.Zip(seconds, (peer, own) => peer / own).ToList();
         PrintRow(
-            work,
-            FormatTime(releasedSeconds.Median()),
+            $"{work.Runs:N0}",
+            $"{work.Agents:N0}",
+            work.Peer.Name,
+            FormatTime(peerSeconds.Median()),
             FormatTime(seconds.Median()),
-            $"{ratios.Median():0.00}",
-            $"{ratios.Min():0.00} to {ratios.Max():0.00}",
-            FormatMemory(releasedBytes),
-            FormatMemory(bytes),
-            $"{(double)bytes / releasedBytes:0%}"
+            $"{ratios.Median():0.0}",
+            $"{ratios.Min():0.0} to {ratios.Max():0.0}"
         );
     }
+
+    private static string[] ToolCommand(InstalledTool tool, Work work)
+    {
+        var market = tool.Write("peer.yaml", work.Peer.Market);
+        string[] size = ["--set", $"population.size={work.Agents}"];
+        if (work.Runs == 1)
+        {
+            return [tool.Command, "run", market, .. size];
+        }
+
+        return [tool.Command, "study", market, "--fresh", .. size, "--set", $"study.replications={work.Runs}"];
+    }
+
+    /// <param name="Market">The scenario of the market that the script plays.</param>
+    private sealed record Peer(string Name, string Script, string Market, string[] MoreArguments);
+
+    private sealed record Work(Peer Peer, int Runs, int Agents, int Turns);
 }
