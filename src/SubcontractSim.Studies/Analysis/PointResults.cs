@@ -67,6 +67,9 @@ public sealed record PointResults(
     /// <inheritdoc cref="StoppingRule.LacksYardstick"/>
     public bool LacksYardstick { get; private init; }
 
+    /// <summary>By policy: <see cref="StudyResults.Values"/>. Null if the study is too large to keep them.</summary>
+    internal IReadOnlyList<double?[]>? KeptValues { get; init; }
+
     internal static PointResults Read(Store store, int point, Replications replications)
     {
         var study = store.Manifest;
@@ -97,6 +100,7 @@ public sealed record PointResults(
         return new PointResults(point, rule.Target, played, rule.FellShort, policies, PairedDifferences(samples))
         {
             LacksYardstick = rule.LacksYardstick,
+            KeptValues = samples.ConvertAll(sample => sample.ValuesByReplication(rule.Target)),
         };
     }
 

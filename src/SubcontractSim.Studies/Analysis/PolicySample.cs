@@ -13,6 +13,7 @@ internal sealed class PolicySample(string policy, Manifest study)
     private readonly int _upperBound = study.Metrics.IndexOf(RunFigures.UpperBound.Name);
     private readonly int _objective = study.Metrics.IndexOf(study.Objective);
     private readonly Criterion _criterion = study.Criterion;
+    private readonly List<int> _replications = [];
     private int _failed;
     private CertifiedGaps _gaps;
     private Shortfalls _shortfalls;
@@ -29,6 +30,7 @@ internal sealed class PolicySample(string policy, Manifest study)
     public void Add(Trial trial, RunRecord run, double? provedOptimum)
     {
         Values.Add(_criterion.Value(run));
+        _replications.Add(trial.Replication);
         _failed += run.Status == RunStatus.Failed ? 1 : 0;
         AddShortfall(trial, run, provedOptimum);
         if (run.Status == RunStatus.Limit)
@@ -44,6 +46,18 @@ internal sealed class PolicySample(string policy, Manifest study)
                 _valuesByMetric[metric].Add(value);
             }
         }
+    }
+
+    /// <summary>The <see cref="Values"/>, with null for each replication that is missing.</summary>
+    public double?[] ValuesByReplication(int replications)
+    {
+        var values = new double?[replications];
+        for (var run = 0; run < Values.Count; run++)
+        {
+            values[_replications[run] - 1] = Values[run];
+        }
+
+        return values;
     }
 
     /// <summary>Whether the study has a metric, and a run that did not fail has no value of it.</summary>

@@ -8,8 +8,12 @@ namespace SubcontractSim.Studies.Analysis;
 /// <summary>The statistics of a store's runs. It reads from the store, which must stay open.</summary>
 public sealed class StudyResults
 {
+    // Findings ask for a point's values again and again. Beyond this many, they are read from the store each time.
+    private const int MaxKeptValues = 1_000_000;
+
     private readonly Store _store;
     private readonly IReadOnlyList<MarketOutline> _outlines;
+    private long _valuesRead;
 
     public StudyResults(Store store)
     {
@@ -78,6 +82,11 @@ public sealed class StudyResults
     /// <summary>A policy's judged figure in each replication of a point, or null where it is missing.</summary>
     public double?[] Values(PointResults point, int policy)
     {
+        if (point.KeptValues is { } kept)
+        {
+            return [.. kept[policy]];
+        }
+
         var criterion = Study.Criterion;
         var values = new double?[point.Target];
         foreach (var (trial, runs) in Trials(point))
@@ -111,8 +120,10 @@ public sealed class StudyResults
     {
         var point = PointResults.Read(_store, number, replications);
         var hasVariance = _outlines[number - 1].HasVariance;
+        _valuesRead += (long)point.Target * Study.Policies.Count;
         return point with
         {
+            KeptValues = _valuesRead <= MaxKeptValues ? point.KeptValues : null,
             Policies = [.. point.Policies.Select(policy => policy with { HasVariance = hasVariance })],
         };
     }
