@@ -1,5 +1,3 @@
-using SubcontractSim.Scheduling;
-
 namespace SubcontractSim.Market;
 
 /// <summary>What the subcontractor spends in a round.</summary>
@@ -11,19 +9,10 @@ public readonly record struct Costs(double Processors, double Pieces, double Tim
 
     public double Total => Processors + OfSchedule;
 
-    internal static Costs Of(Terms terms, Piece[] pieces)
-    {
-        var processor = terms.Processor;
-        var busyTime = 0.0;
-        foreach (var piece in pieces)
-        {
-            busyTime += piece.Setup + piece.Length;
-        }
-
-        return new Costs(
+    internal static Costs Of(Terms terms, int pieces, double busyTime) =>
+        new(
             terms.Processors * terms.ProcessorCost,
-            pieces.Length * processor.PieceCost,
-            busyTime * processor.TimeCost
+            pieces * terms.Processor.PieceCost,
+            busyTime * terms.Processor.TimeCost
         );
-    }
 }

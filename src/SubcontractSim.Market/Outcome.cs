@@ -28,6 +28,9 @@ public sealed record Outcome(IReadOnlyList<Piece> Pieces, Account[] Accounts, Ce
     /// <summary>How many pieces a later plan cut short. A mean leaves this to its <see cref="LastRound"/>.</summary>
     public int Interruptions { get; init; }
 
+    /// <summary>The time of all pieces and set-ups. A mean leaves this to its <see cref="LastRound"/>.</summary>
+    public double BusyTime { get; init; }
+
     /// <summary>Null if there was one round.</summary>
     public RoundHistory? History { get; init; }
 
@@ -36,15 +39,18 @@ public sealed record Outcome(IReadOnlyList<Piece> Pieces, Account[] Accounts, Ce
     internal static Outcome Of(Agent[] agents, Terms terms, Award award, Account[] accounts)
     {
         var savings = 0.0;
+        var busyTime = 0.0;
         foreach (var piece in award.Pieces)
         {
             savings += agents[piece.Job].Order.Weight * piece.Speedup;
+            busyTime += piece.Setup + piece.Length;
         }
 
         return new Outcome(award.Pieces, accounts, award.Certificate)
         {
             Payoff = award.Payoff,
-            Costs = Costs.Of(terms, award.Pieces),
+            Costs = Costs.Of(terms, award.Pieces.Length, busyTime),
+            BusyTime = busyTime,
             Savings = savings,
             Interruptions = award.Interruptions,
             HasEstimatedPayments = Array.Exists(award.Charges, charge => charge.IsEstimate),

@@ -83,7 +83,6 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
     private int[] DrawPlaces(long seed, int replication)
     {
         var arrivals = new double[Size];
-        var queue = new int[Size];
         var next = 0;
         foreach (var type in Types)
         {
@@ -91,12 +90,11 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
             for (var number = 1; number <= type.Count; number++)
             {
                 arrivals[next] = random.ArrivalFor(number);
-                queue[next] = next;
                 next++;
             }
         }
 
-        Array.Sort(keys: arrivals, items: queue);
+        var queue = UniformSort.Order(arrivals);
         var places = new int[Size];
         for (var place = 0; place < queue.Length; place++)
         {

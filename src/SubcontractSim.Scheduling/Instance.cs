@@ -6,6 +6,8 @@ namespace SubcontractSim.Scheduling;
 /// <summary>A scheduling problem: jobs in arrival order, and the number of shared processors.</summary>
 public sealed class Instance
 {
+    private readonly Job[] _jobs;
+
     /// <summary>The most shared processors an instance may have.</summary>
     public static int MaxProcessors => 1000;
 
@@ -23,14 +25,13 @@ public sealed class Instance
         ArgumentNullException.ThrowIfNull(jobs);
         ArgumentOutOfRangeException.ThrowIfLessThan(processors, 1);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(processors, MaxProcessors);
-        Job[] arrivals = [.. jobs];
-        Jobs = arrivals.AsReadOnly();
+        _jobs = [.. jobs];
         Processors = processors;
         Terms = terms;
-        Sorted = new Candidate[arrivals.Length];
-        for (var i = 0; i < arrivals.Length; i++)
+        Sorted = new Candidate[_jobs.Length];
+        for (var i = 0; i < _jobs.Length; i++)
         {
-            var job = arrivals[i];
+            var job = _jobs[i];
             if (job.Duration <= 0)
             {
                 throw new ArgumentException($"The job at index {i} has no duration.", nameof(jobs));
@@ -45,7 +46,7 @@ public sealed class Instance
 
     private Instance(Instance original, int processors)
     {
-        Jobs = original.Jobs;
+        _jobs = original._jobs;
         Terms = original.Terms;
         Processors = processors;
         Sorted = original.Sorted;
@@ -53,7 +54,7 @@ public sealed class Instance
     }
 
     /// <summary>The jobs, in arrival order.</summary>
-    public IReadOnlyList<Job> Jobs { get; }
+    public IReadOnlyList<Job> Jobs => field ??= _jobs.AsReadOnly();
 
     /// <summary>The number of identical shared processors.</summary>
     public int Processors { get; }
@@ -68,6 +69,9 @@ public sealed class Instance
 
     /// <summary>The jobs, shortest first, with their net weights. One below 0 counts as 0.</summary>
     internal Candidate[] Sorted { get; }
+
+    /// <summary>The jobs, for loops that run in every plan.</summary>
+    internal ReadOnlySpan<Job> JobSpan => _jobs;
 
     internal PieceModel Model => new(Terms);
 

@@ -1,26 +1,32 @@
+using System.Runtime.InteropServices;
+
 namespace SubcontractSim.Scheduling;
 
 /// <summary>Pieces of an instance's jobs on its shared processors. <see cref="Feasibility"/> checks one.</summary>
 public sealed class Schedule
 {
+    private readonly List<Piece> _pieces;
+
     /// <summary>Makes a schedule of any pieces, feasible or not.</summary>
     /// <exception cref="ArgumentException">A piece names a job that the instance does not have.</exception>
     public Schedule(Instance instance, IEnumerable<Piece> pieces)
+        : this(Copy(pieces), instance) { }
+
+    private Schedule(List<Piece> pieces, Instance instance)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        ArgumentNullException.ThrowIfNull(pieces);
-        Piece[] all = [.. pieces];
         Instance = instance;
-        Pieces = all.AsReadOnly();
-        foreach (var piece in all)
+        _pieces = pieces;
+        var jobs = instance.JobSpan;
+        foreach (var piece in PieceSpan)
         {
-            if (piece.Job < 0 || piece.Job >= instance.Jobs.Count)
+            if (piece.Job < 0 || piece.Job >= jobs.Length)
             {
                 throw new ArgumentException($"The instance has no job at index {piece.Job}.", nameof(pieces));
             }
 
-            Payoff += instance.Jobs[piece.Job].Weight * piece.Speedup;
-            Profit += instance.Terms.Gain(instance.Jobs[piece.Job].Weight, piece.Speedup);
+            Payoff += jobs[piece.Job].Weight * piece.Speedup;
+            Profit += instance.Terms.Gain(jobs[piece.Job].Weight, piece.Speedup);
         }
     }
 
@@ -28,11 +34,23 @@ public sealed class Schedule
     public Instance Instance { get; }
 
     /// <summary>The pieces. A policy lists those of each processor in time order, and none for a refused job.</summary>
-    public IReadOnlyList<Piece> Pieces { get; }
+    public IReadOnlyList<Piece> Pieces => field ??= _pieces.AsReadOnly();
 
     /// <summary>The sum of the agents' payments: weight times speedup.</summary>
     public double Payoff { get; }
 
     /// <summary>The payoff less the costs of the pieces and their time. Policies maximise this.</summary>
     public double Profit { get; }
+
+    /// <summary>The pieces, for loops that run in every plan.</summary>
+    internal ReadOnlySpan<Piece> PieceSpan => CollectionsMarshal.AsSpan(_pieces);
+
+    /// <summary>A schedule that keeps the list, which must not change afterwards.</summary>
+    internal static Schedule Owning(Instance instance, List<Piece> pieces) => new(pieces, instance);
+
+    private static List<Piece> Copy(IEnumerable<Piece> pieces)
+    {
+        ArgumentNullException.ThrowIfNull(pieces);
+        return [.. pieces];
+    }
 }

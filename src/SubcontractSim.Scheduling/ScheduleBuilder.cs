@@ -22,22 +22,18 @@ internal sealed class ScheduleBuilder(Instance instance)
     }
 
     /// <summary>The schedule in which each of these jobs in turn goes to the processor that is free first.</summary>
-    public static Schedule FromList(Instance instance, IEnumerable<int> jobs)
+    public static Schedule FromList(Instance instance, int[] jobs)
     {
         var builder = new ScheduleBuilder(instance);
-
-        // The lowest number breaks a tie.
-        var processors = new PriorityQueue<int, (double FreeAt, int Processor)>(instance.Processors);
-        for (var processor = 0; processor < instance.Processors; processor++)
+        if (instance.Processors > 1)
         {
-            processors.Enqueue(processor, (0, processor));
+            builder.AppendToFirstFree(jobs);
+            return builder.Build();
         }
 
         foreach (var job in jobs)
         {
-            var processor = processors.Peek();
-            var freeAt = builder.Append(job, processor);
-            processors.DequeueEnqueue(processor, (freeAt, processor));
+            builder.Append(job, processor: 0);
         }
 
         return builder.Build();
@@ -51,15 +47,16 @@ internal sealed class ScheduleBuilder(Instance instance)
     public double Append(int job, int processor)
     {
         var terms = instance.Terms;
+        var duration = instance.JobSpan[job].Duration;
         var start = _freeAt[processor] + terms.Setup;
-        var end = ((terms.Speed * start) + instance.Jobs[job].Duration) / (1 + terms.Speed);
+        var end = ((terms.Speed * start) + duration) / (1 + terms.Speed);
         var piece = new Piece(job, processor + 1, start, end) { Speed = terms.Speed };
 
         // In the paper's model a job of weight 0 is served too.
-        var pays = terms.IsIdeal || terms.Gain(instance.Jobs[job].Weight, piece.Speedup) > 0;
+        var pays = terms.IsIdeal || terms.Gain(instance.JobSpan[job].Weight, piece.Speedup) > 0;
 
         // Rounding alone can put the end after the start.
-        var isUnfinished = instance.Jobs[job].Duration > start && end > start;
+        var isUnfinished = duration > start && end > start;
         if (isUnfinished && pays)
         {
             _pieces.Add(piece);
@@ -69,5 +66,23 @@ internal sealed class ScheduleBuilder(Instance instance)
         return _freeAt[processor];
     }
 
-    public Schedule Build() => new(instance, _pieces);
+    /// <summary>The builder must not be used afterwards.</summary>
+    public Schedule Build() => Schedule.Owning(instance, _pieces);
+
+    private void AppendToFirstFree(int[] jobs)
+    {
+        // The lowest number breaks a tie.
+        var processors = new PriorityQueue<int, (double FreeAt, int Processor)>(instance.Processors);
+        for (var processor = 0; processor < instance.Processors; processor++)
+        {
+            processors.Enqueue(processor, (0, processor));
+        }
+
+        foreach (var job in jobs)
+        {
+            var processor = processors.Peek();
+            var freeAt = Append(job, processor);
+            processors.DequeueEnqueue(processor, (freeAt, processor));
+        }
+    }
 }

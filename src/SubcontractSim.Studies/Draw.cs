@@ -17,6 +17,20 @@ public sealed class Draw(Scenario scenario, int replication)
     /// <summary>In the order in which they queue.</summary>
     public Agent[] Agents { get; } = scenario.Agents(replication);
 
+    public double FirstArrival
+    {
+        get
+        {
+            var first = double.PositiveInfinity;
+            foreach (ref var agent in Agents.AsSpan())
+            {
+                first = Math.Min(first, agent.Order.Arrival);
+            }
+
+            return first;
+        }
+    }
+
     /// <summary>Whether the weights that the policy is given are the true ones.</summary>
     public bool PolicySeesWeights => scenario.BidsAreWeights && scenario.Terms.Pricing.PassesBidsOn;
 

@@ -28,19 +28,24 @@ public sealed class TypeTotals(string type)
     public double? MeanBid => Agents > 0 ? _totalBid / Agents : null;
 
     /// <summary>In the last round. It is worked out only when it is asked for.</summary>
-    public double? MeanWait => TrafficFigures.MeanWaitOf(LastRound.Where(row => row.Agent.Type == type));
+    public double? MeanWait => LastRound is null ? null : TrafficFigures.MeanWaitOf(AllAgents, LastRound, type);
 
-    private IEnumerable<AgentResult> LastRound { get; init; } = [];
+    private Agent[] AllAgents { get; init; } = [];
+
+    private Outcome? LastRound { get; init; }
 
     public double? ShareServed => Agents > 0 ? Served / Agents : null;
 
     /// <summary>The totals of every type of the draw's scenario, in its order.</summary>
     internal static List<TypeTotals> ForEachType(Draw draw, Outcome outcome)
     {
-        var lastRound = draw.Agents.Zip(outcome.LastRound.Accounts, (agent, account) =>
-            new AgentResult(agent, account)
-        );
-        var totals = draw.Scenario.Types.Select(type => new TypeTotals(type) { LastRound = lastRound }).ToList();
+        var totals = draw
+            .Scenario.Types.Select(type => new TypeTotals(type)
+            {
+                AllAgents = draw.Agents,
+                LastRound = outcome.LastRound,
+            })
+            .ToList();
         var totalsByType = totals.ToDictionary(total => total.Type);
         var agents = draw.Agents;
         TypeTotals? current = null;

@@ -31,10 +31,7 @@ internal static class MarketOverTime
     /// <summary>Those that arrive together keep their places in the queue.</summary>
     private static void SortByArrival(TimedJob[] orders, int[] agents)
     {
-        var isSorted = Enumerable
-            .Range(1, orders.Length - 1)
-            .All(next => orders[next - 1].Arrival <= orders[next].Arrival);
-        if (isSorted)
+        if (IsSortedByArrival(orders))
         {
             return;
         }
@@ -42,6 +39,19 @@ internal static class MarketOverTime
         var keys = orders.Zip(agents, (order, agent) => (order.Arrival, Agent: agent)).ToArray();
         Array.Sort(keys, orders);
         Array.ConvertAll(keys, key => key.Agent).CopyTo(agents, 0);
+    }
+
+    private static bool IsSortedByArrival(TimedJob[] orders)
+    {
+        for (var next = 1; next < orders.Length; next++)
+        {
+            if (orders[next - 1].Arrival > orders[next].Arrival)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     /// <summary>A search that has been stopped still gives the best of the rules at once.</summary>
@@ -86,11 +96,13 @@ internal static class MarketOverTime
     )
     {
         var processor = terms.Processor;
-        var objective = pieces.Sum(piece =>
-            (processor.NetWeight(orders[piece.Job].Job.Weight) * piece.Speedup)
-            - processor.PieceCost
-            - (processor.TimeCost * piece.Setup)
-        );
+        var objective = 0.0;
+        foreach (var piece in pieces)
+        {
+            var netPayment = processor.NetWeight(orders[piece.Job].Job.Weight) * piece.Speedup;
+            objective += netPayment - processor.PieceCost - (processor.TimeCost * piece.Setup);
+        }
+
         var bound =
             policy.WithoutTightBound == policy
                 ? HindsightBound.Quick(orders, terms.Processors, processor)

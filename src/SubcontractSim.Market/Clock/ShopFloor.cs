@@ -14,7 +14,7 @@ internal sealed class ShopFloor
     private readonly Func<Instance, Schedule> _plan;
     private readonly double[] _workLeft;
     private readonly SharedProcessor[] _processors;
-    private readonly List<Piece> _pieces = [];
+    private readonly List<Piece> _pieces;
 
     // In the order of arrival.
     private readonly List<int> _inHand = [];
@@ -36,6 +36,9 @@ internal sealed class ShopFloor
         _orders = orders;
         _terms = terms;
         _plan = plan;
+
+        // Most orders get one piece or none, and interruptions add some.
+        _pieces = new List<Piece>(orders.Length + (orders.Length / 4));
         _workLeft = new double[orders.Length];
         _lastProcessor = new int[orders.Length];
         _processors =
@@ -142,7 +145,7 @@ internal sealed class ShopFloor
     private bool IsRunning(int order) => _processors[_lastProcessor[order]].Running == order;
 
     /// <summary>The pieces' jobs are indexes into the orders.</summary>
-    private IReadOnlyList<Piece> Plan(List<int> orders, int processors)
+    private ReadOnlySpan<Piece> Plan(List<int> orders, int processors)
     {
         _jobs.Clear();
         foreach (var order in orders)
@@ -151,7 +154,7 @@ internal sealed class ShopFloor
         }
 
         Array.Clear(_hasBegun);
-        return _plan(new Instance(_jobs, processors, _terms.Processor)).Pieces;
+        return _plan(new Instance(_jobs, processors, _terms.Processor)).PieceSpan;
     }
 
     /// <summary>Whether this is the first time that one of the plan's sequences comes up.</summary>
@@ -177,9 +180,12 @@ internal sealed class ShopFloor
             return;
         }
 
-        foreach (var piece in Plan(_offered, free.Length).Where(BeginsSequence))
+        foreach (var piece in Plan(_offered, free.Length))
         {
-            free[piece.Processor - 1].Begin(_offered[piece.Job], _clock.Now);
+            if (BeginsSequence(piece))
+            {
+                free[piece.Processor - 1].Begin(_offered[piece.Job], _clock.Now);
+            }
         }
     }
 
@@ -189,7 +195,7 @@ internal sealed class ShopFloor
         KeepRunningLeaders(planned);
         CutOtherPieces();
         var nextFree = 0;
-        for (var index = 0; index < planned.Count; index++)
+        for (var index = 0; index < planned.Length; index++)
         {
             var sequence = planned[index].Processor - 1;
             if (_processorBySequence[sequence] is null)
@@ -208,11 +214,11 @@ internal sealed class ShopFloor
     }
 
     /// <summary>A sequence whose first order is running goes to that order's processor.</summary>
-    private void KeepRunningLeaders(IReadOnlyList<Piece> planned)
+    private void KeepRunningLeaders(ReadOnlySpan<Piece> planned)
     {
         Array.Clear(_processorBySequence);
         Array.Clear(_hasSequence);
-        for (var index = 0; index < planned.Count; index++)
+        for (var index = 0; index < planned.Length; index++)
         {
             var order = _inHand[planned[index].Job];
             if (BeginsSequence(planned[index]) && IsRunning(order))

@@ -10,5 +10,16 @@ internal sealed record Award(Piece[] Pieces, Charge[] Charges, Certificate Certi
     /// <summary>How many pieces a later plan cut short.</summary>
     public int Interruptions { get; init; }
 
-    public double Payoff { get; } = Charges.Sum(charge => charge.Amount);
+    public double Payoff { get; } = Total(Charges);
+
+    private static double Total(Charge[] charges)
+    {
+        var total = 0.0;
+        foreach (var charge in charges)
+        {
+            total += charge.Amount;
+        }
+
+        return total;
+    }
 }

@@ -19,40 +19,28 @@ public abstract record PricingRule
     /// <param name="bids">Each agent's order, with its bid as the weight.</param>
     internal Award Award(Order[] bids, Terms terms, Policy policy, SearchControl control)
     {
-        // The others are left out, since some policies serve a job of weight 0.
-        var jobs = new List<Job>(bids.Length);
-        var agentByJob = new List<int>(bids.Length);
-        for (var agent = 0; agent < bids.Length; agent++)
+        var (orders, agentByJob) = Entrants(bids);
+        if (!ArriveTogether(orders))
         {
-            if (PolicyWeight(bids[agent]) is { } weight)
+            return MarketOverTime.Award(orders, agentByJob, terms, policy, control.Stop);
+        }
+
+        var instance = terms.CreateInstance(Array.ConvertAll(orders, order => order.Job));
+        var solution = policy.Solve(instance, control.Options, control.Stop);
+        var pieces = solution.Schedule.PieceSpan.ToArray();
+        foreach (ref var piece in pieces.AsSpan())
+        {
+            var arrival = orders[piece.Job].Arrival;
+            piece = piece with
             {
-                var order = bids[agent] with { Weight = weight };
-                jobs.Add(order.ToJob());
-                agentByJob.Add(agent);
-            }
+                Job = agentByJob[piece.Job],
+                Start = arrival + piece.Start,
+                End = arrival + piece.End,
+                Length = piece.Length,
+                Setup = terms.Processor.Setup,
+            };
         }
 
-        var arrival = agentByJob.Count > 0 ? bids[agentByJob[0]].Arrival : 0;
-        if (agentByJob.Exists(agent => bids[agent].Arrival != arrival))
-        {
-            TimedJob[] orders = [.. agentByJob.Zip(jobs, (agent, job) => new TimedJob(bids[agent].Arrival, job))];
-            return MarketOverTime.Award(orders, [.. agentByJob], terms, policy, control.Stop);
-        }
-
-        var solution = policy.Solve(terms.CreateInstance(jobs), control.Options, control.Stop);
-        var setup = terms.Processor.Setup;
-        var pieces = solution
-            .Schedule.Pieces.Select(piece =>
-                piece with
-                {
-                    Job = agentByJob[piece.Job],
-                    Start = arrival + piece.Start,
-                    End = arrival + piece.End,
-                    Length = piece.Length,
-                    Setup = setup,
-                }
-            )
-            .ToArray();
         var charges = Charges(solution, job => bids[agentByJob[job]].Weight, control);
         return new Award(pieces, charges, Certificate.From(solution));
     }
@@ -63,14 +51,52 @@ public abstract record PricingRule
     /// <summary>One charge for each of the solution's pieces, in their order.</summary>
     private protected virtual Charge[] Charges(Solution solution, Func<int, double> bidOfJob, SearchControl control)
     {
-        var jobs = solution.Schedule.Instance.Jobs;
-        var pieces = solution.Schedule.Pieces;
-        var charges = new Charge[pieces.Count];
+        var jobs = solution.Schedule.Instance.JobSpan;
+        var pieces = solution.Schedule.PieceSpan;
+        var charges = new Charge[pieces.Length];
         for (var i = 0; i < charges.Length; i++)
         {
             charges[i] = new Charge(jobs[pieces[i].Job].Weight * pieces[i].Speedup);
         }
 
         return charges;
+    }
+
+    private static bool ArriveTogether(TimedJob[] orders)
+    {
+        foreach (var order in orders)
+        {
+            if (order.Arrival != orders[0].Arrival)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>
+    /// The orders that take part, with the policy's weights, and their agents. The others are left out, since some
+    /// policies serve a job of weight 0.
+    /// </summary>
+    private (TimedJob[] Orders, int[] Agents) Entrants(Order[] bids)
+    {
+        var orders = new TimedJob[bids.Length];
+        var agents = new int[bids.Length];
+        var count = 0;
+        for (var agent = 0; agent < bids.Length; agent++)
+        {
+            if (PolicyWeight(bids[agent]) is { } weight)
+            {
+                var order = bids[agent] with { Weight = weight };
+                orders[count] = new TimedJob(order.Arrival, order.ToJob());
+                agents[count] = agent;
+                count++;
+            }
+        }
+
+        Array.Resize(ref orders, count);
+        Array.Resize(ref agents, count);
+        return (orders, agents);
     }
 }

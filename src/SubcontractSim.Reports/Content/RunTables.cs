@@ -52,8 +52,27 @@ internal static class RunTables
         return Table.OfFigures(rows.Select(row => row.AsServed()), AgentFigures.All, run, medium, note);
     }
 
-    public static IEnumerable<AgentResult> TopPayers(IEnumerable<AgentResult> rows, int count) =>
-        rows.Where(row => row.Account.IsServed).OrderByDescending(row => row.Account.Payment).Take(count);
+    /// <summary>The served agents that pay most, in that order. A tie goes to the earlier one.</summary>
+    public static IEnumerable<AgentResult> TopPayers(IEnumerable<AgentResult> rows, int count)
+    {
+        // Sorting would copy every row of a large market.
+        var leastFirst = new PriorityQueue<AgentResult, (double Payment, int Earliness)>();
+        var earliness = 0;
+        foreach (var row in rows)
+        {
+            earliness--;
+            if (row.Account.IsServed && leastFirst.Count < count)
+            {
+                leastFirst.Enqueue(row, (row.Account.Payment, earliness));
+            }
+            else if (row.Account.IsServed)
+            {
+                leastFirst.EnqueueDequeue(row, (row.Account.Payment, earliness));
+            }
+        }
+
+        return leastFirst.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element);
+    }
 
     /// <summary>A row for each type, and a column for each policy.</summary>
     public static Table PaymentsByPolicy(IReadOnlyList<Run> runs, IFrontEndWording wording)

@@ -14,7 +14,7 @@ internal readonly record struct Stretch(double Start, double End)
 
     /// <summary>From the first arrival to the last completion.</summary>
     public static Stretch Whole(Run run, Outcome round) =>
-        new(run.Draw.Agents.Min(agent => agent.Order.Arrival), round.Accounts.Max(account => account.Completion));
+        new(run.Draw.FirstArrival, round.Accounts.Max(account => account.Completion));
 
     /// <summary>
     /// Divides the clock after every so many completions of served orders, and gives the part that holds a time. The

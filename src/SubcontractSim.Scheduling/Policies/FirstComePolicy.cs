@@ -3,5 +3,5 @@ namespace SubcontractSim.Scheduling.Policies;
 internal sealed class FirstComePolicy() : RulePolicy("first-come", "arrival order, each agent taking all it can")
 {
     public override Schedule Build(Instance instance) =>
-        ScheduleBuilder.FromList(instance, Enumerable.Range(0, instance.Jobs.Count));
+        ScheduleBuilder.FromList(instance, [.. Enumerable.Range(0, instance.Jobs.Count)]);
 }

@@ -4,8 +4,11 @@ internal sealed class HeaviestFirstPolicy() : RulePolicy("heaviest-first", "ever
 {
     public override Schedule Build(Instance instance)
     {
-        // The sort is stable, so the shorter of two equal weights stays first.
-        var jobs = instance.Sorted.OrderByDescending(job => job.Weight).Select(job => job.JobIndex);
-        return ScheduleBuilder.FromList(instance, jobs);
+        Candidate[] jobs = [.. instance.Sorted];
+        jobs.AsSpan().Sort(HeaviestThenShortest);
+        return ScheduleBuilder.FromList(instance, Array.ConvertAll(jobs, job => job.JobIndex));
     }
+
+    private static int HeaviestThenShortest(Candidate first, Candidate second) =>
+        first.Weight == second.Weight ? first.CompareTo(second) : second.Weight.CompareTo(first.Weight);
 }

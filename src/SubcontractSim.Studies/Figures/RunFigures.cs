@@ -224,7 +224,17 @@ public static class RunFigures
         return run.RivalsOptimum is null ? "Of best found" : "Of optimum";
     }
 
-    private static double[] Speedups(Run run) => Array.ConvertAll(run.Outcome.Accounts, account => account.Speedup);
+    private static double[] Speedups(Run run)
+    {
+        var accounts = run.Outcome.Accounts;
+        var speedups = new double[accounts.Length];
+        for (var agent = 0; agent < accounts.Length; agent++)
+        {
+            speedups[agent] = accounts[agent].Speedup;
+        }
+
+        return speedups;
+    }
 
     private static double MeanSpeedupShare(Run run)
     {

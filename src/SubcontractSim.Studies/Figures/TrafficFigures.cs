@@ -1,3 +1,4 @@
+using SubcontractSim.Market;
 using SubcontractSim.Scenarios;
 using static SubcontractSim.Studies.Figures.Places;
 
@@ -28,7 +29,7 @@ public static class TrafficFigures
 
     public static Figure<Run> MeanWait { get; } =
         new("mean_wait", "Mean wait", Output | Study | WideTable | StudyChart, run =>
-            MeanWaitOf(run.AgentsIn(run.Outcome.LastRound))
+            MeanWaitOf(run.Draw.Agents, run.Outcome.LastRound)
         )
         {
             Unit = Unit.Time,
@@ -38,17 +39,38 @@ public static class TrafficFigures
 
     public static IReadOnlyList<Figure<Run>> All { get; } = [Utilization, Interruptions, MeanWait];
 
-    internal static double? MeanWaitOf(IEnumerable<AgentResult> agents) =>
-        agents.Average(row => row.Account.WaitFrom(row.Agent.Order.Arrival));
+    /// <param name="type">Null for the agents of all types.</param>
+    internal static double? MeanWaitOf(Agent[] agents, Outcome round, string? type = null)
+    {
+        var total = 0.0;
+        var count = 0;
+        for (var agent = 0; agent < agents.Length; agent++)
+        {
+            var counts = type is null || agents[agent].Type == type;
+            if (counts && round.Accounts[agent].WaitFrom(agents[agent].Order.Arrival) is { } wait)
+            {
+                total += wait;
+                count++;
+            }
+        }
+
+        return count > 0 ? total / count : null;
+    }
 
     private static double MeasureUtilization(Run run)
     {
+        var agents = run.Draw.Agents;
         var round = run.Outcome.LastRound;
-        var firstArrival = run.Draw.Agents.Min(agent => agent.Order.Arrival);
+        var firstArrival = run.Draw.FirstArrival;
 
         // Counted from the first arrival, so that a late clock costs no digits.
-        var span = run.AgentsIn(round)
-            .Max(row => row.Agent.Order.Arrival - firstArrival + (row.Agent.Order.Duration - row.Account.Speedup));
-        return round.Pieces.Sum(piece => piece.Setup + piece.Length) / (run.Scenario.Terms.Processors * span);
+        var span = 0.0;
+        for (var agent = 0; agent < agents.Length; agent++)
+        {
+            var order = agents[agent].Order;
+            span = Math.Max(span, order.Arrival - firstArrival + (order.Duration - round.Accounts[agent].Speedup));
+        }
+
+        return round.BusyTime / (run.Scenario.Terms.Processors * span);
     }
 }
