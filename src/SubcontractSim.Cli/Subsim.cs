@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using SubcontractSim.Cli.Commands;
 using SubcontractSim.Cli.Resources;
@@ -58,7 +59,9 @@ internal static class Subsim
         // Without a replacer, an argument such as @orders.csv is a name and not a file of more arguments.
         var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
         string[] words = args.Length > 0 ? args : ["--help"];
-        return CreateRootCommand(terminal).Parse(words, configuration);
+        var root = CreateRootCommand(terminal);
+        root.Options.OfType<HelpOption>().Single().Action = new GroupedHelp();
+        return root.Parse(words, configuration);
     }
 
     private static async Task<int> InvokeAsync(ParseResult line, Terminal terminal)

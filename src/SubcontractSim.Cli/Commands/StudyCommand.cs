@@ -41,7 +41,7 @@ internal sealed class StudyCommand : Command
                 min: 0,
                 max: MaxWorkersToAwait
             )
-            .AddTo(this);
+            .AddTo(this, FlagGroup.Cluster);
         _networkFlags = new NetworkFlags(this, "Also hand runs to the workers that join at this address");
         _logFlags = new LogFlags(this, terminal);
         _scenarioFlags.AddExternalFlags();

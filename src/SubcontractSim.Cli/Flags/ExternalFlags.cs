@@ -29,8 +29,8 @@ internal sealed class ExternalFlags
 
     public ExternalFlags(Command command)
     {
-        command.Add(_policies);
-        command.Add(_timeout);
+        _policies.AddTo(command, FlagGroup.External);
+        _timeout.AddTo(command, FlagGroup.External);
     }
 
     /// <summary>The policies, in the order of their flags. No program is started.</summary>

@@ -32,8 +32,10 @@ internal static class Flag
         Parsed(name, "table|json|csv", description, "table, json or csv", ParseFormat);
 
     /// <summary>Adds the flag to a command, whose help lists its flags in the order of adding.</summary>
-    public static Option<T> AddTo<T>(this Option<T> option, Command command)
+    /// <param name="group">Null for a common flag.</param>
+    public static Option<T> AddTo<T>(this Option<T> option, Command command, FlagGroup? group = null)
     {
+        group?.Add(option);
         command.Add(option);
         return option;
     }

@@ -13,8 +13,10 @@ internal sealed class LogFlags
     public LogFlags(Command command, Terminal terminal)
     {
         _terminal = terminal;
-        _verbose = Flag.Switch("--verbose", "Tell each round in words, on standard error").AddTo(command);
-        _file = Flag.Text("--log-file", "FILE", "Append the log to a file, as JSON lines").AddTo(command);
+        _verbose = Flag.Switch("--verbose", "Tell each round in words, on standard error")
+            .AddTo(command, FlagGroup.Logging);
+        _file = Flag.Text("--log-file", "FILE", "Append the log to a file, as JSON lines")
+            .AddTo(command, FlagGroup.Logging);
     }
 
     public Logging Read(ParseResult line) => new(_terminal, line.GetValue(_verbose), line.GetValue(_file));

@@ -14,10 +14,12 @@ internal sealed class NetworkFlags
 
     public NetworkFlags(Command command, string listenDescription)
     {
-        _listen = Flag.Text("--listen", "HOST:PORT", listenDescription).AddTo(command);
-        _authority = Flag.Text("--tls-ca", "FILE", "The CA that signed every node's certificate (PEM)").AddTo(command);
-        _certificate = Flag.Text("--tls-cert", "FILE", "This node's certificate (PEM)").AddTo(command);
-        _key = Flag.Text("--tls-key", "FILE", "This node's private key (PEM)").AddTo(command);
+        _listen = Flag.Text("--listen", "HOST:PORT", listenDescription).AddTo(command, FlagGroup.Cluster);
+        _authority = Flag.Text("--tls-ca", "FILE", "The CA that signed every node's certificate (PEM)")
+            .AddTo(command, FlagGroup.Cluster);
+        _certificate = Flag.Text("--tls-cert", "FILE", "This node's certificate (PEM)")
+            .AddTo(command, FlagGroup.Cluster);
+        _key = Flag.Text("--tls-key", "FILE", "This node's private key (PEM)").AddTo(command, FlagGroup.Cluster);
     }
 
     public bool HasListenAddress(ParseResult line) => line.GetValue(_listen) is not null;

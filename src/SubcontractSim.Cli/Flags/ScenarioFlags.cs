@@ -43,12 +43,12 @@ internal sealed class ScenarioFlags
 
     public void AddExternalFlags() => _externalFlags = new ExternalFlags(_command);
 
-    /// <summary>Adds the flags for tables. They are rarely needed, so they come last in the help.</summary>
     public void AddTableFlags()
     {
         foreach (var option in TableOption.All)
         {
-            var flag = Flag.Text($"--{option.Key}", option.Argument, option.Description).AddTo(_command);
+            var flag = Flag.Text($"--{option.Key}", option.Argument, option.Description)
+                .AddTo(_command, FlagGroup.Tables);
             _shorthands.Add(new Shorthand(flag, $"agents.{option.Key}", IsText: true));
         }
     }

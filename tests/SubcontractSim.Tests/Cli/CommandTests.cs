@@ -107,6 +107,22 @@ public class CommandTests : Workspace
     }
 
     [Theory]
+    [InlineData("--out", "Options:")]
+    [InlineData("--sheet", "Reading a table:")]
+    [InlineData("--external-timeout", "Your own policy:")]
+    [InlineData("--min-workers", "Running on a cluster:")]
+    [InlineData("--tls-ca", "Running on a cluster:")]
+    [InlineData("--verbose", "Logging:")]
+    public async Task Help_lists_a_flag_once_under_its_heading(string flag, string heading)
+    {
+        var help = await Subsim("study", "--help");
+
+        Assert.Equal(0, help.ExitCode);
+        var sections = help.Output.Split("\n\n");
+        Assert.StartsWith(heading, Assert.Single(sections, section => section.Contains($"\n  {flag} ")));
+    }
+
+    [Theory]
     [InlineData("There is no such file", "run", "missing.yaml")]
     [InlineData("Did you mean 'study'?", "stdy")]
     [InlineData("Did you mean '--policy'?", "run", "-", "--polcy", "exact")]
