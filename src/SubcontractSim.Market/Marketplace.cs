@@ -35,7 +35,7 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
     public static string Settings { get; } =
         $"""
             {SameThreadExecutor.Dispatcher}.executor = "{typeof(SameThreadExecutor.Configurator).AssemblyQualifiedName}"
-            {SameThreadExecutor.Dispatcher}.mailbox-type = "{typeof(RoundMailbox).AssemblyQualifiedName}"
+            {RoundMailbox.Name}.mailbox-type = "{typeof(RoundMailbox).AssemblyQualifiedName}"
             {SameThreadExecutor.Dispatcher}.throughput = 1000
             """;
 
@@ -135,7 +135,7 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
         var number = Interlocked.Increment(ref s_actorCount);
         try
         {
-            return system.ActorOf(props.WithDispatcher(SameThreadExecutor.Dispatcher), $"{role}-{number}");
+            return system.ActorOf(props.InMarket(), $"{role}-{number}");
         }
         catch (InvalidOperationException)
         {

@@ -24,7 +24,7 @@ internal sealed class AgentActor(Bidders bidders) : ActorBase
     private double _bid;
 
     /// <summary>For one actor. Its producer keeps the bidders through restarts, and avoids reflection.</summary>
-    public static Props CreateProps() => Props.CreateBy(new Producer()).WithDispatcher(SameThreadExecutor.Dispatcher);
+    public static Props CreateProps() => Props.CreateBy(new Producer()).InMarket();
 
     protected override bool Receive(object message)
     {

@@ -11,6 +11,8 @@ namespace SubcontractSim.Market.Actors;
 /// </summary>
 internal sealed class RoundMailbox(Settings settings, Config config) : MailboxType(settings, config)
 {
+    public const string Name = "market-mailbox";
+
     public override IMessageQueue Create(IActorRef owner, ActorSystem system) => new MessageQueue();
 
     /// <summary>

@@ -16,10 +16,11 @@ public class AkkaSettingsTests
         string[] shipped = ["Akka", "Akka.Remote", "Akka.Cluster", "Akka.Streams"];
         var known = shipped.Select(Assembly.Load).SelectMany(ReadReferences).SelectMany(ListPaths);
 
-        // A dispatcher takes the settings of the default one.
+        // A dispatcher or a mailbox takes the settings of the default one.
         var given = ListPaths(ActorHost.Settings)
             .Concat(ListPaths(node.Settings()))
-            .Select(path => path.Replace("market-dispatcher", "akka.actor.default-dispatcher"));
+            .Select(path => path.Replace("market-dispatcher", "akka.actor.default-dispatcher"))
+            .Select(path => path.Replace("market-mailbox", "akka.actor.default-mailbox"));
 
         string[] namesOfOurOwn =
         [

@@ -14,7 +14,7 @@ public class RoundMailboxTests : MarketKit
         agent.Tell(new Identify(1));
         ExpectMsg<ActorIdentity>();
 
-        Assert.IsType<RoundMailbox.MessageQueue>(((ActorCell)agent.Underlying).Mailbox.MessageQueue);
+        Assert.IsType<RoundMailbox.MessageQueue>(((ActorCell)agent.Underlying).Mailbox!.MessageQueue);
     }
 
     [Fact]
@@ -50,7 +50,7 @@ public class RoundMailboxTests : MarketKit
         const int MessagesEach = 50_000;
         var allCame = new TaskCompletionSource<int[]>();
         var props = Props.Create(() => new Counter(Senders, Senders * MessagesEach, allCame));
-        var counter = Sys.ActorOf(props.WithDispatcher(SameThreadExecutor.Dispatcher));
+        var counter = Sys.ActorOf(props.InMarket());
 
         Parallel.For(0, Senders, sender =>
         {
