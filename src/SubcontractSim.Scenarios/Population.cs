@@ -42,18 +42,19 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
     /// </summary>
     public void Draw(long seed, int replication, Span<Agent> agents)
     {
-        var places = DrawPlaces(seed, replication);
-        var next = 0;
-        foreach (var type in Types)
+        var randoms = new KeyedRandom[Types.Count];
+        for (var type = 0; type < randoms.Length; type++)
         {
-            var random = new KeyedRandom(seed, replication, type.Name);
-            for (var number = 1; number <= type.Count; number++)
-            {
-                var order = type.OrderFrom(random.DrawsFor(number));
-                var place = places[next];
-                agents[place] = new Agent(type.Name, order, Stem: type.Name, number) { GivenBidding = type.Bidding };
-                next++;
-            }
+            randoms[type] = new KeyedRandom(seed, replication, Types[type].Name);
+        }
+
+        var queue = DrawQueue(randoms);
+        for (var place = 0; place < queue.Length; place++)
+        {
+            var (typeIndex, number) = queue[place];
+            var type = Types[typeIndex];
+            var order = type.OrderFrom(randoms[typeIndex].DrawsFor(number));
+            agents[place] = new Agent(type.Name, order, Stem: type.Name, number) { GivenBidding = type.Bidding };
         }
 
         if (Gaps is not null)
@@ -79,28 +80,33 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
         }
     }
 
-    /// <summary>Each agent's place in the queue, from 0, in the order of the types and then of their agents.</summary>
-    private int[] DrawPlaces(long seed, int replication)
+    /// <param name="randoms">One for each type.</param>
+    private Member[] DrawQueue(KeyedRandom[] randoms)
     {
+        var members = new Member[Size];
         var arrivals = new double[Size];
         var next = 0;
-        foreach (var type in Types)
+        for (var type = 0; type < randoms.Length; type++)
         {
-            var random = new KeyedRandom(seed, replication, type.Name);
-            for (var number = 1; number <= type.Count; number++)
+            var count = Types[type].Count;
+            for (var number = 1; number <= count; number++)
             {
-                arrivals[next] = random.ArrivalFor(number);
+                members[next] = new Member(type, number);
+                arrivals[next] = randoms[type].ArrivalFor(number);
                 next++;
             }
         }
 
-        var queue = UniformSort.Order(arrivals);
-        var places = new int[Size];
+        var order = UniformSort.Order(arrivals);
+        var queue = new Member[Size];
         for (var place = 0; place < queue.Length; place++)
         {
-            places[queue[place]] = place;
+            queue[place] = members[order[place]];
         }
 
-        return places;
+        return queue;
     }
+
+    /// <summary>The index of an agent's type, and its number there, from 1.</summary>
+    private readonly record struct Member(int Type, int Number);
 }
