@@ -37,12 +37,12 @@ internal sealed class AgentActor(Bidders bidders) : ActorBase
                 ActivateIfPassive(_assignment, contract.Agent);
                 Settle(_assignment, Account.FromContract(_order, _bid, contract.Pieces, contract.Charge));
                 break;
-            case Refusal refusal when refusal.Round == _assignment?.Round:
+            case Refusal { AsksForReport: true } refusal when refusal.Round == _assignment?.Round:
                 ActivateIfPassive(_assignment, refusal.Agent);
                 Settle(_assignment, Account.FromRefusal(_order, _bid));
                 break;
             default:
-                // A message from another round counts as handled, although it is ignored.
+                // A message that needs nothing done, such as one from another round, counts as handled.
                 return message is RoundMessage;
         }
 

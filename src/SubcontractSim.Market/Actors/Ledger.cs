@@ -91,6 +91,9 @@ internal sealed class Ledger(long round, int agents)
         return true;
     }
 
+    /// <summary>Files the account of a refused agent in place of its report.</summary>
+    public void RecordRefusal(int agent) => RecordReport(agent, Account.FromRefusal(Bids[agent], Bids[agent].Weight));
+
     /// <summary>Names the agents that the round is waiting for.</summary>
     public string DescribeSilentAgents()
     {

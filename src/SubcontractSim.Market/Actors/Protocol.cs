@@ -55,7 +55,8 @@ internal sealed record Solved(long Round, Award Award) : RoundMessage(Round);
 internal sealed record Contract(long Round, int Agent, Piece[] Pieces, Charge Charge) : RoundMessage(Round);
 
 /// <summary>To an agent: your job gets no piece.</summary>
-internal sealed record Refusal(long Round, int Agent) : RoundMessage(Round);
+/// <param name="AsksForReport">If not, the subcontractor files the account, which follows from the bid.</param>
+internal sealed record Refusal(long Round, int Agent, bool AsksForReport) : RoundMessage(Round);
 
 /// <summary>From an agent: my account.</summary>
 internal sealed record Report(long Round, int Agent, Account Account) : RoundMessage(Round);

@@ -150,14 +150,13 @@ internal sealed class SubcontractorActor : ActorBase, IWithTimers
         round.Ledger.RecordAward(award);
         AnswerMoreAgents(round);
 
-        // A round with no agents gets no report, so it ends here.
+        // A round in which nobody is served may get no report.
         FinishIfAllReported(round);
     }
 
     private static void AnswerMoreAgents(OpenRound round)
     {
-        var allowed = Math.Min(round.Agents.Length, round.Ledger.Reports + MaxAwaitedReports);
-        while (round.Answered < allowed)
+        while (round.Answered < Math.Min(round.Agents.Length, round.Ledger.Reports + MaxAwaitedReports))
         {
             AnswerAgent(round, round.Answered);
             round.Answered++;
@@ -175,7 +174,11 @@ internal sealed class SubcontractorActor : ActorBase, IWithTimers
         }
 
         round.Narrator?.LogRefusal(agent);
-        actor.Tell(new Refusal(round.Number, agent), ActorRefs.NoSender);
+        actor.Tell(new Refusal(round.Number, agent, round.AwaitsRefusedAgents), ActorRefs.NoSender);
+        if (!round.AwaitsRefusedAgents)
+        {
+            round.Ledger.RecordRefusal(agent);
+        }
     }
 
     private void CollectReport(OpenRound round, Report report)
@@ -250,6 +253,12 @@ internal sealed class SubcontractorActor : ActorBase, IWithTimers
         public Policy Policy => open.Policy;
 
         public Narrator? Narrator { get; } = open.Narrator;
+
+        /// <summary>
+        /// A refused agent's report holds nothing new. It is needed only to show that the agent has learnt from the
+        /// round before the next begins, or to be logged.
+        /// </summary>
+        public bool AwaitsRefusedAgents { get; } = open.Terms.Rounds > 1 || open.Narrator is not null;
 
         public CancellationToken Cancellation { get; } = open.Cancellation;
 

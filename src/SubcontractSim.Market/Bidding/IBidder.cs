@@ -9,6 +9,6 @@ public interface IBidder
     /// <param name="round">Tells rounds apart. It rises, but need not start at 1.</param>
     double Bid(long round, double weight);
 
-    /// <summary>Tells the bidder what its bid in this round earned.</summary>
+    /// <summary>Tells the bidder what its bid in this round earned. In a run of one round it may not be told.</summary>
     void Observe(long round, double surplus);
 }

@@ -44,7 +44,9 @@ public class MarketplaceTests : MarketKit
         var bidders = Enumerable.Range(0, Agents).Select(agent => new NumberedBidder(agent)).ToArray();
         var agents = AgentsOf(jobs).Select((agent, index) => agent with { GivenBidding = bidders[index] });
         var policy = new ScriptedPolicy(_ => { }) { ActsAsRule = decidesByRule };
-        var simulation = new Simulation([.. agents], new Terms { Processors = 50 }, policy);
+
+        // A bidder hears what a refusal earned it only in a run of several rounds.
+        var simulation = new Simulation([.. agents], new Terms { Processors = 50, Rounds = 2 }, policy);
 
         var outcome = await simulation.PlayAsync(market, CancellationToken.None);
 

@@ -115,6 +115,28 @@ public class SubcontractorTests : MarketKit
     }
 
     [Fact]
+    public void A_single_round_tells_a_refused_agent_and_files_its_account()
+    {
+        Open(round: 1);
+        SubmitWithFirstRefused();
+
+        _agents[0].ExpectMsg(new Refusal(Round: 1, Agent: 0, AsksForReport: false));
+        var expected = new Account([], Bid: 1, Speedup: 0, Completion: 2, Payment: 0, Surplus: 0, ShareServed: 0);
+        Assert.Equal(expected, ExpectLedger().Accounts[0]);
+    }
+
+    [Fact]
+    public void One_of_several_rounds_waits_until_a_refused_agent_has_learnt_from_it()
+    {
+        Open(round: 1, rounds: 2);
+        SubmitWithFirstRefused();
+        Stall();
+
+        _agents[0].ExpectMsg(new Refusal(Round: 1, Agent: 0, AsksForReport: true));
+        Assert.Equal("No report came from agent 1.", ExpectFailureMessage());
+    }
+
+    [Fact]
     public void A_long_search_is_not_silence_and_does_not_block_the_actor()
     {
         using var finish = new ManualResetEventSlim();
@@ -154,9 +176,9 @@ public class SubcontractorTests : MarketKit
         Assert.StartsWith("The subcontractor crashed", ExpectFailureMessage());
     }
 
-    private void Open(int round, Policy? policy = null)
+    private void Open(int round, Policy? policy = null, int rounds = 1)
     {
-        var open = new Open(round, Agents: 3, new Terms(), policy ?? Policy.Standard);
+        var open = new Open(round, Agents: 3, new Terms { Rounds = rounds }, policy ?? Policy.Standard);
         _reply = open.Reply.Task;
         _subcontractor.Tell(open);
     }
@@ -170,6 +192,19 @@ public class SubcontractorTests : MarketKit
         {
             Submit(round, agent, job);
         }
+    }
+
+    /// <summary>The first job is shorter and lighter than the others, so the key sequence leaves it out.</summary>
+    private void SubmitWithFirstRefused()
+    {
+        Job[] jobs = [new(2, weight: 1), new(8, weight: 3), new(12, weight: 2)];
+        foreach (var (agent, job) in jobs.Index())
+        {
+            Submit(round: 1, agent, job);
+        }
+
+        Settle(round: 1, agent: 1, jobs[1]);
+        Settle(round: 1, agent: 2, jobs[2]);
     }
 
     private void SettleAll(int round)
