@@ -34,6 +34,11 @@ internal static class HeaderFinder
             }
         }
 
+        if (options.Columns.IsEmpty && IsListOfValues(rows))
+        {
+            return Find(sheets, options with { Columns = options.Columns.Add(ColumnRole.Duration.Name, "1") }, file);
+        }
+
         var bars = new BarredRows(rows);
         var wronglySplit = sheets.Where(bars.EncloseDelimiterOf).ToList();
         var usualRows = rows.FindAll(row => !HasRareDelimiter(row) && !wronglySplit.Contains(row.Sheet));
@@ -70,6 +75,10 @@ internal static class HeaderFinder
 
     public static bool HasRareDelimiter(Header row) =>
         row.Sheet.Delimiter is { } delimiter && TextTable.RareDelimiters.Contains(delimiter);
+
+    /// <summary>One value on each line, however it is split, needs no header: only durations can stand alone.</summary>
+    private static bool IsListOfValues(List<Header> rows) =>
+        rows.Count > 0 && rows.TrueForAll(row => row.Width == 1 && row.HasValue);
 
     private static bool IsChosenByNumber(Header row) => ChosenIndex(row) is not null;
 

@@ -24,6 +24,12 @@ public class TableTests : Workspace
     }
 
     [Theory]
+    [InlineData("1\n2\n3", new[] { 1.0, 2, 3 })]
+    [InlineData("12\r\n\r\n26.5\r\n52\r\n", new[] { 12, 26.5, 52 })]
+    public void One_value_on_each_line_is_a_list_of_durations(string table, double[] durations) =>
+        Assert.Equal(durations, Agents(table).Select(agent => agent.Order.Duration));
+
+    [Theory]
     [InlineData("duration\n100,50", 100.5)]
     [InlineData("duration\n1.234", 1.234)]
     [InlineData("duration;weight\n1,234;1\n0,5;1", 1.234)]
