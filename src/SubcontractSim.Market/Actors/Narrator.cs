@@ -40,8 +40,9 @@ internal sealed class Narrator(RoundLog log, Simulation simulation, int round)
         }
 
         var last = contract.Pieces[^1];
+        var ending = contract.Pieces.Length > 1 ? " in all." : ".";
         Log(
-            "{Round}: {Agent} gets shared processor {Processor} from {Start:G6} to {End:G6}, for {Charge:G6}.",
+            "{Round}: {Agent} gets shared processor {Processor} from {Start:G6} to {End:G6}, for {Charge:G6}" + ending,
             _round,
             Name(contract.Agent),
             last.Processor,

@@ -23,7 +23,7 @@ internal sealed class ShopFloor
     private readonly List<int> _offered = [];
     private readonly List<Job> _jobs = [];
     private readonly SharedProcessor?[] _processorBySequence;
-    private readonly bool[] _hasSequence;
+    private readonly bool[] _isTaken;
     private readonly bool[] _hasBegun;
 
     // By order: the index of the processor that it began on last.
@@ -48,7 +48,7 @@ internal sealed class ShopFloor
                 .Select(number => new SharedProcessor(number, terms.Processor, _workLeft, _pieces)),
         ];
         _processorBySequence = new SharedProcessor?[terms.Processors];
-        _hasSequence = new bool[terms.Processors];
+        _isTaken = new bool[terms.Processors];
         _hasBegun = new bool[terms.Processors];
     }
 
@@ -192,7 +192,8 @@ internal sealed class ShopFloor
     private void PlanAfresh()
     {
         var planned = Plan(_inHand, _processors.Length);
-        KeepRunningLeaders(planned);
+        var sequences = KeepRunningLeaders(planned);
+        KeepPiecesOnSpareProcessors(_processors.Length - sequences);
         CutOtherPieces();
         var nextFree = 0;
         for (var index = 0; index < planned.Length; index++)
@@ -200,8 +201,8 @@ internal sealed class ShopFloor
             var sequence = planned[index].Processor - 1;
             if (_processorBySequence[sequence] is null)
             {
-                nextFree = Array.IndexOf(_hasSequence, false, nextFree);
-                _hasSequence[nextFree] = true;
+                nextFree = Array.IndexOf(_isTaken, false, nextFree);
+                _isTaken[nextFree] = true;
                 _processorBySequence[sequence] = _processors[nextFree];
             }
 
@@ -214,27 +215,63 @@ internal sealed class ShopFloor
     }
 
     /// <summary>A sequence whose first order is running goes to that order's processor.</summary>
-    private void KeepRunningLeaders(ReadOnlySpan<Piece> planned)
+    /// <returns>How many sequences the plan has.</returns>
+    private int KeepRunningLeaders(ReadOnlySpan<Piece> planned)
     {
         Array.Clear(_processorBySequence);
-        Array.Clear(_hasSequence);
+        Array.Clear(_isTaken);
         for (var index = 0; index < planned.Length; index++)
         {
             var order = _inHand[planned[index].Job];
             if (BeginsSequence(planned[index]) && IsRunning(order))
             {
                 _processorBySequence[planned[index].Processor - 1] = _processors[_lastProcessor[order]];
-                _hasSequence[_lastProcessor[order]] = true;
+                _isTaken[_lastProcessor[order]] = true;
             }
         }
+
+        return _hasBegun.AsSpan().Count(true);
     }
+
+    /// <summary>
+    /// A plan may leave out a running order that could not pay for a new piece. Its present one is paid for, so it goes
+    /// on unless its processor is needed. Those with the most left to earn are kept first.
+    /// </summary>
+    private void KeepPiecesOnSpareProcessors(int spare)
+    {
+        for (var kept = 0; kept < spare; kept++)
+        {
+            var best = -1;
+            var greatest = 0.0;
+            for (var index = 0; index < _processors.Length; index++)
+            {
+                var left = _isTaken[index] ? 0 : LeftToEarn(_processors[index]);
+                if (left > greatest)
+                {
+                    best = index;
+                    greatest = left;
+                }
+            }
+
+            if (best < 0)
+            {
+                return;
+            }
+
+            _isTaken[best] = true;
+        }
+    }
+
+    /// <summary>In proportion to what the running piece would still earn.</summary>
+    private double LeftToEarn(SharedProcessor processor) =>
+        processor.Running is { } order ? _terms.Processor.NetWeight(_orders[order].Job.Weight) * _workLeft[order] : 0;
 
     private void CutOtherPieces()
     {
         for (var index = 0; index < _processors.Length; index++)
         {
             _processors[index].ClearPlan();
-            if (!_hasSequence[index] && _processors[index].Running is not null)
+            if (!_isTaken[index] && _processors[index].Running is not null)
             {
                 _processors[index].End(_clock.Now);
                 Interruptions++;

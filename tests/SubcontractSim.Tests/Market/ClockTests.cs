@@ -57,6 +57,34 @@ public class ClockTests : MarketKit
         Assert.Equal((12 + 27, 3), (cut.Payoff, cut.Costs.Pieces));
     }
 
+    [Theory]
+    [InlineData(1, 0, 60, 100)]
+    [InlineData(2, 0, 60, 100)]
+    [InlineData(1, 6, 0, 70)]
+    public async Task A_piece_that_is_paid_for_goes_on_if_no_order_needs_its_processor(
+        int processors,
+        double setup,
+        double pieceCost,
+        double payoff
+    )
+    {
+        var terms = new Terms
+        {
+            Processors = processors,
+            Processor = new ProcessorTerms { Setup = setup, PieceCost = pieceCost },
+        };
+
+        // When the second order arrives, neither could pay for a new piece.
+        // The first saves half of what its set-up leaves.
+        Order[] orders = [At(0, 20, 10), At(5 + setup, 1, 1)];
+        foreach (var policy in Policy.All)
+        {
+            var outcome = await PlayAsync(orders, terms, policy);
+
+            Assert.Equal((payoff, 0), (outcome.Payoff, outcome.Interruptions));
+        }
+    }
+
     [Fact]
     public async Task Orders_that_arrive_together_get_the_papers_schedule()
     {
