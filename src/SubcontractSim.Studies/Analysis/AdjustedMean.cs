@@ -49,10 +49,12 @@ internal static class AdjustedMean
         return hasSpread ? own.Covariance(other) / other.Variance() : 0;
     }
 
-    /// <summary>The ratio of the means, or 1 where a ratio would say nothing.</summary>
+    /// <summary>
+    /// The ratio of the means, or 1 where a ratio would say nothing. One above 1 would magnify the reference's noise.
+    /// </summary>
     private static double OrderKeepingSlope(double[] own, double[] other)
     {
         var isRatioSound = own.Min() >= 0 && other.Min() >= 0 && other.Max() > 0;
-        return isRatioSound ? own.Sum() / other.Sum() : 1;
+        return isRatioSound ? Math.Min(1, own.Sum() / other.Sum()) : 1;
     }
 }

@@ -40,6 +40,11 @@ public class SharedDrawTests : ReportWorkspace
     public void A_loss_stays_as_far_behind_as_it_is_on_the_shared_draws() =>
         Assert.Equal(-3, AdjustedMean.KeepingOrder([-4, 0], [-1, 3, -1, -1])!.Mean);
 
+    // The reference's mean is 0.2, and the point is 4.9 above it on their two draws. Their ratio of 50 would give 10.
+    [Fact]
+    public void A_point_far_above_a_reference_near_zero_is_not_scaled_by_its_noise() =>
+        Near.Equal(5.1, AdjustedMean.KeepingOrder([4, 6], [0, 0.2, 0.6, 0])!.Mean!.Value);
+
     [Fact]
     public async Task Points_that_are_equal_on_every_shared_draw_are_tied_and_have_one_adjusted_mean()
     {
