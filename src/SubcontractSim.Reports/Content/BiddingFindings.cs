@@ -19,11 +19,12 @@ internal sealed class BiddingFindings(StudyLayout layout)
 
         if (RangeOf(RunFigures.ShareKept) is { } kept)
         {
+            var netOfCosts = Results.Study.Uses(Topic.Costs) ? ", both less the costs of pieces and time" : "";
             yield return new(
                 Claim.ShareKeptRange,
                 $"On average under {layout.LeadName}, "
                     + $"the subcontractor keeps {PointNames.ShareRange(layout, kept)} "
-                    + "of the greatest possible savings.",
+                    + $"of the greatest possible savings{netOfCosts}.",
                 kept.Least.Points
             );
         }

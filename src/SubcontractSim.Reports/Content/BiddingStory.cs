@@ -86,7 +86,9 @@ internal static class BiddingStory
     }
 
     private static string NetOfCosts(Run run) =>
-        run.Outcome.Costs.OfSchedule > 0 ? " less the costs of pieces and time" : "";
+        run.Scenario.Terms.Processor is { PieceCost: > 0 } or { TimeCost: > 0 }
+            ? " less the costs of pieces and time"
+            : "";
 
     private static string WithReserve(double reserve) =>
         reserve > 0 ? $", with a reserve of {Rounded.Payoff(reserve)}" : "";

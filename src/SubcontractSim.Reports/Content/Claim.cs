@@ -21,6 +21,8 @@ public enum Claim
     NoPointWithinLimits,
     CostOfLimits,
     LimitsCostNothing,
+    OtherPolicyWithinLimits,
+    WithinNoiseOfChosen,
 
     // The other points.
     WinnerDepends,
@@ -63,6 +65,7 @@ public enum Claim
     PercentageFails,
     MayBreakLimit,
     MayMeetLimits,
+    OnlyZeros,
     Imprecise,
     NoMean,
     NoVariance,

@@ -8,6 +8,10 @@ namespace SubcontractSim.Reports.Content;
 /// <summary>What a speed, a set-up and costs add to a run's story, which is nothing in the paper's market.</summary>
 internal static class CostStory
 {
+    /// <summary>A loss can stand beside a high share of the optimum, since no schedule changes that cost.</summary>
+    public static IEnumerable<string> BasisOfShares(Run run) =>
+        run.Scenario.Terms.ProcessorCost > 0 ? [$"Each policy's share is taken{RunFigures.BeforeOwning(run)}."] : [];
+
     /// <returns>Null unless it is proved that no piece pays for itself.</returns>
     public static string? NothingPays(Run run)
     {

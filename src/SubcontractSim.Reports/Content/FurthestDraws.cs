@@ -69,12 +69,12 @@ internal sealed class FurthestDraws
     private static bool IsComparable(StudyResults results, PointResults point) =>
         results.Study.PricingAt(point.Point).HasOptimum;
 
-    private static string Describe(string policy, Shortfalls shortfalls, Counterexample furthest)
+    private string Describe(string policy, Shortfalls shortfalls, Counterexample furthest)
     {
         var shortfall = furthest.Shortfall;
         var amounts = $"{Rounded.Payoff(shortfall.Payoff)} against {Rounded.Payoff(shortfall.Optimum)}";
         return $"{policy} falls short on {Count(shortfalls.Behind)} of {Count(shortfalls.Compared, "draw")}, "
-            + $"at worst by {Rounded.Percent(shortfall.Share)} ({amounts}):";
+            + $"at worst by {Rounded.Percent(shortfall.Share)} ({amounts}{_layout.BeforeOwning}):";
     }
 
     private IEnumerable<Finding> NeverBehind()

@@ -1,6 +1,7 @@
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
@@ -13,7 +14,7 @@ internal sealed class IntervalFindings(StudyLayout layout)
     private IEnumerable<PointResults> PointsWithVariance => Results.Points.Where(Results.Markets.HasVariance);
 
     public IEnumerable<Finding> Cautions() =>
-        [.. HeavyTails(), .. Imprecise(), .. NearZero(), .. Undefined(), .. TooSkewed()];
+        [.. HeavyTails(), .. Imprecise(), .. NearZero(), .. OnlyZeros(), .. Undefined(), .. TooSkewed()];
 
     private static Claim ClaimAbout(HeavyTail tail)
     {
@@ -86,6 +87,26 @@ internal sealed class IntervalFindings(StudyLayout layout)
                 points
             );
         }
+    }
+
+    /// <summary>A least mean of 0 ± 0 looks certain, but the draws may only have missed a rare case.</summary>
+    private IEnumerable<Finding> OnlyZeros()
+    {
+        var best = layout.BestPoint;
+        var isLeastOfDraws = layout.Judged.Minimizes && Results.Study.IsDrawn && Results.Study.Design is null;
+        if (!isLeastOfDraws || layout.LeadMean(best) is not { Mean: 0, Sd: 0, N: var runs })
+        {
+            yield break;
+        }
+
+        // The share of other values at which all the runs would still be 0 in one study of twenty.
+        var unseenShare = 1 - Math.Pow(0.05, 1.0 / runs);
+        yield return new(
+            Claim.OnlyZeros,
+            $"The {layout.Judged.Noun} is 0 in all {Count(runs, "run")}{PointNames.At(layout, [best])}. "
+                + $"It may still be above 0 in up to {Rounded.Percent(unseenShare)} of draws.",
+            best
+        );
     }
 
     /// <summary>Names the judged and the limited figures that some run lacks, although it did not fail.</summary>

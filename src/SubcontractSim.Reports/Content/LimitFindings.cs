@@ -1,5 +1,6 @@
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;
 
@@ -46,12 +47,59 @@ internal sealed class LimitFindings
         }
     }
 
+    /// <summary>Whether the limits rule out the best point of all.</summary>
+    public bool ExcludeTheBest => _best != _layout.BestPoint;
+
     private JudgedFigure Judged => _layout.Judged;
 
     private IEnumerable<PointResults> Candidates =>
         _layout.Results.Points.Where(point => _layout.LeadScore(point) is not null);
 
     private string Demands => Prose.List([.. _layout.Limits.Select(Describe)]);
+
+    /// <summary>Policies differ in what they meet, so another may score more within the limits than the lead.</summary>
+    public IEnumerable<Finding> BetterPolicy()
+    {
+        var leadScore = _best is null ? null : _layout.LeadScore(_best);
+        var better =
+            from point in _layout.Results.Points
+            from policy in point.Policies
+            where policy.Policy != _layout.LeadName && MeetsLimits(policy)
+            where policy.Score is { } score && IsClearlyAbove(score, leadScore)
+            orderby policy.Score descending
+            select (Point: point, Policy: policy);
+        foreach (var (point, policy) in better.Take(1))
+        {
+            var verb = _best is null ? "meets the limits" : $"has a {Judged.Better} mean within the limits";
+            yield return new(
+                Claim.OtherPolicyWithinLimits,
+                $"But {policy.Policy} {verb}: its {Judged.Mean} is {Describe(point, policy.Judged)}.",
+                point
+            );
+        }
+    }
+
+    /// <summary>The other points within the limits that the draws cannot tell from the chosen one.</summary>
+    public IEnumerable<Finding> CloseRivals()
+    {
+        if (_best is null || !_layout.Results.HasVariance)
+        {
+            yield break;
+        }
+
+        var close = Candidates
+            .Where(point => point != _best && MeetsLimits(point))
+            .Where(point => _layout.Lead(_best, point) is { IsClearOfZero: false, Sd: > 0 })
+            .ToList();
+        if (close.Count > 0)
+        {
+            yield return new(
+                Claim.WithinNoiseOfChosen,
+                $"The difference from the chosen point is within the noise{PointNames.At(_layout, close)}.",
+                close
+            );
+        }
+    }
 
     public IEnumerable<Finding> Cautions()
     {
@@ -81,8 +129,13 @@ internal sealed class LimitFindings
         }
     }
 
-    private bool MeetsLimits(PointResults point) =>
-        _layout.Limits.All(limit => limit.IsMetBy(_layout.LeadEstimate(point, limit.Metric).Mean));
+    private static bool IsClearlyAbove(double score, double? other) =>
+        other is not { } least || score > least + (Tolerance.Optimal * Math.Abs(least));
+
+    private bool MeetsLimits(PointResults point) => MeetsLimits(point.Policies[_layout.LeadPolicyIndex]);
+
+    private bool MeetsLimits(PolicyResults policy) =>
+        _layout.Limits.All(limit => limit.IsMetBy(policy.ToCompare(limit.Metric).Mean));
 
     private bool MayMeetLimits(PointResults point) =>
         _layout.Limits.All(limit =>
@@ -98,9 +151,11 @@ internal sealed class LimitFindings
         return new[] { limit.Min, limit.Max }.Any(end => mean.Low < end && end < mean.High);
     }
 
-    private string Describe(PointResults point)
+    private string Describe(PointResults point) => Describe(point, _layout.LeadMean(point));
+
+    private string Describe(PointResults point, Estimate estimate)
     {
-        var mean = Judged.Interval(_layout.LeadMean(point));
+        var mean = Judged.Interval(estimate);
         return _layout.VariedAxes.Count == 0 ? mean : $"{mean}, at {_layout.Describe(point)}";
     }
 

@@ -101,9 +101,10 @@ internal sealed class PointFindings(StudyLayout layout, PointComparison comparis
         {
             var opening = optimumMayDiffer ? $"With the schedules that {layout.LeadName} found, the" : "The";
             var rivals = twins.Count > 0 ? "market" : "point";
+            var untied = otherTies.Count > 0 ? " that does not tie" : "";
             yield return new(
                 Claim.ClearLead,
-                $"{opening} best point's lead over every other {rivals} is more than noise."
+                $"{opening} best point's lead over every other {rivals}{untied} is more than noise."
             );
         }
     }

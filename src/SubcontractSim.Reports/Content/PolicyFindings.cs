@@ -37,7 +37,7 @@ internal sealed class PolicyFindings(StudyLayout layout)
         if (layout.Judged.IsEarnings && isRatioSound)
         {
             var reference = IsOptimumKnown
-                ? "the optimum on average"
+                ? $"the optimum on average{layout.BeforeOwning}"
                 : $"the {layout.Judged.Mean} of {layout.LeadName}";
             return PointRange.Measure(points, point => Share(point, policy)) is { } shares
                 ? new(

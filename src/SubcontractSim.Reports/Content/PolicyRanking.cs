@@ -31,16 +31,28 @@ internal sealed class PolicyRanking
                 Math.Abs(Mean(_layout, policy)!.Value - Mean(_layout, best)!.Value) <= Tolerance.Optimal
             );
             var verb = tied.Count > 1 ? "lose" : "loses";
-            var over = _layout.Results.Points.Count > 1 ? " over all points" : "";
             return new(
                 Claim.PolicyLosesLeast,
                 $"{Prose.List(tied.ConvertAll(Name))} {verb} least, with a {_layout.Judged.Mean} of "
-                    + $"{Rounded.Percent(Mean(_layout, best))}{over}."
+                    + $"{Rounded.Percent(Mean(_layout, best))}{OverPoints}."
             );
         }
     }
 
-    /// <returns>Null unless several policies are judged by such a share, and one has it at every point.</returns>
+    private string OverPoints
+    {
+        get
+        {
+            if (PointsWithShare(_layout).Count() < _layout.Results.Points.Count)
+            {
+                return " over the points that have one";
+            }
+
+            return _layout.Results.Points.Count > 1 ? " over all points" : "";
+        }
+    }
+
+    /// <returns>Null unless several policies are judged by such a share, and one has it wherever any does.</returns>
     public static PolicyRanking? Create(StudyLayout layout)
     {
         var study = layout.Results.Study;
@@ -79,12 +91,16 @@ internal sealed class PolicyRanking
         );
     }
 
-    /// <summary>Every point weighs the same. It is undefined unless every point has a mean.</summary>
+    /// <summary>Every point weighs the same. It is undefined if the policy lacks a mean that another has.</summary>
     private static double? Mean(StudyLayout layout, int policy)
     {
-        var means = layout.Results.Points.Select(point => point.Policies[policy].Judged.Mean).ToList();
+        var means = PointsWithShare(layout).Select(point => point.Policies[policy].Judged.Mean).ToList();
         return means.Contains(null) ? null : means.Average();
     }
+
+    /// <summary>Where nothing can be earned, no policy has a share.</summary>
+    private static IEnumerable<PointResults> PointsWithShare(StudyLayout layout) =>
+        layout.Results.Points.Where(point => point.Policies.Any(policy => policy.Judged.Mean is not null));
 
     private string Name(int policy) => _layout.Results.Study.Policies[policy];
 
@@ -93,7 +109,7 @@ internal sealed class PolicyRanking
         Estimate.FromDifferences(TotalsByDraw(policy), TotalsByDraw(other));
 
     private double?[] TotalsByDraw(int policy) =>
-        _layout
-            .Results.Points.Select(point => _layout.Results.Values(point, policy))
+        PointsWithShare(_layout)
+            .Select(point => _layout.Results.Values(point, policy))
             .Aggregate((totals, values) => [.. totals.Zip(values, (total, value) => total + value)]);
 }

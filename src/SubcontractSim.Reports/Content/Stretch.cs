@@ -7,9 +7,6 @@ namespace SubcontractSim.Reports.Content;
 /// <summary>The part of the market's clock that a view shows.</summary>
 internal readonly record struct Stretch(double Start, double End)
 {
-    private const int Digits = 4;
-    private const int MaxDigits = 15;
-
     public double Length => End - Start;
 
     /// <summary>From the first arrival to the last completion.</summary>
@@ -56,10 +53,5 @@ internal readonly record struct Stretch(double Start, double End)
     /// <summary>The nearest time within the stretch.</summary>
     public double Clamp(double time) => Math.Clamp(time, Start, End);
 
-    /// <summary>A time, with more digits where the stretch is short and far from 0.</summary>
-    public string Text(double time)
-    {
-        var sharedDigits = Math.Floor(Math.Log10(End / Length));
-        return Rounded.Number(time, (int)Math.Min(Digits + sharedDigits, MaxDigits));
-    }
+    public string Text(double time) => Rounded.Moment(time, End, Length);
 }

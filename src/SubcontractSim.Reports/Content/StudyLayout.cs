@@ -53,10 +53,16 @@ internal sealed class StudyLayout
 
     /// <summary>For the caption of a table or chart of means. Empty if they are plain.</summary>
     public string AdjustmentNote =>
-        Results.HasAdjustedMeans ? $"{Adjustment} adjusted.csv has these, and summary.csv the plain means." : "";
+        Results.HasAdjustedMeans
+            ? $"{Adjustment} Each figure is adjusted by itself, so they need not add up. "
+                + "adjusted.csv has these, and summary.csv the plain means."
+            : "";
 
     /// <summary>Follows "the optimum" and the like, which a policy knows only for the bids that it sees.</summary>
     public string ForTheSameBids => Results.Study.Uses(Topic.Bidding) ? " for the same bids" : "";
+
+    /// <summary>Follows an optimum or a share of it, which leaves out the cost that no schedule changes.</summary>
+    public string BeforeOwning => Results.Study.Uses(Topic.Costs) ? " before the cost of the processors" : "";
 
     /// <summary>
     /// Those of its topics and its limits that the study shows beside the judged one, if they are ever defined.

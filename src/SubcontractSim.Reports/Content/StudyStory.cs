@@ -132,7 +132,7 @@ public sealed class StudyStory(StudyResults results, IFrontEndWording wording)
             .. displacedAnswer,
             .. markets.BestCounts(),
             .. Points.TwinsOfBest(),
-            .. Leads.Except(Qualifiers),
+            .. Limits is { ExcludeTheBest: true } ? Limits.CloseRivals() : Leads.Except(Qualifiers),
             .. MixFindings.HeldShare(Layout),
             .. markets.RepeatedMarkets(),
         ];
@@ -142,7 +142,7 @@ public sealed class StudyStory(StudyResults results, IFrontEndWording wording)
     {
         if (Limits is not null)
         {
-            return [Limits.Cost];
+            return [Limits.Cost, .. Limits.BetterPolicy()];
         }
 
         if (!ComparesPoints || OtherAnswer is not null)

@@ -47,7 +47,12 @@ public static class RunPage
         return new Page(best.Scenario.Name, RunStory.Setting(best.Draw), RunStory.Answer(compared), sections)
         {
             Facts = Facts(best),
-            Findings = [.. RunStory.Winners(compared), .. BiddingStory.Findings(compared)],
+            Findings =
+            [
+                .. RunStory.Winners(compared),
+                .. CostStory.BasisOfShares(best),
+                .. BiddingStory.Findings(compared),
+            ],
             Cautions = [.. RunStory.Cautions(compared)],
         };
     }

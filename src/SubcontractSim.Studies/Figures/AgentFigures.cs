@@ -25,23 +25,21 @@ public static class AgentFigures
             Format = null,
         },
         new("type", "Type", Files | Table, row => row.Agent.Type) { Format = null },
-        new("arrival", "Arrival", Output | Plan | Table, row => row.Agent.Order.Arrival)
+        Moment("arrival", "Arrival", Output | Plan | Table, row => row.Agent.Order.Arrival) with
         {
-            Unit = Unit.Time,
             Topic = Topic.Arrivals,
         },
         new("duration", "Duration", Files | Table, row => row.Agent.Order.Duration) { Unit = Unit.Time },
         new("weight", "Weight", Files | Table, row => row.Agent.Order.Weight) { Unit = Unit.Weight },
         new("processor", "Processor", Files | Timetable, row => FirstPiece(row)?.Processor),
-        new("setup_start", "Set-up", Plan | Timetable, row => FirstPiece(row)?.Start - FirstPiece(row)?.Setup)
+        Moment("setup_start", "Set-up starts", Plan | Timetable, SetupStart) with
         {
-            Unit = Unit.Time,
             ShownIf = run => run.Scenario.Terms.Processor.Setup > 0,
         },
-        new("start", "Start", Files | Timetable, row => FirstPiece(row)?.Start) { Unit = Unit.Time },
-        new("end", "End", Files | Timetable, row => LastPiece(row)?.End) { Unit = Unit.Time },
+        Moment("start", "Start", Files | Timetable, row => FirstPiece(row)?.Start),
+        Moment("end", "End", Files | Timetable, row => LastPiece(row)?.End),
         new("speedup", "Speedup", Files | Table, row => row.Account.Speedup) { Unit = Unit.Time },
-        new("completion", "Completion", Files | WideTable, row => row.Account.Completion) { Unit = Unit.Time },
+        Moment("completion", "Completion", Files | WideTable, row => row.Account.Completion),
         Payment,
         new("bid", "Bid", Files | Table, row => row.Account.Bid) { Unit = Unit.Weight, Topic = Topic.Bidding },
         new("surplus", "Surplus", Files | Table, row => row.Account.Surplus)
@@ -55,6 +53,22 @@ public static class AgentFigures
             ShownIf = run => run.Scenario.Terms.Pricing is Pivotal,
         },
     ];
+
+    /// <summary>A time on the market's clock, with the digits to tell it from the order's other times.</summary>
+    private static Figure<AgentResult> Moment(
+        string name,
+        string label,
+        Places places,
+        Func<AgentResult, double?> time
+    ) =>
+        new(name, label, places, row => time(row))
+        {
+            Unit = Unit.Time,
+            Wording = row =>
+                Rounded.Moment(time(row), row.Agent.Order.CompletionWith(speedup: 0), row.Agent.Order.Duration),
+        };
+
+    private static double? SetupStart(AgentResult row) => FirstPiece(row)?.Start - FirstPiece(row)?.Setup;
 
     private static Piece? FirstPiece(AgentResult row) => row.Account.Pieces is [var first, ..] ? first : null;
 

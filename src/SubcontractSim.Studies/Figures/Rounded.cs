@@ -10,6 +10,8 @@ public static class Rounded
     public const string Undefined = "–";
 
     private const string OneDecimal = "N1";
+    private const int MomentDigits = 4;
+    private const int MaxDigits = 15;
     private const int PayoffDigits = 6;
     private const int HalfWidthDigits = 2;
     private const int GapDigits = 2;
@@ -101,6 +103,11 @@ public static class Rounded
             return Number(estimate.Mean, PayoffDigits);
         }
 
+        if (halfWidth <= Scheduling.Tolerance.Rounding * Math.Abs(mean))
+        {
+            return $"{Payoff(mean)} ± 0";
+        }
+
         if (NeedsExponent(mean) || NeedsExponent(halfWidth) || halfWidth <= NegligibleHalfWidth * Math.Abs(mean))
         {
             return $"{Payoff(mean)} ± {Number(halfWidth, HalfWidthDigits)}";
@@ -108,6 +115,13 @@ public static class Rounded
 
         var format = $"N{DecimalPlaces(halfWidth, HalfWidthDigits)}";
         return $"{Write(mean, format)} ± {Write(halfWidth, format)}";
+    }
+
+    /// <summary>A time within a span, with more digits where the span is short and ends far from 0.</summary>
+    public static string Moment(double? time, double spanEnd, double spanLength)
+    {
+        var sharedDigits = Math.Floor(Math.Log10(spanEnd / spanLength));
+        return Number(time, (int)Math.Min(MomentDigits + sharedDigits, MaxDigits));
     }
 
     /// <summary>A share with its interval in percentage points, unless that is too narrow to show.</summary>

@@ -90,6 +90,67 @@ public class JudgingTests : ReportWorkspace
     }
 
     [Fact]
+    public async Task A_policy_that_meets_a_limit_is_named_when_the_lead_does_not()
+    {
+        // Exact serves both jobs, and earns 22.5. First come, the long one alone is served, for 20.
+        var output = await StudyAsync(
+            """
+            agents: [{ duration: 40 }, { duration: 10 }]
+            study: { policies: [exact, first-come], subject-to: { served: { max: 1 } } }
+            """
+        );
+
+        Assert.Contains("But first-come meets the limits: its mean payoff is 20.", output);
+    }
+
+    [Fact]
+    public async Task Under_a_limit_only_the_points_within_it_are_compared_for_noise()
+    {
+        // The first two points have a mean payoff of about 5. The third is best of all, and outside the limit.
+        await StudyAsync(
+            """
+            population: { size: 1, types: { a: { duration: 2, weight: { uniform: { min: 0, max: 10 } } } } }
+            study:
+              together:
+                population.types.a.weight.uniform.min: [0, 5, 50]
+                population.types.a.weight.uniform.max: [10, 5.001, 60]
+              subject-to: { payoff: { max: 20 } }
+            """
+        );
+
+        Assert.Single(PointsOf(Claim.WithinNoiseOfChosen));
+        Assert.DoesNotContain(Claim.ClearLead, ReadClaims());
+    }
+
+    [Fact]
+    public async Task A_least_mean_of_zero_says_what_the_draws_may_have_missed()
+    {
+        // A lone order never waits. 1 − 0.05^(1/30) is 0.095.
+        var output = await StudyAsync(
+            """
+            population: { size: 1, interarrival: 5, types: { a: { duration: { uniform: { min: 1, max: 9 } } } } }
+            study: { replications: 30, minimize: mean_wait }
+            """
+        );
+
+        Assert.Contains("is 0 in all 30 runs. It may still be above 0 in up to 9.5% of draws.", output);
+    }
+
+    [Fact]
+    public async Task Policies_are_ranked_without_a_point_where_nothing_pays()
+    {
+        // First come earns 20 of 22.5 where pieces are free.
+        var output = await StudyAsync(
+            """
+            agents: [{ duration: 40 }, { duration: 10 }]
+            study: { policies: [exact, first-come], maximize: share_of_optimum, vary: { costs.piece: [0, 99] } }
+            """
+        );
+
+        Assert.Contains("of 88.9% over the points that have one.", output);
+    }
+
+    [Fact]
     public async Task A_precision_can_be_an_amount()
     {
         // The sd is 10/√12, so a half-width of 0.3 takes about 356 draws.
