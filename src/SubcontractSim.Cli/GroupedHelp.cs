@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using SubcontractSim.Cli.Flags;
+using SubcontractSim.Reports.Text;
 
 namespace SubcontractSim.Cli;
 
@@ -36,24 +37,6 @@ internal sealed class GroupedHelp : SynchronousCommandLineAction
 
     private static string Usage(Option flag) => flag.HelpName is null ? flag.Name : $"{flag.Name} <{flag.HelpName}>";
 
-    private static List<string> Wrap(string text, int width)
-    {
-        var lines = new List<string>();
-        foreach (var word in text.Split(' '))
-        {
-            if (lines.Count > 0 && lines[^1].Length + word.Length < width)
-            {
-                lines[^1] += $" {word}";
-            }
-            else
-            {
-                lines.Add(word);
-            }
-        }
-
-        return lines;
-    }
-
     private void WriteGroup(TextWriter output, string heading, Option[] flags)
     {
         if (flags.Length == 0)
@@ -66,7 +49,8 @@ internal sealed class GroupedHelp : SynchronousCommandLineAction
         output.WriteLine($"{heading}:");
         foreach (var flag in flags)
         {
-            var lines = Wrap(flag.Description!, width);
+            var words = flag.Description!.Split(' ').Select(word => $"{word} ");
+            var lines = Lines.Fill(words, line => line.Length <= width);
             output.WriteLine((Indent + Usage(flag)).PadRight(column) + lines[0]);
             foreach (var line in lines.Skip(1))
             {

@@ -61,8 +61,8 @@ internal sealed class StudyLayout
     /// <summary>Follows "the optimum" and the like, which a policy knows only for the bids that it sees.</summary>
     public string ForTheSameBids => Results.Study.Uses(Topic.Bidding) ? " for the same bids" : "";
 
-    /// <summary>Follows an optimum or a share of it, which leaves out the cost that no schedule changes.</summary>
-    public string BeforeOwning => Results.Study.Uses(Topic.Costs) ? " before the cost of the processors" : "";
+    /// <inheritdoc cref="RunFigures.BeforeOwning(bool)"/>
+    public string BeforeOwning => RunFigures.BeforeOwning(mayCost: Results.Study.Uses(Topic.Costs));
 
     /// <summary>
     /// Those of its topics and its limits that the study shows beside the judged one, if they are ever defined.

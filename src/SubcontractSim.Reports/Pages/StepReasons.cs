@@ -176,7 +176,7 @@ internal sealed class StepReasons(Run run)
     {
         var terms = run.Scenario.Terms.Processor;
         var anyPiecePays = terms.PieceCost == 0 && terms.TimeCost == 0 && WeightOf(result) > 0;
-        if (!anyPiecePays && terms != new ProcessorTerms())
+        if (!anyPiecePays && !terms.IsIdeal)
         {
             return "When its turn comes, no piece of it would earn more than it costs.";
         }

@@ -10,7 +10,7 @@ public static class Rounded
     public const string Undefined = "–";
 
     private const string OneDecimal = "N1";
-    private const int MomentDigits = 4;
+    private const int UsualDigits = 4;
     private const int MaxDigits = 15;
     private const int PayoffDigits = 6;
     private const int HalfWidthDigits = 2;
@@ -22,7 +22,7 @@ public static class Rounded
     // A narrower gap lies beyond the digits that a payoff shows.
     private const double MinGapPercent = 0.0001;
 
-    // A relative excess this small is floating-point error, and does not round a bound up.
+    // A relative amount this small is floating-point error. It does not round a bound up, or show as an interval.
     private const double RoundingError = 1e-12;
 
     // A share this close to 0 or 1 is shown as 0% or 100%. It is the gap within which a schedule counts as optimal.
@@ -32,7 +32,7 @@ public static class Rounded
     private const double NegligibleHalfWidth = 1e-6;
 
     /// <summary>A number to so many significant digits, but never rounded to tens or more.</summary>
-    public static string Number(double? value, int digits = 4)
+    public static string Number(double? value, int digits = UsualDigits)
     {
         if (value is not { } number)
         {
@@ -103,7 +103,7 @@ public static class Rounded
             return Number(estimate.Mean, PayoffDigits);
         }
 
-        if (halfWidth <= Scheduling.Tolerance.Rounding * Math.Abs(mean))
+        if (halfWidth <= RoundingError * Math.Abs(mean))
         {
             return $"{Payoff(mean)} ± 0";
         }
@@ -121,7 +121,7 @@ public static class Rounded
     public static string Moment(double? time, double spanEnd, double spanLength)
     {
         var sharedDigits = Math.Floor(Math.Log10(spanEnd / spanLength));
-        return Number(time, (int)Math.Min(MomentDigits + sharedDigits, MaxDigits));
+        return Number(time, (int)Math.Min(UsualDigits + sharedDigits, MaxDigits));
     }
 
     /// <summary>A share with its interval in percentage points, unless that is too narrow to show.</summary>

@@ -186,9 +186,10 @@ public static class RunFigures
 
     public static Figure<Run> Result(Scenario scenario) => Topic.Costs.AppliesTo(scenario) ? Profit : Payoff;
 
+    public static string BeforeOwning(Run run) => BeforeOwning(run.Scenario.Terms.ProcessorCost > 0);
+
     /// <summary>Follows a bound or an optimum, which leaves out the cost that no schedule changes.</summary>
-    public static string BeforeOwning(Run run) =>
-        run.Scenario.Terms.ProcessorCost > 0 ? " before the cost of the processors" : "";
+    public static string BeforeOwning(bool mayCost) => mayCost ? " before the cost of the processors" : "";
 
     private static bool HasBids(Run run) => Topic.Bidding.AppliesTo(run.Scenario);
 

@@ -3,9 +3,9 @@ using SubcontractSim.Cli.Hosting;
 using SubcontractSim.Live;
 using SubcontractSim.Market;
 using SubcontractSim.Reports.Pages;
-using SubcontractSim.Scenarios;
 using SubcontractSim.Scenarios.Editing;
 using SubcontractSim.Studies;
+using SubcontractSim.Tests.Scenarios;
 
 namespace SubcontractSim.Tests.Live;
 
@@ -34,8 +34,7 @@ public sealed class StepReasonTests
     [InlineData("policy: shortest-first\ncosts: { piece: 7 }", "no piece of it would earn more than it costs")]
     public async Task A_reason_fits_the_method_and_the_terms(string terms, string expected)
     {
-        using var text = new MemoryStream(System.Text.Encoding.UTF8.GetBytes($"{terms}\n{Orders}"));
-        var scenario = ScenarioFile.Open("-", [], text).ReadScenario();
+        var scenario = PipedInput.Open($"{terms}\n{Orders}").ReadScenario();
         var terminal = new Terminal(Stream.Null, Stream.Null, TextWriter.Null);
         await using var host = await ActorHost.StartAsync(new Logging(terminal, IsVerbose: false, File: null));
         using var market = new Marketplace(host.System);
