@@ -7,7 +7,8 @@ internal sealed class RunQueue
 {
     private const int InitialCapacity = 128;
 
-    // In a longer queue the subcontractor goes first. It would otherwise have a million submissions waiting for it.
+    // A mailbox that wakes behind this many runs next. While agents submit, that is the subcontractor's, which would
+    // otherwise hold a million submissions before it read one.
     private const int LongQueue = 1_000;
 
     private readonly Queue<Waiting> _queue = new(InitialCapacity);

@@ -241,25 +241,31 @@ internal sealed class ShopFloor
     {
         for (var kept = 0; kept < spare; kept++)
         {
-            var best = -1;
-            var greatest = 0.0;
-            for (var index = 0; index < _processors.Length; index++)
-            {
-                var left = _isTaken[index] ? 0 : LeftToEarn(_processors[index]);
-                if (left > greatest)
-                {
-                    best = index;
-                    greatest = left;
-                }
-            }
-
-            if (best < 0)
+            if (UntakenWithMostToEarn() is not { } index)
             {
                 return;
             }
 
-            _isTaken[best] = true;
+            _isTaken[index] = true;
         }
+    }
+
+    /// <returns>The processor's index, or null if none of those that are not taken has anything left to earn.</returns>
+    private int? UntakenWithMostToEarn()
+    {
+        int? best = null;
+        var greatest = 0.0;
+        for (var index = 0; index < _processors.Length; index++)
+        {
+            var left = _isTaken[index] ? 0 : LeftToEarn(_processors[index]);
+            if (left > greatest)
+            {
+                best = index;
+                greatest = left;
+            }
+        }
+
+        return best;
     }
 
     /// <summary>In proportion to what the running piece would still earn.</summary>

@@ -99,7 +99,7 @@ internal sealed class IntervalFindings(StudyLayout layout)
             yield break;
         }
 
-        // The share of other values at which all the runs would still be 0 in one study of twenty.
+        // The one-sided 95% upper limit of a binomial share, when none of the runs is above 0.
         var unseenShare = 1 - Math.Pow(0.05, 1.0 / runs);
         yield return new(
             Claim.OnlyZeros,

@@ -65,18 +65,20 @@ internal sealed class LimitFindings
             from point in _layout.Results.Points
             from policy in point.Policies
             where policy.Policy != _layout.LeadName && MeetsLimits(policy)
-            where policy.Score is { } score && IsClearlyAbove(score, leadScore)
+            where policy.Score is { } score && ExceedsBeyondRounding(score, leadScore)
             orderby policy.Score descending
             select (Point: point, Policy: policy);
-        foreach (var (point, policy) in better.Take(1))
+        if (better.FirstOrDefault() is not ({ } bestPoint, { } bestPolicy))
         {
-            var verb = _best is null ? "meets the limits" : $"has a {Judged.Better} mean within the limits";
-            yield return new(
-                Claim.OtherPolicyWithinLimits,
-                $"But {policy.Policy} {verb}: its {Judged.Mean} is {Describe(point, policy.Judged)}.",
-                point
-            );
+            yield break;
         }
+
+        var verb = _best is null ? "meets the limits" : $"has a {Judged.Better} mean within the limits";
+        yield return new(
+            Claim.OtherPolicyWithinLimits,
+            $"But {bestPolicy.Policy} {verb}: its {Judged.Mean} is {Describe(bestPoint, bestPolicy.Judged)}.",
+            bestPoint
+        );
     }
 
     /// <summary>The other points within the limits that the draws cannot tell from the chosen one.</summary>
@@ -129,7 +131,7 @@ internal sealed class LimitFindings
         }
     }
 
-    private static bool IsClearlyAbove(double score, double? other) =>
+    private static bool ExceedsBeyondRounding(double score, double? other) =>
         other is not { } least || score > least + (Tolerance.Optimal * Math.Abs(least));
 
     private bool MeetsLimits(PointResults point) => MeetsLimits(point.Policies[_layout.LeadPolicyIndex]);

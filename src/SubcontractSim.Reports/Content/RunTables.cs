@@ -56,18 +56,22 @@ internal static class RunTables
     public static IEnumerable<AgentResult> TopPayers(IEnumerable<AgentResult> rows, int count)
     {
         // Sorting would copy every row of a large market.
-        var leastFirst = new PriorityQueue<AgentResult, (double Payment, int Earliness)>();
-        var earliness = 0;
-        foreach (var row in rows)
+        var leastFirst = new PriorityQueue<AgentResult, (double Payment, int NegatedPlace)>();
+        foreach (var (place, row) in rows.Index())
         {
-            earliness--;
-            if (row.Account.IsServed && leastFirst.Count < count)
+            if (!row.Account.IsServed)
             {
-                leastFirst.Enqueue(row, (row.Account.Payment, earliness));
+                continue;
             }
-            else if (row.Account.IsServed)
+
+            var rank = (row.Account.Payment, -place);
+            if (leastFirst.Count < count)
             {
-                leastFirst.EnqueueDequeue(row, (row.Account.Payment, earliness));
+                leastFirst.Enqueue(row, rank);
+            }
+            else
+            {
+                leastFirst.EnqueueDequeue(row, rank);
             }
         }
 

@@ -46,8 +46,8 @@ public static class TrafficFigures
         var count = 0;
         for (var agent = 0; agent < agents.Length; agent++)
         {
-            var counts = type is null || agents[agent].Type == type;
-            if (counts && round.Accounts[agent].WaitFrom(agents[agent].Order.Arrival) is { } wait)
+            var isOfType = type is null || agents[agent].Type == type;
+            if (isOfType && round.Accounts[agent].WaitFrom(agents[agent].Order.Arrival) is { } wait)
             {
                 total += wait;
                 count++;
