@@ -16,8 +16,8 @@ public static class Diagnosis
 
     public static async Task<Message> ExplainFailedJoinAsync(Endpoint coordinator, Credentials? credentials)
     {
-        var finding = await CallAsync(coordinator, credentials);
-        return finding.Explanation;
+        var verdict = await CallAsync(coordinator, credentials);
+        return verdict.Explanation;
     }
 
     /// <summary>Why one side refuses the other's certificate, or null if neither is seen to.</summary>
@@ -39,7 +39,7 @@ public static class Diagnosis
         return second.Explanation;
     }
 
-    private static async Task<Finding> CallAsync(Endpoint coordinator, Credentials? credentials)
+    private static async Task<Verdict> CallAsync(Endpoint coordinator, Credentials? credentials)
     {
         using var timeout = new CancellationTokenSource(TimeToDiagnose);
         using var connection = new TcpClient();
@@ -49,14 +49,14 @@ public static class Diagnosis
         }
         catch (Exception error) when (error is SocketException or OperationCanceledException)
         {
-            return new Finding(
+            return new Verdict(
                 $"Nothing answers there. Check the address, and that the study was started with {Remedy.ListenAddress}."
             );
         }
 
         if (credentials is null)
         {
-            return new Finding(
+            return new Verdict(
                 $"Something listens there, but did not let this worker in. If the coordinator uses TLS, "
                     + $"give a certificate with {Remedy.TlsAuthority}, {Remedy.TlsCertificate} and {Remedy.TlsKey}. "
                     + $"Otherwise check {AddressesMatch}."
@@ -66,7 +66,7 @@ public static class Diagnosis
         return await ShakeHandsAsync(connection, credentials, timeout.Token);
     }
 
-    private static async Task<Finding> ShakeHandsAsync(
+    private static async Task<Verdict> ShakeHandsAsync(
         TcpClient connection,
         Credentials credentials,
         CancellationToken timeout
@@ -93,22 +93,22 @@ public static class Diagnosis
         var wasCutOff = await IsCutOffAsync(tls, options, timeout);
         if (!showedCertificate)
         {
-            return new Finding(
+            return new Verdict(
                 $"What listens there does not speak TLS. Give the coordinator {Remedy.TlsSettings} too."
             );
         }
 
         if (peerFault is { } fault)
         {
-            return new Finding($"The coordinator's certificate {fault}", IsRefusal: true);
+            return new Verdict($"The coordinator's certificate {fault}", IsRefusal: true);
         }
 
         if (wasCutOff)
         {
-            return new Finding(ExplainOwnRefusal(credentials), IsRefusal: true);
+            return new Verdict(ExplainOwnRefusal(credentials), IsRefusal: true);
         }
 
-        return new Finding(
+        return new Verdict(
             $"No certificate was refused, but the coordinator did not let this worker in. "
                 + $"Check {AddressesMatch}, and that it can connect back to this machine."
         );
@@ -149,5 +149,5 @@ public static class Diagnosis
     }
 
     /// <param name="IsRefusal">A certificate was refused, so waiting will not help.</param>
-    private sealed record Finding(Message Explanation, bool IsRefusal = false);
+    private sealed record Verdict(Message Explanation, bool IsRefusal = false);
 }

@@ -1,5 +1,6 @@
 using Akka.Actor;
 using SubcontractSim.Market;
+using SubcontractSim.Market.Clock;
 using SubcontractSim.Reports;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Pages;
@@ -79,10 +80,15 @@ internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan
         {
             var edited = source.Editor.Apply(request.Changes, stop.Token);
             var sampler = new RoundSampler(edited.Scenario.Terms.Rounds);
-            var draw = new Draw(edited.Scenario, request.Replication) { RoundEnded = sampler.EndRound };
+            var events = new List<MarketEvent>();
+            var draw = new Draw(edited.Scenario, request.Replication)
+            {
+                RoundEnded = sampler.EndRound,
+                EventHappened = edited.Scenario.Terms.Rounds == 1 ? events.Add : null,
+            };
             using var market = new Marketplace(system);
             var run = await draw.PlayAsync(market, edited.Scenario.Policy, stop.Token);
-            var played = new PlayedRun(request, edited, run, new LiveSteps(run, sampler.Kept));
+            var played = new PlayedRun(request, edited, run, new LiveSteps(run, sampler.Kept, events));
             Remember(played);
             return played;
         }

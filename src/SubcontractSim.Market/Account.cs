@@ -37,6 +37,17 @@ public readonly record struct Account(
         return null;
     }
 
+    internal static double SpeedupOf(Piece[] pieces)
+    {
+        var speedup = 0.0;
+        foreach (var piece in pieces)
+        {
+            speedup += piece.Speedup;
+        }
+
+        return speedup;
+    }
+
     internal static Account FromRefusal(Order order, double bid) =>
         new(Pieces: [], bid, Speedup: 0, order.CompletionWith(speedup: 0), Payment: 0, Surplus: 0, ShareServed: 0);
 
@@ -45,12 +56,7 @@ public readonly record struct Account(
     /// </exception>
     internal static Account FromContract(Order order, double bid, Piece[] pieces, Charge charge)
     {
-        var speedup = 0.0;
-        foreach (var piece in pieces)
-        {
-            speedup += piece.Speedup;
-        }
-
+        var speedup = SpeedupOf(pieces);
         var completion = order.CompletionWith(speedup);
         var latestEnd = completion + (Tolerance.Optimal * order.CompletionWith(speedup: 0));
         var fitsJob = speedup >= 0 && pieces[^1].End <= latestEnd;

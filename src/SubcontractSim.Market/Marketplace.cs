@@ -1,5 +1,6 @@
 using Akka.Actor;
 using SubcontractSim.Market.Actors;
+using SubcontractSim.Market.Clock;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Market;
@@ -52,10 +53,18 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
     {
         cancellation.ThrowIfCancellationRequested();
         using var roundCancellation = CancellationTokenSource.CreateLinkedTokenSource(cancellation, _disposal.Token);
+
+        // Only a search has a best schedule so far, so only the round's end stops any other policy.
+        using var deadline = run.Policy.IsSearch ? run.Search.Start(roundCancellation.Token) : null;
+        var search = deadline?.Control ?? new SearchControl { Stop = roundCancellation.Token };
         var narrator = _log is null ? null : new Narrator(_log, run, round);
         try
         {
-            var reply = SameThreadExecutor.RunHere(() => StartRound(run, round, narrator, roundCancellation.Token));
+            Task<Settlement> Play() =>
+                SameThreadExecutor.RunHere(() => StartRound(run, round, search, narrator, roundCancellation.Token));
+
+            // On the clock the subcontractor waits for each plan. This thread stays free to see the round end early.
+            var reply = run.Policy.IsRule || !run.IsOnClock ? Play() : Task.Run(Play, CancellationToken.None);
             await Task.WhenAny(reply.WaitAsync(roundCancellation.Token), system.WhenTerminated);
 
             // These checks come first, because a cancelled search returns its best schedule so far. That may arrive
@@ -68,8 +77,13 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
                 throw new RoundFailedException(SystemEnded);
             }
 
-            var ledger = await reply;
-            return Outcome.Of(run.Agents, run.Terms, ledger.Award, ledger.Accounts);
+            var settlement = await reply;
+            var certificate = settlement.Certificate ?? HindsightCertificate.Certify(run, settlement, search);
+
+            // A bound that was cut short by the round's end must not pass for the full one.
+            cancellation.ThrowIfCancellationRequested();
+            ThrowIfDisposed();
+            return Outcome.Of(run, settlement, certificate with { RanOutOfTime = deadline?.HasPassed ?? false });
         }
         catch
         {
@@ -97,7 +111,13 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
     }
 
     /// <returns>The subcontractor's reply.</returns>
-    private Task<Ledger> StartRound(Simulation run, int round, Narrator? narrator, CancellationToken cancellation)
+    private Task<Settlement> StartRound(
+        Simulation run,
+        int round,
+        SearchControl search,
+        Narrator? narrator,
+        CancellationToken cancellation
+    )
     {
         lock (_gate)
         {
@@ -105,16 +125,19 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
             _round++;
             _subcontractor ??= CreateActor(Props.Create<SubcontractorActor>(), "subcontractor");
             _agentGroup ??= CreateActor(Props.Create<AgentGroupActor>(), "agents");
+            var relay = run.IsOnClock ? new Relay(_round, new SimulatedClock(run.Agents), _subcontractor) : null;
             var open = new Open(_round, run.Agents.Length, run.Terms, Employ(run.Policy))
             {
-                Search = run.Search,
+                Search = search,
+                Relay = relay,
                 Narrator = narrator,
+                EventHappened = narrator is null ? run.EventHappened : run.EventHappened + narrator.LogEvent,
                 Cancellation = cancellation,
             };
             _subcontractor.Tell(open, ActorRefs.NoSender);
             var firstRound = _round - (round - 1);
             var assign = new Assign(_round, FirstAgent: 0, run.Agents, firstRound, run.Terms.Rounds, _subcontractor);
-            _agentGroup.Tell(assign, ActorRefs.NoSender);
+            _agentGroup.Tell(assign with { Relay = relay }, ActorRefs.NoSender);
             return open.Reply.Task;
         }
     }

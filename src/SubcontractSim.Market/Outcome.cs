@@ -1,4 +1,3 @@
-using SubcontractSim.Market.Pricing;
 using SubcontractSim.Market.Rounds;
 using SubcontractSim.Scheduling;
 
@@ -25,7 +24,7 @@ public sealed record Outcome(IReadOnlyList<Piece> Pieces, Account[] Accounts, Ce
     /// <summary>Whether a payment rests on a search that ended without a proof.</summary>
     public required bool HasEstimatedPayments { get; init; }
 
-    /// <summary>How many pieces a later plan cut short. A mean leaves this to its <see cref="LastRound"/>.</summary>
+    /// <summary>How many pieces were cut short. A mean leaves this to its <see cref="LastRound"/>.</summary>
     public int Interruptions { get; init; }
 
     /// <summary>The time of all pieces and set-ups. A mean leaves this to its <see cref="LastRound"/>.</summary>
@@ -36,24 +35,24 @@ public sealed record Outcome(IReadOnlyList<Piece> Pieces, Account[] Accounts, Ce
 
     public Outcome LastRound => History?.LastRound ?? this;
 
-    internal static Outcome Of(Agent[] agents, Terms terms, Award award, Account[] accounts)
+    internal static Outcome Of(Simulation run, Settlement round, Certificate certificate)
     {
         var savings = 0.0;
         var busyTime = 0.0;
-        foreach (var piece in award.Pieces)
+        foreach (var piece in round.Pieces)
         {
-            savings += agents[piece.Job].Order.Weight * piece.Speedup;
+            savings += run.Agents[piece.Job].Order.Weight * piece.Speedup;
             busyTime += piece.Setup + piece.Length;
         }
 
-        return new Outcome(award.Pieces, accounts, award.Certificate)
+        return new Outcome(round.Pieces, round.Accounts, certificate)
         {
-            Payoff = award.Payoff,
-            Costs = Costs.Of(terms, award.Pieces.Length, busyTime),
+            Payoff = round.Payoff,
+            Costs = Costs.Of(run.Terms, round.Pieces.Count, busyTime),
             BusyTime = busyTime,
             Savings = savings,
-            Interruptions = award.Interruptions,
-            HasEstimatedPayments = Array.Exists(award.Charges, charge => charge.IsEstimate),
+            Interruptions = round.Interruptions,
+            HasEstimatedPayments = round.HasEstimatedPayments,
         };
     }
 }

@@ -18,12 +18,32 @@ public sealed record SearchControl
 
     public CancellationToken Stop { get; init; }
 
-    /// <summary>Calls a search whose <see cref="Stop"/> also covers the time limit and the token.</summary>
-    public (T Result, bool RanOutOfTime) Search<T>(Func<SearchControl, T> search, CancellationToken cancellation)
+    /// <summary>Starts the time limit.</summary>
+    /// <param name="cancellation">Also stops the searches.</param>
+    public Deadline Start(CancellationToken cancellation) => new(this, cancellation);
+}
+
+/// <summary>A time limit that is running.</summary>
+public sealed class Deadline : IDisposable
+{
+    private readonly CancellationTokenSource _timeUp;
+    private readonly CancellationTokenSource _stop;
+
+    internal Deadline(SearchControl control, CancellationToken cancellation)
     {
-        using var timeUp = new CancellationTokenSource(TimeLimit);
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(Stop, timeUp.Token, cancellation);
-        var result = search(this with { Stop = stop.Token });
-        return (result, timeUp.IsCancellationRequested);
+        _timeUp = new CancellationTokenSource(control.TimeLimit);
+        _stop = CancellationTokenSource.CreateLinkedTokenSource(control.Stop, _timeUp.Token, cancellation);
+        Control = control with { Stop = _stop.Token };
+    }
+
+    /// <summary>Its <see cref="SearchControl.Stop"/> also covers the time limit.</summary>
+    public SearchControl Control { get; }
+
+    public bool HasPassed => _timeUp.IsCancellationRequested;
+
+    public void Dispose()
+    {
+        _stop.Dispose();
+        _timeUp.Dispose();
     }
 }

@@ -1,5 +1,8 @@
+using SubcontractSim.Market.Clock;
+using SubcontractSim.Market.Dispatching;
 using SubcontractSim.Market.Rounds;
 using SubcontractSim.Scheduling;
+using SubcontractSim.Scheduling.Hindsight;
 
 namespace SubcontractSim.Market;
 
@@ -7,7 +10,7 @@ namespace SubcontractSim.Market;
 /// One run: the same agents meet a subcontractor with one policy, round after round. Every result of every command
 /// comes from here.
 /// </summary>
-/// <param name="Agents">In the order in which they queue.</param>
+/// <param name="Agents">In queue order.</param>
 public sealed record Simulation(Agent[] Agents, Terms Terms, Policy Policy)
 {
     /// <summary>Tells the run apart from others in the log, as in "point 3, replication 2".</summary>
@@ -18,6 +21,12 @@ public sealed record Simulation(Agent[] Agents, Terms Terms, Policy Policy)
     /// <summary>Gets each round's number, from 1, and its outcome.</summary>
     public Action<int, Outcome>? RoundEnded { get; init; }
 
+    /// <summary>Gets each event of a round on the clock, while the market waits.</summary>
+    public Action<MarketEvent>? EventHappened { get; init; }
+
+    /// <summary>If not, the orders are settled as one batch, which is quicker and gives the same.</summary>
+    internal bool IsOnClock => Policy is DispatchRule || !Arrivals.AreTogether(Agents);
+
     /// <returns>
     /// The only round's outcome, or the means over the last fifth of the rounds. A run that is cancelled together with
     /// its <see cref="Search"/> gives the means over its latest rounds, if it has finished any.
@@ -26,6 +35,16 @@ public sealed record Simulation(Agent[] Agents, Terms Terms, Policy Policy)
     /// <exception cref="RoundFailedException">A round could not finish.</exception>
     public async Task<Outcome> PlayAsync(Marketplace market, CancellationToken cancellation)
     {
+        if (IsOnClock)
+        {
+            var orders = Arrivals.InOrder(Agents).Select(agent => Agents[agent].Order);
+            Backlog.RequireWithinLimit(
+                [.. orders.Select(order => new TimedJob(order.Arrival, order.ToJob()))],
+                Terms,
+                Policy
+            );
+        }
+
         if (Terms.Rounds == 1)
         {
             return await PlayRoundAsync(market, round: 1, cancellation);

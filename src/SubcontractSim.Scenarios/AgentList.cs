@@ -15,7 +15,7 @@ internal sealed class AgentList(Agent[] agents)
     private IReadOnlyDictionary<string, int>? _countsByType;
     private Dictionary<string, int>? _indexByName;
     private IReadOnlyList<BiddingStrategy>? _givenBiddings;
-    private int? _laterArrivals;
+    private ArrivalSpan? _arrivals;
 
     private AgentList(AgentList original, Dictionary<int, Agent> changes)
         : this(original._agents)
@@ -26,8 +26,8 @@ internal sealed class AgentList(Agent[] agents)
         _types = keepsTypes ? original.Types : null;
         _countsByType = keepsTypes ? original.CountsByType : null;
 
-        var replaced = changes.Keys.Select(index => _agents[index]);
-        _laterArrivals = original.LaterArrivals - replaced.Count(ArrivesLater) + changes.Values.Count(ArrivesLater);
+        var keepsArrivals = changes.All(change => change.Value.Order.Arrival == _agents[change.Key].Order.Arrival);
+        _arrivals = keepsArrivals ? original.Arrivals : null;
 
         // Only a table has changes, and its own rows have no bidding.
         _givenBiddings = ListGivenBiddings(changes.Values);
@@ -48,10 +48,7 @@ internal sealed class AgentList(Agent[] agents)
     /// <summary>Each way to bid that the scenario gives to one of these agents.</summary>
     public IReadOnlyList<BiddingStrategy> GivenBiddings => _givenBiddings ??= ListGivenBiddings(All);
 
-    /// <summary>Whether some order arrives after time 0.</summary>
-    public bool HasArrivals => LaterArrivals > 0;
-
-    private int LaterArrivals => _laterArrivals ??= All.Count(ArrivesLater);
+    public ArrivalSpan Arrivals => _arrivals ??= ArrivalSpan.Of(All);
 
     public IEnumerable<Agent> All =>
         _changes.Count == 0 ? _agents : Enumerable.Range(0, Count).Select(index => this[index]);
@@ -77,8 +74,6 @@ internal sealed class AgentList(Agent[] agents)
             destination[index] = agent;
         }
     }
-
-    private static bool ArrivesLater(Agent agent) => agent.Order.Arrival > 0;
 
     private static List<BiddingStrategy> ListGivenBiddings(IEnumerable<Agent> agents) =>
         [.. agents.Select(agent => agent.GivenBidding).OfType<BiddingStrategy>().Distinct()];

@@ -34,7 +34,7 @@ internal readonly struct KeyedRandom
     public JobDraws DrawsFor(int agentNumber) => new(StateFor(agentNumber));
 
     /// <summary>The draw that decides the agent's place in the arrival order.</summary>
-    public double ArrivalFor(int agentNumber) => SplitMix64.Uniform(StateFor(agentNumber), index: 2);
+    public double QueuePlaceFor(int agentNumber) => SplitMix64.Uniform(StateFor(agentNumber), index: 2);
 
     /// <summary>The output that follows the agent's draws. It seeds the generator of a learner.</summary>
     public ulong LearningKeyFor(int agentNumber) => SplitMix64.Output(StateFor(agentNumber), index: 3);

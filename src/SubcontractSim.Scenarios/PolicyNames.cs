@@ -1,3 +1,4 @@
+using SubcontractSim.Market;
 using SubcontractSim.Scenarios.Reading;
 using SubcontractSim.Scheduling;
 
@@ -21,7 +22,10 @@ public static class PolicyNames
 
     /// <summary>The built-in policies, and then the external ones. An external one hides its namesake.</summary>
     public static IReadOnlyList<Policy> Available(IReadOnlyList<Policy> externals) =>
-        [.. Policy.All.Where(builtIn => !externals.Any(own => AreAlike(own.Name, builtIn.Name))), .. externals];
+        [
+            .. BuiltInPolicies.All.Where(builtIn => !externals.Any(own => AreAlike(own.Name, builtIn.Name))),
+            .. externals,
+        ];
 
     /// <summary>A scenario does not tell names apart by their case, or a hyphen from an underscore.</summary>
     public static bool AreAlike(string name, string other) =>

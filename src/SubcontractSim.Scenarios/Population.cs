@@ -27,8 +27,7 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
     /// <summary>The time before each agent in the queue. Null if there is none.</summary>
     public Distribution? Gaps { get; init; }
 
-    /// <summary>Whether some agent may arrive after time 0.</summary>
-    public bool HasArrivals { get; init; }
+    public ArrivalSpan Arrivals { get; init; } = ArrivalSpan.None;
 
     public int Size { get; } = Types.Sum(type => type.Count);
 
@@ -37,7 +36,7 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
         Types.Where(type => type.Count > 0).Select(type => type.Bidding).OfType<BiddingStrategy>();
 
     /// <summary>
-    /// Fills in the agents in the order of the queue. Each draws its own place, so two agents are in the same
+    /// Fills in the agents in queue order. Each draws its own place, so two agents are in the same
     /// order whoever else is in the market.
     /// </summary>
     public void Draw(long seed, int replication, Span<Agent> agents)
@@ -84,7 +83,7 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
     private Member[] DrawQueue(KeyedRandom[] randoms)
     {
         var members = new Member[Size];
-        var arrivals = new double[Size];
+        var places = new double[Size];
         var next = 0;
         for (var type = 0; type < randoms.Length; type++)
         {
@@ -92,12 +91,12 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
             for (var number = 1; number <= count; number++)
             {
                 members[next] = new Member(type, number);
-                arrivals[next] = randoms[type].ArrivalFor(number);
+                places[next] = randoms[type].QueuePlaceFor(number);
                 next++;
             }
         }
 
-        var order = UniformSort.Order(arrivals);
+        var order = UniformSort.Order(places);
         var queue = new Member[Size];
         for (var place = 0; place < queue.Length; place++)
         {

@@ -29,8 +29,7 @@ public sealed class Scenario
 
     public required bool HasLearners { get; init; }
 
-    /// <summary>Whether some order may arrive after time 0.</summary>
-    public bool HasArrivals { get; init; }
+    public ArrivalSpan Arrivals { get; init; }
 
     /// <summary>How many agents, listed or drawn, learn.</summary>
     public int Learners => HasLearners ? CountLearners() : 0;

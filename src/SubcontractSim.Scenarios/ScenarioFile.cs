@@ -110,10 +110,11 @@ public sealed class ScenarioFile
 
     /// <summary>How the study is judged.</summary>
     /// <param name="metrics">The names of all that it measures.</param>
+    /// <param name="whyUndefined">Why no run can have a metric, or null if one may.</param>
     /// <exception cref="InputException">The keys have errors, which are all named.</exception>
-    public Judging ReadJudging(StudyPlan plan, IReadOnlyList<string> metrics)
+    public Judging ReadJudging(StudyPlan plan, IReadOnlyList<string> metrics, Func<string, string?> whyUndefined)
     {
-        var judging = new JudgingReader(StudyReader.ReadFields(Root, _problems), plan, metrics).Read();
+        var judging = new JudgingReader(StudyReader.ReadFields(Root, _problems), plan, metrics, whyUndefined).Read();
         _problems.ThrowIfAny();
         return judging;
     }

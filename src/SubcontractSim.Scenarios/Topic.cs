@@ -30,6 +30,7 @@ public sealed record Topic(string Name, IReadOnlyList<string> Keys, Func<Scenari
 
     public static Topic Costs { get; } = new("costs", [TermKeys.Costs.Name], scenario => scenario.Terms.HasCosts);
 
+    /// <summary>Some order may arrive after time 0.</summary>
     public static Topic Arrivals { get; } =
         new(
             "arrivals",
@@ -38,7 +39,7 @@ public sealed record Topic(string Name, IReadOnlyList<string> Keys, Func<Scenari
                 Paths.Join(PopulationReader.Key.Name, PopulationReader.Interarrival.Name),
                 Paths.Join(AgentsReader.Key.Name, AgentKeys.ArrivalColumn.Name),
             ],
-            scenario => scenario.HasArrivals
+            scenario => scenario.Arrivals.Last > 0
         );
 
     /// <summary>In the order of a study's columns.</summary>

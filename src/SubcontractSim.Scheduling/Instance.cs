@@ -73,6 +73,12 @@ public sealed class Instance
     /// <summary>The jobs, for loops that run in every plan.</summary>
     internal ReadOnlySpan<Job> JobSpan => _jobs;
 
+    /// <summary>
+    /// Gains that differ by no more than this count as equal, and a policy keeps the first of them. It is 0 unless the
+    /// durations were worked out on a market's clock, where their last digits depend on the unit of time.
+    /// </summary>
+    internal double TieMargin { get; init; }
+
     internal PieceModel Model => new(Terms);
 
     /// <summary>The same jobs on one more processor, which may be one more than <see cref="MaxProcessors"/>.</summary>

@@ -57,7 +57,7 @@ public abstract class Policy
     /// <summary>
     /// Whether the policy searches for the optimum, and can be stopped with its best schedule so far.
     /// </summary>
-    internal virtual bool SeeksOptimum => false;
+    internal virtual bool IsSearch => false;
 
     /// <summary>The same schedules without the work of a tight bound, for callers that read no gap.</summary>
     internal virtual Policy WithoutTightBound => this;

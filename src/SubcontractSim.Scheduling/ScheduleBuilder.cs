@@ -53,7 +53,7 @@ internal sealed class ScheduleBuilder(Instance instance)
         var piece = new Piece(job, processor + 1, start, end) { Speed = terms.Speed };
 
         // In the paper's model a job of weight 0 is served too.
-        var pays = terms.IsIdeal || terms.Gain(instance.JobSpan[job].Weight, piece.Speedup) > 0;
+        var pays = terms.IsIdeal || terms.Gain(instance.JobSpan[job].Weight, piece.Speedup) > instance.TieMargin;
 
         // Rounding alone can put the end after the start.
         var isUnfinished = duration > start && end > start;

@@ -1,6 +1,8 @@
 using SubcontractSim.Market;
+using SubcontractSim.Market.Clock;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
+using SubcontractSim.Studies.Proofs;
 
 namespace SubcontractSim.Studies;
 
@@ -14,8 +16,10 @@ public sealed class Draw(Scenario scenario, int replication)
 
     public int Replication => replication;
 
-    /// <summary>In the order in which they queue.</summary>
+    /// <summary>In queue order.</summary>
     public Agent[] Agents { get; } = scenario.Agents(replication);
+
+    public ProofScope Scope { get; } = ProofScope.Of(scenario);
 
     public double FirstArrival
     {
@@ -43,11 +47,14 @@ public sealed class Draw(Scenario scenario, int replication)
     /// <inheritdoc cref="Simulation.RoundEnded"/>
     public Action<int, Outcome>? RoundEnded { get; init; }
 
+    /// <inheritdoc cref="Simulation.EventHappened"/>
+    public Action<MarketEvent>? EventHappened { get; init; }
+
     /// <summary>The draw's point, from 1, if it belongs to a study.</summary>
     internal int? Point { get; init; }
 
-    /// <summary>Whether every run gets the true optimum, even where a truthful market needs a search for it.</summary>
-    internal bool NeedsTrueOptimum { get; init; }
+    /// <summary>Whether every run gets the greatest savings, even where a truthful market needs a search.</summary>
+    internal bool NeedsGreatestSavings { get; init; }
 
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
     /// <exception cref="RoundFailedException">A round could not finish.</exception>
@@ -58,31 +65,33 @@ public sealed class Draw(Scenario scenario, int replication)
             Place = Point is null ? null : $"point {Point}, replication {replication}",
             Search = Search,
             RoundEnded = RoundEnded,
+            EventHappened = EventHappened,
         };
         var outcome = await simulation.PlayAsync(market, cancellation);
-        return new Run(this, policy, outcome, FindTrueOptimum(policy, outcome.LastRound.Certificate, cancellation));
+        var greatestSavings = FindGreatestSavings(policy, outcome.LastRound.Certificate, cancellation);
+        return new Run(this, policy, outcome).WithGreatestSavings(greatestSavings);
     }
 
     /// <returns>The optimum of the true weights, if it is proved.</returns>
-    private double? FindTrueOptimum(Policy policy, Certificate certificate, CancellationToken cancellation)
+    private double? FindGreatestSavings(Policy policy, Certificate certificate, CancellationToken cancellation)
     {
-        if (scenario.HasArrivals)
+        if (Scope.InHindsight)
         {
             return null;
         }
 
-        if (PolicySeesWeights && policy.SeeksOptimum)
+        if (PolicySeesWeights && policy.IsSearch)
         {
             return certificate.Status == Status.Optimal ? certificate.Objective : null;
         }
 
-        if (PolicySeesWeights && !NeedsTrueOptimum)
+        if (PolicySeesWeights && !NeedsGreatestSavings)
         {
             // A rule proves its schedule only when it is the best, so the mean of such efficiencies would always be 1.
             return null;
         }
 
-        var best = _bestForTrueWeights ?? Search.Search(SolveForTrueWeights, cancellation).Result;
+        var best = _bestForTrueWeights ?? SolveForTrueWeights(cancellation);
         if (!Search.Stop.IsCancellationRequested)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -92,6 +101,9 @@ public sealed class Draw(Scenario scenario, int replication)
         return best.Status == Status.Optimal ? best.Profit : null;
     }
 
-    private Solution SolveForTrueWeights(SearchControl control) =>
-        Policy.Exact.WithoutTightBound.Solve(TrueInstance, control.Options, control.Stop);
+    private Solution SolveForTrueWeights(CancellationToken cancellation)
+    {
+        using var deadline = Search.Start(cancellation);
+        return Policy.Exact.WithoutTightBound.Solve(TrueInstance, Search.Options, deadline.Control.Stop);
+    }
 }

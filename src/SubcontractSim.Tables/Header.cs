@@ -28,9 +28,9 @@ internal sealed record Header(Sheet Sheet, int Line, IReadOnlyList<Heading> Head
 
     public bool IsInFile => Line > 0;
 
-    public bool IsRule => Headings.All(cell => Cells.IsRule(cell.Text));
+    public bool IsRule => Headings.All(cell => CellText.IsRule(cell.Text));
 
-    public bool HasValue => Headings.Any(cell => Cells.IsValue(cell.Text));
+    public bool HasValue => Headings.Any(cell => CellText.IsValue(cell.Text));
 
     /// <summary>The role that every table needs a column for.</summary>
     public ColumnRole DurationRole => Options.HasStarts ? StartAndEnd.StartRole : ColumnRole.Duration;
@@ -44,13 +44,13 @@ internal sealed record Header(Sheet Sheet, int Line, IReadOnlyList<Heading> Head
 
     public string TextAt(int column) => Headings.FirstOrDefault(cell => cell.Column == column)?.Text ?? "";
 
-    public bool HasValueAt(int column) => Cells.IsValue(TextAt(column));
+    public bool HasValueAt(int column) => CellText.IsValue(TextAt(column));
 
     /// <summary>A cell of a row of units, without its brackets. A dash stands for no unit, and gives "".</summary>
     public string UnitAt(int column)
     {
         var unit = TextAt(column).Trim('(', ')', '[', ']');
-        return Cells.IsDash(unit) ? "" : unit;
+        return CellText.IsDash(unit) ? "" : unit;
     }
 
     /// <summary>Whether this row has no values, and a unit of time in the column of durations.</summary>

@@ -94,7 +94,7 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
             return false;
         }
 
-        var advice = Cells.IsDash(text)
+        var advice = CellText.IsDash(text)
             ? "A dash may mean 0 or no value. Write the number, or NA if there is none."
             : $"Write one such as 12 or 0.5{MomentAdvice}.";
         Reject(row.Line, $"{Wording.Quote(text)} is not a number. {advice}");
@@ -177,7 +177,7 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     }
 
     private bool MeansNoValue(ReadOnlySpan<char> text) =>
-        Cells.IsMissing(text) || (Field.IsTime && text.Equals("Unknown", StringComparison.OrdinalIgnoreCase));
+        CellText.IsMissing(text) || (Field.IsTime && text.Equals("Unknown", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>
     /// Logs write -1 for the times of a job that never ran, and the Standard Workload Format for any value.

@@ -48,7 +48,7 @@ internal static class NumberedColumns
     private static bool IsComment(Header row) => row.TextAt(0) is "#" or ['#', ' ', ..];
 
     private static bool IsData(Header row, int column) =>
-        !IsComment(row) && (row.HasValue || Cells.IsMissing(row.TextAt(column))) && !NamesARole(row);
+        !IsComment(row) && (row.HasValue || CellText.IsMissing(row.TextAt(column))) && !NamesARole(row);
 
     private static bool IsHeaderOf(Header row, Header firstData, int column)
     {
@@ -72,7 +72,7 @@ internal static class NumberedColumns
     /// <summary>Whether the cells have several numbers, and those are consecutive whole ones.</summary>
     private static bool CountsUp(List<string> cells)
     {
-        var numbers = cells.FindAll(cell => Cells.IsValue(cell));
+        var numbers = cells.FindAll(cell => CellText.IsValue(cell));
         if (numbers.Count < 2 || !int.TryParse(numbers[0], CultureInfo.InvariantCulture, out var first))
         {
             return false;

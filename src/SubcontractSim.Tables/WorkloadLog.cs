@@ -112,7 +112,7 @@ internal static class WorkloadLog
             if (row.Width > 0)
             {
                 return row.Width == Columns.Length
-                    && Enumerable.Range(0, row.Width).All(column => Cells.IsValue(row.Text(column)));
+                    && Enumerable.Range(0, row.Width).All(column => CellText.IsValue(row.Text(column)));
             }
         }
 

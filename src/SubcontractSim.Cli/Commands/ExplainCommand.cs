@@ -47,12 +47,11 @@ internal sealed class ExplainCommand : PlayCommand<Explanation>
             );
         }
 
-        if (Topic.Arrivals.AppliesTo(draw.Scenario))
+        if (draw.Scope.WhyNoOptimum is { } reason)
         {
             throw new InputException(
                 new Location(Name),
-                "Worths and entry weights compare optima, and orders that arrive over time have none that a policy "
-                    + "could reach. Remove the arrivals, or use 'subsim compare'."
+                $"Worths and entry weights compare optima, and {reason}. Remove the arrivals, or use 'subsim compare'."
             );
         }
 
@@ -67,7 +66,7 @@ internal sealed class ExplainCommand : PlayCommand<Explanation>
 
         _agent.Find(line, draw);
         var policy = draw.Scenario.Policy;
-        if (!policy.SeeksOptimum && policy != Policy.Standard)
+        if (policy != Policy.Exact && policy != Policy.Standard)
         {
             _terminal.Say($"note: explain answers from the optimum, so it plays exact and not {policy.Name}.");
         }
@@ -83,7 +82,7 @@ internal sealed class ExplainCommand : PlayCommand<Explanation>
         Explanation Explain(CancellationToken cancellation)
         {
             // Ctrl-C keeps the optimum only in here, so the preparation is here too.
-            var schedule = new Schedule(run.Draw.TrueInstance, run.Outcome.Pieces);
+            var schedule = ScheduleFromArrival(run);
             var appraiser = new Appraiser(schedule, isProved: run.Status == RunStatus.Optimal);
             var focus = index is { } job ? new AgentFocus(run, job, AppraiseJob(appraiser, job, cancellation)) : null;
             var appraisal = needsEveryAgent ? appraiser.AppraiseAll(search, cancellation) : null;
@@ -99,6 +98,18 @@ internal sealed class ExplainCommand : PlayCommand<Explanation>
 
     protected override IEnumerable<PlanColumn> AddedPlanColumns(Explanation result) =>
         PlanColumn.For(ExplanationFigures.Added, result.Run, agent => result.Agents[agent]);
+
+    /// <summary>The solver counts time from the orders' arrival, which need not be 0.</summary>
+    private static Schedule ScheduleFromArrival(Run run)
+    {
+        var builder = new ScheduleBuilder(run.Draw.TrueInstance);
+        foreach (var piece in run.Outcome.Pieces)
+        {
+            builder.Append(piece.Job, piece.Processor - 1);
+        }
+
+        return builder.Build();
+    }
 
     /// <returns>Null if the work was cancelled.</returns>
     private static JobAppraisal? AppraiseJob(Appraiser appraiser, int job, CancellationToken cancellation)

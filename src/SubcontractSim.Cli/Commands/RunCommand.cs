@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SubcontractSim.Cli.Progress;
+using SubcontractSim.Market;
 using SubcontractSim.Reports;
 using SubcontractSim.Reports.Data;
 using SubcontractSim.Reports.Pages;
@@ -14,7 +15,7 @@ internal sealed class RunCommand(Terminal terminal)
         "run",
         "Play one round, and show the payoff and each agent's speedup",
         terminal,
-        policyDescription: $"How to schedule: {string.Join(", ", Policy.All)}, or a name from --external",
+        policyDescription: $"How to schedule: {string.Join(", ", BuiltInPolicies.All)}, or a name from --external",
         offersPlan: true,
         offersExternals: true
     )

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using SubcontractSim.Cli.Flags;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Metrics;
 using static SubcontractSim.Input.Wording;
@@ -38,7 +39,7 @@ internal sealed class ValidateCommand : Command
     private StudyPlan ReadStudy(ScenarioFile file)
     {
         var plan = _scenarioFlags.ReadStudyAndScenario(file);
-        file.ReadJudging(plan, Metric.NamesForStudy(plan));
+        Metric.ReadJudging(file, plan);
         return plan;
     }
 
@@ -47,7 +48,7 @@ internal sealed class ValidateCommand : Command
         var agents = Count(scenario.Size, "agent");
         var types = Count(scenario.Types.Count, "type");
         var processors = Count(scenario.Terms.Processors, "shared processor");
-        var arrivals = scenario.HasArrivals ? ", arriving over time" : "";
+        var arrivals = scenario.Arrivals.IsOverTime ? ", arriving over time" : "";
         var market = $"{agents} of {types}{arrivals}, {processors}, policy {scenario.Policy}";
         if (!Topic.Bidding.IsNamedAmong(scenario.NamedKeys))
         {
@@ -84,7 +85,7 @@ internal sealed class ValidateCommand : Command
             return "";
         }
 
-        var policy = plan.Policies.MaxBy(policy => policy.SeeksOptimum)!;
+        var policy = plan.Policies.MaxBy(policy => policy == Policy.Exact)!;
         return $", to find the best point under {policy.Name} within {Rounded.Tolerance(plan.Replications)}";
     }
 

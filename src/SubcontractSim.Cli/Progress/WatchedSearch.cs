@@ -97,7 +97,8 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IP
         using var interruption = new Interruption(terminal);
         using var link = interruption.Token.Register(_stop.Cancel);
         _isAskingWhatIf = true;
-        var (result, _) = Control.Search(control => work(control.Stop), CancellationToken.None);
+        using var deadline = Control.Start(CancellationToken.None);
+        var result = work(deadline.Control.Stop);
         _isAskingWhatIf = false;
         EndWork(interruption);
         return result;
@@ -115,7 +116,7 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IP
         }
 
         // Ctrl-C ends only a search. Its round must go on, to settle the best schedule so far.
-        return policy.SeeksOptimum ? CancellationToken.None : interruption.Token;
+        return policy.IsSearch ? CancellationToken.None : interruption.Token;
     }
 
     private void EndWork(Interruption interruption)

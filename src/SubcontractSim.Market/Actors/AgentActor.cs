@@ -1,118 +1,144 @@
 using Akka.Actor;
-using SubcontractSim.Market.Bidding;
+using SubcontractSim.Market.Clock;
 
 namespace SubcontractSim.Market.Actors;
 
 /// <summary>
-/// An agent: it holds an order, decides what to bid for it, and reports its account. Its weight stays its own.
+/// An agent: it holds an order, decides what to bid for it, follows its own work on the clock, and reports its account.
+/// Its weight stays its own. In a very large market several agents take turns on one actor.
 /// </summary>
-/// <remarks>
-/// In a very large market several agents take turns on one actor. An idle agent is passivated: all that is left of it
-/// is its order and its bidder, from which a message for it activates it again.
-/// </remarks>
-internal sealed class AgentActor(Bidders bidders) : ActorBase
+internal sealed class AgentActor(AgentMemory memory) : ActorBase
 {
     private const int MaxRestarts = 3;
 
     private readonly IActorRef _self = Context.Self;
-    private Assign? _assignment;
 
-    // The active agent.
-    private int _agent;
-    private Order _order;
-    private IBidder _bidder = Truthful.Instance;
-    private double _bid;
-
-    /// <summary>For one actor. Its producer keeps the bidders through restarts, and avoids reflection.</summary>
+    /// <summary>For one actor. Its producer keeps the memory through restarts, and avoids reflection.</summary>
     public static Props CreateProps() => Props.CreateBy(new Producer()).InMarket();
 
     protected override bool Receive(object message)
     {
+        var current = memory.Assignment;
         switch (message)
         {
-            case Assign assignment when !IsFromEarlierRound(assignment):
-                SubmitBids(assignment);
-                break;
-            case Contract contract when contract.Round == _assignment?.Round:
-                ActivateIfPassive(_assignment, contract.Agent);
-                Settle(_assignment, Account.FromContract(_order, _bid, contract.Pieces, contract.Charge));
-                break;
-            case Refusal { AsksForReport: true } refusal when refusal.Round == _assignment?.Round:
-                ActivateIfPassive(_assignment, refusal.Agent);
-                Settle(_assignment, Account.FromRefusal(_order, _bid));
-                break;
+            case Assign assignment when !(assignment.Round < current?.Round):
+                BeginRound(assignment);
+                return true;
+            case RoundMessage inRound when inRound.Round == current?.Round:
+                Handle(current, inRound);
+                current.Relay?.PassTurnOn();
+                return true;
             default:
-                // A message that needs nothing done, such as one from another round, counts as handled.
+                // A message from another round counts as handled, although it is ignored.
                 return message is RoundMessage;
         }
-
-        return true;
     }
 
     /// <summary>
-    /// A restart clears the actor's fields but keeps its mailbox, so the actor sends its assignment to itself. The
-    /// restarted actor submits the same bids again, and the subcontractor repeats its answers.
+    /// On the clock the restarted actor tries the same message again, since that holds the turn. In a batch it submits
+    /// the same bids again, and the subcontractor repeats its answers.
     /// </summary>
     protected override void PreRestart(Exception reason, object message)
     {
-        if (_assignment is null)
+        if (memory.Assignment is not { } assignment)
         {
             return;
         }
 
-        if (_assignment.Crashes < MaxRestarts)
+        if (memory.Crashes < MaxRestarts)
         {
-            _self.Tell(_assignment with { Crashes = _assignment.Crashes + 1 });
+            memory.Crashes++;
+            _self.Tell(assignment.Relay is null ? assignment : message);
             return;
         }
 
-        var cause = $"The actor of agent {_agent + 1} keeps crashing: {reason.Message}";
-        _assignment.Subcontractor.Tell(new Abandon(_assignment.Round, cause, reason));
+        var cause = $"The actor of agent {assignment.FirstAgent + 1} keeps crashing: {reason.Message}";
+        assignment.Subcontractor.Tell(new Abandon(assignment.Round, cause, reason));
     }
 
-    private bool IsFromEarlierRound(Assign assignment) => assignment.Round < _assignment?.Round;
-
-    private void SubmitBids(Assign assignment)
+    private void BeginRound(Assign assignment)
     {
-        _assignment = assignment;
+        memory.Begin(assignment);
+        if (assignment.Relay is not null)
+        {
+            return;
+        }
+
         for (var index = 0; index < assignment.Agents.Length; index++)
         {
-            Activate(assignment, assignment.FirstAgent + index);
-            assignment.Subcontractor.Tell(new Submit(assignment.Round, _agent, _order with { Weight = _bid }), _self);
+            Submit(assignment, assignment.FirstAgent + index);
         }
     }
 
-    private void ActivateIfPassive(Assign assignment, int agent)
+    private void Handle(Assign assignment, RoundMessage message)
     {
-        if (agent != _agent)
+        switch (message)
         {
-            Activate(assignment, agent);
+            case Refusal { AsksForReport: false }:
+                break;
+            case Wake { Alarm: Alarm.Arrival, Agent: var agent }:
+                Submit(assignment, agent);
+                Follow(assignment, agent, JobProgress.AtArrival(memory.OrderOf(agent)));
+                break;
+            case PieceStarts piece:
+                Follow(assignment, piece.Agent, memory.ProgressOf(piece.Agent).WithPiece(piece.WorkStart, piece.Speed));
+                break;
+            case PieceIsCut { Agent: var agent }:
+                Follow(assignment, agent, memory.ProgressOf(agent).CutAt(assignment.Relay!.Now));
+                break;
+            case Wake { Alarm: Alarm.Finish, Agent: var agent }:
+                Send(assignment, new Finished(assignment.Round, agent, memory.ProgressOf(agent).Finish));
+                break;
+            case Contract(_, var agent, var pieces, var charge):
+                var account = Account.FromContract(memory.OrderOf(agent), memory.BidOf(agent), pieces, charge);
+                Settle(assignment, agent, account);
+                break;
+            case Refusal { Agent: var agent }:
+                Settle(assignment, agent, Account.FromRefusal(memory.OrderOf(agent), memory.BidOf(agent)));
+                break;
         }
     }
 
-    /// <summary>An agent that is activated again in a round has the same bid, since its bidder repeats it.</summary>
-    private void Activate(Assign assignment, int agent)
+    private void Submit(Assign assignment, int agent)
     {
-        _agent = agent;
-        var index = agent - assignment.FirstAgent;
-        _order = assignment.Agents.Span[index].Order;
-        _bidder = bidders.Find(assignment, index);
-        _bid = _bidder.Bid(assignment.Round, _order.Weight);
+        var order = memory.OrderOf(agent);
+        var bid = memory.BidderOf(agent).Bid(assignment.Round, order.Weight);
+        memory.BidOf(agent) = bid;
+        Send(assignment, new Submit(assignment.Round, agent, order with { Weight = bid }));
     }
 
-    private void Settle(Assign assignment, Account account)
+    /// <summary>Notes how the job now stands, and asks to be woken when it will be finished.</summary>
+    private void Follow(Assign assignment, int agent, JobProgress progress)
     {
-        _bidder.Observe(assignment.Round, account.Surplus);
-        assignment.Subcontractor.Tell(new Report(assignment.Round, _agent, account), _self);
+        memory.ProgressOf(agent) = progress;
+        assignment.Relay!.WakeAt(agent, progress.Finish);
+    }
+
+    private void Settle(Assign assignment, int agent, Account account)
+    {
+        memory.BidderOf(agent).Observe(assignment.Round, account.Surplus);
+        Send(assignment, new Report(assignment.Round, agent, account));
+    }
+
+    private void Send(Assign assignment, RoundMessage message)
+    {
+        if (assignment.Relay is { } relay)
+        {
+            relay.SendToSubcontractor(message);
+        }
+        else
+        {
+            assignment.Subcontractor.Tell(message, _self);
+        }
     }
 
     private sealed class Producer : IIndirectActorProducer
     {
-        private readonly Bidders _bidders = new();
+        private readonly AgentMemory _memory = new();
 
         public Type ActorType => typeof(AgentActor);
 
-        public ActorBase Produce() => new AgentActor(_bidders);
+        public ActorBase Produce() => new AgentActor(_memory);
 
         public void Release(ActorBase actor) { }
     }

@@ -31,6 +31,7 @@ internal sealed class AgentGroupActor : ActorBase
             _actors[actor].Tell(market with { FirstAgent = firstAgent, Agents = share }, ActorRefs.NoSender);
         }
 
+        market.Relay?.Begin(_actors, agentsPerActor);
         return true;
     }
 }

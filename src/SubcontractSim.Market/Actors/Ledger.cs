@@ -1,5 +1,3 @@
-using SubcontractSim.Market.Pricing;
-using SubcontractSim.Scheduling;
 using static System.FormattableString;
 
 namespace SubcontractSim.Market.Actors;
@@ -8,16 +6,12 @@ namespace SubcontractSim.Market.Actors;
 /// The subcontractor's record of one round. Entries are filed by agent, so the order in which messages come in makes
 /// no difference, and a repeated one counts once.
 /// </summary>
-internal sealed class Ledger(long round, int agents)
+internal sealed class Ledger(int agents)
 {
     /// <summary>The share of the payoff by which rounding may make the sum of the payments differ from it.</summary>
     private const double PaymentTolerance = 1e-9;
 
     private readonly Stage[] _stages = new Stage[agents];
-
-    // By agent. A refused agent has none.
-    private readonly Contract?[] _contracts = new Contract?[agents];
-    private Award? _award;
     private int _submissionCount;
 
     private enum Stage : byte
@@ -32,7 +26,8 @@ internal sealed class Ledger(long round, int agents)
 
     public Account[] Accounts { get; } = new Account[agents];
 
-    public Award Award => _award ?? throw new InvalidOperationException("No schedule has been awarded.");
+    /// <summary>The sum of the charges so far.</summary>
+    public double Payoff { get; set; }
 
     /// <summary>How many agents have reported.</summary>
     public int Reports { get; private set; }
@@ -55,28 +50,6 @@ internal sealed class Ledger(long round, int agents)
         return true;
     }
 
-    public void RecordAward(Award award)
-    {
-        _award = award;
-        var piecesLeft = new int[agents];
-        foreach (var piece in award.Pieces)
-        {
-            piecesLeft[piece.Job]++;
-        }
-
-        // From the end, since an agent's last piece has its charge.
-        for (var index = award.Pieces.Length - 1; index >= 0; index--)
-        {
-            var agent = award.Pieces[index].Job;
-            _contracts[agent] ??= new Contract(round, agent, new Piece[piecesLeft[agent]], award.Charges[index]);
-            piecesLeft[agent]--;
-            _contracts[agent]!.Pieces[piecesLeft[agent]] = award.Pieces[index];
-        }
-    }
-
-    /// <returns>Null if the agent is refused.</returns>
-    public Contract? ContractFor(int agent) => _contracts[agent];
-
     /// <returns>Whether this is the agent's first report.</returns>
     public bool RecordReport(int agent, Account account)
     {
@@ -91,10 +64,7 @@ internal sealed class Ledger(long round, int agents)
         return true;
     }
 
-    /// <summary>Files the account of a refused agent in place of its report.</summary>
-    public void RecordRefusal(int agent) => RecordReport(agent, Account.FromRefusal(Bids[agent], Bids[agent].Weight));
-
-    /// <summary>Names the agents that the round is waiting for.</summary>
+    /// <summary>Names the agents that a batch is waiting for.</summary>
     public string DescribeSilentAgents()
     {
         if (AllSubmitted)
@@ -109,11 +79,10 @@ internal sealed class Ledger(long round, int agents)
     public void CheckPayments()
     {
         var paid = SumPayments();
-        var payoff = Award.Payoff;
-        var paymentsMatchPayoff = Math.Abs(paid - payoff) <= PaymentTolerance * payoff;
+        var paymentsMatchPayoff = Math.Abs(paid - Payoff) <= PaymentTolerance * Payoff;
         if (!paymentsMatchPayoff)
         {
-            throw new RoundFailedException(Invariant($"The agents report paying {paid}, but the payoff is {payoff}."));
+            throw new RoundFailedException(Invariant($"The agents report paying {paid}, but the payoff is {Payoff}."));
         }
     }
 

@@ -1,9 +1,10 @@
 using System.Runtime.ExceptionServices;
+using SubcontractSim.Market.Clock;
 using SubcontractSim.Market.Pricing;
 
 namespace SubcontractSim.Market.Actors;
 
-/// <summary>Logs the messages of one round in words.</summary>
+/// <summary>Logs the messages and the events of one round in words.</summary>
 internal sealed class Narrator(RoundLog log, Simulation simulation, int round)
 {
     private readonly string _round = NameRound(simulation, round);
@@ -25,43 +26,48 @@ internal sealed class Narrator(RoundLog log, Simulation simulation, int round)
     public void LogAward(Award award) =>
         Log("{Round}: The subcontractor has scheduled the bids by {Method}.", _round, award.Certificate.Method);
 
-    public void LogContract(Contract contract)
-    {
-        foreach (var piece in contract.Pieces[..^1])
-        {
-            Log(
-                "{Round}: {Agent} gets shared processor {Processor} from {Start:G6} to {End:G6}, and is cut short.",
-                _round,
-                Name(contract.Agent),
-                piece.Processor,
-                piece.Start,
-                piece.End
-            );
-        }
-
-        var last = contract.Pieces[^1];
-        var ending = contract.Pieces.Length > 1 ? " in all." : ".";
+    public void LogContract(Contract contract) =>
         Log(
-            "{Round}: {Agent} gets shared processor {Processor} from {Start:G6} to {End:G6}, for {Charge:G6}" + ending,
+            "{Round}: {Agent} gets shared processor {Processor} from {Start:G6} to {End:G6}, for {Charge:G6}.",
             _round,
             Name(contract.Agent),
-            last.Processor,
-            last.Start,
-            last.End,
+            contract.Pieces[0].Processor,
+            contract.Pieces[0].Start,
+            contract.Pieces[0].End,
             contract.Charge.Amount
         );
+
+    /// <summary>An arrival is told by its submission, and a completion by the agent's account.</summary>
+    public void LogEvent(MarketEvent happening)
+    {
+        var deed = happening.Kind switch
+        {
+            EventKind.Start => "starts",
+            EventKind.Cut => "is cut short",
+            _ => null,
+        };
+        if (deed is not null)
+        {
+            Log(
+                "{Round}: At {Time:G6}, {Agent} " + deed + " on shared processor {Processor}.",
+                _round,
+                happening.Time,
+                Name(happening.Agent),
+                happening.Processor
+            );
+        }
     }
 
     public void LogRefusal(int agent) => Log("{Round}: {Agent} is refused.", _round, Name(agent));
 
-    public void LogReport(Report report) =>
+    public void LogAccount(int agent, Account account) =>
         Log(
-            "{Round}: {Agent} reports that it finishes at {Completion:G6}, saves {Speedup:G6} and pays {Payment:G6}.",
+            "{Round}: {Agent} finishes at {Completion:G6}, saves {Speedup:G6} and pays {Payment:G6}.",
             _round,
-            Name(report.Agent),
-            report.Account.Completion,
-            report.Account.Speedup,
-            report.Account.Payment
+            Name(agent),
+            account.Completion,
+            account.Speedup,
+            account.Payment
         );
 
     public void LogPayoff(double payoff) =>

@@ -1,4 +1,5 @@
 using Akka.Actor;
+using SubcontractSim.Market.Clock;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 
@@ -12,46 +13,64 @@ internal abstract record RoundMessage(long Round);
 /// <summary>To the subcontractor: expect this many submissions.</summary>
 internal sealed record Open(long Round, int Agents, Terms Terms, Policy Policy) : RoundMessage(Round)
 {
+    /// <summary>Its token stops the policy.</summary>
     public SearchControl Search { get; init; } = SearchControl.Default;
+
+    /// <summary>Null if the orders are settled as one batch.</summary>
+    public Relay? Relay { get; init; }
 
     /// <summary>Null unless the round is logged.</summary>
     public Narrator? Narrator { get; init; }
 
+    /// <summary>Gets each event on the clock.</summary>
+    public Action<MarketEvent>? EventHappened { get; init; }
+
     /// <summary>Ends the round. The thread that waits for the outcome cannot do so while it runs the actors.</summary>
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>
-    /// Gets the closed ledger or the failure. Akka's Ask would make and stop an actor in every round.
-    /// </summary>
-    public TaskCompletionSource<Ledger> Reply { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    /// <summary>Gets the settlement or the failure. Akka's Ask would make and stop an actor in every round.</summary>
+    public TaskCompletionSource<Settlement> Reply { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 }
 
 /// <summary>
-/// To the group: share out these agents. From the group to an agent's actor: be your part of them, and bid.
+/// To the group: share out these agents. From the group to an agent's actor: be your part of them. In a batch they
+/// then bid at once, and on the clock when they are woken.
 /// </summary>
 /// <param name="Agents">Consecutive agents, from <paramref name="FirstAgent"/> on.</param>
 /// <param name="FirstRound">The first round of this run. In a new run an agent has a new bidder.</param>
 /// <param name="Rounds">How many rounds the run has.</param>
-/// <param name="Crashes">How often the actor has crashed in this round.</param>
 internal sealed record Assign(
     long Round,
     int FirstAgent,
     ReadOnlyMemory<Agent> Agents,
     long FirstRound,
     int Rounds,
-    IActorRef Subcontractor,
-    int Crashes = 0
-) : RoundMessage(Round);
+    IActorRef Subcontractor
+) : RoundMessage(Round)
+{
+    /// <inheritdoc cref="Open.Relay"/>
+    public Relay? Relay { get; init; }
+}
 
-/// <summary>
-/// From an agent: my order, with my bid as its weight. It takes effect when the clock reaches its arrival.
-/// </summary>
+/// <summary>From the clock to an agent: you arrive now, or your job is finished.</summary>
+internal sealed record Wake(long Round, int Agent, Alarm Alarm) : RoundMessage(Round);
+
+/// <summary>From an agent: my order, with my bid as its weight.</summary>
 internal sealed record Submit(long Round, int Agent, Order Order) : RoundMessage(Round);
 
-/// <summary>From the subcontractor to itself: the schedule and the prices are ready.</summary>
+/// <summary>From the subcontractor to itself: the schedule and the prices of a batch are ready.</summary>
 internal sealed record Solved(long Round, Award Award) : RoundMessage(Round);
 
-/// <summary>To an agent: these pieces of your job run on shared processors, at this price.</summary>
+/// <summary>To an agent on the clock: a shared processor works on your job from this moment on.</summary>
+internal sealed record PieceStarts(long Round, int Agent, Moment WorkStart, double Speed) : RoundMessage(Round);
+
+/// <summary>To an agent on the clock: your piece ends now.</summary>
+internal sealed record PieceIsCut(long Round, int Agent) : RoundMessage(Round);
+
+/// <summary>From an agent on the clock: my job is finished.</summary>
+internal sealed record Finished(long Round, int Agent, Moment At) : RoundMessage(Round);
+
+/// <summary>To an agent: these are the pieces of your job on shared processors, and this is their price.</summary>
 internal sealed record Contract(long Round, int Agent, Piece[] Pieces, Charge Charge) : RoundMessage(Round);
 
 /// <summary>To an agent: your job gets no piece.</summary>

@@ -3,6 +3,7 @@ using OxyPlot.Series;
 using SubcontractSim.Market;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Pages;
+using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
 using static SubcontractSim.Input.Wording;
@@ -75,7 +76,7 @@ internal sealed class GanttChart
         _shownPieces = [.. visible.Where(HasBegun)];
     }
 
-    private bool HasArrivals => _run.Scenario.HasArrivals;
+    private bool HasArrivals => Topic.Arrivals.AppliesTo(_run.Scenario);
 
     private double Now => _progress.Now ?? double.PositiveInfinity;
 

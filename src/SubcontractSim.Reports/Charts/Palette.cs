@@ -1,6 +1,6 @@
 using OxyPlot;
+using SubcontractSim.Market;
 using SubcontractSim.Reports.Content;
-using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Reports.Charts;
 
@@ -61,7 +61,7 @@ internal static class Palette
     /// built-in policy takes its colour.</param>
     public static OxyColor PolicyColor(string name, IEnumerable<string> policies)
     {
-        var builtIn = Policy.All.Select(policy => policy.Name).ToList();
+        var builtIn = BuiltInPolicies.All.Select(policy => policy.Name).ToList();
         if (builtIn.Contains(name))
         {
             return PolicyColors[builtIn.IndexOf(name) % PolicyColors.Length];

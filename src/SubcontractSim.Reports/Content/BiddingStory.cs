@@ -2,7 +2,6 @@ using SubcontractSim.Input;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
-using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
@@ -54,9 +53,10 @@ internal static class BiddingStory
             return "Given these bids and this pricing, no schedule earns more.";
         }
 
-        return $"Given these bids and this pricing, this is within {Rounded.PercentAtMost(run.Certificate.Gap)} "
-            + $"of the most that a schedule can earn{RunFigures.BeforeOwning(run)}, "
-            + $"which is at most {RunFigures.UpperBound.Text(run)}.";
+        var proof = run.Proof;
+        return $"Given these bids and this pricing, this is within {Rounded.PercentAtMost(proof.Gap)} "
+            + $"of the most that a schedule can earn{proof.Scope.BeforeOwning}, "
+            + $"which is at most {Rounded.PayoffAtMost(proof.Ceiling)}.";
     }
 
     private static bool Applies(Run run) => Topic.Bidding.AppliesTo(run.Scenario);
@@ -85,11 +85,6 @@ internal static class BiddingStory
         return rule.Tiers.Count == 0 ? "" : $" The price is instead {prices}.";
     }
 
-    private static string NetOfCosts(Run run) =>
-        run.Scenario.Terms.Processor is { PieceCost: > 0 } or { TimeCost: > 0 }
-            ? " less the costs of pieces and time"
-            : "";
-
     private static string WithReserve(double reserve) =>
         reserve > 0 ? $", with a reserve of {Rounded.Payoff(reserve)}" : "";
 
@@ -101,39 +96,39 @@ internal static class BiddingStory
 
     private static string Efficiency(Run run, IFrontEndWording wording)
     {
-        if (run is { Efficiency: { } efficiency, TrueOptimum: { } optimum })
+        if (run.SavingsProof is { Ceiling: > 0 } savings)
         {
             var kept = RunFigures.ShareKept.Text(run);
-            return $"The efficiency is {Rounded.Percent(efficiency)}. "
-                + $"Of the greatest possible savings{NetOfCosts(run)}, {Rounded.Payoff(optimum)}, "
+            return $"The efficiency is {RunFigures.Efficiency.Text(run)}. "
+                + $"Of the greatest possible savings{savings.Scope.LessScheduleCosts}, "
+                + $"{Rounded.Payoff(savings.Ceiling)}, "
                 + $"the subcontractor keeps {kept}.";
         }
 
-        if (run.TrueOptimum is not null)
+        if (run.SavingsProof is not null)
         {
             return "The efficiency is undefined, because no schedule saves anything.";
         }
 
-        if (run.Scenario.HasArrivals)
+        if (run.Proof.Scope.WhyNoOptimum is { } reason)
         {
-            return "The efficiency is not known, because orders over time have only a bound on their savings.";
+            return $"The efficiency is not known, because {reason}.";
         }
 
-        return run.Draw.PolicySeesWeights && !run.Policy.SeeksOptimum
+        return run.Draw.PolicySeesWeights && !run.Proof.IsSearched
             ? $"The efficiency is not known. {wording.Word(Remedy.ExactPolicy)} may give it."
             : "The efficiency is not known, because the greatest possible savings were not proved.";
     }
 
     private static string PivotalCertainty(Run run, Pivotal pivotal)
     {
-        var certificate = run.Certificate;
+        var proof = run.Proof;
         var weight = pivotal.Reserve > 0 ? "(bid − reserve)" : "bid";
-        var reached =
-            certificate.Status == Status.Optimal
-                ? "which no schedule exceeds"
-                : $"and no schedule exceeds {Rounded.PayoffAtMost(certificate.UpperBound)}";
-        return $"The search maximises the sum of {weight} × speedup{NetOfCosts(run)}, not the payoff. "
-            + $"That sum is {Rounded.Payoff(certificate.Objective)}, {reached}.";
+        var reached = proof.IsOptimum
+            ? "which no schedule exceeds"
+            : $"and no schedule exceeds {Rounded.PayoffAtMost(proof.Ceiling)}";
+        return $"The search maximises the sum of {weight} × speedup{proof.Scope.LessScheduleCosts}, not the payoff. "
+            + $"That sum is {Rounded.Payoff(proof.Reached)}, {reached}.";
     }
 
     private static string EstimateCaution(Run run)

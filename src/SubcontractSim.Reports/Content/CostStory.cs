@@ -10,7 +10,9 @@ internal static class CostStory
 {
     /// <summary>A loss can stand beside a high share of the optimum, since no schedule changes that cost.</summary>
     public static IEnumerable<string> BasisOfShares(Run run) =>
-        run.Scenario.Terms.ProcessorCost > 0 ? [$"Each policy's share is taken{RunFigures.BeforeOwning(run)}."] : [];
+        run.Proof.Scope is { LeavesOutOwning: true } scope
+            ? [$"Each policy's share is taken{scope.BeforeOwning}."]
+            : [];
 
     /// <returns>Null unless it is proved that no piece pays for itself.</returns>
     public static string? NothingPays(Run run)
@@ -18,7 +20,7 @@ internal static class CostStory
         var terms = run.Scenario.Terms;
         var isPapersMarket = terms.Processor.IsIdeal && !terms.HasCosts;
         var isIdle = run.Outcome.Pieces.Count == 0 && !Topic.Bidding.AppliesTo(run.Scenario);
-        if (isPapersMarket || !isIdle || run.KnownOptimum != 0)
+        if (isPapersMarket || !isIdle || run.Proof.Ceiling != 0)
         {
             return null;
         }

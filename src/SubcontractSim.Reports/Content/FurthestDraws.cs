@@ -33,7 +33,7 @@ internal sealed class FurthestDraws
     public static FurthestDraws? Create(StudyLayout layout)
     {
         var results = layout.Results;
-        var exact = results.Study.OptimisingPolicy;
+        var exact = results.Study.ExactPolicy;
         if (exact < 0 || results.Study.Policies.Count == 1)
         {
             return null;
@@ -67,7 +67,7 @@ internal sealed class FurthestDraws
 
     // Pivotal pricing allows no policy beside exact, so only learners or arrivals make a point incomparable here.
     private static bool IsComparable(StudyResults results, PointResults point) =>
-        results.Study.PricingAt(point.Point).HasOptimum;
+        results.Study.ScopeAt(point.Point).HasOptimum;
 
     private string Describe(string policy, Shortfalls shortfalls, Counterexample furthest)
     {

@@ -48,7 +48,7 @@ internal sealed class IntervalFindings(StudyLayout layout)
         var atAny = points.Count == Results.Points.Count ? "" : at;
 
         // A pivotal payment is what the others lose, so one huge order need not make it huge.
-        var isPivotal = points.Exists(point => Results.Study.PricingAt(point.Point).IsPivotal);
+        var isPivotal = points.Exists(point => Results.Study.TermsAt(point.Point).IsPivotal);
         var estimate = isPivotal ? "may estimate" : "estimate";
         return claim switch
         {

@@ -15,7 +15,7 @@ internal sealed class LearningFindings(StudyLayout layout)
     {
         var tested = Results.Points.Where(point => DriftCheck.CanTest(Drift(point))).ToList();
         var drifting = tested.FindAll(point => DriftCheck.Finds(Drift(point), baseline: 1, tested.Count));
-        var learning = Results.Points.Where(point => Results.Study.PricingAt(point.Point).HasLearners).ToList();
+        var learning = Results.Points.Where(point => Results.Study.TermsAt(point.Point).HasLearners).ToList();
         if (drifting.Count > 0)
         {
             var where = PointNames.At(layout, drifting);
@@ -108,7 +108,7 @@ internal sealed class LearningFindings(StudyLayout layout)
         return fewest == most ? Count(most, "round") : $"{Count(fewest)} to {Count(most)} rounds";
     }
 
-    private int Rounds(PointResults point) => Results.Study.PricingAt(point.Point).Rounds;
+    private int Rounds(PointResults point) => Results.Study.TermsAt(point.Point).Rounds;
 
     private Estimate Drift(PointResults point) => layout.LeadEstimate(point, RunFigures.Drift.Name);
 

@@ -25,9 +25,7 @@ internal sealed class OptimumDoubt
         _layout = layout;
         _gaps = new BoundGaps(layout.Results, layout.LeadPolicyIndex);
 
-        // No policy can earn what hindsight could, so the distance to that bound is no doubt about a policy's points.
-        var isOverTime = layout.Results.Study.Uses(Topic.Arrivals);
-        if (!layout.Results.ArePayoffsBounded || !layout.Judged.IsEarnings || isOverTime)
+        if (!layout.Results.ArePayoffsBounded || !layout.Judged.IsEarnings)
         {
             return;
         }
@@ -47,7 +45,7 @@ internal sealed class OptimumDoubt
     /// <summary>Whether the best point leads every other market by at least that market's gap.</summary>
     private bool LeadsExceedGaps { get; }
 
-    private bool HasExact => _layout.Results.Study.OptimisingPolicy >= 0;
+    private bool HasExact => _layout.Results.Study.ExactPolicy >= 0;
 
     private string Optimum => $"The optimum{_layout.ForTheSameBids}";
 

@@ -65,7 +65,7 @@ internal sealed class PolicyRanking
 
         var ranked = Enumerable
             .Range(0, study.Policies.Count)
-            .Where(policy => !(isOfOptimum && policy == study.OptimisingPolicy) && Mean(layout, policy) is not null)
+            .Where(policy => !(isOfOptimum && policy == study.ExactPolicy) && Mean(layout, policy) is not null)
             .OrderByDescending(policy => Mean(layout, policy))
             .ToList();
         return ranked.Count > 0 ? new PolicyRanking(layout, ranked) : null;

@@ -2,8 +2,10 @@ using SubcontractSim.External;
 using SubcontractSim.Input;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Figures;
+using SubcontractSim.Studies.Proofs;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Content;
@@ -56,14 +58,14 @@ internal static class RunStory
             return $"The greatest {result.Noun} is {amount}, under {best.Policy}.";
         }
 
-        if (Topic.Arrivals.AppliesTo(best.Scenario) && best.LeastBound > 0)
+        if (best.Proof is { Scope.InHindsight: true, Ceiling: > 0 })
         {
-            return $"The greatest {result.Noun} is {amount}, under {best.Policy}. {ArrivalStory.Hindsight(best)}";
+            return $"The greatest {result.Noun} is {amount}, under {best.Policy}. {Hindsight(best.Proof)}";
         }
 
         if (best.Status != RunStatus.Optimal)
         {
-            return $"The best {result.Noun} found is {amount}, under {best.Policy}. It is {Guarantee(best)}.";
+            return $"The best {result.Noun} found is {amount}, under {best.Policy}. It is {Guarantee(best.Proof)}.";
         }
 
         var optimum = result == RunFigures.Payoff ? amount : $"a {result.Noun} of {amount}";
@@ -80,7 +82,7 @@ internal static class RunStory
         var isNamed =
             best.Status != RunStatus.Optimal
             || best.Outcome.History is not null
-            || best.Scenario.HasArrivals
+            || best.Proof.Scope.InHindsight
             || Topic.Bidding.AppliesTo(best.Scenario);
         if (winners.Count > 1 || (winners.Count == 1 && !isNamed))
         {
@@ -93,16 +95,16 @@ internal static class RunStory
 
     /// <summary>The run that earns most. In a tie it is the one that searched, which may hold a proof.</summary>
     public static Run Best(IReadOnlyList<Run> runs) =>
-        runs.OrderByDescending(run => run.Outcome.Profit).ThenByDescending(run => run.Policy.SeeksOptimum).First();
+        runs.OrderByDescending(run => run.Outcome.Profit).ThenByDescending(run => run.Policy == Policy.Exact).First();
 
     private static string Amount(Run run) => Prose.WithUnit(RunFigures.Result(run).Text(run), run.Scenario.Units.Money);
 
     /// <summary>Which rule or search made the schedule.</summary>
     private static string Method(Run run)
     {
-        if (Topic.Arrivals.AppliesTo(run.Scenario))
+        if (run.IsAntithetical is not { } isAntithetical)
         {
-            return ArrivalStory.Method(run);
+            return MethodOverTime(run);
         }
 
         var method = run.Certificate.Method;
@@ -122,53 +124,53 @@ internal static class RunStory
             return $"The {run.Policy} policy ran {method}{when}.";
         }
 
-        if (run.Policy.SeeksOptimum)
+        if (run.Proof.IsSearched)
         {
             var verb = run.Status == RunStatus.Optimal ? "proved" : "found";
             return $"The {run.Policy} policy {verb} this by {method}.";
         }
 
-        var kindOfJobs = run.IsAntithetical
+        var kindOfJobs = isAntithetical
             ? "antithetical: weights never rise with duration."
             : "not antithetical: some job outweighs a shorter or equally long one.";
         return $"The {run.Policy} policy ran {method}, because the jobs are {kindOfJobs}";
     }
 
-    /// <summary>How close to the optimum the payoff is known to be, after a brief search if a rule made it.</summary>
+    private static string MethodOverTime(Run run)
+    {
+        var when = run.Scenario.Terms.Interrupts ? "at each arrival" : "whenever a processor was free";
+        var interruptions = run.Outcome.LastRound.Interruptions;
+        var cuts = interruptions == 0 ? "no piece" : Count(interruptions, "piece");
+        var busy = TrafficFigures.Utilization.Text(run);
+        return $"The {run.Policy} policy planned the orders in hand {when}, and cut {cuts} short. "
+            + $"The processors were busy {busy} of the time.";
+    }
+
     private static string Certainty(Run run, IFrontEndWording wording)
     {
-        if (Topic.Arrivals.AppliesTo(run.Scenario))
+        var exact = wording.Word(Remedy.ExactPolicy);
+        var proof = run.Proof;
+        return proof switch
         {
-            return ArrivalStory.Certainty(run, wording);
-        }
-
-        if (run.Status == RunStatus.Optimal)
-        {
-            return "This is optimal: no schedule earns more.";
-        }
-
-        if (run.KnownOptimum is { } optimum)
-        {
-            return Describe(run, new Shortfall(run.NetPayoff, optimum), wording);
-        }
-
-        var guarantee = $"This is {Guarantee(run)}.";
-        return run.Policy.SeeksOptimum ? guarantee : $"{guarantee} {wording.Word(Remedy.ExactPolicy)} may earn more.";
+            { IsOptimal: true, Scope.InHindsight: true } =>
+                "This is optimal: no schedule earns more, even in hindsight.",
+            { IsSearched: true, Scope.InHindsight: true } => Hindsight(proof),
+            { Scope.InHindsight: true } => $"{Hindsight(proof)} {exact} gives a tighter bound.",
+            { IsOptimal: true } when run.Status == RunStatus.Optimal => "This is optimal: no schedule earns more.",
+            { IsOptimal: true } => "A brief search proved that no schedule earns more.",
+            { IsOptimum: true } => $"{exact} earns {Rounded.Payoff(proof.Ceiling - proof.Reached)} more: "
+                + $"this is {Rounded.Percent(proof.Gap)} below the optimum of {Rounded.Payoff(proof.Ceiling)}"
+                + $"{proof.Scope.BeforeOwning}.",
+            { IsSearched: true } => $"This is {Guarantee(proof)}.",
+            _ => $"This is {Guarantee(proof)}. {exact} may earn more.",
+        };
     }
 
-    private static string Guarantee(Run run) =>
-        $"within {Rounded.PercentAtMost(run.Certificate.Gap)} of the best possible{RunFigures.BeforeOwning(run)}, "
-        + $"which is at most {Rounded.PayoffAtMost(run.Certificate.UpperBound)}";
+    private static string Hindsight(Proof proof) =>
+        $"Even in hindsight no schedule earns over {Rounded.PayoffAtMost(proof.Ceiling)}{proof.Scope.BeforeOwning}, "
+        + $"and this is {Rounded.Percent(proof.Share)} of that.";
 
-    private static string Describe(Run run, Shortfall shortfall, IFrontEndWording wording)
-    {
-        if (shortfall.IsNegligible)
-        {
-            return "A brief search proved that no schedule earns more.";
-        }
-
-        return $"{wording.Word(Remedy.ExactPolicy)} earns {Rounded.Payoff(shortfall.Amount)} more: "
-            + $"this is {Rounded.Percent(shortfall.Share)} below the optimum of {Rounded.Payoff(shortfall.Optimum)}"
-            + $"{RunFigures.BeforeOwning(run)}.";
-    }
+    private static string Guarantee(Proof proof) =>
+        $"within {Rounded.PercentAtMost(proof.Gap)} of the best possible{proof.Scope.BeforeOwning}, "
+        + $"which is at most {Rounded.PayoffAtMost(proof.Ceiling)}";
 }

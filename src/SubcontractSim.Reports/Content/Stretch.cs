@@ -1,4 +1,5 @@
 using SubcontractSim.Market;
+using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Figures;
 
@@ -19,7 +20,7 @@ internal readonly record struct Stretch(double Start, double End)
     /// </summary>
     public static Stretch Holding(double time, Run run, Outcome round, int completionsEach)
     {
-        if (!run.Scenario.HasArrivals)
+        if (!Topic.Arrivals.AppliesTo(run.Scenario))
         {
             return new Stretch(0, double.PositiveInfinity);
         }

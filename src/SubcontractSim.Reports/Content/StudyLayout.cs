@@ -61,8 +61,8 @@ internal sealed class StudyLayout
     /// <summary>Follows "the optimum" and the like, which a policy knows only for the bids that it sees.</summary>
     public string ForTheSameBids => Results.Study.Uses(Topic.Bidding) ? " for the same bids" : "";
 
-    /// <inheritdoc cref="RunFigures.BeforeOwning(bool)"/>
-    public string BeforeOwning => RunFigures.BeforeOwning(mayCost: Results.Study.Uses(Topic.Costs));
+    /// <inheritdoc cref="Studies.Proofs.ProofScope.BeforeOwning"/>
+    public string BeforeOwning => Results.Study.ScopeAt(BestPoint.Point).BeforeOwning;
 
     /// <summary>
     /// Those of its topics and its limits that the study shows beside the judged one, if they are ever defined.
@@ -191,7 +191,7 @@ internal sealed class StudyLayout
 
         // The optimum's own share of it says nothing.
         var rankOfOptimum = results.Study.Goal.Metric == RunFigures.ShareOfOptimum.Name ? -1 : 1;
-        if (results.Study.Uses(Topic.Arrivals))
+        if (results.Points.Any(point => results.Study.ScopeAt(point.Point).InHindsight))
         {
             // Over time exact is one policy among others.
             rankOfOptimum = 0;
@@ -199,7 +199,7 @@ internal sealed class StudyLayout
 
         return Enumerable
             .Range(0, policies.Count)
-            .OrderByDescending(policy => policy == results.Study.OptimisingPolicy ? rankOfOptimum : 0)
+            .OrderByDescending(policy => policy == results.Study.ExactPolicy ? rankOfOptimum : 0)
             .ThenByDescending(policy => results.Points.Sum(point => point.Policies[policy].Score ?? 0))
             .First();
     }

@@ -1,3 +1,4 @@
+using SubcontractSim.Market.Clock;
 using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Text;
@@ -22,13 +23,13 @@ internal sealed class ClockSteps
     private readonly int _momentCount;
     private readonly IReadOnlyList<double> _shownMoments;
 
-    public ClockSteps(Run run)
+    public ClockSteps(Run run, List<MarketEvent> events)
     {
         _run = run;
         _reasons = new StepReasons(run);
         _whole = Stretch.Whole(run, run.Outcome);
         _load = new LoadChart(run);
-        _events = MarketEvent.AllOf(run);
+        _events = events;
         var moments = _events.Select(happening => happening.Time).Distinct().ToList();
         _momentCount = moments.Count;
         _shownMoments = moments.Thin(MaxSteps);
@@ -58,26 +59,28 @@ internal sealed class ClockSteps
         return new LiveStep($"Time {TimeText(now)}: {told}. {Standing(soFar)}", sections) { Reason = reason };
     }
 
-    private static string Clause(MarketEvent happening) =>
-        $"{Printable.Escape(happening.Result.Agent.Name)} {Deed(happening)}";
+    private AgentResult ResultOf(MarketEvent happening) => _run.AgentAt(happening.Agent);
 
-    private static string Deed(MarketEvent happening) =>
+    private string Clause(MarketEvent happening) =>
+        $"{Printable.Escape(ResultOf(happening).Agent.Name)} {Deed(happening)}";
+
+    private string Deed(MarketEvent happening) =>
         happening.Kind switch
         {
             EventKind.Arrival => "arrives",
             EventKind.Start => $"starts on shared processor {happening.Processor}",
             EventKind.Cut => $"is cut short on shared processor {happening.Processor}",
-            _ when happening.Result.Account.IsServed =>
-                $"completes {Rounded.Number(happening.Result.Account.Speedup)} sooner "
-                    + $"(paying {AgentFigures.Payment.Text(happening.Result)})",
+            _ when ResultOf(happening).Account.IsServed =>
+                $"completes {Rounded.Number(ResultOf(happening).Account.Speedup)} sooner "
+                    + $"(paying {AgentFigures.Payment.Text(ResultOf(happening))})",
             _ => "completes unserved",
         };
 
-    private static string Standing(List<MarketEvent> soFar)
+    private string Standing(List<MarketEvent> soFar)
     {
         var arrived = soFar.Count(happening => happening.Kind == EventKind.Arrival);
         var completed = soFar.FindAll(happening => happening.Kind == EventKind.Completion);
-        var paid = completed.Sum(happening => happening.Result.Account.Payment);
+        var paid = completed.Sum(happening => ResultOf(happening).Account.Payment);
         return $"In hand: {Count(arrived - completed.Count, "order")}. Paid so far: {Rounded.Payoff(paid)}.";
     }
 
@@ -94,7 +97,7 @@ internal sealed class ClockSteps
             soFar.TakeLast(LiveSteps.MaxRows),
             textColumns: 2,
             Prose.Sentences(latest, thinned),
-            ("Agent", happening => happening.Result.Agent.Name),
+            ("Agent", happening => ResultOf(happening).Agent.Name),
             ("Event", Deed),
             ("Time", happening => TimeText(happening.Time))
         );

@@ -1,4 +1,5 @@
 using SubcontractSim.Market;
+using SubcontractSim.Market.Clock;
 using SubcontractSim.Market.Rounds;
 using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
@@ -18,11 +19,12 @@ internal sealed record LiveStep(string Text, IReadOnlyList<Section> Sections)
 }
 
 /// <summary>
-/// Goes through a round's submissions, pieces, refusals and settlements, or along its clock if orders arrive over time.
+/// Goes through a round's submissions, pieces, refusals and settlements, or along the events on its clock.
 /// With several rounds, a step is a round.
 /// </summary>
 /// <param name="rounds">Some of the run's rounds, by number.</param>
-internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome>> rounds)
+/// <param name="events">Those of a single round on the clock. A batch has none.</param>
+internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome>> rounds, List<MarketEvent> events)
 {
     private const int MaxSubmissionSteps = 5;
     private const int MaxPieceSteps = 50;
@@ -36,7 +38,7 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
 
     private readonly List<AgentResult> _refused = [.. run.Agents.Where(result => !result.Account.IsServed)];
     private readonly StepReasons _reasons = new(run);
-    private readonly ClockSteps? _clock = run.Scenario.HasArrivals && run.Outcome.History is null ? new(run) : null;
+    private readonly ClockSteps? _clock = events.Count > 0 ? new(run, events) : null;
 
     public int Total => run.Outcome.History is null ? StepsBeforeSettlement + 1 : rounds.Count;
 

@@ -1,6 +1,7 @@
 using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Terminal;
+using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;
@@ -108,7 +109,7 @@ public static class RunPage
 
     /// <summary>The envelope of the jobs holds only if all of them are there from the start.</summary>
     private static Section Orders(Run run, string headingSuffix) =>
-        run.Scenario.HasArrivals
+        Topic.Arrivals.AppliesTo(run.Scenario)
             ? new LoadChart(run).CreateSection($"The load over time{headingSuffix}")
             : JobsChart.CreateSection(run, $"The jobs{headingSuffix}");
 

@@ -1,6 +1,6 @@
 using SubcontractSim.External;
+using SubcontractSim.Market.Clock;
 using SubcontractSim.Market.Pricing;
-using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
@@ -48,7 +48,7 @@ internal sealed class StepReasons(Run run)
             return "Its piece is too short to count as service.";
         }
 
-        if (run.Policy.SeeksOptimum)
+        if (run.Policy == Policy.Exact)
         {
             return IsProved
                 ? $"The {run.Policy} policy proved that no schedule which serves it is better than this one."
@@ -67,7 +67,7 @@ internal sealed class StepReasons(Run run)
     /// <returns>Null if the event needs no reason.</returns>
     public string? ForEvent(MarketEvent happening)
     {
-        var result = happening.Result;
+        var result = run.AgentAt(happening.Agent);
         if (WeightOf(result) is null)
         {
             return TurnedAway(result);
@@ -95,7 +95,7 @@ internal sealed class StepReasons(Run run)
 
     /// <summary>A search may name a rule as its method, and an external policy may have any name.</summary>
     private bool Ran(Policy rule) =>
-        !run.Policy.SeeksOptimum && run.Policy is not ExternalPolicy && run.Certificate.Method == rule.Name;
+        run.Policy != Policy.Exact && run.Policy is not ExternalPolicy && run.Certificate.Method == rule.Name;
 
     /// <returns>Null if the pricing turns the order away.</returns>
     private double? WeightOf(AgentResult result) =>
@@ -115,7 +115,7 @@ internal sealed class StepReasons(Run run)
     private string WhyNext(AgentResult result)
     {
         var name = NameOf(result);
-        if (run.Policy.SeeksOptimum)
+        if (run.Policy == Policy.Exact)
         {
             var schedule = IsProved ? "one that it proved best" : "the best that it found";
             return $"The {run.Policy} policy compares whole schedules, and {name} is next in {schedule}.";

@@ -1,6 +1,7 @@
 using Spectre.Console;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Text;
+using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
 using static SubcontractSim.Input.Wording;
@@ -35,7 +36,7 @@ internal static class Timeline
         }
 
         var whole = Stretch.Whole(run, round);
-        var stretch = part.Until(run.Scenario.HasArrivals ? whole.End : pieces.Max(piece => piece.End));
+        var stretch = part.Until(Topic.Arrivals.AppliesTo(run.Scenario) ? whole.End : pieces.Max(piece => piece.End));
         var scale = new Scale(stretch, cells);
         var processors = pieces.GroupBy(piece => piece.Processor).OrderBy(processor => processor.Key);
         var lines = new List<string>();
@@ -56,7 +57,7 @@ internal static class Timeline
             piecesDrawn += visible.Count;
         }
 
-        if (run.Scenario.HasArrivals)
+        if (Topic.Arrivals.AppliesTo(run.Scenario))
         {
             lines.Add(Arrivals(run, scale));
         }

@@ -35,7 +35,11 @@ internal abstract record Distribution
 
     public virtual bool HasVariance => true;
 
-    public bool CanExceedZero => Quantile(1 - SmallestShare) > 0;
+    /// <summary>The least value that can be drawn.</summary>
+    public double Least => Quantile(SmallestShare);
+
+    /// <summary>The greatest value that can be drawn.</summary>
+    public double Greatest => Quantile(1 - SmallestShare);
 
     /// <summary>
     /// The value below which this share of the distribution lies. The share is strictly between 0 and 1.

@@ -26,6 +26,8 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
 
     private bool TypesHaveArrivals => Types.Any(type => IsAboveZero(Child(type.Value, AgentKeys.TypeArrival.Name)));
 
+    private bool ShowsArrivals => Topic.Arrivals.AppliesTo(scenario);
+
     private Node? Gaps => Child(Population, PopulationReader.Interarrival.Name);
 
     public List<ControlGroup> ListGroups()
@@ -40,7 +42,7 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
                 IsOpen: !scenario.Terms.Processor.IsIdeal || scenario.Terms.HasCosts,
                 [.. TermControls().Skip(1)]
             ),
-            new("Arrivals", IsOpen: scenario.HasArrivals, [.. ArrivalControls()]),
+            new("Arrivals", IsOpen: ShowsArrivals, [.. ArrivalControls()]),
             .. Types.Select(TypeGroup),
             ListedAgentsGroup(),
         ];
@@ -154,7 +156,7 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
             controls.AddRange(AmountControls.List(key, Paths.Join(PopulationReader.Key.Name, key.Name), Gaps));
         }
 
-        if (scenario.HasArrivals || controls.Count > 0)
+        if (ShowsArrivals || controls.Count > 0)
         {
             var word = scenario.Terms.Interrupts ? BooleanShape.True : BooleanShape.False;
             controls.Add(Control.For(TermKeys.Interrupt, TermKeys.Interrupt.Name, word));
@@ -186,7 +188,7 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
             controls.Add(Control.For(key, $"{path}.{key.Name}", Number(type.Value, key.Name) ?? (double)key.Default!));
         }
 
-        if (scenario.HasArrivals && !IsAboveZero(Gaps))
+        if (ShowsArrivals && !IsAboveZero(Gaps))
         {
             var key = AgentKeys.TypeArrival;
             controls.AddRange(AmountControls.List(key, $"{path}.{key.Name}", Child(type.Value, key.Name)));
@@ -206,7 +208,7 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         var names = scenario.ListedNames.ToList();
         var listed = _agents[..names.Count];
         var firstParts = names.Select(name => name.Split('.')[0]).ToHashSet();
-        var fields = scenario.HasArrivals ? OrderField.All : OrderField.OfJob;
+        var fields = ShowsArrivals ? OrderField.All : OrderField.OfJob;
         var sliders = fields.ToDictionary(
             field => field.Name,
             field => Slider.Around(listed.Max(agent => (double?)field.Get(agent.Order)) ?? 0, field.ZeroAllowed)

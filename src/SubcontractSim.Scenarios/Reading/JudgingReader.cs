@@ -5,7 +5,13 @@ namespace SubcontractSim.Scenarios.Reading;
 
 /// <summary>Reads a study's <c>maximize</c>, <c>minimize</c>, <c>subject-to</c> and <c>labels</c>.</summary>
 /// <param name="metrics">The names of all that the study measures.</param>
-internal sealed class JudgingReader(Fields study, StudyPlan plan, IReadOnlyList<string> metrics)
+/// <param name="whyUndefined">Why no run can have a metric, or null if one may.</param>
+internal sealed class JudgingReader(
+    Fields study,
+    StudyPlan plan,
+    IReadOnlyList<string> metrics,
+    Func<string, string?> whyUndefined
+)
 {
     private const int MaxLimits = 10;
     private const int MaxLabelLength = 200;
@@ -50,6 +56,17 @@ internal sealed class JudgingReader(Fields study, StudyPlan plan, IReadOnlyList<
         return match;
     }
 
+    private string? ResolveMetric(string name, Value written)
+    {
+        var metric = Resolve(name, written, metrics);
+        if (metric is not null && whyUndefined(metric) is { } reason)
+        {
+            written.Reject($"No run of this study has {Wording.Quote(metric)}, because {reason}. Name another metric.");
+        }
+
+        return metric;
+    }
+
     private Goal? ReadGoal()
     {
         var minimizes = study[Minimize].IsGiven;
@@ -60,7 +77,7 @@ internal sealed class JudgingReader(Fields study, StudyPlan plan, IReadOnlyList<
         }
 
         var written = study[minimizes ? Minimize : Maximize];
-        return written.Text() is { } name && Resolve(name, written, metrics) is { } metric
+        return written.Text() is { } name && ResolveMetric(name, written) is { } metric
             ? new Goal(metric, minimizes)
             : null;
     }
@@ -107,7 +124,7 @@ internal sealed class JudgingReader(Fields study, StudyPlan plan, IReadOnlyList<
             entry.Value.Reject("'min' is above 'max'. Swap them.");
         }
 
-        return Resolve(entry.Name, entry.Value, metrics) is { } metric ? new Limit(metric, min, max) : null;
+        return ResolveMetric(entry.Name, entry.Value) is { } metric ? new Limit(metric, min, max) : null;
     }
 
     private Dictionary<string, string> ReadLabels()

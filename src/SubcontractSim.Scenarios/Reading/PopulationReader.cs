@@ -80,7 +80,7 @@ internal static class PopulationReader
         {
             PriceTiers = tiers,
             Gaps = gaps,
-            HasArrivals = counts.Zip(arrivals).Any(type => type.First > 0 && (gaps ?? type.Second) is not null),
+            Arrivals = SpanOf(counts, arrivals, gaps),
             HeavyTails = jobsAreValid ? ReadHeavyTails(population, counts) : [],
         };
     }
@@ -152,7 +152,18 @@ internal static class PopulationReader
     {
         var errorsBefore = owner.Whole.Problems.Count;
         var times = Distribution.Read(owner, key);
-        return owner.Whole.Problems.Count == errorsBefore && times.CanExceedZero ? times : null;
+        return owner.Whole.Problems.Count == errorsBefore && times.Greatest > 0 ? times : null;
+    }
+
+    private static ArrivalSpan SpanOf(int[] counts, List<Distribution?> arrivals, Distribution? gaps)
+    {
+        if (gaps is not null && counts.Sum() > 0)
+        {
+            return new ArrivalSpan(Math.Max(0, gaps.Least), counts.Sum() * gaps.Greatest);
+        }
+
+        var spans = arrivals.Where((_, type) => counts[type] > 0).Select(ArrivalSpan.Of);
+        return spans.Aggregate(ArrivalSpan.None, (all, span) => all.Including(span));
     }
 
     private static OrderFactory WithArrival(TypeEntry type, Distribution? arrival, OrderFactory orderFrom)
@@ -197,7 +208,7 @@ internal static class PopulationReader
                 .Reject("A sample's rows give only durations and weights. Put 'bidding' on the type.");
         }
 
-        if (rows.HasArrivals)
+        if (rows.Arrivals.Last > 0)
         {
             fields[AgentKeys.Sample]
                 .Reject(

@@ -103,8 +103,8 @@ internal sealed class ScenarioReader(
             pricing = posted with { Tiers = population.PriceTiers };
         }
 
-        var hasArrivals = listed.HasArrivals || population.HasArrivals;
-        if (hasArrivals && pricing is Pivotal)
+        var arrivals = listed.Arrivals.Including(population.Arrivals);
+        if (arrivals.IsOverTime && pricing.NeedsWorths)
         {
             fields[TermKeys.Pricing].Reject(TermsReader.PivotalWithArrivals);
         }
@@ -118,9 +118,9 @@ internal sealed class ScenarioReader(
             {
                 Pricing = pricing,
                 Rounds = TermsReader.ReadRounds(fields, size, hasLearners),
-                Interrupts = TermsReader.ReadInterrupts(fields, hasArrivals),
+                Interrupts = TermsReader.ReadInterrupts(fields, arrivals.IsOverTime),
             },
-            HasArrivals = hasArrivals,
+            Arrivals = arrivals,
             HasLearners = hasLearners,
             BidsAreWeights = biddings.TrueForAll(bidding => bidding is Truthful),
             NamedKeys = _namedKeys.Find(root),
@@ -154,7 +154,7 @@ internal sealed class ScenarioReader(
             return named ?? Policy.Standard;
         }
 
-        if (named is { SeeksOptimum: false })
+        if (named is not null && named != Policy.Exact)
         {
             written.Reject($"{TermsReader.DescribePivotalNeed(named)} Name exact, or no policy.");
         }

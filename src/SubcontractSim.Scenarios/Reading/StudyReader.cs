@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Market;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
@@ -11,7 +12,7 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
 {
     /// <summary>The second form is the name of a user's own policy.</summary>
     public static readonly Either PolicyShape = new(
-        new WordShape([.. Policy.All.Select(policy => policy.Name)]),
+        new WordShape([.. BuiltInPolicies.All.Select(policy => policy.Name)]),
         new TextShape(Pattern: "^[A-Za-z][A-Za-z0-9._-]{0,39}$")
     );
 
@@ -56,7 +57,7 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
 
         var hasPivotalPoint = points.Exists(point => point.Terms.Pricing is Pivotal);
         policies ??= [hasPivotalPoint ? Policy.Exact : points[0].Policy];
-        if (hasPivotalPoint && policies.Find(policy => !policy.SeeksOptimum) is { } other)
+        if (hasPivotalPoint && policies.Find(policy => policy != Policy.Exact) is { } other)
         {
             fields[Policies].Reject($"{TermsReader.DescribePivotalNeed(other)} List only exact, or remove this key.");
         }

@@ -11,8 +11,8 @@ namespace SubcontractSim.Scenarios.Reading;
 internal static class TermsReader
 {
     public const string PivotalWithArrivals =
-        "Pivotal pricing needs every order at time 0. Its payments compare the optimum with and without each agent, "
-        + "and no plan is sure to be optimal while orders are still to come. Use pay-as-bid or posted.";
+        "Pivotal pricing needs all orders to arrive together. Its payments compare the optimum with and without "
+        + "each agent, and no plan is sure to be optimal while orders are still to come. Use pay-as-bid or posted.";
 
     // With fewer rounds than this, a learner explores less than twice for each bid that it can make.
     private const int FewRoundsOfLearning = 200;
@@ -107,10 +107,10 @@ internal static class TermsReader
         return rounds;
     }
 
-    public static bool ReadInterrupts(Fields scenario, bool hasArrivals)
+    public static bool ReadInterrupts(Fields scenario, bool isOverTime)
     {
         var written = scenario[TermKeys.Interrupt];
-        if (hasArrivals)
+        if (isOverTime)
         {
             written.MarkUsed();
         }

@@ -5,26 +5,26 @@ namespace SubcontractSim.Scheduling.Hindsight;
 /// of the time before C. So a sweep moves C forward, and gives up the worst time held as that budget falls.
 /// </summary>
 /// <remarks>A purchase adds the time that it buys in each cell to the demand.</remarks>
-internal sealed class BestPurchase(Cells cells, double[] prices, double[] demand, ProcessorTerms terms)
+internal sealed class BestPurchase(TimeCells cells, double[] prices, double[] demand, ProcessorTerms terms)
 {
     private readonly double _share = terms.Share;
     private readonly double _slowness = 1 / terms.Speed;
     private readonly HeldTime _held = new();
 
     /// <returns>The gain after the cost of one piece, or 0 if buying nothing is better.</returns>
-    public double Make(Claim claim, int firstCell, int endCell)
+    public double Make(Prospect prospect, int firstCell, int endCell)
     {
-        var best = Sweep(claim, firstCell, endCell);
+        var best = Sweep(prospect, firstCell, endCell);
         if (best.Gain <= terms.NetPieceCost)
         {
             return 0;
         }
 
-        AddDemand(claim, firstCell, best);
+        AddDemand(prospect, firstCell, best);
         return best.Gain - terms.NetPieceCost;
     }
 
-    private Purchase Sweep(Claim claim, int firstCell, int endCell)
+    private Purchase Sweep(Prospect prospect, int firstCell, int endCell)
     {
         var leastPrice = double.PositiveInfinity;
         for (var cell = firstCell; cell < endCell; cell++)
@@ -36,21 +36,21 @@ internal sealed class BestPurchase(Cells cells, double[] prices, double[] demand
         var best = default(Purchase);
         for (var cell = firstCell; cell < endCell; cell++)
         {
-            var from = double.MaxNative(cells.Edges[cell], claim.Start);
-            var budget = (claim.End - from) * _slowness;
-            if (budget * (claim.Rate - leastPrice) <= best.Gain)
+            var from = double.MaxNative(cells.Edges[cell], prospect.Start);
+            var budget = (prospect.End - from) * _slowness;
+            if (budget * (prospect.Rate - leastPrice) <= best.Gain)
             {
                 break;
             }
 
-            var margin = claim.Rate - prices[cell];
+            var margin = prospect.Rate - prices[cell];
             if (margin <= 0)
             {
                 continue;
             }
 
             _held.TrimTo(budget);
-            var length = cells.Overlap(cell, claim.Start, claim.End);
+            var length = cells.Overlap(cell, prospect.Start, prospect.End);
             var taken = MakeRoom(budget, length, margin);
             var gain = _held.Gain + (taken * margin);
             if (gain > best.Gain)
@@ -79,14 +79,14 @@ internal sealed class BestPurchase(Cells cells, double[] prices, double[] demand
     }
 
     // The cells at the worst margin share what the better ones leave of the time bought.
-    private void AddDemand(Claim claim, int firstCell, Purchase purchase)
+    private void AddDemand(Prospect prospect, int firstCell, Purchase purchase)
     {
         var left = purchase.Length;
         var tied = 0.0;
         for (var cell = firstCell; cell <= purchase.LastCell; cell++)
         {
-            var margin = claim.Rate - prices[cell];
-            var length = cells.Overlap(cell, claim.Start, purchase.Completion);
+            var margin = prospect.Rate - prices[cell];
+            var length = cells.Overlap(cell, prospect.Start, purchase.Completion);
             if (margin > purchase.WorstMargin)
             {
                 demand[cell] += length;
@@ -106,9 +106,9 @@ internal sealed class BestPurchase(Cells cells, double[] prices, double[] demand
         var share = double.MinNative(1, left / tied);
         for (var cell = firstCell; cell <= purchase.LastCell; cell++)
         {
-            if (claim.Rate - prices[cell] == purchase.WorstMargin)
+            if (prospect.Rate - prices[cell] == purchase.WorstMargin)
             {
-                demand[cell] += share * cells.Overlap(cell, claim.Start, purchase.Completion);
+                demand[cell] += share * cells.Overlap(cell, prospect.Start, purchase.Completion);
             }
         }
     }

@@ -1,44 +1,44 @@
 namespace SubcontractSim.Scheduling.Hindsight;
 
-/// <summary>What the processors would earn if they always held the best claims, and that shortened none.</summary>
+/// <summary>What the processors would earn if they always held the best prospects, and that shortened none.</summary>
 internal sealed class CapacityBound(int processors)
 {
-    // Of the claim on each processor. An idle one has a rate of 0 and no end.
+    // Of the prospect on each processor. An idle one has a rate of 0 and no end.
     private readonly Tournament _rates = new(processors, 0);
     private readonly Tournament _ends = new(processors, double.PositiveInfinity);
     private readonly double[] _heldSince = new double[processors];
 
-    // The ends of the other claims, by their negated rates. One that has ended stays until it comes to the front.
+    // The ends of the other prospects, by their negated rates. One that has ended stays until it comes to the front.
     private readonly PriorityQueue<double, double> _waiting = new();
     private double _latestWaitingEnd;
     private double _earned;
 
-    public double Of(ReadOnlySpan<Claim> stretch)
+    public double Of(ReadOnlySpan<Prospect> stretch)
     {
         _earned = 0;
         _latestWaitingEnd = 0;
-        foreach (var claim in stretch)
+        foreach (var prospect in stretch)
         {
-            AdvanceTo(claim.Start);
-            Admit(claim);
+            AdvanceTo(prospect.Start);
+            Admit(prospect);
         }
 
         AdvanceTo(double.MaxValue);
         return _earned;
     }
 
-    private void Admit(Claim claim)
+    private void Admit(Prospect prospect)
     {
         var processor = _rates.Least;
-        if (claim.Rate <= _rates[processor])
+        if (prospect.Rate <= _rates[processor])
         {
-            Wait(claim.Rate, claim.End, processor);
+            Wait(prospect.Rate, prospect.End, processor);
             return;
         }
 
         var displacedRate = _rates[processor];
         var displacedEnd = _ends[processor];
-        Hold(processor, claim.Start, claim.Rate, claim.End);
+        Hold(processor, prospect.Start, prospect.Rate, prospect.End);
         if (displacedRate > 0)
         {
             Wait(displacedRate, displacedEnd, processor);
@@ -47,7 +47,7 @@ internal sealed class CapacityBound(int processors)
 
     private void Wait(double rate, double end, int processor)
     {
-        // A lone processor never comes to a claim that ends before the better one on it.
+        // A lone processor never comes to a prospect that ends before the better one on it.
         if (processors == 1 && end <= _ends[processor])
         {
             return;

@@ -39,12 +39,12 @@ internal static class HindsightBound
         return total;
     }
 
-    private static double Quick(ReadOnlySpan<Claim> stretch, CapacityBound capacity)
+    private static double Quick(ReadOnlySpan<Prospect> stretch, CapacityBound capacity)
     {
         var gainsAlone = 0.0;
-        foreach (var claim in stretch)
+        foreach (var prospect in stretch)
         {
-            gainsAlone += claim.GainAlone;
+            gainsAlone += prospect.GainAlone;
         }
 
         return Math.Min(gainsAlone, capacity.Of(stretch));

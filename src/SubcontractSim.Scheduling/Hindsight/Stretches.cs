@@ -3,11 +3,11 @@ namespace SubcontractSim.Scheduling.Hindsight;
 /// <summary>Cuts time wherever no order spans it. The stretches between those cuts are independent.</summary>
 internal static class Stretches
 {
-    /// <summary>The claims of each stretch, by arrival. An order that cannot pay for a piece has none.</summary>
+    /// <summary>The prospects of each stretch, by arrival. An order that cannot pay for a piece has none.</summary>
     /// <returns>Parts of one buffer, each valid until the next is asked for.</returns>
-    public static IEnumerable<ArraySegment<Claim>> Split(TimedJob[] jobs, ProcessorTerms terms)
+    public static IEnumerable<ArraySegment<Prospect>> Split(TimedJob[] jobs, ProcessorTerms terms)
     {
-        var claims = GC.AllocateUninitializedArray<Claim>(jobs.Length);
+        var prospects = GC.AllocateUninitializedArray<Prospect>(jobs.Length);
         var count = 0;
         var origin = 0.0;
         var latestEnd = 0.0;
@@ -22,7 +22,7 @@ internal static class Stretches
 
             if (count > 0 && arrival - origin >= latestEnd)
             {
-                yield return new(claims, 0, count);
+                yield return new(prospects, 0, count);
                 count = 0;
             }
 
@@ -35,14 +35,14 @@ internal static class Stretches
             // A set-up delays every start alike, so it only moves the origin.
             var start = arrival - origin;
             var end = AddRoundingUp(start, length);
-            claims[count] = new Claim(start, end, terms.Speed * terms.NetWeight(job.Weight), gain);
+            prospects[count] = new Prospect(start, end, terms.Speed * terms.NetWeight(job.Weight), gain);
             count++;
             latestEnd = Math.Max(latestEnd, end);
         }
 
         if (count > 0)
         {
-            yield return new(claims, 0, count);
+            yield return new(prospects, 0, count);
         }
     }
 

@@ -9,11 +9,11 @@ internal sealed class TimePrices
     private const int MinSteps = 15;
     private const int MaxSteps = 150;
 
-    // A step costs a claim about as much as this many cells, whatever it spans.
-    private const int WorkPerClaim = 3;
+    // A step costs a prospect about as much as this many cells, whatever it spans.
+    private const int WorkPerProspect = 3;
 
-    // When work is short, steps are given up before a claim spans fewer cells than this.
-    private const int MinCellsPerClaim = 6;
+    // When work is short, steps are given up before a prospect spans fewer cells than this.
+    private const int MinCellsPerProspect = 6;
 
     // These two are shares of the greatest rate in a cell.
     private const double FirstPrice = 0.4;
@@ -22,21 +22,21 @@ internal sealed class TimePrices
     // The last step's size, as a share of the first's.
     private const double StepDecay = 0.01;
 
-    private readonly ArraySegment<Claim> _claims;
+    private readonly ArraySegment<Prospect> _prospects;
     private readonly int _processors;
-    private readonly Cells _cells;
+    private readonly TimeCells _cells;
     private readonly double[] _topRates;
     private readonly double[] _prices;
     private readonly double[] _directions;
     private readonly double[] _demand;
     private readonly BestPurchase _purchase;
 
-    private TimePrices(ArraySegment<Claim> claims, int processors, ProcessorTerms terms, Cells cells)
+    private TimePrices(ArraySegment<Prospect> prospects, int processors, ProcessorTerms terms, TimeCells cells)
     {
-        _claims = claims;
+        _prospects = prospects;
         _processors = processors;
         _cells = cells;
-        _topRates = TopRates(claims, cells);
+        _topRates = TopRates(prospects, cells);
         _prices = [.. _topRates.Select(rate => FirstPrice * rate)];
         _directions = new double[cells.Count];
         _demand = new double[cells.Count];
@@ -45,21 +45,21 @@ internal sealed class TimePrices
 
     /// <returns>The least bound met, or infinity if the work allows no search.</returns>
     public static double LeastBound(
-        ArraySegment<Claim> stretch,
+        ArraySegment<Prospect> stretch,
         int processors,
         ProcessorTerms terms,
-        long workPerClaim,
+        long workPerProspect,
         CancellationToken cancellation
     )
     {
         var least = double.PositiveInfinity;
-        var steps = Math.Min(MaxSteps, workPerClaim / (WorkPerClaim + MinCellsPerClaim));
+        var steps = Math.Min(MaxSteps, workPerProspect / (WorkPerProspect + MinCellsPerProspect));
         if (steps < MinSteps || cancellation.IsCancellationRequested)
         {
             return least;
         }
 
-        var cells = new Cells(stretch, cellsPerClaim: ((double)workPerClaim / steps) - WorkPerClaim);
+        var cells = new TimeCells(stretch, cellsPerProspect: ((double)workPerProspect / steps) - WorkPerProspect);
         var prices = new TimePrices(stretch, processors, terms, cells);
         for (var step = 0; step < steps && !cancellation.IsCancellationRequested; step++)
         {
@@ -70,15 +70,15 @@ internal sealed class TimePrices
         return least;
     }
 
-    private static double[] TopRates(ReadOnlySpan<Claim> claims, Cells cells)
+    private static double[] TopRates(ReadOnlySpan<Prospect> prospects, TimeCells cells)
     {
         var rates = new double[cells.Count];
-        for (var i = 0; i < claims.Length; i++)
+        for (var i = 0; i < prospects.Length; i++)
         {
             var (first, end) = cells.SpanOf(i);
             for (var cell = first; cell < end; cell++)
             {
-                rates[cell] = Math.Max(rates[cell], claims[i].Rate);
+                rates[cell] = Math.Max(rates[cell], prospects[i].Rate);
             }
         }
 
@@ -94,10 +94,10 @@ internal sealed class TimePrices
             bound += _processors * _prices[cell] * _cells.Length(cell);
         }
 
-        for (var i = 0; i < _claims.Count; i++)
+        for (var i = 0; i < _prospects.Count; i++)
         {
             var (first, end) = _cells.SpanOf(i);
-            bound += _purchase.Make(_claims[i], first, end);
+            bound += _purchase.Make(_prospects[i], first, end);
         }
 
         return bound;

@@ -21,7 +21,7 @@ internal sealed class ExactPolicy(bool usesTolls = true) : Policy("exact", "a se
 
     private static readonly ExactPolicy WithoutTolls = new(usesTolls: false);
 
-    internal override bool SeeksOptimum => true;
+    internal override bool IsSearch => true;
 
     internal override Policy WithoutTightBound => WithoutTolls;
 

@@ -29,6 +29,7 @@ internal sealed class ImprovementSearch
     private readonly PieceModel _model;
     private readonly Effort _effort;
     private readonly double _minMoveGain;
+    private readonly double _tieMargin;
 
     private ImprovementSearch(Schedule start, Effort effort)
     {
@@ -36,6 +37,7 @@ internal sealed class ImprovementSearch
         _model = instance.Model;
         _effort = effort;
         _minMoveGain = Tolerance.Gain * start.Profit;
+        _tieMargin = instance.TieMargin;
         _homes = new ProcessorSequence?[instance.Jobs.Count];
         _sequences = [.. Enumerable.Range(0, instance.Processors).Select(_ => new ProcessorSequence([], _model))];
         var dominatorLimit = _model.PiecesForHalvings(DominatorsPerProcessor) * instance.Processors;
@@ -129,7 +131,7 @@ internal sealed class ImprovementSearch
             foreach (var cut in CutsWhileUnfinished(job, withoutJob, firstCut))
             {
                 var gain = withoutJob.GainAtCut(job, cut);
-                if (gain > bestGain)
+                if (gain > bestGain + _tieMargin)
                 {
                     target = sequence;
                     bestCut = cut;
@@ -172,7 +174,7 @@ internal sealed class ImprovementSearch
             {
                 var other = sequence.Jobs[place];
                 var gain = sequence.GainAtPlace(job, place) - sequence.GainAtPlace(other, place) + GainAtHome(other);
-                if (gain > bestGain)
+                if (gain > bestGain + _tieMargin)
                 {
                     target = sequence;
                     bestPlace = place;
@@ -227,7 +229,7 @@ internal sealed class ImprovementSearch
                     break;
                 }
 
-                if (gain > bestGain)
+                if (gain > bestGain + _tieMargin)
                 {
                     bestFirstCut = firstCut;
                     bestSecondCut = secondCut;

@@ -23,7 +23,7 @@ internal sealed class Incumbent(Instance instance)
     /// <summary>Keeps the schedule if it is the first, or earns more than the best so far.</summary>
     public void Offer(Schedule schedule, string method)
     {
-        if (_method is null || schedule.Profit > Payoff)
+        if (_method is null || schedule.Profit > Payoff + instance.TieMargin)
         {
             Schedule = schedule;
             _method = method;

@@ -21,9 +21,10 @@ internal static class PartitionSearch
         }
 
         var usefulProcessors = Math.Min(best.Instance.Processors, jobs.Length);
+        var tieMargin = best.Instance.TieMargin;
         var partitions = best.Instance.Terms.HasIdealPieces
-            ? SolveIdealSubsets(new SubsetSearch(jobs, effort), usefulProcessors)
-            : SolveSubsets(new SubsetProgram(jobs, model), usefulProcessors, effort);
+            ? SolveIdealSubsets(new SubsetSearch(jobs, effort), usefulProcessors, tieMargin)
+            : SolveSubsets(new SubsetProgram(jobs, model, tieMargin), usefulProcessors, tieMargin, effort);
         if (partitions is null)
         {
             return;
@@ -34,22 +35,22 @@ internal static class PartitionSearch
     }
 
     /// <returns>Null if the effort ran out.</returns>
-    private static Partitions? SolveSubsets(SubsetProgram program, int processors, Effort effort) =>
-        program.Solve(effort) is { } optima ? new Partitions(optima, processors) : null;
+    private static Partitions? SolveSubsets(SubsetProgram program, int processors, double tieMargin, Effort effort) =>
+        program.Solve(effort) is { } optima ? new Partitions(optima, processors, tieMargin) : null;
 
     /// <summary>
     /// A set may have several optima. The sets of the best partitions get the one that their own search finds, so that
     /// the schedule does not depend on which larger set they took theirs from.
     /// </summary>
     /// <returns>Null if the effort ran out.</returns>
-    private static Partitions? SolveIdealSubsets(SubsetSearch search, int processors)
+    private static Partitions? SolveIdealSubsets(SubsetSearch search, int processors, double tieMargin)
     {
         if (search.SolveAll() is not { } optima)
         {
             return null;
         }
 
-        var partitions = new Partitions(optima, processors);
+        var partitions = new Partitions(optima, processors, tieMargin);
         foreach (var set in partitions.SetsOfTheBest())
         {
             if (search.Solve(set) is not { } optimum)

@@ -4,7 +4,7 @@ namespace SubcontractSim.Scheduling.Search;
 /// The ways to deal a few jobs among processors, given the optimum of each set of jobs on one.
 /// A set of jobs is an integer whose bit i stands for job i.
 /// </summary>
-internal sealed class Partitions(SubsetOptimum[] optima, int processors)
+internal sealed class Partitions(SubsetOptimum[] optima, int processors, double tieMargin)
 {
     private List<double[]>? _payoffs;
 
@@ -60,7 +60,7 @@ internal sealed class Partitions(SubsetOptimum[] optima, int processors)
         return payoffs;
     }
 
-    private static double[] PayoffsWithOneMoreProcessor(double[] payoffsOnOne, double[] payoffsOnOthers)
+    private double[] PayoffsWithOneMoreProcessor(double[] payoffsOnOne, double[] payoffsOnOthers)
     {
         var payoffs = new double[payoffsOnOne.Length];
         for (var set = 0; set < payoffs.Length; set++)
@@ -72,7 +72,7 @@ internal sealed class Partitions(SubsetOptimum[] optima, int processors)
     }
 
     /// <summary>The best way to share a set of jobs between one processor and the others.</summary>
-    private static Split BestSplit(int set, double[] payoffsOnOne, double[] payoffsOnOthers)
+    private Split BestSplit(int set, double[] payoffsOnOne, double[] payoffsOnOthers)
     {
         // The processors are alike, so the one being filled may be taken to hold the job of the set's lowest bit.
         var lowestBit = set & -set;
@@ -84,7 +84,7 @@ internal sealed class Partitions(SubsetOptimum[] optima, int processors)
         {
             var ownSet = lowestBit | subset;
             var payoff = payoffsOnOne[ownSet] + payoffsOnOthers[rest ^ subset];
-            if (payoff > best.Payoff)
+            if (payoff > best.Payoff + tieMargin)
             {
                 best = new Split(ownSet, payoff);
             }

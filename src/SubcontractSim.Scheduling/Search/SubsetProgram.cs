@@ -7,7 +7,7 @@ internal readonly record struct SubsetOptimum(double Payoff, IEnumerable<Candida
 /// Solves every subset of a few jobs on one processor, under any terms. Sequences of the same jobs can take the same
 /// continuations, so the hull rule applies. A set of jobs is an integer whose bit i stands for job i.
 /// </summary>
-internal sealed class SubsetProgram(Candidate[] jobs, PieceModel model)
+internal sealed class SubsetProgram(Candidate[] jobs, PieceModel model, double tieMargin = 0)
 {
     private const int WorkPerSet = 20;
     private const int WorkPerLabel = 25;
@@ -48,7 +48,7 @@ internal sealed class SubsetProgram(Candidate[] jobs, PieceModel model)
             foreach (var before in _endings[set ^ (1 << last)])
             {
                 var gain = model.Gain(jobs[last], before.Time);
-                if (gain > 0)
+                if (gain > tieMargin)
                 {
                     var end = model.End(jobs[last], before.Time);
                     var step = new Step(last, before.Step);
@@ -83,13 +83,13 @@ internal sealed class SubsetProgram(Candidate[] jobs, PieceModel model)
         for (var rest = set; rest != 0; rest &= rest - 1)
         {
             var smaller = optima[set ^ (rest & -rest)];
-            if (smaller.Payoff > best.Payoff)
+            if (smaller.Payoff > best.Payoff + tieMargin)
             {
                 best = smaller;
             }
         }
 
-        if (_endings[set] is [.., var last] && last.Payoff > best.Payoff)
+        if (_endings[set] is [.., var last] && last.Payoff > best.Payoff + tieMargin)
         {
             return new SubsetOptimum(last.Payoff, Backwards(last.Step).Reverse());
         }

@@ -18,6 +18,12 @@ public sealed class BoundGaps(StudyResults results, int policy)
     /// <summary>The mean distance from the payoff to the bound. It is 0 if every run is optimal.</summary>
     public double MeanGap(PointResults point)
     {
+        // No policy can earn what hindsight could, so the distance to that bound is nothing left unearned.
+        if (!results.Study.ScopeAt(point.Point).HasOptimum)
+        {
+            return 0;
+        }
+
         var metrics = point.Policies[policy].Metrics;
         var bound = metrics[RunFigures.UpperBound.Name].Estimate.Mean;
         var gap = (bound - metrics[results.Study.Objective].Estimate.Mean) ?? 0;

@@ -75,9 +75,9 @@ public sealed record PointResults(
         var study = store.Manifest;
         var rule = new StoppingRule(replications, study.Policies.Count, study.Criterion);
         var samples = study.Policies.Select(policy => new PolicySample(policy, study)).ToList();
-        var exact = study.OptimisingPolicy;
+        var exact = study.ExactPolicy;
         var objective = study.Metrics.IndexOf(study.Objective);
-        var hasOptimum = exact >= 0 && study.PricingAt(point).HasOptimum;
+        var hasOptimum = exact >= 0 && study.ScopeAt(point).HasOptimum;
         foreach (var result in store.Trials(point))
         {
             // The target grows as the rule sees results, just as it did while the study ran.
@@ -112,9 +112,9 @@ public sealed record PointResults(
             samples.ForEach(sample => sample.Discard(RunFigures.ShareOfOptimum.Name));
         }
 
-        foreach (var sample in samples.Where(sample => sample.IsPartlyUndefined(RunFigures.TrueOptimum.Name)))
+        foreach (var sample in samples.Where(sample => sample.IsPartlyUndefined(RunFigures.GreatestSavings.Name)))
         {
-            sample.Discard(RunFigures.TrueOptimum.Name);
+            sample.Discard(RunFigures.GreatestSavings.Name);
             sample.Discard(RunFigures.Efficiency.Name);
             sample.Discard(RunFigures.ShareKept.Name);
         }

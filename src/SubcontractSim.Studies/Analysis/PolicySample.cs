@@ -1,4 +1,5 @@
 using SubcontractSim.Studies.Figures;
+using SubcontractSim.Studies.Proofs;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
 

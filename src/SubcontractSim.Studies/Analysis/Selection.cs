@@ -35,10 +35,10 @@ public sealed record Selection(int Policy, SelectionState State, int? Leader, IR
         // Its own share of the optimum is always 1.
         if (study.Goal.Metric == RunFigures.ShareOfOptimum.Name && study.Policies.Count > 1)
         {
-            return study.OptimisingPolicy == 0 ? 1 : 0;
+            return study.ExactPolicy == 0 ? 1 : 0;
         }
 
-        return Math.Max(0, study.OptimisingPolicy);
+        return Math.Max(0, study.ExactPolicy);
     }
 
     internal static Selection From(Elimination elimination, int policy) =>

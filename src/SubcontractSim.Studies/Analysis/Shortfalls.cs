@@ -1,3 +1,5 @@
+using SubcontractSim.Studies.Proofs;
+
 namespace SubcontractSim.Studies.Analysis;
 
 /// <summary>A draw on which a policy earns less than the proved optimum.</summary>

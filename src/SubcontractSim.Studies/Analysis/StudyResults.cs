@@ -49,7 +49,8 @@ public sealed class StudyResults
     public bool HasVariance => _outlines.All(market => market.HasVariance);
 
     /// <summary>Whether every run has a share of the optimum.</summary>
-    public bool IsOptimumKnown => Study.OptimisingPolicy >= 0 && AtLimit == 0 && !Study.Uses(Topic.Arrivals);
+    public bool IsOptimumKnown =>
+        Study.ExactPolicy >= 0 && AtLimit == 0 && Points.All(point => Study.ScopeAt(point.Point).HasOptimum);
 
     public bool HasAdjustedMeans => Points.SelectMany(point => point.Policies).Any(policy => policy.Adjusted.Count > 0);
 
@@ -63,12 +64,12 @@ public sealed class StudyResults
     /// <summary>Of the runs without a proof, except under pivotal pricing, whose bound is not on the payoff.</summary>
     public CertifiedGaps CertifiedGaps =>
         Points
-            .Where(point => !Study.PricingAt(point.Point).IsPivotal)
+            .Where(point => !Study.TermsAt(point.Point).IsPivotal)
             .SelectMany(point => point.Policies)
             .Aggregate(default(CertifiedGaps), (gaps, policy) => gaps.With(policy.Gaps));
 
     /// <summary>Whether every run's upper bound limits what any policy could earn on its draw.</summary>
-    public bool ArePayoffsBounded => Study.Pricings?.All(pricing => pricing.HasComparableShares) ?? true;
+    public bool ArePayoffsBounded => Points.All(point => Study.ScopeAt(point.Point).IsShared);
 
     public StudyMarkets Markets => field ??= new StudyMarkets(Study, _outlines, Points);
 

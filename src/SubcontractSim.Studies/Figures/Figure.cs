@@ -1,5 +1,6 @@
 using System.Globalization;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Proofs;
 using SubcontractSim.Tables;
 
 namespace SubcontractSim.Studies.Figures;
@@ -20,6 +21,9 @@ public abstract record Figure(string Name, string Label, Places Places)
 
     /// <summary>Whether a run that has the topic shows the figure to people and in plans.</summary>
     public Func<Run, bool> ShownIf { get; init; } = _ => true;
+
+    /// <summary>Why no run of a market with this scope has the figure, or null if one may.</summary>
+    public Func<ProofScope, string?> WhyUndefined { get; init; } = _ => null;
 
     /// <summary>The label, where it depends on what a run has proved.</summary>
     public Func<Run, string>? LabelIn { get; init; }

@@ -55,34 +55,30 @@ public static class RunFigures
         };
 
     public static Figure<Run> UpperBound { get; } =
-        new("upper_bound", "Upper bound", EveryOutput | Study | Headline, run => run.Certificate.UpperBound)
-        {
-            Unit = Unit.Money,
-            Format = Format.AtMost,
-            LabelIn = run => $"Upper bound{BeforeOwning(run)}",
-            ShownIf = run => !HasBids(run) && run.KnownOptimum is null,
-        };
+        new("upper_bound", "Upper bound", EveryOutput | Study, run => run.Certificate.UpperBound) { Unit = Unit.Money };
 
     public static Figure<Run> Served { get; } =
         new("served", "Served", EveryOutput | Study | Table, run => run.Served) { Noun = "number served" };
 
     public static Figure<Run> ShareOfOptimum { get; } =
-        new("share_of_optimum", "Share of the optimum", Output | Study, run => run.ShareOf(run.RivalsOptimum))
+        new("share_of_optimum", "Share of the optimum", Output | Study, run => run.ShareOf(SharedOptimum(run)))
         {
             Format = Format.Share,
             ShownIf = run => run.Rivals is not null,
+            WhyUndefined = scope => scope.WhyNotShared ?? scope.WhyNoOptimum,
         };
 
     public static Figure<Run> ShareOfBound { get; } =
-        new("share_of_bound", "Share of the upper bound", Output | Study | Table, run => run.ShareOf(run.LeastBound))
+        new("share_of_bound", "Share of the upper bound", Output | Study | Table, run => run.Proof.Share)
         {
             LabelIn = _ => "Of bound",
-            ShownIf = run => run.Rivals is not null && run.Scenario.HasArrivals,
+            ShownIf = run => run.Rivals is not null && Topic.Arrivals.AppliesTo(run.Scenario),
+            WhyUndefined = scope => scope.WhyNotShared,
             Format = Format.Share,
         };
 
     public static Figure<Run> Savings { get; } =
-        new("savings", "Savings", EveryOutput | Study | Headline | Table | StudyChart, run => run.Outcome.Savings)
+        new("savings", "Savings", EveryOutput | Study | Table | StudyChart, run => run.Outcome.Savings)
         {
             Unit = Unit.Money,
             Format = Format.Amount,
@@ -90,29 +86,33 @@ public static class RunFigures
             Meaning = "What the time saved is worth to the agents, before they pay for it.",
         };
 
-    public static Figure<Run> TrueOptimum { get; } =
-        new("true_optimum", "Greatest savings", Study | Headline, run => run.TrueOptimum)
+    public static Figure<Run> GreatestSavings { get; } =
+        new("true_optimum", "Greatest savings", Study | Headline, run => run.SavingsProof?.Optimum)
         {
             Unit = Unit.Money,
             Format = Format.Amount,
             Topic = Topic.Bidding,
+            LabelIn = run => $"Greatest savings{run.Draw.Scope.LessScheduleCosts}",
+            WhyUndefined = scope => scope.WhyNoOptimum,
         };
 
     public static Figure<Run> Efficiency { get; } =
-        new("efficiency", "Efficiency", EveryOutput | Study | Headline | Table | StudyChart, run => run.Efficiency)
+        new("efficiency", "Efficiency", EveryOutput | Study | Headline | Table | StudyChart, run => EfficiencyOf(run))
         {
             Format = Format.Share,
             Topic = Topic.Bidding,
             Meaning = "Each run's savings over the greatest possible savings.",
+            WhyUndefined = GreatestSavings.WhyUndefined,
         };
 
     public static Figure<Run> ShareKept { get; } =
-        new("share_kept", "Share kept", Study | StudyChart, run => run.ShareOf(run.TrueOptimum))
+        new("share_kept", "Share kept", Study | StudyChart, run => run.ShareOf(run.SavingsProof?.Optimum))
         {
             Format = Format.Share,
             Topic = Topic.Bidding,
             IsEstimate = Payoff.IsEstimate,
             Meaning = "Each run's payoff over the greatest possible savings, which truthful agents would pay as bid.",
+            WhyUndefined = GreatestSavings.WhyUndefined,
         };
 
     public static Figure<Run> Drift { get; } =
@@ -131,22 +131,21 @@ public static class RunFigures
         new("processors", "Processors", EveryOutput, run => run.Scenario.Terms.Processors),
         new("policy", "Policy", EveryOutput | Table, run => run.Policy.Name) { Format = null },
         new("method", "Method", EveryOutput | WideTable, run => run.Certificate.Method) { Format = null },
-        new("antithetical", "Antithetical", EveryOutput | Study, run =>
-            run.Scenario.HasArrivals ? null : run.IsAntithetical
-        )
+        new("antithetical", "Antithetical", EveryOutput | Study, run => run.IsAntithetical)
         {
             Format = Format.Share,
+            WhyUndefined = scope => scope.InHindsight ? "its orders arrive over time" : null,
         },
         Status,
         Profit,
         Payoff,
         Cost,
-        new("optimum", "Optimum", Headline, run => run.KnownOptimum)
+        new("ceiling", "Upper bound", Headline, run => run.Proof.Ceiling)
         {
             Unit = Unit.Money,
-            Format = Format.Amount,
-            LabelIn = run => $"Optimum{BeforeOwning(run)}",
-            ShownIf = run => !HasBids(run) && run.KnownOptimum is not null,
+            Wording = run => (run.Proof.IsOptimum ? Format.Amount : Format.AtMost).Write(run.Proof.Ceiling),
+            LabelIn = run => (run.Proof.IsOptimum ? "Optimum" : "Upper bound") + run.Proof.Scope.BeforeOwning,
+            ShownIf = run => !HasBids(run),
         },
         UpperBound,
         new("gap", "Gap", EveryOutput, run => run.Certificate.Gap) { Format = Format.Share },
@@ -154,7 +153,7 @@ public static class RunFigures
         {
             Format = Format.Share,
             LabelIn = LabelShareOfBest,
-            ShownIf = run => !run.Scenario.HasArrivals && HasBest(run),
+            ShownIf = HasBest,
         },
         Served,
         ShareOfOptimum,
@@ -169,7 +168,14 @@ public static class RunFigures
             Noun = "Gini coefficient of the speedups",
         },
         Savings,
-        TrueOptimum,
+        new("net_savings", "Savings", Headline, run => run.NetSavings)
+        {
+            Unit = Unit.Money,
+            Format = Format.Amount,
+            Topic = Topic.Bidding,
+            LabelIn = run => $"Savings{run.Draw.Scope.LessScheduleCosts}",
+        },
+        GreatestSavings,
         Efficiency,
         ShareKept,
         new("surplus", "Surplus", EveryOutput, run => run.Surplus) { Unit = Unit.Money, Topic = Topic.Bidding },
@@ -186,10 +192,11 @@ public static class RunFigures
 
     public static Figure<Run> Result(Scenario scenario) => Topic.Costs.AppliesTo(scenario) ? Profit : Payoff;
 
-    public static string BeforeOwning(Run run) => BeforeOwning(run.Scenario.Terms.ProcessorCost > 0);
+    private static double? SharedOptimum(Run run) =>
+        run.Rivals is not null && run.Proof.Scope.HasOptimum ? run.Proof.Optimum : null;
 
-    /// <summary>Follows a bound or an optimum, which leaves out the cost that no schedule changes.</summary>
-    public static string BeforeOwning(bool mayCost) => mayCost ? " before the cost of the processors" : "";
+    /// <summary>Rounding may lift the savings above their optimum, but the share is at most 1.</summary>
+    private static double? EfficiencyOf(Run run) => run.SavingsProof?.Share is { } share ? Math.Min(1, share) : null;
 
     private static bool HasBids(Run run) => Topic.Bidding.AppliesTo(run.Scenario);
 
@@ -206,9 +213,10 @@ public static class RunFigures
         return isPivotal ? "unproved" : $"within {Rounded.PercentAtMost(run.Certificate.Gap)}";
     }
 
-    private static bool HasBest(Run run) => run.Rivals is not null || (!HasBids(run) && run.KnownOptimum is not null);
+    private static bool HasBest(Run run) =>
+        !run.Proof.Scope.InHindsight && (run.Rivals is not null || (!HasBids(run) && run.Proof.IsOptimum));
 
-    private static double? BestPayoff(Run run) => run.Rivals?.Max(rival => rival.NetPayoff) ?? run.KnownOptimum;
+    private static double? BestPayoff(Run run) => run.Rivals?.Max(rival => rival.NetPayoff) ?? run.Proof.Optimum;
 
     private static string LabelShareOfBest(Run run)
     {
@@ -222,7 +230,7 @@ public static class RunFigures
             return "Of greatest";
         }
 
-        return run.RivalsOptimum is null ? "Of best found" : "Of optimum";
+        return run.Proof.IsOptimum ? "Of optimum" : "Of best found";
     }
 
     private static double[] Speedups(Run run)

@@ -1,5 +1,8 @@
+using SubcontractSim.Input;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Figures;
+using SubcontractSim.Studies.Proofs;
 
 namespace SubcontractSim.Studies.Metrics;
 
@@ -48,13 +51,27 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
     public static IReadOnlyList<string> NamesForStudy(StudyPlan plan)
     {
         var names = ForStudy(plan).Select(metric => metric.Name).ToList();
-        if (!plan.Policies.Any(policy => policy.SeeksOptimum))
+        if (!plan.Policies.Contains(Policy.Exact))
         {
             names.Remove(RunFigures.ShareOfOptimum.Name);
         }
 
         names.AddRange(AgentCounts.Names(plan.Types, plan.Axes.SelectMany(axis => axis.Paths)));
         return names;
+    }
+
+    /// <summary>How a study is judged. It cannot be by a metric that is undefined at all its points.</summary>
+    /// <exception cref="InputException">The keys have errors, which are all named.</exception>
+    public static Judging ReadJudging(ScenarioFile file, StudyPlan plan)
+    {
+        var scopes = plan.Points.Select(ProofScope.Of).Distinct().ToList();
+        return file.ReadJudging(plan, NamesForStudy(plan), WhyUndefined);
+
+        string? WhyUndefined(string metric)
+        {
+            var reasons = scopes.ConvertAll(scope => FigureOf(metric).WhyUndefined(scope));
+            return reasons.Contains(null) ? null : reasons[0];
+        }
     }
 
     /// <summary>The figure behind a metric, under the metric's name, and with its type in the label.</summary>

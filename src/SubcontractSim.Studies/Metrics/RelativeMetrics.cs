@@ -10,7 +10,7 @@ namespace SubcontractSim.Studies.Metrics;
 public sealed class RelativeMetrics(Manifest study)
 {
     // Each is -1 if the study lacks it.
-    private readonly int _exactPolicy = study.OptimisingPolicy;
+    private readonly int _exactPolicy = study.ExactPolicy;
     private readonly int _objective = study.Metrics.IndexOf(study.Objective);
     private readonly int _upperBound = study.Metrics.IndexOf(RunFigures.UpperBound.Name);
     private readonly int _shareOfOptimum = study.Metrics.IndexOf(RunFigures.ShareOfOptimum.Name);
@@ -23,12 +23,13 @@ public sealed class RelativeMetrics(Manifest study)
     /// <param name="point">Counted from 1.</param>
     public void FillIn(int point, IReadOnlyList<RunRecord> runs)
     {
-        if (!study.PricingAt(point).HasComparableShares)
+        var scope = study.TermsAt(point).Scope;
+        if (!scope.IsShared)
         {
             return;
         }
 
-        if (_shareOfOptimum >= 0 && study.PricingAt(point).HasOptimum)
+        if (_shareOfOptimum >= 0 && scope.HasOptimum)
         {
             FillInShares(runs, _shareOfOptimum, total: runs[_exactPolicy].ProvedValue(_objective));
         }

@@ -20,7 +20,7 @@ public sealed class LocalSlot(ActorSystem system, StudyPlan plan, IReadOnlyList<
 
     private readonly Marketplace _market = new(system);
     private readonly Metric[] _metrics = FindMetrics(plan, metricNames);
-    private readonly bool _needsTrueOptimum = metricNames.Contains(RunFigures.TrueOptimum.Name);
+    private readonly bool _needsGreatestSavings = metricNames.Contains(RunFigures.GreatestSavings.Name);
 
     /// <summary>Makes slots, with a thread for each.</summary>
     public static LocalSlot[] Open(int count, ActorSystem system, StudyPlan plan, IReadOnlyList<string> metricNames)
@@ -85,7 +85,7 @@ public sealed class LocalSlot(ActorSystem system, StudyPlan plan, IReadOnlyList<
                 draw ??= new Draw(plan.Points[trial.Point - 1], trial.Replication)
                 {
                     Point = trial.Point,
-                    NeedsTrueOptimum = _needsTrueOptimum,
+                    NeedsGreatestSavings = _needsGreatestSavings,
                 };
                 var run = await draw.PlayAsync(_market, policy, cancellation);
                 runs.Add(Measure(run));

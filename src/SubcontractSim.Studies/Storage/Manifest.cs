@@ -5,6 +5,7 @@ using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Metrics;
+using SubcontractSim.Studies.Proofs;
 using SubcontractSim.Studies.Running;
 
 namespace SubcontractSim.Studies.Storage;
@@ -85,11 +86,9 @@ public sealed record Manifest(
     /// <summary>For each point, the number of agents of each type. Older stores lack it.</summary>
     public IReadOnlyList<IReadOnlyList<int>>? AgentCounts { get; init; }
 
-    /// <summary>
-    /// One for each point. Null unless the scenario has a key about pricing, bidding or rounds, or has arrivals.
-    /// </summary>
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
-    public IReadOnlyList<PointPricing>? Pricings { get; init; }
+    /// <summary>One for each point. An older store lacks them if every point is the paper's market.</summary>
+    [JsonPropertyName("pricings")]
+    public IReadOnlyList<PointTerms>? Terms { get; init; }
 
     /// <summary>The topics that apply at some point. Older stores lack them.</summary>
     public IReadOnlyList<string>? Topics { get; init; }
@@ -109,10 +108,9 @@ public sealed record Manifest(
     public string Objective =>
         Metrics.Contains(RunFigures.Objective.Name) ? RunFigures.Objective.Name : RunFigures.Payoff.Name;
 
-    /// <summary>The index of the policy that seeks the optimum, or -1 if none does.</summary>
+    /// <summary>The index of exact, or -1 if the study does not play it.</summary>
     [JsonIgnore]
-    public int OptimisingPolicy =>
-        Policies.ToList().FindIndex(name => Policy.All.Any(policy => policy.SeeksOptimum && policy.Name == name));
+    public int ExactPolicy => Policies.IndexOf(Policy.Exact.Name);
 
     /// <summary>What identifies each point, in grid order.</summary>
     internal IReadOnlyList<string> PointKeys
@@ -143,16 +141,13 @@ public sealed record Manifest(
         )
         {
             PointKeys = file.ReadPointKeys(),
-            Judging = file.ReadJudging(plan, Metric.NamesForStudy(plan)),
+            Judging = Metric.ReadJudging(file, plan),
             Design = plan.Design,
             Caveats = file.Caveats.Count > 0 ? [.. file.Caveats.Select(caveat => caveat.ToString())] : null,
             Programs = programs.Count > 0 ? programs : null,
             AgentCounts = Studies.Metrics.AgentCounts.List(plan),
             Topics = [.. Topic.All.Where(topic => plan.Points.Any(topic.AppliesTo)).Select(topic => topic.Name)],
-            Pricings =
-                Topic.Bidding.IsNamedAmong(plan.NamedKeys) || plan.Points.Any(point => point.HasArrivals)
-                    ? [.. plan.Points.Select(PointPricing.From)]
-                    : null,
+            Terms = [.. plan.Points.Select(PointTerms.From)],
         };
     }
 
@@ -164,7 +159,7 @@ public sealed record Manifest(
             return Topics.Contains(topic.Name);
         }
 
-        var hasBidding = Pricings?.Any(pricing => !pricing.IsPlain) ?? false;
+        var hasBidding = Terms?.Any(terms => !terms.IsPlain) ?? false;
         return topic == Topic.Schedule || (topic == Topic.Bidding && hasBidding);
     }
 
@@ -172,7 +167,15 @@ public sealed record Manifest(
     public ProgramRecord? ProgramOf(string policy) => Programs?.GetValueOrDefault(policy);
 
     /// <summary>The pricing and bidding at a point, counted from 1.</summary>
-    public PointPricing PricingAt(int point) => Pricings?[point - 1] ?? PointPricing.Default;
+    public PointTerms TermsAt(int point) => Terms?[point - 1] ?? PointTerms.Default;
+
+    /// <summary>What the proofs at a point speak of. The point counts from 1.</summary>
+    public ProofScope ScopeAt(int point) =>
+        TermsAt(point).Scope with
+        {
+            IsNetOfScheduleCosts = Uses(Topic.Costs),
+            LeavesOutOwning = Uses(Topic.Costs),
+        };
 
     /// <summary>The varied values at a point, counted from 1.</summary>
     public IEnumerable<Setting> SettingsAt(int point) => Axis.SettingsAt(Axes, point - 1);

@@ -41,7 +41,7 @@ internal static partial class TextColumnTypes
         var converted = new List<CarriedCell?>();
         foreach (var cell in cells)
         {
-            if (cell is null || Cells.IsMissing(cell.Text))
+            if (cell is null || CellText.IsMissing(cell.Text))
             {
                 converted.Add(cell);
             }

@@ -132,7 +132,7 @@ internal sealed class DataRows(Header header, RowNotes notes, Problems problems)
 
     private bool IsRule(IRowCursor row, int firstFilled)
     {
-        if (Cells.IsRule(row.Text(firstFilled)))
+        if (CellText.IsRule(row.Text(firstFilled)))
         {
             return !row.HasValue();
         }
@@ -156,7 +156,7 @@ internal sealed class DataRows(Header header, RowNotes notes, Problems problems)
         }
 
         var text = row.Text(firstFilled);
-        if (text.IsEmpty || char.IsAsciiDigit(text[0]) || Cells.IsMissing(text) || Cells.IsValue(text))
+        if (text.IsEmpty || char.IsAsciiDigit(text[0]) || CellText.IsMissing(text) || CellText.IsValue(text))
         {
             return false;
         }

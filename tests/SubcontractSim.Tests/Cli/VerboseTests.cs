@@ -20,11 +20,37 @@ public class VerboseTests : Workspace
             "standard: The subcontractor has scheduled the bids by key-sequence.",
             "standard: Long {job} gets shared processor 1 from 0 to 4, for 12.",
             "standard: Short is refused.",
-            "standard: Long {job} reports that it finishes at 4, saves 4 and pays 12.",
-            "standard: Short reports that it finishes at 2, saves 0 and pays 0.",
+            "standard: Short finishes at 2, saves 0 and pays 0.",
+            "standard: Long {job} finishes at 4, saves 4 and pays 12.",
             "standard: The payments add up to the payoff, 12.",
         ];
         Assert.Equal(expected, ToldLines(result));
+    }
+
+    [Fact]
+    public async Task A_round_over_time_is_told_as_it_happens()
+    {
+        var market = Write(
+            "s.yaml",
+            "agents: [{ name: A, duration: 40 }, { name: B, arrival: 4, duration: 12, weight: 3 }]"
+        );
+
+        var result = await Subsim("run", market, "--verbose");
+
+        string[] expected =
+        [
+            "The subcontractor asks for bids.",
+            "A submits a job of duration 40, and bids 1 for each unit of time saved.",
+            "At 0, A starts on shared processor 1.",
+            "At 4, B submits a job of duration 12, and bids 3 for each unit of time saved.",
+            "At 4, A is cut short on shared processor 1.",
+            "At 4, B starts on shared processor 1.",
+            "At 10, A starts on shared processor 1.",
+            "B finishes at 10, saves 6 and pays 18.",
+            "A finishes at 23, saves 17 and pays 17.",
+            "The payments add up to the payoff, 35.",
+        ];
+        Assert.Equal(expected.Select(line => $"standard: {line}"), ToldLines(result));
     }
 
     [Fact]

@@ -1,11 +1,7 @@
-using SubcontractSim.Cli;
-using SubcontractSim.Cli.Hosting;
 using SubcontractSim.Live;
-using SubcontractSim.Market;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Scenarios.Editing;
-using SubcontractSim.Studies;
-using SubcontractSim.Tests.Scenarios;
+using SubcontractSim.Tests.Reports;
 
 namespace SubcontractSim.Tests.Live;
 
@@ -34,13 +30,7 @@ public sealed class StepReasonTests
     [InlineData("policy: shortest-first\ncosts: { piece: 7 }", "no piece of it would earn more than it costs")]
     public async Task A_reason_fits_the_method_and_the_terms(string terms, string expected)
     {
-        var scenario = PipedInput.Open($"{terms}\n{Orders}").ReadScenario();
-        var terminal = new Terminal(Stream.Null, Stream.Null, TextWriter.Null);
-        await using var host = await ActorHost.StartAsync(new Logging(terminal, IsVerbose: false, File: null));
-        using var market = new Marketplace(host.System);
-        var run = await new Draw(scenario, replication: 1).PlayAsync(market, scenario.Policy, CancellationToken.None);
-
-        var steps = new LiveSteps(run, []);
+        var steps = (await PlayedRun.PlayAsync($"{terms}\n{Orders}")).Steps;
 
         var reasons = Enumerable.Range(0, steps.Total).Select(step => steps.Describe(step).Reason);
         Assert.Contains(expected, string.Join(' ', reasons));

@@ -1,16 +1,12 @@
 using System.Text.Json.Nodes;
 using SubcontractSim.Market;
-using SubcontractSim.Market.Clock;
 using SubcontractSim.Scheduling;
-using SubcontractSim.Scheduling.Hindsight;
 
 namespace SubcontractSim.Tests.Market;
 
 /// <summary>Orders over time, through the actors.</summary>
-public class ClockTests : MarketKit
+public class ClockTests : ClockKit
 {
-    private static readonly Order[] ByHand = [At(0, 40, 1), At(4, 12, 3), At(10, 10, 2)];
-
     [Theory]
     [InlineData(0)]
     [InlineData(1_800_000_000.25)]
@@ -77,7 +73,7 @@ public class ClockTests : MarketKit
         // When the second order arrives, neither could pay for a new piece.
         // The first saves half of what its set-up leaves.
         Order[] orders = [At(0, 20, 10), At(5 + setup, 1, 1)];
-        foreach (var policy in Policy.All)
+        foreach (var policy in BuiltInPolicies.All)
         {
             var outcome = await PlayAsync(orders, terms, policy);
 
@@ -146,25 +142,10 @@ public class ClockTests : MarketKit
         var random = new Random(2);
         for (var market = 0; market < 150; market++)
         {
-            Order[] orders =
-            [
-                .. Enumerable.Range(0, 8).Select(_ => At(random.Next(30), random.Next(1, 30), random.Next(6))),
-            ];
-            var processor = new ProcessorTerms
-            {
-                Speed = Pick(1, 0.5, 3),
-                Setup = Pick(0, 0, 2),
-                PieceCost = Pick(0, 0, 3),
-                TimeCost = Pick(0, 0, 1),
-            };
-            var terms = new Terms
-            {
-                Processors = random.Next(1, 4),
-                Processor = processor,
-                Interrupts = random.Next(2) == 0,
-            };
+            var orders = RandomOrders(random, count: 8);
+            var terms = RandomTerms(random);
             var outcomes = new List<Outcome>();
-            foreach (var policy in Policy.All)
+            foreach (var policy in BuiltInPolicies.All)
             {
                 outcomes.Add(await PlayAsync(orders, terms, policy));
                 AssertFeasible(orders, terms, outcomes[^1]);
@@ -175,32 +156,6 @@ public class ClockTests : MarketKit
                 outcomes.Min(outcome => outcome.Certificate.UpperBound),
                 market
             );
-        }
-
-        double Pick(params double[] values) => values[random.Next(values.Length)];
-    }
-
-    [Fact]
-    public void A_policy_sees_only_the_orders_in_hand_with_the_work_that_they_have_left()
-    {
-        var seen = new List<double[]>();
-        TimedJob[] orders = [.. ByHand.Select(order => new TimedJob(order.Arrival, order.ToJob()))];
-
-        new ShopFloor(orders, new Terms(), Watch).Run();
-
-        Assert.Equal(
-            [
-                [40],
-                [32, 12],
-                [26, 10],
-            ],
-            seen
-        );
-
-        Schedule Watch(Instance instance)
-        {
-            seen.Add([.. instance.Jobs.Select(job => job.Duration)]);
-            return Policy.HeaviestFirst.Solve(instance).Schedule;
         }
     }
 
@@ -213,9 +168,6 @@ public class ClockTests : MarketKit
 
         Assert.Contains("the limit is 20,000,000", error.Message);
     }
-
-    private static Order At(double arrival, double duration, double weight) =>
-        new(duration, weight) { Arrival = arrival };
 
     private static void AssertFeasible(Order[] orders, Terms terms, Outcome outcome)
     {
@@ -251,18 +203,7 @@ public class ClockTests : MarketKit
                 terms,
                 Policy.All.Single(policy => policy.Name == name).WithoutTightBound
             );
-            Assert.Equal(
-                speedups!.AsArray().Select(speedup => (double)speedup!),
-                outcome.Accounts.Select(account => account.Speedup),
-                (one, other) => Math.Abs(one - other) < 1e-8
-            );
+            AssertSpeedups(speedups!.AsArray().Select(speedup => (double)speedup!), outcome, name);
         }
-    }
-
-    private async Task<Outcome> PlayAsync(Order[] orders, Terms terms, Policy policy)
-    {
-        using var market = new Marketplace(Sys);
-        Agent[] agents = [.. orders.Select((order, index) => Agent.Listed(null, null, order, index + 1))];
-        return await new Simulation(agents, terms, policy).PlayAsync(market, CancellationToken.None);
     }
 }

@@ -48,10 +48,11 @@ public class PricingTests
     {
         foreach (var policy in Policy.All)
         {
-            var award = new Posted(Price: 2).Award(Orders(ThreeBids), new Terms(), policy, SearchControl.Default);
+            var posted = new Terms { Pricing = new Posted(Price: 2) };
+            var award = Award.Decide(Orders(ThreeBids), posted, policy, SearchControl.Default);
 
             Assert.DoesNotContain(award.Pieces, piece => piece.Job == 0);
-            Assert.Equal(2 * award.Pieces.Sum(piece => piece.Speedup), award.Payoff);
+            Assert.Equal(2 * award.Pieces.Sum(piece => piece.Speedup), award.Charges.Sum(charge => charge.Amount));
         }
     }
 
@@ -70,7 +71,7 @@ public class PricingTests
         var bids = Orders([new(52), new(12), new(26)]);
         var stopped = new SearchControl { Stop = new CancellationToken(canceled: true) };
 
-        var award = new Pivotal(Reserve: 0).Award(bids, new Terms(), Policy.Exact, stopped);
+        var award = Award.Decide(bids, new Terms { Pricing = new Pivotal(Reserve: 0) }, Policy.Exact, stopped);
 
         Assert.Equal(Status.Optimal, award.Certificate.Status);
         Assert.All(award.Charges, charge => Assert.True(charge.IsEstimate));
@@ -118,7 +119,12 @@ public class PricingTests
     }
 
     private static Award Decide(PricingRule rule, Job[] bids, int processors = 1) =>
-        rule.Award(Orders(bids), new Terms { Processors = processors }, Policy.Exact, SearchControl.Default);
+        Award.Decide(
+            Orders(bids),
+            new Terms { Processors = processors, Pricing = rule },
+            Policy.Exact,
+            SearchControl.Default
+        );
 
     private static Order[] Orders(Job[] bids) => Array.ConvertAll(bids, MarketKit.OrderOf);
 

@@ -8,6 +8,7 @@ using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Figures;
 using SubcontractSim.Tests.Scheduling;
 
 namespace SubcontractSim.Tests.Market;
@@ -65,8 +66,8 @@ public class RoundsTests : MarketKit
         // With both jobs the savings are 2 × 6 + 1 × 23. The job of 52 does not pay the price.
         var run = await PlayAsync([new(12, 2), new(52, 1)], Truthful.Instance, new Posted(1.5), rounds: 1);
 
-        Assert.Equal((9, 12, 35), (run.Outcome.Payoff, run.Outcome.Savings, run.TrueOptimum));
-        Assert.Equal(12.0 / 35, run.Efficiency);
+        Assert.Equal((9, 12, 35), (run.Outcome.Payoff, run.Outcome.Savings, run.SavingsProof?.Optimum));
+        Assert.Equal(12.0 / 35, RunFigures.Efficiency.Number(run));
     }
 
     [Fact]
@@ -78,8 +79,8 @@ public class RoundsTests : MarketKit
         var standard = await draw.PlayAsync(market, Policy.Standard, CancellationToken.None);
         var exact = await draw.PlayAsync(market, Policy.Exact, CancellationToken.None);
 
-        Assert.Null(standard.TrueOptimum);
-        Assert.All(Run.Compare([standard, exact]), run => Assert.Equal(34, run.TrueOptimum));
+        Assert.Null(standard.SavingsProof?.Optimum);
+        Assert.All(Run.Compare([standard, exact]), run => Assert.Equal(34, run.SavingsProof?.Optimum));
     }
 
     [Fact]
@@ -95,7 +96,7 @@ public class RoundsTests : MarketKit
         Assert.Equal(RunStatus.Limit, run.Status);
         Assert.True(run.Outcome.HasEstimatedPayments);
         Assert.All(run.Outcome.Accounts, agent => Assert.Equal(agent.Speedup > 0, agent.IsEstimate));
-        Assert.Null(run.Efficiency);
+        Assert.Null(RunFigures.Efficiency.Number(run));
     }
 
     [Fact]
@@ -177,7 +178,7 @@ public class RoundsTests : MarketKit
     {
         var run = await PlayAsync(Families.Draw("uniform", 10, seed), Learning.Instance, new Pivotal(0), rounds: 2000);
 
-        Assert.InRange(run.Efficiency!.Value, 0.97, 1);
+        Assert.InRange(RunFigures.Efficiency.Number(run)!.Value, 0.97, 1);
         Near.Equal(run.Outcome.Payoff, run.Outcome.Accounts.Sum(agent => agent.Payment));
         Near.Equal(run.Outcome.Savings, run.Outcome.Payoff + run.Surplus);
     }

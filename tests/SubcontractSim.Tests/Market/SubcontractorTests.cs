@@ -12,7 +12,7 @@ public class SubcontractorTests : MarketKit
 {
     private readonly IActorRef _subcontractor;
     private readonly TestProbe[] _agents;
-    private Task<Ledger>? _reply;
+    private Task<Settlement>? _reply;
 
     public SubcontractorTests()
     {
@@ -47,7 +47,7 @@ public class SubcontractorTests : MarketKit
                 Settle(round, agent, identicalJobs[agent]);
             }
 
-            var pieces = ExpectLedger().Accounts.SelectMany(account => account.Pieces);
+            var pieces = ExpectSettlement().Accounts.SelectMany(account => account.Pieces);
             Assert.Equal(expectedPieces, pieces);
         }
     }
@@ -65,7 +65,7 @@ public class SubcontractorTests : MarketKit
         Settle(round: 1, agent: 1, ThreeOrders[1]);
         Settle(round: 1, agent: 2, ThreeOrders[2]);
 
-        Assert.Equal([18, 6, 10], ExpectLedger().Accounts.Select(account => account.Payment));
+        Assert.Equal([18, 6, 10], ExpectSettlement().Accounts.Select(account => account.Payment));
     }
 
     [Fact]
@@ -77,7 +77,7 @@ public class SubcontractorTests : MarketKit
         SubmitAll(round: 2);
         SettleAll(round: 2);
 
-        Assert.Equal(34, ExpectLedger().Award.Payoff);
+        Assert.Equal(34, ExpectSettlement().Payoff);
     }
 
     [Fact]
@@ -122,7 +122,7 @@ public class SubcontractorTests : MarketKit
 
         _agents[0].ExpectMsg(new Refusal(Round: 1, Agent: 0, AsksForReport: false));
         var expected = new Account([], Bid: 1, Speedup: 0, Completion: 2, Payment: 0, Surplus: 0, ShareServed: 0);
-        Assert.Equal(expected, ExpectLedger().Accounts[0]);
+        Assert.Equal(expected, ExpectSettlement().Accounts[0]);
     }
 
     [Fact]
@@ -150,7 +150,7 @@ public class SubcontractorTests : MarketKit
         finish.Set();
         SettleAll(round: 1);
 
-        Assert.Equal(34, ExpectLedger().Award.Payoff);
+        Assert.Equal(34, ExpectSettlement().Payoff);
     }
 
     [Fact]
@@ -235,7 +235,7 @@ public class SubcontractorTests : MarketKit
         _subcontractor.Tell(CheckProgress.Instance);
     }
 
-    private Ledger ExpectLedger() => _reply!.WaitAsync(SubsimProcess.HangTimeout).GetAwaiter().GetResult();
+    private Settlement ExpectSettlement() => _reply!.WaitAsync(SubsimProcess.HangTimeout).GetAwaiter().GetResult();
 
-    private string ExpectFailureMessage() => Assert.Throws<RoundFailedException>(ExpectLedger).Message;
+    private string ExpectFailureMessage() => Assert.Throws<RoundFailedException>(ExpectSettlement).Message;
 }

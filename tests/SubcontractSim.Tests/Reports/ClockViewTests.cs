@@ -1,12 +1,8 @@
-using System.Text;
-using SubcontractSim.Cli;
-using SubcontractSim.Cli.Hosting;
-using SubcontractSim.Market;
+using SubcontractSim.Market.Clock;
 using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Terminal;
-using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 
 namespace SubcontractSim.Tests.Reports;
@@ -82,16 +78,16 @@ public sealed class ClockViewTests : ReportWorkspace
     [Fact]
     public async Task An_axis_in_Unix_seconds_counts_from_the_first_arrival()
     {
-        var run = await PlayAsync(ThreeOrders(from: 1_700_000_000));
+        var played = await PlayedRun.PlayAsync(ThreeOrders(from: 1_700_000_000));
 
-        Assert.Contains("Time since 1,700,000,000", GanttChart.CreateSection(run, "").Charts[0].Wide);
-        Assert.StartsWith("Time 1,700,000,025.5:", new LiveSteps(run, []).Describe(4).Text);
+        Assert.Contains("Time since 1,700,000,000", GanttChart.CreateSection(played.Run, "").Charts[0].Wide);
+        Assert.StartsWith("Time 1,700,000,025.5:", played.Steps.Describe(4).Text);
     }
 
     [Fact]
     public async Task Steps_follow_the_clock()
     {
-        var steps = new LiveSteps(await PlayAsync(ThreeOrders()), []);
+        var steps = (await PlayedRun.PlayAsync(ThreeOrders())).Steps;
 
         string[] expected =
         [
@@ -110,7 +106,7 @@ public sealed class ClockViewTests : ReportWorkspace
     [Fact]
     public async Task A_step_shows_no_later_piece()
     {
-        var steps = new LiveSteps(await PlayAsync(ThreeOrders()), []);
+        var steps = (await PlayedRun.PlayAsync(ThreeOrders())).Steps;
 
         // A name stands at its row, and on its piece once that has run.
         Assert.Equal([1, 1, 1, 2, 2], Enumerable.Range(0, 5).Select(NamesOfC));
@@ -121,7 +117,7 @@ public sealed class ClockViewTests : ReportWorkspace
     [Fact]
     public async Task The_steps_of_a_long_market_are_thinned_and_the_chart_follows_them()
     {
-        var steps = new LiveSteps(await PlayAsync(Regular), []);
+        var steps = (await PlayedRun.PlayAsync(Regular)).Steps;
 
         var last = steps.Describe(99);
         Assert.Equal(101, steps.Total);
@@ -144,18 +140,11 @@ public sealed class ClockViewTests : ReportWorkspace
               types: { a: { duration: { uniform: { min: 1, max: 99 } }, weight: { uniform: { min: 1, max: 9 } } } }
             """;
 
-        var events = MarketEvent.AllOf(await PlayAsync(Busy));
+        var events = (await PlayedRun.PlayAsync(Busy)).Events;
 
         var result = await Subsim("run", Write("s.yaml", Busy), "--format", "json");
         Assert.Equal((double)result.Json["interruptions"]!, events.Count(happening => happening.Kind == EventKind.Cut));
     }
 
-    private static async Task<Run> PlayAsync(string yaml)
-    {
-        var scenario = ScenarioFile.Open("-", [], new MemoryStream(Encoding.UTF8.GetBytes(yaml))).ReadScenario();
-        var terminal = new Terminal(Stream.Null, Stream.Null, TextWriter.Null);
-        await using var host = await ActorHost.StartAsync(new Logging(terminal, IsVerbose: false, File: null));
-        using var market = new Marketplace(host.System);
-        return await new Draw(scenario, replication: 1).PlayAsync(market, scenario.Policy, CancellationToken.None);
-    }
+    private static async Task<Run> PlayAsync(string yaml) => (await PlayedRun.PlayAsync(yaml)).Run;
 }

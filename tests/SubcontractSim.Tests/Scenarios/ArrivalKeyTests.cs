@@ -24,7 +24,7 @@ public class ArrivalKeyTests : Workspace
         var agents = Agents(OneType("duration: 1, arrival: { uniform: { min: 0, max: 8 } }", size: 20));
 
         var random = new KeyedRandom(seed: 1, replication: 1, "a");
-        Assert.All(agents, agent => Assert.Equal(8 * random.ArrivalFor(agent.Number), agent.Order.Arrival));
+        Assert.All(agents, agent => Assert.Equal(8 * random.QueuePlaceFor(agent.Number), agent.Order.Arrival));
     }
 
     [Theory]
@@ -80,14 +80,14 @@ public class ArrivalKeyTests : Workspace
     {
         var scenario = Open(text, setting).ReadScenario();
 
-        Assert.Equal(expected, scenario.HasArrivals);
+        Assert.Equal(expected, Topic.Arrivals.AppliesTo(scenario));
         Assert.True(Topic.Arrivals.IsNamedAmong(scenario.NamedKeys));
         Assert.False(Topic.Arrivals.IsNamedAmong(Open(text).ReadScenario().NamedKeys));
     }
 
     [Theory]
     [InlineData("population.types.a.arrival=1", "Remove it, or each type's 'arrival'")]
-    [InlineData("pricing=pivotal", "Pivotal pricing needs every order at time 0")]
+    [InlineData("pricing=pivotal", "Pivotal pricing needs all orders to arrive together")]
     [InlineData("interrupt=maybe", "'maybe' is not known")]
     [InlineData("population.interarrival=-1", "population.interarrival")]
     public void What_does_not_fit_is_refused(string setting, string expected)
@@ -149,7 +149,7 @@ public class ArrivalKeyTests : Workspace
 
         var saved = Open(edited.Yaml).ReadScenario();
 
-        Assert.True(saved.HasArrivals);
+        Assert.True(saved.Arrivals.IsOverTime);
         Assert.False(saved.Terms.Interrupts);
     }
 

@@ -190,9 +190,12 @@ public class AppraisalWithTermsTests
     private static Award Decide(Instance bids, double reserve)
     {
         var terms = new Terms { Processors = bids.Processors, Processor = bids.Terms };
-        return new Pivotal(reserve).Award(
+        return Award.Decide(
             [.. bids.Jobs.Select(MarketKit.OrderOf)],
-            terms,
+            terms with
+            {
+                Pricing = new Pivotal(reserve),
+            },
             Policy.Exact,
             SearchControl.Default
         );

@@ -64,7 +64,7 @@ public class ArrivalColumnTests
         var plain = Open(log);
         var timed = Open(log, "agents.arrival-column=Submit time");
 
-        Assert.False(plain.ReadScenario().HasArrivals);
+        Assert.False(plain.ReadScenario().Arrivals.IsOverTime);
         Assert.Equal(30, timed.ReadScenario().Agents(1)[1].Order.Arrival);
         Assert.Contains("'Submit time (s)' was not used", string.Concat(plain.Notices));
         Assert.DoesNotContain("not used", string.Concat(timed.Notices));

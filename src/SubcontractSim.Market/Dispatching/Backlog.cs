@@ -2,7 +2,7 @@ using System.Globalization;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Scheduling.Hindsight;
 
-namespace SubcontractSim.Market.Clock;
+namespace SubcontractSim.Market.Dispatching;
 
 /// <summary>Refuses a market whose plans would take hours, before the first is made.</summary>
 internal static class Backlog
@@ -12,7 +12,7 @@ internal static class Backlog
     private const long MaxForOtherPolicy = 20_000_000;
 
     /// <param name="orders">By arrival.</param>
-    /// <exception cref="PolicyFaultException">The plans may have to look at too many orders.</exception>
+    /// <exception cref="RoundFailedException">The plans may have to look at too many orders.</exception>
     public static void RequireWithinLimit(TimedJob[] orders, Terms terms, Policy policy)
     {
         var limit = policy.IsRule ? MaxForRule : MaxForOtherPolicy;
@@ -24,7 +24,7 @@ internal static class Backlog
         var total = Measure(orders, terms);
         if (total > limit)
         {
-            throw new PolicyFaultException(
+            throw new RoundFailedException(
                 string.Create(
                     CultureInfo.InvariantCulture,
                     $"The backlog is too deep for {policy.Name}: its plans would hold {total:N0} "

@@ -1,6 +1,6 @@
 using SubcontractSim.Scheduling;
 
-namespace SubcontractSim.Studies;
+namespace SubcontractSim.Studies.Proofs;
 
 /// <summary>How far a payoff lies below a proved optimum.</summary>
 public sealed record Shortfall(double Payoff, double Optimum)

@@ -1,33 +1,33 @@
 namespace SubcontractSim.Scheduling.Hindsight;
 
 /// <summary>A stretch cut into cells of time, each of which has one price.</summary>
-internal sealed class Cells
+internal sealed class TimeCells
 {
     // The shares of an order's span near which it is likely to complete. Its start and end are cuts too.
     private static readonly double[] Fractions = [0.5, 0.75, 0.875];
 
     private readonly (int First, int End)[] _spans;
 
-    /// <summary>Merges neighbouring cells until a claim spans about the given number at most, on average.</summary>
-    public Cells(ReadOnlySpan<Claim> claims, double cellsPerClaim)
+    /// <summary>Merges neighbouring cells until a prospect spans about the given number at most, on average.</summary>
+    public TimeCells(ReadOnlySpan<Prospect> prospects, double cellsPerProspect)
     {
-        var cuts = Cut(claims);
-        _spans = new (int, int)[claims.Length];
+        var cuts = Cut(prospects);
+        _spans = new (int, int)[prospects.Length];
         var spanned = 0L;
         var first = 0;
-        for (var i = 0; i < claims.Length; i++)
+        for (var i = 0; i < prospects.Length; i++)
         {
-            while (cuts[first] < claims[i].Start)
+            while (cuts[first] < prospects[i].Start)
             {
                 first++;
             }
 
-            var end = Array.BinarySearch(cuts, first, cuts.Length - first, claims[i].End);
+            var end = Array.BinarySearch(cuts, first, cuts.Length - first, prospects[i].End);
             _spans[i] = (first, end);
             spanned += end - first;
         }
 
-        var stride = (int)Math.Ceiling(spanned / (cellsPerClaim * claims.Length));
+        var stride = (int)Math.Ceiling(spanned / (cellsPerProspect * prospects.Length));
         Count = (cuts.Length + stride - 2) / stride;
         Edges = new double[Count + 1];
         for (var edge = 0; edge <= Count; edge++)
@@ -46,8 +46,8 @@ internal sealed class Cells
     /// <summary>Cell i lasts from edge i to edge i + 1.</summary>
     public double[] Edges { get; }
 
-    /// <summary>The first cell that a claim overlaps, and the one after its last.</summary>
-    public (int First, int End) SpanOf(int claim) => _spans[claim];
+    /// <summary>The first cell that a prospect overlaps, and the one after its last.</summary>
+    public (int First, int End) SpanOf(int prospect) => _spans[prospect];
 
     public double Length(int cell) => Edges[cell + 1] - Edges[cell];
 
@@ -55,16 +55,16 @@ internal sealed class Cells
     public double Overlap(int cell, double from, double to) =>
         double.MinNative(Edges[cell + 1], to) - double.MaxNative(Edges[cell], from);
 
-    private static double[] Cut(ReadOnlySpan<Claim> claims)
+    private static double[] Cut(ReadOnlySpan<Prospect> prospects)
     {
-        var cuts = new List<double>(claims.Length * (Fractions.Length + 2));
-        foreach (var claim in claims)
+        var cuts = new List<double>(prospects.Length * (Fractions.Length + 2));
+        foreach (var prospect in prospects)
         {
-            cuts.Add(claim.Start);
-            cuts.Add(claim.End);
+            cuts.Add(prospect.Start);
+            cuts.Add(prospect.End);
             foreach (var fraction in Fractions)
             {
-                cuts.Add(claim.Start + (fraction * (claim.End - claim.Start)));
+                cuts.Add(prospect.Start + (fraction * (prospect.End - prospect.Start)));
             }
         }
 

@@ -1,7 +1,7 @@
 namespace SubcontractSim.Tables.Rows;
 
 /// <summary>Questions about the cells of a cursor's row.</summary>
-internal static class Cells
+internal static class CellText
 {
     private const string Dashes = "-–—";
 

@@ -1,0 +1,146 @@
+using Akka.Actor;
+using SubcontractSim.Market.Pricing;
+
+namespace SubcontractSim.Market.Actors;
+
+/// <summary>
+/// A round whose orders all arrive together. The subcontractor collects the bids, has them scheduled and priced at
+/// once, sends out the contracts and checks the reports.
+/// </summary>
+internal sealed class BatchRound(Open open, IActorRef subcontractor) : OpenRound(open)
+{
+    // In a very large market, each report lets one more answer out. This keeps the messages in flight few.
+    private const int MaxAwaitedReports = AgentActors.MaxCount;
+
+    private readonly AgentAddress[] _addresses = new AgentAddress[open.Agents];
+
+    // By agent. A refused agent has none.
+    private readonly Contract?[] _contracts = new Contract?[open.Agents];
+
+    // A refused agent's report holds nothing new. It only shows that the agent has learnt before the next round.
+    private readonly bool _awaitsRefusedAgents = open.Terms.Rounds > 1;
+    private Award? _award;
+
+    // How many agents have been sent their answer, in queue order.
+    private int _answered;
+
+    public override bool IsSearching => Ledger.AllSubmitted && _award is null;
+
+    public override void Begin() => SolveIfAllSubmitted();
+
+    public override void Handle(RoundMessage message, IActorRef sender)
+    {
+        switch (message)
+        {
+            case Submit repeated when _award is not null:
+                AnswerAgent(repeated.Agent); // The agent may have lost its answer in a crash.
+                break;
+            case Submit submit:
+                CollectSubmission(submit, sender);
+                break;
+            case Solved solved:
+                RecordAward(solved.Award);
+                AnswerMoreAgents();
+                break;
+            case Report report when _award is not null:
+                RecordReport(report.Agent, report.Account);
+                AnswerMoreAgents();
+                break;
+        }
+    }
+
+    public override string DescribeSilence() => Ledger.DescribeSilentAgents();
+
+    protected override Settlement ToSettlement() =>
+        new(_award!.Pieces, Ledger.Accounts, Ledger.Payoff)
+        {
+            Certificate = _award.Certificate,
+            HasEstimatedPayments = Array.Exists(_award.Charges, charge => charge.IsEstimate),
+        };
+
+    private void CollectSubmission(Submit submit, IActorRef sender)
+    {
+        var isFirst = Ledger.RecordSubmission(submit.Agent, submit.Order);
+        if (!isFirst)
+        {
+            return;
+        }
+
+        Open.Narrator?.LogSubmission(submit);
+        _addresses[submit.Agent] = new AgentAddress(sender);
+        SolveIfAllSubmitted();
+    }
+
+    private void SolveIfAllSubmitted()
+    {
+        if (!Ledger.AllSubmitted)
+        {
+            return;
+        }
+
+        if (Open.Policy.IsRule)
+        {
+            subcontractor.Tell(Solve());
+            return;
+        }
+
+        // A search runs off the actor's thread, so that a long one holds up no actor.
+        Task.Run(Solve).PipeTo(subcontractor);
+    }
+
+    private RoundMessage Solve()
+    {
+        try
+        {
+            return new Solved(Open.Round, Award.Decide(Ledger.Bids, Open.Terms, Open.Policy, Open.Search));
+        }
+        catch (Exception error)
+        {
+            return new Abandon(Open.Round, DescribePolicyFailure(error), error);
+        }
+    }
+
+    private void RecordAward(Award award)
+    {
+        _award = award;
+        Open.Narrator?.LogAward(award);
+        for (var index = 0; index < award.Pieces.Length; index++)
+        {
+            var piece = award.Pieces[index];
+            _contracts[piece.Job] = new Contract(Open.Round, piece.Job, [piece], award.Charges[index]);
+            Ledger.Payoff += award.Charges[index].Amount;
+        }
+    }
+
+    private void AnswerMoreAgents()
+    {
+        while (_answered < Math.Min(Open.Agents, Ledger.Reports + MaxAwaitedReports))
+        {
+            AnswerAgent(_answered);
+            _answered++;
+        }
+
+        SettleIfAllReported();
+    }
+
+    private void AnswerAgent(int agent)
+    {
+        var actor = _addresses[agent].Actor;
+        if (_contracts[agent] is { } contract)
+        {
+            Open.Narrator?.LogContract(contract);
+            actor.Tell(contract, ActorRefs.NoSender);
+            return;
+        }
+
+        Open.Narrator?.LogRefusal(agent);
+        actor.Tell(new Refusal(Open.Round, agent, _awaitsRefusedAgents), ActorRefs.NoSender);
+        if (!_awaitsRefusedAgents)
+        {
+            RecordReport(agent, Account.FromRefusal(Ledger.Bids[agent], Ledger.Bids[agent].Weight));
+        }
+    }
+
+    /// <summary>An array of these is written without the type check that an array of an interface needs.</summary>
+    private readonly record struct AgentAddress(IActorRef Actor);
+}

@@ -1,0 +1,20 @@
+namespace SubcontractSim.Market.Clock;
+
+/// <summary>In the order in which the events of one moment happen.</summary>
+public enum EventKind
+{
+    Completion,
+    Arrival,
+    Cut,
+    Start,
+}
+
+/// <summary>Something that happens to an order on the market's clock.</summary>
+/// <param name="Time">The events of one moment all have the same.</param>
+/// <param name="Agent">The agent's index.</param>
+/// <param name="Processor">The number of the shared processor whose piece begins or ends, or 0 if none does.</param>
+public readonly record struct MarketEvent(double Time, EventKind Kind, int Agent, int Processor = 0)
+{
+    /// <summary>When it happens, with all the digits that a piece's length needs.</summary>
+    internal Moment At { get; init; }
+}

@@ -1,0 +1,103 @@
+namespace SubcontractSim.Market.Dispatching;
+
+/// <summary>What each processor is to run from now on. A piece that goes on is the first of its processor's.</summary>
+internal sealed class FloorPlan
+{
+    private readonly ShopFloor _floor;
+
+    // By processor. One that is to stand idle has none.
+    private readonly Queue<OrderInHand>?[] _queues;
+
+    /// <summary>Gives each sequence a processor. One that begins with a running order gets that order's.</summary>
+    /// <param name="sequences">None is empty.</param>
+    public FloorPlan(ShopFloor floor, List<Queue<OrderInHand>> sequences)
+    {
+        _floor = floor;
+        _queues = new Queue<OrderInHand>?[floor.Terms.Processors];
+        foreach (var sequence in sequences)
+        {
+            if (sequence.Peek().Processor is { } own)
+            {
+                _queues[own] = sequence;
+            }
+        }
+
+        KeepPiecesOnSpareProcessors(_queues.Length - sequences.Count);
+        var nextFree = 0;
+        foreach (var sequence in sequences)
+        {
+            if (sequence.Peek().Processor is null)
+            {
+                nextFree = Array.IndexOf(_queues, null, nextFree);
+                _queues[nextFree] = sequence;
+            }
+        }
+    }
+
+    /// <summary>
+    /// Cuts the pieces that the plan has no room for, and starts the next order on each free processor.
+    /// </summary>
+    public void Follow()
+    {
+        for (var processor = 0; processor < _queues.Length; processor++)
+        {
+            if (_floor.Running[processor] is { } running && running != _queues[processor]?.Peek())
+            {
+                _floor.Cut(running);
+            }
+        }
+
+        for (var processor = 0; processor < _queues.Length; processor++)
+        {
+            if (_floor.Running[processor] is null && NextWaiting(processor) is { } next)
+            {
+                _floor.Start(next, processor);
+            }
+        }
+    }
+
+    /// <summary>Passes over the orders that are finished, or that go on elsewhere.</summary>
+    private OrderInHand? NextWaiting(int processor)
+    {
+        var queue = _queues[processor];
+        while (queue is { Count: > 0 })
+        {
+            if (queue.Peek().IsWaiting)
+            {
+                return queue.Peek();
+            }
+
+            queue.Dequeue();
+        }
+
+        return null;
+    }
+
+    /// <summary>
+    /// A running piece is paid for, so it goes on unless its processor is needed. Those with the most left to earn are
+    /// kept first.
+    /// </summary>
+    private void KeepPiecesOnSpareProcessors(int spare)
+    {
+        if (spare == 0 || _floor.FreeProcessors == _queues.Length)
+        {
+            return;
+        }
+
+        var earning = Enumerable
+            .Range(0, _queues.Length)
+            .Where(index => _queues[index] is null && LeftToEarn(index) > 0);
+        foreach (var processor in earning.OrderByDescending(LeftToEarn).Take(spare).ToList())
+        {
+            _queues[processor] = new([_floor.Running[processor]!]);
+        }
+    }
+
+    /// <summary>
+    /// In proportion to what the running piece would still earn. It has few digits, so that rounding breaks no tie.
+    /// </summary>
+    private float LeftToEarn(int processor) =>
+        _floor.Running[processor] is { } order
+            ? (float)(_floor.Terms.Processor.NetWeight(order.Weight) * _floor.WorkLeft(order))
+            : 0;
+}

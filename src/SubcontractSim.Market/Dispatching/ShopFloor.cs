@@ -1,0 +1,101 @@
+using System.Runtime.InteropServices;
+using SubcontractSim.Market.Clock;
+
+namespace SubcontractSim.Market.Dispatching;
+
+/// <summary>
+/// What the subcontractor knows while the clock runs: the time, the orders in hand, and what each shared processor is
+/// doing. Processors are counted from 0 here.
+/// </summary>
+/// <param name="announce">Gets each piece that starts or is cut short.</param>
+internal sealed class ShopFloor(Terms terms, Action<MarketEvent> announce)
+{
+    private readonly OrderInHand?[] _running = new OrderInHand?[terms.Processors];
+
+    // Finished orders are taken out only now and then, since that moves all the later ones.
+    private readonly List<OrderInHand> _inHand = [];
+    private int _finishedInHand;
+
+    public Terms Terms => terms;
+
+    public Moment Now { get; set; }
+
+    /// <summary>The order on each processor, or null where it is free.</summary>
+    public ReadOnlySpan<OrderInHand?> Running => _running;
+
+    public int FreeProcessors { get; private set; } = terms.Processors;
+
+    /// <summary>The running and the waiting orders, in the order in which they came.</summary>
+    public ReadOnlySpan<OrderInHand> InHand
+    {
+        get
+        {
+            RemoveFinished();
+            return CollectionsMarshal.AsSpan(_inHand);
+        }
+    }
+
+    public double WorkLeft(OrderInHand order) => order.Progress.LeftAt(Now);
+
+    /// <summary>Begins a waiting order's set-up, and then its piece, on a free processor.</summary>
+    public void Start(OrderInHand order, int processor)
+    {
+        if (!order.IsWaiting || _running[processor] is not null)
+        {
+            throw new InvalidOperationException("Only a waiting order can start, and only on a free processor.");
+        }
+
+        _running[processor] = order;
+        FreeProcessors--;
+        order.Processor = processor;
+        order.Progress = order.Progress.WithPiece(Now + terms.Processor.Setup, terms.Processor.Speed);
+        announce(new MarketEvent(Now.Time, EventKind.Start, order.Agent, processor + 1) { At = Now });
+    }
+
+    /// <summary>Ends a running order's piece, so that the order waits again.</summary>
+    public void Cut(OrderInHand order)
+    {
+        if (!terms.Interrupts || order.Processor is not { } processor)
+        {
+            throw new InvalidOperationException("Only a running piece can be cut, and only if interruptions are on.");
+        }
+
+        Release(order);
+        order.Progress = order.Progress.CutAt(Now);
+        announce(new MarketEvent(Now.Time, EventKind.Cut, order.Agent, processor + 1) { At = Now });
+    }
+
+    /// <summary>Takes in an order that an agent has submitted.</summary>
+    public void Receive(OrderInHand order) => _inHand.Add(order);
+
+    /// <summary>Takes out an order whose agent says that it is finished.</summary>
+    public void Finish(OrderInHand order)
+    {
+        Release(order);
+        order.IsFinished = true;
+        _finishedInHand++;
+        if (2 * _finishedInHand > _inHand.Count)
+        {
+            RemoveFinished();
+        }
+    }
+
+    private void Release(OrderInHand order)
+    {
+        if (order.Processor is { } processor)
+        {
+            _running[processor] = null;
+            FreeProcessors++;
+            order.Processor = null;
+        }
+    }
+
+    private void RemoveFinished()
+    {
+        if (_finishedInHand > 0)
+        {
+            _inHand.RemoveAll(order => order.IsFinished);
+            _finishedInHand = 0;
+        }
+    }
+}
