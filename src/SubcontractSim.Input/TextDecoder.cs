@@ -162,3 +162,7 @@ public static class TextDecoder
     /// <summary>The encoding that a file's first bytes show, if any, and the length of its byte-order mark.</summary>
     private readonly record struct Detection(Encoding? Encoding, int MarkLength);
 }
+
+/// <summary>A file's text as UTF-8, with no byte-order mark.</summary>
+/// <param name="AssumedCodePage">Whether the file was read as Windows-1252 because nothing named its encoding.</param>
+public readonly record struct DecodedText(ArraySegment<byte> Utf8, bool AssumedCodePage);

@@ -1,4 +1,4 @@
-using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Charts.Drawing;
 using SubcontractSim.Reports.Pages;
 
 namespace SubcontractSim.Live;

@@ -2,8 +2,9 @@ using Akka.Actor;
 using SubcontractSim.Market;
 using SubcontractSim.Market.Clock;
 using SubcontractSim.Reports;
-using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Pages;
+using SubcontractSim.Reports.Runs;
+using SubcontractSim.Reports.Steps;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scenarios.Editing;
@@ -165,4 +166,21 @@ internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan
     }
 
     private sealed record PlayedRun(LiveRequest Request, EditedScenario Edited, Run Run, LiveSteps Steps);
+}
+
+/// <summary>Keeps the outcomes of evenly spread rounds of a run, from the first to the last.</summary>
+internal sealed class RoundSampler(int rounds)
+{
+    private const int MaxKept = 100;
+
+    public List<KeyValuePair<int, Outcome>> Kept { get; } = [];
+
+    public void EndRound(int round, Outcome outcome)
+    {
+        var nextWanted = 1 + ((long)Kept.Count * (rounds - 1) / (MaxKept - 1));
+        if (round >= nextWanted)
+        {
+            Kept.Add(KeyValuePair.Create(round, outcome));
+        }
+    }
 }

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using SubcontractSim.Market;
-using SubcontractSim.Reports.Charts;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Charts.OfRuns;
+using SubcontractSim.Reports.Runs;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Analysis;

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Charts.Drawing;
 using SubcontractSim.Reports.Data;
 
 namespace SubcontractSim.Reports;

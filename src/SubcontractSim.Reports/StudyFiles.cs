@@ -1,9 +1,10 @@
 using SubcontractSim.Input;
-using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Data;
+using SubcontractSim.Reports.Findings;
+using SubcontractSim.Reports.Grids;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Studies.Analysis;
-using SubcontractSim.Studies.Storage;
+using SubcontractSim.Studies.Storage.Folders;
 
 namespace SubcontractSim.Reports;
 
@@ -129,8 +130,8 @@ public sealed class StudyFiles(string folder)
             return;
         }
 
-        var table = story.Sampled?.Spread() ?? StudyTables.Payoffs(story.Layout, LatexTable.MaxRows);
-        var title = story.Sampled?.SpreadHeading ?? StudyTables.PayoffsTitle(story.Layout);
+        var table = story.Sampled?.Spread() ?? StudyTables.Judged(story.Layout, LatexTable.MaxRows);
+        var title = story.Sampled?.SpreadHeading ?? StudyTables.JudgedTitle(story.Layout);
         var latex = LatexTable.Format(table, title);
         OutputFile.Write(PathTo(LatexName), latex);
     }

@@ -1,5 +1,7 @@
+using SubcontractSim.Input;
 using SubcontractSim.Market;
 using SubcontractSim.Market.Bidding;
+using SubcontractSim.Tables;
 
 namespace SubcontractSim.Scenarios;
 
@@ -93,3 +95,6 @@ internal sealed class AgentList(Agent[] agents)
         return indices;
     }
 }
+
+/// <summary>The table that a scenario's listed agents came from, and how it was read.</summary>
+internal sealed record SourceTable(InputFile File, TableOptions Options, TableSummary Summary);

@@ -33,7 +33,7 @@ internal readonly struct KeyedRandom
     /// <param name="agentNumber">The agent's number within its type, from 1.</param>
     public JobDraws DrawsFor(int agentNumber) => new(StateFor(agentNumber));
 
-    /// <summary>The draw that decides the agent's place in the arrival order.</summary>
+    /// <summary>The draw that decides the agent's place in the queue.</summary>
     public double QueuePlaceFor(int agentNumber) => SplitMix64.Uniform(StateFor(agentNumber), index: 2);
 
     /// <summary>The output that follows the agent's draws. It seeds the generator of a learner.</summary>

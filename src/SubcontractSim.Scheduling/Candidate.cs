@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace SubcontractSim.Scheduling;
 
 /// <summary>
-/// A job with its place in the arrival order. Candidates sort shortest first, then heaviest first, then by arrival.
+/// A job with its place in the queue. Candidates sort shortest first, then heaviest first, then in queue order.
 /// </summary>
 internal readonly record struct Candidate(int JobIndex, double Duration, double Weight) : IComparable<Candidate>
 {
@@ -29,7 +29,9 @@ internal readonly record struct Candidate(int JobIndex, double Duration, double 
         return JobIndex - other.JobIndex;
     }
 
-    /// <summary>Walks sorted candidates from the longest down: heaviest first among equals, then by arrival.</summary>
+    /// <summary>
+    /// Walks sorted candidates from the longest down: heaviest first among equals, then in queue order.
+    /// </summary>
     public static IEnumerable<Candidate> LongestFirst(Candidate[] sorted)
     {
         // Groups of equal duration are taken from the back, and each group is read forwards.

@@ -3,7 +3,7 @@ using SubcontractSim.Scheduling.Search;
 
 namespace SubcontractSim.Scheduling;
 
-/// <summary>A scheduling problem: jobs in arrival order, and the number of shared processors.</summary>
+/// <summary>A scheduling problem: jobs in queue order, and the number of shared processors.</summary>
 public sealed class Instance
 {
     private readonly Job[] _jobs;
@@ -53,7 +53,7 @@ public sealed class Instance
         IsAntithetical = original.IsAntithetical;
     }
 
-    /// <summary>The jobs, in arrival order.</summary>
+    /// <summary>The jobs, in queue order.</summary>
     public IReadOnlyList<Job> Jobs => field ??= _jobs.AsReadOnly();
 
     /// <summary>The number of identical shared processors.</summary>

@@ -35,7 +35,7 @@ public abstract class Policy
     /// </summary>
     public static Policy KeySequence { get; } = new KeySequencePolicy();
 
-    /// <summary>Arrival order: the market with no central planner.</summary>
+    /// <summary>Queue order: the market with no central planner.</summary>
     public static Policy FirstCome { get; } = new FirstComePolicy();
 
     /// <summary>Every job, by falling weight and then rising duration, on the processor that is free first.</summary>

@@ -1,4 +1,6 @@
 using SubcontractSim.Input;
+using SubcontractSim.Tables.Headers;
+using SubcontractSim.Tables.Values;
 
 namespace SubcontractSim.Tables;
 

@@ -1,8 +1,11 @@
 using SubcontractSim.Input;
 using SubcontractSim.Market;
 using SubcontractSim.Tables.Carrying;
+using SubcontractSim.Tables.Headers;
 using SubcontractSim.Tables.Rows;
+using SubcontractSim.Tables.Sheets;
 using SubcontractSim.Tables.Totals;
+using SubcontractSim.Tables.Values;
 
 namespace SubcontractSim.Tables;
 

@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using SubcontractSim.Tables.Headers;
+using SubcontractSim.Tables.Values;
 
 namespace SubcontractSim.Tables;
 

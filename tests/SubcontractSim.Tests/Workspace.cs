@@ -4,9 +4,9 @@ using Microsoft.Data.Sqlite;
 using nietras.SeparatedValues;
 using SubcontractSim.Cli;
 using SubcontractSim.Cli.Flags;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Findings;
 using SubcontractSim.Studies.Analysis;
-using SubcontractSim.Studies.Storage;
+using SubcontractSim.Studies.Storage.Folders;
 
 namespace SubcontractSim.Tests;
 

@@ -3,9 +3,10 @@ using SubcontractSim.Cli.Flags;
 using SubcontractSim.Cli.Progress;
 using SubcontractSim.Input;
 using SubcontractSim.Reports;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Findings;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Storage;
+using SubcontractSim.Studies.Storage.Folders;
 
 namespace SubcontractSim.Cli.Commands;
 

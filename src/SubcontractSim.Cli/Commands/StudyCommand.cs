@@ -8,6 +8,7 @@ using SubcontractSim.Reports;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
+using SubcontractSim.Studies.Storage.Folders;
 
 namespace SubcontractSim.Cli.Commands;
 

@@ -14,7 +14,7 @@ internal sealed class AgentFlag(Command command)
         )
         .AddTo(command);
 
-    /// <summary>The named agent's place in arrival order, or null without the flag.</summary>
+    /// <summary>The named agent's place in the queue, or null without the flag.</summary>
     /// <exception cref="InputException">No agent has the name, or several have.</exception>
     public int? Find(ParseResult line, Draw draw)
     {

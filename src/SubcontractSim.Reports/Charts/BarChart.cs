@@ -1,6 +1,7 @@
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using SubcontractSim.Reports.Charts.Drawing;
 using SubcontractSim.Studies.Analysis;
 
 namespace SubcontractSim.Reports.Charts;

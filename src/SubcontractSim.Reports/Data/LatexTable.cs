@@ -1,5 +1,4 @@
 using System.Text;
-using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Text;
 
 namespace SubcontractSim.Reports.Data;

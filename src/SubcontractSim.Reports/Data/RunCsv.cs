@@ -1,4 +1,4 @@
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Explanations;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Figures;
 

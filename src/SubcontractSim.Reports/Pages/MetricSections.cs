@@ -1,5 +1,7 @@
 using SubcontractSim.Reports.Charts;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Charts.Drawing;
+using SubcontractSim.Reports.Charts.OfStudies;
+using SubcontractSim.Reports.Grids;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
@@ -46,16 +48,16 @@ internal sealed class MetricSections
 
     private bool HasCategories => IsAnythingVaried && AxisValues.NumericSteps(ChartedAxis) is null;
 
-    public Section Payoff() =>
+    public Section JudgedLines() =>
         ChartSection(
             _layout.Judged.Figure.ChartName,
             _layout.Judged.Measure,
             CurvesByPolicy(_layout.Judged.Figure.Name),
-            PayoffCaption()
+            JudgedCaption()
         );
 
     /// <summary>A heat map, for a grid of two or more axes.</summary>
-    public Section? PayoffMap()
+    public Section? JudgedMap()
     {
         var hasPayoff = _layout.LeadMean(_layout.BestPoint).Mean is not null;
         if (_layout.VariedAxes.Count < 2 || !hasPayoff)
@@ -82,14 +84,14 @@ internal sealed class MetricSections
     }
 
     /// <summary>A histogram, for a study of one point.</summary>
-    public Section? PayoffDistribution()
+    public Section? JudgedDistribution()
     {
         if (IsAnythingVaried)
         {
             return null;
         }
 
-        var samples = _results.Study.Policies.Select((policy, index) => (policy, DefinedPayoffs(index)));
+        var samples = _results.Study.Policies.Select((policy, index) => (policy, DefinedValues(index)));
         var histogram = Histogram.CreateIfSpread(_layout.Judged.Figure, [.. samples]);
         return histogram is null
             ? null
@@ -174,7 +176,7 @@ internal sealed class MetricSections
 
     private double? WidestGap(Curve share) => _layout.Points.Max(point => 1 - share.At(point).Mean);
 
-    private double[] DefinedPayoffs(int policy) => [.. _results.Values(_layout.BestPoint, policy).OfType<double>()];
+    private double[] DefinedValues(int policy) => [.. _results.Values(_layout.BestPoint, policy).OfType<double>()];
 
     private List<Curve> CurvesByPolicy(string metric)
     {
@@ -209,7 +211,7 @@ internal sealed class MetricSections
             ? $" The first {Palette.TypeColorCount} types are shown, and summary.csv has all."
             : "";
 
-    private string PayoffCaption()
+    private string JudgedCaption()
     {
         var caption =
             StudyTables.HasIntervals(_results) || !_results.HasVariance

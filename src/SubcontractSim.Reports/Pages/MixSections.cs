@@ -1,5 +1,9 @@
 using SubcontractSim.Reports.Charts;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Charts.Drawing;
+using SubcontractSim.Reports.Charts.OfStudies;
+using SubcontractSim.Reports.Findings;
+using SubcontractSim.Reports.Grids;
+using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
 using static SubcontractSim.Input.Wording;
 

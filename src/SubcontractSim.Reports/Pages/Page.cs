@@ -1,5 +1,5 @@
 using SubcontractSim.Input;
-using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Charts.Drawing;
 using SubcontractSim.Reports.Text;
 
 namespace SubcontractSim.Reports.Pages;
@@ -34,3 +34,6 @@ public sealed record Page(string Title, string Setting, string Answer, IReadOnly
         return reader.ReadToEnd();
     }
 }
+
+/// <summary>A headline figure at the top of a page.</summary>
+public sealed record Fact(string Label, string Value);

@@ -1,5 +1,7 @@
 using SubcontractSim.Reports.Charts;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Charts.Drawing;
+using SubcontractSim.Reports.Grids;
+using SubcontractSim.Reports.Text;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Pages;

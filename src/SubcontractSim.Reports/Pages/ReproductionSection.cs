@@ -1,4 +1,4 @@
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Grids;
 using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Reports.Pages;

@@ -1,6 +1,7 @@
 using SubcontractSim.Market.Rounds;
-using SubcontractSim.Reports.Charts;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Charts.Drawing;
+using SubcontractSim.Reports.Charts.OfRuns;
+using SubcontractSim.Reports.Runs;
 using SubcontractSim.Studies;
 using SubcontractSim.Tables;
 using static SubcontractSim.Input.Wording;

@@ -1,6 +1,9 @@
 using SubcontractSim.Reports.Charts;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Charts.Drawing;
+using SubcontractSim.Reports.Charts.OfRuns;
+using SubcontractSim.Reports.Runs;
 using SubcontractSim.Reports.Terminal;
+using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Analysis;

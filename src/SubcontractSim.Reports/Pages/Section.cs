@@ -1,5 +1,6 @@
-using SubcontractSim.Reports.Charts;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Charts.Drawing;
+using SubcontractSim.Reports.Findings;
+using SubcontractSim.Reports.Text;
 
 namespace SubcontractSim.Reports.Pages;
 

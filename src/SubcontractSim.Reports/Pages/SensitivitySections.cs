@@ -1,5 +1,7 @@
-using SubcontractSim.Reports.Charts;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Charts.Drawing;
+using SubcontractSim.Reports.Charts.OfStudies;
+using SubcontractSim.Reports.Findings;
+using SubcontractSim.Reports.Grids;
 
 namespace SubcontractSim.Reports.Pages;
 

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
-using SubcontractSim.Reports.Charts;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Charts.OfStudies;
+using SubcontractSim.Reports.Findings;
+using SubcontractSim.Reports.Grids;
 using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Pages;
@@ -76,9 +77,9 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
     /// <summary>Where there are charts, they lead, and the long table of points follows them.</summary>
     private IEnumerable<Section> GridSections()
     {
-        var table = new Section(StudyTables.PayoffsTitle(_layout))
+        var table = new Section(StudyTables.JudgedTitle(_layout))
         {
-            Table = StudyTables.Payoffs(_layout, medium.MaxPoints),
+            Table = StudyTables.Judged(_layout, medium.MaxPoints),
         };
         var processors = ProcessorsSection.Create(AtBestMix, medium.MaxPoints);
         return
@@ -106,9 +107,9 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
             _layout.Mix is not null && AtBestMix.VariedAxes.Count == 0 && _layout.Results.Study.Policies.Count == 1;
         Section?[] charts =
         [
-            Metrics.PayoffMap(),
-            repeatsRanking ? null : Metrics.Payoff(),
-            Metrics.PayoffDistribution(),
+            Metrics.JudgedMap(),
+            repeatsRanking ? null : Metrics.JudgedLines(),
+            Metrics.JudgedDistribution(),
         ];
         return [.. MixSections.Create(_layout, story.OnMix), .. charts.Select(AtHeldMix)];
     }

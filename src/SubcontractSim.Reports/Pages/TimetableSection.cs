@@ -1,5 +1,5 @@
-using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Plans;
+using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;

@@ -1,7 +1,7 @@
 using Spectre.Console;
 using SubcontractSim.Reports.Text;
 using Cell = Spectre.Console.Text;
-using Table = SubcontractSim.Reports.Content.Table;
+using Table = SubcontractSim.Reports.Text.Table;
 
 namespace SubcontractSim.Reports.Terminal;
 

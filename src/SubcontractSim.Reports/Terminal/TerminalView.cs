@@ -1,8 +1,8 @@
 using Spectre.Console;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Findings;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Text;
-using Table = SubcontractSim.Reports.Content.Table;
+using Table = SubcontractSim.Reports.Text.Table;
 
 namespace SubcontractSim.Reports.Terminal;
 

@@ -1,5 +1,5 @@
 using Spectre.Console;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Runs;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;

@@ -1,4 +1,6 @@
 using SubcontractSim.Scheduling.Search;
+using SubcontractSim.Scheduling.Search.Subsets;
+using SubcontractSim.Scheduling.Search.Tolling;
 
 namespace SubcontractSim.Scheduling.Policies;
 

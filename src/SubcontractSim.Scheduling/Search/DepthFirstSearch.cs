@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using SubcontractSim.Scheduling.Search.Tolling;
 
 namespace SubcontractSim.Scheduling.Search;
 
@@ -280,7 +281,7 @@ internal sealed class DepthFirstSearch
         }
     }
 
-    // Identical jobs run in their order of arrival.
+    // Identical jobs run in queue order.
     private bool WaitsForTwin(int job) =>
         job > 0
         && !_used[job - 1]

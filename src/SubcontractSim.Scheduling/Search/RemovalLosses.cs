@@ -6,7 +6,7 @@ namespace SubcontractSim.Scheduling.Search;
 internal static class RemovalLosses
 {
     /// <summary>
-    /// The loss of each job, in arrival order. The margin w′ − q/v is carried from the end of each sequence, and not
+    /// The loss of each job, in queue order. The margin w′ − q/v is carried from the end of each sequence, and not
     /// found by subtracting q, so that it keeps its digits in a long row of equal weights.
     /// </summary>
     public static double[] ForEachJob(Schedule schedule)

@@ -1,6 +1,6 @@
 namespace SubcontractSim.Scheduling.WhatIf;
 
-/// <summary>Each job's figures, in arrival order. A figure is null if the work was cancelled before it.</summary>
+/// <summary>Each job's figures, in queue order. A figure is null if the work was cancelled before it.</summary>
 /// <param name="Worths">What the profit would lose without each job.</param>
 /// <param name="EntryWeights">The weight above which each job is part of the optimum. It is infinite if none would
 /// do.</param>

@@ -1,4 +1,5 @@
 using SubcontractSim.Scheduling.Search;
+using SubcontractSim.Scheduling.Search.Subsets;
 
 namespace SubcontractSim.Scheduling.WhatIf;
 

@@ -1,3 +1,5 @@
+using SubcontractSim.Studies.Storage.Sqlite;
+
 namespace SubcontractSim.Studies.Storage;
 
 /// <summary>A run that failed its checksum, by the identity that its row claims.</summary>

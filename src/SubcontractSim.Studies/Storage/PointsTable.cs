@@ -1,5 +1,6 @@
 using System.Globalization;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Storage.Sqlite;
 
 namespace SubcontractSim.Studies.Storage;
 

@@ -1,3 +1,5 @@
+using SubcontractSim.Studies.Storage.Sqlite;
+
 namespace SubcontractSim.Studies.Storage;
 
 /// <summary>All the stored runs under a policy's name, at present and former points.</summary>

@@ -1,3 +1,4 @@
+using SubcontractSim.Studies.Storage.Sqlite;
 using static SubcontractSim.Studies.Storage.RunsTable;
 
 namespace SubcontractSim.Studies.Storage;

@@ -1,3 +1,5 @@
+using SubcontractSim.Studies.Storage.Sqlite;
+
 namespace SubcontractSim.Studies.Storage;
 
 /// <summary>The layout of a store's table of runs: a row for each run, and a column for each metric.</summary>

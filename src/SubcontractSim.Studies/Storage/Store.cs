@@ -1,5 +1,6 @@
 using SubcontractSim.Input;
 using SubcontractSim.Studies.Storage.Format1;
+using SubcontractSim.Studies.Storage.Sqlite;
 
 namespace SubcontractSim.Studies.Storage;
 

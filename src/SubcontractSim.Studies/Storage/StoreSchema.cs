@@ -1,3 +1,5 @@
+using SubcontractSim.Studies.Storage.Sqlite;
+
 namespace SubcontractSim.Studies.Storage;
 
 /// <summary>Makes the tables of a store that has no runs yet.</summary>

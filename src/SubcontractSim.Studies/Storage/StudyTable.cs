@@ -1,4 +1,5 @@
 using System.Text.Json;
+using SubcontractSim.Studies.Storage.Sqlite;
 
 namespace SubcontractSim.Studies.Storage;
 

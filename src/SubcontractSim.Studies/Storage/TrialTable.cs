@@ -1,4 +1,5 @@
 using SubcontractSim.Studies.Metrics;
+using SubcontractSim.Studies.Storage.Sqlite;
 
 namespace SubcontractSim.Studies.Storage;
 

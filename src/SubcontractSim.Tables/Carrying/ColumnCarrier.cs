@@ -1,3 +1,6 @@
+using SubcontractSim.Tables.Headers;
+using SubcontractSim.Tables.Sheets;
+
 namespace SubcontractSim.Tables.Carrying;
 
 /// <summary>Collects the cells of the columns that do not hold the agents' own values.</summary>

@@ -1,3 +1,6 @@
+using SubcontractSim.Tables.Sheets;
+using SubcontractSim.Tables.Values;
+
 namespace SubcontractSim.Tables.Rows;
 
 /// <summary>Questions about the cells of a cursor's row.</summary>

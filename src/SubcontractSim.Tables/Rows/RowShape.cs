@@ -1,4 +1,5 @@
 using System.Globalization;
+using SubcontractSim.Tables.Headers;
 
 namespace SubcontractSim.Tables.Rows;
 

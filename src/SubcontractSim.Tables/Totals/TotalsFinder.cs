@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Tables.Headers;
 using SubcontractSim.Tables.Rows;
 
 namespace SubcontractSim.Tables.Totals;

@@ -1,4 +1,4 @@
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Findings;
 using SubcontractSim.Tests.Reports;
 
 namespace SubcontractSim.Tests.Cli;

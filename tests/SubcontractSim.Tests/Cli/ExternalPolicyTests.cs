@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
 using SubcontractSim.Cli.Flags;
-using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Charts.Drawing;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Tests.Cli;

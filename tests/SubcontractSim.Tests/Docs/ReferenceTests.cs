@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using SubcontractSim.Cli;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Explanations;
 using SubcontractSim.Scenarios.Distributions;
 using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Reading;

@@ -3,7 +3,7 @@ using SubcontractSim.Market.Actors;
 using SubcontractSim.Market.Bidding;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Market.Rounds;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Runs;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies;

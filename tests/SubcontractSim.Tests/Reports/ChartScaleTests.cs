@@ -1,6 +1,6 @@
 using System.Xml.Linq;
 using OxyPlot;
-using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Charts.Drawing;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Tests.Reports;

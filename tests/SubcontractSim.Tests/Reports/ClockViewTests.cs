@@ -1,7 +1,7 @@
 using SubcontractSim.Market.Clock;
-using SubcontractSim.Reports.Charts;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Charts.OfRuns;
 using SubcontractSim.Reports.Pages;
+using SubcontractSim.Reports.Runs;
 using SubcontractSim.Reports.Terminal;
 using SubcontractSim.Studies;
 

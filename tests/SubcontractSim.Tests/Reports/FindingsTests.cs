@@ -1,4 +1,4 @@
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Findings;
 
 namespace SubcontractSim.Tests.Reports;
 
@@ -38,7 +38,7 @@ public class FindingsTests : ReportWorkspace
     [InlineData("agents.C.weight: [1, 100]", false)]
     public async Task The_doubt_needs_a_gap_that_exceeds_the_lead(string vary, bool isDoubted)
     {
-        // In arrival order, A takes the time to 26 and B gains nothing, though B's weight raises the bound.
+        // In queue order, A takes the time to 26 and B gains nothing, though B's weight raises the bound.
         // C comes last and gains (60 - 26) / 2 = 17 for each unit of its weight.
         await StudyAsync(
             $$"""
@@ -192,7 +192,7 @@ public class FindingsTests : ReportWorkspace
     [Fact]
     public async Task Findings_are_computed_from_the_data()
     {
-        // Alone, A earns 26 under any policy. With weight 1, B adds 3 when planned and nothing in arrival order.
+        // Alone, A earns 26 under any policy. With weight 1, B adds 3 when planned and nothing in queue order.
         var scenario = Write(
             "s.yaml",
             """

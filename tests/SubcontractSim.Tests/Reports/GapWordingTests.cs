@@ -1,11 +1,12 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using SubcontractSim.Cli.Flags;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Findings;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Storage;
+using SubcontractSim.Studies.Storage.Folders;
 using SubcontractSim.Tests.Scenarios;
 
 namespace SubcontractSim.Tests.Reports;

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using SubcontractSim.Reports.Content;
 using SubcontractSim.Reports.Data;
+using SubcontractSim.Reports.Text;
 
 namespace SubcontractSim.Tests.Reports;
 

@@ -2,7 +2,7 @@ using SubcontractSim.Cli;
 using SubcontractSim.Cli.Hosting;
 using SubcontractSim.Market;
 using SubcontractSim.Market.Clock;
-using SubcontractSim.Reports.Pages;
+using SubcontractSim.Reports.Steps;
 using SubcontractSim.Studies;
 using SubcontractSim.Tests.Scenarios;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Findings;
 
 namespace SubcontractSim.Tests.Reports;
 

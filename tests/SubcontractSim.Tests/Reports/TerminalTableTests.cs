@@ -1,11 +1,11 @@
 using System.Text.RegularExpressions;
 using Spectre.Console;
 using SubcontractSim.Cli.Flags;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Findings;
 using SubcontractSim.Reports.Terminal;
 using SubcontractSim.Studies.Analysis;
-using SubcontractSim.Studies.Storage;
-using Table = SubcontractSim.Reports.Content.Table;
+using SubcontractSim.Studies.Storage.Folders;
+using Table = SubcontractSim.Reports.Text.Table;
 
 namespace SubcontractSim.Tests.Reports;
 

@@ -1,5 +1,5 @@
 using OxyPlot;
-using SubcontractSim.Reports.Charts;
+using SubcontractSim.Reports.Charts.OfRuns;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Tests.Scheduling;
 

@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Scheduling.Search;
+using SubcontractSim.Scheduling.Search.Subsets;
+using SubcontractSim.Scheduling.Search.Tolling;
 
 namespace SubcontractSim.Tests.Scheduling;
 

@@ -1,5 +1,6 @@
 using SubcontractSim.Scheduling;
 using SubcontractSim.Scheduling.Search;
+using SubcontractSim.Scheduling.Search.Subsets;
 
 namespace SubcontractSim.Tests.Scheduling;
 

@@ -1,5 +1,6 @@
 using SubcontractSim.Scheduling;
 using SubcontractSim.Scheduling.Search;
+using SubcontractSim.Scheduling.Search.Tolling;
 
 namespace SubcontractSim.Tests.Scheduling;
 

@@ -1,6 +1,7 @@
 using SubcontractSim.Input;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Storage;
+using SubcontractSim.Studies.Storage.Folders;
 using SubcontractSim.Tests.Scenarios;
 
 namespace SubcontractSim.Tests.Studies;

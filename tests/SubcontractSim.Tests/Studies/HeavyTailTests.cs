@@ -1,4 +1,5 @@
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Findings;
+using SubcontractSim.Reports.Runs;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;

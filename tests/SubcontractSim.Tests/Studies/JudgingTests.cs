@@ -1,7 +1,8 @@
-using SubcontractSim.Reports.Charts;
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Charts.OfStudies;
+using SubcontractSim.Reports.Findings;
+using SubcontractSim.Reports.Grids;
 using SubcontractSim.Studies.Analysis;
-using SubcontractSim.Studies.Storage;
+using SubcontractSim.Studies.Storage.Folders;
 using SubcontractSim.Tests.Reports;
 
 namespace SubcontractSim.Tests.Studies;

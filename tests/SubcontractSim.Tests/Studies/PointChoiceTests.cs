@@ -1,4 +1,4 @@
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Findings;
 using SubcontractSim.Studies.Analysis;
 
 namespace SubcontractSim.Tests.Studies;

@@ -1,4 +1,4 @@
-using SubcontractSim.Reports.Content;
+using SubcontractSim.Reports.Findings;
 
 namespace SubcontractSim.Tests.Studies;
 

@@ -1,5 +1,6 @@
 using Microsoft.Data.Sqlite;
-using SubcontractSim.Studies.Storage;
+using SubcontractSim.Studies.Storage.Folders;
+using SubcontractSim.Studies.Storage.Sqlite;
 
 namespace SubcontractSim.Tests.Studies;
 

@@ -2,6 +2,8 @@ using Microsoft.Data.Sqlite;
 using SubcontractSim.Input;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Storage;
+using SubcontractSim.Studies.Storage.Folders;
+using SubcontractSim.Studies.Storage.Sqlite;
 using SubcontractSim.Tests.Scenarios;
 
 namespace SubcontractSim.Tests.Studies;

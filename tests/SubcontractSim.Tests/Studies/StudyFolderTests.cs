@@ -1,4 +1,4 @@
-using SubcontractSim.Studies.Storage;
+using SubcontractSim.Studies.Storage.Folders;
 
 namespace SubcontractSim.Tests.Studies;
 

@@ -3,6 +3,7 @@ using SubcontractSim.Market;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
+using SubcontractSim.Studies.Storage.Folders;
 using SubcontractSim.Tests.Scenarios;
 
 namespace SubcontractSim.Tests.Studies;

@@ -1,5 +1,5 @@
 using SubcontractSim.Scenarios;
-using SubcontractSim.Tables;
+using SubcontractSim.Tables.Values;
 using static SubcontractSim.Tests.Scenarios.PipedInput;
 
 namespace SubcontractSim.Tests.Tables;

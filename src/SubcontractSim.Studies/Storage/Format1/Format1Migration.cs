@@ -1,4 +1,5 @@
 using Microsoft.Data.Sqlite;
+using SubcontractSim.Studies.Storage.Sqlite;
 
 namespace SubcontractSim.Studies.Storage.Format1;
 

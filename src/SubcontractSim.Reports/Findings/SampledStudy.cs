@@ -1,0 +1,71 @@
+using SubcontractSim.Reports.Grids;
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Analysis.Sensitivity;
+using SubcontractSim.Studies.Figures;
+
+namespace SubcontractSim.Reports.Findings;
+
+/// <summary>What a study of sampled ranges found. Its points are only a sample, so none is named as the best.</summary>
+internal sealed class SampledStudy(StudyLayout layout, SampleDesign design, WhatMatters matters)
+{
+    public string SpreadHeading => $"{layout.Judged.Title} over the ranges";
+
+    public WhatMatters Matters => matters;
+
+    public SampledMeans LeadMeans => field ??= new SampledMeans(layout.Results, design, layout.LeadPolicyIndex);
+
+    /// <returns>Null if the study is a grid.</returns>
+    public static SampledStudy? Create(StudyLayout layout) =>
+        layout.Results.Study.Design is { } design
+            ? new SampledStudy(layout, design, WhatMatters.Create(layout)!)
+            : null;
+
+    public IEnumerable<Finding> Findings() => [.. matters.Doubts(), .. matters.SmallInputs(), .. OtherLeaders()];
+
+    /// <summary>How far the inputs move each policy's mean payoff.</summary>
+    public Table Spread()
+    {
+        var results = layout.Results;
+        var rows = results.Study.Policies.Select(
+            (policy, index) => Measure(policy, new SampledMeans(results, design, index))
+        );
+        return Table.Create(
+            rows,
+            textColumns: 1,
+            note: "A ± is a 95% interval. The percentiles show the spread between sampled points, not an error. "
+                + "summary.csv has every point.",
+            ("Policy", row => row.Policy),
+            ("Mean", row => layout.Judged.Interval(row.Mean)),
+            ("5th percentile", row => Brief(row.Payoff.P05)),
+            ("Median", row => Brief(row.Payoff.Median)),
+            ("95th percentile", row => Brief(row.Payoff.P95))
+        );
+    }
+
+    private IEnumerable<Finding> OtherLeaders()
+    {
+        if (!matters.IsRanked)
+        {
+            yield break;
+        }
+
+        foreach (var (index, policy) in layout.Results.Study.Policies.Index())
+        {
+            var ranking = layout.Results.Sensitivity!.Ranking(index);
+            if (ranking.Effects is [var first, ..] && !first.Paths.SequenceEqual(matters.Ranking.Effects[0].Paths))
+            {
+                yield return new(Claim.OtherInputLeads, $"Under {policy}, {matters.Name(first)} comes first instead.");
+            }
+        }
+    }
+
+    private string Brief(double? value) =>
+        layout.Judged.Figure.IsShare ? Rounded.Percent(value) : Rounded.Number(value, digits: 3);
+
+    private static PolicySpread Measure(string policy, SampledMeans payoffs) =>
+        new(policy, payoffs.Mean(), payoffs.Spread());
+
+    private sealed record PolicySpread(string Policy, Estimate Mean, Summary Payoff);
+}

@@ -1,0 +1,38 @@
+using SubcontractSim.Reports.Charts.Drawing;
+using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Figures;
+
+namespace SubcontractSim.Reports.Grids;
+
+/// <summary>The figure that a study is judged by, with the words for it.</summary>
+internal sealed record JudgedFigure(Figure Figure, bool Minimizes)
+{
+    private static readonly string[] Earnings =
+    [
+        RunFigures.Payoff.Name,
+        RunFigures.Profit.Name,
+        RunFigures.Objective.Name,
+    ];
+
+    public string Noun => Figure.Noun;
+
+    /// <summary>Such as "mean profit".</summary>
+    public string Mean => Noun.StartsWith("mean ", StringComparison.OrdinalIgnoreCase) ? Noun : $"mean {Noun}";
+
+    public string Title => char.ToUpperInvariant(Mean[0]) + Mean[1..];
+
+    public string Best => Minimizes ? "least" : "greatest";
+
+    public string Worst => Minimizes ? "greatest" : "least";
+
+    public string Better => Minimizes ? "lower" : "higher";
+
+    /// <summary>Whether it is what the subcontractor earns, which a better schedule can only raise.</summary>
+    public bool IsEarnings => !Minimizes && Earnings.Contains(Figure.Name);
+
+    public Measure Measure => new(Title, Figure.IsShare);
+
+    public string Interval(Estimate estimate) => Rounded.Interval(estimate, Figure);
+
+    public string Amount(double value) => Interval(Estimate.FromSample([value]));
+}

@@ -1,0 +1,54 @@
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Scenarios;
+using SubcontractSim.Studies;
+using SubcontractSim.Studies.Figures;
+
+namespace SubcontractSim.Reports.Runs;
+
+/// <summary>What a speed, a set-up and costs add to a run's story, which is nothing in the paper's market.</summary>
+internal static class CostStory
+{
+    /// <summary>A loss can stand beside a high share of the optimum, since no schedule changes that cost.</summary>
+    public static IEnumerable<string> BasisOfShares(Run run) =>
+        run.Proof.Scope is { LeavesOutOwning: true } scope
+            ? [$"Each policy's share is taken{scope.BeforeOwning}."]
+            : [];
+
+    /// <returns>Null unless it is proved that no piece pays for itself.</returns>
+    public static string? NothingPays(Run run)
+    {
+        var terms = run.Scenario.Terms;
+        var isPapersMarket = terms.Processor.IsIdeal && !terms.HasCosts;
+        var isIdle = run.Outcome.Pieces.Count == 0 && !Topic.Bidding.AppliesTo(run.Scenario);
+        if (isPapersMarket || !isIdle || run.Proof.Ceiling != 0)
+        {
+            return null;
+        }
+
+        var loss = run.Outcome.Costs.Total;
+        return loss > 0
+            ? $"Nothing is worth serving, so the idle processors make a loss of {Rounded.Payoff(loss)}."
+            : $"Nothing is worth serving, so the {RunFigures.Result(run).Noun} is 0.";
+    }
+
+    /// <summary>Where the cost went.</summary>
+    public static IEnumerable<string> Findings(Run run)
+    {
+        var costs = run.Outcome.Costs;
+        (double Amount, string Purpose)[] parts =
+        [
+            (costs.Processors, "the processors"),
+            (costs.Pieces, "the pieces"),
+            (costs.Time, "busy time"),
+        ];
+        var spent = parts
+            .Where(part => part.Amount > 0)
+            .Select(part => $"{Rounded.Payoff(part.Amount)} for {part.Purpose}")
+            .ToList();
+        if (spent.Count > 0)
+        {
+            yield return $"The agents pay {RunFigures.Payoff.Text(run)}, and the cost is {RunFigures.Cost.Text(run)}: "
+                + $"{Prose.List(spent)}.";
+        }
+    }
+}

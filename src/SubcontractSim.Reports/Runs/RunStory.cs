@@ -1,0 +1,176 @@
+using SubcontractSim.External;
+using SubcontractSim.Input;
+using SubcontractSim.Reports.Text;
+using SubcontractSim.Scenarios;
+using SubcontractSim.Scheduling;
+using SubcontractSim.Studies;
+using SubcontractSim.Studies.Figures;
+using SubcontractSim.Studies.Proofs;
+using static SubcontractSim.Input.Wording;
+
+namespace SubcontractSim.Reports.Runs;
+
+/// <summary>The sentences that sum up a run, or a comparison of runs.</summary>
+internal static class RunStory
+{
+    public static string Setting(Draw draw)
+    {
+        var scenario = draw.Scenario;
+        var size = $"{Count(draw.Agents.Length, "agent")}, {Count(scenario.Terms.Processors, "shared processor")}";
+        return scenario.IsDrawn ? $"{size}, seed {scenario.Seed}, replication {draw.Replication}" : size;
+    }
+
+    public static string Answer(Run run)
+    {
+        var result = RunFigures.Result(run);
+        var served = $"{RunFigures.Served.Text(run)} of {Count(run.Draw.Agents.Length, "agent")}";
+        if (run.Outcome.History is { } history)
+        {
+            var rounds = RoundsStory.ReportedRounds(history);
+            return $"The mean {result.Noun} is {Amount(run)} in {rounds}, from serving {served} a round.";
+        }
+
+        return CostStory.NothingPays(run) ?? $"The {result.Noun} is {Amount(run)}, from serving {served}.";
+    }
+
+    public static IEnumerable<string> Findings(Run run, IFrontEndWording wording) =>
+        [
+            .. CostStory.Findings(run),
+            .. BiddingStory.Findings(run, wording),
+            Method(run),
+            BiddingStory.Certainty(run) ?? Certainty(run, wording),
+        ];
+
+    public static string Answer(IReadOnlyList<Run> runs)
+    {
+        var best = Best(runs);
+        var result = RunFigures.Result(best);
+        var amount = Amount(best);
+        if (best.Outcome.History is { } history)
+        {
+            var rounds = RoundsStory.ReportedRounds(history);
+            return $"The greatest mean {result.Noun} in {rounds} is {amount}, under {best.Policy}.";
+        }
+
+        // A policy sees only bids, so its proofs hold only for those.
+        if (Topic.Bidding.AppliesTo(best.Scenario))
+        {
+            return $"The greatest {result.Noun} is {amount}, under {best.Policy}.";
+        }
+
+        if (best.Proof is { Scope.InHindsight: true, Ceiling: > 0 })
+        {
+            return $"The greatest {result.Noun} is {amount}, under {best.Policy}. {Hindsight(best.Proof)}";
+        }
+
+        if (best.Status != RunStatus.Optimal)
+        {
+            return $"The best {result.Noun} found is {amount}, under {best.Policy}. It is {Guarantee(best.Proof)}.";
+        }
+
+        var optimum = result == RunFigures.Payoff ? amount : $"a {result.Noun} of {amount}";
+        return CostStory.NothingPays(best) ?? $"The optimum is {optimum}.";
+    }
+
+    /// <summary>The policies that earn most, unless the answer has named the only one.</summary>
+    public static IEnumerable<string> Winners(IReadOnlyList<Run> runs)
+    {
+        var best = Best(runs);
+        var winners = runs.Where(run => new Shortfall(run.NetPayoff, best.NetPayoff).IsNegligible)
+            .Select(run => run.Policy.Name)
+            .ToList();
+        var isNamed =
+            best.Status != RunStatus.Optimal
+            || best.Outcome.History is not null
+            || best.Proof.Scope.InHindsight
+            || Topic.Bidding.AppliesTo(best.Scenario);
+        if (winners.Count > 1 || (winners.Count == 1 && !isNamed))
+        {
+            yield return $"The greatest {RunFigures.Result(best).Noun} is reached by {Prose.List(winners)}.";
+        }
+    }
+
+    public static IEnumerable<string> Cautions(IReadOnlyList<Run> runs) =>
+        [.. BiddingStory.Cautions(runs), .. RoundsStory.Cautions(runs)];
+
+    /// <summary>The run that earns most. In a tie it is the one that searched, which may hold a proof.</summary>
+    public static Run Best(IReadOnlyList<Run> runs) =>
+        runs.OrderByDescending(run => run.Outcome.Profit).ThenByDescending(run => run.Policy == Policy.Exact).First();
+
+    private static string Amount(Run run) => Prose.WithUnit(RunFigures.Result(run).Text(run), run.Scenario.Units.Money);
+
+    /// <summary>Which rule or search made the schedule.</summary>
+    private static string Method(Run run)
+    {
+        if (run.IsAntithetical is not { } isAntithetical)
+        {
+            return MethodOverTime(run);
+        }
+
+        var method = run.Certificate.Method;
+        if (run.Policy is ExternalPolicy)
+        {
+            return $"The policy {run.Policy} is an external program, which chose the order of the jobs.";
+        }
+
+        if (method == run.Policy.Name)
+        {
+            return $"The {run.Policy} policy ran: {run.Policy.Summary}.";
+        }
+
+        if (Topic.Bidding.AppliesTo(run.Scenario))
+        {
+            var when = run.Outcome.History is null ? "" : " in the last round";
+            return $"The {run.Policy} policy ran {method}{when}.";
+        }
+
+        if (run.Proof.IsSearched)
+        {
+            var verb = run.Status == RunStatus.Optimal ? "proved" : "found";
+            return $"The {run.Policy} policy {verb} this by {method}.";
+        }
+
+        var kindOfJobs = isAntithetical
+            ? "antithetical: weights never rise with duration."
+            : "not antithetical: some job outweighs a shorter or equally long one.";
+        return $"The {run.Policy} policy ran {method}, because the jobs are {kindOfJobs}";
+    }
+
+    private static string MethodOverTime(Run run)
+    {
+        var when = run.Scenario.Terms.Interrupts ? "at each arrival" : "whenever a processor was free";
+        var interruptions = run.Outcome.LastRound.Interruptions;
+        var cuts = interruptions == 0 ? "no piece" : Count(interruptions, "piece");
+        var busy = TrafficFigures.Utilization.Text(run);
+        return $"The {run.Policy} policy planned the orders in hand {when}, and cut {cuts} short. "
+            + $"The processors were busy {busy} of the time.";
+    }
+
+    private static string Certainty(Run run, IFrontEndWording wording)
+    {
+        var exact = wording.Word(Remedy.ExactPolicy);
+        var proof = run.Proof;
+        return proof switch
+        {
+            { IsOptimal: true, Scope.InHindsight: true } =>
+                "This is optimal: no schedule earns more, even in hindsight.",
+            { IsSearched: true, Scope.InHindsight: true } => Hindsight(proof),
+            { Scope.InHindsight: true } => $"{Hindsight(proof)} {exact} gives a tighter bound.",
+            { IsOptimal: true } when run.Status == RunStatus.Optimal => "This is optimal: no schedule earns more.",
+            { IsOptimal: true } => "A brief search proved that no schedule earns more.",
+            { IsOptimum: true } => $"{exact} earns {Rounded.Payoff(proof.Ceiling - proof.Reached)} more: "
+                + $"this is {Rounded.Percent(proof.Gap)} below the optimum of {Rounded.Payoff(proof.Ceiling)}"
+                + $"{proof.Scope.BeforeOwning}.",
+            { IsSearched: true } => $"This is {Guarantee(proof)}.",
+            _ => $"This is {Guarantee(proof)}. {exact} may earn more.",
+        };
+    }
+
+    private static string Hindsight(Proof proof) =>
+        $"Even in hindsight no schedule earns over {Rounded.PayoffAtMost(proof.Ceiling)}{proof.Scope.BeforeOwning}, "
+        + $"and this is {Rounded.Percent(proof.Share)} of that.";
+
+    private static string Guarantee(Proof proof) =>
+        $"within {Rounded.PercentAtMost(proof.Gap)} of the best possible{proof.Scope.BeforeOwning}, "
+        + $"which is at most {Rounded.PayoffAtMost(proof.Ceiling)}";
+}

@@ -1,0 +1,58 @@
+using SubcontractSim.Market;
+using SubcontractSim.Scenarios;
+using SubcontractSim.Studies;
+using SubcontractSim.Studies.Figures;
+
+namespace SubcontractSim.Reports.Runs;
+
+/// <summary>The part of the market's clock that a view shows.</summary>
+internal readonly record struct Stretch(double Start, double End)
+{
+    public double Length => End - Start;
+
+    /// <summary>From the first arrival to the last completion.</summary>
+    public static Stretch Whole(Run run, Outcome round) =>
+        new(run.Draw.FirstArrival, round.Accounts.Max(account => account.Completion));
+
+    /// <summary>
+    /// Divides the clock after every so many completions of served orders, and gives the part that holds a time. The
+    /// last part has no end. A market without arrivals is not divided.
+    /// </summary>
+    public static Stretch Holding(double time, Run run, Outcome round, int completionsEach)
+    {
+        if (!Topic.Arrivals.AppliesTo(run.Scenario))
+        {
+            return new Stretch(0, double.PositiveInfinity);
+        }
+
+        var completions = round
+            .Accounts.Where(account => account.IsServed)
+            .Select(account => account.Completion)
+            .ToArray();
+        Array.Sort(completions);
+        var start = Whole(run, round).Start;
+        for (var count = completionsEach; count < completions.Length; count += completionsEach)
+        {
+            var end = completions[count - 1];
+            if (end >= time && end > start)
+            {
+                return new Stretch(start, end);
+            }
+
+            start = end;
+        }
+
+        return new Stretch(start, double.PositiveInfinity);
+    }
+
+    public Stretch Until(double time) => this with { End = Math.Min(End, time) };
+
+    public bool Holds(double time) => time >= Start && time <= End;
+
+    public bool Overlaps(double from, double to) => from < End && to > Start;
+
+    /// <summary>The nearest time within the stretch.</summary>
+    public double Clamp(double time) => Math.Clamp(time, Start, End);
+
+    public string Text(double time) => Rounded.Moment(time, End, Length);
+}

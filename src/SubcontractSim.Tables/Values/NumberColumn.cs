@@ -1,0 +1,414 @@
+using SubcontractSim.Input;
+using SubcontractSim.Tables.Headers;
+using SubcontractSim.Tables.Rows;
+using SubcontractSim.Tables.Sheets;
+
+namespace SubcontractSim.Tables.Values;
+
+/// <summary>A column of numbers. Its decimal mark and its unit are decided for the whole column.</summary>
+internal sealed class NumberColumn(Header header, Heading heading, ColumnRole role, Problems problems)
+{
+    // One value for each row. It is NaN if the cell is empty or is not a number.
+    private readonly List<double> _values = new(header.Sheet.ExpectedRows);
+
+    // The cells that have another value if the decimal mark turns out to be a comma.
+    private readonly List<CommaReading> _commaReadings = [];
+
+    private readonly SpanSpellings _spellings = new(heading);
+
+    // The first cell of each kind, kept for messages.
+    private ExampleCell? _firstDecimalPoint; // 2.5
+    private ExampleCell? _firstDecimalComma; // 2,5
+    private ExampleCell? _firstAmbiguousPoint; // 1.234
+    private ExampleCell? _firstAmbiguousComma; // 1,234
+    private ExampleCell? _firstWithoutUnit; // 90
+    private ExampleCell? _firstWithUnit; // 90 min
+    private ExampleCell? _firstHiddenFraction; // 0.5 in a workbook, formatted as a whole number
+
+    private bool _hasClockTimes;
+    private bool _hasSpans;
+
+    public Heading Heading => heading;
+
+    public ColumnRole Role => role;
+
+    public OrderField Field => role.Field!;
+
+    /// <summary>The decimal mark that some cell proves, if one does.</summary>
+    public char? ProvenDecimalMark
+    {
+        get
+        {
+            if (_firstDecimalComma is not null)
+            {
+                return ',';
+            }
+
+            return _firstDecimalPoint is null ? null : '.';
+        }
+    }
+
+    /// <summary>The unit of time that the header or the cells state.</summary>
+    public string? TimeUnit => HasMinutesAndSecondsAsHeaded ? TimeUnitInCells : heading.TimeUnit ?? TimeUnitInCells;
+
+    private string MomentAdvice => role == ColumnRole.Arrival ? ", or a moment such as 2026-03-02 08:30" : "";
+
+    private string WeightsRemark => role == ColumnRole.Duration ? " Weights are then per hour." : "";
+
+    private bool HasMinutesAndSecondsAsHeaded => heading.HasClockLayout && _spellings.HasMinutesFirst;
+
+    private string? TimeUnitInCells
+    {
+        get
+        {
+            if (_firstWithUnit?.Unit is not { } unit)
+            {
+                return null;
+            }
+
+            return _spellings.AreMixed ? "hour" : Units.ParseTime(unit) ?? Units.TimeUnitOfRate(unit);
+        }
+    }
+
+    /// <summary>Reads this column's cell of the current row.</summary>
+    /// <returns>False if the cell has no value.</returns>
+    public bool Add(IRowCursor row)
+    {
+        if (row.StoredNumber(heading.Column) is { } stored)
+        {
+            if (Field.IsTime && row.HidesFraction(heading.Column))
+            {
+                _firstHiddenFraction ??= DescribeCell(stored, row);
+            }
+
+            return AddUnlessUnknown(stored, row);
+        }
+
+        var text = row.Text(heading.Column);
+        if (NumberParser.Parse(text) is { } parsed)
+        {
+            return AddUnlessUnknown(parsed, row);
+        }
+
+        AddMissing();
+        if (MeansNoValue(text))
+        {
+            return false;
+        }
+
+        var advice = CellText.IsDash(text)
+            ? "A dash may mean 0 or no value. Write the number, or NA if there is none."
+            : $"Write one such as 12 or 0.5{MomentAdvice}.";
+        Reject(row.Line, $"{Wording.Quote(text)} is not a number. {advice}");
+        return true;
+    }
+
+    /// <summary>Whether this column's cell of the current row has no value.</summary>
+    public bool IsMissing(IRowCursor row)
+    {
+        var number = ParseCell(row);
+        return number is null ? MeansNoValue(row.Text(heading.Column)) : MeansNoValue(number.Value);
+    }
+
+    /// <summary>Whether this column's cell of the current row is a number that stands for a value.</summary>
+    public bool HasNumber(IRowCursor row) => ParseCell(row) is { } number && !MeansNoValue(number);
+
+    public void AddMissing() => _values.Add(double.NaN);
+
+    /// <summary>Checks the column as a whole, and settles its decimal mark. Call it after the last row.</summary>
+    /// <param name="otherColumnsMark">The decimal mark that the table's other column of numbers proves.</param>
+    /// <returns>One value for each row. They are reliable only if no problem was reported.</returns>
+    public List<double> Finish(char? otherColumnsMark)
+    {
+        CheckUnit();
+        CheckFormulas();
+        NoteHiddenFraction();
+
+        var decimalMark = header.Options.DecimalMark ?? ProvenDecimalMark;
+        if (decimalMark is null)
+        {
+            RejectAmbiguousCell(otherColumnsMark);
+        }
+        else
+        {
+            RejectCellWithOtherMark(decimalMark.Value);
+        }
+
+        if (decimalMark == ',')
+        {
+            foreach (var reading in _commaReadings)
+            {
+                _values[reading.Row] = reading.Value;
+            }
+        }
+
+        _spellings.Convert(_values);
+        return _values;
+    }
+
+    /// <summary>Reports an error in this column's cell on a line.</summary>
+    public void Reject(int line, Message problem) =>
+        problems.Add(new Location(header.Sheet.Source, line), $"column {Wording.Quote(heading.Text)}: {problem}");
+
+    public void AddNumber(in CellNumber number, IRowCursor row)
+    {
+        RecordDecimalMark(number, row);
+        RecordUnit(number, row);
+        _spellings.Add(_values.Count, number);
+        if (number is { WithPoint: { } withPoint, WithComma: { } withComma } && withPoint != withComma)
+        {
+            _commaReadings.Add(new CommaReading(Row: _values.Count, withComma));
+        }
+
+        _values.Add(number.WithPoint ?? number.WithComma ?? double.NaN);
+    }
+
+    private CellNumber? ParseCell(IRowCursor row) =>
+        row.StoredNumber(heading.Column) ?? NumberParser.Parse(row.Text(heading.Column));
+
+    private bool AddUnlessUnknown(in CellNumber number, IRowCursor row)
+    {
+        if (MeansNoValue(number))
+        {
+            AddMissing();
+            return false;
+        }
+
+        AddNumber(number, row);
+        return true;
+    }
+
+    private bool MeansNoValue(ReadOnlySpan<char> text) =>
+        CellText.IsMissing(text) || (Field.IsTime && text.Equals("Unknown", StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>
+    /// Logs write -1 for the times of a job that never ran, and the Standard Workload Format for any value.
+    /// </summary>
+    private bool MeansNoValue(in CellNumber number)
+    {
+        if (number.Unit is not null || (number.WithPoint ?? number.WithComma) != -1)
+        {
+            return false;
+        }
+
+        var source = header.Sheet.Source;
+        return Field.IsTime
+            || source.EndsWith(".swf", StringComparison.OrdinalIgnoreCase)
+            || source.EndsWith(".swf.gz", StringComparison.OrdinalIgnoreCase);
+    }
+
+    private void RecordDecimalMark(in CellNumber number, IRowCursor row)
+    {
+        if (number.WithComma is null)
+        {
+            _firstDecimalPoint ??= DescribeCell(number, row);
+        }
+        else if (number.WithPoint is null)
+        {
+            _firstDecimalComma ??= DescribeCell(number, row);
+        }
+        else if (number.WithPoint < number.WithComma)
+        {
+            // 1.234 is the smaller number if the decimal mark is a point, and 1,234 is the larger.
+            _firstAmbiguousPoint ??= DescribeCell(number, row);
+        }
+        else if (number.WithPoint > number.WithComma)
+        {
+            _firstAmbiguousComma ??= DescribeCell(number, row);
+        }
+    }
+
+    private void RecordUnit(in CellNumber number, IRowCursor row)
+    {
+        // A bare 0 is the same in every unit.
+        if (number is { Unit: null, WithPoint: 0 })
+        {
+            return;
+        }
+
+        if (number.Unit is null)
+        {
+            _firstWithoutUnit ??= DescribeCell(number, row);
+            return;
+        }
+
+        _hasClockTimes |= number.Unit == Units.Clock;
+        _hasSpans |= number.Unit == Units.Span;
+        _firstWithUnit ??= DescribeCell(number, row);
+        if (Units.AreSame(number.Unit, _firstWithUnit.Unit!))
+        {
+            return;
+        }
+
+        if (Units.ParseTime(number.Unit) is not null && Units.ParseTime(_firstWithUnit.Unit!) is not null)
+        {
+            _spellings.AreMixed = true;
+        }
+        else
+        {
+            RejectMixedUnits(DescribeCell(number, row), _firstWithUnit);
+        }
+    }
+
+    private ExampleCell DescribeCell(in CellNumber number, IRowCursor row)
+    {
+        // A workbook keeps a number's unit in the cell's format, so the cell's text lacks it.
+        var storedUnit = row.StoredNumber(heading.Column)?.Unit;
+        var isUnitInFormat = storedUnit is not (null or Units.Clock);
+        var unitSuffix = isUnitInFormat ? $" {storedUnit}" : "";
+        var quoted = Wording.Quote($"{row.Text(heading.Column)}{unitSuffix}");
+        return new ExampleCell(row.Line, quoted, number.Unit);
+    }
+
+    private void RejectCellWithOtherMark(char decimalMark)
+    {
+        var cell = decimalMark == ',' ? _firstDecimalPoint : _firstDecimalComma;
+        if (cell is null)
+        {
+            return;
+        }
+
+        var reason = $"the decimal mark is set to '{decimalMark}'";
+        if (header.Options.DecimalMark is null && _firstDecimalComma is { } proof)
+        {
+            reason = $"{proof.Quoted} in row {proof.Line} has a decimal comma";
+        }
+
+        Reject(cell.Line, $"{cell.Quoted} does not fit, since {reason}. Use one decimal mark in the column.");
+    }
+
+    /// <summary>With no known decimal mark, 1,234 is refused. So is 1.234, unless the table suggests a point.</summary>
+    private void RejectAmbiguousCell(char? otherColumnsMark)
+    {
+        var pointIsDecimal = otherColumnsMark == '.' || (otherColumnsMark is null && header.Sheet.PointIsDecimal);
+        var cell = _firstAmbiguousComma;
+        if (!pointIsDecimal)
+        {
+            cell ??= _firstAmbiguousPoint;
+        }
+
+        if (cell is not null)
+        {
+            Reject(
+                cell.Line,
+                $"{cell.Quoted} could have a decimal mark or a thousands separator. "
+                    + $"Say which the decimal mark is with {new TableRemedy("decimal", "point|comma")}."
+            );
+        }
+    }
+
+    private void CheckUnit()
+    {
+        if (_firstWithUnit is not { Unit: { } unit } cell)
+        {
+            return;
+        }
+
+        var isUnitOfTime = Units.ParseTime(unit) is not null;
+        if (isUnitOfTime != Field.IsTime)
+        {
+            Reject(
+                cell.Line,
+                $"{cell.Quoted} is not {Field.NameWithArticle}. "
+                    + "Check that this is the right column, and write plain numbers."
+            );
+        }
+        else if (_firstWithoutUnit is not null && Field.IsTime)
+        {
+            RejectMixedUnits(_firstWithoutUnit, cell);
+        }
+        else if (_spellings.AreMixed && TimeUnit != TimeUnitInCells)
+        {
+            Reject(
+                cell.Line,
+                $"The cells have several units of time, but the header says {TimeUnit}s. "
+                    + $"Write plain numbers of {TimeUnit}s."
+            );
+        }
+        else if (TimeUnitInCells is not null && TimeUnit != TimeUnitInCells)
+        {
+            Reject(
+                cell.Line,
+                $"{cell.Quoted} reads as {TimeUnitInCells}s, but the header says {TimeUnit}s. "
+                    + $"Write plain numbers of {TimeUnit}s."
+            );
+        }
+        else if (_spellings.HasMinutesFirst)
+        {
+            problems.Note(
+                header.Location,
+                $"The times in column {Wording.Quote(heading.Text)} were read as hours, with two parts as minutes "
+                    + $"and seconds, so 45:00 is 0.75. A day is 24 hours.{WeightsRemark}"
+            );
+        }
+        else if (_hasSpans || _spellings.AreMixed)
+        {
+            problems.Note(
+                header.Location,
+                $"The times in column {Wording.Quote(heading.Text)} were read as hours, so 2h 30m is 2.5, "
+                    + $"and a day is 24 hours.{WeightsRemark}"
+            );
+        }
+        else if (_hasClockTimes)
+        {
+            problems.Note(
+                header.Location,
+                $"The times in column {Wording.Quote(heading.Text)} were read as hours, so 1:30 is 1.5.{WeightsRemark}"
+            );
+        }
+    }
+
+    private void CheckFormulas()
+    {
+        if (header.Sheet.Formulas?.Value is not { } formulas)
+        {
+            return;
+        }
+
+        if (FirstLineInColumn(formulas.InEmptyRows) is { } emptyLine)
+        {
+            Reject(emptyLine, "The formula has no saved value. Open and save the workbook so that it is calculated.");
+        }
+
+        if (FirstLineInColumn(formulas.PerhapsStale) is { } staleLine)
+        {
+            problems.Note(
+                new Location(header.Sheet.Source, staleLine),
+                "The workbook asks to be calculated on opening, so the saved values of the formulas in column "
+                    + $"{Wording.Quote(heading.Text)} may be out of date. Open and save it to be sure."
+            );
+        }
+    }
+
+    private int? FirstLineInColumn(List<(int Line, int Column)> cells)
+    {
+        var index = cells.FindIndex(cell => cell.Column == heading.Column && cell.Line > header.Line);
+        return index < 0 ? null : cells[index].Line;
+    }
+
+    private void NoteHiddenFraction()
+    {
+        if (_firstHiddenFraction is { } cell)
+        {
+            problems.Note(
+                new Location(header.Sheet.Source, cell.Line),
+                $"Column {Wording.Quote(heading.Text)} shows whole numbers but holds fractions such as {cell.Quoted}, "
+                    + "which were used as they are. They may be days, as pandas saves a timedelta. "
+                    + "If so, format the cells as [h]:mm to have them read as hours."
+            );
+        }
+    }
+
+    private void RejectMixedUnits(ExampleCell cell, ExampleCell other) =>
+        Reject(
+            cell.Line,
+            $"{cell.Quoted} is not in the same unit as {other.Quoted} in row {other.Line}. "
+                + "Write the whole column in one unit."
+        );
+
+    /// <summary>A cell as a message shows it.</summary>
+    private sealed record ExampleCell(int Line, string Quoted, string? Unit);
+
+    /// <summary>The value of a row's cell if the decimal mark is a comma. Rows count from 0.</summary>
+    private readonly record struct CommaReading(int Row, double Value);
+}
