@@ -26,6 +26,9 @@ internal sealed class PolicyProgram(ExternalPolicy policy) : Policy(policy.Name,
         }
     }
 
+    internal override Schedule Plan(Instance instance, SearchOptions options, CancellationToken cancellation) =>
+        Schedule(instance, cancellation);
+
     /// <summary>Cancellation throws, since a program has no best schedule so far.</summary>
     private protected override Solution Solve(Instance instance, Effort effort) =>
         new(Schedule(instance, effort.Cancellation), Name, Bounds.Level(instance), Status.Feasible);

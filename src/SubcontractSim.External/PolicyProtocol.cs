@@ -22,12 +22,22 @@ internal static class PolicyProtocol
         json.WriteNumber("id"u8, id);
         json.WriteNumber("processors"u8, instance.Processors);
         WriteTerms(json, instance.Terms);
+        if (instance.Situation is not null)
+        {
+            json.WriteNumber("time"u8, instance.Situation.Time);
+        }
+
         json.WriteStartArray("jobs"u8);
-        foreach (var job in instance.Jobs)
+        foreach (var (index, job) in instance.Jobs.Index())
         {
             json.WriteStartObject();
             json.WriteNumber("duration"u8, job.Duration);
             json.WriteNumber("weight"u8, instance.Terms.NetWeight(job.Weight));
+            if (instance.Situation is not null)
+            {
+                WriteJobInHand(json, instance.Situation.Jobs[index]);
+            }
+
             json.WriteEndObject();
         }
 
@@ -71,6 +81,17 @@ internal static class PolicyProtocol
         if (terms.NetPieceCost > 0)
         {
             json.WriteNumber("piece_cost"u8, terms.NetPieceCost);
+        }
+    }
+
+    private static void WriteJobInHand(Utf8JsonWriter json, JobInHand job)
+    {
+        json.WriteNumber("order"u8, job.Order);
+        json.WriteNumber("arrival"u8, job.Arrival);
+        if (job.RunningOn is { } processor)
+        {
+            json.WriteNumber("running_on"u8, processor);
+            json.WriteNumber("setup_left"u8, job.SetupLeft);
         }
     }
 

@@ -19,6 +19,8 @@ public record Remedy(string Description)
 
     public static Remedy ExactPolicy { get; } = new("the exact policy");
 
+    public static Remedy BestRatePolicy { get; } = new("the best-rate policy");
+
     public static Remedy ExternalPolicy { get; } = new("the setting for external policies");
 
     public static Remedy JsonOutput { get; } = new("JSON output");

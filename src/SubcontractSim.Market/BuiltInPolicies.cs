@@ -3,12 +3,15 @@ using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Market;
 
-/// <summary>The policies that every scenario may name.</summary>
+/// <summary>The policies that every scenario may name: those of the library, and those that only dispatch.</summary>
 public static class BuiltInPolicies
 {
-    public static IReadOnlyList<Policy> All { get; } = [.. Policy.All];
+    public static Policy BestRate { get; } =
+        new DispatchRule(
+            "best-rate",
+            "the order that nets most for each unit of a processor's time",
+            floor => new BestRateDispatcher(floor)
+        );
 
-    /// <param name="stop">Ends a search with its best plan so far, and any other policy with an exception.</param>
-    internal static Dispatcher CreateDispatcher(Policy policy, ShopFloor floor, CancellationToken stop) =>
-        policy is DispatchRule rule ? rule.CreateDispatcher(floor) : new PlanningDispatcher(floor, policy, stop);
+    public static IReadOnlyList<Policy> All { get; } = [.. Policy.All, BestRate];
 }

@@ -56,7 +56,7 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
 
         // Only a search has a best schedule so far, so only the round's end stops any other policy.
         using var deadline = run.Policy.IsSearch ? run.Search.Start(roundCancellation.Token) : null;
-        var search = deadline?.Control ?? new SearchControl { Stop = roundCancellation.Token };
+        var search = deadline?.Control ?? run.Search with { Stop = roundCancellation.Token };
         var narrator = _log is null ? null : new Narrator(_log, run, round);
         try
         {

@@ -16,6 +16,9 @@ public sealed record SearchControl
     /// <summary>Gets the share of the pivotal payments that is done.</summary>
     public IProgress<double>? PricingProgress { get; init; }
 
+    /// <summary>Gets the share of the orders that have arrived on the clock.</summary>
+    public IProgress<double>? ArrivalProgress { get; init; }
+
     public CancellationToken Stop { get; init; }
 
     /// <summary>Starts the time limit.</summary>

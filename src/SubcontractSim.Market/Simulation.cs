@@ -2,7 +2,6 @@ using SubcontractSim.Market.Clock;
 using SubcontractSim.Market.Dispatching;
 using SubcontractSim.Market.Rounds;
 using SubcontractSim.Scheduling;
-using SubcontractSim.Scheduling.Hindsight;
 
 namespace SubcontractSim.Market;
 
@@ -35,16 +34,6 @@ public sealed record Simulation(Agent[] Agents, Terms Terms, Policy Policy)
     /// <exception cref="RoundFailedException">A round could not finish.</exception>
     public async Task<Outcome> PlayAsync(Marketplace market, CancellationToken cancellation)
     {
-        if (IsOnClock)
-        {
-            var orders = Arrivals.InOrder(Agents).Select(agent => Agents[agent].Order);
-            Backlog.RequireWithinLimit(
-                [.. orders.Select(order => new TimedJob(order.Arrival, order.ToJob()))],
-                Terms,
-                Policy
-            );
-        }
-
         if (Terms.Rounds == 1)
         {
             return await PlayRoundAsync(market, round: 1, cancellation);

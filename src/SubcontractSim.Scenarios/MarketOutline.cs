@@ -1,3 +1,5 @@
+using SubcontractSim.Market;
+
 namespace SubcontractSim.Scenarios;
 
 /// <summary>The number of agents that a drawn type really has.</summary>
@@ -14,6 +16,9 @@ public sealed record MarketOutline(string Key, IReadOnlyList<TypeCount> Types)
 
     /// <summary>Of the types that have agents.</summary>
     public IReadOnlyList<HeavyTail> HeavyTails { get; init; } = [];
+
+    /// <summary>Without the pricing and the rounds.</summary>
+    public required Terms Terms { get; init; }
 
     public IEnumerable<TypeCount> RoundedTypes => Types.Where(type => ShareError(type) > 0);
 

@@ -31,6 +31,9 @@ public sealed class Scenario
 
     public ArrivalSpan Arrivals { get; init; }
 
+    /// <summary>Whether the market has what the policy best-rate is made for.</summary>
+    public bool SuitsBestRate => Terms.Processor.HasCostlyStarts;
+
     /// <summary>How many agents, listed or drawn, learn.</summary>
     public int Learners => HasLearners ? CountLearners() : 0;
 

@@ -79,6 +79,9 @@ public sealed class Instance
     /// </summary>
     internal double TieMargin { get; init; }
 
+    /// <summary>Null unless the plan is made on a market's clock. A search must not be given one.</summary>
+    internal Situation? Situation { get; init; }
+
     internal PieceModel Model => new(Terms);
 
     /// <summary>The same jobs on one more processor, which may be one more than <see cref="MaxProcessors"/>.</summary>

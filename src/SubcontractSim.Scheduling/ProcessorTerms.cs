@@ -41,6 +41,9 @@ public sealed record ProcessorTerms
     /// <summary>Whether the paper's results hold for the net weights.</summary>
     internal bool HasIdealPieces => Speed == 1 && Setup == 0 && PieceCost == 0;
 
+    /// <summary>Whether it costs time or money to begin a piece, and so to cut one short.</summary>
+    internal bool HasCostlyStarts => Setup > 0 || PieceCost > 0;
+
     /// <summary>α: the share of a job's remaining work that a synchronized piece does.</summary>
     internal double Share => Speed / (1 + Speed);
 

@@ -41,19 +41,22 @@ internal sealed class ScheduleBuilder(Instance instance)
 
     /// <summary>
     /// Runs a job next on a processor, counted from 0. A job that has finished by then, or would not pay for its piece,
-    /// gets nothing.
+    /// gets nothing. A running job that comes first goes on with its piece, which is paid for.
     /// </summary>
     /// <returns>When the processor is free again.</returns>
     public double Append(int job, int processor)
     {
         var terms = instance.Terms;
         var duration = instance.JobSpan[job].Duration;
-        var start = _freeAt[processor] + terms.Setup;
+        var inHand = instance.Situation?.Jobs[job];
+        var goesOn = inHand?.RunningOn is not null && _freeAt[processor] == 0;
+        var start = goesOn ? inHand!.Value.SetupLeft : _freeAt[processor] + terms.Setup;
         var end = ((terms.Speed * start) + duration) / (1 + terms.Speed);
         var piece = new Piece(job, processor + 1, start, end) { Speed = terms.Speed };
 
         // In the paper's model a job of weight 0 is served too.
-        var pays = terms.IsIdeal || terms.Gain(instance.JobSpan[job].Weight, piece.Speedup) > instance.TieMargin;
+        var pays =
+            goesOn || terms.IsIdeal || terms.Gain(instance.JobSpan[job].Weight, piece.Speedup) > instance.TieMargin;
 
         // Rounding alone can put the end after the start.
         var isUnfinished = duration > start && end > start;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using SubcontractSim.Cli.Progress;
 using SubcontractSim.Input;
+using SubcontractSim.Market;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Reports;
 using SubcontractSim.Reports.Data;
@@ -20,8 +21,14 @@ internal sealed class CompareCommand(Terminal terminal)
         offersExternals: true
     )
 {
+    /// <summary>In other markets best-rate would only repeat heaviest-first.</summary>
     protected override IReadOnlyList<Policy> Policies(Scenario scenario, IReadOnlyList<Policy> externals) =>
-        PolicyNames.Available(externals);
+        [
+            .. PolicyNames
+                .Available(externals)
+                .Where(policy => policy != BuiltInPolicies.BestRate || scenario.SuitsBestRate)
+                .OrderBy(policy => policy == BuiltInPolicies.BestRate),
+        ];
 
     protected override void Check(ParseResult line, Draw draw)
     {

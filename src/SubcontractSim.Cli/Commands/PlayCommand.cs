@@ -6,6 +6,7 @@ using SubcontractSim.Cli.Resources;
 using SubcontractSim.External;
 using SubcontractSim.Input;
 using SubcontractSim.Market;
+using SubcontractSim.Market.Dispatching;
 using SubcontractSim.Reports;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Plans;
@@ -122,6 +123,8 @@ internal abstract class PlayCommand<TResult> : Command
         Check(line, draw);
         var policies = Policies(scenario, file.Externals);
         _scenarioFlags.NoteUnplayed(file, policies, "Choose it with --policy.");
+        var leftOut = new List<Message>();
+        policies = WithinBacklogLimit(draw, policies, leftOut);
         var host = await starter.GetHostAsync();
         using var market = new Marketplace(host.System);
         var runs = await PlayAsync(draw, policies, host, market, search, ShowFailure);
@@ -148,7 +151,7 @@ internal abstract class PlayCommand<TResult> : Command
         if (reportPath is not null)
         {
             var page = CreatePage(result, new Medium(CommandLineWording.Instance));
-            var html = await page.WithCaveats(file.Caveats).RenderAsync();
+            var html = await page.WithCaveats([.. file.Caveats, .. leftOut]).RenderAsync();
             OutputFile.Write(reportPath, html);
             _terminal.Say($"Wrote {reportPath}");
         }
@@ -167,6 +170,31 @@ internal abstract class PlayCommand<TResult> : Command
             _terminal.Say($"error: The run with the policy {policy.Name} failed. {cause}");
             _terminal.Say($"Replay it with: {wording.RunCommand(path, file.Settings, draw.Replication, policy.Name)}");
         }
+    }
+
+    /// <param name="leftOut">Gets the reason for each policy that is not played.</param>
+    /// <exception cref="InputException">No policy is left.</exception>
+    private List<Policy> WithinBacklogLimit(Draw draw, IReadOnlyList<Policy> policies, List<Message> leftOut)
+    {
+        var played = new List<Policy>();
+        foreach (var policy in policies)
+        {
+            if (Backlog.FindExcess(draw.Agents, draw.Scenario.Terms, policy) is not { } excess)
+            {
+                played.Add(policy);
+                continue;
+            }
+
+            if (policies.Count == 1)
+            {
+                throw new InputException(new Location(draw.Scenario.Name), excess);
+            }
+
+            leftOut.Add($"There is no row for {policy.Name}. {excess}");
+            _terminal.Say($"note: {leftOut[^1]}");
+        }
+
+        return played;
     }
 
     /// <param name="showFailure">Told of each external policy that fails. The others are still played.</param>

@@ -6,6 +6,7 @@ using SubcontractSim.Cluster;
 using SubcontractSim.Input;
 using SubcontractSim.Reports;
 using SubcontractSim.Scenarios;
+using SubcontractSim.Studies;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
 using SubcontractSim.Studies.Storage.Folders;
@@ -64,6 +65,7 @@ internal sealed class StudyCommand : Command
         outputs.Check(_scenarioFlags.InputPaths(line, file), logging.File);
 
         var manifest = Manifest.Create(scenarioPath, file, plan);
+        BacklogCheck.Require(plan);
         var startsFresh = line.GetValue(_fresh);
         var freshPolicies = _freshPolicies.Read(line, plan);
         var discardsRuns = startsFresh || freshPolicies.Count > 0;
@@ -226,6 +228,6 @@ internal sealed class StudyCommand : Command
         StudyMonitor Monitor
     )
     {
-        public bool HasRunsLeft => Runner.Progress.Done < Runner.Progress.Needed;
+        public bool HasRunsLeft => !Runner.Progress.IsFinished;
     }
 }

@@ -2,8 +2,10 @@ using System.CommandLine;
 using SubcontractSim.Cli.Flags;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
+using SubcontractSim.Studies;
 using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Metrics;
+using SubcontractSim.Studies.Proofs;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Cli.Commands;
@@ -26,7 +28,7 @@ internal sealed class ValidateCommand : Command
     private int Validate(ParseResult line)
     {
         var file = _scenarioFlags.Open(line);
-        var summary = file.HasStudy ? Describe(ReadStudy(file)) : Describe(_scenarioFlags.ReadScenario(file));
+        var summary = file.HasStudy ? Describe(ReadStudy(file)) : Describe(ReadScenario(file));
         _terminal.Print($"{_scenarioFlags.FilePath(line)} is valid: {summary}.");
         foreach (var text in file.Tables.Summaries.SelectMany(TableSummaryText.Lines))
         {
@@ -40,7 +42,16 @@ internal sealed class ValidateCommand : Command
     {
         var plan = _scenarioFlags.ReadStudyAndScenario(file);
         Metric.ReadJudging(file, plan);
+        BacklogCheck.Require(plan);
+        BacklogCheck.Require(file.ReadScenario());
         return plan;
+    }
+
+    private Scenario ReadScenario(ScenarioFile file)
+    {
+        var scenario = _scenarioFlags.ReadScenario(file);
+        BacklogCheck.Require(scenario);
+        return scenario;
     }
 
     private static string Describe(Scenario scenario)
@@ -48,7 +59,7 @@ internal sealed class ValidateCommand : Command
         var agents = Count(scenario.Size, "agent");
         var types = Count(scenario.Types.Count, "type");
         var processors = Count(scenario.Terms.Processors, "shared processor");
-        var arrivals = scenario.Arrivals.IsOverTime ? ", arriving over time" : "";
+        var arrivals = ProofScope.Of(scenario).InHindsight ? ", arriving over time" : "";
         var market = $"{agents} of {types}{arrivals}, {processors}, policy {scenario.Policy}";
         if (!Topic.Bidding.IsNamedAmong(scenario.NamedKeys))
         {

@@ -13,6 +13,7 @@ internal static class RemedyWording
         [Remedy.OutputFolder] = "--out",
         [Remedy.DiscardRuns] = "--fresh",
         [Remedy.ExactPolicy] = "--policy exact",
+        [Remedy.BestRatePolicy] = "--policy best-rate",
         [Remedy.ExternalPolicy] = "--external NAME=COMMAND",
         [Remedy.JsonOutput] = "--format json",
         [Remedy.CsvOutput] = "--format csv",

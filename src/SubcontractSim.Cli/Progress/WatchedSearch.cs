@@ -11,7 +11,8 @@ namespace SubcontractSim.Cli.Progress;
 /// </summary>
 internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IProgress<double>, IDisposable
 {
-    private readonly PricingProgress _pricing = new();
+    private readonly ShareDone _pricing = new();
+    private readonly ShareDone _arrived = new();
 
     // Cancelled by Ctrl-C, so that later work starts cancelled.
     private readonly CancellationTokenSource _stop = new();
@@ -28,6 +29,7 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IP
             Options = new SearchOptions { Progress = this },
             TimeLimit = timeLimit ?? Timeout.InfiniteTimeSpan,
             PricingProgress = _pricing,
+            ArrivalProgress = _arrived,
             Stop = _stop.Token,
         };
 
@@ -57,6 +59,12 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IP
         {
             var percent = Math.Floor(100 * priced);
             return new ProgressReport(priced, $"Pricing, {percent}% of the payments. Ctrl-C estimates the rest.");
+        }
+
+        if (_arrived.Share > 0)
+        {
+            var percent = Math.Floor(100 * _arrived.Share);
+            return new ProgressReport(_arrived.Share, $"Playing, {percent}% of the orders have arrived.");
         }
 
         if (share > 0)
@@ -126,9 +134,10 @@ internal sealed class WatchedSearch(TimeSpan? timeLimit, Terminal terminal) : IP
         // Hides the progress bar until the next search reports.
         Report(0);
         _pricing.Report(0);
+        _arrived.Report(0);
     }
 
-    private sealed class PricingProgress : IProgress<double>
+    private sealed class ShareDone : IProgress<double>
     {
         private double _share;
 

@@ -26,7 +26,7 @@ internal sealed class ClockRound : OpenRound
         _relay = relay;
         _log = new EventLog(open.Agents, open.Terms, open.EventHappened);
         _floor = new ShopFloor(open.Terms, Announce);
-        _dispatcher = BuiltInPolicies.CreateDispatcher(open.Policy, _floor, open.Search.Stop);
+        _dispatcher = Dispatchers.Create(open.Policy, _floor, open.Search.Stop);
         _orders = new OrderInHand?[open.Agents];
     }
 
@@ -68,7 +68,8 @@ internal sealed class ClockRound : OpenRound
         var now = _relay.Now;
         Ledger.RecordSubmission(submit.Agent, submit.Order);
         _log.Add(new MarketEvent(now.Time, EventKind.Arrival, submit.Agent) { At = now });
-        Open.Narrator?.LogSubmission(submit);
+        Open.Search.ArrivalProgress?.Report((double)Ledger.Submissions / Open.Agents);
+        Open.Narrator?.LogSubmission(submit, now.Time);
         if (Open.Terms.Pricing.PolicyWeight(submit.Order) is not { } weight)
         {
             return;

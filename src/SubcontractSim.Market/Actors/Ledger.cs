@@ -12,7 +12,6 @@ internal sealed class Ledger(int agents)
     private const double PaymentTolerance = 1e-9;
 
     private readonly Stage[] _stages = new Stage[agents];
-    private int _submissionCount;
 
     private enum Stage : byte
     {
@@ -29,10 +28,13 @@ internal sealed class Ledger(int agents)
     /// <summary>The sum of the charges so far.</summary>
     public double Payoff { get; set; }
 
+    /// <summary>How many agents have submitted.</summary>
+    public int Submissions { get; private set; }
+
     /// <summary>How many agents have reported.</summary>
     public int Reports { get; private set; }
 
-    public bool AllSubmitted => _submissionCount == agents;
+    public bool AllSubmitted => Submissions == agents;
 
     public bool AllReported => Reports == agents;
 
@@ -46,7 +48,7 @@ internal sealed class Ledger(int agents)
 
         Bids[agent] = bid;
         _stages[agent] = Stage.Submitted;
-        _submissionCount++;
+        Submissions++;
         return true;
     }
 

@@ -12,13 +12,12 @@ internal sealed class Narrator(RoundLog log, Simulation simulation, int round)
 
     public void LogOpening() => Log("{Round}: The subcontractor asks for bids.", _round);
 
-    public void LogSubmission(Submit submit) =>
+    /// <param name="time">Null in a batch.</param>
+    public void LogSubmission(Submit submit, double? time = null) =>
         Log(
             "{Round}: {Agent} submits a job of duration {Duration:G6}, and bids {Bid:G6} for each unit of time saved.",
             _round,
-            submit.Order.Arrival > 0
-                ? FormattableString.Invariant($"At {submit.Order.Arrival:G6}, {Name(submit.Agent)}")
-                : Name(submit.Agent),
+            time is null ? Name(submit.Agent) : FormattableString.Invariant($"At {time:G6}, {Name(submit.Agent)}"),
             submit.Order.Duration,
             submit.Order.Weight
         );

@@ -1,63 +1,110 @@
 using System.Globalization;
+using SubcontractSim.Market.Clock;
+using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
-using SubcontractSim.Scheduling.Hindsight;
 
 namespace SubcontractSim.Market.Dispatching;
 
-/// <summary>Refuses a market whose plans would take hours, before the first is made.</summary>
-internal static class Backlog
+/// <summary>Foresees that a policy's plans would take too long, before the first is made.</summary>
+public static class Backlog
 {
-    // The orders in hand and the processors, summed over all plans. A search or a program takes longer for each.
+    // The orders and the processors, summed over all plans. A search or a program takes longer for each.
     private const long MaxForRule = 1_000_000_000;
     private const long MaxForOtherPolicy = 20_000_000;
 
-    /// <param name="orders">By arrival.</param>
-    /// <exception cref="RoundFailedException">The plans may have to look at too many orders.</exception>
-    public static void RequireWithinLimit(TimedJob[] orders, Terms terms, Policy policy)
+    /// <summary>Whether a market of this size can pass the limit at all.</summary>
+    public static bool MayBeTooDeep(int agents, Terms terms, Policy policy) =>
+        (long)agents * (agents + terms.Processors) > LimitFor(policy);
+
+    /// <returns>Why the policy is not played on these agents, or null if it can be.</returns>
+    public static string? FindExcess(Agent[] agents, Terms terms, Policy policy)
     {
-        var limit = policy.IsRule ? MaxForRule : MaxForOtherPolicy;
-        if ((long)orders.Length * (orders.Length + terms.Processors) <= limit)
+        if (!MayBeTooDeep(agents.Length, terms, policy) || !new Simulation(agents, terms, policy).IsOnClock)
         {
-            return;
+            return null;
         }
 
-        var total = Measure(orders, terms);
-        if (total > limit)
+        var total = EstimatePlans(Entrants(agents, terms.Pricing), terms, policy);
+        if (total <= LimitFor(policy))
         {
-            throw new RoundFailedException(
-                string.Create(
-                    CultureInfo.InvariantCulture,
-                    $"The backlog is too deep for {policy.Name}: its plans would hold {total:N0} "
-                        + $"orders and processors in all, "
-                        + $"and the limit is {limit:N0}. Use fewer orders, or spread their arrivals."
-                )
-            );
+            return null;
         }
+
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"The backlog is too deep for {policy.Name}: its plans would hold about {total:N0} orders in all, "
+                + $"and the limit is {LimitFor(policy):N0}. Use fewer orders, or the policy {BuiltInPolicies.BestRate}."
+        );
     }
 
-    /// <summary>
-    /// An order is taken to be in hand for its whole duration. Without interruptions each may cause a plan.
-    /// </summary>
-    private static long Measure(TimedJob[] orders, Terms terms)
+    private static long LimitFor(Policy policy) => policy.IsRule ? MaxForRule : MaxForOtherPolicy;
+
+    /// <summary>By arrival. No agent bids more than its weight, so no other takes part.</summary>
+    private static Order[] Entrants(Agent[] agents, PricingRule pricing) =>
+        [
+            .. from agent in Arrivals.InOrder(agents)
+            let order = agents[agent].Order
+            let weight = pricing.PolicyWeight(order)
+            where weight is not null
+            select order with
+            {
+                Weight = weight.Value,
+            },
+        ];
+
+    /// <summary>The deepest backlog stands for all others in how much of it a plan needs.</summary>
+    private static double EstimatePlans(Order[] orders, Terms terms, Policy policy)
     {
-        var finishes = new PriorityQueue<int, double>();
-        var total = 0L;
-        for (var order = 0; order < orders.Length; order++)
+        if (orders.Length == 0)
         {
-            var (arrival, job) = orders[order];
-            while (finishes.TryPeek(out _, out var finish) && finish <= arrival)
+            return 0;
+        }
+
+        var depths = Depths(orders);
+        var deepest = InHandAt(orders, Array.IndexOf(depths, depths.Max()), terms);
+        var planned = Dispatchers.OrdersPlanned(policy, terms, deepest);
+        if (planned == 0)
+        {
+            return 0;
+        }
+
+        if (!terms.Interrupts)
+        {
+            // A plan is made only when a piece ends.
+            var shareServed = (double)Policy.Standard.Solve(deepest).Schedule.Pieces.Count / deepest.Jobs.Count;
+            return shareServed * depths.Sum(depth => (double)depth + terms.Processors);
+        }
+
+        var lastOfTheirMoments = Enumerable
+            .Range(0, orders.Length)
+            .Where(order => order + 1 == orders.Length || orders[order + 1].Arrival > orders[order].Arrival);
+        return lastOfTheirMoments.Sum(order => (double)Math.Min(depths[order], planned) + terms.Processors);
+    }
+
+    /// <summary>The orders in hand once each has arrived. An order is taken to stay for its whole duration.</summary>
+    private static int[] Depths(Order[] orders)
+    {
+        var depths = new int[orders.Length];
+        var finishes = new PriorityQueue<int, double>();
+        foreach (var (index, order) in orders.Index())
+        {
+            while (finishes.TryPeek(out _, out var finish) && finish <= order.Arrival)
             {
                 finishes.Dequeue();
             }
 
-            finishes.Enqueue(order, arrival + job.Duration);
-            var endsBatch = order + 1 == orders.Length || orders[order + 1].Arrival > arrival;
-            if (endsBatch || !terms.Interrupts)
-            {
-                total += finishes.Count + terms.Processors;
-            }
+            finishes.Enqueue(index, order.Arrival + order.Duration);
+            depths[index] = finishes.Count;
         }
 
-        return total;
+        return depths;
     }
+
+    private static Instance InHandAt(Order[] orders, int newest, Terms terms) =>
+        terms.CreateInstance(
+            from order in orders.Take(newest + 1)
+            let left = order.Duration - (orders[newest].Arrival - order.Arrival)
+            where left > 0
+            select new Job(left, order.Weight)
+        );
 }

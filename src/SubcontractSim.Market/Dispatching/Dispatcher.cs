@@ -15,3 +15,26 @@ internal abstract class Dispatcher
     /// </summary>
     public abstract void Decide();
 }
+
+/// <summary>Lets one dispatcher decide until a condition holds, and another from then on.</summary>
+/// <param name="isTime">Asked before each decision.</param>
+internal sealed class HandOver(ShopFloor floor, Dispatcher first, Func<bool> isTime, Dispatcher second) : Dispatcher
+{
+    private Dispatcher _current = first;
+
+    public override void Admit(OrderInHand order) => _current.Admit(order);
+
+    public override void Decide()
+    {
+        if (_current != second && isTime())
+        {
+            _current = second;
+            foreach (var order in floor.InHand.ToArray().Where(order => order.IsWaiting))
+            {
+                second.Admit(order);
+            }
+        }
+
+        _current.Decide();
+    }
+}

@@ -1,3 +1,5 @@
+using SubcontractSim.Scheduling;
+
 namespace SubcontractSim.Market.Dispatching;
 
 /// <summary>What each processor is to run from now on. A piece that goes on is the first of its processor's.</summary>
@@ -34,6 +36,44 @@ internal sealed class FloorPlan
         }
     }
 
+    private FloorPlan(ShopFloor floor, Queue<OrderInHand>?[] queues)
+    {
+        _floor = floor;
+        _queues = queues;
+    }
+
+    /// <summary>The plan that earns most from now on. A later one must earn more than rounding explains.</summary>
+    public static FloorPlan MostEarning(params FloorPlan[] plans)
+    {
+        var best = plans[0];
+        var most = best.Earnings();
+        foreach (var plan in plans.Skip(1))
+        {
+            var earnings = plan.Earnings();
+            if (earnings > most + (Tolerance.Gain * Math.Abs(most)))
+            {
+                best = plan;
+                most = earnings;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>This plan, but every running piece ends first. An order that would then not pay is left out.</summary>
+    public FloorPlan AfterRunningPieces()
+    {
+        var queues = new Queue<OrderInHand>?[_queues.Length];
+        for (var processor = 0; processor < queues.Length; processor++)
+        {
+            var waiting = _queues[processor]?.Where(order => order.IsWaiting) ?? [];
+            var orders = _floor.Running[processor] is { } running ? waiting.Prepend(running) : waiting;
+            queues[processor] = new(PiecesOf(processor, orders).Select(piece => piece.Order));
+        }
+
+        return new FloorPlan(_floor, queues);
+    }
+
     /// <summary>
     /// Cuts the pieces that the plan has no room for, and starts the next order on each free processor.
     /// </summary>
@@ -52,6 +92,35 @@ internal sealed class FloorPlan
             if (_floor.Running[processor] is null && NextWaiting(processor) is { } next)
             {
                 _floor.Start(next, processor);
+            }
+        }
+    }
+
+    private double Earnings() =>
+        Enumerable
+            .Range(0, _queues.Length)
+            .SelectMany(index => PiecesOf(index, _queues[index] ?? []))
+            .Sum(piece => piece.Gain);
+
+    /// <summary>
+    /// The pieces that pay when a processor takes these orders in turn. If the first is running there, its piece goes
+    /// on, and costs only the rest of its time.
+    /// </summary>
+    private IEnumerable<(OrderInHand Order, double Gain)> PiecesOf(int processor, IEnumerable<OrderInHand> orders)
+    {
+        var terms = _floor.Terms.Processor;
+        var freeAfter = 0.0;
+        foreach (var (place, order) in orders.Where(order => !order.IsFinished).Index())
+        {
+            var goesOn = place == 0 && order.Processor == processor;
+            var setup = goesOn ? _floor.SetupLeft(order) : terms.Setup;
+            var speedup = terms.Share * Math.Max(0, _floor.WorkLeft(order) - freeAfter - setup);
+            var pieceCost = goesOn ? 0 : terms.PieceCost;
+            var gain = (terms.NetWeight(order.Weight) * speedup) - (terms.TimeCost * setup) - pieceCost;
+            if (goesOn || gain > order.RoundingOfPayment)
+            {
+                freeAfter += setup + (speedup / terms.Speed);
+                yield return (order, gain);
             }
         }
     }

@@ -9,6 +9,9 @@ internal sealed class OrderInHand(int agent, Order order)
 {
     public int Agent => agent;
 
+    /// <summary>How many orders were received before it.</summary>
+    public int Seniority { get; set; }
+
     public double Arrival { get; } = order.Arrival;
 
     public double Weight { get; } = order.Weight;
@@ -19,6 +22,9 @@ internal sealed class OrderInHand(int agent, Order order)
     public int? Processor { get; set; }
 
     public bool IsFinished { get; set; }
+
+    /// <summary>The most by which the rounding of a time can change what the order pays.</summary>
+    public double RoundingOfPayment => Weight * Progress.Due.Slack;
 
     public bool IsWaiting => Processor is null && !IsFinished;
 }

@@ -11,10 +11,19 @@ internal sealed class PlanningDispatcher(ShopFloor floor, Policy policy, Cancell
     // A search runs at every arrival, so each gets about a hundredth of a second.
     private static readonly SearchOptions PerPlan = new() { WorkLimit = 2_000_000 };
 
-    private FloorPlan? _plan;
+    // A search takes every order to need a new piece, so its plans must be weighed against going on.
+    private readonly bool _weighsPlans = policy.IsSearch && floor.Terms.Processor.HasCostlyStarts;
+    private FloorPlan _plan = new(floor, sequences: []);
     private bool _hasNewOrders;
 
-    public override void Admit(OrderInHand order) => _hasNewOrders = true;
+    /// <summary>Null if the policy must see every order in hand.</summary>
+    public KeyJobShortlist? Shortlist { get; init; }
+
+    public override void Admit(OrderInHand order)
+    {
+        _hasNewOrders = true;
+        Shortlist?.Add(order);
+    }
 
     public override void Decide()
     {
@@ -24,15 +33,18 @@ internal sealed class PlanningDispatcher(ShopFloor floor, Policy policy, Cancell
             return;
         }
 
-        if (_hasNewOrders)
+        if (_hasNewOrders || _weighsPlans)
         {
             _hasNewOrders = false;
-            var sequences = Sequences([.. floor.InHand], floor.Terms.Processors);
-            _plan = new FloorPlan(floor, [.. sequences.OfType<Queue<OrderInHand>>()]);
+            var sequences = Sequences(OrdersToPlan(), floor.Terms.Processors);
+            var fresh = new FloorPlan(floor, [.. sequences.OfType<Queue<OrderInHand>>()]);
+            _plan = _weighsPlans ? FloorPlan.MostEarning(_plan, fresh.AfterRunningPieces(), fresh) : fresh;
         }
 
-        _plan?.Follow();
+        _plan.Follow();
     }
+
+    private OrderInHand[] OrdersToPlan() => Shortlist?.Current() ?? [.. floor.InHand];
 
     private void StartFreeProcessors()
     {
@@ -41,7 +53,7 @@ internal sealed class PlanningDispatcher(ShopFloor floor, Policy policy, Cancell
             return;
         }
 
-        var waiting = floor.InHand.ToArray().Where(order => order.IsWaiting).ToArray();
+        var waiting = Array.FindAll(OrdersToPlan(), order => order.IsWaiting);
         var free = Enumerable.Range(0, floor.Terms.Processors).Where(index => floor.Running[index] is null).ToList();
         foreach (var (processor, sequence) in free.Zip(Sequences(waiting, free.Count)))
         {
@@ -52,56 +64,23 @@ internal sealed class PlanningDispatcher(ShopFloor floor, Policy policy, Cancell
         }
     }
 
+    /// <returns>By the plan's processor, with null for one that gets no piece.</returns>
     private Queue<OrderInHand>?[] Sequences(OrderInHand[] orders, int processors)
     {
-        if (!policy.IsSearch)
-        {
-            stop.ThrowIfCancellationRequested();
-        }
-
+        var situation = policy.IsSearch ? null : PlanningInstance.SituationOf(floor, orders);
+        var instance = PlanningInstance.Create(floor, orders, processors, situation);
         var sequences = new Queue<OrderInHand>?[processors];
-        var schedule = policy.WithoutTightBound.Plan(ToInstance(orders, processors), PerPlan, stop);
-        foreach (var piece in schedule.PieceSpan)
+        foreach (var piece in policy.WithoutTightBound.Plan(instance, PerPlan, stop).PieceSpan)
         {
-            sequences[piece.Processor - 1] ??= [];
-            sequences[piece.Processor - 1]!.Enqueue(orders[piece.Job]);
-        }
-
-        return sequences;
-    }
-
-    /// <summary>
-    /// Amounts of work that differ only by rounding are made equal, so that the policy sees their tie.
-    /// </summary>
-    private Instance ToInstance(OrderInHand[] orders, int processors)
-    {
-        var jobs = Array.ConvertAll(orders, order => new Job(floor.WorkLeft(order), order.Weight));
-        var tieMargin = TieMargin(jobs);
-        var instance = new Instance(jobs, processors, floor.Terms.Processor) { TieMargin = tieMargin };
-        var hasChanged = false;
-        for (var next = 1; next < jobs.Length; next++)
-        {
-            var shorter = jobs[instance.Sorted[next - 1].JobIndex].Duration;
-            ref var job = ref jobs[instance.Sorted[next].JobIndex];
-            if (job.Duration > shorter && job.Duration - shorter <= (floor.Now + job.Duration).Slack)
+            // To a search such a piece is harmless, but it may be in the way of the next arrival.
+            var earnsNothing = policy.IsSearch && orders[piece.Job].Weight == 0;
+            if (!earnsNothing)
             {
-                job = new Job(shorter, job.Weight);
-                hasChanged = true;
+                sequences[piece.Processor - 1] ??= [];
+                sequences[piece.Processor - 1]!.Enqueue(orders[piece.Job]);
             }
         }
 
-        return hasChanged ? new Instance(jobs, processors, floor.Terms.Processor) { TieMargin = tieMargin } : instance;
-    }
-
-    /// <summary>The most that the rounding of a time can change a payment.</summary>
-    private double TieMargin(Job[] jobs)
-    {
-        var margin = 0.0;
-        foreach (var job in jobs)
-        {
-            margin = Math.Max(margin, job.Weight * (floor.Now + job.Duration).Slack);
-        }
-
-        return margin;
+        return sequences;
     }
 }

@@ -15,6 +15,8 @@ internal sealed class ShopFloor(Terms terms, Action<MarketEvent> announce)
     // Finished orders are taken out only now and then, since that moves all the later ones.
     private readonly List<OrderInHand> _inHand = [];
     private int _finishedInHand;
+    private int _received;
+    private double? _firstWeight;
 
     public Terms Terms => terms;
 
@@ -35,7 +37,25 @@ internal sealed class ShopFloor(Terms terms, Action<MarketEvent> announce)
         }
     }
 
+    /// <summary>How many pieces have been started.</summary>
+    public int Starts { get; private set; }
+
+    /// <summary>Whether all the orders so far have had the same weight.</summary>
+    public bool AreWeightsEqual { get; private set; } = true;
+
+    public int InHandCount => _inHand.Count - _finishedInHand;
+
+    /// <summary>The one with the lowest number. There must be one.</summary>
+    public int FirstFreeProcessor => Array.IndexOf(_running, null);
+
     public double WorkLeft(OrderInHand order) => order.Progress.LeftAt(Now);
+
+    /// <summary>When the order would finish by itself, if it got no more help.</summary>
+    public Moment Due(OrderInHand order) => order.Progress.CutAt(Now).Due;
+
+    /// <summary>What is left of a running order's set-up, or the whole set-up that a waiting one needs.</summary>
+    public double SetupLeft(OrderInHand order) =>
+        order.Processor is null ? terms.Processor.Setup : order.Progress.WorkStart.Since(Now);
 
     /// <summary>Begins a waiting order's set-up, and then its piece, on a free processor.</summary>
     public void Start(OrderInHand order, int processor)
@@ -47,6 +67,7 @@ internal sealed class ShopFloor(Terms terms, Action<MarketEvent> announce)
 
         _running[processor] = order;
         FreeProcessors--;
+        Starts++;
         order.Processor = processor;
         order.Progress = order.Progress.WithPiece(Now + terms.Processor.Setup, terms.Processor.Speed);
         announce(new MarketEvent(Now.Time, EventKind.Start, order.Agent, processor + 1) { At = Now });
@@ -66,7 +87,14 @@ internal sealed class ShopFloor(Terms terms, Action<MarketEvent> announce)
     }
 
     /// <summary>Takes in an order that an agent has submitted.</summary>
-    public void Receive(OrderInHand order) => _inHand.Add(order);
+    public void Receive(OrderInHand order)
+    {
+        _firstWeight ??= order.Weight;
+        AreWeightsEqual &= order.Weight == _firstWeight;
+        order.Seniority = _received;
+        _received++;
+        _inHand.Add(order);
+    }
 
     /// <summary>Takes out an order whose agent says that it is finished.</summary>
     public void Finish(OrderInHand order)

@@ -1,5 +1,6 @@
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Storage;
 using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Reports.Findings;
@@ -15,6 +16,15 @@ internal sealed class RunFindings(StudyResults results)
                 Claim.Damaged,
                 $"The store has {Count(results.Damaged, "damaged run")}. "
                     + "A draw with one is left out for every policy, until the same study command plays the run again."
+            );
+        }
+
+        if (results.OutdatedPolicies.Count > 0)
+        {
+            yield return new(
+                Claim.OtherRelease,
+                $"The runs of {Prose.List(results.OutdatedPolicies)} are out of date. {EarlierRuns.Correction} "
+                    + "Play the study again in a new folder."
             );
         }
 

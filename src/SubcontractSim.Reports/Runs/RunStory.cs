@@ -1,5 +1,6 @@
 using SubcontractSim.External;
 using SubcontractSim.Input;
+using SubcontractSim.Market;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
@@ -39,6 +40,7 @@ internal static class RunStory
             .. BiddingStory.Findings(run, wording),
             Method(run),
             BiddingStory.Certainty(run) ?? Certainty(run, wording),
+            .. AdviseBestRate(run, wording),
         ];
 
     public static string Answer(IReadOnlyList<Run> runs)
@@ -136,14 +138,21 @@ internal static class RunStory
         return $"The {run.Policy} policy ran {method}, because the jobs are {kindOfJobs}";
     }
 
+    private static IEnumerable<string> AdviseBestRate(Run run, IFrontEndWording wording)
+    {
+        var isOtherPolicy = run.Policy.Name != BuiltInPolicies.BestRate.Name;
+        if (isOtherPolicy && run.Proof is { Scope.InHindsight: true } && run.Scenario.SuitsBestRate)
+        {
+            yield return $"{wording.Word(Remedy.BestRatePolicy)} is made for orders over time with a set-up or a piece cost.";
+        }
+    }
+
     private static string MethodOverTime(Run run)
     {
-        var when = run.Scenario.Terms.Interrupts ? "at each arrival" : "whenever a processor was free";
         var interruptions = run.Outcome.LastRound.Interruptions;
         var cuts = interruptions == 0 ? "no piece" : Count(interruptions, "piece");
         var busy = TrafficFigures.Utilization.Text(run);
-        return $"The {run.Policy} policy planned the orders in hand {when}, and cut {cuts} short. "
-            + $"The processors were busy {busy} of the time.";
+        return $"The {run.Policy} policy cut {cuts} short, and the processors were busy {busy} of the time.";
     }
 
     private static string Certainty(Run run, IFrontEndWording wording)

@@ -1,5 +1,4 @@
 using SubcontractSim.Market;
-using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Figures;
 
@@ -8,6 +7,8 @@ namespace SubcontractSim.Reports.Runs;
 /// <summary>The part of the market's clock that a view shows.</summary>
 internal readonly record struct Stretch(double Start, double End)
 {
+    public static Stretch Endless { get; } = new(0, double.PositiveInfinity);
+
     public double Length => End - Start;
 
     /// <summary>From the first arrival to the last completion.</summary>
@@ -16,15 +17,10 @@ internal readonly record struct Stretch(double Start, double End)
 
     /// <summary>
     /// Divides the clock after every so many completions of served orders, and gives the part that holds a time. The
-    /// last part has no end. A market without arrivals is not divided.
+    /// last part has no end.
     /// </summary>
     public static Stretch Holding(double time, Run run, Outcome round, int completionsEach)
     {
-        if (!Topic.Arrivals.AppliesTo(run.Scenario))
-        {
-            return new Stretch(0, double.PositiveInfinity);
-        }
-
         var completions = round
             .Accounts.Where(account => account.IsServed)
             .Select(account => account.Completion)

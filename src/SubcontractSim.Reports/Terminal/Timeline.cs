@@ -28,7 +28,8 @@ internal static class Timeline
     {
         var round = run.Outcome.LastRound;
         var cells = Math.Max(MinCells, width - MarginWidth);
-        var part = Stretch.Holding(time: 0, run, round, cells / CellsPerCompletion);
+        var hasArrivals = Topic.Arrivals.AppliesTo(run.Scenario);
+        var part = hasArrivals ? Stretch.Holding(time: 0, run, round, cells / CellsPerCompletion) : Stretch.Endless;
         var pieces = round.Pieces.Where(piece => round.Accounts[piece.Job].IsServed && piece.Start < part.End).ToList();
         if (pieces.Count == 0)
         {
@@ -36,7 +37,7 @@ internal static class Timeline
         }
 
         var whole = Stretch.Whole(run, round);
-        var stretch = part.Until(Topic.Arrivals.AppliesTo(run.Scenario) ? whole.End : pieces.Max(piece => piece.End));
+        var stretch = part.Until(hasArrivals ? whole.End : pieces.Max(piece => piece.End));
         var scale = new Scale(stretch, cells);
         var processors = pieces.GroupBy(piece => piece.Processor).OrderBy(processor => processor.Key);
         var lines = new List<string>();
@@ -57,7 +58,7 @@ internal static class Timeline
             piecesDrawn += visible.Count;
         }
 
-        if (Topic.Arrivals.AppliesTo(run.Scenario))
+        if (hasArrivals)
         {
             lines.Add(Arrivals(run, scale));
         }

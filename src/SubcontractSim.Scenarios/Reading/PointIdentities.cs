@@ -101,12 +101,13 @@ internal sealed class PointIdentities(MapNode root, Problems problems)
     private MarketOutline ReadMarket(MapNode scenario)
     {
         var point = TermsReader.WithoutIgnoredKeys(scenario, problems);
+        var values = Value.Root(point, problems);
+        var terms = TermsReader.ReadProcessors(values.Fields(ScenarioReader.Shape));
         if (point.FindMap("population") is not { } population)
         {
-            return new MarketOutline(_digests.Compute(point), Types: []);
+            return new MarketOutline(_digests.Compute(point), Types: []) { Terms = terms };
         }
 
-        var values = Value.Root(point, problems);
         var counts = PopulationReader.ReadCounts(values["population"]);
         var types = population.FindMap("types")!;
 
@@ -121,6 +122,7 @@ internal sealed class PointIdentities(MapNode root, Problems problems)
         var postedPrice = values[TermKeys.Pricing].IsWord(Posted.Key);
         return new MarketOutline(_digests.Compute(market), counts)
         {
+            Terms = terms,
             HeavyTails = tails.ConvertAll(tail => tail.Under(postedPrice)),
         };
     }

@@ -1,5 +1,4 @@
 using SubcontractSim.Input;
-using SubcontractSim.Market;
 using SubcontractSim.Market.Bidding;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scenarios.Keys;
@@ -78,7 +77,7 @@ internal sealed class ScenarioReader(
         var name = fields[Name].OptionalText() ?? defaultName;
         var seed = ReadSeed(scenario);
         var namedPolicy = ReadPolicy(fields[PolicyKey]);
-        var terms = TermsReader.ReadNumbers(new Terms(), fields, TermKeys.Numbers.Keys);
+        var terms = TermsReader.ReadProcessors(fields);
         var listed = _agents.Read(fields[AgentsReader.Key]);
         var population = PopulationReader.Read(fields[PopulationReader.Key], _agents);
 
@@ -109,17 +108,13 @@ internal sealed class ScenarioReader(
             fields[TermKeys.Pricing].Reject(TermsReader.PivotalWithArrivals);
         }
 
+        TermsReader.NoteIfInterruptIsIgnored(fields, arrivals.IsOverTime);
         return new Scenario(listed, population)
         {
             Name = name,
             Seed = seed,
             Policy = ChoosePolicy(namedPolicy, pricing, fields[PolicyKey]),
-            Terms = terms with
-            {
-                Pricing = pricing,
-                Rounds = TermsReader.ReadRounds(fields, size, hasLearners),
-                Interrupts = TermsReader.ReadInterrupts(fields, arrivals.IsOverTime),
-            },
+            Terms = terms with { Pricing = pricing, Rounds = TermsReader.ReadRounds(fields, size, hasLearners) },
             Arrivals = arrivals,
             HasLearners = hasLearners,
             BidsAreWeights = biddings.TrueForAll(bidding => bidding is Truthful),

@@ -17,10 +17,17 @@ internal static class TermsReader
     // With fewer rounds than this, a learner explores less than twice for each bid that it can make.
     private const int FewRoundsOfLearning = 200;
 
+    /// <summary>The terms that say what the processors are, what they cost, and whether they interrupt.</summary>
+    public static Terms ReadProcessors(Fields scenario)
+    {
+        var interrupts = scenario.Text(TermKeys.Interrupt) == BooleanShape.True;
+        return ReadNumbers(new Terms { Interrupts = interrupts }, scenario, TermKeys.Numbers.Keys);
+    }
+
     /// <summary>
     /// The terms with the value of each <see cref="Term"/> among some keys, or in the maps under them.
     /// </summary>
-    public static Terms ReadNumbers(Terms terms, Fields fields, IEnumerable<Key> keys)
+    private static Terms ReadNumbers(Terms terms, Fields fields, IEnumerable<Key> keys)
     {
         foreach (var key in keys)
         {
@@ -107,7 +114,7 @@ internal static class TermsReader
         return rounds;
     }
 
-    public static bool ReadInterrupts(Fields scenario, bool isOverTime)
+    public static void NoteIfInterruptIsIgnored(Fields scenario, bool isOverTime)
     {
         var written = scenario[TermKeys.Interrupt];
         if (isOverTime)
@@ -118,8 +125,6 @@ internal static class TermsReader
         {
             written.MentionIgnored("unless orders arrive over time");
         }
-
-        return scenario.Text(TermKeys.Interrupt) == BooleanShape.True;
     }
 
     private static void NoteIfIgnored(Value value, Key key, string pricing)

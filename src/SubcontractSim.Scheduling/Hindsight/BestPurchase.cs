@@ -4,14 +4,13 @@ namespace SubcontractSim.Scheduling.Hindsight;
 /// The most that one order gains by buying time at the cells' prices. If it completes at C, it can use (end − C)/speed
 /// of the time before C. So a sweep moves C forward, and gives up the worst time held as that budget falls.
 /// </summary>
-/// <remarks>A purchase adds the time that it buys in each cell to the demand.</remarks>
-internal sealed class BestPurchase(TimeCells cells, double[] prices, double[] demand, ProcessorTerms terms)
+internal sealed class BestPurchase(TimeCells cells, double[] prices, double[] demand, ProcessorTerms terms) : IPurchase
 {
     private readonly double _share = terms.Share;
     private readonly double _slowness = 1 / terms.Speed;
     private readonly HeldTime _held = new();
 
-    /// <returns>The gain after the cost of one piece, or 0 if buying nothing is better.</returns>
+    /// <summary>It takes the order to need one piece, and its set-ups to take no time.</summary>
     public double Make(Prospect prospect, int firstCell, int endCell)
     {
         var best = Sweep(prospect, firstCell, endCell);
@@ -24,7 +23,8 @@ internal sealed class BestPurchase(TimeCells cells, double[] prices, double[] de
         return best.Gain - terms.NetPieceCost;
     }
 
-    private Purchase Sweep(Prospect prospect, int firstCell, int endCell)
+    /// <summary>The best purchase, before any cost of pieces.</summary>
+    public Purchase Sweep(Prospect prospect, int firstCell, int endCell)
     {
         var leastPrice = double.PositiveInfinity;
         for (var cell = firstCell; cell < endCell; cell++)
@@ -78,8 +78,8 @@ internal sealed class BestPurchase(TimeCells cells, double[] prices, double[] de
         return double.MinNative(length, _share * (budget - _held.Length));
     }
 
-    // The cells at the worst margin share what the better ones leave of the time bought.
-    private void AddDemand(Prospect prospect, int firstCell, Purchase purchase)
+    /// <summary>The cells at the worst margin share what the better ones leave of the time bought.</summary>
+    public void AddDemand(Prospect prospect, int firstCell, Purchase purchase)
     {
         var left = purchase.Length;
         var tied = 0.0;
@@ -113,7 +113,7 @@ internal sealed class BestPurchase(TimeCells cells, double[] prices, double[] de
         }
     }
 
-    private readonly record struct Purchase(
+    internal readonly record struct Purchase(
         double Gain,
         int LastCell,
         double Completion,

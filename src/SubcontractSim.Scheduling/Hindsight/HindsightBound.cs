@@ -22,15 +22,43 @@ internal static class HindsightBound
     /// </summary>
     public static double Tight(TimedJob[] jobs, int processors, ProcessorTerms terms, CancellationToken cancellation)
     {
+        var ignoringSetups = Priced(jobs, Stretches.Split(jobs, terms), processors, AnyTimes, cancellation);
+        if (!terms.HasCostlyStarts)
+        {
+            return ignoringSetups;
+        }
+
+        // At the same prices this one is lower. But each search finds its own, so either may end lower.
+        var withSetups = Priced(jobs, Stretches.Split(jobs, terms, terms.Setup), processors, InPieces, cancellation);
+        return Math.Min(ignoringSetups, withSetups);
+
+        IPurchase AnyTimes(TimeCells cells, double[] prices, double[] demand) =>
+            new BestPurchase(cells, prices, demand, terms);
+
+        IPurchase InPieces(TimeCells cells, double[] prices, double[] demand) =>
+            new PurchaseInPieces(cells, prices, demand, terms);
+    }
+
+    private static double Priced(
+        TimedJob[] jobs,
+        IEnumerable<ArraySegment<Prospect>> stretches,
+        int processors,
+        PurchaseFactory createPurchase,
+        CancellationToken cancellation
+    )
+    {
         var capacity = new CapacityBound(processors);
         var workPerJob = Math.Min(MaxWorkPerJob, MaxWork / Math.Max(1, jobs.Length));
         var total = 0.0;
-        foreach (var stretch in Stretches.Split(jobs, terms))
+        foreach (var stretch in stretches)
         {
             var bound = Quick(stretch, capacity);
             if (stretch.Count > processors)
             {
-                bound = Math.Min(bound, TimePrices.LeastBound(stretch, processors, terms, workPerJob, cancellation));
+                bound = Math.Min(
+                    bound,
+                    TimePrices.LeastBound(stretch, processors, createPurchase, workPerJob, cancellation)
+                );
             }
 
             total += bound;

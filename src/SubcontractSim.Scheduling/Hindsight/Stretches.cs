@@ -4,8 +4,9 @@ namespace SubcontractSim.Scheduling.Hindsight;
 internal static class Stretches
 {
     /// <summary>The prospects of each stretch, by arrival. An order that cannot pay for a piece has none.</summary>
+    /// <param name="lead">The <see cref="Prospect.Lead"/> of each.</param>
     /// <returns>Parts of one buffer, each valid until the next is asked for.</returns>
-    public static IEnumerable<ArraySegment<Prospect>> Split(TimedJob[] jobs, ProcessorTerms terms)
+    public static IEnumerable<ArraySegment<Prospect>> Split(TimedJob[] jobs, ProcessorTerms terms, double lead = 0)
     {
         var prospects = GC.AllocateUninitializedArray<Prospect>(jobs.Length);
         var count = 0;
@@ -20,7 +21,7 @@ internal static class Stretches
                 continue;
             }
 
-            if (count > 0 && arrival - origin >= latestEnd)
+            if (count > 0 && arrival - origin - lead >= latestEnd)
             {
                 yield return new(prospects, 0, count);
                 count = 0;
@@ -35,7 +36,10 @@ internal static class Stretches
             // A set-up delays every start alike, so it only moves the origin.
             var start = arrival - origin;
             var end = AddRoundingUp(start, length);
-            prospects[count] = new Prospect(start, end, terms.Speed * terms.NetWeight(job.Weight), gain);
+            prospects[count] = new Prospect(start, end, terms.Speed * terms.NetWeight(job.Weight), gain)
+            {
+                Lead = lead,
+            };
             count++;
             latestEnd = Math.Max(latestEnd, end);
         }

@@ -17,7 +17,7 @@ internal sealed class TimeCells
         var first = 0;
         for (var i = 0; i < prospects.Length; i++)
         {
-            while (cuts[first] < prospects[i].Start)
+            while (cuts[first] < prospects[i].Earliest)
             {
                 first++;
             }
@@ -60,7 +60,7 @@ internal sealed class TimeCells
         var cuts = new List<double>(prospects.Length * (Fractions.Length + 2));
         foreach (var prospect in prospects)
         {
-            cuts.Add(prospect.Start);
+            cuts.Add(prospect.Earliest);
             cuts.Add(prospect.End);
             foreach (var fraction in Fractions)
             {

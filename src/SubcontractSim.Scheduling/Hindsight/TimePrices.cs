@@ -29,9 +29,14 @@ internal sealed class TimePrices
     private readonly double[] _prices;
     private readonly double[] _directions;
     private readonly double[] _demand;
-    private readonly BestPurchase _purchase;
+    private readonly IPurchase _purchase;
 
-    private TimePrices(ArraySegment<Prospect> prospects, int processors, ProcessorTerms terms, TimeCells cells)
+    private TimePrices(
+        ArraySegment<Prospect> prospects,
+        int processors,
+        PurchaseFactory createPurchase,
+        TimeCells cells
+    )
     {
         _prospects = prospects;
         _processors = processors;
@@ -40,14 +45,14 @@ internal sealed class TimePrices
         _prices = [.. _topRates.Select(rate => FirstPrice * rate)];
         _directions = new double[cells.Count];
         _demand = new double[cells.Count];
-        _purchase = new BestPurchase(cells, _prices, _demand, terms);
+        _purchase = createPurchase(cells, _prices, _demand);
     }
 
     /// <returns>The least bound met, or infinity if the work allows no search.</returns>
     public static double LeastBound(
         ArraySegment<Prospect> stretch,
         int processors,
-        ProcessorTerms terms,
+        PurchaseFactory createPurchase,
         long workPerProspect,
         CancellationToken cancellation
     )
@@ -60,7 +65,7 @@ internal sealed class TimePrices
         }
 
         var cells = new TimeCells(stretch, cellsPerProspect: ((double)workPerProspect / steps) - WorkPerProspect);
-        var prices = new TimePrices(stretch, processors, terms, cells);
+        var prices = new TimePrices(stretch, processors, createPurchase, cells);
         for (var step = 0; step < steps && !cancellation.IsCancellationRequested; step++)
         {
             least = Math.Min(least, prices.Bound());

@@ -59,6 +59,9 @@ public sealed class StudyResults
     /// <summary>The stored runs that fail their checksums, and so are in no statistic.</summary>
     public long Damaged => _store.Damage.Count;
 
+    /// <inheritdoc cref="EarlierRuns.FindOutdated"/>
+    public IReadOnlyList<string> OutdatedPolicies => field ??= _store.FindOutdatedPolicies();
+
     public long AtLimit => Points.SelectMany(point => point.Policies).Sum(policy => (long)policy.AtLimit);
 
     /// <summary>Of the runs without a proof, except under pivotal pricing, whose bound is not on the payoff.</summary>

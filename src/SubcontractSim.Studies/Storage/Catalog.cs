@@ -42,6 +42,13 @@ internal sealed record Catalog(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? FirstScenario { get; init; }
 
+    /// <summary>Null if the store was last played by release 0.3.0 or an earlier one.</summary>
+    public EarlierRuns? EarlierRuns { get; init; }
+
+    /// <summary>The <see cref="EarlierRuns"/>, which in an older store are all its runs.</summary>
+    public EarlierRuns ListEarlierRuns() =>
+        EarlierRuns ?? new EarlierRuns(PointKeys.Count, [.. Policies.Select(policy => policy.Name).Distinct()]);
+
     /// <summary>The metrics of all sets, in the order of their columns in the table of runs.</summary>
     public List<string> ListMetrics() => [.. MetricSets.SelectMany(set => set.Metrics).Distinct()];
 
@@ -73,6 +80,7 @@ internal sealed record Catalog(
         )
         {
             Programs = ProgramsIncluding(study),
+            EarlierRuns = ListEarlierRuns(),
         };
     }
 

@@ -119,6 +119,9 @@ public sealed record Manifest(
         init;
     }
 
+    /// <summary>Whether the policy may be given a weight of 0 at a point. A stored manifest cannot tell.</summary>
+    internal Func<int, bool> MayHaveOrderOfNoWeight { get; init; } = _ => false;
+
     public static Manifest Create(string path, ScenarioFile file, StudyPlan plan)
     {
         var firstPoint = plan.Points[0];
@@ -142,6 +145,7 @@ public sealed record Manifest(
         {
             PointKeys = file.ReadPointKeys(),
             Judging = Metric.ReadJudging(file, plan),
+            MayHaveOrderOfNoWeight = point => HasOrderOfNoWeight(plan.Points[point - 1], plan.Replications.Min),
             Design = plan.Design,
             Caveats = file.Caveats.Count > 0 ? [.. file.Caveats.Select(caveat => caveat.ToString())] : null,
             Programs = programs.Count > 0 ? programs : null,
@@ -215,6 +219,12 @@ public sealed record Manifest(
         {
             ToolVersion = string.Join(VersionSeparator, earlier.Releases.Union(Releases)),
         };
+
+    private static bool HasOrderOfNoWeight(Scenario point, int replications) =>
+        Enumerable
+            .Range(1, replications)
+            .SelectMany(point.Agents)
+            .Any(agent => point.Terms.Pricing.PolicyWeight(agent.Order) == 0);
 
     private static string Sha256(byte[] contents) => Convert.ToHexStringLower(SHA256.HashData(contents));
 }

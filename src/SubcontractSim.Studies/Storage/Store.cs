@@ -125,8 +125,12 @@ public sealed class Store : IDisposable
 
     /// <summary>Makes a study the present one, all or nothing, and makes the store ready for its runs.</summary>
     /// <param name="freshPolicies">Their runs are discarded, as are those of a program that has changed.</param>
-    internal void ReplaceStudy(Manifest study, IReadOnlyList<string> freshPolicies) =>
-        _connection.ExplainFailures(() => WriteReplacement(study, freshPolicies));
+    /// <param name="check">Sees the store as it would then be, and may throw to leave it as it was.</param>
+    internal void ReplaceStudy(Manifest study, IReadOnlyList<string> freshPolicies, Action check) =>
+        _connection.ExplainFailures(() => WriteReplacement(study, freshPolicies, check));
+
+    /// <inheritdoc cref="EarlierRuns.FindOutdated"/>
+    internal List<string> FindOutdatedPolicies() => _catalog.ListEarlierRuns().FindOutdated(Manifest, _catalog);
 
     /// <summary>Tells other programs how many replications each point has, if the results decide that.</summary>
     internal void LimitReplications(IEnumerable<int> byPoint) =>
@@ -205,7 +209,7 @@ public sealed class Store : IDisposable
         IsNew = true;
     }
 
-    private void WriteReplacement(Manifest study, IReadOnlyList<string> freshPolicies)
+    private void WriteReplacement(Manifest study, IReadOnlyList<string> freshPolicies, Action check)
     {
         var firstScenario = _catalog.FirstScenario ?? Manifest.Scenario;
         var pointKeys = study.RestoreScenario().ReadPointKeys(firstScenario, _catalog.PointKeys.ToHashSet());
@@ -230,16 +234,20 @@ public sealed class Store : IDisposable
             Damage.Remove(_connection, table);
         }
 
-        foreach (var policy in freshPolicies.Union(_catalog.PoliciesWithOtherProgram(study)))
+        var discarded = freshPolicies.Union(_catalog.PoliciesWithOtherProgram(study)).ToList();
+        foreach (var policy in discarded)
         {
             PolicyRuns.Delete(_connection, catalog, policy);
         }
 
+        var earlier = catalog.ListEarlierRuns();
+        catalog = catalog with { EarlierRuns = earlier with { Policies = [.. earlier.Policies.Except(discarded)] } };
         StudyTable.Write(_connection, study, catalog);
         ResultsView.Create(_connection, study, catalog);
+        Use(study, catalog);
+        check();
         transaction.Commit();
 
-        Use(study, catalog);
         RemovedDamage = Damage;
         Damage = Damage.None;
     }

@@ -40,7 +40,7 @@ public class VerboseTests : Workspace
         string[] expected =
         [
             "The subcontractor asks for bids.",
-            "A submits a job of duration 40, and bids 1 for each unit of time saved.",
+            "At 0, A submits a job of duration 40, and bids 1 for each unit of time saved.",
             "At 0, A starts on shared processor 1.",
             "At 4, B submits a job of duration 12, and bids 3 for each unit of time saved.",
             "At 4, A is cut short on shared processor 1.",

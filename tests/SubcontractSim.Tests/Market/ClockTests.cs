@@ -159,16 +159,6 @@ public class ClockTests : ClockKit
         }
     }
 
-    [Fact]
-    public async Task A_backlog_that_would_take_hours_is_refused_with_the_limit()
-    {
-        Order[] orders = [.. Enumerable.Range(0, 7000).Select(arrival => At(arrival, 1e6, 1))];
-
-        var error = await Assert.ThrowsAsync<RoundFailedException>(() => PlayAsync(orders, new Terms(), Policy.Exact));
-
-        Assert.Contains("the limit is 20,000,000", error.Message);
-    }
-
     private static void AssertFeasible(Order[] orders, Terms terms, Outcome outcome)
     {
         const double Rounding = 1e-9;

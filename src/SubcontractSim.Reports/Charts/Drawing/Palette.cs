@@ -20,14 +20,15 @@ internal static class Palette
     private static readonly OxyColor SkyBlue = OxyColor.Parse("#56B4E9");
     private static readonly OxyColor Orange = OxyColor.Parse("#E69F00");
 
-    // These four are Paul Tol's.
+    // These five are Paul Tol's.
     private static readonly OxyColor DarkYellow = OxyColor.Parse("#666633");
     private static readonly OxyColor Wine = OxyColor.Parse("#882255");
     private static readonly OxyColor Olive = OxyColor.Parse("#999933");
+    private static readonly OxyColor Teal = OxyColor.Parse("#44AA99");
     private static readonly OxyColor Indigo = OxyColor.Parse("#332288");
 
     // Yellow is hard to see as a line, so it comes late.
-    private static readonly OxyColor[] PolicyColors = [Blue, Vermilion, Purple, Green, Black, DarkYellow];
+    private static readonly OxyColor[] PolicyColors = [Blue, Vermilion, Purple, Green, Black, DarkYellow, Teal];
     private static readonly OxyColor[] TypeColors = [Orange, SkyBlue, Purple, Green, Yellow, Blue, Vermilion];
 
     // An external policy is most often set beside exact, so the colours that resemble vermilion come late.

@@ -54,7 +54,9 @@ internal sealed class GanttChart
         _shownProcessors = Math.Min(run.Scenario.Terms.Processors, MaxProcessors);
 
         _whole = Stretch.Whole(run, outcome);
-        var part = Stretch.Holding(progress.Now ?? 0, run, outcome, CompletionsInStretch);
+        var part = HasArrivals
+            ? Stretch.Holding(progress.Now ?? 0, run, outcome, CompletionsInStretch)
+            : Stretch.Endless;
         var served = run.AgentsIn(outcome)
             .Where(row => row.Account.IsServed && part.Overlaps(row.Agent.Order.Arrival, row.Account.Completion))
             .ToList();

@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage.Sqlite;
 
 namespace SubcontractSim.Studies.Storage.Folders;
@@ -118,7 +119,22 @@ public sealed class StudyFolder : IDisposable
             store.Shrink();
         }
 
-        store.ReplaceStudy(study.WithReleasesOf(store.Manifest), freshPolicies);
+        store.ReplaceStudy(study.WithReleasesOf(store.Manifest), freshPolicies, () => RefuseMixedRuns(store));
+    }
+
+    private void RefuseMixedRuns(Store store)
+    {
+        var outdated = store.FindOutdatedPolicies();
+        if (outdated.Count == 0 || new StudyRunner(store).Progress.IsFinished)
+        {
+            return;
+        }
+
+        Message problem =
+            $"{Path}: This folder's runs of {string.Join(", ", outdated)} cannot be mixed with new ones. "
+            + $"{EarlierRuns.Correction} Use {Remedy.OutputFolder} to play the study again in another folder, "
+            + $"or {Remedy.DiscardRuns} to replace these runs.";
+        throw new InputException(problem);
     }
 
     private void RefuseDifferentStudy(Store store, Manifest study)

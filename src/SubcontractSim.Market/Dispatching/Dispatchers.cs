@@ -1,0 +1,73 @@
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Market.Dispatching;
+
+/// <summary>
+/// Chooses a policy's dispatcher. <see cref="PlanningDispatcher"/> serves every policy that plans an instance. Where a
+/// quicker dispatcher makes the same decisions, that one is taken.
+/// </summary>
+internal static class Dispatchers
+{
+    /// <param name="stop">A search then leaves the remaining decisions to best-rate, which makes them at once.</param>
+    public static Dispatcher Create(Policy policy, ShopFloor floor, CancellationToken stop)
+    {
+        if (WithoutPlans(policy, floor.Terms) is { } create)
+        {
+            return create(floor);
+        }
+
+        var planning = new PlanningDispatcher(floor, policy, stop)
+        {
+            Shortlist = HasShortlist(policy) ? new KeyJobShortlist(floor, policy == Policy.Standard) : null,
+        };
+        if (policy.IsSearch)
+        {
+            return new HandOver(floor, planning, () => stop.IsCancellationRequested, new BestRateDispatcher(floor));
+        }
+
+        // Orders of equal weight are antithetical.
+        return policy == Policy.Standard && WithoutPlans(Policy.ShortestFirst, floor.Terms) is { } shortestFirst
+            ? new HandOver(floor, shortestFirst(floor), () => !floor.AreWeightsEqual, planning)
+            : planning;
+    }
+
+    /// <summary>
+    /// How many of these orders in hand the policy would be given in a plan. It is 0 if it needs none.
+    /// </summary>
+    public static int OrdersPlanned(Policy policy, Terms terms, Instance inHand)
+    {
+        var areWeightsEqual = inHand.Jobs.All(job => job.Weight == inHand.Jobs[0].Weight);
+        var rule = policy == Policy.Standard && areWeightsEqual ? Policy.ShortestFirst : policy;
+        if (WithoutPlans(rule, terms) is not null)
+        {
+            return 0;
+        }
+
+        return HasShortlist(rule) ? KeyJobShortlist.Keep(inHand, rule == Policy.Standard).Count : inHand.Jobs.Count;
+    }
+
+    private static bool HasShortlist(Policy policy) => policy == Policy.KeySequence || policy == Policy.Standard;
+
+    /// <returns>Null if the policy needs plans.</returns>
+    private static Func<ShopFloor, Dispatcher>? WithoutPlans(Policy policy, Terms terms)
+    {
+        if (policy is DispatchRule rule)
+        {
+            return rule.CreateDispatcher;
+        }
+
+        if (policy == Policy.FirstCome)
+        {
+            return RankingDispatcher.FirstCome;
+        }
+
+        if (policy == Policy.HeaviestFirst)
+        {
+            return RankingDispatcher.HeaviestFirst;
+        }
+
+        // It deals the orders out in turn. Only where none is passed over does each go to the first free processor.
+        var dealsToFirstFree = terms.Processors == 1 || terms.Processor.IsIdeal;
+        return policy == Policy.ShortestFirst && dealsToFirstFree ? RankingDispatcher.ShortestFirst : null;
+    }
+}

@@ -1,0 +1,93 @@
+namespace SubcontractSim.Market.Dispatching;
+
+/// <summary>
+/// Runs the orders that rank highest, among those that are running or would pay for a piece. This is what a rule does
+/// that plans down a sorted list, without the work of a plan.
+/// </summary>
+/// <param name="rankOf">Two waiting orders must never change places.</param>
+internal sealed class RankingDispatcher(ShopFloor floor, Func<OrderInHand, Rank> rankOf) : Dispatcher
+{
+    private readonly WaitingLine _waiting = new(floor);
+    private readonly List<OrderInHand> _starting = [];
+
+    public static RankingDispatcher FirstCome(ShopFloor floor) =>
+        new(floor, order => new Rank(Merit: 0, Due: default, SecondMerit: 0, order.Seniority));
+
+    public static RankingDispatcher HeaviestFirst(ShopFloor floor) =>
+        new(floor, order => new Rank(order.Weight, floor.Due(order), SecondMerit: 0, order.Seniority));
+
+    public static RankingDispatcher ShortestFirst(ShopFloor floor) =>
+        new(floor, order => new Rank(Merit: 0, floor.Due(order), order.Weight, order.Seniority));
+
+    public override void Admit(OrderInHand order) => _waiting.Add(order, rankOf(order));
+
+    /// <summary>All cuts come before the starts, so that the highest order gets the lowest free processor.</summary>
+    public override void Decide()
+    {
+        _starting.Clear();
+        while (_waiting.TryPeek(out var next, out var rank))
+        {
+            if (!WouldPay(next))
+            {
+                // It has ever less left, so it never will.
+                _waiting.RemoveFirst();
+                continue;
+            }
+
+            var hasRoom = _starting.Count < floor.FreeProcessors;
+            var displaced = hasRoom ? null : RunningBehind(rank);
+            if (!hasRoom && displaced is null)
+            {
+                break;
+            }
+
+            _waiting.RemoveFirst();
+            _starting.Add(next);
+            if (displaced is not null)
+            {
+                floor.Cut(displaced);
+                Admit(displaced);
+            }
+        }
+
+        foreach (var order in _starting)
+        {
+            floor.Start(order, floor.FirstFreeProcessor);
+        }
+    }
+
+    /// <summary>In the paper's model an order of weight 0 is served too.</summary>
+    private bool WouldPay(OrderInHand order)
+    {
+        var terms = floor.Terms.Processor;
+        if (terms.IsIdeal)
+        {
+            return true;
+        }
+
+        var speedup = terms.Share * (floor.WorkLeft(order) - terms.Setup);
+        return speedup > 0 && terms.Gain(order.Weight, speedup) > order.RoundingOfPayment;
+    }
+
+    /// <returns>The lowest running order, if it may be cut and ranks lower than this.</returns>
+    private OrderInHand? RunningBehind(Rank rank)
+    {
+        if (!floor.Terms.Interrupts)
+        {
+            return null;
+        }
+
+        OrderInHand? lowest = null;
+        var lowestRank = rank;
+        foreach (var order in floor.Running)
+        {
+            if (order is not null && lowestRank.GoesBefore(rankOf(order)))
+            {
+                lowest = order;
+                lowestRank = rankOf(order);
+            }
+        }
+
+        return lowest;
+    }
+}

@@ -1,0 +1,73 @@
+using System.Diagnostics.CodeAnalysis;
+using SubcontractSim.Market.Clock;
+
+namespace SubcontractSim.Market.Dispatching;
+
+/// <summary>An order's standing in a <see cref="WaitingLine"/>. Of two ranks, the lesser goes first.</summary>
+/// <param name="Merit">More goes first.</param>
+/// <param name="Due">Among equal merits, the order that has less left goes first.</param>
+/// <param name="SecondMerit">Then more of this goes first.</param>
+/// <param name="Place">And then the lower place.</param>
+internal readonly record struct Rank(double Merit, Moment Due, double SecondMerit, int Place) : IComparable<Rank>
+{
+    public bool GoesBefore(Rank other) => CompareTo(other) < 0;
+
+    public int CompareTo(Rank other)
+    {
+        if (Merit != other.Merit)
+        {
+            return Merit > other.Merit ? -1 : 1;
+        }
+
+        var byDue = Due.CompareBeyondRounding(other.Due);
+        if (byDue != 0)
+        {
+            return byDue;
+        }
+
+        return SecondMerit != other.SecondMerit ? other.SecondMerit.CompareTo(SecondMerit) : Place - other.Place;
+    }
+}
+
+/// <summary>The waiting orders, by the rank that each had when it was added. One that finishes drops out.</summary>
+internal sealed class WaitingLine(ShopFloor floor)
+{
+    // A line this short is not worth clearing of finished orders.
+    private const int ShortLine = 32;
+
+    private readonly PriorityQueue<OrderInHand, Rank> _orders = new();
+
+    public void Add(OrderInHand order, Rank rank)
+    {
+        if (_orders.Count > ShortLine + (2 * floor.InHandCount))
+        {
+            RemoveFinished();
+        }
+
+        _orders.Enqueue(order, rank);
+    }
+
+    public bool TryPeek([MaybeNullWhen(false)] out OrderInHand first, out Rank rank)
+    {
+        while (_orders.TryPeek(out first, out rank))
+        {
+            if (first.IsWaiting)
+            {
+                return true;
+            }
+
+            _orders.Dequeue();
+        }
+
+        return false;
+    }
+
+    public void RemoveFirst() => _orders.Dequeue();
+
+    private void RemoveFinished()
+    {
+        var waiting = _orders.UnorderedItems.Where(item => item.Element.IsWaiting).ToList();
+        _orders.Clear();
+        _orders.EnqueueRange(waiting);
+    }
+}
