@@ -11,7 +11,7 @@ namespace SubcontractSim.Market;
 /// <param name="ShareServed">The share of the rounds in which the agent was served.</param>
 /// <param name="IsEstimate">Whether the payment rests on a search that ended without a proof.</param>
 public readonly record struct Account(
-    IReadOnlyList<Piece> Pieces,
+    Piece[] Pieces,
     double Bid,
     double Speedup,
     double Completion,
@@ -26,7 +26,7 @@ public readonly record struct Account(
     /// <summary>From an arrival until the first work on a shared processor. Null if there was none.</summary>
     public double? WaitFrom(double arrival)
     {
-        for (var index = 0; index < Pieces.Count; index++)
+        for (var index = 0; index < Pieces.Length; index++)
         {
             if (Pieces[index].Speedup > 0)
             {

@@ -78,7 +78,7 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
             }
 
             var settlement = await reply;
-            var certificate = settlement.Certificate ?? HindsightCertificate.Certify(run, settlement, search);
+            var certificate = settlement.Award?.Certificate ?? HindsightCertificate.Certify(run, settlement, search);
 
             // A bound that was cut short by the round's end must not pass for the full one.
             cancellation.ThrowIfCancellationRequested();
@@ -125,7 +125,7 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
             _round++;
             _subcontractor ??= CreateActor(Props.Create<SubcontractorActor>(), "subcontractor");
             _agentGroup ??= CreateActor(Props.Create<AgentGroupActor>(), "agents");
-            var relay = run.IsOnClock ? new Relay(_round, new SimulatedClock(run.Agents), _subcontractor) : null;
+            var relay = run.IsOnClock ? new Relay(_round, run.Agents, _subcontractor) : null;
             var open = new Open(_round, run.Agents.Length, run.Terms, Employ(run.Policy))
             {
                 Search = search,

@@ -9,7 +9,7 @@ namespace SubcontractSim.Market;
 /// </summary>
 /// <param name="Pieces">A piece's job is its agent's index.</param>
 /// <param name="Accounts">In the order of the agents.</param>
-public sealed record Outcome(IReadOnlyList<Piece> Pieces, Account[] Accounts, Certificate Certificate)
+public sealed record Outcome(IEnumerable<Piece> Pieces, Account[] Accounts, Certificate Certificate)
 {
     /// <summary>The sum of the payments.</summary>
     public required double Payoff { get; init; }
@@ -39,20 +39,22 @@ public sealed record Outcome(IReadOnlyList<Piece> Pieces, Account[] Accounts, Ce
     {
         var savings = 0.0;
         var busyTime = 0.0;
+        var pieces = 0;
         foreach (var piece in round.Pieces)
         {
             savings += run.Agents[piece.Job].Order.Weight * piece.Speedup;
             busyTime += piece.Setup + piece.Length;
+            pieces++;
         }
 
         return new Outcome(round.Pieces, round.Accounts, certificate)
         {
             Payoff = round.Payoff,
-            Costs = Costs.Of(run.Terms, round.Pieces.Count, busyTime),
+            Costs = Costs.Of(run.Terms, pieces, busyTime),
             BusyTime = busyTime,
             Savings = savings,
             Interruptions = round.Interruptions,
-            HasEstimatedPayments = round.HasEstimatedPayments,
+            HasEstimatedPayments = round.Award is { } award && Array.Exists(award.Charges, charge => charge.IsEstimate),
         };
     }
 }

@@ -70,7 +70,7 @@ public sealed record OrderField(
     internal bool IsTime { get; private init; }
 
     /// <summary>
-    /// See <see cref="ColumnRole.Synonyms"/>. With none, a column is only read if the user chooses it.
+    /// See <see cref="Tables.Headers.ColumnRole.Synonyms"/>. With none, a column is only read if the user chooses it.
     /// </summary>
     internal string[] Headers { get; private init; } = [];
 

@@ -22,7 +22,10 @@ internal sealed class AgentActor(AgentMemory memory) : ActorBase
         switch (message)
         {
             case Assign assignment when !(assignment.Round < current?.Round):
-                BeginRound(assignment);
+                SubmitTogether(assignment);
+                return true;
+            case Arrive arrive when !(arrive.Round < current?.Round):
+                SubmitOnArrival(arrive.Assignment, arrive.Agent);
                 return true;
             case RoundMessage inRound when inRound.Round == current?.Round:
                 Handle(current, inRound);
@@ -56,29 +59,29 @@ internal sealed class AgentActor(AgentMemory memory) : ActorBase
         assignment.Subcontractor.Tell(new Abandon(assignment.Round, cause, reason));
     }
 
-    private void BeginRound(Assign assignment)
+    private void SubmitTogether(Assign assignment)
     {
         memory.Begin(assignment);
-        if (assignment.Relay is not null)
-        {
-            return;
-        }
-
         for (var index = 0; index < assignment.Agents.Length; index++)
         {
-            Submit(assignment, assignment.FirstAgent + index);
+            assignment.Subcontractor.Tell(MakeBid(assignment, assignment.FirstAgent + index), _self);
         }
+    }
+
+    private void SubmitOnArrival(Assign assignment, int agent)
+    {
+        memory.Begin(assignment);
+        var relay = assignment.Relay!;
+        relay.SendToSubcontractor(MakeBid(assignment, agent));
+        Follow(assignment, agent, JobProgress.AtArrival(memory.OrderOf(agent)));
+        relay.PassTurnOn();
     }
 
     private void Handle(Assign assignment, RoundMessage message)
     {
         switch (message)
         {
-            case Refusal { AsksForReport: false }:
-                break;
-            case Wake { Alarm: Alarm.Arrival, Agent: var agent }:
-                Submit(assignment, agent);
-                Follow(assignment, agent, JobProgress.AtArrival(memory.OrderOf(agent)));
+            case Refusal { AsksForAccount: false }:
                 break;
             case PieceStarts piece:
                 Follow(assignment, piece.Agent, memory.ProgressOf(piece.Agent).WithPiece(piece.WorkStart, piece.Speed));
@@ -86,8 +89,9 @@ internal sealed class AgentActor(AgentMemory memory) : ActorBase
             case PieceIsCut { Agent: var agent }:
                 Follow(assignment, agent, memory.ProgressOf(agent).CutAt(assignment.Relay!.Now));
                 break;
-            case Wake { Alarm: Alarm.Finish, Agent: var agent }:
-                Send(assignment, new Finished(assignment.Round, agent, memory.ProgressOf(agent).Finish));
+            case Wake { Agent: var agent }:
+                var finished = new Finished(assignment.Round, agent, memory.ProgressOf(agent).Finish);
+                assignment.Relay!.SendToSubcontractor(finished);
                 break;
             case Contract(_, var agent, var pieces, var charge):
                 var account = Account.FromContract(memory.OrderOf(agent), memory.BidOf(agent), pieces, charge);
@@ -99,12 +103,12 @@ internal sealed class AgentActor(AgentMemory memory) : ActorBase
         }
     }
 
-    private void Submit(Assign assignment, int agent)
+    private Submit MakeBid(Assign assignment, int agent)
     {
         var order = memory.OrderOf(agent);
         var bid = memory.BidderOf(agent).Bid(assignment.Round, order.Weight);
         memory.BidOf(agent) = bid;
-        Send(assignment, new Submit(assignment.Round, agent, order with { Weight = bid }));
+        return new Submit(assignment.Round, agent, order with { Weight = bid });
     }
 
     /// <summary>Notes how the job now stands, and asks to be woken when it will be finished.</summary>
@@ -117,18 +121,13 @@ internal sealed class AgentActor(AgentMemory memory) : ActorBase
     private void Settle(Assign assignment, int agent, Account account)
     {
         memory.BidderOf(agent).Observe(assignment.Round, account.Surplus);
-        Send(assignment, new Report(assignment.Round, agent, account));
-    }
-
-    private void Send(Assign assignment, RoundMessage message)
-    {
         if (assignment.Relay is { } relay)
         {
-            relay.SendToSubcontractor(message);
+            relay.File(agent, account);
         }
         else
         {
-            assignment.Subcontractor.Tell(message, _self);
+            assignment.Subcontractor.Tell(new Report(assignment.Round, agent, account), _self);
         }
     }
 

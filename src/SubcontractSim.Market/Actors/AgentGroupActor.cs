@@ -19,6 +19,7 @@ internal sealed class AgentGroupActor : ActorBase
         var agents = market.Agents.Length;
         var agentsPerActor = AgentActors.AgentsOnEach(agents);
         var actorCount = AgentActors.Count(agents);
+        var assignments = new List<Assign>(actorCount);
         for (var actor = 0; actor < actorCount; actor++)
         {
             if (actor == _actors.Count)
@@ -28,10 +29,20 @@ internal sealed class AgentGroupActor : ActorBase
 
             var firstAgent = actor * agentsPerActor;
             var share = market.Agents.Slice(firstAgent, Math.Min(agentsPerActor, agents - firstAgent));
-            _actors[actor].Tell(market with { FirstAgent = firstAgent, Agents = share }, ActorRefs.NoSender);
+            assignments.Add(market with { FirstAgent = firstAgent, Agents = share });
         }
 
-        market.Relay?.Begin(_actors, agentsPerActor);
+        if (market.Relay is { } relay)
+        {
+            relay.Begin(_actors, assignments, agentsPerActor);
+            return true;
+        }
+
+        for (var actor = 0; actor < actorCount; actor++)
+        {
+            _actors[actor].Tell(assignments[actor], ActorRefs.NoSender);
+        }
+
         return true;
     }
 }

@@ -12,6 +12,7 @@ internal sealed class BatchRound(Open open, IActorRef subcontractor) : OpenRound
     // In a very large market, each report lets one more answer out. This keeps the messages in flight few.
     private const int MaxAwaitedReports = AgentActors.MaxCount;
 
+    private readonly Ledger _ledger = new(open.Agents);
     private readonly AgentAddress[] _addresses = new AgentAddress[open.Agents];
 
     // By agent. A refused agent has none.
@@ -20,11 +21,12 @@ internal sealed class BatchRound(Open open, IActorRef subcontractor) : OpenRound
     // A refused agent's report holds nothing new. It only shows that the agent has learnt before the next round.
     private readonly bool _awaitsRefusedAgents = open.Terms.Rounds > 1;
     private Award? _award;
+    private double _payoff;
 
     // How many agents have been sent their answer, in queue order.
     private int _answered;
 
-    public override bool IsSearching => Ledger.AllSubmitted && _award is null;
+    public override bool IsSearching => _ledger.AllSubmitted && _award is null;
 
     public override void Begin() => SolveIfAllSubmitted();
 
@@ -49,18 +51,11 @@ internal sealed class BatchRound(Open open, IActorRef subcontractor) : OpenRound
         }
     }
 
-    public override string DescribeSilence() => Ledger.DescribeSilentAgents();
-
-    protected override Settlement ToSettlement() =>
-        new(_award!.Pieces, Ledger.Accounts, Ledger.Payoff)
-        {
-            Certificate = _award.Certificate,
-            HasEstimatedPayments = Array.Exists(_award.Charges, charge => charge.IsEstimate),
-        };
+    public override string DescribeSilence() => _ledger.DescribeSilentAgents();
 
     private void CollectSubmission(Submit submit, IActorRef sender)
     {
-        var isFirst = Ledger.RecordSubmission(submit.Agent, submit.Order);
+        var isFirst = _ledger.RecordSubmission(submit.Agent, submit.Order);
         if (!isFirst)
         {
             return;
@@ -73,7 +68,7 @@ internal sealed class BatchRound(Open open, IActorRef subcontractor) : OpenRound
 
     private void SolveIfAllSubmitted()
     {
-        if (!Ledger.AllSubmitted)
+        if (!_ledger.AllSubmitted)
         {
             return;
         }
@@ -92,7 +87,7 @@ internal sealed class BatchRound(Open open, IActorRef subcontractor) : OpenRound
     {
         try
         {
-            return new Solved(Open.Round, Award.Decide(Ledger.Bids, Open.Terms, Open.Policy, Open.Search));
+            return new Solved(Open.Round, Award.Decide(_ledger.Bids, Open.Terms, Open.Policy, Open.Search));
         }
         catch (Exception error)
         {
@@ -108,19 +103,30 @@ internal sealed class BatchRound(Open open, IActorRef subcontractor) : OpenRound
         {
             var piece = award.Pieces[index];
             _contracts[piece.Job] = new Contract(Open.Round, piece.Job, [piece], award.Charges[index]);
-            Ledger.Payoff += award.Charges[index].Amount;
+            _payoff += award.Charges[index].Amount;
         }
     }
 
     private void AnswerMoreAgents()
     {
-        while (_answered < Math.Min(Open.Agents, Ledger.Reports + MaxAwaitedReports))
+        while (_answered < Math.Min(Open.Agents, _ledger.Reports + MaxAwaitedReports))
         {
             AnswerAgent(_answered);
             _answered++;
         }
 
-        SettleIfAllReported();
+        if (_ledger.AllReported)
+        {
+            Settle(new Settlement(_ledger.Accounts, _payoff) { Award = _award });
+        }
+    }
+
+    private void RecordReport(int agent, Account account)
+    {
+        if (_ledger.RecordReport(agent, account))
+        {
+            Open.Narrator?.LogAccount(agent, account.Completion, account.Speedup, account.Payment);
+        }
     }
 
     private void AnswerAgent(int agent)
@@ -137,7 +143,7 @@ internal sealed class BatchRound(Open open, IActorRef subcontractor) : OpenRound
         actor.Tell(new Refusal(Open.Round, agent, _awaitsRefusedAgents), ActorRefs.NoSender);
         if (!_awaitsRefusedAgents)
         {
-            RecordReport(agent, Account.FromRefusal(Ledger.Bids[agent], Ledger.Bids[agent].Weight));
+            RecordReport(agent, Account.FromRefusal(_ledger.Bids[agent], _ledger.Bids[agent].Weight));
         }
     }
 

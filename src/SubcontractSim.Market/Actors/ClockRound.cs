@@ -19,18 +19,18 @@ internal sealed class ClockRound : OpenRound
     // By agent. It is null unless the order is in hand.
     private readonly OrderInHand?[] _orders;
     private bool _needsDecision;
+    private int _arrivals;
+    private double _payoff;
 
     public ClockRound(Open open, Relay relay)
         : base(open)
     {
         _relay = relay;
-        _log = new EventLog(open.Agents, open.Terms, open.EventHappened);
+        _log = new EventLog(open.Terms, open.EventHappened);
         _floor = new ShopFloor(open.Terms, Announce);
         _dispatcher = Dispatchers.Create(open.Policy, _floor, open.Search.Stop);
         _orders = new OrderInHand?[open.Agents];
     }
-
-    public override void Begin() => SettleIfAllReported();
 
     public override void Handle(RoundMessage message, IActorRef sender)
     {
@@ -38,44 +38,35 @@ internal sealed class ClockRound : OpenRound
         {
             case Submit submit:
                 Receive(submit);
-                DecideIfMomentIsOver();
                 break;
             case Finished finished:
                 Finish(finished);
-                SendContract(finished.Agent);
-                DecideIfMomentIsOver();
                 break;
-            case Report report:
-                RecordReport(report.Agent, report.Account);
-                SettleIfAllReported();
-                break;
+            case Close close:
+                Settle(new Settlement(close.Accounts, _payoff) { Interruptions = _log.Interruptions });
+                return;
         }
 
-        if (!IsSettled)
-        {
-            _relay.PassTurnOn();
-        }
+        DecideIfMomentIsOver();
+        _relay.PassTurnOn();
     }
 
     public override string DescribeSilence() =>
         FormattableString.Invariant($"An agent does not answer at time {_relay.Now.Time}.");
 
-    protected override Settlement ToSettlement() =>
-        new(_log.Pieces, Ledger.Accounts, Ledger.Payoff) { Interruptions = _log.Interruptions };
-
     private void Receive(Submit submit)
     {
         var now = _relay.Now;
-        Ledger.RecordSubmission(submit.Agent, submit.Order);
+        _arrivals++;
         _log.Add(new MarketEvent(now.Time, EventKind.Arrival, submit.Agent) { At = now });
-        Open.Search.ArrivalProgress?.Report((double)Ledger.Submissions / Open.Agents);
+        Open.Search.ArrivalProgress?.Report((double)_arrivals / Open.Agents);
         Open.Narrator?.LogSubmission(submit, now.Time);
         if (Open.Terms.Pricing.PolicyWeight(submit.Order) is not { } weight)
         {
             return;
         }
 
-        var order = new OrderInHand(submit.Agent, submit.Order with { Weight = weight });
+        var order = new OrderInHand(submit.Agent, submit.Order, weight);
         _orders[submit.Agent] = order;
         _floor.Now = now;
         _floor.Receive(order);
@@ -85,33 +76,29 @@ internal sealed class ClockRound : OpenRound
 
     private void Finish(Finished finished)
     {
-        var order = _orders[finished.Agent];
+        var agent = finished.Agent;
+        var order = _orders[agent];
         var processor = (order?.Processor + 1) ?? 0;
-        _log.Add(
-            new MarketEvent(_relay.Now.Time, EventKind.Completion, finished.Agent, processor) { At = finished.At }
-        );
-        if (order is null)
+        var completion = new MarketEvent(_relay.Now.Time, EventKind.Completion, agent, processor) { At = finished.At };
+        var pieces = _log.AddCompletion(completion);
+        if (order is not null)
         {
-            return;
+            _needsDecision |= !order.IsWaiting;
+            _orders[agent] = null;
+            _floor.Finish(order);
         }
 
-        _needsDecision |= !order.IsWaiting;
-        _orders[finished.Agent] = null;
-        _floor.Finish(order);
-    }
-
-    private void SendContract(int agent)
-    {
-        var pieces = _log.PiecesOf(agent);
         if (pieces.Length == 0)
         {
-            _relay.SendToAgent(agent, new Refusal(Open.Round, agent, AsksForReport: true));
+            Open.Narrator?.LogAccount(agent, completion.Time, speedup: 0, payment: 0);
+            _relay.SendToAgent(agent, new Refusal(Open.Round, agent, AsksForAccount: true));
             return;
         }
 
-        var service = new Service(Ledger.Bids[agent], Account.SpeedupOf(pieces), Open.Terms.Processor);
+        var service = new Service(order!.Bid, Account.SpeedupOf(pieces), Open.Terms.Processor);
         var charge = Open.Terms.Pricing.ChargeFor(service);
-        Ledger.Payoff += charge.Amount;
+        _payoff += charge.Amount;
+        Open.Narrator?.LogAccount(agent, completion.Time, service.Speedup, charge.Amount);
         _relay.SendToAgent(agent, new Contract(Open.Round, agent, pieces, charge));
     }
 

@@ -1,17 +1,14 @@
-using static System.FormattableString;
-
 namespace SubcontractSim.Market.Actors;
 
 /// <summary>
-/// The subcontractor's record of one round. Entries are filed by agent, so the order in which messages come in makes
+/// The subcontractor's record of a batch. Entries are filed by agent, so the order in which messages come in makes
 /// no difference, and a repeated one counts once.
 /// </summary>
 internal sealed class Ledger(int agents)
 {
-    /// <summary>The share of the payoff by which rounding may make the sum of the payments differ from it.</summary>
-    private const double PaymentTolerance = 1e-9;
-
     private readonly Stage[] _stages = new Stage[agents];
+
+    private int _submissions;
 
     private enum Stage : byte
     {
@@ -25,16 +22,10 @@ internal sealed class Ledger(int agents)
 
     public Account[] Accounts { get; } = new Account[agents];
 
-    /// <summary>The sum of the charges so far.</summary>
-    public double Payoff { get; set; }
-
-    /// <summary>How many agents have submitted.</summary>
-    public int Submissions { get; private set; }
-
     /// <summary>How many agents have reported.</summary>
     public int Reports { get; private set; }
 
-    public bool AllSubmitted => Submissions == agents;
+    public bool AllSubmitted => _submissions == agents;
 
     public bool AllReported => Reports == agents;
 
@@ -48,7 +39,7 @@ internal sealed class Ledger(int agents)
 
         Bids[agent] = bid;
         _stages[agent] = Stage.Submitted;
-        Submissions++;
+        _submissions++;
         return true;
     }
 
@@ -75,28 +66,6 @@ internal sealed class Ledger(int agents)
         }
 
         return $"No submission came from {NameAgentsAt(Stage.Expected)}.";
-    }
-
-    /// <exception cref="RoundFailedException">The agents' payments and the payoff disagree.</exception>
-    public void CheckPayments()
-    {
-        var paid = SumPayments();
-        var paymentsMatchPayoff = Math.Abs(paid - Payoff) <= PaymentTolerance * Payoff;
-        if (!paymentsMatchPayoff)
-        {
-            throw new RoundFailedException(Invariant($"The agents report paying {paid}, but the payoff is {Payoff}."));
-        }
-    }
-
-    private double SumPayments()
-    {
-        var sum = 0.0;
-        foreach (ref var account in Accounts.AsSpan())
-        {
-            sum += account.Payment;
-        }
-
-        return sum;
     }
 
     private string NameAgentsAt(Stage stage)

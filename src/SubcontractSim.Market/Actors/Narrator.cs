@@ -59,14 +59,14 @@ internal sealed class Narrator(RoundLog log, Simulation simulation, int round)
 
     public void LogRefusal(int agent) => Log("{Round}: {Agent} is refused.", _round, Name(agent));
 
-    public void LogAccount(int agent, Account account) =>
+    public void LogAccount(int agent, double completion, double speedup, double payment) =>
         Log(
             "{Round}: {Agent} finishes at {Completion:G6}, saves {Speedup:G6} and pays {Payment:G6}.",
             _round,
             Name(agent),
-            account.Completion,
-            account.Speedup,
-            account.Payment
+            completion,
+            speedup,
+            payment
         );
 
     public void LogPayoff(double payoff) =>

@@ -12,9 +12,7 @@ internal abstract class OpenRound(Open open)
 
     public bool IsSettled => open.Reply.Task.IsCompleted;
 
-    protected Ledger Ledger { get; } = new(open.Agents);
-
-    public abstract void Begin();
+    public virtual void Begin() { }
 
     /// <exception cref="RoundFailedException">The round cannot finish.</exception>
     public abstract void Handle(RoundMessage message, IActorRef sender);
@@ -27,25 +25,11 @@ internal abstract class OpenRound(Open open)
         return cause is PolicyFaultException ? cause.Message : $"The policy failed: {cause.Message}";
     }
 
-    protected abstract Settlement ToSettlement();
-
-    protected void RecordReport(int agent, Account account)
+    /// <exception cref="RoundFailedException">The agents' payments and the payoff disagree.</exception>
+    protected void Settle(Settlement settlement)
     {
-        if (Ledger.RecordReport(agent, account))
-        {
-            open.Narrator?.LogAccount(agent, account);
-        }
-    }
-
-    protected void SettleIfAllReported()
-    {
-        if (!Ledger.AllReported)
-        {
-            return;
-        }
-
-        Ledger.CheckPayments();
-        open.Narrator?.LogPayoff(Ledger.Payoff);
-        open.Reply.SetResult(ToSettlement());
+        settlement.CheckPayments();
+        open.Narrator?.LogPayoff(settlement.Payoff);
+        open.Reply.SetResult(settlement);
     }
 }

@@ -33,8 +33,7 @@ internal sealed record Open(long Round, int Agents, Terms Terms, Policy Policy) 
 }
 
 /// <summary>
-/// To the group: share out these agents. From the group to an agent's actor: be your part of them. In a batch they
-/// then bid at once, and on the clock when they are woken.
+/// To the group: share out these agents. From the group to an agent's actor in a batch: be your part of them, and bid.
 /// </summary>
 /// <param name="Agents">Consecutive agents, from <paramref name="FirstAgent"/> on.</param>
 /// <param name="FirstRound">The first round of this run. In a new run an agent has a new bidder.</param>
@@ -52,8 +51,9 @@ internal sealed record Assign(
     public Relay? Relay { get; init; }
 }
 
-/// <summary>From the clock to an agent: you arrive now, or your job is finished.</summary>
-internal sealed record Wake(long Round, int Agent, Alarm Alarm) : RoundMessage(Round);
+/// <summary>From the clock to an agent: you arrive now.</summary>
+/// <param name="Assignment">That of the agent's actor.</param>
+internal sealed record Arrive(int Agent, Assign Assignment) : RoundMessage(Assignment.Round);
 
 /// <summary>From an agent: my order, with my bid as its weight.</summary>
 internal sealed record Submit(long Round, int Agent, Order Order) : RoundMessage(Round);
@@ -67,6 +67,9 @@ internal sealed record PieceStarts(long Round, int Agent, Moment WorkStart, doub
 /// <summary>To an agent on the clock: your piece ends now.</summary>
 internal sealed record PieceIsCut(long Round, int Agent) : RoundMessage(Round);
 
+/// <summary>From the clock to an agent: this is the moment at which you asked to be woken.</summary>
+internal sealed record Wake(long Round, int Agent) : RoundMessage(Round);
+
 /// <summary>From an agent on the clock: my job is finished.</summary>
 internal sealed record Finished(long Round, int Agent, Moment At) : RoundMessage(Round);
 
@@ -74,11 +77,16 @@ internal sealed record Finished(long Round, int Agent, Moment At) : RoundMessage
 internal sealed record Contract(long Round, int Agent, Piece[] Pieces, Charge Charge) : RoundMessage(Round);
 
 /// <summary>To an agent: your job gets no piece.</summary>
-/// <param name="AsksForReport">If not, the subcontractor files the account, which follows from the bid.</param>
-internal sealed record Refusal(long Round, int Agent, bool AsksForReport) : RoundMessage(Round);
+/// <param name="AsksForAccount">If not, the subcontractor files the account, which follows from the bid.</param>
+internal sealed record Refusal(long Round, int Agent, bool AsksForAccount) : RoundMessage(Round);
 
-/// <summary>From an agent: my account.</summary>
+/// <summary>From an agent in a batch: my account.</summary>
 internal sealed record Report(long Round, int Agent, Account Account) : RoundMessage(Round);
+
+/// <summary>
+/// From the clock to the subcontractor: nothing more will happen, and these are the agents' accounts.
+/// </summary>
+internal sealed record Close(long Round, Account[] Accounts) : RoundMessage(Round);
 
 /// <summary>To the subcontractor: the round cannot finish.</summary>
 internal sealed record Abandon(long Round, string Cause, Exception? Error = null) : RoundMessage(Round);

@@ -8,26 +8,33 @@ namespace SubcontractSim.Market.Actors;
 /// clock moves only when no message waits, so all that a moment caused is handled before the next begins. Since one
 /// actor works at a time, the order of events does not depend on threads, and no lock is needed.
 /// </summary>
-internal sealed class Relay(long round, SimulatedClock clock, IActorRef subcontractor)
+internal sealed class Relay(long round, Agent[] agents, IActorRef subcontractor)
 {
+    private readonly SimulatedClock _clock = new(agents);
+    private readonly Account[] _accounts = new Account[agents.Length];
     private readonly Queue<Letter> _letters = new();
     private List<IActorRef> _agentActors = [];
+    private List<Assign> _assignments = [];
     private int _agentsPerActor;
 
-    public Moment Now => clock.Now;
+    public Moment Now => _clock.Now;
 
     /// <inheritdoc cref="SimulatedClock.IsMomentOver"/>
-    public bool IsMomentOver => clock.IsMomentOver;
+    public bool IsMomentOver => _clock.IsMomentOver;
 
-    /// <summary>Wakes the first agent, once every actor has been sent its assignment.</summary>
-    public void Begin(List<IActorRef> agentActors, int agentsPerActor)
+    /// <summary>Wakes the first agent. The lists have an item for each actor.</summary>
+    public void Begin(List<IActorRef> agentActors, List<Assign> assignments, int agentsPerActor)
     {
         _agentActors = agentActors;
+        _assignments = assignments;
         _agentsPerActor = agentsPerActor;
         PassTurnOn();
     }
 
-    public void WakeAt(int agent, Moment finish) => clock.WakeAt(agent, finish);
+    public void WakeAt(int agent, Moment finish) => _clock.WakeAt(agent, finish);
+
+    /// <summary>Keeps an account until the round is over, so the subcontractor learns nothing from it.</summary>
+    public void File(int agent, Account account) => _accounts[agent] = account;
 
     public void SendToSubcontractor(RoundMessage message) => _letters.Enqueue(new Letter(subcontractor, message));
 
@@ -36,14 +43,21 @@ internal sealed class Relay(long round, SimulatedClock clock, IActorRef subcontr
     /// <summary>The caller must not touch the round afterwards, since another thread may have the turn.</summary>
     public void PassTurnOn()
     {
-        if (_letters.TryDequeue(out var letter))
+        var letter = _letters.Count > 0 ? _letters.Dequeue() : NextFromClock();
+        letter.Receiver.Tell(letter.Message, ActorRefs.NoSender);
+    }
+
+    private Letter NextFromClock()
+    {
+        if (!_clock.TryTakeNext(out var next))
         {
-            letter.Receiver.Tell(letter.Message, ActorRefs.NoSender);
+            return new Letter(subcontractor, new Close(round, _accounts));
         }
-        else if (clock.TryTakeNext(out var next))
-        {
-            ActorOf(next.Agent).Tell(new Wake(round, next.Agent, next.Alarm), ActorRefs.NoSender);
-        }
+
+        var actor = next.Agent / _agentsPerActor;
+        RoundMessage message =
+            next.Alarm == Alarm.Arrival ? new Arrive(next.Agent, _assignments[actor]) : new Wake(round, next.Agent);
+        return new Letter(_agentActors[actor], message);
     }
 
     private IActorRef ActorOf(int agent) => _agentActors[agent / _agentsPerActor];

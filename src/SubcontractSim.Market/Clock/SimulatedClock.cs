@@ -108,7 +108,10 @@ internal sealed class SimulatedClock
             }
         }
 
-        _present.Sort();
+        if (_present.Count > 1)
+        {
+            _present.Sort();
+        }
     }
 
     private Moment TakeFinish()

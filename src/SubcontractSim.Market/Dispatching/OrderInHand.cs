@@ -4,19 +4,22 @@ namespace SubcontractSim.Market.Dispatching;
 
 /// <summary>An order as the subcontractor knows it. Only the <see cref="ShopFloor"/> changes it.</summary>
 /// <param name="agent">The agent's index, which is its place in the queue.</param>
-/// <param name="order">As it was submitted, with the weight that the pricing gives the policy.</param>
-internal sealed class OrderInHand(int agent, Order order)
+/// <param name="bid">As it was submitted.</param>
+/// <param name="weight">What the pricing tells the policy that a unit of time saved is worth.</param>
+internal sealed class OrderInHand(int agent, Order bid, double weight)
 {
     public int Agent => agent;
 
     /// <summary>How many orders were received before it.</summary>
     public int Seniority { get; set; }
 
-    public double Arrival { get; } = order.Arrival;
+    public Order Bid { get; } = bid;
 
-    public double Weight { get; } = order.Weight;
+    public double Arrival => Bid.Arrival;
 
-    public JobProgress Progress { get; set; } = JobProgress.AtArrival(order);
+    public double Weight => weight;
+
+    public JobProgress Progress { get; set; } = JobProgress.AtArrival(bid);
 
     /// <summary>The index of the shared processor that runs its piece or set-up, from 0.</summary>
     public int? Processor { get; set; }

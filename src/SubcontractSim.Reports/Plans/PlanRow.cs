@@ -25,7 +25,7 @@ internal readonly record struct PlanRow(int Agent, Piece? Piece)
     /// <summary>This row's part of its agent's account. Money is shared out in step with the speedup.</summary>
     public Account PartOf(Account account)
     {
-        if (Piece is not { } piece || account.Pieces.Count == 1)
+        if (Piece is not { } piece || account.Pieces.Length == 1)
         {
             return account;
         }

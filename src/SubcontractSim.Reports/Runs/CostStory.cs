@@ -19,7 +19,7 @@ internal static class CostStory
     {
         var terms = run.Scenario.Terms;
         var isPapersMarket = terms.Processor.IsIdeal && !terms.HasCosts;
-        var isIdle = run.Outcome.Pieces.Count == 0 && !Topic.Bidding.AppliesTo(run.Scenario);
+        var isIdle = !run.Outcome.Pieces.Any() && !Topic.Bidding.AppliesTo(run.Scenario);
         if (isPapersMarket || !isIdle || run.Proof.Ceiling != 0)
         {
             return null;

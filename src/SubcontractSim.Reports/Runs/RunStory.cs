@@ -143,7 +143,8 @@ internal static class RunStory
         var isOtherPolicy = run.Policy.Name != BuiltInPolicies.BestRate.Name;
         if (isOtherPolicy && run.Proof is { Scope.InHindsight: true } && run.Scenario.SuitsBestRate)
         {
-            yield return $"{wording.Word(Remedy.BestRatePolicy)} is made for orders over time with a set-up or a piece cost.";
+            yield return $"{wording.Word(Remedy.BestRatePolicy)} is made for orders over time "
+                + "with a set-up or a piece cost.";
         }
     }
 

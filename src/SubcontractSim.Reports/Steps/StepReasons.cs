@@ -43,7 +43,7 @@ internal sealed class StepReasons(Run run)
             return TurnedAway(result);
         }
 
-        if (result.Account.Pieces.Count > 0)
+        if (result.Account.Pieces.Length > 0)
         {
             return "Its piece is too short to count as service.";
         }
@@ -80,7 +80,7 @@ internal sealed class StepReasons(Run run)
             EventKind.Start => $"{name} is next in the latest plan of the {run.Policy} policy{PlanningOrder()}.",
             EventKind.Cut => $"The new plan does not put {name} first.",
             _ when result.Account.IsServed => $"{name} is done: {Division(result)}.",
-            _ when result.Account.Pieces.Count > 0 => $"{name} had too little shared work to count as service.",
+            _ when result.Account.Pieces.Length > 0 => $"{name} had too little shared work to count as service.",
             _ => $"{name} finished on its own processor before any plan started it on a shared one.",
         };
     }

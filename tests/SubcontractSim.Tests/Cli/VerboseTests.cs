@@ -45,8 +45,8 @@ public class VerboseTests : Workspace
             "At 4, B submits a job of duration 12, and bids 3 for each unit of time saved.",
             "At 4, A is cut short on shared processor 1.",
             "At 4, B starts on shared processor 1.",
-            "At 10, A starts on shared processor 1.",
             "B finishes at 10, saves 6 and pays 18.",
+            "At 10, A starts on shared processor 1.",
             "A finishes at 23, saves 17 and pays 17.",
             "The payments add up to the payoff, 35.",
         ];

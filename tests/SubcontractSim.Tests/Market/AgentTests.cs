@@ -52,7 +52,7 @@ public class AgentTests : MarketKit
     {
         _agent.Tell(new Contract(EarlierRound, Agent, Pieces, Price));
         _agent.Tell(new Assign(EarlierRound, Agent, AgentsOf([new Job(1)]), EarlierRound, Rounds: 1, TestActor));
-        _agent.Tell(new Refusal(Round, Agent, AsksForReport: true));
+        _agent.Tell(new Refusal(Round, Agent, AsksForAccount: true));
 
         var expected = new Account(
             Pieces: [],

@@ -18,7 +18,7 @@ public class ClockTests : ClockKit
 
         Assert.Equal(
             [(0, 4), (4, 10), (10, 15), (15, 25.5)],
-            outcome.Pieces.Select(piece => (piece.Start - origin, piece.End - origin))
+            outcome.Pieces.Select(piece => (piece.Start - origin, piece.End - origin)).Order()
         );
         Assert.Equal([14.5, 6, 5], outcome.Accounts.Select(account => account.Speedup));
         Assert.Equal([25.5, 10, 15], outcome.Accounts.Select(account => account.Completion - origin));
@@ -174,14 +174,15 @@ public class ClockTests : ClockKit
         }
 
         var exclusive = outcome
-            .Pieces.GroupBy(piece => piece.Processor)
+            .Pieces.OrderBy(piece => piece.End)
+            .GroupBy(piece => piece.Processor)
             .Concat(outcome.Pieces.GroupBy(piece => piece.Job));
         foreach (var (earlier, later) in exclusive.SelectMany(pieces => pieces.Zip(pieces.Skip(1))))
         {
             Assert.True(earlier.End <= later.Start - later.Setup + Rounding);
         }
 
-        Assert.True(terms.Interrupts || outcome.Accounts.All(account => account.Pieces.Count <= 1));
+        Assert.True(terms.Interrupts || outcome.Accounts.All(account => account.Pieces.Length <= 1));
     }
 
     private async Task AssertSpeedupsAsync(Order[] orders, Terms terms, JsonNode speedupsByPolicy)

@@ -120,7 +120,7 @@ public class SubcontractorTests : MarketKit
         Open(round: 1);
         SubmitWithFirstRefused();
 
-        _agents[0].ExpectMsg(new Refusal(Round: 1, Agent: 0, AsksForReport: false));
+        _agents[0].ExpectMsg(new Refusal(Round: 1, Agent: 0, AsksForAccount: false));
         var expected = new Account([], Bid: 1, Speedup: 0, Completion: 2, Payment: 0, Surplus: 0, ShareServed: 0);
         Assert.Equal(expected, ExpectSettlement().Accounts[0]);
     }
@@ -132,7 +132,7 @@ public class SubcontractorTests : MarketKit
         SubmitWithFirstRefused();
         Stall();
 
-        _agents[0].ExpectMsg(new Refusal(Round: 1, Agent: 0, AsksForReport: true));
+        _agents[0].ExpectMsg(new Refusal(Round: 1, Agent: 0, AsksForAccount: true));
         Assert.Equal("No report came from agent 1.", ExpectFailureMessage());
     }
 

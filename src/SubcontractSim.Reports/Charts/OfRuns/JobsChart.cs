@@ -37,7 +37,7 @@ internal sealed class JobsChart
         _shownServed = ShownAgents(run, isServed: true, MaxServed);
         _shownRefused = ShownAgents(run, isServed: false, MaxRefused);
         _envelope = WeightSteps.Envelope(run.Draw.TrueInstance);
-        _earnings = WeightSteps.Earnings(run.Outcome.Pieces, run.Draw.TrueInstance);
+        _earnings = WeightSteps.Earnings([.. run.Outcome.Pieces], run.Draw.TrueInstance);
     }
 
     public static Section CreateSection(Run run, string heading)
