@@ -2,7 +2,7 @@
 format: 1
 name: My first market
 seed: 1              # the same seed always draws the same agents
-policy: standard     # or exact, shortest-first, key-sequence, first-come, heaviest-first
+policy: standard     # or exact, shortest-first, key-sequence, first-come, heaviest-first, best-rate
 processors: 1        # the subcontractor's shared processors
 
 # Agents that you know. Each holds a job of some duration, and pays its weight for each unit of

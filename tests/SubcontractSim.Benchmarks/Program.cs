@@ -28,6 +28,8 @@ var benchmarks = new Dictionary<string, Action>
     ["explain"] = () => ExplainBenchmarks.Run(tool),
     ["bidding"] = () => BiddingBenchmarks.Run(tool),
     ["hindsight"] = () => ArrivalBenchmarks.Bound(tool),
+    ["best-rate"] = () => ArrivalBenchmarks.BestRate(tool),
+    ["rush"] = () => ArrivalBenchmarks.Rush(tool),
     ["live"] = () => LiveBenchmarks.Run(tool),
     ["reading"] = () => ReadingBenchmarks.Run(tool),
     ["cluster"] = () => ClusterBenchmarks.Run(tool),

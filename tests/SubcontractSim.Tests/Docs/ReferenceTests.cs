@@ -1,10 +1,10 @@
 using System.Text.RegularExpressions;
 using SubcontractSim.Cli;
+using SubcontractSim.Market;
 using SubcontractSim.Reports.Explanations;
 using SubcontractSim.Scenarios.Distributions;
 using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Reading;
-using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Metrics;
 using SubcontractSim.Tests.Scenarios;
@@ -33,7 +33,7 @@ public class ReferenceTests
 
         AssertNamed("scenarios", [.. ScenarioReader.Shape.Names, .. AgentKeys.DrawnType.Names]);
         AssertNamed("scenarios", Distribution.Kinds(AmountShape.Positive).Names);
-        AssertNamed("algorithms", Policy.All.Select(policy => policy.Name));
+        AssertNamed("algorithms", BuiltInPolicies.All.Select(policy => policy.Name));
         AssertNamed("studies", [.. StudyReader.Key.Shape.As<MapShape>()!.Names, .. Metric.NamesForStudy(study)]);
         AssertNamed("commands", RunFigures.All.Where(IsInOutput).Select(figure => figure.Name));
         AssertNamed("commands", ExplanationFigures.Added.Select(figure => figure.Name));
