@@ -22,7 +22,7 @@ public sealed record Medium(IFrontEndWording Wording)
             ShowsUnits = false,
             MaxAgents = 15,
             MaxExplainedAgents = 50,
-            MaxPoints = 24,
+            MaxPoints = 15,
         };
 
     /// <summary>Sections that are nothing without their charts. They are made only if they will be shown.</summary>

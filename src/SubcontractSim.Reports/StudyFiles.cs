@@ -65,9 +65,6 @@ public sealed class StudyFiles(string folder)
             .Where(IsUsers)
             .Select(name => $"Kept {PathTo(name)}, which subsim did not write. Move it away to get the study's own.");
 
-    internal IEnumerable<string> WrittenTables(StudyResults results) =>
-        [.. TableNames, .. OptionalNames(results).Where(name => !IsUsers(name))];
-
     public void Delete()
     {
         DeleteChartsOtherThan([]);

@@ -37,6 +37,10 @@ public sealed record Axis(IReadOnlyList<string> Paths, IReadOnlyList<IReadOnlyLi
         return steps;
     }
 
+    /// <summary>The point at these steps, all counted from 0.</summary>
+    public static int PointAt(IReadOnlyList<Axis> axes, IReadOnlyList<int> steps) =>
+        axes.Zip(steps).Aggregate(0, (point, next) => (point * next.First.Steps.Count) + next.Second);
+
     /// <summary>Every varied path with its value at a point, counted from 0.</summary>
     public static IEnumerable<Setting> SettingsAt(IReadOnlyList<Axis> axes, int point)
     {

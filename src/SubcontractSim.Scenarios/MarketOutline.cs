@@ -7,9 +7,8 @@ namespace SubcontractSim.Scenarios;
 public sealed record TypeCount(string Type, int Count, decimal? AskedShare);
 
 /// <summary>A point of a study once its shares are rounded to whole agents.</summary>
-/// <param name="Key">Points with equal keys have the same agents and processors on every draw.</param>
 /// <param name="Types">The drawn types, in the order of the file.</param>
-public sealed record MarketOutline(string Key, IReadOnlyList<TypeCount> Types)
+public sealed record MarketOutline(IReadOnlyList<TypeCount> Types)
 {
     // A share such as 1/3 has no exact decimal, and still counts as met.
     private const decimal ShareTolerance = 1e-9m;
@@ -32,7 +31,7 @@ public sealed record MarketOutline(string Key, IReadOnlyList<TypeCount> Types)
 
     public int CountOf(string type) => Types.FirstOrDefault(drawn => drawn.Type == type)?.Count ?? 0;
 
-    public decimal RealShare(TypeCount type) => Size == 0 ? 0 : (decimal)type.Count / Size;
+    private decimal RealShare(TypeCount type) => Size == 0 ? 0 : (decimal)type.Count / Size;
 
     private decimal ShareError(TypeCount type)
     {

@@ -131,18 +131,37 @@ public abstract class Workspace : IDisposable
         return process;
     }
 
+    /// <summary>Reads something from the study in a folder.</summary>
+    protected T ReadStudy<T>(Func<StudyResults, T> read, string folder = "out")
+    {
+        using var copy = new StoreCopy(PathTo(folder));
+        return read(new StudyResults(copy.Store));
+    }
+
     /// <summary>All that the study in a folder found, with the answer first.</summary>
     protected List<Finding> ReadFindings(string folder = "out")
     {
-        using var copy = new StoreCopy(PathTo(folder));
-        var story = new StudyStory(new StudyResults(copy.Store), CommandLineWording.Instance);
-        return [story.Answer, .. story.Qualifiers, .. story.Cautions, .. story.Details];
+        var story = ReadStudy(results => new StudyStory(results), folder);
+        return [story.Answer, .. story.Qualifiers, .. story.Cautions];
     }
 
     protected List<Claim> ReadClaims(string folder = "out") =>
         ReadFindings(folder).ConvertAll(finding => finding.Claim);
 
-    /// <summary>The numbers of the points that the study's one finding of a kind is about.</summary>
-    protected List<int> PointsOf(Claim claim) =>
-        [.. Assert.Single(ReadFindings(), finding => finding.Claim == claim).Points.Select(point => point.Point)];
+    /// <summary>The text of the study's one finding of a kind.</summary>
+    protected string TextOf(Claim claim) => Assert.Single(ReadFindings(), finding => finding.Claim == claim).Text;
+
+    /// <summary>The point and the policy that the study recommends in each circumstance.</summary>
+    protected List<(int Point, string Policy)> ReadChosen(string folder = "out") =>
+        ReadStudy(
+            results =>
+                results
+                    .Decisions.Chosen.Select(chosen => (chosen.Point, results.Study.Policies[chosen.Policy]))
+                    .ToList(),
+            folder
+        );
+
+    /// <summary>The points whose results the draws cannot tell from the answer's, the closest first.</summary>
+    protected List<int> ReadTiedPoints() =>
+        ReadStudy(results => results.Decisions.Answers.Single().Ties.Select(tie => tie.Alternative.Point).ToList());
 }

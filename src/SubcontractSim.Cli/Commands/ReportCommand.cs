@@ -28,7 +28,7 @@ internal sealed class ReportCommand : Command
         var results = new StudyResults(store);
         var files = new StudyFiles(folder);
         var wording = CommandLineWording.For(store.Manifest);
-        var story = new StudyStory(results, wording);
+        var story = new StudyStory(results);
         await files.WriteAsync(story, wording);
         foreach (var note in files.Notes(results))
         {

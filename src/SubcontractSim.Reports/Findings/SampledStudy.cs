@@ -18,11 +18,11 @@ internal sealed class SampledStudy(StudyLayout layout, SampleDesign design, What
 
     /// <returns>Null if the study is a grid.</returns>
     public static SampledStudy? Create(StudyLayout layout) =>
-        layout.Results.Study.Design is { } design
-            ? new SampledStudy(layout, design, WhatMatters.Create(layout)!)
-            : null;
+        layout.Results.Study.Design is { } design ? new SampledStudy(layout, design, new WhatMatters(layout)) : null;
 
-    public IEnumerable<Finding> Findings() => [.. matters.Doubts(), .. matters.SmallInputs(), .. OtherLeaders()];
+    public IEnumerable<Finding> Findings() => [matters.Answer];
+
+    public IEnumerable<Finding> Doubts() => matters.Doubts();
 
     /// <summary>How far the inputs move each policy's mean payoff.</summary>
     public Table Spread()
@@ -44,28 +44,11 @@ internal sealed class SampledStudy(StudyLayout layout, SampleDesign design, What
         );
     }
 
-    private IEnumerable<Finding> OtherLeaders()
-    {
-        if (!matters.IsRanked)
-        {
-            yield break;
-        }
-
-        foreach (var (index, policy) in layout.Results.Study.Policies.Index())
-        {
-            var ranking = layout.Results.Sensitivity!.Ranking(index);
-            if (ranking.Effects is [var first, ..] && !first.Paths.SequenceEqual(matters.Ranking.Effects[0].Paths))
-            {
-                yield return new(Claim.OtherInputLeads, $"Under {policy}, {matters.Name(first)} comes first instead.");
-            }
-        }
-    }
-
     private string Brief(double? value) =>
         layout.Judged.Figure.IsShare ? Rounded.Percent(value) : Rounded.Number(value, digits: 3);
 
-    private static PolicySpread Measure(string policy, SampledMeans payoffs) =>
-        new(policy, payoffs.Mean(), payoffs.Spread());
+    private PolicySpread Measure(string policy, SampledMeans means) =>
+        new(policy, layout.Results.HasVariance ? means.Mean() : means.Mean() with { HalfWidth = null }, means.Spread());
 
     private sealed record PolicySpread(string Policy, Estimate Mean, Summary Payoff);
 }

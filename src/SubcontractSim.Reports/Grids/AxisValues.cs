@@ -12,9 +12,22 @@ internal static partial class AxisValues
     private const int MaxUnroundedLength = 20;
     private const int MaxValueLength = 80;
 
-    /// <summary>A path without the part that all types share.</summary>
-    public static string DisplayPath(string path) =>
-        Printable.Escape(path.Replace("population.types.", "", StringComparison.OrdinalIgnoreCase));
+    // A share such as 1/3 has no short decimal.
+    private static readonly int[] Denominators = [3, 6, 7, 9, 12];
+
+    /// <summary>
+    /// A path without its section and its kind of distribution, unless another would then read alike.
+    /// </summary>
+    public static string DisplayPath(string path, IEnumerable<string> allPaths)
+    {
+        var isClear = allPaths.Count(other => Shorten(other) == Shorten(path)) <= 1;
+        return Printable.Escape(isClear ? Shorten(path) : path);
+
+        static string Shorten(string whole) => ObviousPart().Replace(whole, "");
+    }
+
+    /// <summary>Such as "25%" or "1/3".</summary>
+    public static string DisplayShare(double share) => AsFraction(share) ?? $"{Rounded.Number(100 * share)}%";
 
     /// <summary>The values of an axis's first path, or null unless they are all different numbers.</summary>
     public static IReadOnlyList<double>? NumericSteps(Axis axis)
@@ -41,11 +54,21 @@ internal static partial class AxisValues
     {
         if (text.Length > MaxUnroundedLength && TryParseNumber(text, out var number))
         {
-            return Rounded.Number(number, digits: 6);
+            return AsFraction(number) ?? Rounded.Number(number, digits: 6);
         }
 
         var readable = DistributionPattern().Replace(text, DescribeDistribution);
         return Printable.Cut(readable, maxLength);
+    }
+
+    /// <returns>Null if a short decimal or no small fraction is exact.</returns>
+    private static string? AsFraction(double number)
+    {
+        var denominator = Array.Find(Denominators, candidate => IsWhole(number * candidate));
+        var needsFraction = denominator > 0 && !IsWhole(number * 1000);
+        return needsFraction ? $"{Rounded.Number(Math.Round(number * denominator))}/{denominator}" : null;
+
+        static bool IsWhole(double value) => Math.Abs(value - Math.Round(value)) < 1e-9;
     }
 
     private static bool TryParseNumber(string text, out double number) =>
@@ -57,6 +80,13 @@ internal static partial class AxisValues
         var parameters = distribution.Groups["parameters"].Value.Replace(":", "", StringComparison.Ordinal);
         return $"{kind}({parameters})";
     }
+
+    [GeneratedRegex(
+        @"^(population\.(types\.)?|agents\.)|"
+            + @"(?<=\.)(uniform|integers|normal|lognormal|exponential|triangular|pareto)\.(?=\w+$)",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex ObviousPart();
 
     // Matches text such as "{uniform: {min: 1, max: 9}}".
     [GeneratedRegex(@"^\{(?<kind>\w+): \{(?<parameters>[^{}]*)\}\}$")]

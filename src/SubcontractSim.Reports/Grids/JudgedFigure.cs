@@ -1,4 +1,5 @@
 using SubcontractSim.Reports.Charts.Drawing;
+using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;
 
@@ -19,13 +20,13 @@ internal sealed record JudgedFigure(Figure Figure, bool Minimizes)
     /// <summary>Such as "mean profit".</summary>
     public string Mean => Noun.StartsWith("mean ", StringComparison.OrdinalIgnoreCase) ? Noun : $"mean {Noun}";
 
-    public string Title => char.ToUpperInvariant(Mean[0]) + Mean[1..];
+    public string Title => Prose.Capitalize(Mean);
 
     public string Best => Minimizes ? "least" : "greatest";
 
-    public string Worst => Minimizes ? "greatest" : "least";
-
     public string Better => Minimizes ? "lower" : "higher";
+
+    public string Worse => Minimizes ? "higher" : "lower";
 
     /// <summary>Whether it is what the subcontractor earns, which a better schedule can only raise.</summary>
     public bool IsEarnings => !Minimizes && Earnings.Contains(Figure.Name);

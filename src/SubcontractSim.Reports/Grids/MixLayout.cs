@@ -2,7 +2,6 @@ using System.Globalization;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
-using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Grids;
 
@@ -11,7 +10,6 @@ internal sealed class MixLayout
 {
     private const int MinTypes = 3;
     private const int MaxTypesAlwaysNamed = 3;
-    private const int ShareDigits = 4;
 
     private readonly StudyLayout _layout;
     private readonly Axis _axis;
@@ -61,29 +59,34 @@ internal sealed class MixLayout
         return axisIndex < 0 ? null : new MixLayout(layout, axisIndex);
     }
 
-    public static string DisplayShare(double share) => Rounded.Number(share, ShareDigits);
-
     public List<MixPoint> MixesOf(Slice slice) =>
         [.. _axis.Steps.Zip(slice.Points, (shares, point) => new MixPoint([.. shares.Select(ParseShare)], point))];
 
     public Estimate LeadMean(MixPoint mix) => _layout.LeadMean(mix.Point);
 
-    /// <summary>The mixes that have a payoff, the best first.</summary>
+    public Standing StandingOf(MixPoint mix) => _layout.StandingOf(mix.Point);
+
+    /// <summary>
+    /// The mixes that have a result: the answer, then the others by score, and last those out of limits.
+    /// </summary>
     public List<MixPoint> Rank(IEnumerable<MixPoint> mixes) =>
         [
             .. mixes
                 .Where(mix => LeadMean(mix).Mean is not null)
-                .OrderByDescending(mix => mix.Point.Point == _layout.BestPoint.Point)
+                .OrderBy(StandingOf)
                 .ThenByDescending(mix => _layout.LeadScore(mix.Point)),
         ];
 
     public string Describe(MixPoint mix) => Describe(Types, mix.Shares);
 
-    /// <summary>Such as "rush 0.1, bulk 0.9". Of more than three types, those with no share are left out.</summary>
+    /// <summary>Such as "10% rush, 90% bulk". Of more than three types, those with no share are left out.</summary>
     public static string Describe(IReadOnlyList<string> types, IEnumerable<double> shares)
     {
         var named = types.Zip(shares).Where(type => type.Second > 0 || types.Count <= MaxTypesAlwaysNamed);
-        return string.Join(", ", named.Select(type => $"{Printable.Escape(type.First)} {DisplayShare(type.Second)}"));
+        return string.Join(
+            ", ",
+            named.Select(type => $"{AxisValues.DisplayShare(type.Second)} {Printable.Escape(type.First)}")
+        );
     }
 
     public static double ParseShare(string text) => double.Parse(text, CultureInfo.InvariantCulture);

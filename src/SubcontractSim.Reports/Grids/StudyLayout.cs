@@ -1,10 +1,20 @@
+using SubcontractSim.Input;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Analysis.Answers;
 using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Metrics;
 
 namespace SubcontractSim.Reports.Grids;
+
+/// <summary>How an alternative stands in a study's answer.</summary>
+internal enum Standing
+{
+    Chosen,
+    Allowed,
+    BreaksLimit,
+}
 
 /// <summary>Chooses how to look at a study: by which policy, along which axis, and in which slices.</summary>
 internal sealed class StudyLayout
@@ -12,6 +22,7 @@ internal sealed class StudyLayout
     public const string Adjustment = "Points with fewer draws have their means adjusted for the luck of those draws.";
 
     private readonly IReadOnlyList<Axis> _axes;
+    private readonly HashSet<Alternative> _chosen;
 
     public StudyLayout(StudyResults results)
     {
@@ -19,8 +30,15 @@ internal sealed class StudyLayout
         Points = results.Points;
         _axes = results.Study.Axes;
         Judged = new JudgedFigure(FigureOf(results.Study.Goal.Metric), results.Study.Goal.Minimizes);
-        LeadPolicyIndex = results.Selection?.Policy ?? ChooseLead(results);
-        BestPoint = PointChoice.Best(results, LeadPolicyIndex);
+        var decisions = results.Decisions;
+        _chosen = [.. decisions.Chosen];
+        var unlimited = decisions.Answers.Select(answer => answer.BestOfAll).OfType<Alternative>();
+        var shown =
+            _chosen.Count > 0 ? decisions.Chosen : unlimited.DefaultIfEmpty(decisions.Answers[0].Alternatives[0]);
+        Focus = shown.MaxBy(alternative => results.Of(alternative).Score);
+        IsAllTheSame =
+            decisions.Answers is [{ Rivals.Count: > 0 } only]
+            && only.Rivals.Count(rival => rival.IsEqual) == only.Alternatives.Count - 1;
         VariedAxes = AxisOrder.Choose(_axes, results.Sensitivity?.Ranking(LeadPolicyIndex));
         Mix = MixLayout.Create(this);
     }
@@ -29,7 +47,7 @@ internal sealed class StudyLayout
 
     public JudgedFigure Judged { get; }
 
-    public IReadOnlyList<Limit> Limits => Results.Study.Judging?.Limits ?? [];
+    public IReadOnlyList<Limit> Limits => Results.Study.Limits;
 
     /// <summary>The points in view: all of them, except in the layout <see cref="AtBestMix"/>.</summary>
     public IReadOnlyList<PointResults> Points { get; private set; }
@@ -38,25 +56,25 @@ internal sealed class StudyLayout
     public MixLayout? Mix { get; private set; }
 
     /// <summary>
-    /// The index of the policy that the findings are about: the one that points were dropped by, or else exact, or else
-    /// the one that scores best.
+    /// What the views centre on: the answer, or the best of several. If nothing meets the limits, it is the best of
+    /// all.
     /// </summary>
-    public int LeadPolicyIndex { get; }
+    public Alternative Focus { get; }
+
+    public int LeadPolicyIndex => Focus.Policy;
 
     public string LeadName => Results.Study.Policies[LeadPolicyIndex];
 
-    /// <summary>The point where the lead policy scores best, on the draws that the points share.</summary>
-    public PointResults BestPoint { get; }
+    public PointResults BestPoint => Results.PointOf(Focus);
 
     /// <summary>The indexes of the axes with more than one step. The two that matter most come first.</summary>
     public IReadOnlyList<int> VariedAxes { get; private set; }
 
+    /// <summary>Whether there are several alternatives, and all score the same on every draw.</summary>
+    public bool IsAllTheSame { get; }
+
     /// <summary>For the caption of a table or chart of means. Empty if they are plain.</summary>
-    public string AdjustmentNote =>
-        Results.HasAdjustedMeans
-            ? $"{Adjustment} Each figure is adjusted by itself, so they need not add up. "
-                + "adjusted.csv has these, and summary.csv the plain means."
-            : "";
+    public string AdjustmentNote => Results.HasAdjustedMeans ? $"{Adjustment} summary.csv has the plain means." : "";
 
     /// <summary>Follows "the optimum" and the like, which a policy knows only for the bids that it sees.</summary>
     public string ForTheSameBids => Results.Study.Uses(Topic.Bidding) ? " for the same bids" : "";
@@ -83,13 +101,34 @@ internal sealed class StudyLayout
 
     public Estimate LeadMean(PointResults point) => point.Policies[LeadPolicyIndex].Judged;
 
-    /// <summary>The lead policy's score in each replication of a point.</summary>
-    public double?[] LeadScoresByDraw(PointResults point) => Results.Scores(point, LeadPolicyIndex);
+    public Alternative LeadAt(PointResults point) => new(point.Point, LeadPolicyIndex);
+
+    /// <summary>Where everything scores the same, nothing is marked as chosen.</summary>
+    public Standing StandingOf(Alternative alternative)
+    {
+        if (_chosen.Contains(alternative) && !IsAllTheSame)
+        {
+            return Standing.Chosen;
+        }
+
+        return Results.MeetsLimits(alternative) ? Standing.Allowed : Standing.BreaksLimit;
+    }
+
+    public Standing StandingOf(PointResults point) => StandingOf(LeadAt(point));
+
+    /// <summary>The judged figure with its interval. A mean over the served comes with their share.</summary>
+    public string JudgedText(Alternative alternative) =>
+        WithShareServed(Judged.Interval(Results.Of(alternative).Judged), Judged.Figure, alternative);
+
+    public string WithShareServed(string mean, Figure figure, Alternative alternative) =>
+        figure.IsOverServed && Results.ShareServed(alternative, figure.Name) is { } share
+            ? $"{mean} ({Rounded.Percent(share)} served)"
+            : mean;
 
     public double? LeadScore(PointResults point) => point.Policies[LeadPolicyIndex].Score;
 
     /// <summary>A varied path's label, or else its short form.</summary>
-    public string NameOf(string path) => LabelOf(path) ?? AxisValues.DisplayPath(path);
+    public string NameOf(string path) => LabelOf(path) ?? AxisValues.DisplayPath(path, Results.Study.VariedPaths);
 
     /// <summary>A metric's figure, with the user's label if it has one.</summary>
     public Figure FigureOf(string metric)
@@ -107,8 +146,7 @@ internal sealed class StudyLayout
         Results.Study.Judging?.Labels.GetValueOrDefault(name) is { } label ? Printable.Escape(label) : null;
 
     /// <summary>How far a point is ahead of another under the lead policy, on the draws that they share.</summary>
-    public Estimate Lead(PointResults point, PointResults other) =>
-        Estimate.FromDifferences(LeadScoresByDraw(point), LeadScoresByDraw(other));
+    public Estimate Lead(PointResults point, PointResults other) => Results.Lead(LeadAt(point), LeadAt(other));
 
     /// <summary>The other axes, with the <see cref="Mix"/> held at its best. This layout if it has none.</summary>
     public StudyLayout AtBestMix()
@@ -130,7 +168,7 @@ internal sealed class StudyLayout
     public int[] StepsOf(PointResults point) => Axis.StepsAt(_axes, point.Point - 1);
 
     /// <summary>
-    /// Such as "rush.share = 0.2, population.size = 20" or "rush 0.1, bulk 0.9 with processors = 2", without the axes
+    /// Such as "rush.share = 0.2, size = 20" or "10% rush, 90% bulk with processors = 2", without the axes
     /// that are left out.
     /// </summary>
     public string Describe(PointResults point, params int[] leftOut)
@@ -153,6 +191,50 @@ internal sealed class StudyLayout
 
         string[] parts = [mix, string.Join(", ", settings)];
         return string.Join(" with ", parts.Where(part => part.Length > 0));
+    }
+
+    /// <summary>Such as " at size = 20 under exact".</summary>
+    public string Place(Alternative alternative)
+    {
+        var point = VariedAxes.Count > 0 ? $" at {Describe(Results.PointOf(alternative))}" : "";
+        return $"{point} under {Results.Study.Policies[alternative.Policy]}";
+    }
+
+    /// <summary>What sets an alternative apart from another, such as "size = 20 under standard".</summary>
+    public string Changes(Alternative alternative, Alternative from)
+    {
+        var steps = StepsOf(Results.PointOf(alternative));
+        var fromSteps = StepsOf(Results.PointOf(from));
+        var point = Describe(
+            Results.PointOf(alternative),
+            [.. VariedAxes.Where(axis => steps[axis] == fromSteps[axis])]
+        );
+        var policy = alternative.Policy == from.Policy ? "" : Results.Study.Policies[alternative.Policy];
+        return string.Join(" under ", new[] { point, policy }.Where(part => part.Length > 0));
+    }
+
+    /// <summary>Such as " at 3 points, such as size = 20". It is empty if the study has one point.</summary>
+    public string At(IReadOnlyList<PointResults> points) =>
+        points.Count switch
+        {
+            _ when Results.Points.Count == 1 => "",
+            1 => $" at {Describe(points[0])}",
+            _ when points.Count == Results.Points.Count => " at every point",
+            _ => $" at {Wording.Count(points.Count)} points, such as {Describe(points[0])}",
+        };
+
+    /// <summary>Such as "speedup_gini at most 0.42".</summary>
+    public string Describe(Limit limit)
+    {
+        var range = limit switch
+        {
+            { Min: { } min, Max: { } max } => $"from {Write(min)} to {Write(max)}",
+            { Min: { } min } => $"at least {Write(min)}",
+            _ => $"at most {Write(limit.Max!.Value)}",
+        };
+        return $"{LabelOf(limit.Metric) ?? Printable.Escape(limit.Metric)} {range}";
+
+        string Write(double end) => FigureOf(limit.Metric).IsShare ? Rounded.GivenPercent(end) : Rounded.Payoff(end);
     }
 
     /// <summary>A point's values on one axis.</summary>
@@ -184,25 +266,6 @@ internal sealed class StudyLayout
     }
 
     private string DescribeSetting(string path, string value) => $"{NameOf(path)} = {AxisValues.DisplayValue(value)}";
-
-    private static int ChooseLead(StudyResults results)
-    {
-        var policies = results.Study.Policies;
-
-        // The optimum's own share of it says nothing.
-        var rankOfOptimum = results.Study.Goal.Metric == RunFigures.ShareOfOptimum.Name ? -1 : 1;
-        if (results.Points.Any(point => results.Study.ScopeAt(point.Point).InHindsight))
-        {
-            // Over time exact is one policy among others.
-            rankOfOptimum = 0;
-        }
-
-        return Enumerable
-            .Range(0, policies.Count)
-            .OrderByDescending(policy => policy == results.Study.ExactPolicy ? rankOfOptimum : 0)
-            .ThenByDescending(policy => results.Points.Sum(point => point.Policies[policy].Score ?? 0))
-            .First();
-    }
 }
 
 /// <summary>A row of points along one axis of the grid, with the other axes fixed.</summary>

@@ -1,5 +1,6 @@
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Analysis.Answers;
 using SubcontractSim.Studies.Figures;
 using static SubcontractSim.Input.Wording;
 
@@ -7,6 +8,9 @@ namespace SubcontractSim.Reports.Grids;
 
 internal static class StudyTables
 {
+    private const string ChosenMark = "*";
+    private const string LimitMark = "x";
+
     /// <summary>It promises an interval only if some point has one.</summary>
     public static string JudgedTitle(StudyLayout layout) =>
         (HasIntervals(layout.Results), layout.Results.HasVariance) switch
@@ -19,7 +23,29 @@ internal static class StudyTables
     public static bool HasIntervals(StudyResults results) =>
         results.Points.SelectMany(point => point.Policies).Any(policy => policy.Judged.HalfWidth is not null);
 
-    /// <summary>Mean payoff ± interval, by point and policy.</summary>
+    /// <summary>The judged figure with its interval, and a mark if it is the answer or breaks a limit.</summary>
+    public static string Cell(StudyLayout layout, Alternative alternative) =>
+        Marked(layout.JudgedText(alternative), layout.StandingOf(alternative));
+
+    public static string Marked(string text, Standing standing) =>
+        standing switch
+        {
+            Standing.Chosen => $"{ChosenMark} {text}",
+            Standing.BreaksLimit => $"{LimitMark} {text}",
+            _ => text,
+        };
+
+    /// <summary>Says what the marks among these cells mean.</summary>
+    public static string? Legend(StudyLayout layout, IEnumerable<Alternative> cells)
+    {
+        var standings = cells.Select(layout.StandingOf).ToHashSet();
+        return Prose.Sentences(
+            standings.Contains(Standing.Chosen) ? $"{ChosenMark} marks the answer." : null,
+            standings.Contains(Standing.BreaksLimit) ? $"{LimitMark} breaks a limit." : null
+        );
+    }
+
+    /// <summary>The judged figure, by point and policy.</summary>
     public static Table Judged(StudyLayout layout, int maxRows)
     {
         var results = layout.Results;
@@ -28,7 +54,17 @@ internal static class StudyTables
         var textColumns = columns.Count;
         foreach (var (policyIndex, policy) in study.Policies.Index())
         {
-            columns.Add((policy, point => layout.Judged.Interval(point.Policies[policyIndex].Judged)));
+            columns.Add((policy, point => Cell(layout, new Alternative(point.Point, policyIndex))));
+        }
+
+        if (layout.VariedAxes.Count == 1 && AddedUnits.In(layout).FirstOrDefault() is { } units)
+        {
+            var gains = units.StepsIn(layout.SliceThroughBest(units.Axis)).ToDictionary(step => step.Point.Point);
+            columns.Add(
+                (units.ColumnHeader, point =>
+                    gains.TryGetValue(point.Point, out var step) ? layout.Judged.Interval(step.GainEach) : ""
+                )
+            );
         }
 
         // With a precision or a search for the best, each point has its own number of replications.
@@ -38,7 +74,10 @@ internal static class StudyTables
         }
 
         var rows = TableRows.Choose(layout, maxRows);
-        var note = Prose.Sentences(rows.Note, layout.AdjustmentNote);
+        var cells = rows.Points.SelectMany(point =>
+            point.Policies.Select((_, policy) => new Alternative(point.Point, policy))
+        );
+        var note = Prose.Sentences(Legend(layout, cells), rows.Note, layout.AdjustmentNote);
         return Table.Create(rows.Points, textColumns, note, columns);
     }
 
@@ -49,7 +88,7 @@ internal static class StudyTables
         var textColumns = columns.Count;
         foreach (var figure in figures)
         {
-            columns.Add((figure.Label, point => Rounded.Interval(layout.LeadEstimate(point, figure.Name), figure)));
+            columns.Add((figure.Label, point => Mean(figure, point)));
         }
 
         const string Means =
@@ -57,10 +96,16 @@ internal static class StudyTables
         var rows = TableRows.Choose(layout, maxRows);
         var note = Prose.Sentences(HasIntervals(layout.Results) ? Means : null, rows.Note, layout.AdjustmentNote);
         return Table.Create(rows.Points, textColumns, note, columns);
+
+        string Mean(Figure figure, PointResults point)
+        {
+            var mean = Rounded.Interval(layout.LeadEstimate(point, figure.Name), figure);
+            return layout.WithShareServed(mean, figure, layout.LeadAt(point));
+        }
     }
 
     /// <summary>The columns that say which point a row is.</summary>
-    public static List<(string Header, Func<PointResults, string> Cell)> PointColumns(StudyLayout layout)
+    private static List<(string Header, Func<PointResults, string> Cell)> PointColumns(StudyLayout layout)
     {
         var results = layout.Results;
         var study = results.Study;

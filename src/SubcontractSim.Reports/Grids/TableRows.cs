@@ -25,9 +25,7 @@ internal sealed record TableRows(IReadOnlyList<PointResults> Points, string? Not
 
         var keptSteps = ShareOutRows(layout, maxRows).Select((count, axis) => KeptSteps(layout, axis, count)).ToList();
         var points = all.Where(IsKept).ToList();
-        var hasMixes = layout.Results.Study.Axes.Any(IsUnorderedMix);
-        var choice = hasMixes ? "the leading mixes" : "a coarser grid through the best one";
-        var note = $"These are {points.Count} of the {Count(all.Count)} points: {choice}. summary.csv has all.";
+        var note = $"These are {points.Count} of the {Count(all.Count)} points. summary.csv has all.";
         return new TableRows(points, note);
 
         bool IsKept(PointResults point) =>
@@ -68,17 +66,16 @@ internal sealed record TableRows(IReadOnlyList<PointResults> Points, string? Not
         }
 
         var slice = layout.SliceThroughBest(axisIndex);
-        var bestPayoffs = layout.LeadScoresByDraw(layout.BestPoint);
         var leading = Enumerable.Range(0, axis.Steps.Count).OrderBy(step => step != bestStep).ThenBy(Shortfall);
         return [.. leading.Take(count)];
 
-        double Shortfall(int step)
+        (Standing, double) Shortfall(int step)
         {
-            var payoffs = layout.LeadScoresByDraw(slice.Points[step]);
-            return Estimate.FromDifferences(bestPayoffs, payoffs).Mean ?? double.MaxValue;
+            var point = slice.Points[step];
+            return (layout.StandingOf(point), layout.Lead(layout.BestPoint, point).Mean ?? double.MaxValue);
         }
     }
 
-    private static bool IsUnorderedMix(Axis axis) =>
+    public static bool IsUnorderedMix(Axis axis) =>
         axis.Paths.Count(path => path.EndsWith(".share", StringComparison.OrdinalIgnoreCase)) >= MinSharesWithoutOrder;
 }

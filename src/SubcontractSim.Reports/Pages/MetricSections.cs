@@ -6,6 +6,7 @@ using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Scheduling;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Analysis.Answers;
 using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Metrics;
 using static SubcontractSim.Input.Wording;
@@ -49,12 +50,7 @@ internal sealed class MetricSections
     private bool HasCategories => IsAnythingVaried && AxisValues.NumericSteps(ChartedAxis) is null;
 
     public Section JudgedLines() =>
-        ChartSection(
-            _layout.Judged.Figure.ChartName,
-            _layout.Judged.Measure,
-            CurvesByPolicy(_layout.Judged.Figure.Name),
-            JudgedCaption()
-        );
+        ChartSection(_layout.Judged.Figure.ChartName, _layout.Judged.Measure, JudgedCurves(), JudgedCaption());
 
     /// <summary>A heat map, for a grid of two or more axes.</summary>
     public Section? JudgedMap()
@@ -66,9 +62,7 @@ internal sealed class MetricSections
         }
 
         var map = new HeatMap(_layout);
-        var caption = map.HasBestCell
-            ? "The best point is outlined."
-            : $"Every cell has the same {_layout.Judged.Mean}.";
+        var caption = "";
         if (_layout.VariedAxes.Count > 2)
         {
             caption += " The other axes are held at the values in the title.";
@@ -79,7 +73,7 @@ internal sealed class MetricSections
             caption += $" Each axis is thinned to at most {HeatMap.MaxSteps} values.";
         }
 
-        caption = $"{caption} {_layout.AdjustmentNote}".TrimEnd();
+        caption = Prose.Sentences(caption.TrimStart(), _layout.AdjustmentNote);
         return new Section($"{_layout.Judged.Title} over the grid") { Text = caption, Charts = [map.ToChart()] };
     }
 
@@ -178,6 +172,18 @@ internal sealed class MetricSections
 
     private double[] DefinedValues(int policy) => [.. _results.Values(_layout.BestPoint, policy).OfType<double>()];
 
+    private List<Curve> JudgedCurves() =>
+        [
+            .. CurvesByPolicy(_layout.Judged.Figure.Name)
+                .Select(
+                    (curve, policy) =>
+                        curve with
+                        {
+                            StandingAt = point => _layout.StandingOf(new Alternative(point.Point, policy)),
+                        }
+                ),
+        ];
+
     private List<Curve> CurvesByPolicy(string metric)
     {
         var curves = new List<Curve>();
@@ -221,7 +227,7 @@ internal sealed class MetricSections
         {
             caption +=
                 $" Of {Count(_slices.Count)} slices of the grid, "
-                + "the charts along one axis show the one through the best point.";
+                + "the charts along one axis show the one through the answer.";
         }
 
         if (HasCategories && ChartedAxis.Steps.Count > CategoryChart.MaxSteps)
@@ -257,7 +263,13 @@ internal sealed class MetricSections
     private Chart Bars(string name, Measure measure, List<Curve> curves)
     {
         // A row without a bar would pass for 0.
-        var bars = curves.Select(curve => new Bar(curve.Label, curve.Color, curve.At(_layout.BestPoint))).ToList();
+        var bars = curves
+            .Select(curve => new Bar(
+                StudyTables.Marked(curve.Label, curve.StandingAt(_layout.BestPoint)),
+                curve.Color,
+                curve.At(_layout.BestPoint)
+            ))
+            .ToList();
         var defined = bars.FindAll(bar => bar.Value.Mean is not null);
         return BarChart.Create(name, "", measure, defined.Count > 0 ? defined : bars);
     }
@@ -276,6 +288,9 @@ internal sealed class MetricSections
         var lines = _slices.Select(
             (slice, index) =>
                 new Curve(slice.Title, Palette.TypeColor(index), point => curves[0].At(slice.Points[StepOf(point)]))
+                {
+                    StandingAt = point => curves[0].StandingAt(slice.Points[StepOf(point)]),
+                }
         );
         return PanelCharts(name, measure, [.. lines], [_slices[0] with { Title = curves[0].Label }]);
     }

@@ -1,7 +1,6 @@
 using SubcontractSim.Reports.Charts;
 using SubcontractSim.Reports.Charts.Drawing;
 using SubcontractSim.Reports.Charts.OfStudies;
-using SubcontractSim.Reports.Findings;
 using SubcontractSim.Reports.Grids;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
@@ -22,10 +21,10 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
     private string Scaling => $" {layout.AdjustmentNote}".TrimEnd();
 
     /// <summary>None if the study has no such mix, or the lead policy no result.</summary>
-    public static IEnumerable<Section> Create(StudyLayout layout, IEnumerable<Finding> onEffects) =>
-        layout.Mix is { } mix ? new MixSections(layout, mix).List(onEffects) : [];
+    public static IEnumerable<Section> Create(StudyLayout layout) =>
+        layout.Mix is { } mix ? new MixSections(layout, mix).List() : [];
 
-    private IEnumerable<Section> List(IEnumerable<Finding> onEffects)
+    private IEnumerable<Section> List()
     {
         if (_ranked.Count == 0)
         {
@@ -40,10 +39,7 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
         yield return Ranking();
         if (mix.Effects.Count > 0)
         {
-            yield return Effects() with
-            {
-                Findings = [.. onEffects],
-            };
+            yield return Effects();
         }
     }
 
@@ -51,7 +47,7 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
     {
         var areAllShown = mix.Slices.Count <= StudyPage.MaxPanels;
         var slices = areAllShown ? mix.Slices : [mix.BestSlice];
-        var selection = areAllShown ? "" : $" Of {Count(mix.Slices.Count)} maps, this one has the best point.";
+        var selection = areAllShown ? "" : $" Of {Count(mix.Slices.Count)} maps, this one has the answer.";
         return new Section($"{layout.Judged.Title} of every mix")
         {
             Text =
@@ -67,9 +63,9 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
         var table = Table.Create(
             leaders,
             textColumns: 1,
-            note: null,
+            StudyTables.Legend(layout, leaders.Select(point => layout.LeadAt(point.Point))),
             ("Mix", mix.Describe),
-            (layout.Judged.Title, point => layout.Judged.Interval(mix.LeadMean(point))),
+            (layout.Judged.Title, point => StudyTables.Cell(layout, layout.LeadAt(point.Point))),
             ("Behind the best", point => point == leaders[0] ? "" : DescribeLag(point))
         );
         return new Section("The best mixes")
@@ -88,7 +84,7 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
     {
         var color = Palette.LeadColor(layout);
         var bars = leaders.ConvertAll(point => new Bar(
-            mix.Describe(point),
+            StudyTables.Marked(mix.Describe(point), mix.StandingOf(point)),
             color,
             layout.Lead(leaders[0].Point, point.Point)
         ));
@@ -102,7 +98,7 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
 
     private Section Effects()
     {
-        var step = MixLayout.DisplayShare(mix.Step);
+        var step = AxisValues.DisplayShare(mix.Step);
         var studyTypes = layout.Results.Study.Types.ToList();
         var bars = new List<Bar>();
         foreach (var effect in mix.Effects)

@@ -9,9 +9,6 @@ public sealed record Page(string Title, string Setting, string Answer, IReadOnly
 {
     public IReadOnlyList<string> Cautions { get; init; } = [];
 
-    /// <summary>Those that the last caution introduces.</summary>
-    public IReadOnlyList<string> Commands { get; init; } = [];
-
     public IReadOnlyList<Fact> Facts { get; init; } = [];
 
     public IReadOnlyList<string> Findings { get; init; } = [];

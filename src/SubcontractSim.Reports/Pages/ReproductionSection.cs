@@ -16,7 +16,7 @@ internal static class ReproductionSection
         {
             Text =
                 $"The study ran on SubcontractSim {study.ToolVersion} with seed {study.Seed}. "
-                + "Here are its command, the command for one of its runs, and the resolved scenario.",
+                + "Here are its command, the command for the first run of its answer, and the resolved scenario.",
             Listings =
             [
                 wording.StudyCommand(study.File, study.Settings),

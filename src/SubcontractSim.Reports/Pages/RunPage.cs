@@ -39,7 +39,7 @@ public static class RunPage
             {
                 NeedsHeading = false,
                 Charts = [BarChart.Create("policies", "", new Measure(RunFigures.Result(best).Label), bars)],
-                Table = Table.OfFigures(compared, RunFigures.All, best, medium, note: null),
+                Table = Table.OfFigures(compared, RunFigures.All, best, medium, CostStory.BasisOfShares(best)),
             },
             .. medium.Charted(() =>
                 [
@@ -51,12 +51,7 @@ public static class RunPage
         return new Page(best.Scenario.Name, RunStory.Setting(best.Draw), RunStory.Answer(compared), sections)
         {
             Facts = Facts(best),
-            Findings =
-            [
-                .. RunStory.Winners(compared),
-                .. CostStory.BasisOfShares(best),
-                .. BiddingStory.Findings(compared),
-            ],
+            Findings = [.. BiddingStory.Findings(compared)],
             Cautions = [.. RunStory.Cautions(compared)],
         };
     }

@@ -11,9 +11,9 @@ internal static class SensitivitySections
     private const int MaxInputsCharted = 4;
 
     /// <returns>Null if there is no ranking.</returns>
-    public static Section? Ranking(StudyLayout layout)
+    public static Section? Ranking(StudyLayout layout, WhatMatters matters)
     {
-        if (WhatMatters.Create(layout) is not { IsRanked: true } matters)
+        if (!matters.IsRanked)
         {
             return null;
         }
@@ -23,9 +23,8 @@ internal static class SensitivitySections
         {
             Text =
                 $"Each input's share of the variance of the {layout.Judged.Mean} under {layout.LeadName}: "
-                + "Sobol's total index, "
-                + $"and the first-order index for the input alone.{intervals}",
-            Charts = [RankingChart.Create(matters, Palette.LeadColor(layout))],
+                + $"Sobol's total index, and the first-order index for the input alone.{intervals}",
+            Charts = [RankingChart.Create(matters, layout.Judged, Palette.LeadColor(layout))],
             Table = matters.ToTable(),
         };
     }

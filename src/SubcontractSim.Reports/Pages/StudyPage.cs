@@ -7,7 +7,7 @@ using SubcontractSim.Studies.Figures;
 namespace SubcontractSim.Reports.Pages;
 
 /// <summary>
-/// A study's page: its answer, each finding beside the chart or table that shows it, and how to reproduce it.
+/// A study's page: its answer, the charts and tables that show it, and how to reproduce it.
 /// </summary>
 internal sealed class StudyPage(StudyStory story, Medium medium)
 {
@@ -22,35 +22,22 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
 
     public Page Create()
     {
-        Section[] sections =
+        Section?[] sections =
         [
             .. story.Sampled is { } sampled ? SampledSections(sampled) : GridSections(),
-            .. FurthestDrawsSection(),
+            FurthestDraws.CreateSection(_layout, medium.Wording),
             .. medium.Charted(() => [ReproductionSection.Create(_layout, medium.Wording)]),
         ];
         return new Page(
             _layout.Results.Study.Name,
             story.Setting,
             story.Answer.Text,
-            [.. sections.Select(WithAdjustmentInCharts)]
+            [.. sections.OfType<Section>().Select(WithAdjustmentInCharts)]
         )
         {
             Findings = [.. story.Qualifiers.Select(finding => finding.Text)],
             Cautions = [.. story.Cautions.Select(caution => caution.Text)],
-            Commands = [.. story.Cautions.Select(caution => caution.Command).OfType<string>()],
         };
-    }
-
-    /// <summary>Puts findings into the first of some sections, or else into one of their own.</summary>
-    private static List<Section> WithFindings(
-        IEnumerable<Section?> candidates,
-        IEnumerable<Finding> findings,
-        string heading
-    )
-    {
-        List<Section> sections = [.. candidates.OfType<Section>()];
-        var first = (sections.FirstOrDefault() ?? new Section(heading)) with { Findings = [.. findings] };
-        return sections.Count == 0 && first.Findings.Count == 0 ? [] : [first, .. sections.Skip(1)];
     }
 
     private static Section WithFootnote(Section section, string text) =>
@@ -67,39 +54,40 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
         return isAdjusted ? WithFootnote(section, StudyLayout.Adjustment) : section;
     }
 
-    private IEnumerable<Section> SampledSections(SampledStudy sampled) =>
-        [
-            .. InputSections(),
-            .. medium.Charted(() => SensitivitySections.Inputs(_layout, sampled)),
-            new(sampled.SpreadHeading) { Table = sampled.Spread(), Findings = [.. story.OnPoints] },
-        ];
-
-    /// <summary>Where there are charts, they lead, and the long table of points follows them.</summary>
-    private IEnumerable<Section> GridSections()
+    private IEnumerable<Section?> SampledSections(SampledStudy sampled)
     {
-        var table = new Section(StudyTables.JudgedTitle(_layout))
+        var ranking = SensitivitySections.Ranking(_layout, sampled.Matters);
+        var spread = new Section(sampled.SpreadHeading) { Table = sampled.Spread() };
+        return medium.ShowsCharts
+            ? [ranking, .. SensitivitySections.Inputs(_layout, sampled), spread]
+            : [ranking ?? spread];
+    }
+
+    /// <summary>
+    /// A terminal has one table. On a page the charts lead, and the long table of points follows them.
+    /// </summary>
+    private IEnumerable<Section?> GridSections()
+    {
+        if (!medium.ShowsCharts)
         {
-            Table = StudyTables.Judged(_layout, medium.MaxPoints),
-        };
-        var processors = ProcessorsSection.Create(AtBestMix, medium.MaxPoints);
+            return [TwoWayTable.Suits(_layout) ? TwoWayTable.Create(_layout) : TableOfPoints()];
+        }
+
         return
         [
-            .. WithFindings(medium.ShowsCharts ? PointCharts() : [table], story.OnPoints, "The points"),
-            .. medium.Charted(() =>
-                _layout.Limits.Select((limit, index) => TradeOffChart.CreateSection(_layout, limit, index))
-            ),
-            .. WithFindings([AtHeldMix(processors)], story.OnProcessors, "The processors"),
-            .. InputSections(),
-            .. WithFindings(medium.Charted(PolicyCharts), story.OnPolicies, "The policies"),
-            .. WithFindings([.. medium.Charted(RunFigureCharts), FiguresTable()], story.OnFigures, "Other figures"),
-            .. medium.Charted(() =>
-                [.. AtBestMix.ChartedTypeFigures.Select(figure => AtHeldMix(Metrics.ByType(figure))), table]
-            ),
+            .. PointCharts(),
+            .. _layout.Limits.Select((limit, index) => TradeOffChart.CreateSection(_layout, limit, index)),
+            .. AddedUnits.In(AtBestMix).Select(units => AtHeldMix(AddedUnitsSection.Create(units, medium.MaxPoints))),
+            AtHeldMix(Metrics.ShareOfOptimumOrBound()),
+            .. RunFigureCharts(),
+            FiguresTable(),
+            .. AtBestMix.ChartedTypeFigures.Select(figure => AtHeldMix(Metrics.ByType(figure))),
+            TableOfPoints(),
         ];
     }
 
-    private List<Section> InputSections() =>
-        WithFindings([SensitivitySections.Ranking(_layout)], story.OnInputs, "What matters");
+    private Section TableOfPoints() =>
+        new(StudyTables.JudgedTitle(_layout)) { Table = StudyTables.Judged(_layout, medium.MaxPoints) };
 
     private IEnumerable<Section?> PointCharts()
     {
@@ -111,11 +99,8 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
             repeatsRanking ? null : Metrics.JudgedLines(),
             Metrics.JudgedDistribution(),
         ];
-        return [.. MixSections.Create(_layout, story.OnMix), .. charts.Select(AtHeldMix)];
+        return [.. MixSections.Create(_layout), .. charts.Select(AtHeldMix)];
     }
-
-    private IEnumerable<Section> PolicyCharts() =>
-        Metrics.ShareOfOptimumOrBound() is { } share ? [AtHeldMix(share)] : [];
 
     private IEnumerable<Section> RunFigureCharts() =>
         AtBestMix
@@ -136,11 +121,6 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
         };
     }
 
-    private IEnumerable<Section> FurthestDrawsSection() =>
-        FurthestDraws.Create(_layout) is { } furthest
-            ? [new(furthest.Heading) { Findings = [.. furthest.Findings(medium.Wording)] }]
-            : [];
-
     /// <summary>
     /// Says in the caption and the charts of a section of <see cref="AtBestMix"/> which mix it shows.
     /// </summary>
@@ -156,7 +136,7 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
         var whichMix = $"The mix is {mix.Describe(best)}.";
         return WithFootnote(section, whichMix) with
         {
-            Heading = $"{section.Heading}, at the best mix",
+            Heading = $"{section.Heading}, at the answer's mix",
             Text = $"{whichMix} {section.Text}".TrimEnd(),
         };
     }

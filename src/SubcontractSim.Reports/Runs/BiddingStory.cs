@@ -54,6 +54,11 @@ internal static class BiddingStory
         }
 
         var proof = run.Proof;
+        if (proof.Scope.InHindsight)
+        {
+            return $"Take these bids and this pricing as given. {RunStory.Hindsight(proof)}";
+        }
+
         return $"Given these bids and this pricing, this is within {Rounded.PercentAtMost(proof.Gap)} "
             + $"of the most that a schedule can earn{proof.Scope.BeforeOwning}, "
             + $"which is at most {Rounded.PayoffAtMost(proof.Ceiling)}.";
@@ -98,7 +103,7 @@ internal static class BiddingStory
     {
         if (run.SavingsProof is { Ceiling: > 0 } savings)
         {
-            var kept = RunFigures.ShareKept.Text(run);
+            var kept = run.NetPayoff < 0 ? "nothing" : RunFigures.ShareKept.Text(run);
             return $"The efficiency is {RunFigures.Efficiency.Text(run)}. "
                 + $"Of the greatest possible savings{savings.Scope.LessScheduleCosts}, "
                 + $"{Rounded.Payoff(savings.Ceiling)}, "

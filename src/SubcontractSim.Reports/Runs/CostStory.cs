@@ -9,10 +9,8 @@ namespace SubcontractSim.Reports.Runs;
 internal static class CostStory
 {
     /// <summary>A loss can stand beside a high share of the optimum, since no schedule changes that cost.</summary>
-    public static IEnumerable<string> BasisOfShares(Run run) =>
-        run.Proof.Scope is { LeavesOutOwning: true } scope
-            ? [$"Each policy's share is taken{scope.BeforeOwning}."]
-            : [];
+    public static string? BasisOfShares(Run run) =>
+        run.Proof.Scope.LeavesOutOwning ? $"The shares are taken{run.Proof.Scope.BeforeOwning}." : null;
 
     /// <returns>Null unless it is proved that no piece pays for itself.</returns>
     public static string? NothingPays(Run run)

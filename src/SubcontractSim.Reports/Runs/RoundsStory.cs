@@ -10,9 +10,7 @@ namespace SubcontractSim.Reports.Runs;
 internal static class RoundsStory
 {
     public const string LearningCaution =
-        "The result depends on the learning rule, and may change with the number of rounds even where nothing drifts.";
-
-    public const string NoProof = "which is no proof of an equilibrium";
+        "Learners follow one simple rule, and may end elsewhere after another number of rounds. Vary rounds to see.";
 
     /// <summary>Such as "the last 400 of 2,000 rounds".</summary>
     public static string ReportedRounds(RoundHistory history) =>
@@ -38,12 +36,6 @@ internal static class RoundsStory
             var rounds = Count(drifting[0].Outcome.History!.Rounds, "round");
             yield return $"After {rounds} the payoff is still drifting{detail}. "
                 + "Raise rounds to see whether it settles.";
-        }
-        else if (runs[0].Scenario.HasLearners && runs[0].Outcome.History is { } history)
-        {
-            yield return DriftCheck.CanTest(DriftCheck.ChangeIn(history))
-                ? $"No drift beyond noise was found in {ReportedRounds(history)}, {NoProof}."
-                : $"{Count(history.Rounds, "round")} are too few to test for drift.";
         }
 
         if (runs[0].Scenario.HasLearners)

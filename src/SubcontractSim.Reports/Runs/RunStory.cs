@@ -46,50 +46,24 @@ internal static class RunStory
     public static string Answer(IReadOnlyList<Run> runs)
     {
         var best = Best(runs);
-        var result = RunFigures.Result(best);
-        var amount = Amount(best);
+        var noun = RunFigures.Result(best).Noun;
+        var winners = runs.Where(run => new Shortfall(run.NetPayoff, best.NetPayoff).IsNegligible);
+        var under = $"under {Prose.List([.. winners.Select(run => run.Policy.Name)])}";
         if (best.Outcome.History is { } history)
         {
-            var rounds = RoundsStory.ReportedRounds(history);
-            return $"The greatest mean {result.Noun} in {rounds} is {amount}, under {best.Policy}.";
+            return $"The greatest mean {noun} in {RoundsStory.ReportedRounds(history)} is {Amount(best)}, {under}.";
         }
 
-        // A policy sees only bids, so its proofs hold only for those.
-        if (Topic.Bidding.AppliesTo(best.Scenario))
+        var greatest = $"The greatest {noun} is {Amount(best)}, {under}.";
+        return best.Proof switch
         {
-            return $"The greatest {result.Noun} is {amount}, under {best.Policy}.";
-        }
-
-        if (best.Proof is { Scope.InHindsight: true, Ceiling: > 0 })
-        {
-            return $"The greatest {result.Noun} is {amount}, under {best.Policy}. {Hindsight(best.Proof)}";
-        }
-
-        if (best.Status != RunStatus.Optimal)
-        {
-            return $"The best {result.Noun} found is {amount}, under {best.Policy}. It is {Guarantee(best.Proof)}.";
-        }
-
-        var optimum = result == RunFigures.Payoff ? amount : $"a {result.Noun} of {amount}";
-        return CostStory.NothingPays(best) ?? $"The optimum is {optimum}.";
-    }
-
-    /// <summary>The policies that earn most, unless the answer has named the only one.</summary>
-    public static IEnumerable<string> Winners(IReadOnlyList<Run> runs)
-    {
-        var best = Best(runs);
-        var winners = runs.Where(run => new Shortfall(run.NetPayoff, best.NetPayoff).IsNegligible)
-            .Select(run => run.Policy.Name)
-            .ToList();
-        var isNamed =
-            best.Status != RunStatus.Optimal
-            || best.Outcome.History is not null
-            || best.Proof.Scope.InHindsight
-            || Topic.Bidding.AppliesTo(best.Scenario);
-        if (winners.Count > 1 || (winners.Count == 1 && !isNamed))
-        {
-            yield return $"The greatest {RunFigures.Result(best).Noun} is reached by {Prose.List(winners)}.";
-        }
+            // A policy sees only bids, so its proofs hold only for those.
+            { Scope.Figure: not ProvedFigure.Payoff } => greatest,
+            { Scope.InHindsight: true } => $"{greatest} {Hindsight(best.Proof)}",
+            { IsOptimal: false } => $"{greatest} It is {Guarantee(best.Proof)}.",
+            _ => CostStory.NothingPays(best)
+                ?? $"The optimum is {OptimumText(best)}{(runs.Count > 1 ? $", {under}" : "")}.",
+        };
     }
 
     public static IEnumerable<string> Cautions(IReadOnlyList<Run> runs) =>
@@ -98,6 +72,9 @@ internal static class RunStory
     /// <summary>The run that earns most. In a tie it is the one that searched, which may hold a proof.</summary>
     public static Run Best(IReadOnlyList<Run> runs) =>
         runs.OrderByDescending(run => run.Outcome.Profit).ThenByDescending(run => run.Policy == Policy.Exact).First();
+
+    private static string OptimumText(Run run) =>
+        RunFigures.Result(run) == RunFigures.Payoff ? Amount(run) : $"a {RunFigures.Result(run).Noun} of {Amount(run)}";
 
     private static string Amount(Run run) => Prose.WithUnit(RunFigures.Result(run).Text(run), run.Scenario.Units.Money);
 
@@ -162,23 +139,44 @@ internal static class RunStory
         var proof = run.Proof;
         return proof switch
         {
-            { IsOptimal: true, Scope.InHindsight: true } =>
-                "This is optimal: no schedule earns more, even in hindsight.",
-            { IsSearched: true, Scope.InHindsight: true } => Hindsight(proof),
-            { Scope.InHindsight: true } => $"{Hindsight(proof)} {exact} gives a tighter bound.",
+            { IsSearched: false, IsOptimal: false, Scope.InHindsight: true } =>
+                $"{Hindsight(proof)} {exact} finds a tighter one.",
+            { Scope.InHindsight: true } => Hindsight(proof),
             { IsOptimal: true } when run.Status == RunStatus.Optimal => "This is optimal: no schedule earns more.",
             { IsOptimal: true } => "A brief search proved that no schedule earns more.",
             { IsOptimum: true } => $"{exact} earns {Rounded.Payoff(proof.Ceiling - proof.Reached)} more: "
-                + $"this is {Rounded.Percent(proof.Gap)} below the optimum of {Rounded.Payoff(proof.Ceiling)}"
-                + $"{proof.Scope.BeforeOwning}.",
+                + $"the optimum is {Rounded.Payoff(proof.Ceiling)}{Against(proof)}.",
             { IsSearched: true } => $"This is {Guarantee(proof)}.",
             _ => $"This is {Guarantee(proof)}. {exact} may earn more.",
         };
     }
 
-    private static string Hindsight(Proof proof) =>
-        $"Even in hindsight no schedule earns over {Rounded.PayoffAtMost(proof.Ceiling)}{proof.Scope.BeforeOwning}, "
-        + $"and this is {Rounded.Percent(proof.Share)} of that.";
+    /// <summary>A bound that needed no search may be far above any schedule, so no share of it is given.</summary>
+    public static string Hindsight(Proof proof)
+    {
+        if (proof.IsOptimal)
+        {
+            return "This is optimal: no schedule earns more, even in hindsight.";
+        }
+
+        var bound = $"Even in hindsight no schedule earns over {Rounded.PayoffAtMost(proof.Ceiling)}";
+        return proof.IsSearched
+            ? $"{bound}{Against(proof)}."
+            : $"{bound}{proof.Scope.BeforeOwning}, but that bound is loose.";
+    }
+
+    /// <summary>Sets the result beside a ceiling, in the ceiling's own terms. A loss is no share of it.</summary>
+    private static string Against(Proof proof)
+    {
+        var share = proof.Share > 0 ? Rounded.Percent(proof.Share) : null;
+        if (!proof.Scope.LeavesOutOwning)
+        {
+            return share is null ? "" : $", and this is {share} of that";
+        }
+
+        var ofThat = share is null ? "" : $", or {share} of that";
+        return $"{proof.Scope.BeforeOwning}, and this earns {Rounded.Payoff(proof.Reached)}{ofThat}";
+    }
 
     private static string Guarantee(Proof proof) =>
         $"within {Rounded.PercentAtMost(proof.Gap)} of the best possible{proof.Scope.BeforeOwning}, "

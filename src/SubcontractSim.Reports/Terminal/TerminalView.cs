@@ -18,11 +18,6 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
     {
         WriteTitle(page.Title, page.Setting);
         WriteSentences(page.Answer, page.Findings, page.Cautions);
-        foreach (var command in page.Commands)
-        {
-            WriteCommand(command);
-        }
-
         foreach (var section in page.Sections)
         {
             WriteSection(section);
@@ -36,9 +31,7 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
         var page = new StudyPage(story, Medium).Create();
         Show(page with { Cautions = [.. page.Cautions.Except(caveats)] });
         console.WriteLine();
-        WriteLine($"Open {Path.Combine(folder, StudyFiles.PageName)} for the findings and charts.");
-        var tables = new StudyFiles(folder).WrittenTables(story.Layout.Results);
-        WriteLine($"Beside it are {string.Join(", ", tables)} and charts/.");
+        WriteLine($"Open {Path.Combine(folder, StudyFiles.PageName)} for the charts. The CSV files are beside it.");
     }
 
     private void WriteSection(Section section)
@@ -74,11 +67,6 @@ public sealed class TerminalView(IAnsiConsole console, IFrontEndWording wording)
 
     private void WriteFindings(Section section)
     {
-        if (section is { Table: not null, Findings.Count: > 0 })
-        {
-            console.WriteLine();
-        }
-
         foreach (var finding in section.Findings)
         {
             WriteLine(finding.Text);

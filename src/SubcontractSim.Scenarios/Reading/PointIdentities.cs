@@ -98,38 +98,23 @@ internal sealed class PointIdentities(MapNode root, Problems problems)
         return grid;
     }
 
-    private MarketOutline ReadMarket(MapNode scenario)
+    private MarketOutline ReadMarket(MapNode point)
     {
-        var point = TermsReader.WithoutIgnoredKeys(scenario, problems);
         var values = Value.Root(point, problems);
         var terms = TermsReader.ReadProcessors(values.Fields(ScenarioReader.Shape));
-        if (point.FindMap("population") is not { } population)
+        var population = values[PopulationReader.Key];
+        if (!population.IsGiven)
         {
-            return new MarketOutline(_digests.Compute(point), Types: []) { Terms = terms };
+            return new MarketOutline(Types: []) { Terms = terms };
         }
 
-        var counts = PopulationReader.ReadCounts(values["population"]);
-        var types = population.FindMap("types")!;
-
-        // A type without agents has no effect, whatever its jobs would be.
-        var presentTypes = types
-            .Entries.Zip(counts)
-            .Where(pair => pair.Second.Count > 0)
-            .Select(pair => WithCount(pair.First, pair.Second.Count));
-        var counted = population.Without("size").With("types", new MapNode(types.At, [.. presentTypes]));
-        var market = point.With("population", counted);
-        var tails = PopulationReader.ReadHeavyTails(values["population"], counts.ConvertAll(type => type.Count));
+        var counts = PopulationReader.ReadCounts(population);
+        var tails = PopulationReader.ReadHeavyTails(population, counts.ConvertAll(type => type.Count));
         var postedPrice = values[TermKeys.Pricing].IsWord(Posted.Key);
-        return new MarketOutline(_digests.Compute(market), counts)
+        return new MarketOutline(counts)
         {
             Terms = terms,
             HeavyTails = tails.ConvertAll(tail => tail.Under(postedPrice)),
         };
-    }
-
-    private static Entry WithCount(Entry type, int count)
-    {
-        var jobs = ((MapNode)type.Value).Without("share").Without("count");
-        return type with { Value = jobs.With("count", new ScalarNode(jobs.At, Numeral.Format(count))) };
     }
 }

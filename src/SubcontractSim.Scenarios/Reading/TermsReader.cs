@@ -2,7 +2,6 @@ using SubcontractSim.Input;
 using SubcontractSim.Market;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scenarios.Keys;
-using SubcontractSim.Scenarios.Yaml;
 using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Scenarios.Reading;
@@ -70,14 +69,6 @@ internal static class TermsReader
         }
 
         return new Posted(price);
-    }
-
-    /// <summary>A valid scenario without the keys that its pricing ignores.</summary>
-    public static MapNode WithoutIgnoredKeys(MapNode scenario, Problems problems)
-    {
-        var name = Value.Root(scenario, problems).Fields(ScenarioReader.Shape).Text(TermKeys.Pricing)!;
-        var ignored = ScenarioReader.Shape.Keys.Where(key => key.IsIgnoredUnder(name));
-        return ignored.Aggregate(scenario, (map, key) => map.Without(key.Name));
     }
 
     /// <summary>Why pivotal pricing cannot go with a policy other than exact.</summary>

@@ -30,7 +30,7 @@ public sealed record PolicyResults(
     public double? Score => Goal.Score(Judged.Mean);
 
     /// <summary>Of the runs without a proof. They mean nothing under pivotal pricing.</summary>
-    internal CertifiedGaps Gaps { get; init; }
+    public CertifiedGaps Gaps { get; init; }
 
     /// <summary>Empty if the study lacks exact, or if exact need not earn the most at this point.</summary>
     internal Shortfalls Shortfalls { get; init; }
@@ -67,7 +67,9 @@ public sealed record PointResults(
     /// <inheritdoc cref="StoppingRule.LacksYardstick"/>
     public bool LacksYardstick { get; private init; }
 
-    /// <summary>By policy: <see cref="StudyResults.Values"/>. Null if the study is too large to keep them.</summary>
+    /// <summary>
+    /// By policy: <see cref="StudyResults.Values(PointResults, int)"/>. Null if the study is too large to keep them.
+    /// </summary>
     internal IReadOnlyList<double?[]>? KeptValues { get; init; }
 
     internal static PointResults Read(Store store, int point, Replications replications)

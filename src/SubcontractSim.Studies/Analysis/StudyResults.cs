@@ -1,5 +1,8 @@
 using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Analysis.Answers;
 using SubcontractSim.Studies.Analysis.Sensitivity;
+using SubcontractSim.Studies.Figures;
+using SubcontractSim.Studies.Metrics;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
 
@@ -19,6 +22,7 @@ public sealed class StudyResults
     {
         _store = store;
         _outlines = Study.RestoreScenario().ReadMarkets();
+        HasVariance = _outlines.All(market => market.HasVariance);
         var numbers = Enumerable.Range(1, Study.Points);
         if (Study.Replications.BestWithin is null)
         {
@@ -46,7 +50,7 @@ public sealed class StudyResults
     /// <summary>
     /// Whether the payoff has a variance at every point, so that a difference can be told from noise.
     /// </summary>
-    public bool HasVariance => _outlines.All(market => market.HasVariance);
+    public bool HasVariance { get; }
 
     /// <summary>Whether every run has a share of the optimum.</summary>
     public bool IsOptimumKnown =>
@@ -64,17 +68,10 @@ public sealed class StudyResults
 
     public long AtLimit => Points.SelectMany(point => point.Policies).Sum(policy => (long)policy.AtLimit);
 
-    /// <summary>Of the runs without a proof, except under pivotal pricing, whose bound is not on the payoff.</summary>
-    public CertifiedGaps CertifiedGaps =>
-        Points
-            .Where(point => !Study.TermsAt(point.Point).IsPivotal)
-            .SelectMany(point => point.Policies)
-            .Aggregate(default(CertifiedGaps), (gaps, policy) => gaps.With(policy.Gaps));
-
     /// <summary>Whether every run's upper bound limits what any policy could earn on its draw.</summary>
     public bool ArePayoffsBounded => Points.All(point => Study.ScopeAt(point.Point).IsShared);
 
-    public StudyMarkets Markets => field ??= new StudyMarkets(Study, _outlines, Points);
+    public StudyMarkets Markets => field ??= new StudyMarkets(Study, _outlines);
 
     /// <summary>Null if the study has too few inputs to rank.</summary>
     public StudySensitivity? Sensitivity => field ??= StudySensitivity.Create(this);
@@ -82,6 +79,12 @@ public sealed class StudyResults
     /// <summary>The trials that the statistics of a point rest on.</summary>
     public IEnumerable<TrialResult> Trials(PointResults point) =>
         _store.Trials(point.Point).TakeWhile(result => result.Trial.Replication <= point.Target);
+
+    public Decisions Decisions => field ??= new Decisions(this);
+
+    public PointResults PointOf(Alternative alternative) => Points[alternative.Point - 1];
+
+    public PolicyResults Of(Alternative alternative) => PointOf(alternative).Policies[alternative.Policy];
 
     /// <summary>A policy's judged figure in each replication of a point, or null where it is missing.</summary>
     public double?[] Values(PointResults point, int policy)
@@ -101,9 +104,48 @@ public sealed class StudyResults
         return values;
     }
 
-    /// <summary>The <see cref="Values"/>, signed so that more is better.</summary>
-    public double?[] Scores(PointResults point, int policy) =>
-        Array.ConvertAll(Values(point, policy), Study.Goal.Score);
+    /// <inheritdoc cref="Values(PointResults, int)"/>
+    public double?[] Values(Alternative alternative) => Values(PointOf(alternative), alternative.Policy);
+
+    /// <summary>The <see cref="Values(Alternative)"/>, signed so that more is better.</summary>
+    public double?[] Scores(Alternative alternative) => Array.ConvertAll(Values(alternative), Study.Goal.Score);
+
+    /// <summary>How far an alternative is ahead of another, on the draws that they share.</summary>
+    public Estimate Lead(Alternative alternative, Alternative other) =>
+        EstimateOf(Scores(alternative).Zip(Scores(other), (own, its) => own - its));
+
+    /// <summary>
+    /// The mean of something that was worked out on each draw. It has no interval without a variance.
+    /// </summary>
+    public Estimate EstimateOf(IEnumerable<double?> byDraw)
+    {
+        var estimate = Estimate.FromSample(byDraw.OfType<double>());
+        return HasVariance ? estimate : estimate with { HalfWidth = null };
+    }
+
+    public bool MeetsLimits(Alternative alternative) =>
+        LimitsAt(alternative).All(limit => limit.IsMetBy(Of(alternative).ToCompare(limit.Metric).Mean));
+
+    /// <summary>A limit on what a type's agents get does not apply where the type has none.</summary>
+    public IEnumerable<Limit> LimitsAt(Alternative alternative) =>
+        Study.Limits.Where(limit =>
+            Metric.TypeInName(limit.Metric) is not { } type
+            || AgentCounts.Includes(limit.Metric)
+            || MeanAgents(alternative, type) != 0
+        );
+
+    /// <summary>The share of the agents that are served, of the metric's type if it has one.</summary>
+    public double? ShareServed(Alternative alternative, string metric) =>
+        Metric.TypeInName(metric) is { } type
+            ? Of(alternative).ToCompare(Metric.NameForType(TypeFigures.ShareServed.Name, type)).Mean
+            : Of(alternative).ToCompare(RunFigures.Served.Name).Mean
+                / Study.Types.Sum(each => MeanAgents(alternative, each));
+
+    private double? MeanAgents(Alternative alternative, string type)
+    {
+        var name = AgentCounts.Names(Study.Types, Study.VariedPaths)[Study.Types.IndexOf(type)];
+        return Of(alternative).ToCompare(name).Mean;
+    }
 
     // The store holds no decisions. The same results lead to those that were made while the study ran.
     private Elimination ReplayElimination(int policy)

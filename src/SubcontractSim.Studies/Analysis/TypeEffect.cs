@@ -36,7 +36,7 @@ public sealed record TypeEffect(int Type, Estimate Gain)
         foreach (var (type, sums) in gainSums.Index())
         {
             var moves = mixes.Sum(mix => CountMovesInto(mix, type));
-            effects.Add(new TypeEffect(type, Estimate.FromSample(sums.OfType<double>().Select(sum => sum / moves))));
+            effects.Add(new TypeEffect(type, results.EstimateOf(sums.Select(sum => sum / moves))));
         }
 
         return effects;

@@ -22,6 +22,9 @@ public abstract record Figure(string Name, string Label, Places Places)
     /// <summary>Whether a run that has the topic shows the figure to people and in plans.</summary>
     public Func<Run, bool> ShownIf { get; init; } = _ => true;
 
+    /// <summary>Whether it is a mean over the served agents alone, which turning agents away can flatter.</summary>
+    public bool IsOverServed { get; init; }
+
     /// <summary>Why no run of a market with this scope has the figure, or null if one may.</summary>
     public Func<ProofScope, string?> WhyUndefined { get; init; } = _ => null;
 
@@ -37,7 +40,7 @@ public abstract record Figure(string Name, string Label, Places Places)
     /// <summary>The label within a sentence.</summary>
     public string Noun { get; init; } = char.ToLowerInvariant(Label[0]) + Label[1..];
 
-    public bool IsShare => Format == Format.Share;
+    public bool IsShare => Format == Format.Share || Format == Format.ShareOfGain;
 
     public static string Marked(string text, bool isEstimate) => isEstimate ? EstimateMark + text : text;
 

@@ -12,6 +12,9 @@ public sealed record Format(Func<double, string> Write)
     public static Format AtMost { get; } = new(Rounded.PayoffAtMost);
 
     public static Format Share { get; } = new(value => Rounded.Percent(value));
+
+    /// <summary>A share of what could be earned. A loss is no share of that.</summary>
+    public static Format ShareOfGain { get; } = new(value => value < 0 ? "a loss" : Rounded.Percent(value));
 }
 
 /// <summary>What a figure is measured in. A table of agents may give each a name, such as h, €/h and €.</summary>

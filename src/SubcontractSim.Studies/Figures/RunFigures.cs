@@ -63,7 +63,7 @@ public static class RunFigures
     public static Figure<Run> ShareOfOptimum { get; } =
         new("share_of_optimum", "Share of the optimum", Output | Study, run => run.ShareOf(SharedOptimum(run)))
         {
-            Format = Format.Share,
+            Format = Format.ShareOfGain,
             ShownIf = run => run.Rivals is not null,
             WhyUndefined = scope => scope.WhyNotShared ?? scope.WhyNoOptimum,
         };
@@ -74,7 +74,7 @@ public static class RunFigures
             LabelIn = _ => "Of bound",
             ShownIf = run => run.Rivals is not null && Topic.Arrivals.AppliesTo(run.Scenario),
             WhyUndefined = scope => scope.WhyNotShared,
-            Format = Format.Share,
+            Format = Format.ShareOfGain,
         };
 
     public static Figure<Run> Savings { get; } =
@@ -99,7 +99,7 @@ public static class RunFigures
     public static Figure<Run> Efficiency { get; } =
         new("efficiency", "Efficiency", EveryOutput | Study | Headline | Table | StudyChart, run => EfficiencyOf(run))
         {
-            Format = Format.Share,
+            Format = Format.ShareOfGain,
             Topic = Topic.Bidding,
             Meaning = "Each run's savings over the greatest possible savings.",
             WhyUndefined = GreatestSavings.WhyUndefined,
@@ -108,7 +108,7 @@ public static class RunFigures
     public static Figure<Run> ShareKept { get; } =
         new("share_kept", "Share kept", Study | StudyChart, run => run.ShareOf(run.SavingsProof?.Optimum))
         {
-            Format = Format.Share,
+            Format = Format.ShareOfGain,
             Topic = Topic.Bidding,
             IsEstimate = Payoff.IsEstimate,
             Meaning = "Each run's payoff over the greatest possible savings, which truthful agents would pay as bid.",
@@ -151,7 +151,7 @@ public static class RunFigures
         new("gap", "Gap", EveryOutput, run => run.Certificate.Gap) { Format = Format.Share },
         new("share_of_best", "Share of optimum", Headline | Table, run => run.ShareOf(BestPayoff(run)))
         {
-            Format = Format.Share,
+            Format = Format.ShareOfGain,
             LabelIn = LabelShareOfBest,
             ShownIf = HasBest,
         },

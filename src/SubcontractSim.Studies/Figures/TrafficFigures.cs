@@ -33,6 +33,7 @@ public static class TrafficFigures
         )
         {
             Unit = Unit.Time,
+            IsOverServed = true,
             Topic = Topic.Arrivals,
             Meaning = "The time from an order's arrival to its first piece, among the orders that get one.",
         };

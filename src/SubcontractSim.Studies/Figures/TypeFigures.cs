@@ -17,6 +17,14 @@ public static class TypeFigures
             Meaning = "The payment is that of all the agents of a type.",
         };
 
+    public static Figure<TypeTotals> ShareServed { get; } =
+        new("share_served", "Share served", Study | StudyChart, type => type.ShareServed)
+        {
+            Format = Format.Share,
+            ChartName = "served",
+            Meaning = "The share of each type's agents that are served.",
+        };
+
     public static IReadOnlyList<Figure<TypeTotals>> All { get; } =
     [
         new("type", "Type", EveryOutput | Table, type => type.Type) { Format = null },
@@ -30,12 +38,7 @@ public static class TypeFigures
             ChartName = "speedup",
             Meaning = "The speedup is the time that an agent saves, and 0 if it is not served.",
         },
-        new("share_served", "Share served", Study | StudyChart, type => type.ShareServed)
-        {
-            Format = Format.Share,
-            ChartName = "served",
-            Meaning = "The share of each type's agents that are served.",
-        },
+        ShareServed,
         Payment,
         new("surplus", "Surplus", EveryOutput | Study | Table | RunChart | StudyChart, type => type.Surplus)
         {
@@ -51,6 +54,7 @@ public static class TypeFigures
         },
         new("mean_wait", "Mean wait", Output | Study | Table, type => type.MeanWait)
         {
+            IsOverServed = true,
             Unit = Unit.Time,
             Topic = Topic.Arrivals,
         },

@@ -10,5 +10,5 @@ public sealed record Shortfall(double Payoff, double Optimum)
     /// <summary>The amount as a share of the optimum.</summary>
     public double Share => Amount / Optimum;
 
-    public bool IsNegligible => Amount <= Tolerance.Optimal * Optimum;
+    public bool IsNegligible => Amount <= Tolerance.Optimal * Math.Abs(Optimum);
 }

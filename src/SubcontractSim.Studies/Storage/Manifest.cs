@@ -101,6 +101,9 @@ public sealed record Manifest(
         Judging?.Goal ?? new Goal((Uses(Topic.Costs) ? RunFigures.Profit : RunFigures.Payoff).Name, Minimizes: false);
 
     [JsonIgnore]
+    public IReadOnlyList<Limit> Limits => Judging?.Limits ?? [];
+
+    [JsonIgnore]
     internal Criterion Criterion => new(Metrics.IndexOf(Goal.Metric), Goal.Minimizes);
 
     /// <summary>The metric that bounds and optima refer to. Without costs it is the payoff.</summary>

@@ -34,15 +34,17 @@ internal sealed class CategoryChart(StudyLayout layout, Scenarios.Axis along, in
         rowAxis.ExtraGridlineColor = Palette.Grid;
 
         set.AddAxis(plot, AxisPosition.Bottom);
+        var marks = new StandingMarks();
         foreach (var (index, curve) in set.Curves.Index())
         {
-            AddCurve(plot, curve, index, [.. _rows.Steps.Select(step => curve.At(slice.Points[step]))]);
+            AddCurve(plot, curve, index, [.. _rows.Steps.Select(step => slice.Points[step])], marks);
         }
 
+        marks.AddTo(plot);
         return AxisHeight + Math.Max(MinRowsHeight, RowHeight * _rows.Steps.Count);
     }
 
-    private void AddCurve(Plot plot, Curve curve, int curveIndex, List<Estimate> estimates)
+    private void AddCurve(Plot plot, Curve curve, int curveIndex, List<PointResults> points, StandingMarks marks)
     {
         // The curves lie one below another within a row, so that equal values do not hide each other.
         var offset = (curveIndex - ((set.Curves.Count - 1) / 2.0)) * CurveHeight / RowHeight;
@@ -54,8 +56,10 @@ internal sealed class CategoryChart(StudyLayout layout, Scenarios.Axis along, in
             MarkerSize = 3.2,
         };
         plot.AddSeries(means, curve.Label);
-        foreach (var (row, estimate) in estimates.Index())
+        foreach (var (row, point) in points.Index())
         {
+            var estimate = curve.At(point);
+            marks.Add(curve.StandingAt(point), estimate.Mean, row + offset);
             if (estimate.Mean is { } mean)
             {
                 means.Points.Add(new ScatterPoint(mean, row + offset));

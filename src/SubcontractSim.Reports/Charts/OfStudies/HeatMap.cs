@@ -9,7 +9,7 @@ using SubcontractSim.Studies.Figures;
 namespace SubcontractSim.Reports.Charts.OfStudies;
 
 /// <summary>
-/// The lead policy's mean payoff over two axes, with the best point outlined. Any further axes are held at that point.
+/// The lead policy's judged figure over two axes, with the answer outlined. Any further axes are held at that point.
 /// Each cell shows its value if there is room, and otherwise the map has a colour scale.
 /// </summary>
 internal sealed class HeatMap
@@ -44,7 +44,7 @@ internal sealed class HeatMap
     private readonly double _least;
     private readonly double _greatest;
 
-    /// <param name="layout">It must have two varied axes, and a payoff at its best point.</param>
+    /// <param name="layout">It must have two varied axes, and a mean at its best point.</param>
     public HeatMap(StudyLayout layout)
     {
         _layout = layout;
@@ -63,14 +63,14 @@ internal sealed class HeatMap
         _columns = new ShownAxis(layout, axes[_columnAxis], MaxSteps, bestSteps[_columnAxis]);
         _rows = new ShownAxis(layout, axes[_rowAxis], MaxSteps, bestSteps[_rowAxis]);
         _cells = ShownCells(bestSteps);
-        _least = _cells.Min(cell => cell.Payoff);
-        _greatest = _cells.Max(cell => cell.Payoff);
+        _least = _cells.Min(cell => cell.Mean);
+        _greatest = _cells.Max(cell => cell.Mean);
     }
 
     public bool IsThinned => _columns.IsThinned || _rows.IsThinned;
 
-    /// <summary>Whether the cells differ, beyond the digits that a payoff shows.</summary>
-    public bool HasBestCell => !ColorScale.IsFlat(_least, _greatest);
+    /// <summary>Whether the cells differ, beyond the digits that are shown.</summary>
+    private bool CellsDiffer => !ColorScale.IsFlat(_least, _greatest);
 
     public Chart ToChart() =>
         new($"{_layout.Judged.Figure.ChartName}-map", $"Heat map of the {_layout.Judged.Mean}", Draw);
@@ -85,7 +85,7 @@ internal sealed class HeatMap
         {
             var steps = _layout.StepsOf(point);
             var isInSlice = heldAxes.TrueForAll(axis => steps[axis] == bestSteps[axis]);
-            if (!isInSlice || _layout.LeadMean(point).Mean is not { } payoff)
+            if (!isInSlice || _layout.LeadMean(point).Mean is not { } mean)
             {
                 continue;
             }
@@ -94,7 +94,7 @@ internal sealed class HeatMap
             var hasRow = rowOfStep.TryGetValue(steps[_rowAxis], out var row);
             if (hasColumn && hasRow)
             {
-                cells.Add(new Cell(column, row, payoff, IsBest: point == _layout.BestPoint));
+                cells.Add(new Cell(column, row, mean, _layout.StandingOf(point)));
             }
         }
 
@@ -124,11 +124,7 @@ internal sealed class HeatMap
             AddValues(plot, scale, size);
         }
 
-        if (HasBestCell)
-        {
-            OutlineBestCell(plot);
-        }
-
+        MarkCells(plot);
         var rowHeight = Math.Clamp(UsualRowsHeight / _rows.Steps.Count, ShortRowHeight, TallRowHeight);
         return AxisHeight + Math.Max(MinRowsHeight, rowHeight * _rows.Steps.Count);
     }
@@ -151,10 +147,11 @@ internal sealed class HeatMap
     // Values that lie close together get more digits, so that different shades do not show the same number.
     private string ValueText(Cell cell)
     {
-        var neededDigits = HasBestCell
+        var neededDigits = CellsDiffer
             ? Math.Ceiling(Math.Log10(Math.Max(_greatest, -_least) / (_greatest - _least))) + 2
             : MaxDigits;
-        return Rounded.Number(cell.Payoff, (int)Math.Clamp(neededDigits, MinDigits, MaxDigits));
+        var value = Rounded.Number(cell.Mean, (int)Math.Clamp(neededDigits, MinDigits, MaxDigits));
+        return cell.Standing == Standing.BreaksLimit ? StudyTables.Marked(value, cell.Standing) : value;
     }
 
     private void AddColumnAxis(Plot plot, double cellWidth)
@@ -184,9 +181,9 @@ internal sealed class HeatMap
     private void AddCells(Plot plot)
     {
         var series = plot.AddSeries(new RectangleSeries());
-        foreach (var (column, row, payoff, _) in _cells)
+        foreach (var (column, row, mean, _) in _cells)
         {
-            series.Items.Add(new RectangleItem(column - 0.5, column + 0.5, row - 0.5, row + 0.5, payoff));
+            series.Items.Add(new RectangleItem(column - 0.5, column + 0.5, row - 0.5, row + 0.5, mean));
         }
     }
 
@@ -194,15 +191,18 @@ internal sealed class HeatMap
     {
         foreach (var cell in _cells)
         {
-            var shade = ColorScale.Shades * (cell.Payoff - scale.Minimum) / (scale.Maximum - scale.Minimum);
+            var shade = ColorScale.Shades * (cell.Mean - scale.Minimum) / (scale.Maximum - scale.Minimum);
             var value = new TextAnnotation
             {
                 Text = ValueText(cell),
                 TextPosition = new DataPoint(cell.Column, cell.Row),
                 TextVerticalAlignment = VerticalAlignment.Middle,
-                TextColor = shade < FirstLightShade ? OxyColors.White : OxyColors.Black,
+                TextColor =
+                    shade < FirstLightShade && cell.Standing != Standing.BreaksLimit
+                        ? OxyColors.White
+                        : OxyColors.Black,
                 FontSize = fontSize,
-                FontWeight = cell.IsBest && HasBestCell ? FontWeights.Bold : FontWeights.Normal,
+                FontWeight = cell.Standing == Standing.Chosen ? FontWeights.Bold : FontWeights.Normal,
                 Stroke = OxyColors.Undefined,
                 StrokeThickness = 0,
             };
@@ -210,14 +210,27 @@ internal sealed class HeatMap
         }
     }
 
-    private void OutlineBestCell(Plot plot)
+    private void MarkCells(Plot plot)
     {
-        var (column, row, _, _) = _cells.Single(cell => cell.IsBest);
-        var outline = plot.AddBarSeries(OxyColors.Transparent, "best point");
-        outline.StrokeColor = Palette.Highlight;
-        outline.StrokeThickness = 3;
-        outline.Items.Add(new RectangleBarItem(column - 0.48, row - 0.47, column + 0.48, row + 0.47));
+        var chosen = _cells.FindAll(cell => cell.Standing == Standing.Chosen);
+        if (chosen.Count > 0)
+        {
+            var outline = plot.AddBarSeries(OxyColors.Transparent, StandingMarks.ChosenLabel);
+            outline.StrokeColor = Palette.Highlight;
+            outline.StrokeThickness = 3;
+            chosen.ForEach(cell => outline.Items.Add(Box(cell, inset: 0.03)));
+        }
+
+        var excluded = _cells.FindAll(cell => cell.Standing == Standing.BreaksLimit);
+        if (excluded.Count > 0)
+        {
+            var veil = plot.AddBarSeries(Palette.Grid, StandingMarks.LimitLabel);
+            excluded.ForEach(cell => veil.Items.Add(Box(cell, inset: 0)));
+        }
     }
 
-    private sealed record Cell(int Column, int Row, double Payoff, bool IsBest);
+    private static RectangleBarItem Box(Cell cell, double inset) =>
+        new(cell.Column - 0.5 + inset, cell.Row - 0.5 + inset, cell.Column + 0.5 - inset, cell.Row + 0.5 - inset);
+
+    private sealed record Cell(int Column, int Row, double Mean, Standing Standing);
 }

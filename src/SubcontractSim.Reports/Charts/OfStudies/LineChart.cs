@@ -37,13 +37,19 @@ internal sealed class LineChart(StudyLayout layout, Scenarios.Axis along, CurveS
         AddBottomAxis(plot);
         set.AddAxis(plot, AxisPosition.Left);
         var steps = ShownSteps(slice);
+        var marks = new StandingMarks();
         foreach (var (index, curve) in set.Curves.Index())
         {
             var values = steps.Select(step => new CurveValue(step.X, curve.At(step.Point))).ToList();
             AddConfidenceBands(plot, curve.Color, values);
             AddMeans(plot, curve, index, values);
+            foreach (var (step, point) in slice.Points.Index())
+            {
+                marks.Add(curve.StandingAt(point), _numbers[step], curve.At(point).Mean);
+            }
         }
 
+        marks.AddTo(plot);
         return plot.IsNarrow ? NarrowHeight : WideHeight;
     }
 

@@ -3,6 +3,7 @@ using OxyPlot.Axes;
 using OxyPlot.Series;
 using SubcontractSim.Reports.Charts.Drawing;
 using SubcontractSim.Reports.Findings;
+using SubcontractSim.Reports.Grids;
 using SubcontractSim.Studies.Analysis.Sensitivity;
 
 namespace SubcontractSim.Reports.Charts.OfStudies;
@@ -20,10 +21,10 @@ internal static class RankingChart
     private const byte InteractionOpacity = 70;
     private const byte AloneOpacity = 170;
 
-    public static Chart Create(WhatMatters matters, OxyColor color)
+    public static Chart Create(WhatMatters matters, JudgedFigure judged, OxyColor color)
     {
         var effects = matters.Ranking.Effects;
-        return new Chart("sensitivity", matters.TableHeading, Draw);
+        return new Chart("sensitivity", $"Share of the variance of the {judged.Mean}", Draw);
 
         double Draw(Plot plot)
         {

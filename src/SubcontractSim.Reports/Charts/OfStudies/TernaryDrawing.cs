@@ -80,7 +80,7 @@ internal sealed class TernaryDrawing : Annotation
         foreach (var mix in _mixes)
         {
             var fill = Palette.Grid;
-            if (_layout.LeadMean(mix).Mean is { } payoff)
+            if (_layout.LeadMean(mix).Mean is { } payoff && !BreaksLimit(mix))
             {
                 fill = shades[Math.Clamp((int)(PartOfScale(payoff) * shades.Count), 0, shades.Count - 1)];
             }
@@ -93,19 +93,33 @@ internal sealed class TernaryDrawing : Annotation
 
     private void DrawBest(IRenderContext rc, Triangle triangle)
     {
-        var hasBest = _ranked.Select(mix => Rounded.Payoff(MeanPayoff(mix))).Distinct().Count() > 1;
-        if (!hasBest)
-        {
-            return;
-        }
-
-        DrawRing(rc, triangle.Locate(_ranked[0].Shares), Math.Max(triangle.CellRadius, MinRingRadius));
-
         var area = PlotModel.PlotArea;
         var key = new ScreenPoint(area.Left + MinRingRadius, area.Top + MinRingRadius);
-        DrawRing(rc, key, MinRingRadius);
-        DrawLabel(rc, key + new ScreenVector(2 * MinRingRadius, 0), "Best mix", HorizontalAlignment.Left);
+        var toLabel = new ScreenVector(2 * MinRingRadius, 0);
+        var chosen = _ranked.FindAll(mix => _layout.StandingOf(mix) == Standing.Chosen);
+        chosen.ForEach(mix => DrawRing(rc, triangle.Locate(mix.Shares), Math.Max(triangle.CellRadius, MinRingRadius)));
+        if (chosen.Count > 0)
+        {
+            DrawRing(rc, key, MinRingRadius);
+            DrawLabel(rc, key + toLabel, StandingMarks.ChosenLabel, HorizontalAlignment.Left);
+            key += new ScreenVector(0, LineHeight);
+        }
+
+        if (_ranked.Exists(BreaksLimit))
+        {
+            var swatch = Triangle.Hexagon(key, MinRingRadius);
+            rc.DrawPolygon(
+                swatch,
+                Palette.Grid,
+                Palette.Other,
+                thickness: 1,
+                EdgeRenderingMode.PreferGeometricAccuracy
+            );
+            DrawLabel(rc, key + toLabel, StandingMarks.LimitLabel, HorizontalAlignment.Left);
+        }
     }
+
+    private bool BreaksLimit(MixPoint mix) => _layout.StandingOf(mix) == Standing.BreaksLimit;
 
     private static void DrawRing(IRenderContext rc, ScreenPoint centre, double radius) =>
         rc.DrawPolygon(
@@ -127,7 +141,7 @@ internal sealed class TernaryDrawing : Annotation
 
         foreach (var (mix, text) in _ranked.Zip(texts))
         {
-            var color = PartOfScale(MeanPayoff(mix)) < DarkPart ? OxyColors.White : Palette.Ink;
+            var color = PartOfScale(MeanPayoff(mix)) < DarkPart && !BreaksLimit(mix) ? OxyColors.White : Palette.Ink;
             DrawText(rc, triangle.Locate(mix.Shares), text, color, ValueTextSize, HorizontalAlignment.Center);
         }
     }
@@ -145,7 +159,7 @@ internal sealed class TernaryDrawing : Annotation
 
             // A label above or below its tick needs half a line more room.
             var gap = new ScreenVector(direction.X * TickLabelGap, direction.Y * LineHeight / 2);
-            DrawLabel(rc, end + gap, MixLayout.DisplayShare(_shares[step]), alignment);
+            DrawLabel(rc, end + gap, AxisValues.DisplayShare(_shares[step]), alignment);
         }
     }
 

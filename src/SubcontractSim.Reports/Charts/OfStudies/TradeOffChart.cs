@@ -12,13 +12,14 @@ using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Charts.OfStudies;
 
-/// <summary>The judged figure against a limited one, with the points that no other beats on both marked.</summary>
+/// <summary>The judged figure against a limited one, with names on the points that no other beats on both.</summary>
 internal sealed class TradeOffChart(StudyLayout layout, Limit limit)
 {
     // In pixels.
     private const int Height = 320;
     private const int MaxBeatenDots = 1000;
-    private const double AxisPadding = 0.06;
+    private const int MaxNames = 8;
+    private const double AxisPadding = 0.08;
 
     private readonly Figure _limited = layout.FigureOf(limit.Metric);
 
@@ -29,7 +30,7 @@ internal sealed class TradeOffChart(StudyLayout layout, Limit limit)
         return new Section(heading)
         {
             Text = Prose.Sentences(
-                $"Each dot is a point under {layout.LeadName}, and a broken line is the limit.",
+                $"Each dot is a point under {layout.LeadName}. Those that no other beats on both figures are numbered.",
                 layout.AdjustmentNote
             ),
             Charts = [new Chart(Chart.PanelName("trade-off", index, layout.Limits.Count), heading, chart.Draw)],
@@ -89,7 +90,27 @@ internal sealed class TradeOffChart(StudyLayout layout, Limit limit)
             "beaten on both"
         );
         AddDots(plot, front, Palette.Highlight, size: 4.5, "unbeaten");
-        foreach (var end in new[] { limit.Min, limit.Max }.OfType<double>())
+        var marks = new StandingMarks();
+        foreach (var point in DefinedPoints())
+        {
+            marks.Add(layout.StandingOf(point), Limited(point), layout.LeadMean(point).Mean);
+        }
+
+        marks.AddTo(plot);
+        AddLimit(plot, limitedAxis);
+        AddNames(plot, front);
+        return Height;
+    }
+
+    private void AddLimit(Plot plot, OxyPlot.Axes.Axis axis)
+    {
+        double[] ends = [.. new[] { limit.Min, limit.Max }.OfType<double>()];
+        var shown = DefinedPoints().Select(point => Limited(point)!.Value).Concat(ends).ToList();
+        var margin = AxisPadding * Math.Max(shown.Max() - shown.Min(), Math.Abs(shown.Max()) / 100);
+        axis.Minimum = shown.Min() - margin;
+        axis.Maximum = shown.Max() + margin;
+        plot.AddFootnote($"The broken line is the limit: {layout.Describe(limit)}.");
+        foreach (var end in ends)
         {
             plot.Model.Annotations.Add(
                 new LineAnnotation
@@ -100,8 +121,32 @@ internal sealed class TradeOffChart(StudyLayout layout, Limit limit)
                 }
             );
         }
+    }
 
-        return Height;
+    /// <summary>A dot has only room for a number, so the names stand below the chart.</summary>
+    private void AddNames(Plot plot, List<PointResults> front)
+    {
+        if (layout.VariedAxes.Count == 0)
+        {
+            return;
+        }
+
+        var chosen = DefinedPoints().Where(point => layout.StandingOf(point) == Standing.Chosen).Take(MaxNames);
+        foreach (var (index, point) in front.Thin(MaxNames).Union(chosen).OrderBy(Limited).Index())
+        {
+            plot.AddFootnote($"{index + 1}: {layout.Describe(point)}");
+            plot.Model.Annotations.Add(
+                new TextAnnotation
+                {
+                    Text = $"{index + 1}",
+                    TextPosition = new DataPoint(Limited(point)!.Value, layout.LeadMean(point).Mean!.Value),
+                    Offset = new ScreenVector(0, -6),
+                    Stroke = OxyColors.Undefined,
+                    ClipByXAxis = false,
+                    ClipByYAxis = false,
+                }
+            );
+        }
     }
 
     private void AddDots(Plot plot, IEnumerable<PointResults> points, OxyColor color, double size, string legend)

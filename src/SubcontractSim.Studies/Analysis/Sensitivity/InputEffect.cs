@@ -31,6 +31,17 @@ public sealed record InputRanking(RankingStatus Status, int Draws, IReadOnlyList
     /// <summary>With fewer draws, no interval allows for their noise.</summary>
     public const int MinDrawsForInterval = 3;
 
+    public InputRanking WithoutIntervals() =>
+        this with
+        {
+            Effects =
+            [
+                .. Effects.Select(effect => new InputEffect(effect.Paths, Bare(effect.FirstOrder), Bare(effect.Total))),
+            ],
+        };
+
+    private static VarianceShare Bare(VarianceShare share) => new(share.Value, Low: null, High: null);
+
     /// <summary>The other inputs whose totals' intervals overlap that of the first.</summary>
     public IReadOnlyList<InputEffect> CloseToFirst =>
         [.. Effects.Skip(1).Where(other => other.Total.High > Effects[0].Total.Low)];

@@ -1,9 +1,8 @@
 using SubcontractSim.Reports.Charts.Drawing;
-using SubcontractSim.Reports.Grids;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 
-namespace SubcontractSim.Reports.Charts.OfStudies;
+namespace SubcontractSim.Reports.Grids;
 
 /// <summary>The steps of a study's axis that get a row or a column of a chart, with their labels.</summary>
 internal sealed class ShownAxis

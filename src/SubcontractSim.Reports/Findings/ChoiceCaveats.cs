@@ -1,0 +1,188 @@
+using SubcontractSim.Market;
+using SubcontractSim.Reports.Grids;
+using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Analysis.Answers;
+using SubcontractSim.Studies.Figures;
+using SubcontractSim.Studies.Metrics;
+
+namespace SubcontractSim.Reports.Findings;
+
+/// <summary>Says where something that was not played, or not played well enough, could beat the answer.</summary>
+internal sealed class ChoiceCaveats(StudyLayout layout)
+{
+    // A smaller share of the judged figure changes no decision.
+    private const double MinGain = 0.01;
+
+    // Along these keys the payoff has no peak to find, or a value is only a label.
+    private static readonly string[] KeysWithoutPeak =
+    [
+        "seed",
+        "processors",
+        "size",
+        "count",
+        "weight",
+        "duration",
+        "speed",
+        "setup",
+        "costs",
+        "rounds",
+    ];
+
+    private static readonly string[] KeysUpToOne = ["share", "shade", "correlation"];
+
+    private StudyResults Results => layout.Results;
+
+    public IEnumerable<Finding> List()
+    {
+        if (Results.Decisions.RanksPolicies)
+        {
+            return [];
+        }
+
+        var answers = Results.Decisions.Answers.Where(answer => answer.Best is not null).ToList();
+        Finding?[] caveats =
+        [
+            answers.SelectMany(AtEdge).FirstOrDefault(),
+            answers.SelectMany(OptimumMayDiffer).FirstOrDefault(),
+            BetterPolicy(),
+        ];
+        return caveats.OfType<Finding>();
+    }
+
+    /// <summary>The answer ends a numeric axis that could go on, and still gains on its neighbour.</summary>
+    private IEnumerable<Finding> AtEdge(Answer answer)
+    {
+        var best = answer.Best!.Value;
+        var axes = Results.Study.Axes;
+        foreach (var axis in layout.VariedAxes.Where(axis => MayHavePeak(axes[axis])))
+        {
+            var steps = layout.StepsOf(Results.PointOf(best));
+            var values = AxisValues.NumericSteps(axes[axis]);
+            if (values is null || NeighbourOfEdge(axes[axis], values, steps[axis]) is not { } step)
+            {
+                continue;
+            }
+
+            var isHighest = values[step] < values[steps[axis]];
+            steps[axis] = step;
+            var neighbour = best with { Point = Axis.PointAt(axes, steps) + 1 };
+            var rival = answer.Rivals.FirstOrDefault(rival => rival.Alternative == neighbour);
+            if (rival is { IsTied: false } && Matters(rival.Lead.Mean, best))
+            {
+                var value = layout.DescribeAlong(axis, Results.PointOf(best));
+                var key = axes[axis].Paths.Count > 1 ? "study.together" : "study.vary";
+                var (end, further) = isHighest ? ("highest", "higher") : ("lowest", "lower");
+                yield return new(
+                    Claim.AtEdge,
+                    $"The {layout.Judged.Noun} still improves at {value}, the {end} value tried. "
+                        + $"Add a {further} one to {key}."
+                );
+            }
+        }
+    }
+
+    /// <summary>
+    /// The optimum lies between a run's result and its bound, so a point can overtake the answer only if that gap
+    /// exceeds the answer's lead. Over time no policy can reach the bound, so there the gap says nothing.
+    /// </summary>
+    private IEnumerable<Finding> OptimumMayDiffer(Answer answer)
+    {
+        var best = answer.Best!.Value;
+        var exact = Results.Study.ExactPolicy;
+        var open =
+            from rival in answer.Rivals
+            let other = rival.Alternative
+            where other.Point != best.Point && other.Policy == (exact >= 0 ? exact : best.Policy) && !rival.IsTied
+            where layout.Judged.IsEarnings && Results.Study.ScopeAt(other.Point).HasOptimum
+            where MeanGap(other) > rival.Lead.Mean && Matters(MeanGap(other), best)
+            select other;
+        foreach (var other in open)
+        {
+            var remedy =
+                exact >= 0 ? "It proves more with fewer agents or processors." : "Add exact to study.policies.";
+            yield return new(
+                Claim.OptimumMayDiffer,
+                $"{Results.Study.Policies[other.Policy]} may miss the best schedules, and with those "
+                    + $"{layout.Changes(other with { Policy = best.Policy }, best)} could win. {remedy}"
+            );
+        }
+    }
+
+    private Finding? BetterPolicy()
+    {
+        var best = layout.Focus;
+        var policies = Results.Study.Policies;
+        var others = policies.Select((_, policy) => best with { Policy = policy }).Where(other => other != best);
+        if (Results.Selection is not null && others.Where(Beats).ToList() is [var better, ..])
+        {
+            return new(
+                Claim.BetterPolicy,
+                $"The search was for {layout.LeadName}, but {policies[better.Policy]} does better there. "
+                    + "List only that in study.policies."
+            );
+        }
+
+        var bestRate = BuiltInPolicies.BestRate.Name;
+        var suitsBestRate =
+            Results.Study.ScopeAt(best.Point).InHindsight
+            && Results.Markets.At(layout.BestPoint).Terms.Processor.HasCostlyStarts;
+        return suitsBestRate && !policies.Contains(bestRate)
+            ? new(
+                Claim.BetterPolicy,
+                $"{bestRate} is made for orders over time with a set-up or a piece cost. Add it to study.policies."
+            )
+            : null;
+
+        bool Beats(Alternative other) =>
+            !RelativeMetrics.Includes(layout.Judged.Figure.Name)
+            && Results.Lead(other, best) is { Low: > 0 } lead
+            && Matters(lead.Mean, best);
+    }
+
+    private bool Matters(double? gain, Alternative best) => gain > MinGain * Math.Abs(Results.Of(best).Score ?? 0);
+
+    private double? MeanGap(Alternative alternative)
+    {
+        var means = Results.Of(alternative);
+        return means.ToCompare(RunFigures.UpperBound.Name).Mean - means.ToCompare(Results.Study.Objective).Mean;
+    }
+
+    private bool MayHavePeak(Axis axis)
+    {
+        var path = axis.Paths[0];
+        var hasCostInStep = axis
+            .Paths.Skip(1)
+            .Any(other => other.StartsWith("costs.", StringComparison.OrdinalIgnoreCase));
+        var areProcessorsDear = Results.Study.Uses(Topic.Costs) && layout.Judged.Figure.Topic == Topic.Costs;
+        if (hasCostInStep || (path.Equals("processors", StringComparison.OrdinalIgnoreCase) && areProcessorsDear))
+        {
+            return true;
+        }
+
+        // The third part of such a path is a type's name, which may be any word.
+        var parts = path.Split('.');
+        var isOfType = path.StartsWith("population.types.", StringComparison.OrdinalIgnoreCase);
+        var keys = isOfType ? parts.Skip(3) : parts;
+        return !axis.IsMix && !keys.Intersect(KeysWithoutPeak, StringComparer.OrdinalIgnoreCase).Any();
+    }
+
+    /// <returns>The step beside this one, or null unless that is an end beyond which the key has values.</returns>
+    private static int? NeighbourOfEdge(Axis axis, IReadOnlyList<double> values, int step)
+    {
+        var key = axis.Paths[0].Split('.')[^1].ToLowerInvariant();
+        var ascending = Enumerable.Range(0, values.Count).OrderBy(index => values[index]).ToList();
+        if (step == ascending[^1])
+        {
+            return KeysUpToOne.Contains(key) && values[step] >= 1 ? null : ascending[^2];
+        }
+
+        var least = key switch
+        {
+            "correlation" => -1,
+            "processors" => 1,
+            _ => 0,
+        };
+        return step == ascending[0] && values[step] > least ? ascending[1] : null;
+    }
+}

@@ -1,0 +1,15 @@
+namespace SubcontractSim.Studies.Analysis.Answers;
+
+/// <summary>One of the things that a study chooses among: a policy at a point.</summary>
+/// <param name="Point">Counted from 1.</param>
+/// <param name="Policy">The policy's index in the study.</param>
+public readonly record struct Alternative(int Point, int Policy);
+
+/// <summary>An alternative other than the best one.</summary>
+/// <param name="Lead">The best one's score less this one's, on the draws that they share.</param>
+/// <param name="IsEqual">Whether the two score the same on every draw.</param>
+public sealed record Rival(Alternative Alternative, Estimate Lead, bool IsEqual)
+{
+    /// <summary>Whether the draws cannot tell it from the best one.</summary>
+    public bool IsTied => IsEqual || Lead.Low <= 0;
+}

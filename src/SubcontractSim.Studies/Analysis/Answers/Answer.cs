@@ -1,0 +1,86 @@
+using SubcontractSim.Scheduling;
+
+namespace SubcontractSim.Studies.Analysis.Answers;
+
+/// <summary>
+/// The best of some alternatives within a study's limits, and how the others compare with it. All alternatives see the
+/// same randomness, so they are compared by paired differences.
+/// </summary>
+public sealed class Answer
+{
+    private readonly StudyResults _results;
+
+    /// <param name="leader">The winner, if a search for the best point has chosen it.</param>
+    internal Answer(StudyResults results, IReadOnlyList<Alternative> alternatives, Alternative? leader = null)
+    {
+        _results = results;
+        Alternatives = alternatives;
+        var scored = alternatives.Where(alternative => results.Of(alternative).Score is not null).ToList();
+        var allowed = scored.FindAll(results.MeetsLimits);
+        BestOfAll = leader ?? Choose(scored);
+        Best = allowed.Count == scored.Count ? BestOfAll : Choose(allowed);
+        Rivals = Best is { } best ? Compare(best, allowed) : [];
+    }
+
+    public IReadOnlyList<Alternative> Alternatives { get; }
+
+    /// <summary>Null if no alternative has a result that meets the limits.</summary>
+    public Alternative? Best { get; }
+
+    /// <summary>Whatever the limits. Null if no alternative has a result.</summary>
+    public Alternative? BestOfAll { get; }
+
+    /// <summary>The others that meet the limits, the closest first.</summary>
+    public IReadOnlyList<Rival> Rivals { get; }
+
+    public IReadOnlyList<Rival> Ties => field ??= [.. Rivals.Where(rival => rival.IsTied)];
+
+    private Alternative? Choose(List<Alternative> scored)
+    {
+        if (scored.Count == 0)
+        {
+            return null;
+        }
+
+        var top = HaveSameDraws(scored)
+            ? scored.MaxBy(alternative => _results.Of(alternative).Score)
+            : PairedChoice.Best(scored, alternative => _results.Of(alternative).Judged.N, _results.Scores);
+
+        // Among equals, exact has a proof, and the shares that were rounded least describe the market best.
+        return scored
+            .Where(other => other == top || AreEqual(top, other))
+            .MinBy(other => (other.Policy != _results.Study.ExactPolicy, RoundingError(other)));
+    }
+
+    private bool HaveSameDraws(List<Alternative> scored)
+    {
+        var draws = _results.PointOf(scored[0]).Target;
+        return scored.TrueForAll(other =>
+            _results.PointOf(other).Target == draws && _results.Of(other).Judged.N == draws
+        );
+    }
+
+    private bool AreEqual(Alternative top, Alternative other)
+    {
+        var mean = _results.Of(top).Judged;
+        var otherMean = _results.Of(other).Judged;
+        var mayBeEqual =
+            Math.Abs(mean.Mean!.Value - otherMean.Mean!.Value) <= Tolerance.Optimal * Math.Abs(mean.Mean.Value);
+        return mayBeEqual && mean.N == otherMean.N && _results.Lead(top, other).IsNegligibleBeside(mean.Mean);
+    }
+
+    private decimal RoundingError(Alternative alternative) =>
+        _results.Markets.At(_results.PointOf(alternative)).RoundingError;
+
+    private List<Rival> Compare(Alternative best, List<Alternative> allowed)
+    {
+        var size = _results.Of(best).Judged.Mean;
+        var rivals =
+            from other in allowed
+            where other != best
+            let lead = _results.Lead(best, other)
+            where lead.Mean is not null
+            select new Rival(other, lead, IsEqual: lead.IsNegligibleBeside(size));
+        return [.. rivals.OrderBy(rival => rival.IsEqual ? 0 : rival.Lead.Mean)];
+    }
+}

@@ -1,0 +1,86 @@
+using SubcontractSim.Scenarios;
+using SubcontractSim.Studies.Figures;
+using SubcontractSim.Studies.Metrics;
+
+namespace SubcontractSim.Studies.Analysis.Answers;
+
+/// <summary>
+/// A study's answer. What is not the user's to decide is a circumstance, and each circumstance has its own
+/// <see cref="Answer"/>. Usually the user decides everything, so there is just one.
+/// </summary>
+/// <remarks>
+/// A decision is a position in the alternatives of an answer. It stands for the same values in every circumstance.
+/// </remarks>
+public sealed class Decisions
+{
+    private readonly StudyResults _results;
+
+    internal Decisions(StudyResults results)
+    {
+        _results = results;
+        var study = results.Study;
+        var policies = Contenders(results);
+        RanksPolicies =
+            RelativeMetrics.Includes(study.Goal.Metric)
+            && study.Policies.Count > 1
+            && study.Limits.Count == 0
+            && results.Selection is null;
+        CircumstanceAxes =
+        [
+            .. Enumerable.Range(0, study.Axes.Count).Where(axis => RanksPolicies && study.Axes[axis].Steps.Count > 1),
+        ];
+
+        var alternatives =
+            from point in results.Points
+            from policy in policies
+            select new Alternative(point.Point, policy);
+        Alternative? leader = results.Selection is { Leader: { } best } search ? new(best, search.Policy) : null;
+        Answers = [.. alternatives.GroupBy(CircumstanceOf).Select(same => new Answer(results, [.. same], leader))];
+    }
+
+    /// <summary>
+    /// Whether several policies are judged by a share of the optimum or the bound. Such a study asks which policy loses
+    /// least over all its points.
+    /// </summary>
+    public bool RanksPolicies { get; }
+
+    /// <summary>The indexes of the varied axes that are not the user's to decide.</summary>
+    public IReadOnlyList<int> CircumstanceAxes { get; }
+
+    /// <summary>One for each circumstance, in grid order.</summary>
+    public IReadOnlyList<Answer> Answers { get; }
+
+    /// <summary>The best decision for all circumstances. Null if none has a result within the limits in all.</summary>
+    public SingleDecision? ForAll => field ??= SingleDecision.Find(_results, Answers);
+
+    /// <summary>The alternatives that the study recommends, at most one for each circumstance.</summary>
+    public IReadOnlyList<Alternative> Chosen =>
+        field ??= RanksPolicies
+            ? ForAll?.Alternatives ?? []
+            : [.. Answers.Select(answer => answer.Best).OfType<Alternative>()];
+
+    /// <summary>The indexes of the policies to choose among.</summary>
+    private static List<int> Contenders(StudyResults results)
+    {
+        var study = results.Study;
+        if (results.Selection is { } search)
+        {
+            return [search.Policy];
+        }
+
+        // The optimum's own share of it says nothing.
+        var isOwnYardstick = study.Goal.Metric == RunFigures.ShareOfOptimum.Name && study.Policies.Count > 1;
+        return
+        [
+            .. Enumerable
+                .Range(0, study.Policies.Count)
+                .Where(policy => !isOwnYardstick || policy != study.ExactPolicy),
+        ];
+    }
+
+    private string CircumstanceOf(Alternative alternative)
+    {
+        var steps = Axis.StepsAt(_results.Study.Axes, alternative.Point - 1);
+        return string.Join(' ', CircumstanceAxes.Select(axis => steps[axis]));
+    }
+}
