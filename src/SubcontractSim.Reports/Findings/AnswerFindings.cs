@@ -10,7 +10,6 @@ namespace SubcontractSim.Reports.Findings;
 /// <summary>The answer of a grid in words, and then the few sentences that go with it.</summary>
 internal sealed class AnswerFindings(StudyLayout layout)
 {
-    private const int MaxTiesNamed = 2;
     private const int MaxTypesNamed = 8;
 
     private StudyResults Results => layout.Results;
@@ -52,12 +51,15 @@ internal sealed class AnswerFindings(StudyLayout layout)
         return
         [
             Results.Selection is { Leader: not null } search ? SearchFinding.For(layout, search) : Headline(answer),
-            .. Standing(Best, answer.Rivals),
+            .. Standing(Best, [.. answer.Rivals.Where(IsInTheRunning)]),
             .. CostOfLimits(answer),
             .. RoundedShares(),
             .. new Crossover(layout).Find(),
         ];
     }
+
+    /// <summary>A search has already told the points that it dropped from its leader.</summary>
+    private bool IsInTheRunning(Rival rival) => Results.Selection?.Survivors.Contains(rival.Alternative.Point) ?? true;
 
     private Finding Headline(Answer answer)
     {
@@ -125,12 +127,17 @@ internal sealed class AnswerFindings(StudyLayout layout)
         var ties = rivals.Where(rival => rival.IsTied).ToList();
         if (ties.Count > 0)
         {
-            var named = ties.Take(MaxTiesNamed).Select(tie => $"to {layout.Changes(tie.Alternative, best)}");
-            string[] others =
-                ties.Count > MaxTiesNamed ? [$"to {Count(ties.Count - MaxTiesNamed, "other choice")}"] : [];
-            var changes = string.Join(", or ", named.Concat(others)) + (ties.Count > 1 ? "," : "");
-            var noise = ties.TrueForAll(tie => tie.IsEqual) ? "" : " beyond the noise";
-            yield return new(Claim.Ties, $"Changing {changes} makes no difference{noise}.");
+            var others = ties.Count switch
+            {
+                1 => "",
+                2 => ", and so does 1 other choice",
+                _ => $", and so do {Count(ties.Count - 1)} other choices",
+            };
+            var text = $"{layout.Changes(ties[0].Alternative, best)} does as well{others}.";
+            yield return new(
+                Claim.Ties,
+                ties.TrueForAll(tie => tie.IsEqual) ? $"It is a tie: {text}" : $"Within the noise, {text}"
+            );
         }
         else if (rivals is [var next, ..])
         {

@@ -53,6 +53,12 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
     /// <summary>The answer ends a numeric axis that could go on, and still gains on its neighbour.</summary>
     private IEnumerable<Finding> AtEdge(Answer answer)
     {
+        // A mean over the served improves without end as more agents are turned away.
+        if (layout.Judged.Figure.IsOverServed)
+        {
+            yield break;
+        }
+
         var best = answer.Best!.Value;
         var axes = Results.Study.Axes;
         foreach (var axis in layout.VariedAxes.Where(axis => MayHavePeak(axes[axis])))
@@ -93,7 +99,8 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
         var open =
             from rival in answer.Rivals
             let other = rival.Alternative
-            where other.Point != best.Point && other.Policy == (exact >= 0 ? exact : best.Policy) && !rival.IsTied
+            where other.Point != best.Point && other.Policy == (exact >= 0 ? exact : best.Policy)
+            where !rival.IsTied || (rival.IsEqual && MeanGap(other) > MeanGap(best))
             where layout.Judged.IsEarnings && Results.Study.ScopeAt(other.Point).HasOptimum
             where MeanGap(other) > rival.Lead.Mean && Matters(MeanGap(other), best)
             select other;
@@ -103,7 +110,7 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
                 exact >= 0 ? "It proves more with fewer agents or processors." : "Add exact to study.policies.";
             yield return new(
                 Claim.OptimumMayDiffer,
-                $"{Results.Study.Policies[other.Policy]} may miss the best schedules, and with those "
+                $"{Results.Study.Policies[other.Policy]} may miss the best schedules. With them, "
                     + $"{layout.Changes(other with { Policy = best.Policy }, best)} could win. {remedy}"
             );
         }

@@ -22,9 +22,11 @@ internal sealed class Crossover(StudyLayout layout)
             return [];
         }
 
-        // An axis of words is more often the choice, and one of numbers the circumstance.
+        // The customers are more often the circumstance, and the other axes the choice.
         return layout
-            .VariedAxes.OrderBy(axis => AxisValues.NumericSteps(study.Axes[axis]) is not null)
+            .VariedAxes.OrderBy(axis =>
+                study.Axes[axis].Paths[0].StartsWith("population.", StringComparison.OrdinalIgnoreCase)
+            )
             .Select(Widest)
             .OfType<Reversal>()
             .Where(IsClear)
@@ -60,8 +62,7 @@ internal sealed class Crossover(StudyLayout layout)
     private Finding Describe(Reversal reversal) =>
         new(
             Claim.DependsOnOtherValues,
-            $"At {reversal.Slice.Title}, {layout.DescribeAlong(reversal.Axis, reversal.Winner)} does better than "
-                + $"{layout.DescribeAlong(reversal.Axis, reversal.Loser)}."
+            $"Where the market has {reversal.Slice.Title}, it is better to have {layout.DescribeAlong(reversal.Axis, reversal.Winner)}."
         );
 
     /// <param name="Loser">The point of the slice that has the answer's value on the axis.</param>

@@ -24,9 +24,9 @@ internal static class FurthestDraws
             }
 
             var settings = study.Settings.Concat(study.SettingsAt(trial.Point));
-            var amounts = $"{Rounded.Payoff(shortfall.Payoff)} against {Rounded.Payoff(shortfall.Optimum)}";
-            var draws = $"{Count(shortfalls.Behind)} of {Count(shortfalls.Compared, "draw")}";
-            var text = $"{policy} falls short on {draws}, at worst with {amounts}:";
+            var amounts = $"{Rounded.Payoff(shortfall.Payoff)} of {Rounded.Payoff(shortfall.Optimum)}";
+            var draws = $"{Count(shortfalls.Behind)} of {Count(shortfalls.Compared, "proved draw")}";
+            var text = $"{policy} falls short on {draws}. At worst it earns {amounts}:";
             var command = wording.RunCommand(study.File, settings, trial.Replication, policy);
             findings.Add(new Finding(Claim.FurthestDraw, text) { Command = Printable.Escape(command) });
         }

@@ -151,8 +151,8 @@ internal sealed class NoiseCaveats(StudyLayout layout)
             let mean = Rounded.Interval(MeanOf(alternative, limit), layout.FigureOf(limit.Metric))
             select new Finding(
                 Claim.LimitInDoubt,
-                $"It is too close to tell whether {layout.Describe(limit)} holds{layout.Place(alternative)}, "
-                    + $"where it is {mean}. Raise study.replications."
+                $"The {layout.FigureOf(limit.Metric).Noun} is {mean}{layout.Place(alternative)}. "
+                    + "That is too near its limit to tell whether it is met. Raise study.replications."
             );
         return Study.Limits.Count > 0 ? doubts.FirstOrDefault() : null;
     }

@@ -15,6 +15,9 @@ internal static class TwoWayTable
     private const int MaxRows = 20;
     private const int ColumnGap = 2;
 
+    // A longer header wraps.
+    private const int MaxHeaderWidth = 40;
+
     public static bool Suits(StudyLayout layout) =>
         layout.VariedAxes.Count >= 2 && !layout.Results.Study.Axes.Any(TableRows.IsUnorderedMix);
 
@@ -67,12 +70,12 @@ internal static class TwoWayTable
         }
     }
 
-    /// <summary>A header may wrap, so only the cells count.</summary>
     private static int Width(Table table) =>
         table
             .Headers.Select(
                 (header, column) =>
-                    ColumnGap + Math.Max(HeaderWrapping.LeastWidth(header), table.Rows.Max(row => row[column].Length))
+                    ColumnGap
+                    + Math.Max(Math.Min(header.Length, MaxHeaderWidth), table.Rows.Max(row => row[column].Length))
             )
             .Sum();
 }

@@ -64,7 +64,7 @@ public class ArrivalCommandTests : ReportWorkspace
         var runs = ReadCsv("out/runs.csv");
         Assert.All(runs, run => Assert.Empty(run["share_of_optimum"]));
         Assert.Equal(["20", "0", "0"], [runs[3]["payoff"], runs[3]["interruptions"], runs[3]["mean_wait.default"]]);
-        Assert.DoesNotContain(Claim.OptimumMayDiffer, ReadClaims());
+        Assert.Equal([Claim.Best, Claim.Lead], ReadClaims());
     }
 
     [Theory]

@@ -18,7 +18,7 @@ public class FeaturePairTests : Workspace
 
         var output = (await Subsim("compare", market)).Succeeded().Output;
 
-        Assert.Contains("Each policy's share is taken before the cost of the processors.", output);
+        Assert.Contains("The shares are taken before the cost of the processors.", output);
     }
 
     [Fact]

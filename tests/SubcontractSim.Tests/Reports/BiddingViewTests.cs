@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using SubcontractSim.Reports.Findings;
+using SubcontractSim.Reports.Runs;
 
 namespace SubcontractSim.Tests.Reports;
 
@@ -20,7 +21,7 @@ public partial class BiddingViewTests : ReportWorkspace
 
         """;
 
-    private const string LearningRule = "depends on the learning rule";
+    private const string LearningRule = "Learners follow one simple rule";
 
     [Fact]
     public async Task A_pivotal_run_tells_the_payoff_from_what_the_search_maximises()
@@ -49,7 +50,7 @@ public partial class BiddingViewTests : ReportWorkspace
         Assert.Equal(["10", "7.5", "30", "10"], [agent["weight"], agent["bid"], agent["payment"], agent["surplus"]]);
         Assert.Contains("The savings are 40, of which the agents keep a surplus of 10.", text);
         Assert.Contains("Given these bids and this pricing, no schedule earns more.", text);
-        Assert.Contains("The greatest payoff is 30, under exact.", comparison);
+        Assert.Contains("The greatest payoff is 30, under standard, exact,", comparison);
         Assert.DoesNotContain("optimum", text + comparison);
     }
 
@@ -81,13 +82,12 @@ public partial class BiddingViewTests : ReportWorkspace
     }
 
     [Fact]
-    public async Task A_run_of_learners_gives_its_rounds_and_says_what_it_found_of_drift()
+    public async Task A_run_of_learners_gives_its_rounds_and_a_caution()
     {
         var tested = await TextAsync("run", Learners + "rounds: 200");
-        var tooShort = await TextAsync("run", Learners + "rounds: 5");
 
-        Assert.Contains("found in the last 40 of 200 rounds, which is no proof of an equilibrium.", tested);
-        Assert.Contains("5 rounds are too few to test for drift.", tooShort);
+        Assert.Contains("in the last 40 of 200 rounds", tested);
+        Assert.Contains(RoundsStory.LearningCaution, tested);
     }
 
     [Fact]
@@ -117,12 +117,12 @@ public partial class BiddingViewTests : ReportWorkspace
     {
         var scenario = ThreeOrders + "study: { policies: [exact], vary: { pricing: [pay-as-bid, pivotal] } }";
 
-        var text = await TextAsync("study", scenario, "--out", PathTo("out"));
+        await StudyAsync(scenario);
 
-        var page = ReadPage("out/report.html");
-        Assert.Contains("keeps from 27.9% (at pricing = pivotal) to 100% (at pricing = pay-as-bid)", text);
-        Assert.Contains("Surplus by type", page);
-        Assert.Empty(ReadClaims().Intersect([Claim.OptimumMayDiffer, Claim.DependsOnLearningRule]));
+        Assert.Contains("Surplus by type", ReadPage());
+        Assert.Contains("27.9%", ReadPage());
+        Assert.Equal([(1, "exact")], ReadChosen());
+        Assert.Equal([Claim.Best, Claim.Lead], ReadClaims());
     }
 
     [Fact]
@@ -130,11 +130,9 @@ public partial class BiddingViewTests : ReportWorkspace
     {
         var scenario = Learners + "rounds: 20\nstudy: { policies: [exact, first-come], replications: 3 }";
 
-        var text = await TextAsync("study", scenario, "--out", PathTo("out"));
+        await StudyAsync(scenario);
 
-        var page = ReadPage("out/report.html");
-        Assert.Contains(LearningRule, text);
-        Assert.Contains("of the mean payoff of exact", page);
+        Assert.Contains(LearningRule, TextOf(Claim.DependsOnLearning));
         Assert.False(File.Exists(PathTo("out/charts/share-of-optimum.svg")));
     }
 
@@ -143,17 +141,12 @@ public partial class BiddingViewTests : ReportWorkspace
     {
         var scenario = ThreeOrders + "pricing: pivotal\nstudy: { replications: 2 }";
 
-        var text = await TextAsync("study", scenario, "--out", PathTo("out"));
+        await StudyAsync(scenario);
 
-        Assert.Contains("A share is the mean of the runs' shares, and its interval is in percentage points.", text);
-    }
-
-    [Fact]
-    public async Task A_study_blames_no_missing_proof_where_nothing_can_be_saved()
-    {
-        await StudyAsync(OneShader + "study: { policies: [exact], vary: { agents.A.weight: [0, 10] } }");
-
-        Assert.Matches("not known at 1 point: .* above 0", ReadPage());
+        Assert.Contains(
+            "A share is the mean of the runs' shares, and its interval is in percentage points.",
+            ReadPage()
+        );
     }
 
     [GeneratedRegex(@"\s+")]

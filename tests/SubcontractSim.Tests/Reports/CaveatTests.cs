@@ -1,4 +1,5 @@
 using SubcontractSim.Reports.Findings;
+using SubcontractSim.Reports.Runs;
 
 namespace SubcontractSim.Tests.Reports;
 
@@ -25,8 +26,10 @@ public class CaveatTests : ReportWorkspace
     {
         await StudyAsync(Learners + "study: { replications: 20, vary: { rounds: [50, 2000] } }");
 
-        Assert.Equal([1, 2], PointsOf(Claim.NoDriftFound));
-        Assert.Equal([1], PointsOf(Claim.DependsOnRounds));
+        Assert.StartsWith(
+            "The result depends on rounds: the mean payoff at rounds = 50",
+            TextOf(Claim.DependsOnLearning)
+        );
     }
 
     [Fact]
@@ -36,8 +39,7 @@ public class CaveatTests : ReportWorkspace
             Learners + "study: { replications: 10, together: { rounds: [10, 20], population.size: [2, 10] } }"
         );
 
-        Assert.DoesNotContain(Claim.DependsOnRounds, ReadClaims());
-        Assert.Contains(Claim.DependsOnLearningRule, ReadClaims());
+        Assert.Equal(RoundsStory.LearningCaution, TextOf(Claim.DependsOnLearning));
     }
 
     [Fact]
@@ -51,7 +53,6 @@ public class CaveatTests : ReportWorkspace
         Assert.Contains(ByChance, study.Error);
         Assert.DoesNotContain("largely", study.Output);
         Assert.Contains(Claim.InputCaveat, ReadClaims());
-        Assert.Contains(Claim.DriftUntested, ReadClaims());
         Assert.Contains(ByChance, ReadPage("again/report.html"));
     }
 

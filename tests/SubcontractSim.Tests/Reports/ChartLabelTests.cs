@@ -54,8 +54,9 @@ public class ChartLabelTests(Browser browser) : PageWorkspace(browser)
         // Opening the page checks that the table's last column is in view.
         await using var page = await OpenStudyOfTwoTypes([.. axes]);
 
-        await AssertChartSays(page, "payoff.svg", paths);
-        await AssertChartSays(page, "payoff-map.svg", paths);
+        var names = Array.ConvertAll(paths, path => path.Replace(".uniform", "").Replace(".lognormal", ""));
+        await AssertChartSays(page, "payoff.svg", names);
+        await AssertChartSays(page, "payoff-map.svg", names);
     }
 
     [BrowserFact]
@@ -76,8 +77,8 @@ public class ChartLabelTests(Browser browser) : PageWorkspace(browser)
         double[] payoffs = [100, 200, 300, 400, 500, 600, 700, 900, 1000, 1200, 1400, 1500, 2000, 2100, 2800];
         Assert.All(payoffs, payoff => Assert.Contains(payoff, texts.Where(IsNumber).Select(Number)));
 
-        // The map, the ranking of the axes, and one chart for each of four metrics.
-        Assert.Equal(6, (await Texts(page, "figure")).Length);
+        // The map, and one chart for each of four metrics.
+        Assert.Equal(5, (await Texts(page, "figure")).Length);
         var outlined = await page.EvaluateExpressionAsync<string[]>(
             """
             (() => {
@@ -104,7 +105,7 @@ public class ChartLabelTests(Browser browser) : PageWorkspace(browser)
 
         await using var page = await OpenStudyPage(Write("s.yaml", scenario + study));
 
-        await AssertChartSays(page, "payoff-map.svg", ["uniform(min 900, max 901)", "best point"]);
+        await AssertChartSays(page, "payoff-map.svg", ["uniform(min 900, max 901)", "the answer"]);
         Assert.Contains("thinned to at most 40 values", await BodyText(page));
     }
 

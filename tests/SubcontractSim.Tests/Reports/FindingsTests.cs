@@ -14,23 +14,17 @@ public class FindingsTests : ReportWorkspace
 
         """;
 
-    private const string Doubt = "The optimum may rank the points otherwise.";
-
-    [UnixFact]
-    [Trait("Category", "Slow")]
-    public async Task A_rule_far_from_the_bound_comes_with_the_command_that_adds_exact()
+    [Fact]
+    public async Task A_rule_far_from_the_bound_is_doubted_until_exact_is_played()
     {
-        Write("s.yaml", File.ReadAllText(Repository.Scenario("rush-share.yaml")));
-        const string Study = "subsim study s.yaml --set study.replications=40 --set 'study.policies=[standard]'";
+        var scenario = File.ReadAllText(Repository.Scenario("rush-share.yaml"));
 
-        var output = (await ShellAsync(Study)).Succeeded().Output;
+        await StudyAsync(scenario, "--set", "study.replications=40", "--set", "study.policies=[standard]");
+        Assert.EndsWith("Add exact to study.policies.", TextOf(Claim.OptimumMayDiffer));
 
-        Assert.Contains(Doubt, output);
-        Assert.Contains(Doubt, File.ReadAllText(PathTo("results/s/report.html")));
-        var command = output.Split('\n').Single(line => line.StartsWith("  subsim", StringComparison.Ordinal));
-        var withExact = (await ShellAsync(command)).Succeeded().Output;
-        Assert.Contains("40 replications, standard, exact", withExact);
-        Assert.DoesNotContain(Claim.OptimumMayDiffer, ReadClaims("results/s"));
+        await StudyAsync(scenario, "--set", "study.replications=40", "--set", "study.policies=[standard, exact]");
+        Assert.Equal("exact", ReadChosen().Single().Policy);
+        Assert.Empty(ReadStudy(results => new StudyStory(results).Cautions));
     }
 
     [Theory]
@@ -51,38 +45,13 @@ public class FindingsTests : ReportWorkspace
     }
 
     [Fact]
-    [Trait("Category", "Slow")]
-    public async Task Unproved_gaps_are_weighed_against_the_lead()
-    {
-        const string Market = """
-            processors: 3
-            population:
-              size: 60
-              types:
-                a: { duration: { uniform: { min: 1, max: 99 } }, weight: { uniform: { min: 1, max: 3 } } }
-
-            """;
-        const string Vary =
-            "study: { replications: 2, policies: [exact], vary: { population.types.a.weight.uniform.max: ";
-
-        var close = await StudyAsync(Market + Vary + "[3, 3.0001] } }");
-        Assert.Null(ReadFindings().Single(finding => finding.Claim == Claim.OptimumMayDiffer).Command);
-        var far = await StudyAsync(Market + Vary + "[3, 30] } }");
-
-        Assert.Contains($"{Doubt} At a.weight.uniform.max = 3, the mean unproved gap is", close);
-        Assert.DoesNotContain(Claim.OptimumMayDiffer, ReadClaims());
-        Assert.Contains("No point's mean unproved gap is large enough", far);
-    }
-
-    [Fact]
     public async Task A_rounded_share_is_given_with_the_real_counts()
     {
         var output = await StudyAsync(
             TenAgents + "study: { policies: [exact], vary: { population.types.rush.share: [0, 0.16] } }"
         );
 
-        Assert.Contains("The best point has 2 rush and 8 bulk.", output);
-        Assert.Contains("the real share there is 0.2 for rush (not 0.16).", output);
+        Assert.Equal("In whole agents, that market has 2 rush and 8 bulk.", TextOf(Claim.RoundedShares));
         Assert.Matches(@"(?m)^0\.16 +2 ", output);
     }
 
@@ -91,13 +60,10 @@ public class FindingsTests : ReportWorkspace
     {
         const string Shares = "population.types.rush.share: [0, 0.16, 0.2, 0.22]";
 
-        var output = await StudyAsync(
-            $"{TenAgents}study: {{ replications: 2, policies: [exact], vary: {{ {Shares} }} }}"
-        );
+        await StudyAsync($"{TenAgents}study: {{ replications: 2, policies: [exact], vary: {{ {Shares} }} }}");
 
-        Assert.Contains(", at rush.share = 0.2.", output);
-        Assert.Contains("The best point is the same market as rush.share = 0.16; rush.share = 0.22.", output);
-        Assert.Contains("The 4 points are only 2 different markets.", output);
+        Assert.Equal([(3, "exact")], ReadChosen());
+        Assert.Equal([2, 4], ReadTiedPoints());
     }
 
     [Fact]
@@ -114,18 +80,7 @@ public class FindingsTests : ReportWorkspace
         );
 
         Assert.Contains("have their means adjusted", output);
-        Assert.DoesNotContain(Claim.OptimumMayDiffer, ReadClaims());
-    }
-
-    [Fact]
-    public async Task A_type_without_agents_makes_no_other_market()
-    {
-        const string Vary = "population.types.rush.share: [0, 0.2], population.types.rush.weight: [9, 12]";
-
-        var output = await StudyAsync($"{TenAgents}study: {{ replications: 2, vary: {{ {Vary} }} }}");
-
-        Assert.Contains("The 4 points are only 3 different markets.", output);
-        Assert.DoesNotContain(Claim.RoundedShares, ReadClaims());
+        Assert.Empty(ReadStudy(results => new StudyStory(results).Cautions));
     }
 
     [Fact]
@@ -139,7 +94,7 @@ public class FindingsTests : ReportWorkspace
             """
         );
 
-        const string Answer = "Under exact, adding processor 2 earns 6 and adding processors 3 to 4 earns 2 each.";
+        const string Answer = "Under exact, adding processor 2 earns 6, and adding processors 3 to 4 earns 2 each.";
         Assert.Equal(Answer, output.ReplaceLineEndings("\n").Split('\n')[2]);
         Assert.Contains(Answer, ReadPage());
     }
@@ -155,17 +110,6 @@ public class FindingsTests : ReportWorkspace
     }
 
     [Fact]
-    public async Task The_terminal_says_when_a_ranking_of_axes_rests_on_too_few_draws()
-    {
-        const string Vary = "processors: [1, 2], population.types.bulk.weight: [1, 2]";
-        var market = TenAgents.Replace("80", "{ uniform: { min: 79, max: 81 } }", StringComparison.Ordinal);
-
-        var output = await StudyAsync($"{market}study: {{ replications: 2, vary: {{ {Vary} }} }}");
-
-        Assert.Contains("The shares of the variance rest on 2 draws", output);
-    }
-
-    [Fact]
     public async Task Every_chart_with_bands_says_what_they_are()
     {
         await StudyAsync(TenAgents + "study: { replications: 2, vary: { population.size: [5, 10] } }");
@@ -175,40 +119,57 @@ public class FindingsTests : ReportWorkspace
     }
 
     [Theory]
-    [InlineData("vary: { processors: [1, 2, 3] }", "The payoff ties with the best point's at processors = 3.")]
-    [InlineData("vary: { processors: [2, 3] }", "at every point.")]
-    [InlineData("vary: { population.size: [1, 20] }", "best point's lead over every other point is more than noise.")]
-    [InlineData("vary: { seed: [1, 2] }", "The difference from the best point is within the noise at seed = ")]
-    [InlineData("vary: { seed: [1, 2] }, replications: 1", "drawn only once")]
-    public async Task The_terminal_says_whether_the_best_point_leads_ties_or_is_lucky(string study, string sentence)
+    [InlineData(
+        "vary: { processors: [2, 3], population.types.a.weight: [1, 2] }",
+        Claim.Ties,
+        "It is a tie: processors = 3"
+    )]
+    [InlineData("vary: { processors: [2, 3] }", Claim.SameEverywhere, "in every case played")]
+    [InlineData("vary: { population.size: [1, 20] }", Claim.Lead, "The next best, size = 1, is lower by")]
+    [InlineData("vary: { seed: [1, 2] }", Claim.Ties, "Within the noise, seed = ")]
+    [InlineData("vary: { seed: [1, 2] }, replications: 1", Claim.DrawnOnce, "Raise study.replications")]
+    public async Task The_answer_leads_ties_or_is_lucky(string study, Claim claim, string words)
     {
         var market = Scenarios.PipedInput.OneType("duration: { uniform: { min: 1, max: 9 } }", 2);
 
-        var result = await Piped($"{market}study: {{ {study} }}", "study", "-", "--out", PathTo("out"));
+        await StudyAsync($"{market}study: {{ {study} }}");
 
-        Assert.Contains(sentence, result.Succeeded().Output);
+        Assert.Contains(words, TextOf(claim));
     }
 
     [Fact]
     public async Task Findings_are_computed_from_the_data()
     {
         // Alone, A earns 26 under any policy. With weight 1, B adds 3 when planned and nothing in queue order.
-        var scenario = Write(
-            "s.yaml",
+        await StudyAsync(
             """
             agents: [{ name: A, duration: 52 }, { name: B, duration: 12 }]
-            study: { replications: 2, policies: [exact, first-come], vary: { agents.B.weight: [0, 1] } }
+            study: { policies: [exact, first-come], vary: { agents.B.weight: [0, 1] } }
             """
         );
 
-        (await Subsim("study", scenario, "--out", PathTo("out"))).Succeeded();
+        Assert.Equal("The greatest mean payoff is 29, at B.weight = 1 under exact.", TextOf(Claim.Best));
+        Assert.EndsWith("is lower by 3.", TextOf(Claim.Lead));
+    }
 
-        var page = ReadPage();
-        Assert.Contains("Under exact, the greatest mean payoff is 29 ± 0, at agents.B.weight = 1.", page);
-        Assert.Contains(
-            "first-come earns from 89.7% (at agents.B.weight = 1) to 100% (at agents.B.weight = 0) of the optimum",
-            page
+    [Fact]
+    public async Task A_study_whose_runs_lack_the_judged_figure_has_no_answer()
+    {
+        await StudyAsync(
+            "reserve: 5\nagents: [{ duration: 4, arrival: 1 }, { duration: 4 }]\nstudy: { minimize: mean_wait }"
         );
-        Assert.Contains("exact and first-come earn the same at agents.B.weight = 0.", page);
+
+        Assert.Equal("No run has a mean wait.", TextOf(Claim.NoResult));
+        Assert.Empty(ReadChosen());
+    }
+
+    [Fact]
+    public async Task A_precision_that_was_missed_names_the_key_that_would_reach_it()
+    {
+        var market = Scenarios.PipedInput.OneType("duration: { uniform: { min: 1, max: 9 } }", 2);
+
+        await StudyAsync(market + "study: { replications: { precision: 0.1%, max: 40 } }");
+
+        Assert.EndsWith("Raise study.replications.max.", TextOf(Claim.Imprecise));
     }
 }

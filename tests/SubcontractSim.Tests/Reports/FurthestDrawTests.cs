@@ -1,3 +1,7 @@
+using System.Text.RegularExpressions;
+using SubcontractSim.Reports.Findings;
+using SubcontractSim.Studies.Analysis;
+
 namespace SubcontractSim.Tests.Reports;
 
 public class FurthestDrawTests : ReportWorkspace
@@ -22,16 +26,15 @@ public class FurthestDrawTests : ReportWorkspace
         """;
 
     [Fact]
-    public async Task The_terminal_and_the_page_give_the_shortfall_and_the_policies_without_one()
+    public async Task The_terminal_and_the_page_give_the_shortfall_and_its_command()
     {
         var output = await StudyAsync(TwoJobs);
 
         foreach (var text in new[] { output, File.ReadAllText(PathTo("out/report.html")) })
         {
-            Assert.Contains("first-come falls short on 1 of 1 draw, at worst by 11.1% (20 against 22.5):", text);
+            Assert.Contains("first-come falls short on 1 of 1 proved draw. At worst it earns 20 of 22.5:", text);
             Assert.Contains("s.yaml --replication 1 --policy first-come", text);
-            Assert.Contains("shortest-first and standard reach the optimum on the 1 draw compared.", text);
-            Assert.DoesNotContain("leaves out", text);
+            Assert.Equal(1, Regex.Count(text, "falls short"));
         }
     }
 
@@ -49,7 +52,7 @@ public class FurthestDrawTests : ReportWorkspace
             var replay = await ShellAsync($"{command} --format json");
 
             Assert.Equal(Number(worst["payoff"]), (double)replay.Json["payoff"]!);
-            Assert.Contains($"{policy} falls short on {behind} of 90 draws", string.Concat(lines));
+            Assert.Contains($"{policy} falls short on {behind} of 90 proved draws", string.Concat(lines));
         }
     }
 
@@ -60,28 +63,26 @@ public class FurthestDrawTests : ReportWorkspace
         Assert.DoesNotContain("Furthest from", await StudyAsync(TwoJobs, "--set", setting));
 
     [Fact]
-    public async Task Draws_with_learners_are_left_out_and_counted()
+    public async Task Draws_with_learners_are_left_out()
     {
         var vary = "population.types.only.bidding: [learn, truthful]";
         var scenario = Drawn.Replace("population.size: [9, 3, 6]", vary, StringComparison.Ordinal);
 
         var output = await StudyAsync(scenario, "--set", "rounds=4", "--set", "study.replications=3");
 
-        Assert.Contains("of 3 draws, at worst", output);
-        Assert.Contains("This leaves out 3 draws with learners", output);
+        Assert.Contains("of 3 proved draws.", output);
         Assert.DoesNotContain("bidding=learn", output);
     }
 
     [Fact]
-    public async Task Draws_without_a_proof_are_left_out_and_counted()
+    public async Task Draws_without_a_proof_are_left_out()
     {
         var scenario = Drawn.Replace("[9, 3, 6]", "[4, 40]", StringComparison.Ordinal);
 
         var output = await StudyAsync(scenario, "--set", "processors=3", "--set", "study.replications=2");
 
         Assert.Equal(2, ReadCsv("out/runs.csv").Count(row => row["status"] == "limit"));
-        Assert.Contains("of 2 draws,", output);
-        Assert.Contains("This leaves out 2 draws with no proved optimum", output);
+        Assert.Contains("of 2 proved draws.", output);
         Assert.DoesNotContain("population.size=40", output);
     }
 
@@ -90,10 +91,12 @@ public class FurthestDrawTests : ReportWorkspace
     {
         var file = Write("s.yaml", TwoJobs.Replace("standard", "mine", StringComparison.Ordinal));
 
-        var result = await Subsim("study", file, "--out", PathTo("out"), "--external", "mine=false");
+        await Subsim("study", file, "--out", PathTo("out"), "--external", "mine=false");
 
-        Assert.Contains("This leaves out 1 draw on which mine failed.", result.Output);
-        Assert.DoesNotContain("mine falls short", result.Output);
-        Assert.Contains("shortest-first reaches the optimum", result.Output);
+        Assert.StartsWith("1 run failed", TextOf(Claim.RunsFailed));
+        Assert.Equal(
+            0,
+            ReadStudy(results => Shortfalls.Measure(results, results.Study.Policies.ToList().IndexOf("mine")).Compared)
+        );
     }
 }

@@ -52,47 +52,17 @@ public partial class GapWordingTests : Workspace
         Assert.Contains("The time limit ended a search.", result.Succeeded().Error);
     }
 
-    [Fact]
-    public void A_small_gap_is_a_finding_with_the_mean_of_the_unproved_runs()
-    {
-        var (findings, cautions) = Tell([
-            [1000, 999.8, 999.4],
-        ]);
-
-        Assert.Equal(
-            "2 runs of exact are not proved optimal. "
-                + "They are within 0.04% of the best possible on average, and each is within 0.06%.",
-            findings.Single(finding => finding.Claim == Claim.UnprovedGaps).Text
-        );
-        Assert.Empty(cautions);
-    }
-
-    [Fact]
-    public void One_wide_gap_is_a_caution()
-    {
-        var (findings, cautions) = Tell([
-            [1000, 1000, 980.5],
-        ]);
-
-        Assert.Equal(
-            "1 run of exact is not proved optimal. It is within 2% of the best possible.",
-            Assert.Single(cautions).Text
-        );
-        Assert.False(Has(findings, Claim.UnprovedGaps));
-    }
-
     [Theory]
     [InlineData(999.5, false)]
-    [InlineData(995, true)]
-    public void A_doubt_about_the_ranking_is_a_caution_only_beyond_a_slight_gap(double payoff, bool isCaution)
+    [InlineData(980, true)]
+    public void A_gap_casts_doubt_on_the_answer_only_if_it_is_wide_enough_to_matter(double payoff, bool isDoubted)
     {
-        var (findings, cautions) = Tell([
+        var cautions = Tell([
             [payoff, payoff],
             [payoff + 0.1, payoff + 0.1],
         ]);
 
-        Assert.Equal(isCaution, Has(cautions, Claim.OptimumMayDiffer));
-        Assert.Equal(!isCaution, Has(findings, Claim.OptimumMayDiffer));
+        Assert.Equal(isDoubted, Has(cautions, Claim.OptimumMayDiffer));
     }
 
     [Theory]
@@ -100,28 +70,27 @@ public partial class GapWordingTests : Workspace
     [InlineData(1000, false)]
     public void Another_release_is_named_only_if_a_run_is_unproved(double payoff, bool isNamed)
     {
-        var (_, cautions) = Tell(
+        var cautions = Tell(
             [
                 [payoff, payoff],
             ],
             releases: $"0.1.0, {Product.Version}"
         );
 
-        Assert.Equal(isNamed, Has(cautions, Claim.OtherRelease));
+        Assert.Equal(isNamed, Has(cautions, Claim.OutOfDate));
     }
 
     [Fact]
     public void Pivotal_payments_are_not_measured_against_the_bound()
     {
-        var (findings, cautions) = Tell(
+        var cautions = Tell(
             [
                 [400, 500],
             ],
             keys: "pricing: pivotal"
         );
 
-        Assert.Contains("a search has no proof in 2 runs", Assert.Single(cautions).Text);
-        Assert.False(Has(findings, Claim.UnprovedGaps));
+        Assert.Equal(Claim.EstimatedPayments, Assert.Single(cautions).Claim);
     }
 
     [Theory]
@@ -137,7 +106,7 @@ public partial class GapWordingTests : Workspace
         bool isNamed
     )
     {
-        var (_, cautions) = Tell(
+        var cautions = Tell(
             [
                 [1000, 1000, 1000],
             ],
@@ -153,13 +122,8 @@ public partial class GapWordingTests : Workspace
 
     private static bool Has(List<Finding> findings, Claim claim) => findings.Exists(finding => finding.Claim == claim);
 
-    /// <summary>The story of a study with these payoffs, by point and replication. Every bound is 1,000.</summary>
-    private (List<Finding> Findings, List<Finding> Cautions) Tell(
-        double[][] payoffs,
-        string keys = "",
-        string? releases = null,
-        double[]? drifts = null
-    )
+    /// <summary>The cautions of a study with these payoffs, by point and replication. Every bound is 1,000.</summary>
+    private List<Finding> Tell(double[][] payoffs, string keys = "", string? releases = null, double[]? drifts = null)
     {
         const double Bound = 1000;
         var sizes = string.Join(", ", Enumerable.Range(40, payoffs.Length));
@@ -186,7 +150,7 @@ public partial class GapWordingTests : Workspace
             }
         }
 
-        var story = new StudyStory(new StudyResults(store), CommandLineWording.Instance);
-        return ([.. story.Details], [.. story.Cautions]);
+        var story = new StudyStory(new StudyResults(store));
+        return [.. story.Cautions];
     }
 }

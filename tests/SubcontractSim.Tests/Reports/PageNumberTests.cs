@@ -47,7 +47,7 @@ public class PageNumberTests(Browser browser) : PageWorkspace(browser)
         await using var page = await OpenStudyPage(scenario, "--set", "study.replications=15");
 
         var payoffRows = ReadCsv("out/summary.csv").FindAll(row => row["metric"] == "payoff");
-        var shownPayoffs = await Texts(page, "section:nth-last-of-type(3) td.number");
+        var shownPayoffs = await Texts(page, "section:nth-last-of-type(3) td.number:not(:last-child)");
         Assert.Equal(24, shownPayoffs.Length);
         foreach (var (row, text) in payoffRows.Zip(shownPayoffs))
         {
@@ -75,7 +75,7 @@ public class PageNumberTests(Browser browser) : PageWorkspace(browser)
         Assert.Equal(value, Number(text), tolerance: justOverHalfADigit);
     }
 
-    private static string MeanPart(string interval) => interval.Split(" ± ")[0];
+    private static string MeanPart(string interval) => interval.Split(" ± ")[0].TrimStart('*', ' ');
 
     private static string HalfWidthPart(string interval) => interval.Split(" ± ")[1];
 }

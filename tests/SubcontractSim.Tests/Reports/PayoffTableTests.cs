@@ -9,7 +9,7 @@ public class PayoffTableTests : ReportWorkspace
     private const string OneAgent = "agents: [{ name: A, duration: 8 }]\n";
 
     [Fact]
-    public async Task A_thinned_table_is_a_whole_grid_through_the_best_point()
+    public async Task Two_axes_make_a_table_with_all_their_values()
     {
         // The payoff is half the duration times the weight, so the best point is inside both axes.
         const string Study = """
@@ -21,13 +21,9 @@ public class PayoffTableTests : ReportWorkspace
 
         var output = (await Piped(OneAgent + Study, "study", "-", "--out", PathTo("out"))).Succeeded().Output;
 
-        var rows = Regex.Matches(output, @"(?m)^(\d+) +(\d+) +[\d,.]+\r?$");
-        var durations = rows.Select(row => row.Groups[1].Value).Distinct().Count();
-        var weights = rows.Select(row => row.Groups[2].Value).Distinct().Count();
-        Assert.Equal(24, rows.Count);
-        Assert.Equal(24, durations * weights);
-        Assert.Matches(@"(?m)^90 +50 +2,250", output);
-        Assert.Contains("These are 24 of the 99 points", output);
+        // A two-way table has a row for each duration, and a column for each weight.
+        Assert.Equal(11, Regex.Count(output, @"(?m)^\d+( +(\* )?[\d,.]+){9}\r?$"));
+        Assert.Matches(@"(?m)^90 .* \* 2,250", output);
     }
 
     [Fact]
@@ -40,11 +36,12 @@ public class PayoffTableTests : ReportWorkspace
         const string Expected = """
             \begin{tabular}{lr}
             \toprule
-            agents.A.weight & first-come \\
+            A.weight & first-come \\
             \midrule
             1 & 4 $\pm$ 0 \\
-            3 & 12 $\pm$ 0 \\
+            3 & {*} 12 $\pm$ 0 \\
             \bottomrule
+            \multicolumn{2}{l}{\footnotesize {*} marks the answer.} \\
             \end{tabular}
 
             """;
@@ -59,9 +56,9 @@ public class PayoffTableTests : ReportWorkspace
         (await Piped(OneAgent + Study, "study", "-", "--out", PathTo("out"))).Succeeded();
 
         var printed = File.ReadLines(PathTo("out/payoff.tex")).Where(line => !line.StartsWith('%'));
-        var rows = Regex.Matches(string.Concat(printed), @"\\multicolumn\{2\}\{l\}\{\\footnotesize ([^}]*)\} \\\\");
+        var rows = Regex.Matches(string.Concat(printed), @"\\multicolumn\{2\}\{l\}\{\\footnotesize (.*?)\} \\\\");
         Assert.Equal(
-            "These are 36 of the 130 points: a coarser grid through the best one. summary.csv has all.",
+            "{*} marks the answer. These are 36 of the 130 points. summary.csv has all.",
             string.Join(' ', rows.Select(row => row.Groups[1].Value))
         );
     }

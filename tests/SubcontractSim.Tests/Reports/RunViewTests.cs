@@ -37,7 +37,7 @@ public class RunViewTests : Workspace
     // With a weight of 1.5 the other adds 3 and costs 2.
     [Theory]
     [InlineData("1", "A brief search proved that no schedule earns more.")]
-    [InlineData("1.5", "--policy exact earns 1 more: this is 7.7% below the optimum of 13.")]
+    [InlineData("1.5", "--policy exact earns 1 more: the optimum is 13, and this is 92.3% of that.")]
     public async Task A_brief_search_says_how_much_more_the_optimum_earns(string weight, string sentence)
     {
         var book = Write("book.csv", $"duration,weight\n4,{weight}\n12,2\n");

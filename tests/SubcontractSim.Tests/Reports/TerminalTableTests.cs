@@ -21,7 +21,7 @@ public class TerminalTableTests : Workspace
         using var text = new StringWriter();
         var view = new TerminalView(CreateConsole(text, width: 40), CommandLineWording.Instance);
 
-        view.Show(new StudyStory(new StudyResults(store), CommandLineWording.Instance), "out");
+        view.Show(new StudyStory(new StudyResults(store)), "out");
 
         const string FirstHeader = @"^rush\.share +standard +exact$";
         const string SecondHeader = @"^rush\.share +first-come$";

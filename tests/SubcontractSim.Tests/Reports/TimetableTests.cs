@@ -36,7 +36,7 @@ public class TimetableTests(Browser browser) : PageWorkspace(browser)
     {
         await using var page = await OpenRunPage("compare", Repository.Scenario("general.yaml"));
 
-        Assert.Contains("The greatest payoff is reached by exact.", await Texts(page, "header li"));
+        Assert.Contains("The optimum is 374, under exact.", await Texts(page, "header p"));
     }
 
     [BrowserFact]
@@ -60,7 +60,7 @@ public class TimetableTests(Browser browser) : PageWorkspace(browser)
         await using var page = await OpenStudyPage(scenario);
 
         var texts = await Texts(page, ".wide [data-subsim='mix-ranking.svg'] text");
-        Assert.Equal(3, texts.Where(text => text.Length > 0 && char.IsAsciiDigit(text[0])).Max(Number));
+        Assert.Equal(3, texts.Where(text => double.TryParse(text, out _)).Max(Number));
     }
 
     [BrowserFact]

@@ -18,7 +18,7 @@ public class WinnerTests : ReportWorkspace
     {
         await StudyAsync($"{Posted}study: {{ vary: {{ {axis} }} }}");
 
-        Assert.Equal(isNamed, ReadClaims().Contains(Claim.BestAtEdge));
+        Assert.Equal(isNamed, ReadClaims().Contains(Claim.AtEdge));
     }
 
     [Fact]
@@ -31,15 +31,15 @@ public class WinnerTests : ReportWorkspace
             """
         );
 
-        Assert.Equal([4], PointsOf(Claim.BestPoint));
-        Assert.DoesNotContain(Claim.BestAtEdge, ReadClaims());
+        Assert.Equal([4], ReadChosen().Select(chosen => chosen.Point));
+        Assert.Equal([Claim.Best, Claim.Lead], ReadClaims());
     }
 
     [Fact]
     public async Task A_winner_that_depends_on_another_axis_opens_the_study_and_is_charted_as_lines()
     {
         // At a weight of 30 the price of 20 earns 20, and the bid 15. At 100 the bid earns 50.
-        var output = await StudyAsync(
+        await StudyAsync(
             """
             agents: [{ name: A, duration: 2, bidding: { shade: 50% } }]
             price: 20
@@ -49,11 +49,7 @@ public class WinnerTests : ReportWorkspace
             """
         );
 
-        Assert.Equal([2, 1], PointsOf(Claim.WinnerDepends));
-        Assert.Contains(
-            "at agents.A.weight = 30, the mean payoff is 33.3% higher with pricing = posted",
-            output.Split('\n')[3]
-        );
+        Assert.Contains("A.weight = 30, it is better to have pricing = posted", TextOf(Claim.DependsOnOtherValues));
         var chart = File.ReadAllText(PathTo("out/charts/payoff.svg"));
         Assert.Contains("pricing = posted", chart);
         Assert.Contains("pricing = pay-as-bid", chart);
@@ -64,11 +60,11 @@ public class WinnerTests : ReportWorkspace
     {
         await StudyAsync(Posted + "study: { vary: { price: [10, 20], agents.A.duration: [2, 4] } }");
 
-        Assert.DoesNotContain(Claim.WinnerDepends, ReadClaims());
+        Assert.Equal([Claim.Best, Claim.Lead, Claim.AtEdge], ReadClaims());
     }
 
     [Fact]
-    public async Task A_long_list_of_processors_shows_that_it_skips_some()
+    public async Task A_long_list_of_processors_is_told_by_its_ends()
     {
         // Six jobs of 64 earn 63 on one processor, 112 on two, 144 on three, 176 on five and 192 on six.
         var output = await StudyAsync(
@@ -78,10 +74,7 @@ public class WinnerTests : ReportWorkspace
             """
         );
 
-        Assert.Contains(
-            "processor 2 earns 49, adding processor 3 earns 32, and so on until adding processor 6 earns 16.",
-            output
-        );
+        Assert.Contains("processor 2 earns 49, and adding processor 6 earns 16.", output);
     }
 
     [Fact]
@@ -105,7 +98,7 @@ public class WinnerTests : ReportWorkspace
             """
         );
 
-        Assert.Equal([Claim.BestPoint, Claim.NoVariance, Claim.Worst], ReadClaims());
+        Assert.Equal([Claim.Best, Claim.Lead, Claim.HeavyTail], ReadClaims());
         Assert.Equal(0, (output + ReadPage("out/payoff.tex")).Count(letter => letter is '±' or '$'));
     }
 }

@@ -83,17 +83,6 @@ public class PricingKeyTests
         Assert.True(Topic.Bidding.AppliesTo(table.ReadScenario()));
     }
 
-    [Fact]
-    public void Points_that_differ_only_in_an_ignored_key_are_the_same_market()
-    {
-        var file = PipedInput.Open(OneAgent + "study: { vary: { pricing: [pivotal, posted], price: [1, 2] } }");
-
-        var keys = file.ReadMarkets().Select(market => market.Key).ToList();
-
-        Assert.Equal(keys[0], keys[1]);
-        Assert.Equal(3, keys.Distinct().Count());
-    }
-
     [Theory]
     [InlineData("pricing=pivotl", "Did you mean 'pivotal'?")]
     [InlineData("pricing=posted", "Posted pricing needs a 'price'")]

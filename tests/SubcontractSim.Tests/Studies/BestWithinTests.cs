@@ -61,8 +61,9 @@ public class BestWithinTests : Workspace
 
         var report = Text(await Subsim("report", PathTo("out")));
 
-        Assert.Contains("leads so far", report);
-        Assert.Equal(Claim.LeadsSoFar, ReadClaims()[0]);
+        Assert.Contains("the search is not over", report);
+        Assert.Contains(Claim.Unfinished, ReadClaims());
+        Assert.Equal(Claim.LeadsWithoutConfidence, ReadClaims()[0]);
         await Study("out", Search);
         AssertSameTables("fresh", "out");
     }
@@ -72,9 +73,8 @@ public class BestWithinTests : Workspace
     {
         var text = Text(await Study("out", $"replications: {{ best-within: 0.1%, max: 35 }}, {Weights}"));
 
-        Assert.Contains("the max of 35 replications came before it was shown to be best, or within 0.1% of it", text);
-        Assert.Contains("Still in the running", text);
-        Assert.Equal(Claim.LeadsAtMax, ReadClaims()[0]);
+        Assert.Contains("2 points are still in the running after 35 replications", text);
+        Assert.Equal(Claim.LeadsWithoutConfidence, ReadClaims()[0]);
     }
 
     [Fact]
@@ -87,7 +87,7 @@ public class BestWithinTests : Workspace
 
         var text = Text(await Piped(Listed, "study", "-", "--out", PathTo("out")));
 
-        Assert.Contains("processors = 2 is best. Nothing is drawn", text);
+        Assert.Contains("processors = 2 is best. Its mean payoff is 4.", text);
         Assert.Equal(2, ReadCsv("out/runs.csv").Count);
     }
 

@@ -28,7 +28,7 @@ public sealed class EarlierRunsTests : Workspace
 
         (await Study("old")).Succeeded();
         Assert.Equal(ReleasedPayoffs, Payoffs("old"));
-        Assert.Contains(Claim.OtherRelease, ReadClaims("old"));
+        Assert.Contains(Claim.OutOfDate, ReadClaims("old"));
     }
 
     [Theory]

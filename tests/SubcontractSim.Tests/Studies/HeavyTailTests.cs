@@ -1,3 +1,5 @@
+using System.Net;
+using System.Text.RegularExpressions;
 using SubcontractSim.Reports.Findings;
 using SubcontractSim.Reports.Runs;
 using SubcontractSim.Scenarios;
@@ -19,29 +21,46 @@ public class HeavyTailTests : Workspace
             "replications: 5, vary: { population.types.a.weight.pareto.shape: [1, 1.1, 2, 2.1] }"
         );
 
-        Assert.Equal([1], PointsOf(Claim.NoMean));
-        Assert.Equal([2, 3], PointsOf(Claim.NoVariance));
-        Assert.Contains(ReadFindings(), finding => finding.Text.Contains("population.types.a.weight has no variance"));
+        Assert.Equal([false, false, false, true], ReadWhichPointsHaveIntervals());
+        Assert.StartsWith("population.types.a.weight has no mean", TextOf(Claim.HeavyTail));
     }
 
     [Fact]
     public async Task A_type_without_agents_has_no_tail()
     {
         const string Sizes = "replications: 5, vary: { population.size: [0, 1] }";
+
         await Study($"duration: {Heavy}", Sizes, "agents: [{ duration: 1 }]");
 
-        Assert.Equal([2], PointsOf(Claim.NoVariance));
+        Assert.Equal([true, false], ReadWhichPointsHaveIntervals());
     }
 
     [Theory]
-    [InlineData($"duration: 2, weight: {Heavy}", Claim.HeavySavings, Claim.NoVariance)]
-    [InlineData($"duration: {Heavy}, weight: 2", Claim.NoVariance, Claim.HeavySavings)]
-    public async Task A_posted_price_bounds_only_what_a_weight_pays(string order, Claim made, Claim notMade)
+    [InlineData($"duration: 2, weight: {Heavy}", true, "the savings and the surplus")]
+    [InlineData($"duration: {Heavy}, weight: 2", false, "these means have no interval")]
+    public async Task A_posted_price_bounds_only_what_a_weight_pays(string order, bool hasInterval, string words)
     {
         await Study(order, "replications: 5", "pricing: posted\nprice: 2");
 
-        Assert.Contains(made, ReadClaims());
-        Assert.DoesNotContain(notMade, ReadClaims());
+        Assert.Equal([hasInterval], ReadWhichPointsHaveIntervals());
+        Assert.Contains(words, TextOf(Claim.HeavyTail));
+    }
+
+    [Theory]
+    [InlineData("vary: { processors: [1, 2, 3] }")]
+    [InlineData("mix: { step: 50% }")]
+    [InlineData("sensitivity: { samples: 32, ranges: { speed: { from: 1, to: 2 }, processors: { from: 1, to: 3 } } }")]
+    public async Task Without_a_variance_no_gain_effect_or_index_has_an_interval(string axes)
+    {
+        const string Type = $"{{ share: 1/3, duration: 2, weight: {Heavy} }}";
+        var scenario =
+            $"population: {{ size: 6, types: {{ a: {Type}, b: {Type}, c: {Type} }} }}\n"
+            + $"study: {{ replications: 5, {axes} }}";
+
+        (await Piped(scenario, "study", "-", "--out", PathTo("out"))).Succeeded();
+
+        var page = WebUtility.HtmlDecode(File.ReadAllText(PathTo("out/report.html")));
+        Assert.Empty(Regex.Matches(page.Split("<script")[0], @"\d%? ± \d|% \([\d.]+% to"));
     }
 
     [Fact]
@@ -52,7 +71,7 @@ public class HeavyTailTests : Workspace
             $"replications: {{ best-within: 10%, max: 40 }}, vary: {{ population.types.a.weight: [1000, {Heavy}] }}"
         );
 
-        Assert.Equal(Claim.LeadsWithoutVariance, ReadClaims()[0]);
+        Assert.Contains("without a variance", TextOf(Claim.LeadsWithoutConfidence));
     }
 
     [Fact]
@@ -63,7 +82,7 @@ public class HeavyTailTests : Workspace
             "replications: { best-within: 10%, min: 60, max: 60 }, vary: { population.types.a.duration: [1, 2] }"
         );
 
-        Assert.Equal(Claim.LeadsTooSkewed, ReadClaims()[0]);
+        Assert.Contains("too skewed", TextOf(Claim.LeadsWithoutConfidence));
     }
 
     [Theory]
@@ -93,6 +112,9 @@ public class HeavyTailTests : Workspace
 
         Assert.EndsWith("is 2. It has no interval, because population.types.a.duration has no variance.", text);
     }
+
+    private List<bool> ReadWhichPointsHaveIntervals() =>
+        ReadStudy(results => results.Points.Select(point => point.Policies[0].Judged.HalfWidth is not null).ToList());
 
     private static string Market(string order) => $"population: {{ size: 1, types: {{ a: {{ {order} }} }} }}";
 

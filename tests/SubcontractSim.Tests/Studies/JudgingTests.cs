@@ -33,8 +33,8 @@ public class JudgingTests : ReportWorkspace
     {
         var output = await StudyAsync(ThreeJobs);
 
-        Assert.Equal("Under exact, the greatest mean profit is 10, at processors = 2.", output.Split('\n')[2]);
-        Assert.Contains(@"2 & 10 \\", ReadPage("out/payoff.tex"));
+        Assert.Equal("The greatest mean profit is 10, at processors = 2 under exact.", output.Split('\n')[2]);
+        Assert.Contains(@"2 & {*} 10 &", ReadPage("out/payoff.tex"));
     }
 
     [Theory]
@@ -49,7 +49,7 @@ public class JudgingTests : ReportWorkspace
         var result = await Subsim("study", Write("s.yaml", $"{ThreeJobs}  {goal}"), "--out", PathTo("out"));
 
         Assert.Contains("3 of 3 runs", result.Succeeded().Error);
-        Assert.Equal([best], PointsOf(Claim.BestPoint));
+        Assert.Equal([best], ReadChosen().Select(chosen => chosen.Point));
     }
 
     [Fact]
@@ -66,21 +66,21 @@ public class JudgingTests : ReportWorkspace
     [Fact]
     public async Task A_limit_names_the_best_point_within_it_and_its_cost()
     {
-        var output = await StudyAsync(ThreeJobs + "  subject-to: { speedup_gini: { max: 0.1 } }");
+        await StudyAsync(ThreeJobs + "  subject-to: { speedup_gini: { max: 0.1 } }");
 
-        Assert.Equal([3], PointsOf(Claim.BestWithinLimits));
-        Assert.Equal("The limits cost 1: the best point of all has 10, at processors = 2.", output.Split('\n')[3]);
+        Assert.Equal([3], ReadChosen().Select(chosen => chosen.Point));
+        Assert.EndsWith("Without them, processors = 2 makes the mean profit higher by 1.", TextOf(Claim.CostOfLimits));
         using var copy = new StoreCopy(PathTo("out"));
         var layout = new StudyLayout(new StudyResults(copy.Store));
         Assert.Equal([3, 2], new TradeOffChart(layout, layout.Limits[0]).Unbeaten().Select(point => point.Point));
     }
 
     [Theory]
-    [InlineData(ThreeJobs + "  subject-to: { served: { min: 3 } }", Claim.LimitsCostNothing)]
-    [InlineData(ThreeJobs + "  subject-to: { served: { min: 4 } }", Claim.NoPointWithinLimits)]
-    [InlineData(Drawn + "  subject-to: { payoff: { min: 4.7, max: 5.3 } }", Claim.MayBreakLimit)]
-    [InlineData(Drawn + "  replications: { best-within: 1% }", Claim.PercentageFails)]
-    [InlineData(Drawn + "  replications: { precision: 1% }", Claim.PercentageFails)]
+    [InlineData(ThreeJobs + "  subject-to: { served: { min: 3 } }", Claim.CostOfLimits)]
+    [InlineData(ThreeJobs + "  subject-to: { served: { min: 4 } }", Claim.NoneWithinLimits)]
+    [InlineData(Drawn + "  subject-to: { payoff: { min: 4.7, max: 5.3 } }", Claim.LimitInDoubt)]
+    [InlineData(Drawn + "  replications: { best-within: 1% }", Claim.LeadsWithoutConfidence)]
+    [InlineData(Drawn + "  replications: { precision: 1% }", Claim.Imprecise)]
     [InlineData(Drawn + "  replications: { best-within: { amount: 0.5 } }", Claim.BestWithConfidence)]
     [InlineData("reserve: 5\n" + Drawn + "  minimize: speedup_gini", Claim.PartlyUndefined)]
     public async Task What_limits_the_answer_is_said(string scenario, Claim claim)
@@ -94,14 +94,14 @@ public class JudgingTests : ReportWorkspace
     public async Task A_policy_that_meets_a_limit_is_named_when_the_lead_does_not()
     {
         // Exact serves both jobs, and earns 22.5. First come, the long one alone is served, for 20.
-        var output = await StudyAsync(
+        await StudyAsync(
             """
             agents: [{ duration: 40 }, { duration: 10 }]
             study: { policies: [exact, first-come], subject-to: { served: { max: 1 } } }
             """
         );
 
-        Assert.Contains("But first-come meets the limits: its mean payoff is 20.", output);
+        Assert.Equal([(1, "first-come")], ReadChosen());
     }
 
     [Fact]
@@ -119,36 +119,35 @@ public class JudgingTests : ReportWorkspace
             """
         );
 
-        Assert.Single(PointsOf(Claim.WithinNoiseOfChosen));
-        Assert.DoesNotContain(Claim.ClearLead, ReadClaims());
+        Assert.Equal([1, 2], ReadTiedPoints().Append(ReadChosen().Single().Point).Order());
     }
 
     [Fact]
     public async Task A_least_mean_of_zero_says_what_the_draws_may_have_missed()
     {
         // A lone order never waits. 1 − 0.05^(1/30) is 0.095.
-        var output = await StudyAsync(
+        await StudyAsync(
             """
             population: { size: 1, interarrival: 5, types: { a: { duration: { uniform: { min: 1, max: 9 } } } } }
             study: { replications: 30, minimize: mean_wait }
             """
         );
 
-        Assert.Contains("is 0 in all 30 runs. It may still be above 0 in up to 9.5% of draws.", output);
+        Assert.Contains("may be above 0 in up to 9.5% of draws.", TextOf(Claim.OnlyZeros));
     }
 
     [Fact]
     public async Task Policies_are_ranked_without_a_point_where_nothing_pays()
     {
         // First come earns 20 of 22.5 where pieces are free.
-        var output = await StudyAsync(
+        await StudyAsync(
             """
             agents: [{ duration: 40 }, { duration: 10 }]
             study: { policies: [exact, first-come], maximize: share_of_optimum, vary: { costs.piece: [0, 99] } }
             """
         );
 
-        Assert.Contains("of 88.9% over the points that have one.", output);
+        Assert.Equal("first-come has a mean share of the optimum of 88.9%.", TextOf(Claim.BestForAll));
     }
 
     [Fact]
@@ -175,7 +174,7 @@ public class JudgingTests : ReportWorkspace
         (await Subsim(["study", PathTo("s.yaml"), "--out", PathTo("fresh"), .. search])).Succeeded();
 
         AssertSameTables("fresh", "out");
-        Assert.Equal([2], PointsOf(Claim.BestWithConfidence));
+        Assert.Equal([2], ReadChosen().Select(chosen => chosen.Point));
     }
 
     [Fact]
@@ -193,7 +192,7 @@ public class JudgingTests : ReportWorkspace
         );
 
         Assert.StartsWith("first-come loses least, with a mean share of the optimum of 94.4%", output.Split('\n')[2]);
-        Assert.Equal([1, 2], PointsOf(Claim.WherePoliciesLoseMost));
+        Assert.Equal([(1, "first-come"), (2, "first-come")], ReadChosen());
     }
 
     [Fact]

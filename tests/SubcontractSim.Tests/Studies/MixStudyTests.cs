@@ -85,7 +85,7 @@ public class MixStudyTests : Workspace
 
     [Theory]
     [InlineData("[a, b]", "payoff.svg", "a.share (b has the rest)")]
-    [InlineData("[a, b, c, d]", "mix-ranking.svg", "d 1")]
+    [InlineData("[a, b, c, d]", "mix-ranking.svg", "50% c, 50% d")]
     public async Task Two_types_are_a_line_and_four_are_a_ranking(string types, string chart, string label)
     {
         var scenario = Write(
@@ -109,8 +109,8 @@ public class MixStudyTests : Workspace
     }
 
     [Theory]
-    [InlineData("processors: [1]", "a 0, b 0, c 1 is best, or within 1% of it, with 95% confidence.")]
-    [InlineData("processors: [1, 2]", "a 0, b 0, c 1 with processors = 2 is best, or within 1% of it")]
+    [InlineData("processors: [1]", "0% a, 0% b, 100% c is best, or within 1% of it, with 95% confidence.")]
+    [InlineData("processors: [1, 2]", "0% a, 0% b, 100% c with processors = 2 is best, or within 1% of it")]
     public async Task The_best_mix_is_named_by_its_shares(string vary, string claim)
     {
         var scenario = $$"""
@@ -131,17 +131,6 @@ public class MixStudyTests : Workspace
         await Study("out", "--set", "study.mix.step=1", "--set", $"study.policies={policies}");
 
         Assert.Equal(isCharted, File.ReadAllText(PathTo("out/report.html")).Contains("Share of the optimum"));
-    }
-
-    [Theory]
-    [InlineData("{ step: 0.35, types: [rush, bulk] }", true)]
-    [InlineData("{ step: 1/3 }", false)]
-    public async Task The_findings_give_the_share_that_is_held(string mix, bool isHeld)
-    {
-        var output = (await Study("out", "--set", $"study.mix={mix}")).Output;
-
-        Assert.Equal(isHeld, output.Contains("outside the mix"));
-        Assert.Equal(isHeld, output.Contains("keep a share of 0.3 at every point"));
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using SubcontractSim.Reports.Findings;
 using SubcontractSim.Studies.Analysis;
+using SubcontractSim.Studies.Analysis.Answers;
 
 namespace SubcontractSim.Tests.Studies;
 
@@ -62,9 +63,6 @@ public sealed class PointChoiceTests : Workspace
         Assert.Same(earlier, Best([4], earlier, later));
     }
 
-    [Fact]
-    public void Points_without_results_are_never_chosen() => Assert.Null(Best([null], []));
-
     /// <summary>
     /// A lone job of duration 2 earns its weight. This seed's first three uniform draws average 0.617, so the narrow
     /// weight earns 9 + 2 × 0.617 = 10.23 and stops there, while the wide one earns 18 × 0.617 = 11.1 on them.
@@ -83,18 +81,13 @@ public sealed class PointChoiceTests : Workspace
 
         var output = (await Piped(Study, "study", "-", "--out", PathTo("out"))).Succeeded().Output;
 
-        Assert.Contains("the best point is only.weight = uniform(min 0, max 18), with", output);
-        Assert.Contains("The mean is higher at only.weight = uniform(min 9, max 11), but it is over other", output);
-        var page = File.ReadAllText(PathTo("out/report.html"));
-        Assert.Contains("Furthest behind is only.weight = uniform(min 9, max 11), by 0.9 ", page);
-        Assert.Contains("on the 3 draws that it shares", page);
-        Assert.Equal([2], PointsOf(Claim.BestPoint));
-        Assert.Equal([1], PointsOf(Claim.Worst));
+        Assert.StartsWith("The leader on shared draws has", TextOf(Claim.Best));
+        Assert.Equal([2], ReadChosen().Select(chosen => chosen.Point));
 
         // Over all 53 draws the wide weight earns 9.578, so the narrow one would earn 9 + 2 × 9.578 / 18.
         Assert.Contains("10.064 ±", output);
     }
 
-    private static double?[]? Best(params double?[][] points) =>
-        PointChoice.Best(points, payoffs => payoffs.OfType<double>().Count(), payoffs => payoffs);
+    private static double?[] Best(params double?[][] points) =>
+        PairedChoice.Best(points, payoffs => payoffs.OfType<double>().Count(), payoffs => payoffs);
 }

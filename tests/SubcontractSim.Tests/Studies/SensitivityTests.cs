@@ -41,8 +41,8 @@ public class SensitivityTests : Workspace
         AssertShare(75.0 / 283, rows[1], "first_order");
         AssertShare(91.0 / 283, rows[1], "total");
         Assert.Equal("0", rows[2]["total_ci_high"]);
-        Assert.Contains("agents.A.weight moves the mean payoff most", result.Output);
-        Assert.Equal([Claim.InputRanking, Claim.SmallInputs], ReadClaims());
+        Assert.Contains("A.weight moves the mean payoff most", result.Output);
+        Assert.Equal([Claim.InputRanking], ReadClaims());
     }
 
     [Fact]
@@ -82,7 +82,6 @@ public class SensitivityTests : Workspace
         await Study(Drawn + DrawnStudy);
 
         Assert.Equal(Claim.InputRanking, ReadClaims()[0]);
-        Assert.All(ReadFindings(), finding => Assert.Empty(finding.Points));
         Assert.Contains("95th percentile", File.ReadAllText(PathTo("out/payoff.tex")));
         var rows = ReadCsv("out/runs.csv");
         Assert.Equal(["2", "3", "4", "5"], rows.Select(row => row["population.size"]).Distinct().Order());
@@ -105,7 +104,7 @@ public class SensitivityTests : Workspace
         Assert.Equal(14.0 / 22, Number(rows[0]["total"]), tolerance: 1e-12);
         Assert.Equal(8.0 / 22, Number(rows[1]["first_order"]), tolerance: 1e-12);
         var charts = Directory.GetFiles(PathTo("out/charts"), "payoff*.svg").Select(File.ReadAllText);
-        Assert.Contains(charts, chart => chart.Contains(">agents.A.weight<", StringComparison.Ordinal));
+        Assert.Contains(charts, chart => chart.Contains(">A.weight<", StringComparison.Ordinal));
         Assert.DoesNotContain(charts, chart => chart.Contains(">processors<", StringComparison.Ordinal));
     }
 

@@ -55,15 +55,13 @@ public class SharedDrawTests : ReportWorkspace
         Assert.NotEqual(rows[0]["mean"], rows[2]["mean"]);
         var adjusted = ReadCsv("out/adjusted.csv").Where(row => row["metric"] == "efficiency").Take(3);
         Assert.Single(adjusted.Select(row => row["adjusted_mean"]).Distinct());
-        Assert.Equal([1, 2, 3], PointsOf(Claim.EfficiencyRange));
-        Assert.Contains("(tied at price = 10; price = 15; price = 20)", ReadPage());
     }
 
     [Fact]
     public async Task The_mean_over_ranges_has_an_interval_that_holds_the_luck_of_the_draws()
     {
         // A lone job of duration 2 earns its weight. The ranges hardly matter, so the interval is that of 20 weights.
-        var output = await StudyAsync(
+        await StudyAsync(
             """
             population: { size: 1, types: { a: { duration: 2, weight: { uniform: { min: 0, max: 100 } } } } }
             study:
@@ -75,6 +73,6 @@ public class SharedDrawTests : ReportWorkspace
 
         var point = ReadCsv("out/summary.csv")[0];
         var halfWidth = Number(point["ci_high"]) - Number(point["mean"]);
-        Assert.Contains($"{Number(point["mean"]):0} ± {halfWidth:0}", output);
+        Assert.Contains($"{Number(point["mean"]):0} ± {halfWidth:0}", ReadPage());
     }
 }

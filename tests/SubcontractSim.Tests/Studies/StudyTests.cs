@@ -106,7 +106,7 @@ public class StudyTests : Workspace
                 + "study: { replications: { precision: 0.001, max: 60 } }"
         );
 
-        Assert.Contains("The max of 60 replications came before the asked precision", result.Output);
+        Assert.Contains("The precision was not reached. Raise study.replications.max.", result.Output);
         Assert.Equal(60, ReadCsv("out/runs.csv").Count);
     }
 
@@ -122,7 +122,8 @@ public class StudyTests : Workspace
             PathTo("out")
         );
 
-        Assert.Contains("21 runs of exact are not proved optimal", result.Succeeded().Output);
+        result.Succeeded();
+        Assert.Equal(21, ReadStudy(results => results.AtLimit));
         Assert.All(ReadCsv("out/runs.csv"), row =>
             Assert.Equal(row["processors"] == "1", row["share_of_optimum"] != "")
         );
