@@ -41,5 +41,7 @@ public static class Limits
     public const int SampledInputs = 20;
     public const int Replications = 1_000_000;
     public const long Runs = 100_000_000;
+    public const int PartsOfACycle = 1_000;
+
     public const int TypesInAStudy = 100;
 }

@@ -64,7 +64,7 @@ internal sealed class MeanOverDraws(Scenario scenario, int chartWidth)
 
     private void Add(Run run)
     {
-        _payoffs.Add(run.Outcome.Profit);
+        _payoffs.Add(RunFigures.Result(scenario).Number(run)!.Value);
         _estimates.Add(Estimate.FromSample(_payoffs));
         if (run.Status == RunStatus.Limit)
         {

@@ -1,7 +1,7 @@
 namespace SubcontractSim.Market;
 
 /// <summary>What the subcontractor spends in a round.</summary>
-/// <param name="Processors">On owning them, which no schedule changes.</param>
+/// <param name="Processors">On owning and renting them, which no schedule changes.</param>
 /// <param name="Time">On their busy time, set-ups included.</param>
 public readonly record struct Costs(double Processors, double Pieces, double Time)
 {
@@ -9,9 +9,9 @@ public readonly record struct Costs(double Processors, double Pieces, double Tim
 
     public double Total => Processors + OfSchedule;
 
-    internal static Costs Of(Terms terms, int pieces, double busyTime) =>
+    internal static Costs Of(Terms terms, TradingPeriod period, int pieces, double busyTime) =>
         new(
-            terms.Processors * terms.ProcessorCost,
+            terms.Processors * (terms.ProcessorCost + (terms.Rent * period.Length)),
             pieces * terms.Processor.PieceCost,
             busyTime * terms.Processor.TimeCost
         );

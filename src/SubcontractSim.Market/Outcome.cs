@@ -18,6 +18,9 @@ public sealed record Outcome(IEnumerable<Piece> Pieces, Account[] Accounts, Cert
 
     public double Profit => Payoff - Costs.Total;
 
+    /// <summary>Null if all orders arrive together, and there is no horizon.</summary>
+    public Rates? Rates { get; init; }
+
     /// <summary>The sum of true weight times speedup.</summary>
     public required double Savings { get; init; }
 
@@ -47,10 +50,12 @@ public sealed record Outcome(IEnumerable<Piece> Pieces, Account[] Accounts, Cert
             pieces++;
         }
 
+        var period = TradingPeriod.Of(run.Agents, run.Terms);
         return new Outcome(round.Pieces, round.Accounts, certificate)
         {
             Payoff = round.Payoff,
-            Costs = Costs.Of(run.Terms, pieces, busyTime),
+            Costs = Costs.Of(run.Terms, period, pieces, busyTime),
+            Rates = Rates.Measure(round.Accounts, run.Terms, period),
             BusyTime = busyTime,
             Savings = savings,
             Interruptions = round.Interruptions,

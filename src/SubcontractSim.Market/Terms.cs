@@ -14,12 +14,25 @@ public sealed record Terms
     /// <summary>For each processor that is owned, used or not.</summary>
     public double ProcessorCost { get; init; }
 
-    public bool HasCosts => ProcessorCost > 0 || Processor.PieceCost > 0 || Processor.TimeCost > 0;
+    /// <summary>For each processor and each unit of the <see cref="TradingPeriod"/>.</summary>
+    public double Rent { get; init; }
+
+    public bool HasOwningCosts => ProcessorCost > 0 || Rent > 0;
+
+    public bool HasCosts => HasOwningCosts || Processor.PieceCost > 0 || Processor.TimeCost > 0;
 
     public PricingRule Pricing { get; init; } = PricingRule.Default;
 
     /// <summary>Whether a new plan may cut a running piece short.</summary>
     public bool Interrupts { get; init; } = true;
+
+    /// <summary>
+    /// Orders arrive from 0 until this time. Null if the orders alone decide how long the market lasts.
+    /// </summary>
+    public double? Horizon { get; init; }
+
+    /// <summary>Rates and means leave out the time before this.</summary>
+    public double WarmUp { get; init; }
 
     /// <summary>How often the same agents meet.</summary>
     public int Rounds { get; init; } = 1;

@@ -13,6 +13,7 @@ internal sealed class AgentList(Agent[] agents)
 
     private readonly Agent[] _agents = agents;
     private readonly Dictionary<int, Agent> _changes = [];
+    private readonly Dictionary<double, AgentList> _listsByHorizon = [];
     private IReadOnlyList<string>? _types;
     private IReadOnlyDictionary<string, int>? _countsByType;
     private Dictionary<string, int>? _indexByName;
@@ -40,6 +41,9 @@ internal sealed class AgentList(Agent[] agents)
     /// <summary>Null unless the agents came from a table.</summary>
     public SourceTable? Source { get; init; }
 
+    /// <summary>Each agent's index in the list as it was read. Null unless a horizon has left some out.</summary>
+    public int[]? KeptRows { get; private init; }
+
     public int Count => _agents.Length;
 
     public IReadOnlyList<string> Types => _types ??= [.. All.Select(agent => agent.Type).Distinct()];
@@ -66,6 +70,19 @@ internal sealed class AgentList(Agent[] agents)
     {
         _indexByName ??= IndexNames();
         return _indexByName.TryGetValue(name, out var index) ? index : null;
+    }
+
+    /// <summary>The agents that have arrived by a time.</summary>
+    public AgentList Until(double horizon)
+    {
+        if (!_listsByHorizon.TryGetValue(horizon, out var kept))
+        {
+            int[] rows = [.. Enumerable.Range(0, Count).Where(index => this[index].Order.Arrival <= horizon)];
+            kept = new AgentList(Array.ConvertAll(rows, row => this[row])) { Source = Source, KeptRows = rows };
+            _listsByHorizon.Add(horizon, kept);
+        }
+
+        return kept;
     }
 
     public void CopyTo(Span<Agent> destination)

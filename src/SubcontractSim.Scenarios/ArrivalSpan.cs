@@ -12,6 +12,8 @@ public readonly record struct ArrivalSpan(double First, double Last)
     /// <summary>Whether an order may come while another is in hand. If not, the market is the paper's.</summary>
     public bool IsOverTime => First < Last;
 
+    public double Length => Math.Max(0, Last - First);
+
     public ArrivalSpan Including(ArrivalSpan other) => new(Math.Min(First, other.First), Math.Max(Last, other.Last));
 
     internal static ArrivalSpan Of(IEnumerable<Agent> agents) =>
@@ -20,4 +22,9 @@ public readonly record struct ArrivalSpan(double First, double Last)
     /// <param name="times">Null if every order arrives at 0.</param>
     internal static ArrivalSpan Of(Distribution? times) =>
         times is null ? default : new(Math.Max(0, times.Least), times.Greatest);
+
+    /// <summary>Without the earliest and the latest hundredth.</summary>
+    /// <inheritdoc cref="Of(Distribution?)"/>
+    internal static ArrivalSpan OfMost(Distribution? times) =>
+        times is null ? default : new(Math.Max(0, times.Quantile(0.01)), times.Quantile(0.99));
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using SubcontractSim.Input;
 using SubcontractSim.Market;
 using SubcontractSim.Market.Bidding;
@@ -10,8 +11,15 @@ namespace SubcontractSim.Scenarios;
 internal delegate Order OrderFactory(JobDraws draws);
 
 /// <summary>A type of drawn agent: how many there are, and how their orders are made.</summary>
+/// <param name="Count">For a stream it is the mean number, rounded up.</param>
 /// <param name="Bidding">Null unless the scenario gives the type one.</param>
 internal sealed record AgentType(string Name, int Count, OrderFactory OrderFrom, BiddingStrategy? Bidding);
+
+/// <summary>A drawn agent's place in the queue.</summary>
+/// <param name="Type">The index of its type.</param>
+/// <param name="Number">Its number within the type, from 1.</param>
+/// <param name="Arrival">Only a stream gives it.</param>
+internal readonly record struct QueueEntry(int Type, int Number, double Arrival = 0);
 
 /// <summary>The drawn agents of a scenario.</summary>
 internal sealed record Population(IReadOnlyList<AgentType> Types)
@@ -27,6 +35,12 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
     /// <summary>The time before each agent in the queue. Null if there is none.</summary>
     public Distribution? Gaps { get; init; }
 
+    /// <summary>Null unless the types have rates.</summary>
+    public PoissonStreams? Streams { get; init; }
+
+    /// <summary>Where nearly all arrivals lie in a usual draw.</summary>
+    public ArrivalSpan UsualArrivals { get; init; } = ArrivalSpan.None;
+
     public ArrivalSpan Arrivals { get; init; } = ArrivalSpan.None;
 
     public int Size { get; } = Types.Sum(type => type.Count);
@@ -36,10 +50,11 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
         Types.Where(type => type.Count > 0).Select(type => type.Bidding).OfType<BiddingStrategy>();
 
     /// <summary>
-    /// Fills in the agents in queue order. Each draws its own place, so two agents are in the same
+    /// Draws the agents in queue order. Each draws its own place, so two agents are in the same
     /// order whoever else is in the market.
     /// </summary>
-    public void Draw(long seed, int replication, Span<Agent> agents)
+    /// <param name="placesBefore">How many places at the start of the array are left for other agents.</param>
+    public Agent[] Draw(long seed, int replication, int placesBefore)
     {
         var randoms = new KeyedRandom[Types.Count];
         for (var type = 0; type < randoms.Length; type++)
@@ -47,12 +62,19 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
             randoms[type] = new KeyedRandom(seed, replication, Types[type].Name);
         }
 
-        var queue = DrawQueue(randoms);
+        var queue = Streams is null ? DrawQueue(randoms) : CollectionsMarshal.AsSpan(Streams.Draw(randoms));
+        var all = new Agent[placesBefore + queue.Length];
+        var agents = all.AsSpan(placesBefore);
         for (var place = 0; place < queue.Length; place++)
         {
-            var (typeIndex, number) = queue[place];
+            var (typeIndex, number, arrival) = queue[place];
             var type = Types[typeIndex];
             var order = type.OrderFrom(randoms[typeIndex].DrawsFor(number));
+            if (Streams is not null)
+            {
+                order = order with { Arrival = arrival };
+            }
+
             agents[place] = new Agent(type.Name, order, Stem: type.Name, number) { GivenBidding = type.Bidding };
         }
 
@@ -60,6 +82,8 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
         {
             SpaceOut(agents, Gaps, KeyedRandom.ForGaps(seed, replication));
         }
+
+        return all;
     }
 
     /// <exception cref="DrawException">The gaps add up to a time past the limit.</exception>
@@ -80,9 +104,9 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
     }
 
     /// <param name="randoms">One for each type.</param>
-    private Member[] DrawQueue(KeyedRandom[] randoms)
+    private QueueEntry[] DrawQueue(KeyedRandom[] randoms)
     {
-        var members = new Member[Size];
+        var members = new QueueEntry[Size];
         var places = new double[Size];
         var next = 0;
         for (var type = 0; type < randoms.Length; type++)
@@ -90,14 +114,14 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
             var count = Types[type].Count;
             for (var number = 1; number <= count; number++)
             {
-                members[next] = new Member(type, number);
+                members[next] = new QueueEntry(type, number);
                 places[next] = randoms[type].QueuePlaceFor(number);
                 next++;
             }
         }
 
         var order = UniformSort.Order(places);
-        var queue = new Member[Size];
+        var queue = new QueueEntry[Size];
         for (var place = 0; place < queue.Length; place++)
         {
             queue[place] = members[order[place]];
@@ -105,7 +129,4 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
 
         return queue;
     }
-
-    /// <summary>The index of an agent's type, and its number there, from 1.</summary>
-    private readonly record struct Member(int Type, int Number);
 }

@@ -46,7 +46,18 @@ public sealed class Scenario
     /// </summary>
     public required IReadOnlySet<string> NamedKeys { get; init; }
 
+    /// <summary>With streams it is the mean number of agents. A horizon may also leave out some drawn ones.</summary>
     public int Size => _listed.Count + _population.Size;
+
+    public bool HasStreams => _population.Streams is not null;
+
+    /// <summary>Null unless the streams have one.</summary>
+    public Cycle? Cycle => _population.Streams?.Cycle;
+
+    /// <summary>
+    /// About how long the market takes orders. It is 0 if all come together, and there is no horizon.
+    /// </summary>
+    public double UsualLength => Terms.Horizon ?? _listed.Arrivals.Including(_population.UsualArrivals).Length;
 
     /// <summary>Whether the seed and the replication make any difference.</summary>
     public bool IsDrawn => _population.Size > 0 || HasLearners;
@@ -68,10 +79,23 @@ public sealed class Scenario
     public IEnumerable<string> ListedNames => _listed.All.Select(agent => agent.Name);
 
     /// <summary>The other columns of the table of agents. They are not kept, so each call reads the table.</summary>
-    public IReadOnlyList<CarriedColumn> ReadCarriedColumns() =>
-        _listed.Source is { } table ? TableReader.ReadCarriedColumns(table.File, table.Options) : [];
+    public IReadOnlyList<CarriedColumn> ReadCarriedColumns()
+    {
+        var columns = _listed.Source is { } table ? TableReader.ReadCarriedColumns(table.File, table.Options) : [];
+        if (_listed.KeptRows is not { } rows)
+        {
+            return columns;
+        }
 
-    /// <summary>How many agents, listed or drawn, have a type. It is the same in every replication.</summary>
+        return [.. columns.Select(column => column with { Cells = Array.ConvertAll(rows, row => column.Cells[row]) })];
+    }
+
+    /// <summary>A listed agent's index in its file, where a horizon may have left out some before it.</summary>
+    internal int IndexInFile(int agent) => _listed.KeptRows?[agent] ?? agent;
+
+    /// <summary>
+    /// How many agents, listed or drawn, have a type. Without a horizon it is the same in every replication.
+    /// </summary>
     public int CountAgents(string type) =>
         _listed.CountsByType.GetValueOrDefault(type)
         + _population.Types.Where(drawn => drawn.Name == type).Sum(drawn => drawn.Count);
@@ -80,9 +104,13 @@ public sealed class Scenario
     /// <exception cref="DrawException">A drawn value is outside the limits.</exception>
     public Agent[] Agents(int replication)
     {
-        var agents = new Agent[Size];
+        var agents = _population.Draw(Seed, replication, placesBefore: _listed.Count);
         _listed.CopyTo(agents);
-        _population.Draw(Seed, replication, agents.AsSpan(_listed.Count));
+        if (!HasStreams && _population.Arrivals.Last > Terms.Horizon)
+        {
+            agents = Array.FindAll(agents, agent => agent.Order.Arrival <= Terms.Horizon);
+        }
+
         if (HasLearners)
         {
             GiveLearnersTheirKeys(agents, replication);

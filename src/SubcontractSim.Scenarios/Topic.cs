@@ -30,20 +30,36 @@ public sealed record Topic(string Name, IReadOnlyList<string> Keys, Func<Scenari
 
     public static Topic Costs { get; } = new("costs", [TermKeys.Costs.Name], scenario => scenario.Terms.HasCosts);
 
-    /// <summary>Some order may arrive after time 0.</summary>
+    /// <summary>Some order may arrive after time 0, or the market has a horizon.</summary>
     public static Topic Arrivals { get; } =
         new(
             "arrivals",
             [
                 OrderField.Arrival.Name,
+                TermKeys.Horizon.Name,
                 Paths.Join(PopulationReader.Key.Name, PopulationReader.Interarrival.Name),
                 Paths.Join(AgentsReader.Key.Name, AgentKeys.ArrivalColumn.Name),
             ],
-            scenario => scenario.Arrivals.Last > 0
+            scenario => scenario.Arrivals.Last > 0 || scenario.Terms.Horizon is not null
         );
 
-    /// <summary>In the order of a study's columns.</summary>
-    public static IReadOnlyList<Topic> All { get; } = [Schedule, Bidding, Costs, Arrivals];
+    /// <summary>Both costs and arrivals.</summary>
+    public static Topic CostsOverTime { get; } =
+        new("costs over time", Arrivals.Keys, scenario => Costs.AppliesTo(scenario) && Arrivals.AppliesTo(scenario))
+        {
+            Requires = Costs,
+        };
 
-    public bool IsNamedAmong(IReadOnlySet<string> namedKeys) => this == Schedule || namedKeys.Overlaps(Keys);
+    /// <summary>The market lasts for a given time, so its results lead with a rate.</summary>
+    public static Topic Horizon { get; } =
+        new("horizon", [TermKeys.Horizon.Name], scenario => scenario.Terms.Horizon is not null);
+
+    /// <summary>In the order of a study's columns.</summary>
+    public static IReadOnlyList<Topic> All { get; } = [Schedule, Bidding, Costs, Arrivals, CostsOverTime, Horizon];
+
+    /// <summary>A topic that a study must name too.</summary>
+    private Topic? Requires { get; init; }
+
+    public bool IsNamedAmong(IReadOnlySet<string> namedKeys) =>
+        this == Schedule || (namedKeys.Overlaps(Keys) && Requires?.IsNamedAmong(namedKeys) != false);
 }

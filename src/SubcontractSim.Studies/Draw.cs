@@ -21,19 +21,7 @@ public sealed class Draw(Scenario scenario, int replication)
 
     public ProofScope Scope { get; } = ProofScope.Of(scenario);
 
-    public double FirstArrival
-    {
-        get
-        {
-            var first = double.PositiveInfinity;
-            foreach (ref var agent in Agents.AsSpan())
-            {
-                first = Math.Min(first, agent.Order.Arrival);
-            }
-
-            return first;
-        }
-    }
+    public TradingPeriod Period => TradingPeriod.Of(Agents, scenario.Terms);
 
     /// <summary>Whether the weights that the policy is given are the true ones.</summary>
     public bool PolicySeesWeights => scenario.BidsAreWeights && scenario.Terms.Pricing.PassesBidsOn;
@@ -55,6 +43,9 @@ public sealed class Draw(Scenario scenario, int replication)
 
     /// <summary>Whether every run gets the greatest savings, even where a truthful market needs a search.</summary>
     internal bool NeedsGreatestSavings { get; init; }
+
+    /// <summary>Means and shares over agents leave out those that arrive in the warm-up.</summary>
+    public bool IsMeasured(int agent) => Agents[agent].Order.Arrival >= scenario.Terms.WarmUp;
 
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
     /// <exception cref="RoundFailedException">A round could not finish.</exception>

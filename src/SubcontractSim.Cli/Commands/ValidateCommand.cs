@@ -56,7 +56,7 @@ internal sealed class ValidateCommand : Command
 
     private static string Describe(Scenario scenario)
     {
-        var agents = Count(scenario.Size, "agent");
+        var agents = About(scenario) + Count(scenario.Size, "agent");
         var types = Count(scenario.Types.Count, "type");
         var processors = Count(scenario.Terms.Processors, "shared processor");
         var arrivals = ProofScope.Of(scenario).InHindsight ? ", arriving over time" : "";
@@ -103,10 +103,12 @@ internal sealed class ValidateCommand : Command
     private static string DescribeAgents(StudyPlan plan)
     {
         var sizes = plan.Points.Select(point => point.Size).ToList();
-        var agents = CountRange(sizes.Min(), sizes.Max(), "agent");
+        var agents = About(plan.Points[0]) + CountRange(sizes.Min(), sizes.Max(), "agent");
         var mix = plan.Axes.FirstOrDefault(axis => axis.IsMix);
         return mix is null ? agents : $"{agents} in {Count(mix.Steps.Count)} mixes of {mix.Paths.Count} types";
     }
+
+    private static string About(Scenario scenario) => scenario.HasStreams ? "about " : "";
 
     /// <summary>Such as "5 runs" or "5 to 10 runs".</summary>
     private static string CountRange(long fewest, long most, string noun) =>

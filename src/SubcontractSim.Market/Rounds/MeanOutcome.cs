@@ -30,6 +30,7 @@ internal sealed class MeanOutcome(Agent[] agents)
         {
             Payoff = Including(_mean.Payoff, round.Payoff),
             Costs = Including(_mean.Costs, round.Costs),
+            Rates = round.Rates is { } rates ? Including(_mean.Rates!, rates) : null,
             Savings = Including(_mean.Savings, round.Savings),
             HasEstimatedPayments = _mean.HasEstimatedPayments || round.HasEstimatedPayments,
         };
@@ -43,6 +44,13 @@ internal sealed class MeanOutcome(Agent[] agents)
             Pieces = Including(mean.Pieces, round.Pieces),
             Time = Including(mean.Time, round.Time),
         };
+
+    private Rates Including(Rates mean, Rates round) =>
+        new(
+            Including(mean.Payoff, round.Payoff),
+            Including(mean.Cost, round.Cost),
+            Including(mean.BusyProcessors, round.BusyProcessors)
+        );
 
     private Account Including(Account mean, Account round, Order order)
     {

@@ -56,7 +56,7 @@ internal sealed class AgentStory(AgentFocus focus, TableUnits units)
         if (IsServed && Subject.Worth is { } worth)
         {
             var loss = Prose.WithUnit(ValuationText.InSentence(worth), units.Money);
-            yield return $"Without it, the {RunFigures.Result(focus.Run).Noun} would fall by {loss}.";
+            yield return $"Without it, the {RunFigures.Total(focus.Run).Noun} would fall by {loss}.";
         }
 
         if (Subject.EntryWeight is { } entryWeight)

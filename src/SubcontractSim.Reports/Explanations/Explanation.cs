@@ -40,7 +40,7 @@ internal sealed class Explanation
 
     private Valuation LessItsCost(Valuation gain)
     {
-        var cost = Run.Scenario.Terms.ProcessorCost;
+        var cost = Run.Outcome.Costs.Processors / Run.Scenario.Terms.Processors;
         var net = gain.Value - cost;
         return gain with { Value = Math.Abs(net) <= Tolerance.Rounding * cost ? 0 : net };
     }

@@ -38,7 +38,7 @@ internal static class ExplanationPage
     private static Page ForMarket(Explanation explanation, Medium medium)
     {
         var run = explanation.Run;
-        var result = RunFigures.Result(run);
+        var result = RunFigures.Total(run);
         Section[] sections =
         [
             new("What each agent is worth")

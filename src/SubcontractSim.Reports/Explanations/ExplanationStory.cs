@@ -16,7 +16,7 @@ internal static class ExplanationStory
     public static string Legend(Explanation explanation)
     {
         var legend =
-            $"Worth: what the {RunFigures.Result(explanation.Run).Noun} would lose without the agent, "
+            $"Worth: what the {RunFigures.Total(explanation.Run).Noun} would lose without the agent, "
             + "once the others are scheduled again.\n"
             + "Entry weight: the agent is served at any weight above this, if no other weight changes.";
         var hasOutOfReach = explanation.Agents.Any(row => row.EntryWeight is { IsOutOfReach: true });
@@ -97,7 +97,7 @@ internal static class ExplanationStory
 
         var amount = ValuationText.InSentence(gain with { Value = Math.Abs(gain.Value) });
         var change = gain.Value < 0 ? $"lower the profit by {amount}" : $"add {amount} to the profit";
-        var cost = run.Scenario.Terms.ProcessorCost;
+        var cost = run.Outcome.Costs.Processors / run.Scenario.Terms.Processors;
         var afterCost = cost > 0 ? $", after its cost of {Rounded.Payoff(cost)}" : "";
         return $"One more shared processor would {change}{afterCost}.";
     }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using SubcontractSim.Market;
 using SubcontractSim.Reports.Grids;
 using SubcontractSim.Scenarios;
@@ -14,6 +15,9 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
     // A smaller share of the judged figure changes no decision.
     private const double MinGain = 0.01;
 
+    // Points whose lengths differ by less count as lasting equally long.
+    private const double MinRatioOfLengths = 1.1;
+
     // Along these keys the payoff has no peak to find, or a value is only a label.
     private static readonly string[] KeysWithoutPeak =
     [
@@ -27,6 +31,10 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
         "setup",
         "costs",
         "rounds",
+        "rate",
+        "cycle",
+        "horizon",
+        "warm-up",
     ];
 
     private static readonly string[] KeysUpToOne = ["share", "shade", "correlation"];
@@ -43,11 +51,37 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
         var answers = Results.Decisions.Answers.Where(answer => answer.Best is not null).ToList();
         Finding?[] caveats =
         [
-            answers.SelectMany(AtEdge).FirstOrDefault(),
+            UnequalTimes() ?? answers.SelectMany(AtEdge).FirstOrDefault(),
             answers.SelectMany(OptimumMayDiffer).FirstOrDefault(),
             BetterPolicy(),
         ];
         return caveats.OfType<Finding>();
+    }
+
+    /// <summary>A total favours the points that trade for longest.</summary>
+    private Finding? UnequalTimes()
+    {
+        var lengths = Results
+            .Decisions.Answers.Select(answer =>
+                answer.Alternatives.Select(LengthOf).Where(length => length > 0).Order().ToList()
+            )
+            .FirstOrDefault(lengths => lengths.Count > 0 && lengths[^1] > MinRatioOfLengths * lengths[0]);
+        if (lengths is null || !layout.Judged.IsTotalEarnings)
+        {
+            return null;
+        }
+
+        var rate = layout.Judged.IsNetOfCosts ? TrafficFigures.ProfitRate : TrafficFigures.PayoffRate;
+        return new(
+            Claim.UnequalTimes,
+            $"The points last for different times, from about {About(lengths[0])} to {About(lengths[^1])}, "
+                + $"so their totals cannot be compared. Set study.maximize to {rate.Name}."
+        );
+
+        double LengthOf(Alternative alternative) => Results.Study.TermsAt(alternative.Point).UsualLength;
+
+        static string About(double length) =>
+            Rounded.Number(double.Parse($"{length:G2}", CultureInfo.InvariantCulture));
     }
 
     /// <summary>The answer ends a numeric axis that could go on, and still gains on its neighbour.</summary>
@@ -101,7 +135,7 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
             let other = rival.Alternative
             where other.Point != best.Point && other.Policy == (exact >= 0 ? exact : best.Policy)
             where !rival.IsTied || (rival.IsEqual && MeanGap(other) > MeanGap(best))
-            where layout.Judged.IsEarnings && Results.Study.ScopeAt(other.Point).HasOptimum
+            where layout.Judged.IsTotalEarnings && Results.Study.ScopeAt(other.Point).HasOptimum
             where MeanGap(other) > rival.Lead.Mean && Matters(MeanGap(other), best)
             select other;
         foreach (var other in open)
@@ -161,7 +195,7 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
         var hasCostInStep = axis
             .Paths.Skip(1)
             .Any(other => other.StartsWith("costs.", StringComparison.OrdinalIgnoreCase));
-        var areProcessorsDear = Results.Study.Uses(Topic.Costs) && layout.Judged.Figure.Topic == Topic.Costs;
+        var areProcessorsDear = Results.Study.Uses(Topic.Costs) && layout.Judged.IsNetOfCosts;
         if (hasCostInStep || (path.Equals("processors", StringComparison.OrdinalIgnoreCase) && areProcessorsDear))
         {
             return true;

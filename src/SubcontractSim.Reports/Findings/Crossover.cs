@@ -62,7 +62,8 @@ internal sealed class Crossover(StudyLayout layout)
     private Finding Describe(Reversal reversal) =>
         new(
             Claim.DependsOnOtherValues,
-            $"Where the market has {reversal.Slice.Title}, it is better to have {layout.DescribeAlong(reversal.Axis, reversal.Winner)}."
+            $"Where the market has {reversal.Slice.Title}, "
+                + $"it is better to have {layout.DescribeAlong(reversal.Axis, reversal.Winner)}."
         );
 
     /// <param name="Loser">The point of the slice that has the answer's value on the axis.</param>

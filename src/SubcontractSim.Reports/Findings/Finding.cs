@@ -38,6 +38,7 @@ public enum Claim
     OutOfDate,
 
     // Choices that were not tried, or not played well.
+    UnequalTimes,
     AtEdge,
     BetterPolicy,
     OptimumMayDiffer,

@@ -1,5 +1,6 @@
 using SubcontractSim.Reports.Charts.Drawing;
 using SubcontractSim.Reports.Text;
+using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;
 
@@ -29,7 +30,12 @@ internal sealed record JudgedFigure(Figure Figure, bool Minimizes)
     public string Worse => Minimizes ? "higher" : "lower";
 
     /// <summary>Whether it is what the subcontractor earns, which a better schedule can only raise.</summary>
-    public bool IsEarnings => !Minimizes && Earnings.Contains(Figure.Name);
+    public bool IsEarnings => IsTotalEarnings || (!Minimizes && TrafficFigures.IsRate(Figure.Name));
+
+    /// <summary>Whether it is that, summed over all orders.</summary>
+    public bool IsTotalEarnings => !Minimizes && Earnings.Contains(Figure.Name);
+
+    public bool IsNetOfCosts => Figure.Topic == Topic.Costs || Figure.Topic == Topic.CostsOverTime;
 
     public Measure Measure => new(Title, Figure.IsShare);
 

@@ -255,8 +255,11 @@ internal sealed class StudyLayout
         return new Slice(Describe(BestPoint, leftOut: axis), [.. points]);
     }
 
+    /// <summary>Without a horizon, the rates are in the CSV files alone.</summary>
     private bool IsCharted(Figure figure) =>
-        figure.Places.HasFlag(Places.StudyChart) && Results.Study.Uses(figure.Topic);
+        (Results.Study.Uses(Topic.Horizon) || !TrafficFigures.IsRate(figure.Name))
+        && figure.Places.HasFlag(Places.StudyChart)
+        && Results.Study.Uses(figure.Topic);
 
     // Points are in the same slice when they are at the same steps of all the other axes.
     private string SliceKey(PointResults point, int axis)

@@ -38,8 +38,8 @@ public static class RunPage
             new("The policies side by side")
             {
                 NeedsHeading = false,
-                Charts = [BarChart.Create("policies", "", new Measure(RunFigures.Result(best).Label), bars)],
-                Table = Table.OfFigures(compared, RunFigures.All, best, medium, CostStory.BasisOfShares(best)),
+                Charts = [BarChart.Create("policies", "", new Measure(RunFigures.Result(best.Scenario).Label), bars)],
+                Table = Table.OfFigures(compared, FiguresOf(best), best, medium, CostStory.BasisOfShares(best)),
             },
             .. medium.Charted(() =>
                 [
@@ -59,13 +59,25 @@ public static class RunPage
     private static Bar PayoffBar(Run run, IEnumerable<string> policies)
     {
         var color = Palette.PolicyColor(run.Policy.Name, policies);
-        return new Bar(run.Policy.Name, color, Estimate.FromSample([run.Outcome.Profit]));
+        return new Bar(
+            run.Policy.Name,
+            color,
+            Estimate.FromSample([RunFigures.Result(run.Scenario).Number(run)!.Value])
+        );
     }
+
+    /// <summary>
+    /// The figure that the result leads with comes before the other numbers. Rates need a horizon to be shown.
+    /// </summary>
+    private static IEnumerable<Figure<Run>> FiguresOf(Run run) =>
+        RunFigures
+            .All.LedBy("policy", "method", "status", RunFigures.Result(run.Scenario).Name)
+            .Where(figure => !TrafficFigures.IsRate(figure.Name) || Topic.Horizon.AppliesTo(run.Scenario));
 
     /// <summary>The numbers come first, and then the words.</summary>
     private static Fact[] Facts(Run run)
     {
-        var figures = RunFigures.All.In(Places.Headline, run).OrderBy(figure => figure.Format is null);
+        var figures = FiguresOf(run).In(Places.Headline, run).OrderBy(figure => figure.Format is null);
         return [.. figures.Select(figure => new Fact(figure.Title(run, run.Scenario.Units), figure.Text(run)))];
     }
 
@@ -87,6 +99,7 @@ public static class RunPage
                 [
                     TimetableSection.Create(run, $"{round}{headingSuffix}", medium),
                     Orders(run, $"{round}{headingSuffix}"),
+                    .. LoadChart.CycleSections(run, $"{round}{headingSuffix}"),
                     Gains(run, headingSuffix, medium),
                 ]
             ),

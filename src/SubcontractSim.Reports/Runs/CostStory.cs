@@ -26,7 +26,7 @@ internal static class CostStory
         var loss = run.Outcome.Costs.Total;
         return loss > 0
             ? $"Nothing is worth serving, so the idle processors make a loss of {Rounded.Payoff(loss)}."
-            : $"Nothing is worth serving, so the {RunFigures.Result(run).Noun} is 0.";
+            : $"Nothing is worth serving, so the {RunFigures.Total(run).Noun} is 0.";
     }
 
     /// <summary>Where the cost went.</summary>
@@ -43,10 +43,15 @@ internal static class CostStory
             .Where(part => part.Amount > 0)
             .Select(part => $"{Rounded.Payoff(part.Amount)} for {part.Purpose}")
             .ToList();
-        if (spent.Count > 0)
+        if (spent.Count == 0)
         {
-            yield return $"The agents pay {RunFigures.Payoff.Text(run)}, and the cost is {RunFigures.Cost.Text(run)}: "
-                + $"{Prose.List(spent)}.";
+            yield break;
         }
+
+        var division =
+            spent.Count == 1
+                ? $", all for {Array.Find(parts, part => part.Amount > 0).Purpose}"
+                : $": {Prose.List(spent)}";
+        yield return $"The agents pay {RunFigures.Payoff.Text(run)}, and the cost is {RunFigures.Cost.Text(run)}{division}.";
     }
 }

@@ -10,12 +10,18 @@ internal sealed class LoadOverTime
     public LoadOverTime(Run run)
     {
         var round = run.Outcome.LastRound;
-        var orders = run.AgentsIn(round).Select(row => new Stretch(row.Agent.Order.Arrival, row.Account.Completion));
-        var pieces = round.Pieces.Select(piece => new Stretch(piece.Start - piece.Setup, piece.End));
+        var orders = OrderStretches(run);
+        var pieces = PieceStretches(run);
         Whole = Stretch.Whole(run, round);
 
         var changes = orders.Concat(pieces).SelectMany(stretch => new[] { stretch.Start, stretch.End });
-        var someChanges = changes.Select(Whole.Clamp).Distinct().Take(MaxSpans + 2).ToList();
+        var someChanges = changes
+            .Prepend(Whole.End)
+            .Prepend(Whole.Start)
+            .Select(Whole.Clamp)
+            .Distinct()
+            .Take(MaxSpans + 2)
+            .ToList();
         IsAveraged = someChanges.Count > MaxSpans + 1;
         Edges = IsAveraged ? EvenEdges(Whole) : [.. someChanges.Order()];
         InHand = MeanCounts(orders);
@@ -36,6 +42,14 @@ internal sealed class LoadOverTime
 
     /// <summary>A processor is busy during a set-up too.</summary>
     public double[] Busy { get; }
+
+    /// <summary>When each order of the last round is in hand.</summary>
+    public static IEnumerable<Stretch> OrderStretches(Run run) =>
+        run.AgentsIn(run.Outcome.LastRound).Select(row => new Stretch(row.Agent.Order.Arrival, row.Account.Completion));
+
+    /// <summary>When each piece of the last round holds its processor.</summary>
+    public static IEnumerable<Stretch> PieceStretches(Run run) =>
+        run.Outcome.LastRound.Pieces.Select(piece => new Stretch(piece.Start - piece.Setup, piece.End));
 
     private static double[] EvenEdges(Stretch whole) =>
         [

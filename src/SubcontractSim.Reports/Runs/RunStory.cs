@@ -23,7 +23,33 @@ internal static class RunStory
 
     public static string Answer(Run run)
     {
-        var result = RunFigures.Result(run);
+        if (!Topic.Horizon.AppliesTo(run.Scenario))
+        {
+            return Total(run);
+        }
+
+        var mean = run.Outcome.History is null ? "" : "mean ";
+        return $"The {mean}{RunFigures.Result(run.Scenario).Noun} is {Rate(run)}.";
+    }
+
+    /// <summary>Such as "1.5 for each unit of time, from time 200 to 2,000".</summary>
+    private static string Rate(Run run)
+    {
+        var period = run.Draw.Period;
+        var rate = RunFigures.Result(run.Scenario).Text(run);
+        var amount = run.Scenario.Units.Weight is { } unit
+            ? Prose.WithUnit(rate, unit)
+            : $"{rate} for each unit of time";
+        return $"{amount}, from time {Rounded.Payoff(period.WindowStart)} to {Rounded.Payoff(period.End)}";
+    }
+
+    /// <summary>With a horizon the rate leads. The total must follow it, since all proofs speak of that.</summary>
+    private static IEnumerable<string> TotalBehindRate(Run run) =>
+        Topic.Horizon.AppliesTo(run.Scenario) ? [$"Over all orders, {Prose.Uncapitalize(Total(run))}"] : [];
+
+    private static string Total(Run run)
+    {
+        var result = RunFigures.Total(run);
         var served = $"{RunFigures.Served.Text(run)} of {Count(run.Draw.Agents.Length, "agent")}";
         if (run.Outcome.History is { } history)
         {
@@ -36,6 +62,7 @@ internal static class RunStory
 
     public static IEnumerable<string> Findings(Run run, IFrontEndWording wording) =>
         [
+            .. TotalBehindRate(run),
             .. CostStory.Findings(run),
             .. BiddingStory.Findings(run, wording),
             Method(run),
@@ -46,9 +73,14 @@ internal static class RunStory
     public static string Answer(IReadOnlyList<Run> runs)
     {
         var best = Best(runs);
-        var noun = RunFigures.Result(best).Noun;
-        var winners = runs.Where(run => new Shortfall(run.NetPayoff, best.NetPayoff).IsNegligible);
+        var noun = RunFigures.Result(best.Scenario).Noun;
+        var winners = runs.Where(run => new Shortfall(Earned(run), Earned(best)).IsNegligible);
         var under = $"under {Prose.List([.. winners.Select(run => run.Policy.Name)])}";
+        if (Topic.Horizon.AppliesTo(best.Scenario))
+        {
+            return $"The greatest {noun} is {Rate(best)}, {under}.";
+        }
+
         if (best.Outcome.History is { } history)
         {
             return $"The greatest mean {noun} in {RoundsStory.ReportedRounds(history)} is {Amount(best)}, {under}.";
@@ -71,12 +103,16 @@ internal static class RunStory
 
     /// <summary>The run that earns most. In a tie it is the one that searched, which may hold a proof.</summary>
     public static Run Best(IReadOnlyList<Run> runs) =>
-        runs.OrderByDescending(run => run.Outcome.Profit).ThenByDescending(run => run.Policy == Policy.Exact).First();
+        runs.OrderByDescending(Earned).ThenByDescending(run => run.Policy == Policy.Exact).First();
+
+    /// <summary>What runs on one draw are ranked by.</summary>
+    private static double Earned(Run run) =>
+        Topic.Horizon.AppliesTo(run.Scenario) ? run.Outcome.Rates!.Profit : run.NetPayoff;
 
     private static string OptimumText(Run run) =>
-        RunFigures.Result(run) == RunFigures.Payoff ? Amount(run) : $"a {RunFigures.Result(run).Noun} of {Amount(run)}";
+        RunFigures.Total(run) == RunFigures.Payoff ? Amount(run) : $"a {RunFigures.Total(run).Noun} of {Amount(run)}";
 
-    private static string Amount(Run run) => Prose.WithUnit(RunFigures.Result(run).Text(run), run.Scenario.Units.Money);
+    private static string Amount(Run run) => Prose.WithUnit(RunFigures.Total(run).Text(run), run.Scenario.Units.Money);
 
     /// <summary>Which rule or search made the schedule.</summary>
     private static string Method(Run run)

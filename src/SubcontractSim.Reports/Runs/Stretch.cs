@@ -11,9 +11,12 @@ internal readonly record struct Stretch(double Start, double End)
 
     public double Length => End - Start;
 
-    /// <summary>From the first arrival to the last completion.</summary>
-    public static Stretch Whole(Run run, Outcome round) =>
-        new(run.Draw.FirstArrival, round.Accounts.Max(account => account.Completion));
+    /// <summary>From the market's opening until it has closed, and the last order is complete.</summary>
+    public static Stretch Whole(Run run, Outcome round)
+    {
+        var period = run.Draw.Period;
+        return new(period.Start, round.Accounts.Select(account => account.Completion).Append(period.End).Max());
+    }
 
     /// <summary>
     /// Divides the clock after every so many completions of served orders, and gives the part that holds a time. The

@@ -13,6 +13,8 @@ internal static class Prose
 
     public static string Capitalize(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
+    public static string Uncapitalize(string text) => char.ToLowerInvariant(text[0]) + text[1..];
+
     /// <summary>Such as "a, b and c".</summary>
     public static string List(IReadOnlyList<string> items) =>
         items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";

@@ -38,6 +38,9 @@ internal abstract record Distribution
     /// <summary>The least value that can be drawn.</summary>
     public double Least => Quantile(SmallestShare);
 
+    /// <summary>The mean of the middle of each hundredth.</summary>
+    public double RoughMean => Enumerable.Range(0, 100).Average(hundredth => Quantile((hundredth + 0.5) / 100));
+
     /// <summary>The greatest value that can be drawn.</summary>
     public double Greatest => Quantile(1 - SmallestShare);
 

@@ -12,6 +12,9 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
 {
     public const string SizeId = "population.size";
 
+    public const string RateId = "population.rate";
+
+    private const int MaxLevelsShown = 24;
     private const int MaxAgentsShownOpen = 6;
     private const int MaxTypesShownOpen = 4;
     private const string DefaultShade = "0.2";
@@ -22,7 +25,8 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
 
     private IReadOnlyList<Entry> Types => Population?.FindMap("types")?.Entries ?? [];
 
-    private List<Entry> TypesWithShares => [.. Types.Where(type => Text(type.Value, "count") is null)];
+    private List<Entry> TypesWithShares =>
+        [.. Types.Where(type => Text(type.Value, "count") is null && Text(type.Value, AgentKeys.Rate.Name) is null)];
 
     private bool TypesHaveArrivals => Types.Any(type => IsAboveZero(Child(type.Value, AgentKeys.TypeArrival.Name)));
 
@@ -96,7 +100,7 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
     {
         foreach (var (path, key) in TermKeys.Numbers.KeysByPath)
         {
-            if (key is Term term)
+            if (key is Term term && (ShowsArrivals || !ReferenceEquals(key, TermKeys.Rent)))
             {
                 yield return Control.For(term, path, term.Get(scenario.Terms));
             }
@@ -108,6 +112,11 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         if (Number(Population, PopulationReader.Size.Name) is { } size)
         {
             yield return Control.For(PopulationReader.Size, SizeId, size);
+        }
+
+        if (Number(Population, AgentKeys.Rate.Name) is { } rate)
+        {
+            yield return Control.For(AgentKeys.Rate, RateId, rate);
         }
 
         yield return TermControls().First();
@@ -132,7 +141,7 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
 
     private IEnumerable<Control> PricingControls()
     {
-        var slider = Slider.Around(_agents.Max(agent => agent.Order.Weight), zeroAllowed: true);
+        var slider = Slider.Around(_agents.Max(agent => (double?)agent.Order.Weight) ?? 0, zeroAllowed: true);
         yield return Control.For(TermKeys.Pricing, TermKeys.Pricing.Name, scenario.Terms.Pricing.Name);
         foreach (var key in new[] { TermKeys.Reserve, TermKeys.Price })
         {
@@ -149,8 +158,8 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
 
     private List<Control> ArrivalControls()
     {
-        var controls = new List<Control>();
-        if (Population is not null && !TypesHaveArrivals)
+        List<Control> controls = [.. HorizonControls(), .. CycleControls()];
+        if (Population is not null && !TypesHaveArrivals && !scenario.HasStreams)
         {
             var key = PopulationReader.Interarrival;
             controls.AddRange(AmountControls.List(key, Paths.Join(PopulationReader.Key.Name, key.Name), Gaps));
@@ -165,13 +174,56 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         return controls;
     }
 
+    private IEnumerable<Control> HorizonControls()
+    {
+        if (scenario.Terms.Horizon is not { } horizon)
+        {
+            yield break;
+        }
+
+        yield return Control.For(TermKeys.Horizon, TermKeys.Horizon.Name, horizon);
+        var warmUp = Control.For(TermKeys.WarmUp, TermKeys.WarmUp.Name, scenario.Terms.WarmUp);
+        yield return warmUp with
+        {
+            Slider = Slider.Around(horizon / 4, zeroAllowed: true),
+        };
+    }
+
+    private IEnumerable<Control> CycleControls()
+    {
+        if (scenario.Cycle is not { } cycle)
+        {
+            yield break;
+        }
+
+        var path = Paths.Join(PopulationReader.Key.Name, StreamsReader.Cycle.Name);
+        yield return Control.For(StreamsReader.Length, Paths.Join(path, StreamsReader.Length.Name), cycle.Length);
+
+        var written = Child(Child(Population, StreamsReader.Cycle.Name), StreamsReader.Levels.Name);
+        if (written is not ListNode { Items.Count: <= MaxLevelsShown } list)
+        {
+            yield break;
+        }
+
+        var levels = list.Items.Select(item => Numeral.ParseAnyForm(((ScalarNode)item).Text) ?? 0).ToList();
+        var slider = Slider.Around(levels.Max(), zeroAllowed: true);
+        foreach (var (index, level) in levels.Index())
+        {
+            var id = $"{path}.{StreamsReader.Levels.Name}.{index + 1}";
+            yield return Control.ForNumber(id, $"Level in part {index + 1}", level, slider);
+        }
+    }
+
     private ControlGroup TypeGroup(Entry type)
     {
         var path = Paths.Join(Paths.Types, type.Key);
         var controls = new List<Control>();
-        if (Number(type.Value, AgentKeys.Count.Name) is { } count)
+        foreach (var key in new[] { AgentKeys.Count, AgentKeys.Rate })
         {
-            controls.Add(Control.For(AgentKeys.Count, $"{path}.{AgentKeys.Count.Name}", count));
+            if (Number(type.Value, key.Name) is { } amount)
+            {
+                controls.Add(Control.For(key, $"{path}.{key.Name}", amount));
+            }
         }
 
         if (Child(type.Value, AgentKeys.Sample.Name) is null)
@@ -188,7 +240,7 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
             controls.Add(Control.For(key, $"{path}.{key.Name}", Number(type.Value, key.Name) ?? (double)key.Default!));
         }
 
-        if (ShowsArrivals && !IsAboveZero(Gaps))
+        if (ShowsArrivals && !IsAboveZero(Gaps) && !scenario.HasStreams)
         {
             var key = AgentKeys.TypeArrival;
             controls.AddRange(AmountControls.List(key, $"{path}.{key.Name}", Child(type.Value, key.Name)));
@@ -216,7 +268,7 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         var controls = new List<Control>();
         foreach (var (index, agent) in listed.Index())
         {
-            var path = $"agents.{AgentKey(index, names[index], firstParts)}";
+            var path = $"agents.{AgentKey(scenario.IndexInFile(index), names[index], firstParts)}";
             foreach (var field in fields)
             {
                 var label = $"{agent.Name}, {field.Name}";

@@ -26,20 +26,23 @@ internal sealed class ControlValues(IReadOnlyDictionary<string, Control> control
                 .Select(error => new ControlError(error.Key, error.Value.Problem)),
         ];
 
-    /// <summary>What the shares add up to. The types with a count take the remainder.</summary>
+    /// <summary>What the shares add up to. The types with a count or a rate take the remainder.</summary>
     private decimal Whole
     {
         get
         {
-            var counts = controls.Keys.Where(id => id.EndsWith(".count", StringComparison.Ordinal));
-            var counted = counts.Sum(id => Math.Clamp(Numeral.ParseDecimal(ValueOf(id)) ?? 0, 0, Limits.Agents));
-            var size = Numeral.ParseDecimal(ValueOf(ControlLister.SizeId)) ?? 0;
-            if (size < 1)
+            var isStream = controls.ContainsKey(ControlLister.RateId);
+            var wholeId = isStream ? ControlLister.RateId : ControlLister.SizeId;
+            var ending = $".{(isStream ? AgentKeys.Rate : AgentKeys.Count).Name}";
+            var parts = controls.Keys.Where(id => id != wholeId && id.EndsWith(ending, StringComparison.Ordinal));
+            var counted = parts.Sum(id => Math.Clamp(Numeral.ParseDecimal(ValueOf(id)) ?? 0, 0, Limits.Agents));
+            var whole = Numeral.ParseDecimal(ValueOf(wholeId)) ?? 0;
+            if (whole <= 0)
             {
                 return 1;
             }
 
-            var uncounted = Math.Max(0, 1 - (counted / size));
+            var uncounted = 1 - (Math.Min(counted, whole) / whole);
             return Math.Round(uncounted, ShareDecimals, MidpointRounding.ToZero);
         }
     }

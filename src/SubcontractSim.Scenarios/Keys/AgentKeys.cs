@@ -67,6 +67,15 @@ internal static class AgentKeys
         Slider = count => Slider.WholeNumbers(0, count, leastMax: 100),
     };
 
+    public static readonly Key Rate = new(
+        "rate",
+        new FractionShape(0, (decimal)Limits.LargestValue, "Write it like 0.4 or 1/60."),
+        "How many orders arrive in each unit of time, on average, as a Poisson stream."
+    )
+    {
+        Label = "Orders for each unit of time",
+    };
+
     public static readonly Key Correlation = new(
         "correlation",
         new FractionShape(-1, 1),
@@ -87,6 +96,7 @@ internal static class AgentKeys
     public static readonly MapShape DrawnType = new([
         Share,
         Count,
+        Rate,
         .. OrderField.All.Select(ForType),
         Correlation,
         Sample,

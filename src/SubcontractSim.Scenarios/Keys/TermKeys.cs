@@ -10,6 +10,14 @@ namespace SubcontractSim.Scenarios.Keys;
 /// <summary>The keys of a market's <see cref="Terms"/>.</summary>
 internal static class TermKeys
 {
+    public static readonly Term Rent = new(
+        "rent",
+        AmountShape.NonNegative,
+        "What each shared processor costs for each unit of time, busy or not.",
+        terms => terms.Rent,
+        (terms, rent) => terms with { Rent = rent }
+    );
+
     public static readonly Key Costs = new(
         "costs",
         new MapShape(
@@ -42,7 +50,8 @@ internal static class TermKeys
             )
             {
                 Label = "Cost of time",
-            }
+            },
+            Rent
         ),
         "What the subcontractor spends."
     );
@@ -123,6 +132,17 @@ internal static class TermKeys
     {
         DefaultWord = BooleanShape.True,
         Label = "Interrupt running pieces",
+    };
+
+    public static readonly Key Horizon = new("horizon", AmountShape.Positive, "Orders arrive from 0 until this time.");
+
+    public static readonly Key WarmUp = new(
+        "warm-up",
+        AmountShape.NonNegative,
+        "Rates and means leave out the time before this."
+    )
+    {
+        Default = 0,
     };
 
     public static int DefaultRounds(bool hasLearners) => hasLearners ? Learning.DefaultRounds : 1;

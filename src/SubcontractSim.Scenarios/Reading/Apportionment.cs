@@ -2,10 +2,13 @@ using SubcontractSim.Input;
 
 namespace SubcontractSim.Scenarios.Reading;
 
-/// <summary>How many agents a type asks for: a share of the size, a count, or, if it has neither, the rest.</summary>
+/// <summary>How many agents a type asks for: a share of the whole, a count, a rate, or else the rest.</summary>
 internal readonly record struct TypeSize(decimal? Share, int? Count)
 {
-    public bool IsRest => Share is null && Count is null;
+    /// <summary>In a stream it takes the place of a count.</summary>
+    public decimal? Rate { get; init; }
+
+    public bool IsRest => Share is null && Count is null && Rate is null;
 
     /// <summary>The number of agents before rounding. It is 0 for the type that takes the rest.</summary>
     public decimal Quota(int populationSize)
@@ -25,25 +28,25 @@ internal readonly record struct TypeSize(decimal? Share, int? Count)
 internal static class Apportionment
 {
     /// <summary>Lets three rounded thirds add up to 1. In the largest population it is far below one agent.</summary>
-    private const decimal Tolerance = 1e-9m;
+    public const decimal Tolerance = 1e-9m;
 
     /// <summary>Quotas are rounded so that a share of 1/3 ties with the rest that two such shares leave.</summary>
     private const int QuotaDecimals = 15;
 
     /// <returns>Why the types do not fit the population's size, or null if they do.</returns>
-    public static string? FindProblem(List<TypeSize> types, int? populationSize)
+    public static string? FindProblem(List<TypeSize> types, int? populationSize) =>
+        FindProblemWithTypes(types)
+        ?? (populationSize is { } size ? FindProblemWithSize(types, size) : FindProblemWithoutSize(types));
+
+    /// <returns>Why the types fit no population, or null.</returns>
+    public static string? FindProblemWithTypes(List<TypeSize> types)
     {
         if (types.Count == 0)
         {
             return "There are no types. Add one.";
         }
 
-        if (types.Count(type => type.IsRest) > 1)
-        {
-            return "Only one type can have 'share: rest'.";
-        }
-
-        return populationSize is { } size ? FindProblemWithSize(types, size) : FindProblemWithoutSize(types);
+        return types.Count(type => type.IsRest) > 1 ? "Only one type can have 'share: rest'." : null;
     }
 
     public static int[] Counts(List<TypeSize> types, int? populationSize)
@@ -70,7 +73,7 @@ internal static class Apportionment
     {
         if (types.Any(type => type.Count is null))
         {
-            return "Shares need a 'size' for the population. Add it, or give every type a 'count'.";
+            return "Shares need a 'size' or a 'rate' for the population. Add one, or give every type a 'count'.";
         }
 
         var countSum = SumCounts(types);

@@ -1,3 +1,4 @@
+using SubcontractSim.Scenarios.Keys;
 using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
@@ -43,21 +44,22 @@ internal sealed record MixedPart(decimal Share, int Size)
     {
         var errorsBefore = mix.Problems.Count;
         var population = Value.Root(scenario, mix.Problems)["population"];
-        if (!population["size"].IsGiven)
+        if (!population["size"].IsGiven && !population[AgentKeys.Rate].IsGiven)
         {
-            mix.Reject("A mix sets shares, which need a 'size' for the population. Add it.");
+            mix.Reject("A mix sets shares, which need a 'size' or a 'rate' for the population. Add one.");
             return null;
         }
 
         var size = PopulationReader.ReadSize(population) ?? 0;
+        var whole = StreamsReader.ReadRate(population) ?? size;
         var types = population["types"].Entries();
         var mixed = types.Where(type => mixedTypes.Contains(type.Name, StringComparer.OrdinalIgnoreCase)).ToList();
         var held = types.Except(mixed).Select(PopulationReader.ReadTypeSize).ToList();
 
         // A held type that takes the rest keeps what the mixed types' own shares leave it.
         var share = held.Exists(type => type.IsRest)
-            ? SumShares([.. mixed.Select(PopulationReader.ReadTypeSize)], size)
-            : 1 - SumShares(held, size);
+            ? SumShares([.. mixed.Select(PopulationReader.ReadTypeSize)], whole)
+            : 1 - SumShares(held, whole);
         if (mix.Problems.Count > errorsBefore)
         {
             return null;
@@ -78,9 +80,13 @@ internal sealed record MixedPart(decimal Share, int Size)
         return new MixedPart(share, size);
     }
 
-    private static decimal SumShares(List<TypeSize> types, int size)
+    /// <param name="whole">The population's size or rate.</param>
+    private static decimal SumShares(List<TypeSize> types, decimal whole)
     {
-        var counted = types.Sum(type => (decimal)(type.Count ?? 0));
-        return types.Sum(type => type.Share ?? 0) + (counted / Math.Max(size, 1));
+        var counted = types.Sum(type => type.Count ?? type.Rate ?? 0);
+
+        // A part beyond the whole is an error either way, and must not overflow.
+        var countedShare = counted > whole ? 2 : counted / Math.Max(whole, Tolerance);
+        return types.Sum(type => type.Share ?? 0) + countedShare;
     }
 }

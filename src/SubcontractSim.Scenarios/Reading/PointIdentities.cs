@@ -75,10 +75,11 @@ internal sealed class PointIdentities(MapNode root, Problems problems)
 
     private int DefaultRounds(MapNode point)
     {
-        var population = Value.Root(point, problems)[PopulationReader.Key];
+        var scenario = Value.Root(point, problems);
+        var population = scenario[PopulationReader.Key];
         var learning = population[PopulationReader.Types].Entries().Where(type => Learns(type.Value)).ToList();
         var hasDrawnLearners = learning.Exists(type =>
-            PopulationReader.ReadCounts(population).Exists(drawn => drawn.Type == type.Name && drawn.Count > 0)
+            PopulationReader.ReadCounts(scenario).Exists(drawn => drawn.Type == type.Name && drawn.Count > 0)
         );
         var keepsAgents = ReferenceEquals(point.Find(AgentsReader.Key.Name), root.Find(AgentsReader.Key.Name));
         return TermKeys.DefaultRounds(hasDrawnLearners || (keepsAgents ? HasListedLearners : ListsALearner(point)));
@@ -108,7 +109,7 @@ internal sealed class PointIdentities(MapNode root, Problems problems)
             return new MarketOutline(Types: []) { Terms = terms };
         }
 
-        var counts = PopulationReader.ReadCounts(population);
+        var counts = PopulationReader.ReadCounts(values);
         var tails = PopulationReader.ReadHeavyTails(population, counts.ConvertAll(type => type.Count));
         var postedPrice = values[TermKeys.Pricing].IsWord(Posted.Key);
         return new MarketOutline(counts)

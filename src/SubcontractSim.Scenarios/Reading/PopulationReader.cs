@@ -31,18 +31,19 @@ internal static class PopulationReader
 
     public static readonly Key Key = new(
         "population",
-        new MapShape(Size, Interarrival, Types),
+        new MapShape(Size, AgentKeys.Rate, StreamsReader.Cycle, Interarrival, Types),
         "Agents that are drawn at random."
     );
 
-    public static Population Read(Value population, AgentsReader tables)
+    public static Population Read(Fields scenario, AgentsReader tables)
     {
+        var population = scenario[Key];
         var errorsBefore = population.Problems.Count;
         var fields = population.Fields(Key.Shape);
-        var size = ReadSize(population);
         var types = fields.Read(Types).Entries().Select(ReadTypeEntry).ToList();
         var typeSizes = types.ConvertAll(type => ReadTypeSize(type, isOnlyType: types.Count == 1));
-        var sizesAreValid = population.IsGiven && population.Problems.Count == errorsBefore;
+        var areSizesReadable = population.IsGiven && population.Problems.Count == errorsBefore;
+        var sizes = areSizesReadable ? ReadSizes(scenario.Whole, typeSizes) : null;
 
         // The jobs are read even if the sizes are not valid, so that their errors are reported too.
         var tiers = types.Select(ReadPriceTier).OfType<PriceTier>().ToList();
@@ -60,18 +61,17 @@ internal static class PopulationReader
         }
 
         var biddings = types.ConvertAll(type => BiddingReader.Read(type.Fields[AgentKeys.Bidding]));
-        if (!sizesAreValid)
+        if (sizes is not var (counts, streams))
         {
             return Population.Empty;
         }
 
-        if (Apportionment.FindProblem(typeSizes, size) is { } problem)
+        if (gaps is not null && scenario[TermKeys.Horizon].IsGiven)
         {
-            fields[Types].Reject(problem);
-            return Population.Empty;
+            fields[Interarrival]
+                .Note("Only 'size' orders come, so they may stop before the horizon. A 'rate' fills it.");
         }
 
-        var counts = Apportionment.Counts(typeSizes, size);
         var agentTypes = types.Select(
             (type, index) => new AgentType(type.Name, counts[index], jobFactories[index], biddings[index])
         );
@@ -80,7 +80,9 @@ internal static class PopulationReader
         {
             PriceTiers = tiers,
             Gaps = gaps,
-            Arrivals = SpanOf(counts, arrivals, gaps),
+            Streams = streams,
+            Arrivals = streams is null ? SpanOf(counts, arrivals, gaps) : new ArrivalSpan(0, streams.Horizon),
+            UsualArrivals = UsualSpanOf(counts, arrivals, gaps),
             HeavyTails = jobsAreValid ? ReadHeavyTails(population, counts) : [],
         };
     }
@@ -89,12 +91,16 @@ internal static class PopulationReader
     public static TypeSize ReadTypeSize(NamedValue type) => ReadTypeSize(ReadTypeEntry(type), isOnlyType: false);
 
     /// <summary>The count of each type of a valid population. Its jobs are not read.</summary>
-    public static List<TypeCount> ReadCounts(Value population)
+    public static List<TypeCount> ReadCounts(Value scenario)
     {
+        var population = scenario[Key];
         var types = population[Types].Entries().Select(ReadTypeEntry).ToList();
         var typeSizes = types.ConvertAll(type => ReadTypeSize(type, isOnlyType: types.Count == 1));
-        var counts = Apportionment.Counts(typeSizes, ReadSize(population));
-        return [.. types.Select((type, index) => new TypeCount(type.Name, counts[index], typeSizes[index].Share))];
+        var (counts, streams) = ReadSizes(scenario, typeSizes)!;
+
+        // A stream's share is never rounded.
+        var roundedShares = typeSizes.ConvertAll(type => streams is null ? type.Share : null);
+        return [.. types.Select((type, index) => new TypeCount(type.Name, counts[index], roundedShares[index]))];
     }
 
     /// <summary>The drawn keys of a valid population that have no variance. No table is read.</summary>
@@ -120,22 +126,51 @@ internal static class PopulationReader
         && map.FindMap(OrderField.Duration.Name) is not null
         && map.FindMap(OrderField.Weight.Name) is not null;
 
+    /// <returns>Null if a problem was reported.</returns>
+    private static Sizes? ReadSizes(Value scenario, List<TypeSize> types)
+    {
+        var population = scenario[Key];
+        if (StreamsReader.AppliesTo(population))
+        {
+            var streams = StreamsReader.Read(scenario, types);
+            return streams is null
+                ? null
+                : new Sizes(Array.ConvertAll(streams.ExpectedCounts, mean => (int)Math.Ceiling((float)mean)), streams);
+        }
+
+        population[StreamsReader.Cycle]
+            .Reject("A cycle shapes a 'rate'. Give the population one, in place of its size.");
+        var size = ReadSize(population);
+        if (population[Size].IsGiven && size is null)
+        {
+            return null;
+        }
+
+        if (Apportionment.FindProblem(types, size) is { } problem)
+        {
+            population[Types].Reject(problem);
+            return null;
+        }
+
+        return new Sizes(Apportionment.Counts(types, size), Streams: null);
+    }
+
     private static TypeEntry ReadTypeEntry(NamedValue entry) =>
         new(entry.Name, entry.Value, entry.Value.Fields(AgentKeys.DrawnType));
 
     private static TypeSize ReadTypeSize(TypeEntry type, bool isOnlyType)
     {
         var shareValue = type.Fields[AgentKeys.Share];
-        var hasBoth = shareValue.IsGiven && type.Fields[AgentKeys.Count].IsGiven;
-        var hasNeither = type.Fields.Lacks(AgentKeys.Share) && type.Fields.Lacks(AgentKeys.Count);
-        if (hasBoth || (hasNeither && !isOnlyType))
+        Key[] ways = [AgentKeys.Share, AgentKeys.Count, AgentKeys.Rate];
+        var hasSeveral = ways.Count(key => type.Fields[key].IsGiven) > 1;
+        if (hasSeveral || (ways.All(type.Fields.Lacks) && !isOnlyType))
         {
-            type.Value.Reject("Give either a 'share', such as 0.2, 20% or rest, or a 'count'.");
+            type.Value.Reject("Give either a 'share', such as 0.2, 20% or rest, or a 'count', or a 'rate'.");
         }
 
         var share = shareValue.IsWord(AgentKeys.Rest) ? null : type.Fields.Fraction(AgentKeys.Share);
         var count = (int?)type.Fields.Number(AgentKeys.Count);
-        return new TypeSize(share, count);
+        return new TypeSize(share, count) { Rate = StreamsReader.ReadRate(type.Value) };
     }
 
     private static PriceTier? ReadPriceTier(TypeEntry type) =>
@@ -163,6 +198,17 @@ internal static class PopulationReader
         }
 
         var spans = arrivals.Where((_, type) => counts[type] > 0).Select(ArrivalSpan.Of);
+        return spans.Aggregate(ArrivalSpan.None, (all, span) => all.Including(span));
+    }
+
+    private static ArrivalSpan UsualSpanOf(int[] counts, List<Distribution?> arrivals, Distribution? gaps)
+    {
+        if (gaps is not null)
+        {
+            return new ArrivalSpan(0, counts.Sum() * gaps.RoughMean);
+        }
+
+        var spans = arrivals.Where((_, type) => counts[type] > 0).Select(ArrivalSpan.OfMost);
         return spans.Aggregate(ArrivalSpan.None, (all, span) => all.Including(span));
     }
 
@@ -242,6 +288,9 @@ internal static class PopulationReader
         var key = type.Shape.KeysByPath[field.Name];
         return new DrawnField(field, Distribution.Read(type, key with { IsRequired = key.Default is null }));
     }
+
+    /// <param name="Counts">By type. A stream's is its mean, rounded up.</param>
+    private sealed record Sizes(int[] Counts, PoissonStreams? Streams);
 
     /// <summary>One entry under <c>types</c>, with its keys checked.</summary>
     private sealed record TypeEntry(string Name, Value Value, Fields Fields);

@@ -44,6 +44,8 @@ internal sealed class ScenarioReader(
         TermKeys.Price,
         TermKeys.Rounds,
         TermKeys.Interrupt,
+        TermKeys.Horizon,
+        TermKeys.WarmUp,
         AgentsReader.Key,
         PopulationReader.Key,
         StudyReader.Key,
@@ -78,11 +80,11 @@ internal sealed class ScenarioReader(
         var seed = ReadSeed(scenario);
         var namedPolicy = ReadPolicy(fields[PolicyKey]);
         var terms = TermsReader.ReadProcessors(fields);
-        var listed = _agents.Read(fields[AgentsReader.Key]);
-        var population = PopulationReader.Read(fields[PopulationReader.Key], _agents);
+        var listed = ReadListed(fields, terms.Horizon);
+        var population = PopulationReader.Read(fields, _agents);
 
         var size = listed.Count + population.Size;
-        if (size == 0 && problems.Count == errorsBefore)
+        if (size == 0 && population.Streams is null && problems.Count == errorsBefore)
         {
             scenario.Reject("There are no agents. List some under 'agents', or give 'population' a size above 0.");
         }
@@ -108,7 +110,7 @@ internal sealed class ScenarioReader(
             fields[TermKeys.Pricing].Reject(TermsReader.PivotalWithArrivals);
         }
 
-        TermsReader.NoteIfInterruptIsIgnored(fields, arrivals.IsOverTime);
+        TermsReader.NoteKeysThatNeedTime(fields, arrivals.IsOverTime);
         return new Scenario(listed, population)
         {
             Name = name,
@@ -141,6 +143,33 @@ internal sealed class ScenarioReader(
     /// <summary>A file can only name a policy. The programs of external ones come from the caller.</summary>
     public Policy? ReadPolicy(Value name) =>
         name.OneOf(PolicyNames.Available(externals), policy => policy.Name, OwnPolicyAdvice);
+
+    private AgentList ReadListed(Fields scenario, double? horizon)
+    {
+        var all = _agents.Read(scenario[AgentsReader.Key]);
+        if (horizon is not { } end || all.Arrivals.Last <= end)
+        {
+            return all;
+        }
+
+        var kept = all.Until(end);
+        if (kept.Count == 0 && !scenario[PopulationReader.Key].IsGiven)
+        {
+            scenario[TermKeys.Horizon]
+                .Reject(
+                    FormattableString.Invariant(
+                        $"Every order arrives after this, the first at {all.Arrivals.First}. Raise it."
+                    )
+                );
+            return kept;
+        }
+
+        scenario[TermKeys.Horizon]
+            .Note(
+                $"This leaves out {Wording.Count(all.Count - kept.Count)} of the {Wording.Count(all.Count, "listed order")}, which arrive later."
+            );
+        return kept;
+    }
 
     private static Policy ChoosePolicy(Policy? named, PricingRule pricing, Value written)
     {

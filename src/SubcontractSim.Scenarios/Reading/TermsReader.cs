@@ -16,11 +16,33 @@ internal static class TermsReader
     // With fewer rounds than this, a learner explores less than twice for each bid that it can make.
     private const int FewRoundsOfLearning = 200;
 
-    /// <summary>The terms that say what the processors are, what they cost, and whether they interrupt.</summary>
+    /// <summary>
+    /// The terms that say what the processors are, what they cost, whether they interrupt, and how long they trade.
+    /// </summary>
     public static Terms ReadProcessors(Fields scenario)
     {
         var interrupts = scenario.Text(TermKeys.Interrupt) == BooleanShape.True;
-        return ReadNumbers(new Terms { Interrupts = interrupts }, scenario, TermKeys.Numbers.Keys);
+        var terms = new Terms
+        {
+            Interrupts = interrupts,
+            Horizon = scenario.Number(TermKeys.Horizon),
+            WarmUp = scenario.Number(TermKeys.WarmUp)!.Value,
+        };
+        CheckWarmUp(scenario, terms);
+        return ReadNumbers(terms, scenario, TermKeys.Numbers.Keys);
+    }
+
+    private static void CheckWarmUp(Fields scenario, Terms terms)
+    {
+        if (terms.WarmUp > 0 && scenario.Lacks(TermKeys.Horizon))
+        {
+            scenario[TermKeys.WarmUp]
+                .Reject("A warm-up needs a 'horizon', the time until which orders arrive. Add one.");
+        }
+        else if (terms.WarmUp >= terms.Horizon)
+        {
+            scenario[TermKeys.WarmUp].Reject("This leaves no time to measure. It must end before the 'horizon'.");
+        }
     }
 
     /// <summary>
@@ -105,29 +127,31 @@ internal static class TermsReader
         return rounds;
     }
 
-    public static void NoteIfInterruptIsIgnored(Fields scenario, bool isOverTime)
+    public static void NoteKeysThatNeedTime(Fields scenario, bool isOverTime)
     {
-        var written = scenario[TermKeys.Interrupt];
-        if (isOverTime)
-        {
-            written.MarkUsed();
-        }
-        else
-        {
-            written.MentionIgnored("unless orders arrive over time");
-        }
+        var hasHorizon = scenario[TermKeys.Horizon].IsGiven;
+        NoteUnless(isOverTime, scenario[TermKeys.Interrupt], "unless orders arrive over time");
+        NoteUnless(
+            isOverTime || hasHorizon,
+            scenario[TermKeys.Costs][TermKeys.Rent],
+            "unless orders arrive over time, or there is a horizon"
+        );
     }
 
-    private static void NoteIfIgnored(Value value, Key key, string pricing)
+    private static void NoteUnless(bool isUsed, Value value, string condition)
     {
-        if (!key.IsIgnoredUnder(pricing))
+        if (isUsed)
         {
             value.MarkUsed();
             return;
         }
 
-        value.MentionIgnored(
-            key.Pricings is [var only] ? $"unless the pricing is {only}" : $"when the pricing is {pricing}"
-        );
+        value.MentionIgnored(condition);
+    }
+
+    private static void NoteIfIgnored(Value value, Key key, string pricing)
+    {
+        var condition = key.Pricings is [var only] ? $"unless the pricing is {only}" : $"when the pricing is {pricing}";
+        NoteUnless(!key.IsIgnoredUnder(pricing), value, condition);
     }
 }

@@ -60,8 +60,7 @@ internal static class PathSetter
 
         var lastKey = Paths.LastKey(later);
         var parentWithDot = later[..^lastKey.Length];
-        var displacedKey = KeyDisplacedBy(lastKey);
-        return displacedKey is not null && Paths.IsPrefix(parentWithDot + displacedKey, earlier);
+        return KeysDisplacedBy(lastKey).Any(displaced => Paths.IsPrefix(parentWithDot + displaced, earlier));
     }
 
     // In the methods below, the node is at nodePath, and restOfPath leads from the node to the value's place.
@@ -186,23 +185,16 @@ internal static class PathSetter
         return SetInNode(child, Paths.Join(nodePath, key), pathAfterKey, value);
     }
 
-    private static MapNode AddKey(MapNode map, string key, Node value)
-    {
-        if (KeyDisplacedBy(key) is { } displacedKey)
-        {
-            return map.Without(displacedKey).With(key, value);
-        }
+    private static MapNode AddKey(MapNode map, string key, Node value) =>
+        KeysDisplacedBy(key).Aggregate(map, (rest, displaced) => rest.Without(displaced)).With(key, value);
 
-        return map.With(key, value);
-    }
-
-    /// <summary>A type has either a share or a count, so setting one removes the other.</summary>
-    private static string? KeyDisplacedBy(string key) =>
+    /// <summary>A type has either a share or an amount of its own, so setting one removes the other.</summary>
+    private static string[] KeysDisplacedBy(string key) =>
         key.ToUpperInvariant() switch
         {
-            "SHARE" => "count",
-            "COUNT" => "share",
-            _ => null,
+            "SHARE" => ["count", "rate"],
+            "COUNT" or "RATE" => ["share"],
+            _ => [],
         };
 
     private static bool IsTablePath(string path) =>

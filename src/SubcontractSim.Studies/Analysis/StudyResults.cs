@@ -135,11 +135,16 @@ public sealed class StudyResults
         );
 
     /// <summary>The share of the agents that are served, of the metric's type if it has one.</summary>
-    public double? ShareServed(Alternative alternative, string metric) =>
-        Metric.TypeInName(metric) is { } type
-            ? Of(alternative).ToCompare(Metric.NameForType(TypeFigures.ShareServed.Name, type)).Mean
-            : Of(alternative).ToCompare(RunFigures.Served.Name).Mean
-                / Study.Types.Sum(each => MeanAgents(alternative, each));
+    public double? ShareServed(Alternative alternative, string metric)
+    {
+        var types = Metric.TypeInName(metric) is { } only ? [only] : Study.Types;
+        var served = types.Sum(type =>
+            MeanAgents(alternative, type)
+            * Of(alternative).ToCompare(Metric.NameForType(TypeFigures.ShareServed.Name, type)).Mean
+        );
+        var agents = types.Sum(type => MeanAgents(alternative, type));
+        return agents > 0 ? served / agents : null;
+    }
 
     private double? MeanAgents(Alternative alternative, string type)
     {

@@ -158,7 +158,7 @@ public static class RunFigures
         Served,
         ShareOfOptimum,
         ShareOfBound,
-        new("mean_speedup", "Mean speedup", Study, run => Speedups(run).Average()) { Unit = Unit.Time },
+        new("mean_speedup", "Mean speedup", Study, run => MeanSpeedup(run)) { Unit = Unit.Time },
         new("mean_speedup_share", "Mean share of time saved", Study, run => MeanSpeedupShare(run))
         {
             Format = Format.Share,
@@ -187,10 +187,20 @@ public static class RunFigures
         .. TrafficFigures.All,
     ];
 
-    /// <summary>What a run leads with: the profit if there are costs, and otherwise the payoff.</summary>
-    public static Figure<Run> Result(Run run) => Result(run.Scenario);
+    /// <summary>The profit if there are costs, and otherwise the payoff.</summary>
+    public static Figure<Run> Total(Run run) => Topic.Costs.AppliesTo(run.Scenario) ? Profit : Payoff;
 
-    public static Figure<Run> Result(Scenario scenario) => Topic.Costs.AppliesTo(scenario) ? Profit : Payoff;
+    /// <summary>What a result leads with: the <see cref="Total"/>, or with a horizon its rate.</summary>
+    public static Figure<Run> Result(Func<Topic, bool> uses) =>
+        (uses(Topic.Horizon), uses(Topic.Costs)) switch
+        {
+            (true, true) => TrafficFigures.ProfitRate,
+            (true, false) => TrafficFigures.PayoffRate,
+            (false, true) => Profit,
+            (false, false) => Payoff,
+        };
+
+    public static Figure<Run> Result(Scenario scenario) => Result(topic => topic.AppliesTo(scenario));
 
     private static double? SharedOptimum(Run run) =>
         run.Rivals is not null && run.Proof.Scope.HasOptimum ? run.Proof.Optimum : null;
@@ -233,28 +243,42 @@ public static class RunFigures
         return run.Proof.IsOptimum ? "Of optimum" : "Of best found";
     }
 
+    /// <summary>Of the agents that arrive after any warm-up.</summary>
     private static double[] Speedups(Run run)
     {
         var accounts = run.Outcome.Accounts;
         var speedups = new double[accounts.Length];
+        var count = 0;
         for (var agent = 0; agent < accounts.Length; agent++)
         {
-            speedups[agent] = accounts[agent].Speedup;
+            if (run.Draw.IsMeasured(agent))
+            {
+                speedups[count] = accounts[agent].Speedup;
+                count++;
+            }
         }
 
+        Array.Resize(ref speedups, count);
         return speedups;
     }
 
-    private static double MeanSpeedupShare(Run run)
+    private static double? MeanSpeedup(Run run) => Speedups(run) is [_, ..] speedups ? speedups.Average() : null;
+
+    private static double? MeanSpeedupShare(Run run)
     {
         var agents = run.Draw.Agents;
         var accounts = run.Outcome.Accounts;
         var sum = 0.0;
+        var count = 0;
         for (var agent = 0; agent < agents.Length; agent++)
         {
-            sum += accounts[agent].Speedup / agents[agent].Order.Duration;
+            if (run.Draw.IsMeasured(agent))
+            {
+                sum += accounts[agent].Speedup / agents[agent].Order.Duration;
+                count++;
+            }
         }
 
-        return sum / agents.Length;
+        return count > 0 ? sum / count : null;
     }
 }

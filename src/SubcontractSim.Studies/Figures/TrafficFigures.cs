@@ -4,7 +4,9 @@ using static SubcontractSim.Studies.Figures.Places;
 
 namespace SubcontractSim.Studies.Figures;
 
-/// <summary>The figures of a run whose orders arrive over time. With several rounds they are the last one's.</summary>
+/// <summary>
+/// The figures of a run whose orders arrive over time. With several rounds, all but the rates are the last one's.
+/// </summary>
 public static class TrafficFigures
 {
     public static Figure<Run> Utilization { get; } =
@@ -14,7 +16,9 @@ public static class TrafficFigures
         {
             Format = Format.Share,
             Topic = Topic.Arrivals,
-            Meaning = "The processors' busy share of the time from the first arrival to the last completion.",
+            Meaning =
+                "The processors' busy share of the time: from the warm-up to the horizon if there is one, "
+                + "and otherwise from the first arrival to the last completion.",
         };
 
     public static Figure<Run> Interruptions { get; } =
@@ -29,7 +33,7 @@ public static class TrafficFigures
 
     public static Figure<Run> MeanWait { get; } =
         new("mean_wait", "Mean wait", Output | Study | WideTable | StudyChart, run =>
-            MeanWaitOf(run.Draw.Agents, run.Outcome.LastRound)
+            MeanWaitOf(run.Draw, run.Outcome.LastRound)
         )
         {
             Unit = Unit.Time,
@@ -38,17 +42,44 @@ public static class TrafficFigures
             Meaning = "The time from an order's arrival to its first piece, among the orders that get one.",
         };
 
-    public static IReadOnlyList<Figure<Run>> All { get; } = [Utilization, Interruptions, MeanWait];
+    public static Figure<Run> PayoffRate { get; } =
+        new("payoff_rate", "Payoff rate", Output | Study | Headline | Table | StudyChart, run =>
+            run.Outcome.Rates?.Payoff
+        )
+        {
+            Unit = Unit.Weight,
+            Format = Format.Amount,
+            Topic = Topic.Arrivals,
+
+            Meaning = "What the agents pay for each unit of time.",
+        };
+
+    public static Figure<Run> ProfitRate { get; } =
+        new("profit_rate", "Profit rate", PayoffRate.Places, run => run.Outcome.Rates?.Profit)
+        {
+            Unit = Unit.Weight,
+            Format = Format.Amount,
+            Topic = Topic.CostsOverTime,
+
+            Meaning = "The payoff less the cost, for each unit of time.",
+        };
+
+    public static IReadOnlyList<Figure<Run>> All { get; } =
+    [Utilization, Interruptions, MeanWait, PayoffRate, ProfitRate];
+
+    /// <summary>The rates, which runs that an earlier release stored do not have.</summary>
+    public static bool IsRate(string metric) => metric == PayoffRate.Name || metric == ProfitRate.Name;
 
     /// <param name="type">Null for the agents of all types.</param>
-    internal static double? MeanWaitOf(Agent[] agents, Outcome round, string? type = null)
+    internal static double? MeanWaitOf(Draw draw, Outcome round, string? type = null)
     {
+        var agents = draw.Agents;
         var total = 0.0;
         var count = 0;
         for (var agent = 0; agent < agents.Length; agent++)
         {
-            var isOfType = type is null || agents[agent].Type == type;
-            if (isOfType && round.Accounts[agent].WaitFrom(agents[agent].Order.Arrival) is { } wait)
+            var isCounted = draw.IsMeasured(agent) && (type is null || agents[agent].Type == type);
+            if (isCounted && round.Accounts[agent].WaitFrom(agents[agent].Order.Arrival) is { } wait)
             {
                 total += wait;
                 count++;
@@ -62,7 +93,12 @@ public static class TrafficFigures
     {
         var agents = run.Draw.Agents;
         var round = run.Outcome.LastRound;
-        var firstArrival = run.Draw.FirstArrival;
+        if (Topic.Horizon.AppliesTo(run.Scenario))
+        {
+            return round.Rates!.BusyProcessors / run.Scenario.Terms.Processors;
+        }
+
+        var firstArrival = run.Draw.Period.Start;
 
         // Counted from the first arrival, so that a late clock costs no digits.
         var span = 0.0;

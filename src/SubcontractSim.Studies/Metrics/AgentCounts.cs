@@ -5,8 +5,8 @@ using SubcontractSim.Studies.Storage;
 namespace SubcontractSim.Studies.Metrics;
 
 /// <summary>
-/// Fills in the metrics <c>agents.TYPE</c>. They are the same in every draw of a point, so the manifest holds them
-/// once, and runs that were stored without them need not be played again.
+/// Fills in the metrics <c>agents.TYPE</c>. Without a horizon they are the same in every draw of a point, so the
+/// manifest holds them once, and runs that were stored without them need not be played again.
 /// </summary>
 internal sealed class AgentCounts(Manifest study)
 {
@@ -48,8 +48,11 @@ internal sealed class AgentCounts(Manifest study)
     }
 
     /// <summary>For each point, the count of each of the plan's types.</summary>
-    public static List<IReadOnlyList<int>> List(StudyPlan plan) =>
-        [.. plan.Points.Select(point => plan.Types.Select(point.CountAgents).ToList())];
+    /// <returns>Null if they vary from draw to draw, so that each run stores its own.</returns>
+    public static List<IReadOnlyList<int>>? List(StudyPlan plan) =>
+        plan.Points.Any(Topic.Horizon.AppliesTo)
+            ? null
+            : [.. plan.Points.Select(point => plan.Types.Select(point.CountAgents).ToList())];
 
     /// <summary>Writes the counts into the values of a trial's runs, except those that failed.</summary>
     /// <param name="point">Counted from 1.</param>

@@ -29,7 +29,10 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
     /// <summary>The name of a metric that is taken for one type.</summary>
     public static string NameForType(string figure, string type) => $"{figure}.{type}";
 
-    /// <summary>The metrics of each of a study's topics in turn: those of the whole run, then each type's.</summary>
+    /// <summary>
+    /// The metrics of each of a study's topics in turn: those of the whole run, then each type's. The <see
+    /// cref="AgentCounts"/> come last.
+    /// </summary>
     public static IEnumerable<Metric> ForStudy(StudyPlan plan)
     {
         foreach (var topic in Topic.All.Where(topic => topic.IsNamedAmong(plan.NamedKeys)))
@@ -45,9 +48,19 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
                 yield return metric;
             }
         }
+
+        foreach (
+            var (type, name) in plan.Types.Zip(AgentCounts.Names(plan.Types, plan.Axes.SelectMany(axis => axis.Paths)))
+        )
+        {
+            yield return ForType(TypeFigures.Agents, type) with
+            {
+                Name = name,
+            };
+        }
     }
 
-    /// <summary>The names of all that a study reports, which includes the <see cref="AgentCounts"/>.</summary>
+    /// <summary>The names of all that a study reports.</summary>
     public static IReadOnlyList<string> NamesForStudy(StudyPlan plan)
     {
         var names = ForStudy(plan).Select(metric => metric.Name).ToList();
@@ -56,7 +69,6 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
             names.Remove(RunFigures.ShareOfOptimum.Name);
         }
 
-        names.AddRange(AgentCounts.Names(plan.Types, plan.Axes.SelectMany(axis => axis.Paths)));
         return names;
     }
 
@@ -92,9 +104,6 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
         };
     }
 
-    /// <summary>Whether slots measure a metric and the store keeps it. The others are worked out on reading.</summary>
-    internal static bool IsStored(string name) => !RelativeMetrics.Includes(name) && !AgentCounts.Includes(name);
-
     /// <summary>The type that a metric is taken for, or null if it is of the whole run.</summary>
     internal static string? TypeInName(string name) => name.Split('.', 2) is [_, var type] ? type : null;
 
@@ -102,7 +111,7 @@ public sealed record Metric(string Name, Func<Run, double?> Measure)
     internal static double? ValueForAbsentType(string name)
     {
         var kind = name.Split('.', 2)[0];
-        return OfType.FirstOrDefault(figure => figure.Name == kind)?.Number(new TypeTotals(name));
+        return TypeFigures.All.FirstOrDefault(figure => figure.Name == kind)?.Number(new TypeTotals(name));
     }
 
     /// <summary>A type that exists only at other points of the study has no agents here.</summary>

@@ -63,6 +63,6 @@ public sealed record ProofScope(ProvedFigure Figure, bool InHindsight)
         PointTerms.From(scenario).Scope with
         {
             IsNetOfScheduleCosts = scenario.Terms.Processor is { PieceCost: > 0 } or { TimeCost: > 0 },
-            LeavesOutOwning = scenario.Terms.ProcessorCost > 0,
+            LeavesOutOwning = scenario.Terms.HasOwningCosts,
         };
 }

@@ -81,9 +81,11 @@ public sealed record Manifest(
 
     /// <summary>The metrics that slots measure and the store keeps.</summary>
     [JsonIgnore]
-    public IReadOnlyList<string> StoredMetrics => [.. Metrics.Where(Metric.IsStored)];
+    public IReadOnlyList<string> StoredMetrics => [.. Metrics.Where(IsStored)];
 
-    /// <summary>For each point, the number of agents of each type. Older stores lack it.</summary>
+    /// <summary>
+    /// For each point, the number of agents of each type. Older stores lack it, as do studies with a horizon.
+    /// </summary>
     public IReadOnlyList<IReadOnlyList<int>>? AgentCounts { get; init; }
 
     /// <summary>One for each point. An older store lacks them if every point is the paper's market.</summary>
@@ -97,8 +99,7 @@ public sealed record Manifest(
     public Judging? Judging { get; init; }
 
     [JsonIgnore]
-    public Goal Goal =>
-        Judging?.Goal ?? new Goal((Uses(Topic.Costs) ? RunFigures.Profit : RunFigures.Payoff).Name, Minimizes: false);
+    public Goal Goal => Judging?.Goal ?? new Goal(RunFigures.Result(Uses).Name, Minimizes: false);
 
     [JsonIgnore]
     public IReadOnlyList<Limit> Limits => Judging?.Limits ?? [];
@@ -222,6 +223,10 @@ public sealed record Manifest(
         {
             ToolVersion = string.Join(VersionSeparator, earlier.Releases.Union(Releases)),
         };
+
+    /// <summary>The other metrics are worked out on reading.</summary>
+    private bool IsStored(string metric) =>
+        Studies.Metrics.AgentCounts.Includes(metric) ? Uses(Topic.Horizon) : !RelativeMetrics.Includes(metric);
 
     private static bool HasOrderOfNoWeight(Scenario point, int replications) =>
         Enumerable

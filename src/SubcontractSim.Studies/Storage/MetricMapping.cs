@@ -1,3 +1,4 @@
+using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Metrics;
 
 namespace SubcontractSim.Studies.Storage;
@@ -13,10 +14,12 @@ internal sealed class MetricMapping
     {
         _positions = [.. study.Metrics.Select(metric => set.Metrics.IndexOf(metric))];
         _defaults = [.. study.Metrics.Select(metric => ImpliedValue(set, metric) ?? double.NaN)];
-        LacksMetric = study.StoredMetrics.Except(set.Metrics).Any(metric => !IsOfAbsentType(set, metric));
+        LacksMetric = study
+            .StoredMetrics.Except(set.Metrics)
+            .Any(metric => !IsOfAbsentType(set, metric) && !TrafficFigures.IsRate(metric));
     }
 
-    /// <summary>Whether a run must be played again to have all of the study's metrics.</summary>
+    /// <summary>Whether a run must be played again to have the study's metrics. It may do without the rates.</summary>
     public bool LacksMetric { get; }
 
     /// <summary>The value that a set's runs have for a metric of a type that only later points brought.</summary>

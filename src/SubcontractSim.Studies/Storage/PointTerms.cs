@@ -17,6 +17,10 @@ public sealed record PointTerms(bool IsPlain, bool IsPivotal, bool HasLearners, 
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool IsOverTime { get; init; }
 
+    /// <inheritdoc cref="Scenario.UsualLength"/>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public double UsualLength { get; init; }
+
     /// <summary>Without the costs.</summary>
     internal ProofScope Scope => new(ProvedFigure, InHindsight: IsOverTime);
 
@@ -33,5 +37,6 @@ public sealed record PointTerms(bool IsPlain, bool IsPivotal, bool HasLearners, 
         new(!Topic.Bidding.AppliesTo(point), point.Terms.Pricing is Pivotal, point.HasLearners, point.Terms.Rounds)
         {
             IsOverTime = point.Arrivals.IsOverTime,
+            UsualLength = point.UsualLength,
         };
 }

@@ -132,6 +132,17 @@ public sealed class Store : IDisposable
     /// <inheritdoc cref="EarlierRuns.FindOutdated"/>
     internal List<string> FindOutdatedPolicies() => _catalog.ListEarlierRuns().FindOutdated(Manifest, _catalog);
 
+    /// <summary>Whether the present study would keep runs that were stored without a metric.</summary>
+    internal bool KeepsRunsWithout(string metric)
+    {
+        var index = Manifest.Metrics.IndexOf(metric);
+        return _catalog.MetricSets.Any(set => !set.Metrics.Contains(metric))
+            && ReusableRuns()
+                .Where(result => Manifest.ScopeAt(result.Trial.Point).InHindsight)
+                .SelectMany(result => result.Runs)
+                .Any(run => run.MetricValue(index) is null);
+    }
+
     /// <summary>Tells other programs how many replications each point has, if the results decide that.</summary>
     internal void LimitReplications(IEnumerable<int> byPoint) =>
         _connection.ExplainFailures(() => PointsTable.LimitReplications(_connection, _catalog, byPoint));

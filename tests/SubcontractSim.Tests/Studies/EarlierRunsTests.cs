@@ -66,6 +66,14 @@ public sealed class EarlierRunsTests : Workspace
         AssertSameTables("new", "old");
     }
 
+    [Fact]
+    public async Task Judging_by_a_rate_that_the_runs_lack_is_refused()
+    {
+        var result = await Study("old", "--set", "study.vary.setup=[0]", "--set", "study.maximize=payoff_rate");
+
+        result.AssertInputError("did not measure payoff_rate", "--fresh");
+    }
+
     private List<string> Payoffs(string folder) => ReadCsv($"{folder}/runs.csv").ConvertAll(run => run["payoff"]);
 
     private Task<Result> Study(string folder, params string[] more) =>

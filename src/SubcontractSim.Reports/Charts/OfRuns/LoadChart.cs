@@ -4,14 +4,18 @@ using OxyPlot.Series;
 using SubcontractSim.Reports.Charts.Drawing;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Runs;
+using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Charts.OfRuns;
 
-/// <summary>The orders in hand and the busy processors, along the market's clock.</summary>
+/// <summary>The orders in hand and the busy processors, along the market's clock or by part of its cycle.</summary>
 internal sealed class LoadChart(Run run)
 {
+    private const string InHandTitle = "Orders in hand";
+    private const string BusyTitle = "Busy processors";
+
     // In pixels.
     private const int Height = 220;
 
@@ -19,6 +23,35 @@ internal sealed class LoadChart(Run run)
     private const double Margin = 1.05;
 
     private readonly LoadOverTime _load = new(run);
+
+    private int Processors => run.Scenario.Terms.Processors;
+
+    /// <returns>No section unless the market has a cycle.</returns>
+    public static IEnumerable<Section> CycleSections(Run run, string headingSuffix)
+    {
+        if (run.Scenario.Cycle is not { } cycle)
+        {
+            yield break;
+        }
+
+        var window = new Stretch(run.Draw.Period.WindowStart, run.Draw.Period.End);
+        var inHand = LoadByCycle.MeanCounts(LoadOverTime.OrderStretches(run), window, cycle);
+        var busy = LoadByCycle.MeanCounts(LoadOverTime.PieceStretches(run), window, cycle);
+        yield return new Section($"The mean load by part of the cycle{headingSuffix}")
+        {
+            Id = "cycle",
+            Text =
+                $"Each step is the mean over all cycles from time {window.Text(window.Start)} to {window.Text(window.End)}.",
+            Charts =
+            [
+                ByPart("orders-by-cycle", InHandTitle, inHand, inHand.Max()),
+                ByPart("busy-by-cycle", BusyTitle, busy, run.Scenario.Terms.Processors),
+            ],
+        };
+
+        Chart ByPart(string name, string title, double[] means, double greatest) =>
+            new(name, $"{title} by part of the cycle", plot => DrawCycle(plot, cycle, title, means, greatest));
+    }
 
     /// <param name="now">Nothing later is shown.</param>
     public Section CreateSection(string heading, double now = double.PositiveInfinity) =>
@@ -28,10 +61,48 @@ internal sealed class LoadChart(Run run)
             Text = Caption(),
             Charts =
             [
-                Create("orders-in-hand", "Orders in hand", _load.InHand, _load.InHand.DefaultIfEmpty().Max(), now),
-                Create("busy-processors", "Busy processors", _load.Busy, run.Scenario.Terms.Processors, now),
+                Create("orders-in-hand", InHandTitle, _load.InHand, _load.InHand.DefaultIfEmpty().Max(), now),
+                Create("busy-processors", BusyTitle, _load.Busy, Processors, now),
             ],
         };
+
+    private static double DrawCycle(Plot plot, Cycle cycle, string title, double[] means, double greatest)
+    {
+        var times = plot.AddNumberAxis(AxisPosition.Bottom, "Time within the cycle");
+        times.Minimum = 0;
+        times.Maximum = cycle.Length;
+        times.MinimumMajorStep = cycle.PartLength;
+        AddCountAxis(plot, title, greatest);
+
+        var area = AddArea(plot);
+        foreach (var (part, mean) in means.Index())
+        {
+            area.Points.Add(new DataPoint(part * cycle.PartLength, mean));
+            area.Points.Add(new DataPoint((part + 1) * cycle.PartLength, mean));
+        }
+
+        return Height;
+    }
+
+    private static OxyPlot.Axes.Axis AddCountAxis(Plot plot, string title, double greatest)
+    {
+        var counts = plot.AddNumberAxis(AxisPosition.Left, title);
+        counts.Minimum = 0;
+        counts.Maximum = Margin * (greatest > 0 ? greatest : 1);
+        return counts;
+    }
+
+    private static AreaSeries AddArea(Plot plot) =>
+        plot.AddSeries(
+            new AreaSeries
+            {
+                Color = Palette.Ink,
+                Color2 = OxyColors.Transparent,
+                Fill = Palette.Other.Faded(opacity: 70),
+                StrokeThickness = 1,
+                MinimumSegmentLength = 0,
+            }
+        );
 
     private string Caption()
     {
@@ -58,28 +129,39 @@ internal sealed class LoadChart(Run run)
         {
             var clock = new ClockAxis(_load.Whole, run.Scenario.Units);
             clock.AddTo(plot);
-            var counts = plot.AddNumberAxis(AxisPosition.Left, title);
-            counts.Minimum = 0;
-            counts.Maximum = Margin * (greatest > 0 ? greatest : 1);
+            var counts = AddCountAxis(plot, title, greatest);
             counts.MinimumMajorStep = _load.IsAveraged ? 0 : 1;
+            ShadeOutsideWindow(plot, clock, counts.Maximum);
 
-            var area = new AreaSeries
-            {
-                Color = Palette.Ink,
-                Color2 = OxyColors.Transparent,
-                Fill = Palette.Other.Faded(opacity: 70),
-                StrokeThickness = 1,
-                MinimumSegmentLength = 0,
-            };
+            var area = AddArea(plot);
             for (var span = 0; span < means.Length && _load.Edges[span] < now; span++)
             {
                 area.Points.Add(new DataPoint(clock.At(_load.Edges[span]), means[span]));
                 area.Points.Add(new DataPoint(clock.At(Math.Min(_load.Edges[span + 1], now)), means[span]));
             }
 
-            plot.AddSeries(area);
             clock.Mark(plot, now);
             return Height;
+        }
+    }
+
+    private void ShadeOutsideWindow(Plot plot, ClockAxis clock, double top)
+    {
+        if (run.Scenario.Terms is not { Horizon: { } horizon, WarmUp: var warmUp })
+        {
+            return;
+        }
+
+        Shade(0, warmUp, Palette.Highlight, "warm-up");
+        Shade(horizon, _load.Whole.End, Palette.TypeColor(1), "after the horizon");
+
+        void Shade(double from, double to, OxyColor color, string label)
+        {
+            if (to > from)
+            {
+                var shade = plot.AddBarSeries(color.Faded(opacity: 60), label);
+                shade.Items.Add(new RectangleBarItem(clock.At(from), 0, clock.At(to), top));
+            }
         }
     }
 }

@@ -1,4 +1,5 @@
 using SubcontractSim.Input;
+using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage.Sqlite;
 
@@ -119,7 +120,20 @@ public sealed class StudyFolder : IDisposable
             store.Shrink();
         }
 
-        store.ReplaceStudy(study.WithReleasesOf(store.Manifest), freshPolicies, () => RefuseMixedRuns(store));
+        store.ReplaceStudy(study.WithReleasesOf(store.Manifest), freshPolicies, () => RefuseUnfitRuns(store));
+    }
+
+    private void RefuseUnfitRuns(Store store)
+    {
+        RefuseMixedRuns(store);
+        var judged = store.Manifest.Limits.Select(limit => limit.Metric).Prepend(store.Manifest.Goal.Metric);
+        if (judged.Where(TrafficFigures.IsRate).FirstOrDefault(store.KeepsRunsWithout) is { } lacking)
+        {
+            Message problem =
+                $"{Path}: This folder's runs are from an earlier release, which did not measure {lacking}. "
+                + $"Use {Remedy.DiscardRuns} to play them again, or {Remedy.OutputFolder} to choose another folder.";
+            throw new InputException(problem);
+        }
     }
 
     private void RefuseMixedRuns(Store store)
