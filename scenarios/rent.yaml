@@ -23,3 +23,4 @@ study:
   vary:
     population.rate: [0.05, 0.1, 0.2, 0.4]
     processors: { from: 1, to: 8, step: 1 }
+  choose: [processors]

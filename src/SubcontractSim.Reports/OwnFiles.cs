@@ -32,6 +32,11 @@ internal static partial class OwnFiles
             return AdjustedHeader().IsMatch(start);
         }
 
+        if (Path.GetFileName(path) == StudyFiles.DecisionsName)
+        {
+            return DecisionsHeader().IsMatch(start);
+        }
+
         return Path.GetExtension(path) switch
         {
             ".csv" => TableHeader().IsMatch(start),
@@ -56,4 +61,7 @@ internal static partial class OwnFiles
 
     [GeneratedRegex(@"\Apoint,(.*,)?policy,metric,n,adjusted_mean,")]
     private static partial Regex AdjustedHeader();
+
+    [GeneratedRegex(@"\A(.*,)?policy,mean,ci_low,ci_high,ties,regret\b")]
+    private static partial Regex DecisionsHeader();
 }

@@ -20,6 +20,8 @@ public sealed class StudyFiles(string folder)
     internal const string RankingName = "sensitivity.csv";
     internal const string AdjustedName = "adjusted.csv";
 
+    internal const string DecisionsName = "decisions.csv";
+
     private static readonly TableFile[] Tables =
     [
         new("runs.csv", StudyCsv.WriteRuns),
@@ -31,6 +33,7 @@ public sealed class StudyFiles(string folder)
     [
         new(AdjustedName, results => results.HasAdjustedMeans, StudyCsv.WriteAdjusted),
         new(RankingName, results => results.Sensitivity is not null, SensitivityCsv.Write),
+        new(DecisionsName, results => results.Study.Judging?.Choose is not null, DecisionsCsv.Write),
     ];
 
     private static IEnumerable<string> TableNames => Tables.Select(table => table.Name);
@@ -127,8 +130,9 @@ public sealed class StudyFiles(string folder)
             return;
         }
 
-        var table = story.Sampled?.Spread() ?? StudyTables.Judged(story.Layout, LatexTable.MaxRows);
-        var title = story.Sampled?.SpreadHeading ?? StudyTables.JudgedTitle(story.Layout);
+        var rule = story.Layout.HasRule ? DecisionTable.Create(story.Layout, LatexTable.MaxRows) : null;
+        var table = story.Sampled?.Spread() ?? rule?.Table ?? StudyTables.Judged(story.Layout, LatexTable.MaxRows);
+        var title = story.Sampled?.SpreadHeading ?? rule?.Heading ?? StudyTables.JudgedTitle(story.Layout);
         var latex = LatexTable.Format(table, title);
         OutputFile.Write(PathTo(LatexName), latex);
     }

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace SubcontractSim.Scenarios;
 
 /// <summary>The metric by which a study ranks its points.</summary>
@@ -25,4 +27,16 @@ public sealed record Limit(string Metric, double? Min, double? Max)
 /// </summary>
 /// <param name="Goal">Null for the default.</param>
 /// <param name="Labels">By varied path or metric.</param>
-public sealed record Judging(Goal? Goal, IReadOnlyList<Limit> Limits, IReadOnlyDictionary<string, string> Labels);
+public sealed record Judging(Goal? Goal, IReadOnlyList<Limit> Limits, IReadOnlyDictionary<string, string> Labels)
+{
+    /// <summary>Stands in <see cref="Choose"/> for the study's policies.</summary>
+    public const string PolicyChoice = "policy";
+
+    /// <summary>The varied paths that are the user's to decide. Null if all are.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<string>? Choose { get; init; }
+
+    /// <summary>The policy whose figure is taken from every other's. Null if there is none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Baseline { get; init; }
+}

@@ -16,6 +16,9 @@ public sealed record MarketOutline(IReadOnlyList<TypeCount> Types)
     /// <summary>Of the types that have agents.</summary>
     public IReadOnlyList<HeavyTail> HeavyTails { get; init; } = [];
 
+    /// <summary>Whether the population has a size or a rate, so that more of one type means fewer of another.</summary>
+    public bool HasFixedTotal { get; init; }
+
     /// <summary>Without the pricing and the rounds.</summary>
     public required Terms Terms { get; init; }
 

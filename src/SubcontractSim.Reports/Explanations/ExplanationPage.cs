@@ -55,7 +55,7 @@ internal static class ExplanationPage
                 ]
             ),
         ];
-        return new Page(run.Scenario.Name, RunStory.Setting(run.Draw), RunStory.Answer([run]), sections)
+        return new Page(run.Scenario.Name, RunStory.Setting(run.Draw), RunStory.GreatestTotal([run]), sections)
         {
             Facts =
             [

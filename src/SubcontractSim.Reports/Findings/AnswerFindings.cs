@@ -10,6 +10,9 @@ namespace SubcontractSim.Reports.Findings;
 /// <summary>The answer of a grid in words, and then the few sentences that go with it.</summary>
 internal sealed class AnswerFindings(StudyLayout layout)
 {
+    public const string LimitsOnlyChoose =
+        "Limits change no schedule: they only choose among the points and policies played.";
+
     private const int MaxTypesNamed = 8;
 
     private StudyResults Results => layout.Results;
@@ -28,13 +31,18 @@ internal sealed class AnswerFindings(StudyLayout layout)
 
         if (decisions.Chosen.Count == 0 && layout.Limits.Count > 0)
         {
-            var none = $"No point and policy that was played has {Demands()}. Loosen study.subject-to.";
+            var none = $"No point and policy that was played has {layout.Demands}. Loosen study.subject-to.";
             return [new(Claim.NoneWithinLimits, none)];
         }
 
         if (decisions is { RanksPolicies: true, ForAll: { } forAll })
         {
             return [BestPolicy(forAll), .. Standing(forAll.Alternatives[0], forAll.Rivals)];
+        }
+
+        if (decisions.AsksForRule)
+        {
+            return new RuleFindings(layout).List();
         }
 
         if (layout.IsAllTheSame)
@@ -76,7 +84,7 @@ internal sealed class AnswerFindings(StudyLayout layout)
         var text = isGreatest
             ? $"the {Judged.Best} {Judged.Mean} is {mean},{layout.Place(Best)}."
             : $"the leader on shared draws has a {Judged.Mean} of {mean},{layout.Place(Best)}.";
-        return new(Claim.Best, layout.Limits.Count > 0 ? $"With {Demands()}, {text}" : Prose.Capitalize(text));
+        return new(Claim.Best, layout.Limits.Count > 0 ? $"With {layout.Demands}, {text}" : Prose.Capitalize(text));
     }
 
     private Finding BestPolicy(SingleDecision forAll)
@@ -105,7 +113,7 @@ internal sealed class AnswerFindings(StudyLayout layout)
             return null;
         }
 
-        var units = AddedUnits.In(layout).FirstOrDefault(units => units.Noun == "processor");
+        var units = AddedUnits.In(layout).FirstOrDefault(units => units.Type is null);
         var steps = units?.StepsIn(layout.SliceThroughBest(units.Axis)).FindAll(step => step.GainEach.Mean is not null);
         if (steps is not [var first, ..])
         {
@@ -153,7 +161,7 @@ internal sealed class AnswerFindings(StudyLayout layout)
             yield break;
         }
 
-        var text = "Limits change no schedule: they only choose among the points and policies played.";
+        var text = LimitsOnlyChoose;
         if (answer.BestOfAll is { } unlimited && !Results.MeetsLimits(unlimited))
         {
             var cost = Judged.Interval(Results.Lead(unlimited, Best));
@@ -178,6 +186,4 @@ internal sealed class AnswerFindings(StudyLayout layout)
             yield return new(Claim.RoundedShares, $"In whole agents, that market has {counts}.");
         }
     }
-
-    private string Demands() => Prose.List([.. layout.Limits.Select(layout.Describe)]);
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using SubcontractSim.Market;
 using SubcontractSim.Reports.Grids;
+using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Analysis.Answers;
@@ -51,11 +52,28 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
         var answers = Results.Decisions.Answers.Where(answer => answer.Best is not null).ToList();
         Finding?[] caveats =
         [
-            UnequalTimes() ?? answers.SelectMany(AtEdge).FirstOrDefault(),
-            answers.SelectMany(OptimumMayDiffer).FirstOrDefault(),
+            UnequalTimes() ?? First(answers, AtEdge),
+            First(answers, OptimumMayDiffer),
             BetterPolicy(),
         ];
         return caveats.OfType<Finding>();
+    }
+
+    /// <summary>The first caveat of a kind, with its circumstance if there are several.</summary>
+    private Finding? First(List<Answer> answers, Func<Answer, IEnumerable<Finding>> find)
+    {
+        var findings =
+            from answer in answers
+            from finding in find(answer)
+            select Results.Decisions.AsksForRule
+                ? finding with
+                {
+                    Text =
+                        $"At {new DecisionWords(layout).Circumstance(answer.Best!.Value)}, "
+                        + $"{Prose.Uncapitalize(finding.Text)}",
+                }
+                : finding;
+        return findings.FirstOrDefault();
     }
 
     /// <summary>A total favours the points that trade for longest.</summary>
@@ -66,7 +84,7 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
                 answer.Alternatives.Select(LengthOf).Where(length => length > 0).Order().ToList()
             )
             .FirstOrDefault(lengths => lengths.Count > 0 && lengths[^1] > MinRatioOfLengths * lengths[0]);
-        if (lengths is null || !layout.Judged.IsTotalEarnings)
+        if (lengths is null || !layout.Judged.IsTotal)
         {
             return null;
         }
@@ -75,7 +93,8 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
         return new(
             Claim.UnequalTimes,
             $"The points last for different times, from about {About(lengths[0])} to {About(lengths[^1])}, "
-                + $"so their totals cannot be compared. Set study.maximize to {rate.Name}."
+                + "so their totals cannot be compared. "
+                + $"Set study.{(layout.Judged.Minimizes ? "minimize" : "maximize")} to {rate.Name}."
         );
 
         double LengthOf(Alternative alternative) => Results.Study.TermsAt(alternative.Point).UsualLength;
@@ -135,7 +154,7 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
             let other = rival.Alternative
             where other.Point != best.Point && other.Policy == (exact >= 0 ? exact : best.Policy)
             where !rival.IsTied || (rival.IsEqual && MeanGap(other) > MeanGap(best))
-            where layout.Judged.IsTotalEarnings && Results.Study.ScopeAt(other.Point).HasOptimum
+            where layout.Judged is { IsEarnings: true, IsTotal: true } && Results.Study.ScopeAt(other.Point).HasOptimum
             where MeanGap(other) > rival.Lead.Mean && Matters(MeanGap(other), best)
             select other;
         foreach (var other in open)

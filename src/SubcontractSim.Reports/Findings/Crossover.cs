@@ -63,7 +63,8 @@ internal sealed class Crossover(StudyLayout layout)
         new(
             Claim.DependsOnOtherValues,
             $"Where the market has {reversal.Slice.Title}, "
-                + $"it is better to have {layout.DescribeAlong(reversal.Axis, reversal.Winner)}."
+                + $"it is better to have {layout.DescribeAlong(reversal.Axis, reversal.Winner)}. "
+                + "For a whole rule, list what you decide in study.choose."
         );
 
     /// <param name="Loser">The point of the slice that has the answer's value on the axis.</param>

@@ -19,10 +19,14 @@ public enum Claim
     BestWithConfidence,
     LeadsWithoutConfidence,
     BestForAll,
+    Rule,
+    OneDecisionDoes,
     AddedProcessors,
     InputRanking,
 
     // What goes with it.
+    CostOfOneDecision,
+    NoDecisionSomewhere,
     Ties,
     Lead,
     CostOfLimits,

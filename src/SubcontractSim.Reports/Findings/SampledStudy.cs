@@ -3,7 +3,6 @@ using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Analysis.Sensitivity;
-using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Findings;
 
@@ -38,14 +37,11 @@ internal sealed class SampledStudy(StudyLayout layout, SampleDesign design, What
                 + "summary.csv has every point.",
             ("Policy", row => row.Policy),
             ("Mean", row => layout.Judged.Interval(row.Mean)),
-            ("5th percentile", row => Brief(row.Payoff.P05)),
-            ("Median", row => Brief(row.Payoff.Median)),
-            ("95th percentile", row => Brief(row.Payoff.P95))
+            ("5th percentile", row => layout.Judged.Brief(row.Payoff.P05)),
+            ("Median", row => layout.Judged.Brief(row.Payoff.Median)),
+            ("95th percentile", row => layout.Judged.Brief(row.Payoff.P95))
         );
     }
-
-    private string Brief(double? value) =>
-        layout.Judged.Figure.IsShare ? Rounded.Percent(value) : Rounded.Number(value, digits: 3);
 
     private PolicySpread Measure(string policy, SampledMeans means) =>
         new(policy, layout.Results.HasVariance ? means.Mean() : means.Mean() with { HalfWidth = null }, means.Spread());

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;
 
@@ -9,20 +11,33 @@ internal sealed record AddedStep(double From, double To, PointResults Point, Est
     public string Label => $"{Rounded.Payoff(From)} → {Rounded.Payoff(To)}";
 }
 
-/// <summary>An axis that counts something, so that it can tell what one more is worth.</summary>
-/// <param name="Noun">What is counted, such as "processor".</param>
-internal sealed record AddedUnits(StudyLayout Layout, int Axis, string Noun)
+/// <summary>An axis that counts processors or a type's customers, so that it can tell what one more is worth.</summary>
+/// <param name="Type">Null if it counts processors.</param>
+/// <param name="IsRate">Whether it counts customers for each unit of time.</param>
+internal sealed partial record AddedUnits(StudyLayout Layout, int Axis, string? Type, bool IsRate)
 {
     public string Heading => $"What each added {Noun} {(Layout.Judged.IsEarnings ? "earns" : "changes")}";
 
     public string ColumnHeader => Layout.Judged.IsEarnings ? "Each added one earns" : "Change for each";
 
+    public string ChartName => Type is null ? "added-processor" : $"added-customer-{Axis + 1}";
+
+    /// <summary>Null unless the population's size or rate is fixed.</summary>
+    public string? Displacement =>
+        Type is not null && Layout.Results.Markets.At(Layout.BestPoint).HasFixedTotal
+            ? $"Each added {Noun} takes the place of one of another type."
+            : null;
+
+    private string Noun => Type is null ? "processor" : $"{Printable.Escape(Type)} customer";
+
     /// <summary>Only a path with an axis of its own counts.</summary>
     public static IEnumerable<AddedUnits> In(StudyLayout layout) =>
         from axis in layout.VariedAxes
         let paths = layout.Results.Study.Axes[axis].Paths
-        where paths.Count == 1 && paths[0].Equals("processors", StringComparison.OrdinalIgnoreCase)
-        select new AddedUnits(layout, axis, "processor");
+        let match = CountingPath().Match(paths[0])
+        where paths.Count == 1 && match.Success
+        let type = match.Groups["type"]
+        select new AddedUnits(layout, axis, type.Success ? type.Value : null, match.Groups["rate"].Success);
 
     /// <summary>Under the lead policy, from the fewest units to the most.</summary>
     public List<AddedStep> StepsIn(Slice slice)
@@ -38,10 +53,22 @@ internal sealed record AddedUnits(StudyLayout Layout, int Axis, string Noun)
         {
             var before = results.Values(Layout.LeadAt(fewer.Point));
             var after = results.Values(Layout.LeadAt(more.Point));
-            var gains = after.Zip(before, (later, earlier) => (later - earlier) / (more.Count - fewer.Count));
+            var added = (more.Count - fewer.Count) * UnitsForEach(more.Point);
+            var gains = after.Zip(before, (later, earlier) => (later - earlier) / added);
             steps.Add(new AddedStep(fewer.Count, more.Count, more.Point, results.EstimateOf(gains)));
         }
 
         return steps;
     }
+
+    /// <summary>
+    /// A rate of 1 brings one customer in each unit of time, and so the whole horizon's worth to a total.
+    /// </summary>
+    private double UnitsForEach(PointResults point) =>
+        IsRate && !TrafficFigures.IsRate(Layout.Judged.Figure.Name)
+            ? Layout.Results.Markets.At(point).Terms.Horizon!.Value
+            : 1;
+
+    [GeneratedRegex(@"^(processors|population\.types\.(?<type>.+)\.(count|(?<rate>rate)))$", RegexOptions.IgnoreCase)]
+    private static partial Regex CountingPath();
 }

@@ -21,6 +21,8 @@ internal sealed class StudyLayout
 {
     public const string Adjustment = "Points with fewer draws have their means adjusted for the luck of those draws.";
 
+    private const double LeastShareShown = 0.0005;
+
     private readonly IReadOnlyList<Axis> _axes;
     private readonly HashSet<Alternative> _chosen;
 
@@ -30,6 +32,11 @@ internal sealed class StudyLayout
         Points = results.Points;
         _axes = results.Study.Axes;
         Judged = new JudgedFigure(FigureOf(results.Study.Goal.Metric), results.Study.Goal.Minimizes);
+        if (results.Study.Judging?.Baseline is { } baseline)
+        {
+            Judged = Judged.Over(baseline);
+        }
+
         var decisions = results.Decisions;
         _chosen = [.. decisions.Chosen];
         var unlimited = decisions.Answers.Select(answer => answer.BestOfAll).OfType<Alternative>();
@@ -65,6 +72,16 @@ internal sealed class StudyLayout
 
     public string LeadName => Results.Study.Policies[LeadPolicyIndex];
 
+    /// <summary>The policies by their indexes, without a baseline, which gains nothing over itself.</summary>
+    public IEnumerable<(int Index, string Name)> JudgedPolicies =>
+        Results.Study.Policies.Index().Where(policy => policy.Index != Results.Study.BaselinePolicy);
+
+    /// <summary>All the limits, in words.</summary>
+    public string Demands => Prose.List([.. Limits.Select(Describe)]);
+
+    /// <summary>Whether the answer differs from one circumstance to another.</summary>
+    public bool HasRule => Results.Decisions is { AsksForRule: true, IsOneForAll: false, Chosen.Count: > 0 };
+
     public PointResults BestPoint => Results.PointOf(Focus);
 
     /// <summary>The indexes of the axes with more than one step. The two that matter most come first.</summary>
@@ -90,7 +107,7 @@ internal sealed class StudyLayout
             .All.Where(IsCharted)
             .Select(figure => figure.Name)
             .Union(Limits.Select(limit => limit.Metric))
-            .Except([Judged.Figure.Name])
+            .Where(name => Judged.IsGain || name != Judged.Figure.Name)
             .Select(FigureOf)
             .Where(figure => Points.Any(point => LeadEstimate(point, figure.Name).Mean is not null));
 
@@ -118,7 +135,15 @@ internal sealed class StudyLayout
 
     /// <summary>The judged figure with its interval. A mean over the served comes with their share.</summary>
     public string JudgedText(Alternative alternative) =>
-        WithShareServed(Judged.Interval(Results.Of(alternative).Judged), Judged.Figure, alternative);
+        WithShareServed(WithShareOfBaseline(Results.Of(alternative).Judged, [alternative]), Judged.Figure, alternative);
+
+    /// <summary>Such as "12 ± 2 (+8.5%)". Without a baseline it has no share.</summary>
+    public string WithShareOfBaseline(Estimate mean, IReadOnlyList<Alternative> alternatives) =>
+        mean.Mean is not null
+        && Results.ShareOfBaseline(alternatives) is { } share
+        && Math.Abs(share) >= LeastShareShown
+            ? $"{Judged.Interval(mean)} ({(share < 0 ? "-" : "+")}{Rounded.Percent(Math.Abs(share))})"
+            : Judged.Interval(mean);
 
     public string WithShareServed(string mean, Figure figure, Alternative alternative) =>
         figure.IsOverServed && Results.ShareServed(alternative, figure.Name) is { } share

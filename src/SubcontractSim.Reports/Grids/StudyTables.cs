@@ -52,13 +52,15 @@ internal static class StudyTables
         var study = results.Study;
         var columns = PointColumns(layout);
         var textColumns = columns.Count;
-        foreach (var (policyIndex, policy) in study.Policies.Index())
+        string? displacement = null;
+        foreach (var (policyIndex, policy) in layout.JudgedPolicies)
         {
             columns.Add((policy, point => Cell(layout, new Alternative(point.Point, policyIndex))));
         }
 
         if (layout.VariedAxes.Count == 1 && AddedUnits.In(layout).FirstOrDefault() is { } units)
         {
+            displacement = units.Displacement;
             var gains = units.StepsIn(layout.SliceThroughBest(units.Axis)).ToDictionary(step => step.Point.Point);
             columns.Add(
                 (units.ColumnHeader, point =>
@@ -75,9 +77,9 @@ internal static class StudyTables
 
         var rows = TableRows.Choose(layout, maxRows);
         var cells = rows.Points.SelectMany(point =>
-            point.Policies.Select((_, policy) => new Alternative(point.Point, policy))
+            layout.JudgedPolicies.Select(policy => new Alternative(point.Point, policy.Index))
         );
-        var note = Prose.Sentences(Legend(layout, cells), rows.Note, layout.AdjustmentNote);
+        var note = Prose.Sentences(Legend(layout, cells), displacement, rows.Note, layout.AdjustmentNote);
         return Table.Create(rows.Points, textColumns, note, columns);
     }
 

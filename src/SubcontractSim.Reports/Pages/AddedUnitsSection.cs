@@ -18,7 +18,7 @@ internal static class AddedUnitsSection
             .Slices(units.Axis)
             .Select(slice => new SliceSteps(slice.Title, units.StepsIn(slice)))
             .ToList();
-        var caption = $"The gain in {layout.Judged.Noun} under {layout.LeadName}, on the same draws.";
+        var caption = Prose.Sentences($"This is under {layout.LeadName}, on the same draws.", units.Displacement);
         if (slices.Count > StudyPage.MaxPanels)
         {
             caption += $" The charts show {StudyPage.MaxPanels} of {Count(slices.Count)} slices.";
@@ -51,13 +51,13 @@ internal static class AddedUnitsSection
     private static List<Chart> BarCharts(AddedUnits units, IReadOnlyList<SliceSteps> slices)
     {
         var judged = units.Layout.Judged;
-        var measure = judged.Measure with { Title = $"{judged.Figure.Label} of each added {units.Noun}" };
+        var measure = judged.Measure with { Title = units.Heading };
         var color = Palette.LeadColor(units.Layout);
         var allGains = slices.SelectMany(slice => slice.Steps).Select(step => step.GainEach).ToList();
         var charts = new List<Chart>();
         foreach (var (index, slice) in slices.Index())
         {
-            var name = Chart.PanelName("added-processor", index, slices.Count);
+            var name = Chart.PanelName(units.ChartName, index, slices.Count);
             var bars = slice.Steps.Thin(MaxBars).Select(step => new Bar(step.Label, color, step.GainEach)).ToList();
             charts.Add(BarChart.Create(name, slice.Title, measure, bars, peers: allGains));
         }

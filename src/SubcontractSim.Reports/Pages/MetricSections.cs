@@ -85,7 +85,7 @@ internal sealed class MetricSections
             return null;
         }
 
-        var samples = _results.Study.Policies.Select((policy, index) => (policy, DefinedValues(index)));
+        var samples = _layout.JudgedPolicies.Select(policy => (policy.Name, DefinedValues(policy.Index)));
         var histogram = Histogram.CreateIfSpread(_layout.Judged.Figure, [.. samples]);
         return histogram is null
             ? null
@@ -173,16 +173,13 @@ internal sealed class MetricSections
     private double[] DefinedValues(int policy) => [.. _results.Values(_layout.BestPoint, policy).OfType<double>()];
 
     private List<Curve> JudgedCurves() =>
-        [
-            .. CurvesByPolicy(_layout.Judged.Figure.Name)
-                .Select(
-                    (curve, policy) =>
-                        curve with
-                        {
-                            StandingAt = point => _layout.StandingOf(new Alternative(point.Point, policy)),
-                        }
-                ),
-        ];
+        [.. _layout.JudgedPolicies.Select(policy => JudgedCurve(policy.Index, policy.Name))];
+
+    private Curve JudgedCurve(int policy, string name) =>
+        new(name, Palette.PolicyColor(name, _results.Study.Policies), point => point.Policies[policy].Judged)
+        {
+            StandingAt = point => _layout.StandingOf(new Alternative(point.Point, policy)),
+        };
 
     private List<Curve> CurvesByPolicy(string metric)
     {
@@ -223,7 +220,7 @@ internal sealed class MetricSections
             StudyTables.HasIntervals(_results) || !_results.HasVariance
                 ? ""
                 : "An interval needs two results, so there are none.";
-        if (!AreAllSlicesShown && !AreSlicesLines(_results.Study.Policies.Count))
+        if (!AreAllSlicesShown && !AreSlicesLines(_layout.JudgedPolicies.Count()))
         {
             caption +=
                 $" Of {Count(_slices.Count)} slices of the grid, "

@@ -12,11 +12,13 @@ internal static class ReproductionSection
     {
         var study = layout.Results.Study;
         var bestPointSettings = study.Settings.Concat(study.SettingsAt(layout.BestPoint.Point));
+        var circumstance = layout.Results.Decisions.AsksForRule ? " in one circumstance" : "";
         return new Section("How to reproduce this")
         {
             Text =
                 $"The study ran on SubcontractSim {study.ToolVersion} with seed {study.Seed}. "
-                + "Here are its command, the command for the first run of its answer, and the resolved scenario.",
+                + $"Here are its command, the command for the first run of its answer{circumstance}, "
+                + "and the resolved scenario.",
             Listings =
             [
                 wording.StudyCommand(study.File, study.Settings),

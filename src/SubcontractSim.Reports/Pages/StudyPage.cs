@@ -70,11 +70,13 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
     {
         if (!medium.ShowsCharts)
         {
-            return [TwoWayTable.Suits(_layout) ? TwoWayTable.Create(_layout) : TableOfPoints()];
+            return [RuleTable() ?? (TwoWayTable.Suits(_layout) ? TwoWayTable.Create(_layout) : TableOfPoints())];
         }
 
         return
         [
+            DecisionMap.CreateSection(_layout),
+            RuleTable(),
             .. PointCharts(),
             .. _layout.Limits.Select((limit, index) => TradeOffChart.CreateSection(_layout, limit, index)),
             .. AddedUnits.In(AtBestMix).Select(units => AtHeldMix(AddedUnitsSection.Create(units, medium.MaxPoints))),
@@ -85,6 +87,8 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
             TableOfPoints(),
         ];
     }
+
+    private Section? RuleTable() => _layout.HasRule ? DecisionTable.Create(_layout, medium.MaxPoints) : null;
 
     private Section TableOfPoints() =>
         new(StudyTables.JudgedTitle(_layout)) { Table = StudyTables.Judged(_layout, medium.MaxPoints) };
@@ -136,7 +140,7 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
         var whichMix = $"The mix is {mix.Describe(best)}.";
         return WithFootnote(section, whichMix) with
         {
-            Heading = $"{section.Heading}, at the answer's mix",
+            Heading = $"{section.Heading}, at {(_layout.Results.Decisions.AsksForRule ? "one" : "the answer's")} mix",
             Text = $"{whichMix} {section.Text}".TrimEnd(),
         };
     }

@@ -9,8 +9,15 @@ namespace SubcontractSim.Reports.Runs;
 internal static class CostStory
 {
     /// <summary>A loss can stand beside a high share of the optimum, since no schedule changes that cost.</summary>
-    public static string? BasisOfShares(Run run) =>
-        run.Proof.Scope.LeavesOutOwning ? $"The shares are taken{run.Proof.Scope.BeforeOwning}." : null;
+    public static string? BasisOfShares(Run run)
+    {
+        if (Topic.Horizon.AppliesTo(run.Scenario))
+        {
+            return $"The status and the shares are of the total over all orders{run.Proof.Scope.BeforeOwning}.";
+        }
+
+        return run.Proof.Scope.LeavesOutOwning ? $"The shares are taken{run.Proof.Scope.BeforeOwning}." : null;
+    }
 
     /// <returns>Null unless it is proved that no piece pays for itself.</returns>
     public static string? NothingPays(Run run)

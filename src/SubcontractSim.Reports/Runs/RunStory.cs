@@ -45,7 +45,12 @@ internal static class RunStory
 
     /// <summary>With a horizon the rate leads. The total must follow it, since all proofs speak of that.</summary>
     private static IEnumerable<string> TotalBehindRate(Run run) =>
-        Topic.Horizon.AppliesTo(run.Scenario) ? [$"Over all orders, {Prose.Uncapitalize(Total(run))}"] : [];
+        (Topic.Horizon.AppliesTo(run.Scenario), run.Draw.Agents.Length) switch
+        {
+            (false, _) => [],
+            (true, 0) => ["No order arrives in this draw."],
+            _ => [$"Over all orders, {Prose.Uncapitalize(Total(run))}"],
+        };
 
     private static string Total(Run run)
     {
@@ -73,14 +78,24 @@ internal static class RunStory
     public static string Answer(IReadOnlyList<Run> runs)
     {
         var best = Best(runs);
-        var noun = RunFigures.Result(best.Scenario).Noun;
-        var winners = runs.Where(run => new Shortfall(Earned(run), Earned(best)).IsNegligible);
-        var under = $"under {Prose.List([.. winners.Select(run => run.Policy.Name)])}";
-        if (Topic.Horizon.AppliesTo(best.Scenario))
-        {
-            return $"The greatest {noun} is {Rate(best)}, {under}.";
-        }
+        return Topic.Horizon.AppliesTo(best.Scenario)
+            ? $"The greatest {RunFigures.Result(best.Scenario).Noun} is {Rate(best)}, {Winners(runs)}."
+            : GreatestTotal(runs);
+    }
 
+    private static string Winners(IReadOnlyList<Run> runs)
+    {
+        var most = runs.Max(Earned);
+        var winners = runs.Where(run => new Shortfall(Earned(run), most).IsNegligible);
+        return $"under {Prose.List([.. winners.Select(run => run.Policy.Name)])}";
+    }
+
+    /// <summary>The greatest total of some runs, and what is proved of it.</summary>
+    public static string GreatestTotal(IReadOnlyList<Run> runs)
+    {
+        var best = Best(runs);
+        var noun = RunFigures.Total(best).Noun;
+        var under = Winners(runs);
         if (best.Outcome.History is { } history)
         {
             return $"The greatest mean {noun} in {RoundsStory.ReportedRounds(history)} is {Amount(best)}, {under}.";
@@ -175,6 +190,7 @@ internal static class RunStory
         var proof = run.Proof;
         return proof switch
         {
+            { IsOptimal: true } when Topic.Horizon.AppliesTo(run.Scenario) => "No schedule has a greater total.",
             { IsSearched: false, IsOptimal: false, Scope.InHindsight: true } =>
                 $"{Hindsight(proof)} {exact} finds a tighter one.",
             { Scope.InHindsight: true } => Hindsight(proof),

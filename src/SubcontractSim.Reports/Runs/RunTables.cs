@@ -28,7 +28,9 @@ internal static class RunTables
     public static Table Types(Run run, Medium medium)
     {
         var (types, note) = ShownTypes(run, medium.Wording);
-        return Table.OfFigures(types, TypeFigures.All, run, medium, note);
+        var warmUp =
+            run.Scenario.Terms.WarmUp > 0 ? "The means leave out the agents that arrive in the warm-up." : null;
+        return Table.OfFigures(types, TypeFigures.All, run, medium, Prose.Sentences(note, warmUp));
     }
 
     /// <summary>All the agents, or if there are too many, those that pay most.</summary>

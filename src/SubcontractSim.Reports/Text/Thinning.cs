@@ -32,4 +32,18 @@ internal static class Thinning
         var nearest = positions.MinBy(position => Math.Abs(position - required));
         return positions.Select(position => position == nearest ? required : position);
     }
+
+    /// <summary>The first and the last position of each run of equal neighbours.</summary>
+    public static IEnumerable<(int First, int Last)> RunsOfEquals(IReadOnlyList<string> items)
+    {
+        var first = 0;
+        for (var next = 1; next <= items.Count; next++)
+        {
+            if (next == items.Count || items[next] != items[first])
+            {
+                yield return (first, next - 1);
+                first = next;
+            }
+        }
+    }
 }

@@ -3,7 +3,7 @@ using SubcontractSim.Scenarios.Keys;
 
 namespace SubcontractSim.Scenarios.Reading;
 
-/// <summary>Reads a study's <c>maximize</c>, <c>minimize</c>, <c>subject-to</c> and <c>labels</c>.</summary>
+/// <summary>Reads the keys of a study that say how it is judged, and change no run.</summary>
 /// <param name="metrics">The names of all that the study measures.</param>
 /// <param name="whyUndefined">Why no run can have a metric, or null if one may.</param>
 internal sealed class JudgingReader(
@@ -40,9 +40,22 @@ internal sealed class JudgingReader(
         "What pages call varied paths and metrics."
     );
 
-    public static IReadOnlyList<Key> Keys { get; } = [Maximize, Minimize, SubjectTo, Labels];
+    private static readonly Key Choose = new(
+        "choose",
+        new Either(new ListShape(new TextShape()), new TextShape()),
+        "The varied paths that are yours to decide, and policy if that is. The other axes are circumstances."
+    );
 
-    public Judging Read() => new(ReadGoal(), ReadLimits(), ReadLabels());
+    private static readonly Key Baseline = new(
+        "baseline",
+        StudyReader.PolicyShape,
+        "Judges every other policy by its gain over this one."
+    );
+
+    public static IReadOnlyList<Key> Keys { get; } = [Maximize, Minimize, SubjectTo, Labels, Choose, Baseline];
+
+    public Judging Read() =>
+        new(ReadGoal(), ReadLimits(), ReadLabels()) { Choose = ReadChoices(), Baseline = ReadBaseline() };
 
     /// <summary>The known spelling of a name. An unknown one is reported, with the nearest.</summary>
     private static string? Resolve(string name, Value written, IReadOnlyList<string> known)
@@ -80,6 +93,66 @@ internal sealed class JudgingReader(
         return written.Text() is { } name && ResolveMetric(name, written) is { } metric
             ? new Goal(metric, minimizes)
             : null;
+    }
+
+    private List<string>? ReadChoices()
+    {
+        if (!study[Choose].IsGiven)
+        {
+            return null;
+        }
+
+        RejectUnlessWholeGrid(study[Choose]);
+        List<string> known = [.. plan.Axes.SelectMany(axis => axis.Paths), Judging.PolicyChoice];
+        var choices = new List<string>();
+        foreach (var item in study[Choose].Items())
+        {
+            if (item.Text() is not { } name)
+            {
+                continue;
+            }
+
+            if (known.Find(path => path.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } path)
+            {
+                choices.Add(path);
+                continue;
+            }
+
+            item.Reject(
+                $"{Wording.Quote(name)} is not varied, so there is nothing to choose. {Wording.Suggest(name, known)}"
+            );
+        }
+
+        return choices;
+    }
+
+    private string? ReadBaseline()
+    {
+        var written = study[Baseline];
+        RejectUnlessWholeGrid(written);
+        if (plan.Policies.Count < 2)
+        {
+            written.Reject("A baseline is set against other policies. List it and them in study.policies.");
+            return null;
+        }
+
+        return written.OneOf(plan.Policies, policy => policy.Name, " It must be in study.policies.")?.Name;
+    }
+
+    private void RejectUnlessWholeGrid(Value written)
+    {
+        if (plan.Replications.BestWithin is not null)
+        {
+            written.Reject(
+                "'best-within' drops points by their plain figure, to find the one best of all. "
+                    + "Give a count of replications or a 'precision', or remove this key."
+            );
+        }
+
+        if (plan.Design is not null)
+        {
+            written.Reject("'sensitivity' ranks inputs and names no best point. Use 'vary', or remove this key.");
+        }
     }
 
     private List<Limit> ReadLimits()

@@ -115,6 +115,7 @@ internal sealed class PointIdentities(MapNode root, Problems problems)
         return new MarketOutline(counts)
         {
             Terms = terms,
+            HasFixedTotal = population[PopulationReader.Size].IsGiven || population[AgentKeys.Rate].IsGiven,
             HeavyTails = tails.ConvertAll(tail => tail.Under(postedPrice)),
         };
     }

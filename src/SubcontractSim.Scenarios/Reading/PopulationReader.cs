@@ -66,12 +66,6 @@ internal static class PopulationReader
             return Population.Empty;
         }
 
-        if (gaps is not null && scenario[TermKeys.Horizon].IsGiven)
-        {
-            fields[Interarrival]
-                .Note("Only 'size' orders come, so they may stop before the horizon. A 'rate' fills it.");
-        }
-
         var agentTypes = types.Select(
             (type, index) => new AgentType(type.Name, counts[index], jobFactories[index], biddings[index])
         );

@@ -83,6 +83,7 @@ internal sealed class ScenarioReader(
         var listed = ReadListed(fields, terms.Horizon);
         var population = PopulationReader.Read(fields, _agents);
 
+        NoteMisfitToHorizon(fields[TermKeys.Horizon], terms.Horizon, listed, population);
         var size = listed.Count + population.Size;
         if (size == 0 && population.Streams is null && problems.Count == errorsBefore)
         {
@@ -166,9 +167,32 @@ internal sealed class ScenarioReader(
 
         scenario[TermKeys.Horizon]
             .Note(
-                $"This leaves out {Wording.Count(all.Count - kept.Count)} of the {Wording.Count(all.Count, "listed order")}, which arrive later."
+                $"This leaves out {Wording.Count(all.Count - kept.Count)} of the "
+                    + $"{Wording.Count(all.Count, "listed order")}, which arrive later."
             );
         return kept;
+    }
+
+    /// <summary>Only a stream fills any horizon.</summary>
+    private static void NoteMisfitToHorizon(Value written, double? horizon, AgentList listed, Population population)
+    {
+        const double FilledShare = 0.75;
+        var usual = listed.Arrivals.Including(population.UsualArrivals);
+        if (population.Streams is not null || listed.KeptRows is not null || !usual.IsOverTime)
+        {
+            return;
+        }
+
+        if (usual.Last > horizon)
+        {
+            written.Note("The drawn orders that arrive after this are left out.");
+        }
+        else if (usual.Last < FilledShare * horizon)
+        {
+            written.Note(
+                $"The orders stop at about {Wording.Count((long)usual.Last)}, so the rates include a long idle time."
+            );
+        }
     }
 
     private static Policy ChoosePolicy(Policy? named, PricingRule pricing, Value written)

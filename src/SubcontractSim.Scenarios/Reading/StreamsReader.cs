@@ -65,9 +65,8 @@ internal static class StreamsReader
         if (expected > Limits.Agents)
         {
             population.Reject(
-                FormattableString.Invariant(
-                    $"About {expected:N0} agents would arrive, and the limit is {Limits.Agents:N0}. Lower 'rate' or 'horizon'."
-                )
+                $"About {Wording.Count((long)Math.Min(expected, long.MaxValue))} agents would arrive, "
+                    + $"and the limit is {Wording.Count(Limits.Agents)}. Lower 'rate' or 'horizon'."
             );
             return null;
         }
@@ -116,7 +115,8 @@ internal static class StreamsReader
         {
             fields[Levels]
                 .Reject(
-                    $"A cycle may have {Wording.Count(Limits.PartsOfACycle)} levels, and this has {Wording.Count(items.Count)}."
+                    $"A cycle may have {Wording.Count(Limits.PartsOfACycle)} levels, "
+                        + $"and this has {Wording.Count(items.Count)}."
                 );
             return null;
         }

@@ -24,8 +24,11 @@ public sealed record PolicyResults(
     /// <summary>Whether the market's payoff has one. If not, no mean is shown with an interval.</summary>
     internal bool HasVariance { get; init; } = true;
 
-    /// <summary>The mean of the figure that the study is judged by.</summary>
-    public Estimate Judged => ToCompare(Goal.Metric);
+    /// <summary>The mean of the figure that the study is judged by, less any baseline's.</summary>
+    public Estimate Judged => Gain ?? ToCompare(Goal.Metric);
+
+    /// <summary>The judged figure less the baseline's, on the same draws. Null if the study has no baseline.</summary>
+    internal Estimate? Gain { get; init; }
 
     public double? Score => Goal.Score(Judged.Mean);
 

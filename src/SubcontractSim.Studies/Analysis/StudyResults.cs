@@ -24,6 +24,13 @@ public sealed class StudyResults
         _outlines = Study.RestoreScenario().ReadMarkets();
         HasVariance = _outlines.All(market => market.HasVariance);
         var numbers = Enumerable.Range(1, Study.Points);
+        if (Study.BaselinePolicy >= 0)
+        {
+            // A gain over the baseline has lost most of its draws' luck already, so no mean is adjusted for that.
+            Points = [.. numbers.Select(point => WithGains(Read(point, Study.Replications)))];
+            return;
+        }
+
         if (Study.Replications.BestWithin is null)
         {
             Points = SharedDraws.Adjust(this, [.. numbers.Select(point => Read(point, Study.Replications))]);
@@ -86,22 +93,29 @@ public sealed class StudyResults
 
     public PolicyResults Of(Alternative alternative) => PointOf(alternative).Policies[alternative.Policy];
 
-    /// <summary>A policy's judged figure in each replication of a point, or null where it is missing.</summary>
+    /// <summary>
+    /// A policy's judged figure in each replication of a point, less any baseline's. Null where it is missing.
+    /// </summary>
     public double?[] Values(PointResults point, int policy)
     {
-        if (point.KeptValues is { } kept)
+        var values = PlainValues(point, policy);
+        var baseline = Study.BaselinePolicy;
+        return baseline < 0 ? values : [.. values.Zip(PlainValues(point, baseline), (own, its) => own - its)];
+    }
+
+    /// <summary>
+    /// The gain as a share of the baseline's mean. Null unless there is a baseline, and its mean is above 0.
+    /// </summary>
+    public double? ShareOfBaseline(IEnumerable<Alternative> alternatives)
+    {
+        if (Study.BaselinePolicy < 0)
         {
-            return [.. kept[policy]];
+            return null;
         }
 
-        var criterion = Study.Criterion;
-        var values = new double?[point.Target];
-        foreach (var (trial, runs) in Trials(point))
-        {
-            values[trial.Replication - 1] = criterion.Value(runs[policy]);
-        }
-
-        return values;
+        var baselines = alternatives.Select(alternative => Of(alternative with { Policy = Study.BaselinePolicy }));
+        var whole = baselines.Sum(baseline => baseline.ToCompare(Study.Goal.Metric).Mean);
+        return whole > 0 ? alternatives.Sum(alternative => Of(alternative).Judged.Mean) / whole : null;
     }
 
     /// <inheritdoc cref="Values(PointResults, int)"/>
@@ -145,6 +159,32 @@ public sealed class StudyResults
         var agents = types.Sum(type => MeanAgents(alternative, type));
         return agents > 0 ? served / agents : null;
     }
+
+    private double?[] PlainValues(PointResults point, int policy)
+    {
+        if (point.KeptValues is { } kept)
+        {
+            return [.. kept[policy]];
+        }
+
+        var criterion = Study.Criterion;
+        var values = new double?[point.Target];
+        foreach (var (trial, runs) in Trials(point))
+        {
+            values[trial.Replication - 1] = criterion.Value(runs[policy]);
+        }
+
+        return values;
+    }
+
+    private PointResults WithGains(PointResults point) =>
+        point with
+        {
+            Policies =
+            [
+                .. point.Policies.Select((policy, index) => policy with { Gain = EstimateOf(Values(point, index)) }),
+            ],
+        };
 
     private double? MeanAgents(Alternative alternative, string type)
     {

@@ -150,5 +150,10 @@ public static class Rounded
         return Math.Max(0, significantDigits - 1 - exponent);
     }
 
-    private static string Write(double value, string format) => value.ToString(format, CultureInfo.InvariantCulture);
+    private static string Write(double value, string format)
+    {
+        // A small loss that rounds to 0 has no sign.
+        var text = value.ToString(format, CultureInfo.InvariantCulture);
+        return text.AsSpan().ContainsAnyInRange('1', '9') ? text : text.TrimStart('-');
+    }
 }

@@ -51,6 +51,8 @@ public sealed record Manifest(
         "study.minimize",
         "study.subject-to",
         "study.labels",
+        "study.choose",
+        "study.baseline",
         "policy",
         "name",
         "$schema",
@@ -115,6 +117,10 @@ public sealed record Manifest(
     /// <summary>The index of exact, or -1 if the study does not play it.</summary>
     [JsonIgnore]
     public int ExactPolicy => Policies.IndexOf(Policy.Exact.Name);
+
+    /// <summary>The index of the policy that the others are judged against, or -1 if there is none.</summary>
+    [JsonIgnore]
+    public int BaselinePolicy => Judging?.Baseline is { } baseline ? Policies.IndexOf(baseline) : -1;
 
     /// <summary>What identifies each point, in grid order.</summary>
     internal IReadOnlyList<string> PointKeys

@@ -34,6 +34,8 @@ public class ExampleTests : Workspace
         Assert.Equal(Manual.Text("docs/rush-share.svg"), chart.ReplaceLineEndings("\n"));
         var map = File.ReadAllText(PathTo("results/three-types/charts/mix-map.svg"));
         Assert.Equal(Manual.Text("docs/three-types.svg"), map.ReplaceLineEndings("\n"));
+        var decisions = File.ReadAllText(PathTo("results/decisions/charts/decisions.svg"));
+        Assert.Equal(Manual.Text("docs/decisions.svg"), decisions.ReplaceLineEndings("\n"));
     }
 
     [PythonFact]

@@ -126,6 +126,26 @@ public class HorizonTests : ReportWorkspace
         Assert.Equal([(1, "heaviest-first")], ReadChosen());
     }
 
+    [Fact]
+    public async Task Only_the_total_is_called_optimal()
+    {
+        // The optimum serves B first, and so earns 4 in the window, where A alone would earn 5.
+        var file = Write("s.yaml", "horizon: 5\nagents: [{ duration: 100, weight: 5 }, { duration: 10, weight: 4 }]");
+
+        Assert.Contains("The optimum is 257.5", (await Subsim("explain", file)).Output);
+        Assert.Contains("No schedule has a greater total.", (await Subsim("run", file, "--policy", "exact")).Output);
+        Assert.Contains("The greatest payoff rate is 5 ", (await Subsim("compare", file)).Output);
+    }
+
+    [Theory]
+    [InlineData(50, "drawn orders that arrive after this are left out")]
+    [InlineData(5000, "stop at about 990")]
+    public async Task A_horizon_that_does_not_fit_the_orders_gets_a_note(int horizon, string note) =>
+        Assert.Contains(
+            note,
+            (await Subsim("validate", Repository.Scenario("arrivals.yaml"), "--set", $"horizon={horizon}")).Error
+        );
+
     private async Task<JsonNode> RunAsync(string scenario) =>
         (await Subsim("run", Write("s.yaml", scenario), "--format", "json")).Json;
 }

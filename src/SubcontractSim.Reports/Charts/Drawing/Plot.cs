@@ -154,8 +154,24 @@ public sealed class Plot
         return axis;
     }
 
+    /// <summary>
+    /// Adds a bottom axis of columns. Names that do not fit become numbers, which the axis's title explains.
+    /// </summary>
+    internal void AddNamedColumns(IReadOnlyList<string> labels, string title, double columnWidth, bool areNumbers)
+    {
+        if (areNumbers || labels.All(label => TextMeasurer.Width(label) + GapBetweenLabels <= columnWidth))
+        {
+            AddColumnAxis(labels, title, columnWidth);
+            return;
+        }
+
+        var numbers = labels.Select((_, column) => $"#{column + 1}").ToList();
+        var axis = AddColumnAxis(numbers, title, columnWidth);
+        AddTitleLines(axis, numbers.Zip(labels, (number, label) => $"{number}: {label}"));
+    }
+
     /// <summary>Adds a bottom axis of columns with short labels, which are skipped evenly until the rest fit.</summary>
-    internal Axis AddColumnAxis(IReadOnlyList<string> labels, string title, double columnWidth)
+    private Axis AddColumnAxis(IReadOnlyList<string> labels, string title, double columnWidth)
     {
         var texts = labels.Select(label => FitText(label, _width)).ToList();
         var widthOfEach = GapBetweenLabels + texts.Max(text => TextMeasurer.Width(text));
@@ -165,7 +181,7 @@ public sealed class Plot
     }
 
     /// <summary>Adds lines below the title of the bottom axis.</summary>
-    internal void AddTitleLines(Axis axis, IEnumerable<string> lines)
+    private void AddTitleLines(Axis axis, IEnumerable<string> lines)
     {
         var added = string.Concat(lines.Select(line => "\n" + FitText(line, BottomTitleWidth)));
         axis.Title += added;

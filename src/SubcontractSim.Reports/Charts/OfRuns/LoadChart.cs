@@ -41,7 +41,8 @@ internal sealed class LoadChart(Run run)
         {
             Id = "cycle",
             Text =
-                $"Each step is the mean over all cycles from time {window.Text(window.Start)} to {window.Text(window.End)}.",
+                $"Each step is the mean over all cycles from time {window.Text(window.Start)} to "
+                + $"{window.Text(window.End)}.",
             Charts =
             [
                 ByPart("orders-by-cycle", InHandTitle, inHand, inHand.Max()),

@@ -116,7 +116,7 @@ internal sealed class HeatMap
 
         var fontSize = FontSizeOfValues(plot.AreaWidth / _columns.Steps.Count);
         var mapWidth = fontSize is null ? plot.AreaWidth - ColorScaleWidth : plot.AreaWidth;
-        AddColumnAxis(plot, mapWidth / _columns.Steps.Count);
+        plot.AddNamedColumns(_columns.Labels, _columns.Title, mapWidth / _columns.Steps.Count, _columns.IsNumeric);
         var scale = AddColorScale(plot, isShown: fontSize is null);
         AddCells(plot);
         if (fontSize is { } size)
@@ -152,22 +152,6 @@ internal sealed class HeatMap
             : MaxDigits;
         var value = Rounded.Number(cell.Mean, (int)Math.Clamp(neededDigits, MinDigits, MaxDigits));
         return cell.Standing == Standing.BreaksLimit ? StudyTables.Marked(value, cell.Standing) : value;
-    }
-
-    private void AddColumnAxis(Plot plot, double cellWidth)
-    {
-        var labelsFit = _columns.Labels.All(label => TextMeasurer.Width(label) + CellPadding <= cellWidth);
-        if (_columns.IsNumeric || labelsFit)
-        {
-            plot.AddColumnAxis(_columns.Labels, _columns.Title, cellWidth);
-            return;
-        }
-
-        // The columns are numbered, and the axis's title says what each number stands for.
-        var numbers = _columns.Labels.Select((_, column) => $"#{column + 1}").ToList();
-        var key = numbers.Zip(_columns.Labels, (number, label) => $"{number}: {label}");
-        var axis = plot.AddColumnAxis(numbers, _columns.Title, cellWidth);
-        plot.AddTitleLines(axis, key);
     }
 
     private LinearColorAxis AddColorScale(Plot plot, bool isShown)

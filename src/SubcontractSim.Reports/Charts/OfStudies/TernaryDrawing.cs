@@ -3,54 +3,33 @@ using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using SubcontractSim.Reports.Charts.Drawing;
 using SubcontractSim.Reports.Grids;
-using SubcontractSim.Studies.Analysis;
-using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Charts.OfStudies;
 
 /// <summary>
-/// The cells and labels of a <see cref="TernaryMap"/>. They are drawn in pixels, since OxyPlot has no ternary axes and
-/// would stretch the triangle.
+/// The scales of a map of the mixes of three types, around cells that a subclass draws. They are drawn in pixels, since
+/// OxyPlot has no ternary axes and would stretch the triangle.
 /// </summary>
-internal sealed class TernaryDrawing : Annotation
+internal abstract class TernaryDrawing(MixLayout layout) : Annotation
 {
     // In pixels.
-    private const double TextSize = 12;
-    private const double ValueTextSize = 10.5;
-    private const double LineHeight = 16;
+    protected const double TextSize = 12;
+
+    protected const double LineHeight = 16;
     private const double TickLength = 6;
     private const double TickLabelGap = 3;
     private const double MinTickSpacing = 44;
-    private const double MinRingRadius = 6;
-    private const double RingThickness = 3;
+
     private const double NameInset = 62;
 
-    private const int ValueDigits = 3;
     private const int MaxNameLength = 40;
-
-    // Viridis is dark enough for white text up to this part of its range.
-    private const double DarkPart = 0.55;
 
     private static readonly OxyThickness RoomForLabels = new(left: 22, top: 14, right: 30, bottom: 46);
 
-    private readonly MixLayout _layout;
-    private readonly LinearColorAxis _scale;
-    private readonly List<MixPoint> _mixes;
-
-    // Those that have a payoff, the best first.
-    private readonly List<MixPoint> _ranked;
-
     // Every share that a type can have, from 0 up.
-    private readonly List<double> _shares;
+    private readonly List<double> _shares = [.. layout.Mixes.Select(mix => mix.Shares[0]).Distinct().Order()];
 
-    public TernaryDrawing(MixLayout layout, Slice slice, LinearColorAxis scale)
-    {
-        _layout = layout;
-        _scale = scale;
-        _mixes = layout.MixesOf(slice);
-        _ranked = layout.Rank(_mixes);
-        _shares = [.. _mixes.Select(mix => mix.Shares[0]).Distinct().Order()];
-    }
+    protected MixLayout Layout => layout;
 
     private int StepCount => _shares.Count - 1;
 
@@ -60,9 +39,8 @@ internal sealed class TernaryDrawing : Annotation
     {
         var triangle = new Triangle(PlotModel.PlotArea.Deflate(RoomForLabels), StepCount);
         DrawCells(rc, triangle);
-        DrawBest(rc, triangle);
-        DrawValues(rc, triangle);
-        for (var type = 0; type < _layout.Types.Count; type++)
+
+        for (var type = 0; type < layout.Types.Count; type++)
         {
             DrawTicks(rc, triangle, type);
         }
@@ -70,81 +48,16 @@ internal sealed class TernaryDrawing : Annotation
         DrawNames(rc, triangle);
     }
 
-    private double MeanPayoff(MixPoint mix) => _layout.LeadMean(mix).Mean!.Value;
-
-    private double PartOfScale(double payoff) => (payoff - _scale.Minimum) / (_scale.Maximum - _scale.Minimum);
-
-    private void DrawCells(IRenderContext rc, Triangle triangle)
+    /// <summary>Hides the frame, and the visible axes that OxyPlot adds to a plot that has none.</summary>
+    public void AddTo(Plot plot)
     {
-        var shades = _scale.Palette.Colors;
-        foreach (var mix in _mixes)
-        {
-            var fill = Palette.Grid;
-            if (_layout.LeadMean(mix).Mean is { } payoff && !BreaksLimit(mix))
-            {
-                fill = shades[Math.Clamp((int)(PartOfScale(payoff) * shades.Count), 0, shades.Count - 1)];
-            }
-
-            var cell = Triangle.Hexagon(triangle.Locate(mix.Shares), triangle.CellRadius);
-            var border = triangle.CellRadius > MinRingRadius ? OxyColors.White : fill;
-            rc.DrawPolygon(cell, fill, border, thickness: 0.7, EdgeRenderingMode.PreferGeometricAccuracy);
-        }
+        plot.Model.PlotAreaBorderThickness = new OxyThickness(0);
+        plot.Model.Axes.Add(new LinearAxis { Position = AxisPosition.Top, IsAxisVisible = false });
+        plot.Model.Axes.Add(new LinearAxis { Position = AxisPosition.Left, IsAxisVisible = false });
+        plot.Model.Annotations.Add(this);
     }
 
-    private void DrawBest(IRenderContext rc, Triangle triangle)
-    {
-        var area = PlotModel.PlotArea;
-        var key = new ScreenPoint(area.Left + MinRingRadius, area.Top + MinRingRadius);
-        var toLabel = new ScreenVector(2 * MinRingRadius, 0);
-        var chosen = _ranked.FindAll(mix => _layout.StandingOf(mix) == Standing.Chosen);
-        chosen.ForEach(mix => DrawRing(rc, triangle.Locate(mix.Shares), Math.Max(triangle.CellRadius, MinRingRadius)));
-        if (chosen.Count > 0)
-        {
-            DrawRing(rc, key, MinRingRadius);
-            DrawLabel(rc, key + toLabel, StandingMarks.ChosenLabel, HorizontalAlignment.Left);
-            key += new ScreenVector(0, LineHeight);
-        }
-
-        if (_ranked.Exists(BreaksLimit))
-        {
-            var swatch = Triangle.Hexagon(key, MinRingRadius);
-            rc.DrawPolygon(
-                swatch,
-                Palette.Grid,
-                Palette.Other,
-                thickness: 1,
-                EdgeRenderingMode.PreferGeometricAccuracy
-            );
-            DrawLabel(rc, key + toLabel, StandingMarks.LimitLabel, HorizontalAlignment.Left);
-        }
-    }
-
-    private bool BreaksLimit(MixPoint mix) => _layout.StandingOf(mix) == Standing.BreaksLimit;
-
-    private static void DrawRing(IRenderContext rc, ScreenPoint centre, double radius) =>
-        rc.DrawPolygon(
-            Triangle.Hexagon(centre, radius),
-            OxyColors.Undefined,
-            Palette.Highlight,
-            RingThickness,
-            EdgeRenderingMode.PreferGeometricAccuracy
-        );
-
-    /// <summary>Writes each payoff in its cell, if they all fit.</summary>
-    private void DrawValues(IRenderContext rc, Triangle triangle)
-    {
-        var texts = _ranked.ConvertAll(mix => Rounded.Number(MeanPayoff(mix), ValueDigits));
-        if (texts.Exists(text => rc.MeasureText(text, ActualFont, ValueTextSize).Width > triangle.CellWidth))
-        {
-            return;
-        }
-
-        foreach (var (mix, text) in _ranked.Zip(texts))
-        {
-            var color = PartOfScale(MeanPayoff(mix)) < DarkPart && !BreaksLimit(mix) ? OxyColors.White : Palette.Ink;
-            DrawText(rc, triangle.Locate(mix.Shares), text, color, ValueTextSize, HorizontalAlignment.Center);
-        }
-    }
+    protected abstract void DrawCells(IRenderContext rc, Triangle triangle);
 
     private void DrawTicks(IRenderContext rc, Triangle triangle, int type)
     {
@@ -186,7 +99,7 @@ internal sealed class TernaryDrawing : Annotation
     /// <summary>The place is that of the last line, since there is more room above it.</summary>
     private void DrawName(IRenderContext rc, int type, ScreenPoint place, double room, HorizontalAlignment alignment)
     {
-        var name = $"{Chart.SafeText(_layout.Types[type], MaxNameLength)} share";
+        var name = $"{Chart.SafeText(layout.Types[type], MaxNameLength)} share";
         var lines = TextWrapping.Wrap(name, line => TextMeasurer.Width(line, TextSize) <= room).Split('\n');
         foreach (var (index, line) in lines.Index())
         {
@@ -195,10 +108,10 @@ internal sealed class TernaryDrawing : Annotation
         }
     }
 
-    private void DrawLabel(IRenderContext rc, ScreenPoint place, string text, HorizontalAlignment alignment) =>
+    protected void DrawLabel(IRenderContext rc, ScreenPoint place, string text, HorizontalAlignment alignment) =>
         DrawText(rc, place, text, Palette.Ink, TextSize, alignment);
 
-    private void DrawText(
+    protected void DrawText(
         IRenderContext rc,
         ScreenPoint place,
         string text,

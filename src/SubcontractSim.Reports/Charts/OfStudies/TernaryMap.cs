@@ -1,4 +1,3 @@
-using OxyPlot;
 using OxyPlot.Axes;
 using SubcontractSim.Reports.Charts.Drawing;
 using SubcontractSim.Reports.Grids;
@@ -30,21 +29,16 @@ internal static class TernaryMap
         double Draw(Plot plot, Slice slice)
         {
             plot.SetTitle(slice.Title);
-            HideFrame(plot.Model);
+
             var scale = CreateScale(means.Min(), means.Max());
+            new TernaryMeans(layout, slice, scale).AddTo(plot);
             plot.AddAxis(scale, AxisPosition.Bottom, $"{layout.Judged.Title}, {policy}");
-            plot.Model.Annotations.Add(new TernaryDrawing(layout, slice, scale));
-            return plot.IsNarrow ? NarrowHeight : WideHeight;
+
+            return HeightOf(plot);
         }
     }
 
-    // OxyPlot adds visible axes to a plot that has none.
-    private static void HideFrame(PlotModel model)
-    {
-        model.PlotAreaBorderThickness = new OxyThickness(0);
-        model.Axes.Add(new LinearAxis { Position = AxisPosition.Top, IsAxisVisible = false });
-        model.Axes.Add(new LinearAxis { Position = AxisPosition.Left, IsAxisVisible = false });
-    }
+    public static int HeightOf(Plot plot) => plot.IsNarrow ? NarrowHeight : WideHeight;
 
     private static LinearColorAxis CreateScale(double least, double greatest)
     {

@@ -24,12 +24,11 @@ public sealed class Decisions
             RelativeMetrics.Includes(study.Goal.Metric)
             && study.Policies.Count > 1
             && study.Limits.Count == 0
+            && study.Judging is null or { Choose: null, Baseline: null }
             && results.Selection is null;
-        CircumstanceAxes =
-        [
-            .. Enumerable.Range(0, study.Axes.Count).Where(axis => RanksPolicies && study.Axes[axis].Steps.Count > 1),
-        ];
-
+        CircumstanceAxes = [.. Enumerable.Range(0, study.Axes.Count).Where(IsCircumstance)];
+        IsPolicyACircumstance = policies.Count > 1 && !IsChosen(Judging.PolicyChoice);
+        IsPolicyADecision = policies.Count > 1 && !IsPolicyACircumstance;
         var alternatives =
             from point in results.Points
             from policy in policies
@@ -47,6 +46,19 @@ public sealed class Decisions
     /// <summary>The indexes of the varied axes that are not the user's to decide.</summary>
     public IReadOnlyList<int> CircumstanceAxes { get; }
 
+    public bool IsPolicyACircumstance { get; }
+
+    /// <summary>Whether there are several policies to choose among.</summary>
+    public bool IsPolicyADecision { get; }
+
+    /// <summary>Whether the study asks what to do in each of several circumstances.</summary>
+    public bool AsksForRule => !RanksPolicies && Answers.Count > 1;
+
+    /// <summary>
+    /// Whether the answer is one decision for all circumstances, since the draws show no need for more.
+    /// </summary>
+    public bool IsOneForAll => RanksPolicies || (AsksForRule && ForAll is { IsBeatenByAdapting: false });
+
     /// <summary>One for each circumstance, in grid order.</summary>
     public IReadOnlyList<Answer> Answers { get; }
 
@@ -55,7 +67,7 @@ public sealed class Decisions
 
     /// <summary>The alternatives that the study recommends, at most one for each circumstance.</summary>
     public IReadOnlyList<Alternative> Chosen =>
-        field ??= RanksPolicies
+        field ??= IsOneForAll
             ? ForAll?.Alternatives ?? []
             : [.. Answers.Select(answer => answer.Best).OfType<Alternative>()];
 
@@ -68,19 +80,26 @@ public sealed class Decisions
             return [search.Policy];
         }
 
-        // The optimum's own share of it says nothing.
+        // The optimum's own share of it says nothing, and nor does the baseline's gain over itself.
         var isOwnYardstick = study.Goal.Metric == RunFigures.ShareOfOptimum.Name && study.Policies.Count > 1;
-        return
-        [
-            .. Enumerable
-                .Range(0, study.Policies.Count)
-                .Where(policy => !isOwnYardstick || policy != study.ExactPolicy),
-        ];
+        var leftOut = isOwnYardstick && study.BaselinePolicy < 0 ? study.ExactPolicy : study.BaselinePolicy;
+        return [.. Enumerable.Range(0, study.Policies.Count).Where(policy => policy != leftOut)];
+    }
+
+    private bool IsChosen(string path) => _results.Study.Judging?.Choose?.Contains(path) ?? true;
+
+    private bool IsCircumstance(int axisIndex)
+    {
+        var axis = _results.Study.Axes[axisIndex];
+        return axis.Steps.Count > 1 && (RanksPolicies || !axis.Paths.Any(IsChosen));
     }
 
     private string CircumstanceOf(Alternative alternative)
     {
         var steps = Axis.StepsAt(_results.Study.Axes, alternative.Point - 1);
-        return string.Join(' ', CircumstanceAxes.Select(axis => steps[axis]));
+        return string.Join(
+            ' ',
+            CircumstanceAxes.Select(axis => steps[axis]).Append(IsPolicyACircumstance ? alternative.Policy : 0)
+        );
     }
 }

@@ -1,3 +1,5 @@
+using SubcontractSim.Scheduling;
+
 namespace SubcontractSim.Studies.Analysis.Answers;
 
 /// <summary>The decision that scores best over all circumstances, counted equally.</summary>
@@ -13,17 +15,45 @@ public sealed class SingleDecision
         _results = results;
         _answers = answers;
         _allowed = allowed;
-        _decision = allowed.MaxBy(decision => answers.Sum(answer => results.Of(answer.Alternatives[decision]).Score));
+        var top = allowed.MaxBy(TotalScore);
+        var leastEqual = TotalScore(top) - (Tolerance.Optimal * Math.Abs(TotalScore(top)));
+
+        // Among equals, the one that most circumstances chose for themselves keeps the two answers alike.
+        _decision = allowed
+            .Where(decision => TotalScore(decision) >= leastEqual)
+            .MaxBy(decision => answers.Count(answer => answer.Best == answer.Alternatives[decision]));
+
+        double TotalScore(int decision) => answers.Sum(answer => results.Of(answer.Alternatives[decision]).Score ?? 0);
     }
 
     /// <summary>The decision in each circumstance that has an answer.</summary>
-    public IReadOnlyList<Alternative> Alternatives => _answers.ConvertAll(answer => answer.Alternatives[_decision]);
+    public IReadOnlyList<Alternative> Alternatives => _answers.ConvertAll(In);
 
     /// <summary>The judged figure, over those circumstances.</summary>
     public Estimate Mean => _results.EstimateOf(MeansByDraw(_decision, _results.Values));
 
     /// <summary>The other decisions that are possible in all of them, the closest first.</summary>
     public IReadOnlyList<Rival> Rivals => field ??= [.. Compare().OrderBy(rival => rival.Lead.Mean)];
+
+    /// <inheritdoc cref="CrossValidation.GainOfAdapting"/>
+    public Estimate GainOfAdapting => field ??= CrossValidation.GainOfAdapting(_results, _answers, _allowed);
+
+    /// <summary>Whether the draws show that a decision for each circumstance does better than this one.</summary>
+    public bool IsBeatenByAdapting
+    {
+        get
+        {
+            var leastGain = _results.Study.IsDrawn ? GainOfAdapting.Low : GainOfAdapting.Mean;
+            var differsSomewhere = _answers.Exists(answer => answer.Best != In(answer));
+            return differsSomewhere && leastGain > Tolerance.Optimal * Math.Abs(Mean.Mean ?? 0);
+        }
+    }
+
+    /// <summary>This decision in a circumstance.</summary>
+    public Alternative In(Answer answer) => answer.Alternatives[_decision];
+
+    /// <summary>How far this decision falls behind the best one of a circumstance. Null if that has none.</summary>
+    public double? RegretIn(Answer answer) => answer.Best is { } best ? _results.Lead(best, In(answer)).Mean : null;
 
     /// <summary>Circumstances in which no decision has a result within the limits are left out.</summary>
     internal static SingleDecision? Find(StudyResults results, IReadOnlyList<Answer> all)
