@@ -13,6 +13,18 @@ public sealed record Certificate(string Method, Status Status, double Objective,
     /// <summary>Whether the time limit passed while the schedule or its prices were sought.</summary>
     public bool RanOutOfTime { get; init; }
 
+    /// <summary>
+    /// The optimum that a search has proved of orders that arrive together. With wrong estimates its own schedule may
+    /// fall short of that.
+    /// </summary>
+    public double? SearchedOptimum =>
+        Status switch
+        {
+            Status.Optimal => Objective,
+            Status.Feasible => UpperBound,
+            _ => null,
+        };
+
     public double Gap => UpperBound > 0 ? 1 - (Objective / UpperBound) : 0;
 
     internal static Certificate From(Solution solution) =>

@@ -130,6 +130,7 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
             {
                 Search = search,
                 Relay = relay,
+                Kind = run.Kind,
                 Narrator = narrator,
                 EventHappened = narrator is null ? run.EventHappened : run.EventHappened + narrator.LogEvent,
                 Cancellation = cancellation,

@@ -10,7 +10,19 @@ namespace SubcontractSim.Market;
 /// <param name="Weight">What each unit of time saved is worth. A submitted order has the agent's bid here.</param>
 public readonly record struct Order(double Duration, double Weight)
 {
+    // 0 stands for the duration, so that an order without an estimate follows a change of that.
+    private readonly double _estimate;
+
     public double Weight { get; init; } = Math.Abs(Weight); // Turns -0 into 0.
+
+    /// <summary>The duration that the agent states.</summary>
+    public double Estimate
+    {
+        get => _estimate == 0 ? Duration : _estimate;
+        init => _estimate = value;
+    }
+
+    public bool HasWrongEstimate => Estimate != Duration;
 
     /// <summary>When the agent submits the order, and its private processor starts.</summary>
     public double Arrival { get; init; }
@@ -21,6 +33,9 @@ public readonly record struct Order(double Duration, double Weight)
     /// <summary>When the work is done on the market's clock, if it is sped up by this much.</summary>
     public double CompletionWith(double speedup) => Arrival + (Duration - speedup);
 
-    /// <summary>The part of the order that a policy sees.</summary>
+    /// <summary>All that the subcontractor is told: the estimate as the duration, and a bid as the weight.</summary>
+    public Order AsSubmitted(double bid) => this with { Duration = Estimate, Weight = bid };
+
+    /// <summary>The part of a submitted order that a policy sees.</summary>
     public Job ToJob() => new(Duration, Weight);
 }

@@ -24,7 +24,9 @@ public sealed record Simulation(Agent[] Agents, Terms Terms, Policy Policy)
     public Action<MarketEvent>? EventHappened { get; init; }
 
     /// <summary>If not, the orders are settled as one batch, which is quicker and gives the same.</summary>
-    internal bool IsOnClock => Policy is DispatchRule || !Arrivals.AreTogether(Agents);
+    internal bool IsOnClock => Policy is DispatchRule || Kind is not { AreTogether: true, HasEstimates: false };
+
+    internal MarketKind Kind { get; } = MarketKind.Of(Agents);
 
     /// <returns>
     /// The only round's outcome, or the means over the last fifth of the rounds. A run that is cancelled together with

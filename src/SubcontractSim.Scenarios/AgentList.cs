@@ -19,6 +19,7 @@ internal sealed class AgentList(Agent[] agents)
     private Dictionary<string, int>? _indexByName;
     private IReadOnlyList<BiddingStrategy>? _givenBiddings;
     private ArrivalSpan? _arrivals;
+    private bool? _hasEstimates;
 
     private AgentList(AgentList original, Dictionary<int, Agent> changes)
         : this(original._agents)
@@ -31,6 +32,11 @@ internal sealed class AgentList(Agent[] agents)
 
         var keepsArrivals = changes.All(change => change.Value.Order.Arrival == _agents[change.Key].Order.Arrival);
         _arrivals = keepsArrivals ? original.Arrivals : null;
+
+        var keepsEstimates = changes.All(change =>
+            change.Value.Order.HasWrongEstimate == _agents[change.Key].Order.HasWrongEstimate
+        );
+        _hasEstimates = keepsEstimates ? original.HasEstimates : null;
 
         // Only a table has changes, and its own rows have no bidding.
         _givenBiddings = ListGivenBiddings(changes.Values);
@@ -55,6 +61,9 @@ internal sealed class AgentList(Agent[] agents)
     public IReadOnlyList<BiddingStrategy> GivenBiddings => _givenBiddings ??= ListGivenBiddings(All);
 
     public ArrivalSpan Arrivals => _arrivals ??= ArrivalSpan.Of(All);
+
+    /// <summary>Whether some agent states a wrong duration.</summary>
+    public bool HasEstimates => _hasEstimates ??= All.Any(agent => agent.Order.HasWrongEstimate);
 
     public IEnumerable<Agent> All =>
         _changes.Count == 0 ? _agents : Enumerable.Range(0, Count).Select(index => this[index]);

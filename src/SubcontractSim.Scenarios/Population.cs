@@ -35,6 +35,9 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
     /// <summary>The time before each agent in the queue. Null if there is none.</summary>
     public Distribution? Gaps { get; init; }
 
+    /// <summary>Whether some agent may state a wrong duration.</summary>
+    public bool HasEstimates { get; init; }
+
     /// <summary>Null unless the types have rates.</summary>
     public PoissonStreams? Streams { get; init; }
 

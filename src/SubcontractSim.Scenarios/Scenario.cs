@@ -32,7 +32,10 @@ public sealed class Scenario
     public ArrivalSpan Arrivals { get; init; }
 
     /// <summary>Whether the market has what the policy best-rate is made for.</summary>
-    public bool SuitsBestRate => Terms.Processor.HasCostlyStarts;
+    public bool SuitsBestRate => Terms.Processor.HasCostlyStarts || HasEstimates;
+
+    /// <summary>Whether some agent may state a duration that is not its true one.</summary>
+    public bool HasEstimates => _listed.HasEstimates || _population.HasEstimates;
 
     /// <summary>How many agents, listed or drawn, learn.</summary>
     public int Learners => HasLearners ? CountLearners() : 0;

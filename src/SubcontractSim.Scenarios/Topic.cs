@@ -54,8 +54,12 @@ public sealed record Topic(string Name, IReadOnlyList<string> Keys, Func<Scenari
     public static Topic Horizon { get; } =
         new("horizon", [TermKeys.Horizon.Name], scenario => scenario.Terms.Horizon is not null);
 
+    /// <summary>Some agent may state a wrong duration. No figure of a study belongs to it.</summary>
+    public static Topic Estimates { get; } = new("estimates", [], scenario => scenario.HasEstimates);
+
     /// <summary>In the order of a study's columns.</summary>
-    public static IReadOnlyList<Topic> All { get; } = [Schedule, Bidding, Costs, Arrivals, CostsOverTime, Horizon];
+    public static IReadOnlyList<Topic> All { get; } =
+    [Schedule, Bidding, Costs, Arrivals, CostsOverTime, Horizon, Estimates];
 
     /// <summary>A topic that a study must name too.</summary>
     private Topic? Requires { get; init; }

@@ -73,7 +73,7 @@ public sealed class Draw(Scenario scenario, int replication)
 
         if (PolicySeesWeights && policy.IsSearch)
         {
-            return certificate.Status == Status.Optimal ? certificate.Objective : null;
+            return certificate.SearchedOptimum;
         }
 
         if (PolicySeesWeights && !NeedsGreatestSavings)

@@ -14,8 +14,16 @@ public sealed record RunRecord(RunStatus Status, double[] Values, string? Error 
     /// <summary>Null if the run failed.</summary>
     public double? Payoff { get; } = DefinedValue(Values, PayoffIndex);
 
-    /// <summary>The value of a metric, if the schedule is proved optimal.</summary>
-    internal double? ProvedValue(int metricIndex) => Status == RunStatus.Optimal ? MetricValue(metricIndex) : null;
+    /// <summary>The <see cref="Market.Certificate.SearchedOptimum"/> of a run of exact.</summary>
+    /// <param name="objective">The index of that metric.</param>
+    /// <param name="upperBound">The index of that metric.</param>
+    internal double? SearchedOptimum(int objective, int upperBound) =>
+        Status switch
+        {
+            RunStatus.Optimal => MetricValue(objective),
+            RunStatus.Feasible => MetricValue(upperBound),
+            _ => null,
+        };
 
     /// <summary>The value of a metric, or null if it is undefined or the run failed.</summary>
     public double? MetricValue(int metricIndex) => DefinedValue(Values, metricIndex);

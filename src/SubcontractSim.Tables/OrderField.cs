@@ -1,3 +1,4 @@
+using SubcontractSim.Input;
 using SubcontractSim.Market;
 
 namespace SubcontractSim.Tables;
@@ -57,10 +58,40 @@ public sealed record OrderField(
             IsTime = true,
         };
 
-    /// <summary>What a policy sees of an order, and what a sample's row gives.</summary>
+    public static OrderField Estimate { get; } =
+        new(
+            "estimate",
+            "The duration that the agent states. The default is the true one.",
+            DrawIndex: 4,
+            order => order.Estimate,
+            (order, value) => order with { Estimate = value }
+        )
+        {
+            ZeroAllowed = false,
+            IsTime = true,
+        };
+
+    /// <summary>What a type gives in place of an estimate.</summary>
+    public static OrderField EstimateFactor { get; } =
+        new(
+            "estimate-factor",
+            "The stated duration over the true one.",
+            Estimate.DrawIndex,
+            order => order.Estimate / order.Duration,
+            (order, factor) =>
+                order with
+                {
+                    Estimate = Math.Clamp(order.Estimate * factor, Limits.SmallestValue, Limits.LargestValue),
+                }
+        )
+        {
+            ZeroAllowed = false,
+        };
+
+    /// <summary>What every order has.</summary>
     public static IReadOnlyList<OrderField> OfJob { get; } = [Duration, Weight];
 
-    public static IReadOnlyList<OrderField> All { get; } = [.. OfJob, Arrival];
+    public static IReadOnlyList<OrderField> All { get; } = [.. OfJob, Arrival, Estimate];
 
     public bool ZeroAllowed { get; private init; } = true;
 

@@ -21,6 +21,11 @@ public sealed record TableOptions
 
     public bool SkipIncomplete { get; init; }
 
+    /// <summary>
+    /// Whether a type draws its jobs from the table. The rows' names, types and arrivals are then not used.
+    /// </summary>
+    public bool IsSample { get; init; }
+
     internal DateOrder? DateOrder { get; init; }
 
     /// <summary>The unit of plain durations, in the singular.</summary>

@@ -134,7 +134,8 @@ public sealed class TableReader
             ? [ColumnRole.Duration]
             : [StartAndEnd.StartRole, StartAndEnd.EndRole];
         var otherRoles = _otherNumbers.Select(column => column.Role).Prepend(ColumnRole.Weight).Distinct();
-        ColumnRole[] roles = [.. timeRoles, .. otherRoles, ColumnRole.AgentName, ColumnRole.Type];
+        ColumnRole[] textRoles = _header.Options.IsSample ? [] : [ColumnRole.AgentName, ColumnRole.Type];
+        ColumnRole[] roles = [.. timeRoles, .. otherRoles, .. textRoles];
         return new TableSummary(
             _header.Sheet.Source,
             _header.Width > 1 ? _header.Sheet.Delimiter : null,
@@ -143,7 +144,11 @@ public sealed class TableReader
             _lastAgentLine,
             agents.Length,
             [.. roles.Select(_header.Describe)],
-            [.. agents.Take(AgentsInSummary)],
+            [
+                .. agents
+                    .Take(AgentsInSummary)
+                    .Select(agent => _header.Options.IsSample ? new(null, null, agent.Order) : agent),
+            ],
             TableUnits.Read(_durations, _weights, _header.Options.TimeUnit),
             _arrivals?.Calendar
         );
@@ -284,6 +289,7 @@ public sealed class TableReader
         var others = Array.ConvertAll(_otherNumbers, column => column.Finish(_durations.ProvenDecimalMark));
         var weights = _weights is null ? null : others[Array.IndexOf(_otherNumbers, _weights)];
 
+        ConvertEstimates(others, timeUnit);
         var agentRows = FindAgentRows(durations, weights);
         _arrivals?.Convert(others[Array.IndexOf(_otherNumbers, _arrivals.Numbers)], agentRows, timeUnit);
 
@@ -308,6 +314,22 @@ public sealed class TableReader
         }
 
         return agents;
+    }
+
+    /// <summary>A log writes 0 for a job that stated no time.</summary>
+    private void ConvertEstimates(List<double>[] others, string? timeUnit)
+    {
+        var index = Array.FindIndex(_otherNumbers, column => column.Role == ColumnRole.Estimate);
+        if (index < 0)
+        {
+            return;
+        }
+
+        new TimeConversion(_header, _otherNumbers[index], _problems).Convert(others[index], timeUnit);
+        foreach (var (row, _) in others[index].Index().Where(estimate => estimate.Item == 0))
+        {
+            _incomplete.AddZero(_rows[row].Line, _otherNumbers[index]);
+        }
     }
 
     /// <summary>The rows that are neither totals nor incomplete, counted from 0.</summary>

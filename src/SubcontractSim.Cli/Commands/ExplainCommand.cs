@@ -55,6 +55,15 @@ internal sealed class ExplainCommand : PlayCommand<Explanation>
             );
         }
 
+        if (draw.Scenario.HasEstimates)
+        {
+            throw new InputException(
+                new Location(Name),
+                "Worths and entry weights compare optima, and a policy that sees wrong estimates need not reach one. "
+                    + "Remove the estimates, or use 'subsim compare'."
+            );
+        }
+
         if (Topic.Bidding.AppliesTo(draw.Scenario))
         {
             throw new InputException(

@@ -62,6 +62,9 @@ internal static class TableSummaryText
         var name = agent.Name is null ? "" : $"{Quote(agent.Name.ReplaceLineEndings(" "))}, ";
         var type = agent.Type is null ? "" : $", type {Quote(agent.Type.ReplaceLineEndings(" "))}";
         var arrival = hasArrivals ? Invariant($", arrival {agent.Order.Arrival}") : "";
-        return Invariant($"{name}duration {agent.Order.Duration}, weight {agent.Order.Weight}{arrival}{type}");
+        var estimate = agent.Order.HasWrongEstimate ? Invariant($", estimate {agent.Order.Estimate}") : "";
+        return Invariant(
+            $"{name}duration {agent.Order.Duration}{estimate}, weight {agent.Order.Weight}{arrival}{type}"
+        );
     }
 }

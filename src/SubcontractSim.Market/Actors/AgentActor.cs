@@ -5,7 +5,7 @@ namespace SubcontractSim.Market.Actors;
 
 /// <summary>
 /// An agent: it holds an order, decides what to bid for it, follows its own work on the clock, and reports its account.
-/// Its weight stays its own. In a very large market several agents take turns on one actor.
+/// Its weight and its true duration stay its own. In a very large market several agents take turns on one actor.
 /// </summary>
 internal sealed class AgentActor(AgentMemory memory) : ActorBase
 {
@@ -108,7 +108,7 @@ internal sealed class AgentActor(AgentMemory memory) : ActorBase
         var order = memory.OrderOf(agent);
         var bid = memory.BidderOf(agent).Bid(assignment.Round, order.Weight);
         memory.BidOf(agent) = bid;
-        return new Submit(assignment.Round, agent, order with { Weight = bid });
+        return new Submit(assignment.Round, agent, order.AsSubmitted(bid));
     }
 
     /// <summary>Notes how the job now stands, and asks to be woken when it will be finished.</summary>

@@ -27,8 +27,8 @@ internal sealed class ClockRound : OpenRound
     {
         _relay = relay;
         _log = new EventLog(open.Terms, open.EventHappened);
-        _floor = new ShopFloor(open.Terms, Announce);
-        _dispatcher = Dispatchers.Create(open.Policy, _floor, open.Search.Stop);
+        _floor = new ShopFloor(open.Terms, open.Kind, Announce);
+        _dispatcher = Dispatchers.Create(open.Policy, _floor, open.Search);
         _orders = new OrderInHand?[open.Agents];
     }
 

@@ -1,5 +1,6 @@
 using Akka.Actor;
 using SubcontractSim.Market.Clock;
+using SubcontractSim.Market.Dispatching;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
 
@@ -18,6 +19,9 @@ internal sealed record Open(long Round, int Agents, Terms Terms, Policy Policy) 
 
     /// <summary>Null if the orders are settled as one batch.</summary>
     public Relay? Relay { get; init; }
+
+    /// <summary>What kind of market this is. It chooses a dispatcher, and no policy sees it.</summary>
+    public MarketKind Kind { get; init; }
 
     /// <summary>Null unless the round is logged.</summary>
     public Narrator? Narrator { get; init; }
@@ -55,7 +59,7 @@ internal sealed record Assign(
 /// <param name="Assignment">That of the agent's actor.</param>
 internal sealed record Arrive(int Agent, Assign Assignment) : RoundMessage(Assignment.Round);
 
-/// <summary>From an agent: my order, with my bid as its weight.</summary>
+/// <summary>From an agent: my order, as I state it.</summary>
 internal sealed record Submit(long Round, int Agent, Order Order) : RoundMessage(Round);
 
 /// <summary>From the subcontractor to itself: the schedule and the prices of a batch are ready.</summary>

@@ -14,19 +14,6 @@ internal static class Arrivals
         return order;
     }
 
-    public static bool AreTogether(Agent[] agents)
-    {
-        foreach (ref var agent in agents.AsSpan())
-        {
-            if (agent.Order.Arrival != agents[0].Order.Arrival)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
     private static bool AreInOrder(Agent[] agents)
     {
         for (var next = 1; next < agents.Length; next++)

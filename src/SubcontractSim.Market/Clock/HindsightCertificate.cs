@@ -16,9 +16,16 @@ internal static class HindsightCertificate
         // Orders that arrive together are the paper's market, whose bounds are tighter.
         var areTogether = entrants.Length == 0 || entrants[0].Arrival == entrants[^1].Arrival;
         var instance = areTogether ? run.Terms.CreateInstance(entrants.Select(entrant => entrant.Job)) : null;
-        var bound = instance is null ? BoundOverTime(run, entrants, control) : Bound(instance, policy, control);
+        var truth =
+            instance is not null && policy.IsSearch ? policy.Solve(instance, control.Options, control.Stop) : null;
+        var bound = instance is null
+            ? BoundOverTime(run, entrants, control)
+            : truth?.UpperBound ?? Bounds.Level(instance);
 
-        var unproved = control.Stop.IsCancellationRequested && policy.IsSearch ? Status.Limit : Status.Feasible;
+        // A search that is only feasible has found the optimum on the true durations, and that is its bound.
+        var lacksOptimum = run.Kind.AreTogether && truth?.Status == Status.Limit;
+        var unproved =
+            lacksOptimum || (control.Stop.IsCancellationRequested && policy.IsSearch) ? Status.Limit : Status.Feasible;
         var status = objective >= bound * (1 - Tolerance.Optimal) ? Status.Optimal : unproved;
         var meetsBound = objective >= bound * (1 - Tolerance.Rounding);
         var isAntithetical = instance?.IsAntithetical ?? false;
@@ -59,9 +66,6 @@ internal static class HindsightCertificate
 
     private static double? PolicyWeight(Simulation run, Account[] accounts, int agent) =>
         run.Terms.Pricing.PolicyWeight(run.Agents[agent].Order with { Weight = accounts[agent].Bid });
-
-    private static double Bound(Instance instance, Policy policy, SearchControl control) =>
-        policy.IsSearch ? policy.Solve(instance, control.Options, control.Stop).UpperBound : Bounds.Level(instance);
 
     private static double BoundOverTime(Simulation run, TimedJob[] entrants, SearchControl control) =>
         run.Policy.WithoutTightBound == run.Policy

@@ -22,6 +22,4 @@ internal readonly record struct JobProgress(Moment Due, Moment WorkStart = defau
 
     /// <summary>The job once its running piece is cut short.</summary>
     public JobProgress CutAt(Moment now) => Speed > 0 ? new(Due + (-Speed * now.Since(WorkStart))) : this;
-
-    public double LeftAt(Moment now) => CutAt(now).Due - now;
 }

@@ -19,12 +19,12 @@ public static class Backlog
     /// <returns>Why the policy is not played on these agents, or null if it can be.</returns>
     public static string? FindExcess(Agent[] agents, Terms terms, Policy policy)
     {
-        if (!MayBeTooDeep(agents.Length, terms, policy) || !new Simulation(agents, terms, policy).IsOnClock)
+        if (!MayBeTooDeep(agents.Length, terms, policy) || MarketKind.Of(agents) is not { AreTogether: false } kind)
         {
             return null;
         }
 
-        var total = EstimatePlans(Entrants(agents, terms.Pricing), terms, policy);
+        var total = EstimatePlans(Entrants(agents, terms.Pricing), terms, kind, policy);
         if (total <= LimitFor(policy))
         {
             return null;
@@ -53,7 +53,7 @@ public static class Backlog
         ];
 
     /// <summary>The deepest backlog stands for all others in how much of it a plan needs.</summary>
-    private static double EstimatePlans(Order[] orders, Terms terms, Policy policy)
+    private static double EstimatePlans(Order[] orders, Terms terms, MarketKind kind, Policy policy)
     {
         if (orders.Length == 0)
         {
@@ -62,7 +62,7 @@ public static class Backlog
 
         var depths = Depths(orders);
         var deepest = InHandAt(orders, Array.IndexOf(depths, depths.Max()), terms);
-        var planned = Dispatchers.OrdersPlanned(policy, terms, deepest);
+        var planned = Dispatchers.OrdersPlanned(policy, terms, kind, deepest);
         if (planned == 0)
         {
             return 0;

@@ -14,10 +14,21 @@ internal sealed class BestRateDispatcher(ShopFloor floor) : Dispatcher
     // A waiting order's rate only falls, so the rank that it has here may be too high but never too low.
     private readonly WaitingLine _waiting = new(floor);
 
-    public override void Admit(OrderInHand order) => _waiting.Add(order, OfferOf(order).Rank);
+    // The exception is an order that outlasts its estimate. Its rate then rises, so it must be ranked anew.
+    private readonly PriorityQueue<OrderInHand, double> _byEndOfEstimate = new();
+
+    public override void Admit(OrderInHand order)
+    {
+        _waiting.Add(order, OfferOf(order).Rank);
+        if (floor.Kind.HasEstimates)
+        {
+            _byEndOfEstimate.Enqueue(order, floor.Due(order).Time);
+        }
+    }
 
     public override void Decide()
     {
+        ReadmitOverdueOrders();
         while (floor.FreeProcessors > 0 || floor.Terms.Interrupts)
         {
             if (BestWaiting() is not { } best)
@@ -39,6 +50,25 @@ internal sealed class BestRateDispatcher(ShopFloor floor) : Dispatcher
             }
 
             floor.Start(best.Order, floor.FirstFreeProcessor);
+        }
+    }
+
+    private void ReadmitOverdueOrders()
+    {
+        HashSet<OrderInHand>? overdue = null;
+        while (_byEndOfEstimate.TryPeek(out var order, out var end) && end <= floor.Now.Time + (2 * floor.Now.Slack))
+        {
+            _byEndOfEstimate.Dequeue();
+            if (order.IsWaiting)
+            {
+                overdue ??= [];
+                overdue.Add(order);
+            }
+        }
+
+        foreach (var order in overdue ?? Enumerable.Empty<OrderInHand>())
+        {
+            Admit(order);
         }
     }
 

@@ -8,17 +8,23 @@ namespace SubcontractSim.Market.Dispatching;
 /// </summary>
 internal static class Dispatchers
 {
-    /// <param name="stop">A search then leaves the remaining decisions to best-rate, which makes them at once.</param>
-    public static Dispatcher Create(Policy policy, ShopFloor floor, CancellationToken stop)
+    /// <param name="search">If it stops, best-rate makes the remaining decisions at once.</param>
+    public static Dispatcher Create(Policy policy, ShopFloor floor, SearchControl search)
     {
-        if (WithoutPlans(policy, floor.Terms) is { } create)
+        if (WithoutPlans(policy, floor.Terms, floor.Kind) is { } create)
         {
             return create(floor);
         }
 
+        if (floor.Kind.AreTogether)
+        {
+            return new OnePlanDispatcher(floor, policy, search);
+        }
+
+        var stop = search.Stop;
         var planning = new PlanningDispatcher(floor, policy, stop)
         {
-            Shortlist = HasShortlist(policy) ? new KeyJobShortlist(floor, policy == Policy.Standard) : null,
+            Shortlist = HasShortlist(policy, floor.Kind) ? new KeyJobShortlist(floor, policy == Policy.Standard) : null,
         };
         if (policy.IsSearch)
         {
@@ -26,7 +32,9 @@ internal static class Dispatchers
         }
 
         // Orders of equal weight are antithetical.
-        return policy == Policy.Standard && WithoutPlans(Policy.ShortestFirst, floor.Terms) is { } shortestFirst
+        return
+            policy == Policy.Standard
+            && WithoutPlans(Policy.ShortestFirst, floor.Terms, floor.Kind) is { } shortestFirst
             ? new HandOver(floor, shortestFirst(floor), () => !floor.AreWeightsEqual, planning)
             : planning;
     }
@@ -34,26 +42,35 @@ internal static class Dispatchers
     /// <summary>
     /// How many of these orders in hand the policy would be given in a plan. It is 0 if it needs none.
     /// </summary>
-    public static int OrdersPlanned(Policy policy, Terms terms, Instance inHand)
+    public static int OrdersPlanned(Policy policy, Terms terms, MarketKind kind, Instance inHand)
     {
         var areWeightsEqual = inHand.Jobs.All(job => job.Weight == inHand.Jobs[0].Weight);
         var rule = policy == Policy.Standard && areWeightsEqual ? Policy.ShortestFirst : policy;
-        if (WithoutPlans(rule, terms) is not null)
+        if (WithoutPlans(rule, terms, kind) is not null)
         {
             return 0;
         }
 
-        return HasShortlist(rule) ? KeyJobShortlist.Keep(inHand, rule == Policy.Standard).Count : inHand.Jobs.Count;
+        return HasShortlist(rule, kind)
+            ? KeyJobShortlist.Keep(inHand, rule == Policy.Standard).Count
+            : inHand.Jobs.Count;
     }
 
-    private static bool HasShortlist(Policy policy) => policy == Policy.KeySequence || policy == Policy.Standard;
+    private static bool HasShortlist(Policy policy, MarketKind kind) =>
+        !kind.HasEstimates && (policy == Policy.KeySequence || policy == Policy.Standard);
 
     /// <returns>Null if the policy needs plans.</returns>
-    private static Func<ShopFloor, Dispatcher>? WithoutPlans(Policy policy, Terms terms)
+    private static Func<ShopFloor, Dispatcher>? WithoutPlans(Policy policy, Terms terms, MarketKind kind)
     {
         if (policy is DispatchRule rule)
         {
             return rule.CreateDispatcher;
+        }
+
+        // A plan leaves out an order that its estimate would finish first, even if it is then still in hand.
+        if (kind.HasEstimates)
+        {
+            return null;
         }
 
         if (policy == Policy.FirstCome)

@@ -8,7 +8,7 @@ namespace SubcontractSim.Market.Dispatching;
 /// doing. Processors are counted from 0 here.
 /// </summary>
 /// <param name="announce">Gets each piece that starts or is cut short.</param>
-internal sealed class ShopFloor(Terms terms, Action<MarketEvent> announce)
+internal sealed class ShopFloor(Terms terms, MarketKind kind, Action<MarketEvent> announce)
 {
     private readonly OrderInHand?[] _running = new OrderInHand?[terms.Processors];
 
@@ -19,6 +19,8 @@ internal sealed class ShopFloor(Terms terms, Action<MarketEvent> announce)
     private double? _firstWeight;
 
     public Terms Terms => terms;
+
+    public MarketKind Kind => kind;
 
     public Moment Now { get; set; }
 
@@ -48,10 +50,22 @@ internal sealed class ShopFloor(Terms terms, Action<MarketEvent> announce)
     /// <summary>The one with the lowest number. There must be one.</summary>
     public int FirstFreeProcessor => Array.IndexOf(_running, null);
 
-    public double WorkLeft(OrderInHand order) => order.Progress.LeftAt(Now);
+    /// <summary>By the order's estimate.</summary>
+    public double WorkLeft(OrderInHand order) => Due(order) - Now;
 
     /// <summary>When the order would finish by itself, if it got no more help.</summary>
-    public Moment Due(OrderInHand order) => order.Progress.CutAt(Now).Due;
+    /// <remarks>An order that has outlasted its estimate is taken to need twice as long, or twice that, and so
+    /// on.</remarks>
+    public Moment Due(OrderInHand order)
+    {
+        var due = order.Progress.CutAt(Now).Due;
+        for (var estimate = order.Bid.Duration; kind.HasEstimates && due.Since(Now) == 0; estimate *= 2)
+        {
+            due += estimate;
+        }
+
+        return due;
+    }
 
     /// <summary>What is left of a running order's set-up, or the whole set-up that a waiting one needs.</summary>
     public double SetupLeft(OrderInHand order) =>

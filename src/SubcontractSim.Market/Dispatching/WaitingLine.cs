@@ -67,6 +67,12 @@ internal sealed class WaitingLine(ShopFloor floor)
     private void RemoveFinished()
     {
         var waiting = _orders.UnorderedItems.Where(item => item.Element.IsWaiting).ToList();
+        if (floor.Kind.HasEstimates)
+        {
+            // An order that was ranked anew is here more than once, and its highest rank is the one that counts.
+            waiting = [.. waiting.OrderBy(item => item.Priority).DistinctBy(item => item.Element)];
+        }
+
         _orders.Clear();
         _orders.EnqueueRange(waiting);
     }

@@ -45,7 +45,7 @@ public static class RunJson
         json.WriteStartObject();
         WriteRunProperties(json, run);
         WriteArrayProperty(json, "agents", Columns.ForOutput(AgentFigures.All, run), run.Agents);
-        if (Topic.Arrivals.AppliesTo(run.Scenario))
+        if (Topic.Arrivals.AppliesTo(run.Scenario) || run.Scenario.HasEstimates)
         {
             var pieces = run.Outcome.Pieces.OrderBy(piece => piece.Start).ThenBy(piece => piece.Processor);
             WriteArrayProperty(json, "pieces", PieceColumns(run), pieces);

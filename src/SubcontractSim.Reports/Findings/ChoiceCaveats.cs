@@ -1,6 +1,7 @@
 using System.Globalization;
 using SubcontractSim.Market;
 using SubcontractSim.Reports.Grids;
+using SubcontractSim.Reports.Runs;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
@@ -33,6 +34,8 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
         "costs",
         "rounds",
         "rate",
+        "estimate",
+        "estimate-factor",
         "cycle",
         "horizon",
         "warm-up",
@@ -154,6 +157,7 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
             let other = rival.Alternative
             where other.Point != best.Point && other.Policy == (exact >= 0 ? exact : best.Policy)
             where !rival.IsTied || (rival.IsEqual && MeanGap(other) > MeanGap(best))
+            where !Results.Study.Uses(Topic.Estimates)
             where layout.Judged is { IsEarnings: true, IsTotal: true } && Results.Study.ScopeAt(other.Point).HasOptimum
             where MeanGap(other) > rival.Lead.Mean && Matters(MeanGap(other), best)
             select other;
@@ -186,12 +190,12 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
         var bestRate = BuiltInPolicies.BestRate.Name;
         var suitsBestRate =
             Results.Study.ScopeAt(best.Point).InHindsight
-            && Results.Markets.At(layout.BestPoint).Terms.Processor.HasCostlyStarts;
+            && (
+                Results.Markets.At(layout.BestPoint).Terms.Processor.HasCostlyStarts
+                || Results.Study.Uses(Topic.Estimates)
+            );
         return suitsBestRate && !policies.Contains(bestRate)
-            ? new(
-                Claim.BetterPolicy,
-                $"{bestRate} is made for orders over time with a set-up or a piece cost. Add it to study.policies."
-            )
+            ? new(Claim.BetterPolicy, $"{bestRate} {RunStory.WhatBestRateIsFor}. Add it to study.policies.")
             : null;
 
         bool Beats(Alternative other) =>

@@ -31,7 +31,7 @@ internal static class FurthestDraws
             findings.Add(new Finding(Claim.FurthestDraw, text) { Command = Printable.Escape(command) });
         }
 
-        var heading = $"Furthest from a proved optimum{layout.ForTheSameBids}{layout.BeforeOwning}";
+        var heading = $"Furthest from a proved optimum{layout.OptimumBasis}{layout.BeforeOwning}";
         return findings.Count > 0 ? new Section(heading) { Findings = findings } : null;
     }
 }

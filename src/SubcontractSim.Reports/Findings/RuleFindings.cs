@@ -102,11 +102,8 @@ internal sealed class RuleFindings(StudyLayout layout)
                 .OrderBy(answer => numbers[_words.StepOf(answer.Alternatives[0], axis)])
                 .Select(answer => answer.Best)
                 .ToList();
-            foreach (
-                var (first, last) in Thinning.RunsOfEquals(
-                    rising.ConvertAll(best => best is null ? "" : _words.KeyOf(best.Value))
-                )
-            )
+            var keys = rising.ConvertAll(best => best is null ? "" : _words.KeyOf(best.Value));
+            foreach (var (first, last) in Thinning.RunsOfEquals(keys))
             {
                 if (rising[first] is { } start)
                 {

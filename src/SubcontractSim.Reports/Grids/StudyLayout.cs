@@ -93,8 +93,17 @@ internal sealed class StudyLayout
     /// <summary>For the caption of a table or chart of means. Empty if they are plain.</summary>
     public string AdjustmentNote => Results.HasAdjustedMeans ? $"{Adjustment} summary.csv has the plain means." : "";
 
-    /// <summary>Follows "the optimum" and the like, which a policy knows only for the bids that it sees.</summary>
-    public string ForTheSameBids => Results.Study.Uses(Topic.Bidding) ? " for the same bids" : "";
+    /// <summary>
+    /// Follows "the optimum" and the like, where that is not the optimum of what a policy sees or of what is true.
+    /// </summary>
+    public string OptimumBasis =>
+        (Results.Study.Uses(Topic.Bidding), Results.Study.Uses(Topic.Estimates)) switch
+        {
+            (true, true) => " for the same bids and the true durations",
+            (true, false) => " for the same bids",
+            (false, true) => " for the true durations",
+            (false, false) => "",
+        };
 
     /// <inheritdoc cref="Studies.Proofs.ProofScope.BeforeOwning"/>
     public string BeforeOwning => Results.Study.ScopeAt(BestPoint.Point).BeforeOwning;
@@ -138,12 +147,16 @@ internal sealed class StudyLayout
         WithShareServed(WithShareOfBaseline(Results.Of(alternative).Judged, [alternative]), Judged.Figure, alternative);
 
     /// <summary>Such as "12 ± 2 (+8.5%)". Without a baseline it has no share.</summary>
-    public string WithShareOfBaseline(Estimate mean, IReadOnlyList<Alternative> alternatives) =>
-        mean.Mean is not null
-        && Results.ShareOfBaseline(alternatives) is { } share
-        && Math.Abs(share) >= LeastShareShown
-            ? $"{Judged.Interval(mean)} ({(share < 0 ? "-" : "+")}{Rounded.Percent(Math.Abs(share))})"
-            : Judged.Interval(mean);
+    public string WithShareOfBaseline(Estimate mean, IReadOnlyList<Alternative> alternatives)
+    {
+        var share = mean.Mean is null ? null : Results.ShareOfBaseline(alternatives);
+        return share switch
+        {
+            >= LeastShareShown => $"{Judged.Interval(mean)} (+{Rounded.Percent(share)})",
+            <= -LeastShareShown => $"{Judged.Interval(mean)} ({Rounded.Percent(share)})",
+            _ => Judged.Interval(mean),
+        };
+    }
 
     public string WithShareServed(string mean, Figure figure, Alternative alternative) =>
         figure.IsOverServed && Results.ShareServed(alternative, figure.Name) is { } share

@@ -120,7 +120,7 @@ internal sealed class MetricSections
         }
 
         var isOptimumKnown = _results.IsOptimumKnown;
-        if (isOptimumKnown && _results.Study.Policies.Count == 1)
+        if (isOptimumKnown && _results.Study.Policies.Count == 1 && !_results.Study.Uses(Topic.Estimates))
         {
             return null;
         }
@@ -131,13 +131,13 @@ internal sealed class MetricSections
     private Section ShareOfOptimum() =>
         ShareSection(
             RunFigures.ShareOfOptimum,
-            $"Each run's {Earned} over the optimum{_layout.ForTheSameBids} on its draw."
+            $"Each run's {Earned} over the optimum{_layout.OptimumBasis} on its draw."
         );
 
     private Section ShareOfBound() =>
         ShareSection(
             RunFigures.ShareOfBound,
-            $"Each run's {Earned} over the least upper bound{_layout.ForTheSameBids} on its draw, "
+            $"Each run's {Earned} over the least upper bound{_layout.OptimumBasis} on its draw, "
                 + "which is the optimum "
                 + "where that is proved. Each policy's share of the optimum is at least this."
         );
@@ -145,7 +145,7 @@ internal sealed class MetricSections
     private Section ShareSection(Figure figure, string caption)
     {
         var measure = new Measure(
-            _layout.FigureOf(figure.Name).Label + _layout.ForTheSameBids,
+            _layout.FigureOf(figure.Name).Label + _layout.OptimumBasis,
             IsShare: true,
             StartsAtZero: false
         );

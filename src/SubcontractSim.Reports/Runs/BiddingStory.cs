@@ -59,6 +59,11 @@ internal static class BiddingStory
             return $"Take these bids and this pricing as given. {RunStory.Hindsight(proof)}";
         }
 
+        if (proof.IsOptimum && run.Scenario.HasEstimates)
+        {
+            return $"Take these bids and this pricing as given. {RunStory.WithTheTruth(proof)}";
+        }
+
         return $"Given these bids and this pricing, this is within {Rounded.PercentAtMost(proof.Gap)} "
             + $"of the most that a schedule can earn{proof.Scope.BeforeOwning}, "
             + $"which is at most {Rounded.PayoffAtMost(proof.Ceiling)}.";

@@ -59,6 +59,7 @@ internal static class CostStory
             spent.Count == 1
                 ? $", all for {Array.Find(parts, part => part.Amount > 0).Purpose}"
                 : $": {Prose.List(spent)}";
-        yield return $"The agents pay {RunFigures.Payoff.Text(run)}, and the cost is {RunFigures.Cost.Text(run)}{division}.";
+        yield return $"The agents pay {RunFigures.Payoff.Text(run)}, "
+            + $"and the cost is {RunFigures.Cost.Text(run)}{division}.";
     }
 }

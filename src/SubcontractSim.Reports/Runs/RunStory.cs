@@ -14,6 +14,8 @@ namespace SubcontractSim.Reports.Runs;
 /// <summary>The sentences that sum up a run, or a comparison of runs.</summary>
 internal static class RunStory
 {
+    public const string WhatBestRateIsFor = "is made for orders over time with a set-up, a piece cost or estimates";
+
     public static string Setting(Draw draw)
     {
         var scenario = draw.Scenario;
@@ -107,6 +109,8 @@ internal static class RunStory
             // A policy sees only bids, so its proofs hold only for those.
             { Scope.Figure: not ProvedFigure.Payoff } => greatest,
             { Scope.InHindsight: true } => $"{greatest} {Hindsight(best.Proof)}",
+            { IsOptimal: false, IsOptimum: true } when best.Scenario.HasEstimates =>
+                $"{greatest} {WithTheTruth(best.Proof)}",
             { IsOptimal: false } => $"{greatest} It is {Guarantee(best.Proof)}.",
             _ => CostStory.NothingPays(best)
                 ?? $"The optimum is {OptimumText(best)}{(runs.Count > 1 ? $", {under}" : "")}.",
@@ -143,6 +147,11 @@ internal static class RunStory
             return $"The policy {run.Policy} is an external program, which chose the order of the jobs.";
         }
 
+        if (run.Scenario.HasEstimates)
+        {
+            return $"The {run.Policy} policy saw only the durations that the agents stated.";
+        }
+
         if (method == run.Policy.Name)
         {
             return $"The {run.Policy} policy ran: {run.Policy.Summary}.";
@@ -171,8 +180,7 @@ internal static class RunStory
         var isOtherPolicy = run.Policy.Name != BuiltInPolicies.BestRate.Name;
         if (isOtherPolicy && run.Proof is { Scope.InHindsight: true } && run.Scenario.SuitsBestRate)
         {
-            yield return $"{wording.Word(Remedy.BestRatePolicy)} is made for orders over time "
-                + "with a set-up or a piece cost.";
+            yield return $"{wording.Word(Remedy.BestRatePolicy)} {WhatBestRateIsFor}.";
         }
     }
 
@@ -196,12 +204,18 @@ internal static class RunStory
             { Scope.InHindsight: true } => Hindsight(proof),
             { IsOptimal: true } when run.Status == RunStatus.Optimal => "This is optimal: no schedule earns more.",
             { IsOptimal: true } => "A brief search proved that no schedule earns more.",
+            { IsOptimum: true } when run.Scenario.HasEstimates => WithTheTruth(proof),
+            _ when run.Scenario.HasEstimates => $"On the true durations, this is {Guarantee(proof)}.",
             { IsOptimum: true } => $"{exact} earns {Rounded.Payoff(proof.Ceiling - proof.Reached)} more: "
                 + $"the optimum is {Rounded.Payoff(proof.Ceiling)}{Against(proof)}.",
             { IsSearched: true } => $"This is {Guarantee(proof)}.",
             _ => $"This is {Guarantee(proof)}. {exact} may earn more.",
         };
     }
+
+    public static string WithTheTruth(Proof proof) =>
+        $"Knowing the true durations, exact would earn {Rounded.Payoff(proof.Ceiling - proof.Reached)} more: "
+        + $"the optimum is {Rounded.Payoff(proof.Ceiling)}{Against(proof)}.";
 
     /// <summary>A bound that needed no search may be far above any schedule, so no share of it is given.</summary>
     public static string Hindsight(Proof proof)

@@ -56,11 +56,29 @@ internal sealed class ClockSteps
 
         var atMoment = soFar.FindAll(happening => happening.Time == now);
         var told = Prose.ShortList(atMoment, Clause, MaxEventsTold, "more event");
-        var reason = Prose.Sentences(atMoment.Take(MaxEventsTold).Select(_reasons.ForEvent));
+        var reason = Prose.Sentences(
+            atMoment
+                .Take(MaxEventsTold)
+                .Select(happening => Prose.Sentences(_reasons.ForEvent(happening), Misstatement(happening)))
+        );
         return new LiveStep($"Time {TimeText(now)}: {told}. {Standing(soFar)}", sections) { Reason = reason };
     }
 
     private AgentResult ResultOf(MarketEvent happening) => _run.AgentAt(happening.Agent);
+
+    /// <summary>Only a completion shows that an estimate was wrong.</summary>
+    private string? Misstatement(MarketEvent happening)
+    {
+        var agent = ResultOf(happening).Agent;
+        if (happening.Kind != EventKind.Completion || !agent.Order.HasWrongEstimate)
+        {
+            return null;
+        }
+
+        var (duration, estimate) = (agent.Order.Duration, agent.Order.Estimate);
+        return $"{Printable.Escape(agent.Name)} ran {(duration > estimate ? "longer" : "shorter")} than it stated: "
+            + $"{Rounded.Number(duration)} of work, against {Rounded.Number(estimate)}.";
+    }
 
     private string Clause(MarketEvent happening) =>
         $"{Printable.Escape(ResultOf(happening).Agent.Name)} {Deed(happening)}";

@@ -246,6 +246,12 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
             controls.AddRange(AmountControls.List(key, $"{path}.{key.Name}", Child(type.Value, key.Name)));
         }
 
+        if (scenario.HasEstimates || Child(type.Value, AgentKeys.EstimateFactor.Name) is not null)
+        {
+            var key = AgentKeys.EstimateFactor;
+            controls.AddRange(AmountControls.List(key, $"{path}.{key.Name}", Child(type.Value, key.Name)));
+        }
+
         if (Number(type.Value, AgentKeys.Price.Name) is { } price)
         {
             controls.Add(Control.For(AgentKeys.Price, $"{path}.{AgentKeys.Price.Name}", price));
@@ -255,12 +261,16 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         return new ControlGroup($"Type {type.Key}", IsOpen: Types.Count <= MaxTypesShownOpen, controls);
     }
 
+    private bool IsShown(OrderField attribute) =>
+        (attribute != OrderField.Arrival || ShowsArrivals)
+        && (attribute != OrderField.Estimate || scenario.HasEstimates);
+
     private ControlGroup ListedAgentsGroup()
     {
         var names = scenario.ListedNames.ToList();
         var listed = _agents[..names.Count];
         var firstParts = names.Select(name => name.Split('.')[0]).ToHashSet();
-        var fields = ShowsArrivals ? OrderField.All : OrderField.OfJob;
+        var fields = OrderField.All.Where(IsShown).ToList();
         var sliders = fields.ToDictionary(
             field => field.Name,
             field => Slider.Around(listed.Max(agent => (double?)field.Get(agent.Order)) ?? 0, field.ZeroAllowed)

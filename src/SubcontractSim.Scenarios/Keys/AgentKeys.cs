@@ -97,7 +97,11 @@ internal static class AgentKeys
         Share,
         Count,
         Rate,
-        .. OrderField.All.Select(ForType),
+        .. OrderField.All.Where(field => field != OrderField.Estimate).Select(ForType),
+        ForType(OrderField.EstimateFactor) with
+        {
+            Label = "Stated over true duration",
+        },
         Correlation,
         Sample,
         Bidding,
@@ -106,11 +110,18 @@ internal static class AgentKeys
 
     public static readonly Key TypeArrival = DrawnType.KeysByPath[OrderField.Arrival.Name];
 
+    public static readonly Key EstimateFactor = DrawnType.KeysByPath[OrderField.EstimateFactor.Name];
+
     public static readonly Key ArrivalColumn = Table.KeysByPath[$"{OrderField.Arrival.Name}-column"];
 
     private static Key ForListed(OrderField field)
     {
         var key = Key.Required(field.Name, new AmountShape(field.ZeroAllowed), field.Help);
+        if (field == OrderField.Estimate)
+        {
+            return key with { IsRequired = false };
+        }
+
         var usual = (decimal)field.Get(OrderField.DefaultOrder);
         return field == OrderField.Duration ? key : key with { IsRequired = false, Default = usual };
     }

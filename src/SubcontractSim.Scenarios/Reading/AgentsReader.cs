@@ -42,7 +42,7 @@ internal sealed class AgentsReader(TableFiles files)
     }
 
     /// <summary>Reads a table that is given by its name, or by a map with its name and how to read it.</summary>
-    public AgentList ReadTable(Value table)
+    public AgentList ReadTable(Value table, bool isSample = false)
     {
         var errorsBefore = table.Problems.Count;
         var source = ReadTableSource(table);
@@ -51,6 +51,7 @@ internal sealed class AgentsReader(TableFiles files)
             return AgentList.Empty;
         }
 
+        source = source with { Options = source.Options with { IsSample = isSample } };
         var agents = _tables.Find(loaded => loaded.Source.IsSameAs(source))?.Agents;
         if (agents is null)
         {

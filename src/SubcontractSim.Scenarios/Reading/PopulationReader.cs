@@ -48,9 +48,15 @@ internal static class PopulationReader
         // The jobs are read even if the sizes are not valid, so that their errors are reported too.
         var tiers = types.Select(ReadPriceTier).OfType<PriceTier>().ToList();
         var arrivals = types.ConvertAll(type => ReadTimes(type.Fields, AgentKeys.TypeArrival));
+        var jobs = types.ConvertAll(type => OrderFactoryReader.Read(type, tables));
         var jobFactories = types
-            .Zip(arrivals, (type, arrival) =>
-                InItsTier(type, tiers, WithArrival(type, arrival, ReadOrderFactory(type, tables)))
+            .Select(
+                (type, index) =>
+                    InItsTier(
+                        type,
+                        tiers,
+                        OrderFactoryReader.With(OrderField.Arrival, arrivals[index], type, jobs[index].OrderFrom)
+                    )
             )
             .ToList();
         var gaps = ReadTimes(fields, Interarrival);
@@ -75,6 +81,7 @@ internal static class PopulationReader
             PriceTiers = tiers,
             Gaps = gaps,
             Streams = streams,
+            HasEstimates = jobs.Where((_, type) => counts[type] > 0).Any(job => job.HasEstimates),
             Arrivals = streams is null ? SpanOf(counts, arrivals, gaps) : new ArrivalSpan(0, streams.Horizon),
             UsualArrivals = UsualSpanOf(counts, arrivals, gaps),
             HeavyTails = jobsAreValid ? ReadHeavyTails(population, counts) : [],
@@ -107,7 +114,7 @@ internal static class PopulationReader
             from field in OrderField.OfJob
             let value = type.Value[field.Name]
             where value.Node is MapNode
-            let distribution = ReadDrawnField(type.Fields, field).Distribution
+            let distribution = OrderFactoryReader.ReadDrawnField(type.Fields, field).Distribution
             where !distribution.HasVariance
             select new HeavyTail(value.Path, ReferenceEquals(field, OrderField.Weight), distribution.HasMean);
         return [.. tails];
@@ -206,86 +213,6 @@ internal static class PopulationReader
         return spans.Aggregate(ArrivalSpan.None, (all, span) => all.Including(span));
     }
 
-    private static OrderFactory WithArrival(TypeEntry type, Distribution? arrival, OrderFactory orderFrom)
-    {
-        if (arrival is null)
-        {
-            return orderFrom;
-        }
-
-        var arrivals = new JobDistribution(type.Name, [new DrawnField(OrderField.Arrival, arrival)], Correlation: 0);
-        return draws => arrivals.DrawOnto(orderFrom(draws), draws);
-    }
-
-    private static OrderFactory ReadOrderFactory(TypeEntry type, AgentsReader tables)
-    {
-        if (string.IsNullOrWhiteSpace(type.Name))
-        {
-            type.Value.Reject("A type needs a name.");
-        }
-
-        if (type.Fields[AgentKeys.Sample].IsGiven)
-        {
-            return ReadSample(type.Fields, tables);
-        }
-
-        return ReadJobDistribution(type).Draw;
-    }
-
-    private static OrderFactory ReadSample(Fields fields, AgentsReader tables)
-    {
-        foreach (var key in OrderField.OfJob.Select(field => field.Name).Append(AgentKeys.Correlation.Name))
-        {
-            fields
-                .Whole[key]
-                .Reject("A type with a 'sample' draws whole rows of its table. Remove this key or the sample.");
-        }
-
-        var rows = tables.ReadTable(fields[AgentKeys.Sample]);
-        if (rows.GivenBiddings.Count > 0)
-        {
-            fields[AgentKeys.Sample]
-                .Reject("A sample's rows give only durations and weights. Put 'bidding' on the type.");
-        }
-
-        if (rows.Arrivals.Last > 0)
-        {
-            fields[AgentKeys.Sample]
-                .Reject(
-                    "A sample's rows give only durations and weights. "
-                        + "Put 'arrival' on the type, or 'interarrival' on the population."
-                );
-        }
-
-        return draws => rows[(int)Distribution.UniformIndex(draws[0], rows.Count)].Order;
-    }
-
-    private static JobDistribution ReadJobDistribution(TypeEntry type)
-    {
-        var drawn = OrderField.OfJob.Select(field => ReadDrawnField(type.Fields, field)).ToArray();
-        var correlation = type.Fields.Number(AgentKeys.Correlation)!.Value;
-        var bothAreDrawn = DrawsDurationAndWeight(type.Value.Node);
-        if (correlation != 0 && !bothAreDrawn)
-        {
-            var name = Wording.Quote(type.Name);
-            type.Value.Problems.Note(
-                type.Value.Node!.At,
-                $"The correlation of {name} ties nothing while its duration or weight is a constant."
-            );
-        }
-
-        return new JobDistribution(type.Name, drawn, correlation);
-    }
-
-    private static DrawnField ReadDrawnField(Fields type, OrderField field)
-    {
-        var key = type.Shape.KeysByPath[field.Name];
-        return new DrawnField(field, Distribution.Read(type, key with { IsRequired = key.Default is null }));
-    }
-
     /// <param name="Counts">By type. A stream's is its mean, rounded up.</param>
     private sealed record Sizes(int[] Counts, PoissonStreams? Streams);
-
-    /// <summary>One entry under <c>types</c>, with its keys checked.</summary>
-    private sealed record TypeEntry(string Name, Value Value, Fields Fields);
 }

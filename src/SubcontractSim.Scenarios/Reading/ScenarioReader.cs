@@ -111,6 +111,11 @@ internal sealed class ScenarioReader(
             fields[TermKeys.Pricing].Reject(TermsReader.PivotalWithArrivals);
         }
 
+        if ((listed.HasEstimates || population.HasEstimates) && pricing.NeedsWorths)
+        {
+            fields[TermKeys.Pricing].Reject(TermsReader.PivotalWithEstimates);
+        }
+
         TermsReader.NoteKeysThatNeedTime(fields, arrivals.IsOverTime);
         return new Scenario(listed, population)
         {

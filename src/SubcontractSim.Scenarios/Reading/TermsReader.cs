@@ -13,6 +13,10 @@ internal static class TermsReader
         "Pivotal pricing needs all orders to arrive together. Its payments compare the optimum with and without "
         + "each agent, and no plan is sure to be optimal while orders are still to come. Use pay-as-bid or posted.";
 
+    public const string PivotalWithEstimates =
+        "Pivotal pricing needs the true durations. Its payments compare the optimum with and without each agent, "
+        + "and a plan that is made on wrong estimates need not be optimal. Use pay-as-bid or posted.";
+
     // With fewer rounds than this, a learner explores less than twice for each bid that it can make.
     private const int FewRoundsOfLearning = 200;
 

@@ -82,6 +82,7 @@ public sealed record PointResults(
         var samples = study.Policies.Select(policy => new PolicySample(policy, study)).ToList();
         var exact = study.ExactPolicy;
         var objective = study.Metrics.IndexOf(study.Objective);
+        var upperBound = study.Metrics.IndexOf(RunFigures.UpperBound.Name);
         var hasOptimum = exact >= 0 && study.ScopeAt(point).HasOptimum;
         foreach (var result in store.Trials(point))
         {
@@ -92,7 +93,7 @@ public sealed record PointResults(
             }
 
             rule.Add(result);
-            var optimum = hasOptimum ? result.Runs[exact].ProvedValue(objective) : null;
+            var optimum = hasOptimum ? result.Runs[exact].SearchedOptimum(objective, upperBound) : null;
             for (var policy = 0; policy < samples.Count; policy++)
             {
                 samples[policy].Add(result.Trial, result.Runs[policy], optimum);

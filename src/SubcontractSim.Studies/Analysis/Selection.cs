@@ -32,8 +32,7 @@ public sealed record Selection(int Policy, SelectionState State, int? Leader, IR
     /// <summary>The index of exact if it is played, and otherwise of the first policy.</summary>
     public static int JudgedPolicy(Manifest study)
     {
-        // Its own share of the optimum is always 1.
-        if (study.Goal.Metric == RunFigures.ShareOfOptimum.Name && study.Policies.Count > 1)
+        if (study.IsExactItsOwnYardstick)
         {
             return study.ExactPolicy == 0 ? 1 : 0;
         }

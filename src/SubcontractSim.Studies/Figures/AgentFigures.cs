@@ -30,6 +30,11 @@ public static class AgentFigures
             Topic = Topic.Arrivals,
         },
         new("duration", "Duration", Files | Table, row => row.Agent.Order.Duration) { Unit = Unit.Time },
+        new("estimate", "Estimate", Output | Plan | Table, row => row.Agent.Order.Estimate)
+        {
+            Unit = Unit.Time,
+            Topic = Topic.Estimates,
+        },
         new("weight", "Weight", Files | Table, row => row.Agent.Order.Weight) { Unit = Unit.Weight },
         new("processor", "Processor", Files | Timetable, row => FirstPiece(row)?.Processor),
         Moment("setup_start", "Set-up starts", Plan | Timetable, SetupStart) with

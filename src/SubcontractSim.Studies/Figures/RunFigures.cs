@@ -226,7 +226,8 @@ public static class RunFigures
     private static bool HasBest(Run run) =>
         !run.Proof.Scope.InHindsight && (run.Rivals is not null || (!HasBids(run) && run.Proof.IsOptimum));
 
-    private static double? BestPayoff(Run run) => run.Rivals?.Max(rival => rival.NetPayoff) ?? run.Proof.Optimum;
+    private static double? BestPayoff(Run run) =>
+        (HasBids(run) ? null : run.Proof.Optimum) ?? run.Rivals?.Max(rival => rival.NetPayoff);
 
     private static string LabelShareOfBest(Run run)
     {

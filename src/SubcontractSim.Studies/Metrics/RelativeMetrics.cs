@@ -31,7 +31,7 @@ public sealed class RelativeMetrics(Manifest study)
 
         if (_shareOfOptimum >= 0 && scope.HasOptimum)
         {
-            FillInShares(runs, _shareOfOptimum, total: runs[_exactPolicy].ProvedValue(_objective));
+            FillInShares(runs, _shareOfOptimum, total: runs[_exactPolicy].SearchedOptimum(_objective, _upperBound));
         }
 
         if (_shareOfBound >= 0)

@@ -5,7 +5,8 @@ namespace SubcontractSim.Studies.Proofs;
 /// <summary>All that is known of how good a result is.</summary>
 /// <param name="Reached">The result's own value of the scope's figure, net of the scope's costs.</param>
 /// <param name="Ceiling">No schedule has a greater value.</param>
-/// <param name="IsOptimum">Whether a policy can reach the ceiling. If not, the ceiling is only a bound.</param>
+/// <param name="IsOptimum">Whether a policy that knows the true durations can reach the ceiling. If not, the ceiling is
+/// only a bound.</param>
 public sealed record Proof(ProofScope Scope, double Reached, double Ceiling, bool IsOptimum)
 {
     /// <summary>Whether exact has worked on the ceiling, so that playing it would tell nothing new.</summary>
@@ -29,7 +30,13 @@ public sealed record Proof(ProofScope Scope, double Reached, double Ceiling, boo
         var certificate = run.Certificate;
         var reached = scope.Figure == ProvedFigure.PivotalSum ? certificate.Objective : run.NetPayoff;
         var isOptimal = certificate.Status == Status.Optimal;
-        return new Proof(scope, reached, isOptimal ? reached : certificate.UpperBound, isOptimal && !scope.InHindsight)
+        var knowsOptimum = isOptimal || (run.Policy.IsSearch && certificate.SearchedOptimum is not null);
+        return new Proof(
+            scope,
+            reached,
+            isOptimal ? reached : certificate.UpperBound,
+            knowsOptimum && !scope.InHindsight
+        )
         {
             IsSearched = run.Policy.IsSearch,
         };

@@ -118,6 +118,13 @@ public sealed record Manifest(
     [JsonIgnore]
     public int ExactPolicy => Policies.IndexOf(Policy.Exact.Name);
 
+    /// <summary>
+    /// Whether exact is played beside others, and judged by a share of the optimum that it always has in full.
+    /// </summary>
+    [JsonIgnore]
+    public bool IsExactItsOwnYardstick =>
+        Goal.Metric == RunFigures.ShareOfOptimum.Name && Policies.Count > 1 && !Uses(Topic.Estimates);
+
     /// <summary>The index of the policy that the others are judged against, or -1 if there is none.</summary>
     [JsonIgnore]
     public int BaselinePolicy => Judging?.Baseline is { } baseline ? Policies.IndexOf(baseline) : -1;

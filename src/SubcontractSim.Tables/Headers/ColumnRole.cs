@@ -16,6 +16,8 @@ internal sealed record ColumnRole(string Name, string[] Synonyms)
 
     public static ColumnRole Arrival { get; } = Numbers.Single(role => role.Field == OrderField.Arrival);
 
+    public static ColumnRole Estimate { get; } = Numbers.Single(role => role.Field == OrderField.Estimate);
+
     public static IReadOnlyList<ColumnRole> BesideDuration { get; } = [.. Numbers.Where(role => role != Duration)];
 
     public static ColumnRole AgentName { get; } =

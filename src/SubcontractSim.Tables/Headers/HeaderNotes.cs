@@ -43,7 +43,7 @@ internal static class HeaderNotes
             problems.Note(header.Location, MissingWeights(unusedColumns));
         }
 
-        if (UnusedColumns.Describe(unusedColumns, header.HasColumn(ColumnRole.Arrival)) is { } note)
+        if (UnusedColumns.Describe(unusedColumns, header) is { } note)
         {
             problems.Note(header.Location, note);
         }

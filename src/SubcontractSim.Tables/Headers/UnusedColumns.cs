@@ -15,9 +15,15 @@ internal static class UnusedColumns
         $"Every order is there from time 0, unless you give {ColumnRole.Arrival.ChooseColumnRemedy}."
     );
 
+    private static readonly Kind Estimates = new(
+        "time ?limit( ?raw)?|(requested|req|estimated|stated) ?(wall ?|run ?)?(time|duration)|estimates?",
+        $"The policy sees the true durations, unless you give {ColumnRole.Estimate.ChooseColumnRemedy}."
+    );
+
     private static readonly Kind[] Kinds =
     [
         Arrivals,
+        Estimates,
         new($"{Owner}(due|deadlines?){When}|due by|d ?j", "A schedule takes no account of due dates."),
         new(
             $"{Owner}(set ?ups?|change ?overs?){When}",
@@ -27,7 +33,7 @@ internal static class UnusedColumns
     ];
 
     /// <returns>Null if none of these columns looks like a release, a due date, a set-up or a cost.</returns>
-    public static Message? Describe(List<Heading> unused, bool hasArrivals)
+    public static Message? Describe(List<Heading> unused, Header header)
     {
         var named = unused.FindAll(heading => Array.Exists(Kinds, kind => kind.Matches(heading)));
         if (named.Count == 0)
@@ -39,11 +45,27 @@ internal static class UnusedColumns
         Message note = named.Count == 1 ? $"The column {quoted} was not used." : $"The columns {quoted} were not used.";
         foreach (var kind in Kinds.Where(kind => named.Exists(kind.Matches)))
         {
-            var advice = hasArrivals && kind == Arrivals ? "The arrivals come from another column." : kind.Advice;
-            note = $"{note} {advice}";
+            note = $"{note} {AdviceFor(kind, header)}";
         }
 
         return note;
+    }
+
+    private static Message AdviceFor(Kind kind, Header header)
+    {
+        if (kind == Arrivals && header.Options.IsSample)
+        {
+            return "A sample gives no arrivals. They come from the type's 'arrival' or the population's 'rate'.";
+        }
+
+        if (kind == Arrivals && header.HasColumn(ColumnRole.Arrival))
+        {
+            return "The arrivals come from another column.";
+        }
+
+        return kind == Estimates && header.HasColumn(ColumnRole.Estimate)
+            ? "The estimates come from another column."
+            : kind.Advice;
     }
 
     private sealed record Kind(string Pattern, Message Advice)

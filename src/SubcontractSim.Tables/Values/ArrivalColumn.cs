@@ -10,6 +10,7 @@ internal sealed class ArrivalColumn(Header header, NumberColumn numbers, Moments
     // Rows count from 0.
     private readonly Dictionary<int, Timestamp> _momentByRow = [];
 
+    private readonly TimeConversion _conversion = new(header, numbers, problems);
     private int? _firstNumberLine;
     private int? _firstLineWithOffset;
     private int? _firstLineWithoutOffset;
@@ -18,8 +19,6 @@ internal sealed class ArrivalColumn(Header header, NumberColumn numbers, Moments
 
     /// <summary>Null unless the column has been converted, and holds moments.</summary>
     public MarketCalendar? Calendar { get; private set; }
-
-    private string QuotedHeading => Wording.Quote(numbers.Heading.Text);
 
     /// <summary>Reads the current row's cell if it is a moment. Its time waits for the other rows.</summary>
     public bool TryAddMoment(IRowCursor row, int rowIndex)
@@ -60,7 +59,7 @@ internal sealed class ArrivalColumn(Header header, NumberColumn numbers, Moments
         }
         else
         {
-            ConvertNumbers(values, unit);
+            _conversion.Convert(values, unit);
         }
     }
 
@@ -81,7 +80,7 @@ internal sealed class ArrivalColumn(Header header, NumberColumn numbers, Moments
         RejectMixedForms();
         if (unit is null)
         {
-            RequireUnit("moments");
+            _conversion.RequireUnit("moments");
             return;
         }
 
@@ -106,46 +105,6 @@ internal sealed class ArrivalColumn(Header header, NumberColumn numbers, Moments
             $"Times are the {unit}s since the first arrival, {MarketCalendar.Format(origin)}."
         );
     }
-
-    private void ConvertNumbers(List<double> values, string? unit)
-    {
-        var ownUnit = numbers.TimeUnit;
-        if (ownUnit == unit)
-        {
-            return;
-        }
-
-        if (unit is null)
-        {
-            RequireUnit($"in {ownUnit}s");
-            return;
-        }
-
-        if (ownUnit is null)
-        {
-            problems.Note(
-                header.Location,
-                $"The column {QuotedHeading} states no unit of time, so it was read as {unit}s, like the durations."
-            );
-            return;
-        }
-
-        var ownSeconds = Units.Length(ownUnit).TotalSeconds;
-        var seconds = Units.Length(unit).TotalSeconds;
-        for (var row = 0; row < values.Count; row++)
-        {
-            values[row] = values[row] * ownSeconds / seconds;
-        }
-
-        problems.Note(header.Location, $"The arrivals were converted from {ownUnit}s to {unit}s, like the durations.");
-    }
-
-    private void RequireUnit(string form) =>
-        problems.Add(
-            header.Location,
-            $"The arrivals in {QuotedHeading} are {form}, but nothing states the unit of the durations. "
-                + $"Say which it is with {new TableRemedy(TableOption.TimeUnit.Key, TableOption.TimeUnit.Argument)}."
-        );
 
     private void RejectMixedForms()
     {

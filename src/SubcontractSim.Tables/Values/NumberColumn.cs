@@ -8,6 +8,12 @@ namespace SubcontractSim.Tables.Values;
 /// <summary>A column of numbers. Its decimal mark and its unit are decided for the whole column.</summary>
 internal sealed class NumberColumn(Header header, Heading heading, ColumnRole role, Problems problems)
 {
+    // Slurm writes these for a time that is not known, or a limit that is not set.
+    private static readonly HashSet<string> WordsForNoTime = new(
+        ["Unknown", "Unlimited", "Infinite", "Partition_Limit", "Invalid"],
+        StringComparer.OrdinalIgnoreCase
+    );
+
     // One value for each row. It is NaN if the cell is empty or is not a number.
     private readonly List<double> _values = new(header.Sheet.ExpectedRows);
 
@@ -179,7 +185,7 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     }
 
     private bool MeansNoValue(ReadOnlySpan<char> text) =>
-        CellText.IsMissing(text) || (Field.IsTime && text.Equals("Unknown", StringComparison.OrdinalIgnoreCase));
+        CellText.IsMissing(text) || (Field.IsTime && WordsForNoTime.Contains(text.ToString()));
 
     /// <summary>
     /// Logs write -1 for the times of a job that never ran, and the Standard Workload Format for any value.

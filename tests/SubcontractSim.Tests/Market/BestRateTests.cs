@@ -38,6 +38,26 @@ public class BestRateTests : ClockKit
     }
 
     [Fact]
+    public async Task On_estimates_it_and_the_planning_rules_give_the_reference_results()
+    {
+        foreach (var (number, market) in DispatchCase.All.Index())
+        {
+            var outcome = await PlayAsync(market.OrdersWithEstimates, market.Terms, BuiltInPolicies.BestRate);
+            AssertSpeedups(DispatchCase.Numbers(market.Json["best_rate_on_estimates"]!["speedups"]), outcome, number);
+
+            foreach (var (name, speedups) in market.Json["speedups_on_estimates"]?.AsObject() ?? [])
+            {
+                var planned = await PlayAsync(
+                    market.OrdersWithEstimates,
+                    market.Terms,
+                    Policy.All.Single(policy => policy.Name == name)
+                );
+                AssertSpeedups(DispatchCase.Numbers(speedups), planned, number);
+            }
+        }
+    }
+
+    [Fact]
     public void The_tight_bound_is_above_its_results_and_within_a_percent_of_the_reference_bound()
     {
         foreach (var (number, market) in DispatchCase.All.Index())

@@ -19,6 +19,9 @@ internal sealed class DispatchCase(JsonNode market)
                 .Select(row => new Order((double)row![1]!, (double)row[2]!) { Arrival = (double)row[0]! }),
         ];
 
+    public Order[] OrdersWithEstimates =>
+        [.. Orders.Zip(Numbers(market["estimates"]), (order, estimate) => order with { Estimate = estimate })];
+
     public Terms Terms =>
         new()
         {

@@ -171,7 +171,7 @@ public sealed class Plot
     }
 
     /// <summary>Adds a bottom axis of columns with short labels, which are skipped evenly until the rest fit.</summary>
-    private Axis AddColumnAxis(IReadOnlyList<string> labels, string title, double columnWidth)
+    private LinearAxis AddColumnAxis(IReadOnlyList<string> labels, string title, double columnWidth)
     {
         var texts = labels.Select(label => FitText(label, _width)).ToList();
         var widthOfEach = GapBetweenLabels + texts.Max(text => TextMeasurer.Width(text));

@@ -81,8 +81,8 @@ public sealed class Decisions
         }
 
         // The optimum's own share of it says nothing, and nor does the baseline's gain over itself.
-        var isOwnYardstick = study.Goal.Metric == RunFigures.ShareOfOptimum.Name && study.Policies.Count > 1;
-        var leftOut = isOwnYardstick && study.BaselinePolicy < 0 ? study.ExactPolicy : study.BaselinePolicy;
+        var leftOut =
+            study.IsExactItsOwnYardstick && study.BaselinePolicy < 0 ? study.ExactPolicy : study.BaselinePolicy;
         return [.. Enumerable.Range(0, study.Policies.Count).Where(policy => policy != leftOut)];
     }
 
