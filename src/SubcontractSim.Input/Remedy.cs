@@ -27,6 +27,8 @@ public record Remedy(string Description)
 
     public static Remedy CsvOutput { get; } = new("CSV output");
 
+    public static Remedy PlanFile { get; } = new("a plan");
+
     public static Remedy ListenAddress { get; } = new("the address to listen on");
 
     public static Remedy CoordinatorAddress { get; } = new("the coordinator's address");

@@ -26,7 +26,8 @@ internal static class LiveLimits
     {
         if (scenario.Size > Agents)
         {
-            return $"There are {(scenario.HasStreams ? "about " : "")}{Count(scenario.Size)} agents, and the live page's limit is {Count(Agents)}.";
+            return $"There are {(scenario.HasStreams ? "about " : "")}{Count(scenario.Size)} agents, "
+                + $"and the live page's limit is {Count(Agents)}.";
         }
 
         var rounds = scenario.Terms.Rounds;

@@ -37,16 +37,30 @@ internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan
         }
 
         await send(await DescribeAsync(played, request.ChartWidth));
-        if (!played.Edited.Scenario.IsDrawn)
+        var scenario = played.Edited.Scenario;
+        var previous = PreviousSetting.Read(request, source.Editor, played.Edited, cancellation);
+        using var market = new Marketplace(system);
+        using var timeUp = new CancellationTokenSource(timeLimit);
+        if (scenario.IsDrawn)
         {
-            await send(new MeanReply(Draws: 1, Target: 1, MeanStory.NothingDrawn, Html: "", Done: true));
+            await new MeanOverDraws(scenario, request.ChartWidth, previous).PlayAsync(
+                market,
+                send,
+                timeUp.Token,
+                cancellation
+            );
             return;
         }
 
-        using var market = new Marketplace(system);
-        using var timeUp = new CancellationTokenSource(timeLimit);
-        var mean = new MeanOverDraws(played.Edited.Scenario, request.ChartWidth);
-        await mean.PlayAsync(market, send, timeUp.Token, cancellation);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(timeUp.Token, cancellation);
+        var comparison = previous?.CompareAsync(played.Run, market, stop.Token) ?? Task.CompletedTask;
+        await comparison.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await send(
+            new MeanReply(Draws: 1, Target: 1, MeanStory.NothingDrawn, Html: "", Done: true)
+            {
+                Change = previous?.Describe(scenario),
+            }
+        );
     }
 
     /// <returns>A <see cref="StepReply"/> or an <see cref="ErrorsReply"/>.</returns>

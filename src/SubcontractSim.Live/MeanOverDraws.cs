@@ -10,7 +10,7 @@ using SubcontractSim.Studies.Figures;
 namespace SubcontractSim.Live;
 
 /// <summary>Plays replications from 1 upwards, as a study would, and sends their mean payoff now and then.</summary>
-internal sealed class MeanOverDraws(Scenario scenario, int chartWidth)
+internal sealed class MeanOverDraws(Scenario scenario, int chartWidth, PreviousSetting? previous = null)
 {
     private const int DrawsOfFirstReply = 10;
 
@@ -45,7 +45,9 @@ internal sealed class MeanOverDraws(Scenario scenario, int chartWidth)
                 }
 
                 var draw = new Draw(scenario, replication: _payoffs.Count + 1);
-                Add(await draw.PlayAsync(market, scenario.Policy, stop.Token));
+                var run = await draw.PlayAsync(market, scenario.Policy, stop.Token);
+                Add(run);
+                await (previous?.CompareAsync(run, market, stop.Token) ?? Task.CompletedTask);
             }
 
             await send(Describe(isDone: true));
@@ -85,6 +87,9 @@ internal sealed class MeanOverDraws(Scenario scenario, int chartWidth)
         var chart = RunningMeanChart.Create(RunFigures.Result(scenario), _estimates, LiveLimits.Draws);
         var hasInterval = estimate.HalfWidth is not null && _heaviestTail is null;
         var html = hasInterval ? Fragments.Render(chart, chartWidth) : "";
-        return new MeanReply(estimate.N, LiveLimits.Draws, text, html, isDone);
+        return new MeanReply(estimate.N, LiveLimits.Draws, text, html, isDone)
+        {
+            Change = previous?.Describe(scenario),
+        };
     }
 }

@@ -26,6 +26,9 @@ internal sealed record LiveRequest(
             NumberHandling = JsonNumberHandling.Strict,
         };
 
+    /// <summary>The changes of the setting before this one, to compare it with. Null if there was none.</summary>
+    public IReadOnlyList<Change>? Previous { get; init; }
+
     internal int ChartWidth => (int)Math.Clamp(Width, LiveLimits.MinChartWidth, LiveLimits.MaxChartWidth);
 
     /// <returns>Null if the request is within the limits.</returns>
@@ -36,12 +39,12 @@ internal sealed record LiveRequest(
             return $"The tab must have 1 to {LiveLimits.TabLength} characters.";
         }
 
-        if (Changes.Count > LiveLimits.Changes)
+        if (Math.Max(Changes.Count, Previous?.Count ?? 0) > LiveLimits.Changes)
         {
             return $"There are more than {Wording.Count(LiveLimits.Changes)} changes. Download the scenario, or reset.";
         }
 
-        if (Changes.Any(change => change is null))
+        if (Changes.Concat(Previous ?? []).Any(change => change is null))
         {
             return "Each change needs an id and a value.";
         }
@@ -99,6 +102,9 @@ internal sealed record SnapshotReply
 internal sealed record MeanReply(int Draws, int Target, string Text, string Html, bool Done)
 {
     public string Kind { get; } = "mean";
+
+    /// <summary>How the mean differs from that of the previous setting. Null if there is none.</summary>
+    public string? Change { get; init; }
 }
 
 internal sealed record StepReply(int Step, string Text, string? Reason, IReadOnlyList<SectionReply> Sections)

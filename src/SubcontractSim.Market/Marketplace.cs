@@ -131,6 +131,7 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
                 Search = search,
                 Relay = relay,
                 Kind = run.Kind,
+                Commentary = run.EventHappened is { } reader ? new Commentary(run.Policy, run.Terms, reader) : null,
                 Narrator = narrator,
                 EventHappened = narrator is null ? run.EventHappened : run.EventHappened + narrator.LogEvent,
                 Cancellation = cancellation,

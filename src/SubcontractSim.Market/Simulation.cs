@@ -20,7 +20,9 @@ public sealed record Simulation(Agent[] Agents, Terms Terms, Policy Policy)
     /// <summary>Gets each round's number, from 1, and its outcome.</summary>
     public Action<int, Outcome>? RoundEnded { get; init; }
 
-    /// <summary>Gets each event of a round on the clock, while the market waits.</summary>
+    /// <summary>
+    /// Gets each event of a round on the clock, and the reason for each decision, while the market waits.
+    /// </summary>
     public Action<MarketEvent>? EventHappened { get; init; }
 
     /// <summary>If not, the orders are settled as one batch, which is quicker and gives the same.</summary>

@@ -5,6 +5,12 @@ namespace SubcontractSim.Reports;
 /// <summary>What shows a page, and so how much there is room for. Every medium takes the same sections.</summary>
 public sealed record Medium(IFrontEndWording Wording)
 {
+    /// <summary>Where the user wants the schedule to begin on the market's clock, if anywhere.</summary>
+    public double? From { get; init; }
+
+    /// <summary>Where the user wants it to end, if anywhere.</summary>
+    public double? To { get; init; }
+
     public bool ShowsCharts { get; private init; } = true;
 
     public bool ShowsUnits { get; private init; } = true;

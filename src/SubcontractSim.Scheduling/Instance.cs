@@ -79,6 +79,9 @@ public sealed class Instance
     /// </summary>
     internal double TieMargin { get; init; }
 
+    /// <summary>By job, for a policy to fill in as it decides. Null unless someone will read them.</summary>
+    internal Reason?[]? Reasons { get; init; }
+
     /// <summary>Null unless the plan is made on a market's clock. A search must not be given one.</summary>
     internal Situation? Situation { get; init; }
 

@@ -65,6 +65,10 @@ internal sealed class ScheduleBuilder(Instance instance)
             _pieces.Add(piece);
             _freeAt[processor] = end;
         }
+        else if (instance.Reasons is { } reasons)
+        {
+            reasons[job] = Reason.ForNoPiece(terms, instance.JobSpan[job].Weight, isUnfinished ? piece.Speedup : 0);
+        }
 
         return _freeAt[processor];
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using SubcontractSim.Tables.Values;
 
 namespace SubcontractSim.Tables;
 
@@ -14,6 +15,13 @@ public sealed record MarketCalendar(DateTime Origin, TimeSpan Unit)
         moment.ToString("yyyy-MM-dd HH:mm:ss.FFFK", CultureInfo.InvariantCulture);
 
     public double TimeOf(DateTime moment) => (moment - Origin) / Unit;
+
+    /// <returns>Null unless the text is a moment that can be read in only one way.</returns>
+    public static DateTime? Parse(string text)
+    {
+        var readings = Timestamp.Parse(text) is { } moment ? new[] { moment.Dmy, moment.Mdy, moment.Ymd } : [];
+        return readings.OfType<DateTime>().Distinct().ToList() is [var only] ? only : null;
+    }
 
     /// <returns>The moment to the millisecond, or null if it is after the year 9999.</returns>
     public DateTime? MomentAt(double time)

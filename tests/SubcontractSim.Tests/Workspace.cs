@@ -3,7 +3,6 @@ using System.Text;
 using Microsoft.Data.Sqlite;
 using nietras.SeparatedValues;
 using SubcontractSim.Cli;
-using SubcontractSim.Cli.Flags;
 using SubcontractSim.Reports.Findings;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Storage.Folders;

@@ -27,6 +27,7 @@ internal abstract class PlayCommand<TResult> : Command
     private readonly Option<OutputFormat?> _format;
     private readonly Option<string> _report;
     private readonly PlanFlag? _plan;
+    private readonly StretchFlags _stretch;
     private readonly LogFlags _logFlags;
 
     protected PlayCommand(
@@ -54,6 +55,7 @@ internal abstract class PlayCommand<TResult> : Command
             .AddTo(this);
         _format = Flag.Format("--format", "How to write the result [default: table]").AddTo(this);
         _report = Flag.Text("--report", "FILE.html", "Also write a page with charts").AddTo(this);
+        _stretch = new StretchFlags(this);
         _plan = offersPlan ? new PlanFlag(this, terminal) : null;
         _logFlags = new LogFlags(this, terminal);
         if (offersExternals)
@@ -121,6 +123,7 @@ internal abstract class PlayCommand<TResult> : Command
             RoundEnded = (round, _) => search.CountRound(round),
         };
         Check(line, draw);
+        var (from, to) = _stretch.Read(line, draw);
         var policies = Policies(scenario, file.Externals);
         _scenarioFlags.NoteUnplayed(file, policies, "Choose it with --policy.");
         var leftOut = new List<Message>();
@@ -146,11 +149,11 @@ internal abstract class PlayCommand<TResult> : Command
 
         var result = await ConcludeAsync(runs, line, search);
 
-        WriteResult(result, Format(line));
+        WriteResult(result, Format(line), medium => medium with { From = from, To = to });
         _plan?.Write(planFile, runs[0], AddedPlanColumns(result));
         if (reportPath is not null)
         {
-            var page = CreatePage(result, new Medium(CommandLineWording.Instance));
+            var page = CreatePage(result, new Medium(CommandLineWording.Instance) { From = from, To = to });
             var html = await page.WithCaveats([.. file.Caveats, .. leftOut]).RenderAsync();
             OutputFile.Write(reportPath, html);
             _terminal.Say($"Wrote {reportPath}");
@@ -255,7 +258,7 @@ internal abstract class PlayCommand<TResult> : Command
         return Conclude(runs, line, search);
     }
 
-    private void WriteResult(TResult result, OutputFormat format)
+    private void WriteResult(TResult result, OutputFormat format, Func<Medium, Medium> withStretch)
     {
         switch (format)
         {
@@ -266,7 +269,7 @@ internal abstract class PlayCommand<TResult> : Command
                 WriteCsv(result, _terminal.Output);
                 break;
             default:
-                _terminal.Show(view => view.Show(CreatePage(result, view.Medium)));
+                _terminal.Show(view => view.Show(CreatePage(result, withStretch(view.Medium))));
                 break;
         }
     }

@@ -17,6 +17,7 @@ internal static class RemedyWording
         [Remedy.ExternalPolicy] = "--external NAME=COMMAND",
         [Remedy.JsonOutput] = "--format json",
         [Remedy.CsvOutput] = "--format csv",
+        [Remedy.PlanFile] = "'subsim run' with --plan FILE.xlsx",
         [Remedy.ListenAddress] = "--listen",
         [Remedy.CoordinatorAddress] = "--join",
         [Remedy.TlsSettings] = "the --tls flags",

@@ -37,10 +37,11 @@ export class ControlPanel {
     this.#arrange();
     for (const [id, control] of this.#controls) {
       const messages = errors.filter((error) => error.id === id).map((error) => error.message);
-      control.showError(messages.join(" "));
       if (messages.length > 0) {
         control.root.closest("details").open = true;
       }
+
+      control.showError(messages.join(" "));
     }
 
     return errors.filter((error) => !this.#controls.has(error.id)).map((error) => error.message);
@@ -82,7 +83,8 @@ export class ControlPanel {
 
   /** It goes by the fields and not by the last snapshot, since a refused change brings no snapshot. */
   #isShown({ id, agentName, appliesIf }, pickedNames) {
-    if (this.#errors.some((error) => error.id === id)) {
+    const hasFocus = this.#controls.get(id)?.root.contains(document.activeElement);
+    if (hasFocus || this.#errors.some((error) => error.id === id)) {
       return true;
     }
 

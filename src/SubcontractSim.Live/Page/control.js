@@ -58,7 +58,13 @@ export class Control {
   }
 
   showError(message) {
+    const isNew = message !== "" && message !== this.#error.textContent;
     setText(this.#error, message);
+    if (isNew) {
+      // On a phone the panel is short, and the error may lie below its edge.
+      this.root.scrollIntoView({ block: "nearest" });
+    }
+
     this.#field.setAttribute("aria-invalid", message !== "");
   }
 

@@ -12,6 +12,9 @@ import { startWorking, stopWorking } from "./working.js";
 /** A smaller change in the charts' width, in pixels, only scales them. */
 const REDRAW_WIDTH_CHANGE = 40;
 
+/** Edits of one control that follow each other this quickly, as in typing or dragging, make one new setting. */
+const GESTURE_MS = 1_500;
+
 const OFFLINE =
   "The server has stopped, so this result is old and ignores your changes since. " +
   "Run 'subsim live' again, and open the address that it prints.";
@@ -24,10 +27,18 @@ const pacer = new Pacer(send);
 let edits = new Edits();
 let replication = 1;
 let shownRequest = null;
+let previousChanges = null;
+let lastEdit = null;
 let requestedWidth = 0;
 let work = new AbortController();
 
 function edit(id, value) {
+  const now = performance.now();
+  if (lastEdit?.id !== id || now - lastEdit.time > GESTURE_MS) {
+    previousChanges = shownRequest?.changes ?? null;
+  }
+
+  lastEdit = { id, time: now };
   edits.add(id, value);
   redraw();
 }
@@ -42,6 +53,8 @@ function reset() {
   work.abort();
   edits = new Edits();
   replication = 1;
+  previousChanges = null;
+  lastEdit = null;
   panel.forgetLastEdit();
   redraw();
 }
@@ -63,7 +76,7 @@ async function send() {
   work = new AbortController();
   startWorking();
   requestedWidth = chartWidth();
-  const request = { changes: edits.toChanges(), replication, width: requestedWidth };
+  const request = { changes: edits.toChanges(), previous: previousChanges, replication, width: requestedWidth };
   try {
     for await (const message of play(request, work.signal)) {
       receive(message, request);

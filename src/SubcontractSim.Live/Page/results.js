@@ -28,7 +28,7 @@ export function showSections(sections) {
   const leading = sections.filter((section) => LEADING_SECTIONS.includes(section.id));
   const others = sections.filter((section) => !leading.includes(section));
   const ordered = [...leading, ...others];
-  const left = ordered.filter((section) => LEFT_SECTIONS.includes(section.id));
+  const left = LEFT_SECTIONS.flatMap((id) => ordered.filter((section) => section.id === id));
   const right = ordered.filter((section) => !left.includes(section));
   byId("left-column").replaceChildren(...left.map(createSection));
   byId("right-column").replaceChildren(...right.map(createSection));
@@ -40,6 +40,7 @@ export function clearMean() {
   byId("mean").classList.add("outdated");
   byId("mean-progress").value = 0;
   setText(byId("mean-text"), "Playing the draws…");
+  setText(byId("mean-change"), "");
 }
 
 export function showMean(mean) {
@@ -48,6 +49,7 @@ export function showMean(mean) {
   byId("mean-progress").max = mean.target;
   byId("mean-progress").value = mean.draws;
   setText(byId("mean-text"), mean.text);
+  setText(byId("mean-change"), mean.change ?? "");
   byId("mean-chart").innerHTML = mean.html;
 }
 

@@ -87,7 +87,10 @@ internal sealed class BatchRound(Open open, IActorRef subcontractor) : OpenRound
     {
         try
         {
-            return new Solved(Open.Round, Award.Decide(_ledger.Bids, Open.Terms, Open.Policy, Open.Search));
+            return new Solved(
+                Open.Round,
+                Award.Decide(_ledger.Bids, Open.Terms, Open.Policy, Open.Search, Open.Commentary)
+            );
         }
         catch (Exception error)
         {

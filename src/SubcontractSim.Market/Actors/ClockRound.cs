@@ -27,7 +27,7 @@ internal sealed class ClockRound : OpenRound
     {
         _relay = relay;
         _log = new EventLog(open.Terms, open.EventHappened);
-        _floor = new ShopFloor(open.Terms, open.Kind, Announce);
+        _floor = new ShopFloor(open.Terms, open.Kind, Announce) { Commentary = open.Commentary };
         _dispatcher = Dispatchers.Create(open.Policy, _floor, open.Search);
         _orders = new OrderInHand?[open.Agents];
     }
@@ -110,6 +110,7 @@ internal sealed class ClockRound : OpenRound
         }
 
         _needsDecision = false;
+        Open.Commentary?.Time = _relay.Now.Time;
         _floor.Now = _relay.Now;
         try
         {

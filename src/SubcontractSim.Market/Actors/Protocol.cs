@@ -26,6 +26,9 @@ internal sealed record Open(long Round, int Agents, Terms Terms, Policy Policy) 
     /// <summary>Null unless the round is logged.</summary>
     public Narrator? Narrator { get; init; }
 
+    /// <summary>Null unless the reasons for the decisions are read.</summary>
+    public Commentary? Commentary { get; init; }
+
     /// <summary>Gets each event on the clock.</summary>
     public Action<MarketEvent>? EventHappened { get; init; }
 

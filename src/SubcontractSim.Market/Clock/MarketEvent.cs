@@ -1,3 +1,5 @@
+using SubcontractSim.Scheduling;
+
 namespace SubcontractSim.Market.Clock;
 
 /// <summary>In the order in which the events of one moment happen.</summary>
@@ -7,6 +9,11 @@ public enum EventKind
     Arrival,
     Cut,
     Start,
+
+    /// <summary>
+    /// No change, but why the policy does or does not make one. It may come at any point of a decision.
+    /// </summary>
+    Reason,
 }
 
 /// <summary>Something that happens to an order on the market's clock.</summary>
@@ -17,4 +24,20 @@ public readonly record struct MarketEvent(double Time, EventKind Kind, int Agent
 {
     /// <summary>When it happens, with all the digits that a piece's length needs.</summary>
     internal Moment At { get; init; }
+
+    internal Reason? Reason { get; init; }
+
+    /// <summary>The sentence of an event that is a reason.</summary>
+    public string? Explain(Func<int, string> nameOf)
+    {
+        if (Reason is null)
+        {
+            return null;
+        }
+
+        var text = Reason.Rival is { } rival
+            ? Reason.Text.Replace(Reason.RivalMark, nameOf(rival), StringComparison.Ordinal)
+            : Reason.Text;
+        return $"{nameOf(Agent)} {text}";
+    }
 }

@@ -49,6 +49,10 @@ internal sealed class BestRateDispatcher(ShopFloor floor) : Dispatcher
                 Admit(displaced);
             }
 
+            floor.Commentary?.Say(
+                best.Order.Agent,
+                $"nets most of the waiting orders: {Reason.Number(best.Rate)} for each unit of a processor's time."
+            );
             floor.Start(best.Order, floor.FirstFreeProcessor);
         }
     }
@@ -89,6 +93,10 @@ internal sealed class BestRateDispatcher(ShopFloor floor) : Dispatcher
             {
                 _waiting.Add(order, offer.Rank);
             }
+            else
+            {
+                floor.Commentary?.Say(order.Agent, floor.WhyNoPiece(order));
+            }
         }
 
         return null;
@@ -108,7 +116,20 @@ internal sealed class BestRateDispatcher(ShopFloor floor) : Dispatcher
 
         var gain = (best.Rate - lowest.Rate) * Math.Min(best.Time, lowest.Time);
         var restart = _terms.PieceCost + (_terms.Setup * _terms.Speed * lowest.Order.Weight);
-        return gain > restart + best.Order.RoundingOfPayment ? lowest.Order : null;
+        var isWorthIt = gain > restart + best.Order.RoundingOfPayment;
+        floor.Commentary?.Say(best.Order.Agent, new Reason(DescribeCut(isWorthIt, gain, restart), lowest.Order.Agent));
+        return isWorthIt ? lowest.Order : null;
+    }
+
+    private static string DescribeCut(bool isWorthIt, double gain, double restart)
+    {
+        if (gain <= 0)
+        {
+            return $"waits, since {Reason.RivalMark} nets at least as much.";
+        }
+
+        return $"{(isWorthIt ? "cuts in" : "waits")}: cutting {Reason.RivalMark} short gains {Reason.Number(gain)}, "
+            + $"and starting it again costs {Reason.Number(restart)}.";
     }
 
     private Offer OfferOf(OrderInHand order)

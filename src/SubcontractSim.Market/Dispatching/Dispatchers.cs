@@ -24,7 +24,11 @@ internal static class Dispatchers
         var stop = search.Stop;
         var planning = new PlanningDispatcher(floor, policy, stop)
         {
-            Shortlist = HasShortlist(policy, floor.Kind) ? new KeyJobShortlist(floor, policy == Policy.Standard) : null,
+            // An order that is off the shortlist would get no reason.
+            Shortlist =
+                HasShortlist(policy, floor.Kind) && floor.Commentary is null
+                    ? new KeyJobShortlist(floor, policy == Policy.Standard)
+                    : null,
         };
         if (policy.IsSearch)
         {

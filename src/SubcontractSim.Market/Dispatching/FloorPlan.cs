@@ -83,6 +83,7 @@ internal sealed class FloorPlan
         {
             if (_floor.Running[processor] is { } running && running != _queues[processor]?.Peek())
             {
+                _floor.Commentary?.Say(running.Agent, "is cut short, since the new plan does not put it first.");
                 _floor.Cut(running);
             }
         }
@@ -91,8 +92,22 @@ internal sealed class FloorPlan
         {
             if (_floor.Running[processor] is null && NextWaiting(processor) is { } next)
             {
+                _floor.Commentary?.SayWhyNext(next.Agent);
                 _floor.Start(next, processor);
             }
+        }
+    }
+
+    /// <summary>Passes on the policy's reasons for this plan.</summary>
+    /// <param name="orders">Those of the instance's jobs.</param>
+    public void Explain(Instance instance, OrderInHand[] orders)
+    {
+        if (_floor.Commentary is { } commentary)
+        {
+            var planned = _queues.SelectMany(queue => queue ?? []).ToHashSet();
+            commentary.NotePlan(instance, Array.ConvertAll(orders, order => order.Agent), job =>
+                planned.Contains(orders[job])
+            );
         }
     }
 

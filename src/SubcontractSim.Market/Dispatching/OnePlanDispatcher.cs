@@ -20,12 +20,18 @@ internal sealed class OnePlanDispatcher(ShopFloor floor, Policy policy, SearchCo
 
     private FloorPlan Plan(OrderInHand[] orders)
     {
-        var instance = floor.Terms.CreateInstance(orders.Select(order => new Job(order.Bid.Duration, order.Weight)));
+        var jobs = orders.Select(order => new Job(order.Bid.Duration, order.Weight));
+        var instance = new Instance(jobs, floor.Terms.Processors, floor.Terms.Processor)
+        {
+            Reasons = floor.Commentary?.RoomForReasons(orders.Length),
+        };
         var schedule = policy.WithoutTightBound.Plan(instance, search.Options ?? new SearchOptions(), search.Stop);
         var sequences = schedule
             .Pieces.GroupBy(piece => piece.Processor, piece => orders[piece.Job])
             .OrderBy(sequence => sequence.Key)
             .Select(sequence => new Queue<OrderInHand>(sequence));
-        return new FloorPlan(floor, [.. sequences]);
+        var plan = new FloorPlan(floor, [.. sequences]);
+        plan.Explain(instance, orders);
+        return plan;
     }
 }

@@ -36,9 +36,12 @@ internal sealed class PlanningDispatcher(ShopFloor floor, Policy policy, Cancell
         if (_hasNewOrders || _weighsPlans)
         {
             _hasNewOrders = false;
-            var sequences = Sequences(OrdersToPlan(), floor.Terms.Processors);
+            var orders = OrdersToPlan();
+            var instance = InstanceOf(orders, floor.Terms.Processors);
+            var sequences = Sequences(instance, orders);
             var fresh = new FloorPlan(floor, [.. sequences.OfType<Queue<OrderInHand>>()]);
             _plan = _weighsPlans ? FloorPlan.MostEarning(_plan, fresh.AfterRunningPieces(), fresh) : fresh;
+            _plan.Explain(instance, orders);
         }
 
         _plan.Follow();
@@ -55,21 +58,31 @@ internal sealed class PlanningDispatcher(ShopFloor floor, Policy policy, Cancell
 
         var waiting = Array.FindAll(OrdersToPlan(), order => order.IsWaiting);
         var free = Enumerable.Range(0, floor.Terms.Processors).Where(index => floor.Running[index] is null).ToList();
-        foreach (var (processor, sequence) in free.Zip(Sequences(waiting, free.Count)))
+        var instance = InstanceOf(waiting, free.Count);
+        var sequences = Sequences(instance, waiting);
+        floor.Commentary?.NotePlan(instance, Array.ConvertAll(waiting, order => order.Agent), job =>
+            sequences.Any(sequence => sequence?.Contains(waiting[job]) == true)
+        );
+        foreach (var (processor, sequence) in free.Zip(sequences))
         {
             if (sequence is not null)
             {
+                floor.Commentary?.SayWhyNext(sequence.Peek().Agent);
                 floor.Start(sequence.Peek(), processor);
             }
         }
     }
 
-    /// <returns>By the plan's processor, with null for one that gets no piece.</returns>
-    private Queue<OrderInHand>?[] Sequences(OrderInHand[] orders, int processors)
+    private Instance InstanceOf(OrderInHand[] orders, int processors)
     {
         var situation = policy.IsSearch ? null : PlanningInstance.SituationOf(floor, orders);
-        var instance = PlanningInstance.Create(floor, orders, processors, situation);
-        var sequences = new Queue<OrderInHand>?[processors];
+        return PlanningInstance.Create(floor, orders, processors, situation);
+    }
+
+    /// <returns>By the plan's processor, with null for one that gets no piece.</returns>
+    private Queue<OrderInHand>?[] Sequences(Instance instance, OrderInHand[] orders)
+    {
+        var sequences = new Queue<OrderInHand>?[instance.Processors];
         foreach (var piece in policy.WithoutTightBound.Plan(instance, PerPlan, stop).PieceSpan)
         {
             // To a search such a piece is harmless, but it may be in the way of the next arrival.

@@ -23,7 +23,12 @@ internal static class PlanningInstance
         return EvenOutTies(jobs, instance.Sorted, floor.Now) ? ToInstance() : instance;
 
         Instance ToInstance() =>
-            new(jobs, processors, floor.Terms.Processor) { TieMargin = tieMargin, Situation = situation };
+            new(jobs, processors, floor.Terms.Processor)
+            {
+                TieMargin = tieMargin,
+                Situation = situation,
+                Reasons = floor.Commentary?.RoomForReasons(jobs.Length),
+            };
     }
 
     public static Situation SituationOf(ShopFloor floor, OrderInHand[] orders)

@@ -1,23 +1,31 @@
+using SubcontractSim.Scheduling;
+
 namespace SubcontractSim.Market.Dispatching;
 
 /// <summary>
 /// Runs the orders that rank highest, among those that are running or would pay for a piece. This is what a rule does
 /// that plans down a sorted list, without the work of a plan.
 /// </summary>
+/// <param name="merit">What the highest order has, in words.</param>
 /// <param name="rankOf">Two waiting orders must never change places.</param>
-internal sealed class RankingDispatcher(ShopFloor floor, Func<OrderInHand, Rank> rankOf) : Dispatcher
+internal sealed class RankingDispatcher(ShopFloor floor, string merit, Func<OrderInHand, Rank> rankOf) : Dispatcher
 {
     private readonly WaitingLine _waiting = new(floor);
     private readonly List<OrderInHand> _starting = [];
 
     public static RankingDispatcher FirstCome(ShopFloor floor) =>
-        new(floor, order => new Rank(Merit: 0, Due: default, SecondMerit: 0, order.Seniority));
+        new(floor, "the earliest arrival", order => new Rank(Merit: 0, Due: default, SecondMerit: 0, order.Seniority));
 
     public static RankingDispatcher HeaviestFirst(ShopFloor floor) =>
-        new(floor, order => new Rank(order.Weight, floor.Due(order), SecondMerit: 0, order.Seniority));
+        new(floor, $"the highest {floor.Commentary?.Weight}", order => new Rank(
+            order.Weight,
+            floor.Due(order),
+            SecondMerit: 0,
+            order.Seniority
+        ));
 
     public static RankingDispatcher ShortestFirst(ShopFloor floor) =>
-        new(floor, order => new Rank(Merit: 0, floor.Due(order), order.Weight, order.Seniority));
+        new(floor, "the least work left", order => new Rank(Merit: 0, floor.Due(order), order.Weight, order.Seniority));
 
     public override void Admit(OrderInHand order) => _waiting.Add(order, rankOf(order));
 
@@ -30,6 +38,7 @@ internal sealed class RankingDispatcher(ShopFloor floor, Func<OrderInHand, Rank>
             if (!WouldPay(next))
             {
                 // It has ever less left, so it never will.
+                floor.Commentary?.Say(next.Agent, floor.WhyNoPiece(next));
                 _waiting.RemoveFirst();
                 continue;
             }
@@ -45,6 +54,10 @@ internal sealed class RankingDispatcher(ShopFloor floor, Func<OrderInHand, Rank>
             _starting.Add(next);
             if (displaced is not null)
             {
+                floor.Commentary?.Say(
+                    displaced.Agent,
+                    new Reason($"gives way to {Reason.RivalMark}, which ranks higher.", next.Agent)
+                );
                 floor.Cut(displaced);
                 Admit(displaced);
             }
@@ -52,6 +65,7 @@ internal sealed class RankingDispatcher(ShopFloor floor, Func<OrderInHand, Rank>
 
         foreach (var order in _starting)
         {
+            floor.Commentary?.Say(order.Agent, $"has {merit} of the waiting orders that pay for a piece.");
             floor.Start(order, floor.FirstFreeProcessor);
         }
     }
@@ -65,7 +79,7 @@ internal sealed class RankingDispatcher(ShopFloor floor, Func<OrderInHand, Rank>
             return true;
         }
 
-        var speedup = terms.Share * (floor.WorkLeft(order) - terms.Setup);
+        var speedup = floor.SpeedupFromNow(order);
         return speedup > 0 && terms.Gain(order.Weight, speedup) > order.RoundingOfPayment;
     }
 

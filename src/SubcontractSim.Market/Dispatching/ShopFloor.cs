@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using SubcontractSim.Market.Clock;
+using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Market.Dispatching;
 
@@ -21,6 +22,9 @@ internal sealed class ShopFloor(Terms terms, MarketKind kind, Action<MarketEvent
     public Terms Terms => terms;
 
     public MarketKind Kind => kind;
+
+    /// <summary>Null unless the reasons for the decisions are read.</summary>
+    public Commentary? Commentary { get; init; }
 
     public Moment Now { get; set; }
 
@@ -70,6 +74,16 @@ internal sealed class ShopFloor(Terms terms, MarketKind kind, Action<MarketEvent
     /// <summary>What is left of a running order's set-up, or the whole set-up that a waiting one needs.</summary>
     public double SetupLeft(OrderInHand order) =>
         order.Processor is null ? terms.Processor.Setup : order.Progress.WorkStart.Since(Now);
+
+    /// <summary>Why a waiting order's piece would not pay if it began now.</summary>
+    public Reason WhyNoPiece(OrderInHand order) =>
+        Reason.ForNoPiece(terms.Processor, order.Weight, SpeedupFromNow(order));
+
+    /// <summary>
+    /// What a waiting order's piece would save if it began now. It is 0 or less if the set-up outlasts the order.
+    /// </summary>
+    public double SpeedupFromNow(OrderInHand order) =>
+        terms.Processor.Share * (WorkLeft(order) - terms.Processor.Setup);
 
     /// <summary>Begins a waiting order's set-up, and then its piece, on a free processor.</summary>
     public void Start(OrderInHand order, int processor)

@@ -11,10 +11,25 @@ internal sealed record Award(Piece[] Pieces, Charge[] Charges, Certificate Certi
 {
     /// <summary>Has the policy schedule the agents that take part, and prices each piece.</summary>
     /// <param name="bids">Each agent's order, with its bid as the weight. They all arrive together.</param>
-    public static Award Decide(Order[] bids, Terms terms, Policy policy, SearchControl control)
+    public static Award Decide(
+        Order[] bids,
+        Terms terms,
+        Policy policy,
+        SearchControl control,
+        Commentary? commentary = null
+    )
     {
         var (jobs, agentByJob) = Entrants(bids, terms.Pricing);
-        var solution = policy.Solve(terms.CreateInstance(jobs), control.Options, control.Stop);
+        var instance = new Instance(jobs, terms.Processors, terms.Processor)
+        {
+            Reasons = commentary?.RoomForReasons(jobs.Length),
+        };
+        var solution = policy.Solve(instance, control.Options, control.Stop);
+        if (commentary is not null)
+        {
+            Explain(solution, agentByJob, commentary);
+        }
+
         var worths = terms.Pricing.NeedsWorths ? FindWorths(solution, control) : null;
         var pieces = solution.Schedule.PieceSpan.ToArray();
         var charges = new Charge[pieces.Length];
@@ -58,6 +73,16 @@ internal sealed record Award(Piece[] Pieces, Charge[] Charges, Certificate Certi
 
         Array.Resize(ref jobs, count);
         return (jobs, agents);
+    }
+
+    private static void Explain(Solution solution, int[] agentByJob, Commentary commentary)
+    {
+        var served = solution.Schedule.Pieces.Select(piece => piece.Job).ToHashSet();
+        commentary.NotePlan(solution.Schedule.Instance, agentByJob, served.Contains, solution.Status == Status.Optimal);
+        foreach (var job in served)
+        {
+            commentary.SayWhyNext(agentByJob[job]);
+        }
     }
 
     /// <summary>The worth of each piece's job, in the order of the pieces.</summary>

@@ -14,6 +14,8 @@ internal sealed record Bar(string Label, OxyColor Color, Estimate Value);
 /// </summary>
 internal static class BarChart
 {
+    public const string IntervalsNote = "The horizontal lines are 95% intervals.";
+
     // In pixels.
     private const int AxisHeight = 70;
     private const int RowHeight = 28;
@@ -37,6 +39,11 @@ internal static class BarChart
         double Draw(Plot plot)
         {
             plot.SetTitle(title);
+            if (bars.Any(bar => bar.Value.HalfWidth is not null))
+            {
+                plot.AddFootnote(IntervalsNote);
+            }
+
             plot.AddRowAxis([.. bars.Select(bar => bar.Label)]);
             measure.AddAxis(plot, AxisPosition.Bottom, valuesOnScale);
             foreach (var (row, bar) in bars.Index())

@@ -39,7 +39,10 @@ internal static class ExplanationFigures
 
     public static readonly Figure<ExplainedAgent>[] OfAgent =
     [
-        .. AgentFigures.All.Select(WithAllDigits).Select(figure => figure.Of<ExplainedAgent>(row => row.Result)),
+        .. AgentFigures
+            .All.Select(WithAllDigits)
+            .Select(WithStatusInTable)
+            .Select(figure => figure.Of<ExplainedAgent>(row => row.Result)),
         .. Added,
     ];
 
@@ -76,4 +79,7 @@ internal static class ExplanationFigures
         };
 
     private static string StatusWord(bool isProved) => isProved ? "proved" : "estimate";
+
+    private static Figure<AgentResult> WithStatusInTable(Figure<AgentResult> figure) =>
+        figure.Name == "status" ? figure with { Places = figure.Places | Places.Table } : figure;
 }

@@ -49,7 +49,13 @@ internal static class ExplanationPage
             },
             .. medium.Charted(() =>
                 [
-                    GanttChart.CreateSection(run, "The schedule"),
+                    GanttChart.CreateSection(
+                        run,
+                        run.Outcome,
+                        "The schedule",
+                        Progress.Finished,
+                        ShownStretch.Choose(run, medium)
+                    ),
                     TimetableSection.Create(run, headingSuffix: "", medium),
                     JobsChart.CreateSection(run, "The jobs"),
                 ]

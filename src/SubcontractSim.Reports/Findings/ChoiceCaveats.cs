@@ -52,7 +52,9 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
             return [];
         }
 
-        var answers = Results.Decisions.Answers.Where(answer => answer.Best is not null).ToList();
+        var answers = Results
+            .Decisions.Answers.Where(answer => answer.Best is { } best && Results.Decisions.Chosen.Contains(best))
+            .ToList();
         Finding?[] caveats =
         [
             UnequalTimes() ?? First(answers, AtEdge),

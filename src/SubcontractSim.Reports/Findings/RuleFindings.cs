@@ -29,7 +29,7 @@ internal sealed class RuleFindings(StudyLayout layout)
     public IEnumerable<Finding> List() =>
         Decisions.IsOneForAll
             ? [.. OneDecision(Decisions.ForAll!), .. Limits()]
-            : [Rule(), CostOfOneDecision(), .. Ties(), .. Limits()];
+            : [Rule(), .. Limits(), CostOfOneDecision(), .. Ties()];
 
     private IEnumerable<Finding> OneDecision(SingleDecision single)
     {
@@ -40,12 +40,12 @@ internal sealed class RuleFindings(StudyLayout layout)
             $"{where}, {_words.Decision(single.Alternatives[0])}. Over them all, that gives {MeanOf(single)}."
         );
 
-        var isBestEverywhere = Decisions.Answers.All(answer => answer.Best is null || answer.Best == single.In(answer));
+        var isBestEverywhere = Decisions.Answers.All(answer => single.RegretIn(answer) is null or <= 0);
         if (!isBestEverywhere)
         {
             yield return new(
                 Claim.CostOfOneDecision,
-                "The draws do not show that adapting to the circumstances does better."
+                "The draws are too few to show whether adapting to the circumstances pays. Raise study.replications."
             );
         }
 
@@ -71,18 +71,36 @@ internal sealed class RuleFindings(StudyLayout layout)
             var sentences = bands
                 .Where(band => OwnActions(band.First).Length > 0)
                 .Select(band => $"{band.Where}, {OwnActions(band.First)}.");
-            return new(Claim.Rule, Prose.Sentences(sentences.Append(always))!);
+            return new(Claim.Rule, WithGoal(Prose.Sentences(sentences.Append(always))!));
         }
 
         var commonest = chosen.GroupBy(_words.KeyOf).MaxBy(same => same.Count())!;
         var most =
             "The best decision varies, as the map and decisions.csv show. "
-            + $"In {Count(commonest.Count())} of {Count(Decisions.Answers.Count)} circumstances it is to "
-            + $"{_words.Decision(commonest.First())}.";
-        return new(Claim.Rule, most);
+            + $"The commonest, in {Count(commonest.Count())} of {Count(Decisions.Answers.Count)} circumstances, "
+            + $"is to {_words.Decision(commonest.First())}.";
+        return new(Claim.Rule, WithGoal(most));
 
         string OwnActions(Alternative alternative) => Prose.List([.. _words.Actions(alternative).Except(common)]);
     }
+
+    /// <summary>An order is taken to serve the earnings, unless it names another goal.</summary>
+    private string WithGoal(string rule) =>
+        Judged.IsEarnings ? rule : $"For the {Judged.Best} {Judged.Mean}: {Prose.Uncapitalize(rule)}";
+
+    /// <summary>
+    /// The answers along an axis, for each value of the other circumstances. If those make no difference, there is one.
+    /// </summary>
+    private List<IGrouping<string, Answer>> Slices(int axis)
+    {
+        var slices = Decisions
+            .Answers.GroupBy(answer => _words.Circumstance(answer.Alternatives[0], leftOut: axis))
+            .ToList();
+        var areAlike = slices.TrueForAll(slice => slice.Select(KeyOf).SequenceEqual(slices[0].Select(KeyOf)));
+        return areAlike ? [.. slices[0].GroupBy(_ => "")] : slices;
+    }
+
+    private string KeyOf(Answer answer) => answer.Best is { } best ? _words.KeyOf(best) : "";
 
     /// <summary>The runs of neighbouring circumstances that share a decision.</summary>
     private List<Band> Bands()
@@ -94,31 +112,23 @@ internal sealed class RuleFindings(StudyLayout layout)
 
         var numbers = NumbersOf(axis)!;
         var bands = new List<Band>();
-        foreach (
-            var slice in Decisions.Answers.GroupBy(answer => _words.Circumstance(answer.Alternatives[0], leftOut: axis))
-        )
+        foreach (var slice in Slices(axis))
         {
-            var rising = slice
-                .OrderBy(answer => numbers[_words.StepOf(answer.Alternatives[0], axis)])
-                .Select(answer => answer.Best)
-                .ToList();
-            var keys = rising.ConvertAll(best => best is null ? "" : _words.KeyOf(best.Value));
+            var rising = slice.OrderBy(answer => numbers[_words.StepOf(answer.Alternatives[0], axis)]).ToList();
+            var keys = rising.ConvertAll(KeyOf);
             foreach (var (first, last) in Thinning.RunsOfEquals(keys))
             {
-                if (rising[first] is { } start)
+                if (rising[first].Best is { } start)
                 {
                     var range = Range(
                         _words.Value(axis, start),
-                        _words.Value(axis, rising[last]!.Value),
+                        _words.Value(axis, rising[last].Best!.Value),
                         first == 0,
                         last == rising.Count - 1
                     );
                     string[] parts = [slice.Key.Length > 0 ? $"with {slice.Key}" : "", range];
                     bands.Add(
-                        new Band(
-                            Prose.Capitalize(string.Join(" and ", parts.Where(part => part.Length > 0)).PadRight(1)),
-                            start
-                        )
+                        new Band(Prose.Capitalize(string.Join(" and ", parts.Where(part => part.Length > 0))), start)
                     );
                 }
             }
@@ -135,7 +145,9 @@ internal sealed class RuleFindings(StudyLayout layout)
             _ when from == to => $"at {from}",
             (true, false) => $"up to {to}",
             (false, true) => $"from {from}",
-            _ => $"from {from} to {to}",
+            _ when from.Split(" = ") is [var name, _] =>
+                $"from {from} to {to.Replace($"{name} = ", "", StringComparison.Ordinal)}",
+            _ => $"from {(from.Contains('=') ? from : from.Split(' ')[0])} to {to}",
         };
 
     private Finding CostOfOneDecision()

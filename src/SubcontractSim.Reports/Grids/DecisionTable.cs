@@ -18,7 +18,7 @@ internal static class DecisionTable
             ("Circumstance", answer => words.Circumstance(answer.Alternatives[0])),
             ("Decision", answer => answer.Best is { } best ? words.Decision(best) : "none"),
             (layout.Judged.Title, answer => answer.Best is { } best ? layout.JudgedText(best) : Rounded.Undefined),
-            ("Ties", answer => Count(answer.Ties.Count)),
+            ("Ties", answer => answer.Best is null ? Rounded.Undefined : Count(answer.Ties.Count)),
         ];
         if (decisions.ForAll is { } single)
         {

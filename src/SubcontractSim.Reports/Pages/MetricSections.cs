@@ -22,6 +22,9 @@ internal sealed class MetricSections
     // A gap below this share of the widest one would look flat beside it.
     private const double CloseUpShare = 0.1;
 
+    // A panel that would fill less of a shared scale gets its own.
+    private const double LeastShareOfScale = 0.5;
+
     private readonly StudyLayout _layout;
     private readonly StudyResults _results;
 
@@ -178,6 +181,7 @@ internal sealed class MetricSections
     private Curve JudgedCurve(int policy, string name) =>
         new(name, Palette.PolicyColor(name, _results.Study.Policies), point => point.Policies[policy].Judged)
         {
+            IsLead = policy == _layout.LeadPolicyIndex,
             StandingAt = point => _layout.StandingOf(new Alternative(point.Point, policy)),
         };
 
@@ -187,7 +191,12 @@ internal sealed class MetricSections
         foreach (var (index, policy) in _results.Study.Policies.Index())
         {
             var color = Palette.PolicyColor(policy, _results.Study.Policies);
-            curves.Add(new Curve(policy, color, point => point.Policies[index].ToCompare(metric)));
+            curves.Add(
+                new Curve(policy, color, point => point.Policies[index].ToCompare(metric))
+                {
+                    IsLead = index == _layout.LeadPolicyIndex,
+                }
+            );
         }
 
         return curves;
@@ -239,22 +248,12 @@ internal sealed class MetricSections
         return caption;
     }
 
-    private string IntervalsCaption()
-    {
-        var marks = IsAnythingVaried && !HasCategories ? "bands" : "horizontal lines";
-        return StudyTables.HasIntervals(_results) ? $" The {marks} are 95% intervals of the mean." : "";
-    }
-
     private Section ChartSection(string name, Measure measure, List<Curve> curves, string caption)
     {
         // With nothing varied there is no axis to draw lines along, so the curves become bars.
         var charts = IsAnythingVaried ? ChartsAlongAxis(name, measure, curves) : [Bars(name, measure, curves)];
         var adjustment = IsAnythingVaried ? _layout.AdjustmentNote : null;
-        return new Section(measure.Title)
-        {
-            Text = Prose.Sentences($"{caption}{IntervalsCaption()}".TrimStart(), adjustment),
-            Charts = charts,
-        };
+        return new Section(measure.Title) { Text = Prose.Sentences(caption.TrimStart(), adjustment), Charts = charts };
     }
 
     private Chart Bars(string name, Measure measure, List<Curve> curves)
@@ -294,22 +293,27 @@ internal sealed class MetricSections
 
     private int StepOf(PointResults point) => _layout.StepsOf(point)[_layout.VariedAxes[0]];
 
-    /// <summary>A chart for each panel, all to one scale.</summary>
+    /// <summary>A chart for each panel. They share one scale, unless that would flatten some.</summary>
     private List<Chart> PanelCharts(string name, Measure measure, List<Curve> curves, IReadOnlyList<Slice> panels)
     {
-        var set = new CurveSet(measure, curves, panels.SelectMany(panel => panel.Points));
-        var bestStep = StepOf(_layout.BestPoint);
-        Func<Plot, Slice, double> draw = HasCategories
-            ? new CategoryChart(_layout, ChartedAxis, bestStep, set).Draw
-            : new LineChart(_layout, ChartedAxis, set).Draw;
+        var shared = new CurveSet(measure, curves, panels.SelectMany(panel => panel.Points));
+        var ownScales = panels.Select(panel => new CurveSet(measure, curves, panel.Points)).ToList();
+        var sharesScale = ownScales.TrueForAll(own => own.Reach >= LeastShareOfScale * shared.Reach);
         var charts = new List<Chart>();
         foreach (var (index, panel) in panels.Index())
         {
             var description = $"{measure.Title} against {ShownAxis.Name(_layout, ChartedAxis)} {panel.Title}".Trim();
             var panelName = Chart.PanelName(name, index, panels.Count);
-            charts.Add(new Chart(panelName, description, plot => draw(plot, panel)));
+            var set = sharesScale ? shared : ownScales[index];
+            var chart = new Chart(panelName, description, plot => Draw(plot, set, panel));
+            charts.Add(sharesScale ? chart : chart.WithFootnote("Each chart has its own scale."));
         }
 
         return charts;
     }
+
+    private double Draw(Plot plot, CurveSet set, Slice panel) =>
+        HasCategories
+            ? new CategoryChart(_layout, ChartedAxis, StepOf(_layout.BestPoint), set).Draw(plot, panel)
+            : new LineChart(_layout, ChartedAxis, set).Draw(plot, panel);
 }

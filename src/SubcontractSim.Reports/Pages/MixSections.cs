@@ -107,14 +107,13 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
             bars.Add(new Bar(type, Palette.TypeColor(studyTypes.IndexOf(type)), effect.Gain));
         }
 
-        var intervals = mix.Effects[0].Gain.HalfWidth is null ? "" : " The horizontal lines are 95% intervals.";
         var measure = new Measure($"Change in {layout.Judged.Noun} for {step} more", layout.Judged.Figure.IsShare);
         return new Section("Each type's effect")
         {
             Text =
                 $"What {layout.LeadName} gains when a share of {step} moves to the type from another one{Where}. "
                 + $"It is the average over all mixes, on the {Count(mix.Effects[0].Gain.N, "draw")} that they share. "
-                + $"A type that loses on average may still belong in the best mix.{intervals}",
+                + "A type that loses on average may still belong in the best mix.",
             Charts = [BarChart.Create("mix-effects", mix.BestSlice.Title, measure, bars)],
             Table = Table.Create(
                 bars,

@@ -71,13 +71,22 @@ public static class RunPage
     /// </summary>
     private static IEnumerable<Figure<Run>> FiguresOf(Run run) =>
         RunFigures
-            .All.LedBy("policy", "method", "status", RunFigures.Result(run.Scenario).Name)
+            .All.LedBy(
+                "policy",
+                "method",
+                "status",
+                RunFigures.Result(run.Scenario).Name,
+                "share_of_best",
+                RunFigures.ShareOfBound.Name
+            )
             .Where(figure => !TrafficFigures.IsRate(figure.Name) || Topic.Horizon.AppliesTo(run.Scenario));
 
     /// <summary>The numbers come first, and then the words.</summary>
     private static Fact[] Facts(Run run)
     {
-        var figures = FiguresOf(run).In(Places.Headline, run).OrderBy(figure => figure.Format is null);
+        var figures = FiguresOf(run)
+            .In(Places.Headline, run)
+            .OrderBy(figure => (figure.Format is null, figure.Name == "share_of_best"));
         return [.. figures.Select(figure => new Fact(figure.Title(run, run.Scenario.Units), figure.Text(run)))];
     }
 
@@ -85,20 +94,24 @@ public static class RunPage
     {
         var round = run.Outcome.History is null ? "" : " in the last round";
         var heading = $"The schedule{round}{headingSuffix}";
-        var schedule = medium.ShowsCharts ? GanttChart.CreateSection(run, heading) : new Section("The last round");
+        var shown = medium.ShowsCharts ? ShownStretch.Choose(run, medium) : null;
+        var schedule = shown is null
+            ? new Section("The last round")
+            : GanttChart.CreateSection(run, run.Outcome.LastRound, heading, Progress.Finished, shown);
         return
         [
             .. medium.Charted(() => RoundsSections.Create(run, headingSuffix)),
+            .. medium.Charted(() => Load(run, $"{round}{headingSuffix}", shown)),
             schedule with
             {
                 Id = ScheduleId,
                 NeedsHeading = run.Outcome.History is not null,
-                Drawing = width => Timeline.Draw(run, width),
+                Drawing = width => Timeline.Draw(run, width, medium),
             },
             .. medium.Charted(() =>
                 [
                     TimetableSection.Create(run, $"{round}{headingSuffix}", medium),
-                    Orders(run, $"{round}{headingSuffix}"),
+                    .. Jobs(run, $"{round}{headingSuffix}"),
                     .. LoadChart.CycleSections(run, $"{round}{headingSuffix}"),
                     Gains(run, headingSuffix, medium),
                 ]
@@ -119,16 +132,19 @@ public static class RunPage
     }
 
     /// <summary>The envelope of the jobs holds only if all of them are there from the start.</summary>
-    private static Section Orders(Run run, string headingSuffix) =>
+    private static IEnumerable<Section> Jobs(Run run, string headingSuffix) =>
+        Topic.Arrivals.AppliesTo(run.Scenario) ? [] : [JobsChart.CreateSection(run, $"The jobs{headingSuffix}")];
+
+    private static IEnumerable<Section> Load(Run run, string headingSuffix, ShownStretch? shown) =>
         Topic.Arrivals.AppliesTo(run.Scenario)
-            ? new LoadChart(run).CreateSection($"The load over time{headingSuffix}")
-            : JobsChart.CreateSection(run, $"The jobs{headingSuffix}");
+            ? [new LoadChart(run, shown).CreateSection($"The load over time{headingSuffix}")]
+            : [];
 
     private static Section Gains(Run run, string headingSuffix, Medium medium)
     {
         var (types, note) = RunTables.ShownTypes(run, medium.Wording);
         var colors = run.Types.Index().ToDictionary(type => type.Item.Type, type => Palette.TypeColor(type.Index));
-        var present = types.Where(type => type.Agents > 0).ToList();
+        var present = types.Where(type => type.Agents > 0).DefaultIfEmpty(types[0]).ToList();
         var figures = TypeFigures.All.In(Places.RunChart, run);
 
         Chart Bars(Figure<TypeTotals> figure)

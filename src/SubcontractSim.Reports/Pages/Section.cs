@@ -20,6 +20,9 @@ public sealed record Section(string Heading)
 
     public IReadOnlyList<Chart> Charts { get; init; } = [];
 
+    /// <summary>Whether each chart takes the page's whole width, even if there are several.</summary>
+    public bool IsStacked { get; init; }
+
     public Table? Table { get; init; }
 
     public IReadOnlyList<Finding> Findings { get; init; } = [];

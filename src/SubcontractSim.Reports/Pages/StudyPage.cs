@@ -14,6 +14,8 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
     /// <summary>The most charts in one section.</summary>
     public const int MaxPanels = 6;
 
+    private const int MaxFiguresInTable = 6;
+
     private readonly StudyLayout _layout = story.Layout;
 
     private StudyLayout AtBestMix => field ??= _layout.AtBestMix();
@@ -82,7 +84,7 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
             .. AddedUnits.In(AtBestMix).Select(units => AtHeldMix(AddedUnitsSection.Create(units, medium.MaxPoints))),
             AtHeldMix(Metrics.ShareOfOptimumOrBound()),
             .. RunFigureCharts(),
-            FiguresTable(),
+            .. FiguresTables(),
             .. AtBestMix.ChartedTypeFigures.Select(figure => AtHeldMix(Metrics.ByType(figure))),
             TableOfPoints(),
         ];
@@ -111,19 +113,16 @@ internal sealed class StudyPage(StudyStory story, Medium medium)
             .ChartedRunFigures.Where(figure => figure.Places.HasFlag(Places.StudyChart) && !figure.Name.Contains('.'))
             .Select(figure => AtHeldMix(Metrics.ByPolicy(figure)));
 
-    private Section? FiguresTable()
-    {
-        var figures = _layout.ChartedRunFigures.ToList();
-        if (figures.Count == 0)
-        {
-            return null;
-        }
-
-        return new Section($"Other figures under {_layout.LeadName}")
-        {
-            Table = StudyTables.Figures(_layout, figures, medium.MaxPoints),
-        };
-    }
+    private IEnumerable<Section> FiguresTables() =>
+        _layout
+            .ChartedRunFigures.Chunk(MaxFiguresInTable)
+            .Select(
+                (figures, index) =>
+                    new Section($"{(index == 0 ? "Other" : "More")} figures under {_layout.LeadName}")
+                    {
+                        Table = StudyTables.Figures(_layout, figures, medium.MaxPoints),
+                    }
+            );
 
     /// <summary>
     /// Says in the caption and the charts of a section of <see cref="AtBestMix"/> which mix it shows.

@@ -1,4 +1,6 @@
+using SubcontractSim.Input;
 using SubcontractSim.Reports.Plans;
+using SubcontractSim.Reports.Runs;
 using SubcontractSim.Reports.Text;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Figures;
@@ -11,20 +13,39 @@ namespace SubcontractSim.Reports.Pages;
 /// </summary>
 internal static class TimetableSection
 {
+    private const int StatusColumn = 1;
+
     public static Section Create(Run run, string headingSuffix, Medium medium)
     {
-        var accounts = run.Outcome.LastRound.Accounts;
-        var rows = PlanRow
-            .InRunningOrder(accounts)
-            .Select(row => new AgentResult(run.Draw.Agents[row.Agent], row.PartOf(accounts[row.Agent])).AsServed())
-            .OrderBy(row => row.Account.Pieces is [var piece, ..] ? piece.Processor : int.MaxValue)
-            .Take(medium.MaxAgents + 1)
+        var round = run.Outcome.LastRound;
+        var shown = ShownStretch.Choose(run, medium);
+        var inStretch = PlanRow.InRunningOrder(round.Accounts).Where(IsInStretch).Take(medium.MaxAgents + 1).ToList();
+
+        // The rows are cut off at one time, so that every processor has its share of them.
+        var rows = inStretch
+            .Take(medium.MaxAgents)
+            .OrderBy(row => row.Piece?.Processor ?? int.MaxValue)
+            .Select(row =>
+                new AgentResult(run.Draw.Agents[row.Agent], row.PartOf(round.Accounts[row.Agent])).AsServed()
+            )
             .ToList();
-        var note =
-            rows.Count > medium.MaxAgents
-                ? $"These are the first {Count(medium.MaxAgents)} rows. A plan has all."
-                : null;
-        var table = Table.OfFigures(rows.Take(medium.MaxAgents), AgentFigures.All, run, medium, note, Places.Timetable);
-        return new Section($"What runs when{headingSuffix}") { Id = RunPage.TimetableId, Table = table };
+        var isCut = inStretch.Count > medium.MaxAgents;
+        var note = Prose.Sentences(
+            isCut ? $"These are the first {Count(medium.MaxAgents)} rows." : null,
+            isCut || shown.Name is not null ? $"{medium.Wording.Word(Remedy.PlanFile)} gives all." : null
+        );
+        var clock = new ClockText(run.Scenario.Calendar, rows.Min(row => (double?)row.Agent.Order.Duration) ?? 1);
+        var table = Table.OfFigures(rows, AgentFigures.All, run, medium, note, Places.Timetable, clock);
+        return new Section($"What runs when{headingSuffix}")
+        {
+            Id = RunPage.TimetableId,
+            Text = shown.Describe(run, Stretch.Whole(run, round).End),
+            Table = table with { SpareColumns = [StatusColumn] },
+        };
+
+        bool IsInStretch(PlanRow row) =>
+            row.Piece is { } piece
+                ? shown.Name is null || shown.Part.Overlaps(piece.Start - piece.Setup, piece.End)
+                : shown.Name is null || shown.Part.Holds(round.Accounts[row.Agent].Completion);
     }
 }

@@ -1,3 +1,4 @@
+using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Figures;
@@ -27,6 +28,16 @@ internal static class MeanStory
         }
 
         return ranOutOfTime ? $"{text} There was no time for more. A study has no time limit." : text;
+    }
+
+    /// <param name="previous">The values of the previous setting that differ, each with its label.</param>
+    public static string DescribeChange(IReadOnlyList<string> previous, Estimate change)
+    {
+        const int MaxNamed = 3;
+        var setting = Prose.ShortList(previous, text => Printable.Escape(text), MaxNamed, "more value");
+        var sign = change.Mean > 0 ? "+" : "";
+        var draws = change.N > 1 ? $", on the same {Count(change.N, "draw")}" : "";
+        return $"Change from the previous setting ({setting}): {sign}{Rounded.Interval(change)}{draws}.";
     }
 
     public static string Failed(int replication, string cause) =>

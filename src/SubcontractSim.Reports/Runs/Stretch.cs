@@ -1,6 +1,5 @@
 using SubcontractSim.Market;
 using SubcontractSim.Studies;
-using SubcontractSim.Studies.Figures;
 
 namespace SubcontractSim.Reports.Runs;
 
@@ -53,5 +52,10 @@ internal readonly record struct Stretch(double Start, double End)
     /// <summary>The nearest time within the stretch.</summary>
     public double Clamp(double time) => Math.Clamp(time, Start, End);
 
-    public string Text(double time) => Rounded.Moment(time, End, Length);
+    /// <summary>Such as "from 10 to 304", in dates if the run has them.</summary>
+    public string Describe(Run run)
+    {
+        var clock = ClockText.For(run, this);
+        return $"from {clock.Write(Start)} to {clock.Write(End)}";
+    }
 }

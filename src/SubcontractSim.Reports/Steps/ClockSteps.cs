@@ -27,10 +27,10 @@ internal sealed class ClockSteps
     public ClockSteps(Run run, List<MarketEvent> events)
     {
         _run = run;
-        _reasons = new StepReasons(run);
+        _reasons = new StepReasons(run, events);
         _whole = Stretch.Whole(run, run.Outcome);
         _load = new LoadChart(run);
-        _events = events;
+        _events = events.FindAll(happening => happening.Kind != EventKind.Reason);
         var moments = _events.Select(happening => happening.Time).Distinct().ToList();
         _momentCount = moments.Count;
         _shownMoments = moments.Thin(MaxSteps);
@@ -56,29 +56,11 @@ internal sealed class ClockSteps
 
         var atMoment = soFar.FindAll(happening => happening.Time == now);
         var told = Prose.ShortList(atMoment, Clause, MaxEventsTold, "more event");
-        var reason = Prose.Sentences(
-            atMoment
-                .Take(MaxEventsTold)
-                .Select(happening => Prose.Sentences(_reasons.ForEvent(happening), Misstatement(happening)))
-        );
+        var reason = _reasons.ForMoment(atMoment);
         return new LiveStep($"Time {TimeText(now)}: {told}. {Standing(soFar)}", sections) { Reason = reason };
     }
 
     private AgentResult ResultOf(MarketEvent happening) => _run.AgentAt(happening.Agent);
-
-    /// <summary>Only a completion shows that an estimate was wrong.</summary>
-    private string? Misstatement(MarketEvent happening)
-    {
-        var agent = ResultOf(happening).Agent;
-        if (happening.Kind != EventKind.Completion || !agent.Order.HasWrongEstimate)
-        {
-            return null;
-        }
-
-        var (duration, estimate) = (agent.Order.Duration, agent.Order.Estimate);
-        return $"{Printable.Escape(agent.Name)} ran {(duration > estimate ? "longer" : "shorter")} than it stated: "
-            + $"{Rounded.Number(duration)} of work, against {Rounded.Number(estimate)}.";
-    }
 
     private string Clause(MarketEvent happening) =>
         $"{Printable.Escape(ResultOf(happening).Agent.Name)} {Deed(happening)}";
@@ -105,7 +87,7 @@ internal sealed class ClockSteps
 
     // A time has the digits that tell it from the next few moments.
     private string TimeText(double time) =>
-        new Stretch(time, time + (_whole.Length * MomentsInView / _momentCount)).Text(time);
+        new ClockText(_run.Scenario.Calendar, _whole.Length * MomentsInView / _momentCount).Write(time);
 
     private Section Latest(List<MarketEvent> soFar)
     {

@@ -24,7 +24,7 @@ internal sealed record LiveStep(string Text, IReadOnlyList<Section> Sections)
 /// With several rounds, a step is a round.
 /// </summary>
 /// <param name="rounds">Some of the run's rounds, by number.</param>
-/// <param name="events">Those of a single round on the clock. A batch has none.</param>
+/// <param name="events">Those of a single round. A batch has only reasons.</param>
 internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome>> rounds, List<MarketEvent> events)
 {
     private const int MaxSubmissionSteps = 5;
@@ -37,9 +37,14 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
         .. run.Outcome.Pieces.OrderBy(piece => piece.Start).ThenBy(piece => piece.Processor),
     ];
 
-    private readonly List<AgentResult> _refused = [.. run.Agents.Where(result => !result.Account.IsServed)];
-    private readonly StepReasons _reasons = new(run);
-    private readonly ClockSteps? _clock = events.Count > 0 ? new(run, events) : null;
+    private readonly List<int> _refused =
+    [
+        .. Enumerable.Range(0, run.Draw.Agents.Length).Where(agent => !run.Outcome.Accounts[agent].IsServed),
+    ];
+    private readonly StepReasons _reasons = new(run, events);
+    private readonly ClockSteps? _clock = events.Exists(happening => happening.Kind == EventKind.Arrival)
+        ? new(run, events)
+        : null;
 
     public int Total => run.Outcome.History is null ? StepsBeforeSettlement + 1 : rounds.Count;
 
@@ -136,14 +141,14 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
     private LiveStep Refusals(int told)
     {
         var table = Table.Create(
-            _refused.Take(told).TakeLast(MaxRows),
+            _refused.Take(told).TakeLast(MaxRows).Select(run.AgentAt),
             textColumns: 1,
             note: told > MaxRows ? $"These are the latest {MaxRows}." : null,
             ("Agent", row => row.Agent.Name),
             ("Duration", row => Rounded.Number(row.Agent.Order.Duration)),
             ("Bid", row => Rounded.Number(row.Account.Bid))
         );
-        var latest = _refused[told - 1];
+        var latest = run.AgentAt(_refused[told - 1]);
         var text =
             $"Refusal {Count(told)} of {Count(_refused.Count)}: {Printable.Escape(latest.Agent.Name)} is refused, "
             + $"and takes its whole {Rounded.Number(latest.Agent.Order.Duration)} on its own processor.";
@@ -151,7 +156,7 @@ internal sealed class LiveSteps(Run run, IReadOnlyList<KeyValuePair<int, Outcome
             GanttChart.CreateSection(run, "The schedule"),
             new Section("Refusals") { Table = table }
         );
-        return new LiveStep(text, sections) { Reason = _reasons.ForRefusal(latest) };
+        return new LiveStep(text, sections) { Reason = _reasons.ForRefusal(_refused[told - 1]) };
     }
 
     private LiveStep Round(RoundHistory history, int round, Outcome outcome)

@@ -10,7 +10,7 @@ namespace SubcontractSim.Reports.Terminal;
 
 /// <summary>
 /// Draws the shared processors to scale, a line each, with the agents' names where they fit. Dots are time without
-/// work. Of a long market with arrivals it shows the first stretch.
+/// work. Of a long market with arrivals it shows one stretch.
 /// </summary>
 internal static class Timeline
 {
@@ -24,16 +24,19 @@ internal static class Timeline
     // The room on each line for the processor's label and the closing bar.
     private const int MarginWidth = 12;
 
-    public static IReadOnlyList<string> Draw(Run run, int width)
+    public static IReadOnlyList<string> Draw(Run run, int width, Medium medium)
     {
         var round = run.Outcome.LastRound;
         var cells = Math.Max(MinCells, width - MarginWidth);
         var hasArrivals = Topic.Arrivals.AppliesTo(run.Scenario);
-        var part = hasArrivals ? Stretch.Holding(time: 0, run, round, cells / CellsPerCompletion) : Stretch.Endless;
-        var pieces = round.Pieces.Where(piece => round.Accounts[piece.Job].IsServed && piece.Start < part.End).ToList();
+        var shown = ShownStretch.Choose(run, medium, cells / CellsPerCompletion);
+        var part = shown.Part;
+        var pieces = round
+            .Pieces.Where(piece => round.Accounts[piece.Job].IsServed && part.Overlaps(piece.Start, piece.End))
+            .ToList();
         if (pieces.Count == 0)
         {
-            return ["No agent is served."];
+            return [shown.Name is null ? "No agent is served." : $"No agent is served in {shown.Name}."];
         }
 
         var whole = Stretch.Whole(run, round);
@@ -63,12 +66,13 @@ internal static class Timeline
             lines.Add(Arrivals(run, scale));
         }
 
-        var start = stretch.Text(stretch.Start);
-        var end = $" {stretch.Text(stretch.End)}".PadLeft(Math.Max(0, cells + 1 - start.Length));
+        var clock = ClockText.For(run, stretch);
+        var start = clock.Write(stretch.Start);
+        var end = $" {clock.Write(stretch.End)}".PadLeft(Math.Max(0, cells + 1 - start.Length));
         lines.Add("Time".PadRight(LabelWidth) + start + end);
-        if (double.IsFinite(part.End))
+        if (shown.Name is not null)
         {
-            lines.Add($"This is the first stretch. The market runs until {whole.Text(whole.End)}.");
+            lines.Add($"This is {shown.Name}. The market runs {whole.Describe(run)}.");
         }
 
         if (piecesDrawn < pieces.Count)

@@ -11,7 +11,8 @@ internal static class Prose
         return text.Length > 0 ? text : null;
     }
 
-    public static string Capitalize(string text) => char.ToUpperInvariant(text[0]) + text[1..];
+    public static string Capitalize(string text) =>
+        text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
     public static string Uncapitalize(string text) => char.ToLowerInvariant(text[0]) + text[1..];
 

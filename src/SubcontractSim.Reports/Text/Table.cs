@@ -1,3 +1,4 @@
+using SubcontractSim.Reports.Runs;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Figures;
 using SubcontractSim.Tables;
@@ -16,25 +17,43 @@ public sealed record Table(
 {
     private const int MaxCellLength = 200;
 
-    /// <summary>The columns that a narrow terminal may leave out.</summary>
-    public IReadOnlyList<int> SpareColumns { get; private init; } = [];
+    /// <summary>The columns that a narrow terminal or a phone may leave out.</summary>
+    public IReadOnlyList<int> SpareColumns { get; internal init; } = [];
 
     /// <summary>A column for each of the figures that the run has in these places.</summary>
+    /// <param name="clock">Writes the times on the clock, if they must all have the same precision.</param>
     internal static Table OfFigures<TRow>(
         IEnumerable<TRow> rows,
         IEnumerable<Figure<TRow>> figures,
         Run run,
         Medium medium,
         string? note,
-        Places places = Places.Table | Places.WideTable
+        Places places = Places.Table | Places.WideTable,
+        ClockText? clock = null
     )
     {
         var shown = figures.In(places, run);
         var units = medium.ShowsUnits ? run.Scenario.Units : TableUnits.None;
         var textColumns = shown.TakeWhile(figure => figure.Format is null).Count();
-        var columns = shown.ConvertAll(figure => (figure.Title(run, units), (Func<TRow, string>)figure.Text));
+        // Dates are given to the second.
+        clock ??= run.Scenario.Calendar is { } calendar
+            ? new ClockText(calendar, TimeSpan.FromMinutes(1) / calendar.Unit)
+            : null;
+        var columns = shown.ConvertAll(ColumnOf);
         var spare = Enumerable.Range(0, shown.Count).Where(column => shown[column].Places.HasFlag(Places.WideTable));
         return Create(rows, textColumns, note, columns) with { SpareColumns = [.. spare] };
+
+        (string, Func<TRow, string>) ColumnOf(Figure<TRow> figure)
+        {
+            if (!figure.IsMoment || clock is null)
+            {
+                return (figure.Title(run, units), figure.Text);
+            }
+
+            var zone = run.Scenario.Calendar?.IsUtc == true ? "UTC" : null;
+            var unit = run.Scenario.Calendar is null ? figure.UnitIn(units) : zone;
+            return (TableUnits.Label(figure.Label, unit), row => clock.Write(figure.Number(row)));
+        }
     }
 
     internal Table Without(int column) =>

@@ -102,7 +102,12 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         {
             if (key is Term term && (ShowsArrivals || !ReferenceEquals(key, TermKeys.Rent)))
             {
-                yield return Control.For(term, path, term.Get(scenario.Terms));
+                var value = term.Get(scenario.Terms);
+                var telling = term.TellingValue?.Invoke(MarketScale.Of(_agents, scenario.Terms)) ?? 0;
+                yield return Control.For(term, path, value) with
+                {
+                    Slider = term.Slider(Math.Max(value, telling)),
+                };
             }
         }
     }
@@ -269,6 +274,7 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
     {
         var names = scenario.ListedNames.ToList();
         var listed = _agents[..names.Count];
+        var counts = names.CountBy(name => name).ToDictionary();
         var firstParts = names.Select(name => name.Split('.')[0]).ToHashSet();
         var fields = OrderField.All.Where(IsShown).ToList();
         var sliders = fields.ToDictionary(
@@ -279,16 +285,17 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         foreach (var (index, agent) in listed.Index())
         {
             var path = $"agents.{AgentKey(scenario.IndexInFile(index), names[index], firstParts)}";
+            var name = counts[agent.Name] > 1 ? $"{agent.Name} (no. {scenario.IndexInFile(index) + 1})" : agent.Name;
             foreach (var field in fields)
             {
-                var label = $"{agent.Name}, {field.Name}";
+                var label = $"{name}, {field.Name}";
                 var control = Control.ForNumber(
                     $"{path}.{field.Name}",
                     label,
                     field.Get(agent.Order),
                     sliders[field.Name]
                 );
-                controls.Add(control with { AgentName = agent.Name });
+                controls.Add(control with { AgentName = name });
             }
         }
 

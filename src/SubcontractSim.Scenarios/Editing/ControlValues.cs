@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using SubcontractSim.Input;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scenarios.Keys;
@@ -8,7 +9,7 @@ using SubcontractSim.Scheduling;
 namespace SubcontractSim.Scenarios.Editing;
 
 /// <summary>The controls' values as changes are made in turn. Only a number or a choice becomes a setting.</summary>
-internal sealed class ControlValues(IReadOnlyDictionary<string, Control> controls, ShareBalancer shares)
+internal sealed partial class ControlValues(IReadOnlyDictionary<string, Control> controls, ShareBalancer shares)
 {
     private const int MaxValueLength = 64;
 
@@ -100,7 +101,7 @@ internal sealed class ControlValues(IReadOnlyDictionary<string, Control> control
             throw new EditException(id: null, $"There is no control {Wording.Quote(change.Id)}.");
         }
 
-        var text = change.Value.Trim();
+        var text = control.Choices is null ? WithoutCommas(change.Value.Trim()) : change.Value.Trim();
         if (FindProblem(control, text) is { } problem)
         {
             _errors[control.Id] = new Refusal(change.Value, problem);
@@ -125,6 +126,26 @@ internal sealed class ControlValues(IReadOnlyDictionary<string, Control> control
             .ToList();
         return shares.HasMoved ? [.. settings, .. shares.Settings] : settings;
     }
+
+    /// <summary>
+    /// The page prints 1,500, and a phone's keypad may have only a comma for 14,7. Any other comma is kept, and
+    /// refused.
+    /// </summary>
+    private static string WithoutCommas(string text)
+    {
+        if (GroupedThousands().IsMatch(text))
+        {
+            return text.Replace(",", "", StringComparison.Ordinal);
+        }
+
+        return DecimalComma().IsMatch(text) ? text.Replace(',', '.') : text;
+    }
+
+    [GeneratedRegex(@"^-?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?$")]
+    private static partial Regex GroupedThousands();
+
+    [GeneratedRegex("^-?[0-9]*,[0-9]*%?$")]
+    private static partial Regex DecimalComma();
 
     private static string? FindProblem(Control control, string text)
     {

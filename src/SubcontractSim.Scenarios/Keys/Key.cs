@@ -42,6 +42,11 @@ internal sealed record Term : Key
         Set = set;
     }
 
+    /// <summary>
+    /// A value that would matter much in a market, so that its slider must reach it. Null if any will do.
+    /// </summary>
+    public Func<MarketScale, double>? TellingValue { get; init; }
+
     public Func<Terms, double> Get { get; }
 
     public Func<Terms, double, Terms> Set { get; }

@@ -16,7 +16,10 @@ internal static class TermKeys
         "What each shared processor costs for each unit of time, busy or not.",
         terms => terms.Rent,
         (terms, rent) => terms with { Rent = rent }
-    );
+    )
+    {
+        TellingValue = market => market.MeanWeight,
+    };
 
     public static readonly Key Costs = new(
         "costs",
@@ -30,6 +33,7 @@ internal static class TermKeys
             )
             {
                 Label = "Cost of a processor",
+                TellingValue = market => Math.Max(market.GreatestPayment, market.MeanWeight * market.Length / 2),
             },
             new Term(
                 "piece",
@@ -40,6 +44,7 @@ internal static class TermKeys
             )
             {
                 Label = "Cost of a piece",
+                TellingValue = market => market.MeanWeight * market.MeanDuration / 4,
             },
             new Term(
                 "time",
@@ -50,6 +55,7 @@ internal static class TermKeys
             )
             {
                 Label = "Cost of time",
+                TellingValue = market => market.MeanWeight,
             },
             Rent
         ),
@@ -81,7 +87,10 @@ internal static class TermKeys
             "How many times as fast as a private processor a shared one is.",
             terms => terms.Processor.Speed,
             (terms, speed) => terms with { Processor = terms.Processor with { Speed = speed } }
-        ),
+        )
+        {
+            Slider = _ => new Slider(Min: 0.1, Max: 10, Step: 0.1),
+        },
         new Term(
             "setup",
             AmountShape.NonNegative,
@@ -91,6 +100,7 @@ internal static class TermKeys
         )
         {
             Label = "Set-up time",
+            TellingValue = market => market.MeanDuration / 4,
         },
         Costs
     );

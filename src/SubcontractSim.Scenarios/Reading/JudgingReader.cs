@@ -123,6 +123,12 @@ internal sealed class JudgingReader(
             );
         }
 
+        if (choices is [Judging.PolicyChoice] && plan.Policies.Count == 1)
+        {
+            study[Choose]
+                .Reject("There is only one policy, so there is nothing to choose. List more in study.policies.");
+        }
+
         return choices;
     }
 

@@ -1,9 +1,6 @@
 using SubcontractSim.Input;
-using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scenarios.Distributions;
-using SubcontractSim.Scenarios.Editing;
 using SubcontractSim.Scenarios.Keys;
-using SubcontractSim.Scenarios.Yaml;
 using SubcontractSim.Tables;
 
 namespace SubcontractSim.Scenarios.Reading;

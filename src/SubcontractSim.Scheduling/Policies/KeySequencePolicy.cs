@@ -34,6 +34,16 @@ internal sealed class KeySequencePolicy()
                 lightestFirst.DequeueEnqueue(processor, (job.Weight, processor));
                 keyJobs.Push(new KeyJob(job.JobIndex, processor));
             }
+            else if (instance.Reasons is { } reasons)
+            {
+                var rival = keyJobs.First(kept => kept.Processor == processor).JobIndex;
+                var everywhere = instance.Processors > 1 ? ", and every other processor has such an order too" : "";
+                reasons[job.JobIndex] = new Reason(
+                    "is dropped by key-sequence: "
+                        + $"{Reason.RivalMark} is at least as long and pays at least as well{everywhere}.",
+                    rival
+                );
+            }
         }
 
         return keyJobs;

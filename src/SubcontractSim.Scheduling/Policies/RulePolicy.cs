@@ -10,8 +10,22 @@ internal abstract class RulePolicy(string name, string summary) : Policy(name, s
     public abstract Schedule Build(Instance instance);
 
     internal sealed override Schedule Plan(Instance instance, SearchOptions options, CancellationToken cancellation) =>
-        Build(instance);
+        BuildAndExplain(instance);
 
     private protected sealed override Solution Solve(Instance instance, Effort effort) =>
-        new(Build(instance), Name, Bounds.Level(instance), Status.Feasible);
+        new(BuildAndExplain(instance), Name, Bounds.Level(instance), Status.Feasible);
+
+    private Schedule BuildAndExplain(Instance instance)
+    {
+        var schedule = Build(instance);
+        if (instance.Reasons is { } reasons)
+        {
+            foreach (var piece in schedule.PieceSpan)
+            {
+                reasons[piece.Job] = new Reason($"is next under {Name}, which takes {Summary}.");
+            }
+        }
+
+        return schedule;
+    }
 }

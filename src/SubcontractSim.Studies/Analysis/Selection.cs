@@ -1,4 +1,3 @@
-using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Running;
 using SubcontractSim.Studies.Storage;
 

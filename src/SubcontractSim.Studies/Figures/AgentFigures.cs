@@ -69,6 +69,7 @@ public static class AgentFigures
         new(name, label, places, row => time(row))
         {
             Unit = Unit.Time,
+            IsMoment = true,
             Wording = row =>
                 Rounded.Moment(time(row), row.Agent.Order.CompletionWith(speedup: 0), row.Agent.Order.Duration),
         };

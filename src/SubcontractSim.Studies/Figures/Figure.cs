@@ -22,6 +22,9 @@ public abstract record Figure(string Name, string Label, Places Places)
     /// <summary>Whether a run that has the topic shows the figure to people and in plans.</summary>
     public Func<Run, bool> ShownIf { get; init; } = _ => true;
 
+    /// <summary>Whether it is a time on the market's clock, and so a date if the log has moments.</summary>
+    public bool IsMoment { get; init; }
+
     /// <summary>Whether it is a mean over the served agents alone, which turning agents away can flatter.</summary>
     public bool IsOverServed { get; init; }
 
@@ -105,6 +108,7 @@ public sealed record Figure<T>(string Name, string Label, Places Places, Func<T,
         {
             Unit = Unit,
             Format = Format,
+            IsMoment = IsMoment,
             Topic = Topic,
             ShownIf = ShownIf,
             LabelIn = LabelIn,

@@ -213,6 +213,12 @@ public static class RunFigures
     /// <summary>A search without a proof need not have met a limit, so its gap is given.</summary>
     private static string DescribeStatus(Run run)
     {
+        // A brief search may have proved what the rule itself could not.
+        if (run is { Status: RunStatus.Feasible, Rivals: null, Proof.IsOptimal: true })
+        {
+            return RunStatus.Optimal.ToWord();
+        }
+
         if (run.Status != RunStatus.Limit)
         {
             return run.Status.ToWord();

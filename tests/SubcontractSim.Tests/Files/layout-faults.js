@@ -13,6 +13,7 @@
     if (innerWidth >= 1200 && table.scrollWidth > table.clientWidth + 1) faults.push("a table's last columns are out of view");
   }
   for (const element of document.querySelectorAll("p, li, dd, td, pre")) {
+    if (!element.checkVisibility()) continue;
     // The node and offset of each letter, since a number may span several nodes.
     const places = [];
     const nodes = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);

@@ -129,14 +129,14 @@ public sealed class LiveEditTests(Browser browser, StarterServer starter) : Live
     private static async Task AssertComesBackAsync(LiveTab tab, string path, string choice, string shows, string hides)
     {
         await tab.ChooseAsync(choice, shows);
-        await tab.TypeAsync(path, "2,5");
+        await tab.TypeAsync(path, "2,5,");
         await tab.SettleAsync("invalid");
         await ChooseAsync(tab, choice, hides);
         Assert.False(await tab.HasAsync(LiveTab.Control(path)));
 
         await ChooseAsync(tab, choice, shows, "invalid");
 
-        Assert.Equal("2,5", await tab.ValueAsync(path));
+        Assert.Equal("2,5,", await tab.ValueAsync(path));
         Assert.Contains("not a number", await tab.TextAsync($"{LiveTab.Control(path)} .error"));
         Assert.Empty(await tab.TextAsync("#notice"));
         await tab.TypeAsync(path, "0.5");

@@ -86,7 +86,7 @@ public sealed class LiveStepTests(Browser browser, StarterServer starter) : Live
         }
 
         Assert.StartsWith("Time 10: B completes", await tab.TextAsync("#step-text"));
-        Assert.Contains("C is next in the latest plan of the heaviest-first", await tab.TextAsync("#step-reason"));
+        Assert.Contains("C has the highest bid", await tab.TextAsync("#step-reason"));
         Assert.Equal("The load so far", await tab.TextAsync("#left-column [data-section=load] h2"));
         tab.AssertNoFaults();
     }
@@ -107,8 +107,8 @@ public sealed class LiveStepTests(Browser browser, StarterServer starter) : Live
             reasons.Add(await tab.TextAsync("#step-reason"));
         }
 
-        Assert.Matches("keeps A because no longer order has as high a weight.*ends at 26", reasons[3]);
-        Assert.Contains("Here A and C can", reasons[4]);
+        Assert.Matches("A is next under key-sequence.*ends at 26", reasons[3]);
+        Assert.Contains("B is dropped by key-sequence: A is at least as long", reasons[4]);
 
         await tab.Page.EvaluateExpressionAsync("document.querySelector('#sections section').id = 'before'");
         await tab.Page.SetViewportAsync(new() { Width = PhoneWidth, Height = 800 });

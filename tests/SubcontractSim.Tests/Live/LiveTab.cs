@@ -92,7 +92,11 @@ internal sealed class LiveTab
         await Page.Keyboard.TypeAsync(text);
     }
 
-    public Task ChooseAsync(string path, string choice) => Page.SelectAsync($"{Control(path)} select", choice);
+    public async Task ChooseAsync(string path, string choice)
+    {
+        await Page.FocusAsync($"{Control(path)} select");
+        await Page.SelectAsync($"{Control(path)} select", choice);
+    }
 
     /// <summary>Moves a slider through some values, and waits for no snapshot on the way.</summary>
     public Task SlideAsync(string path, params double[] values) =>

@@ -1,5 +1,6 @@
 using SubcontractSim.Market;
 using SubcontractSim.Market.Bidding;
+using SubcontractSim.Market.Clock;
 using SubcontractSim.Market.Dispatching;
 using SubcontractSim.Market.Pricing;
 using SubcontractSim.Scheduling;
@@ -30,11 +31,19 @@ public class ClockProtocolTests : ClockKit
         var simulation = ToSimulation(ByHand, new Terms(), Policy.HeaviestFirst);
         simulation.Agents[2] = simulation.Agents[2] with { GivenBidding = new Diarist(story) };
 
-        await PlayAsync(simulation with { EventHappened = happening => story.Add($"{happening.Time}") });
+        await PlayAsync(simulation with { EventHappened = Tell });
 
         // The submission at 10 follows the bid, and the account follows the two events at 15.
         string[] expected = ["0", "0", "4", "4", "4", "10", "bid", "10", "10", "15", "15", "surplus", "25.5"];
         Assert.Equal(expected, story);
+
+        void Tell(MarketEvent happening)
+        {
+            if (happening.Kind != EventKind.Reason)
+            {
+                story.Add($"{happening.Time}");
+            }
+        }
     }
 
     [Fact]

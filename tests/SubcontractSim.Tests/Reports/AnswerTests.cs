@@ -84,7 +84,9 @@ public class AnswerTests : ReportWorkspace
     {
         await StudyAsync(
             """
-            population: { size: 3, types: { a: { share: 1/3, duration: 2, weight: 9 }, b: { share: rest, duration: 4 } } }
+            population:
+              size: 3
+              types: { a: { share: 1/3, duration: 2, weight: 9 }, b: { share: rest, duration: 4 } }
             study: { replications: 2, mix: { step: 1/3 }, subject-to: { agents.a: { max: 1 } } }
             """
         );

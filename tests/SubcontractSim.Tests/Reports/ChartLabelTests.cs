@@ -131,6 +131,25 @@ public class ChartLabelTests(Browser browser) : PageWorkspace(browser)
     }
 
     /// <summary>Asserts that both widths of the chart hold each text, however it is broken into lines.</summary>
+    [BrowserFact]
+    public async Task The_answers_line_is_on_top_a_low_panel_has_its_own_scale_and_ticks_are_written_alike()
+    {
+        var scenario =
+            PipedInput.OneType("duration: { uniform: { min: 1, max: 3 } }, weight: 1")
+            + "study: { policies: [exact, standard], vary: { processors: [1, 2, 3], population.types.a.weight: "
+            + "[9, 2e7] } }";
+
+        await using var page = await OpenStudyPage(Write("s.yaml", scenario));
+
+        var low = await Texts(page, ".narrow [data-subsim='payoff-1.svg'] text");
+        var high = await Texts(page, ".narrow [data-subsim='payoff-2.svg'] text");
+        Assert.Contains("Each chart has its own scale.", low);
+        Assert.DoesNotContain(low, text => text.EndsWith("e7", StringComparison.Ordinal));
+        Assert.Equal(["standard", "exact"], high.Intersect(["exact", "standard"]));
+        Assert.Contains("5e6", high);
+        Assert.Contains("95% intervals", File.ReadAllText(PathTo("out/charts/added-processor-1.svg")));
+    }
+
     private static async Task AssertChartSays(IPage page, string fileName, string[] expected)
     {
         foreach (var width in new[] { "wide", "narrow" })

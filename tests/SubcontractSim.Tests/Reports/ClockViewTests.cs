@@ -1,4 +1,6 @@
+using SubcontractSim.Cli.Flags;
 using SubcontractSim.Market.Clock;
+using SubcontractSim.Reports;
 using SubcontractSim.Reports.Charts.OfRuns;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Runs;
@@ -50,7 +52,11 @@ public sealed class ClockViewTests : ReportWorkspace
     public async Task The_terminal_draws_from_the_first_arrival_and_marks_each()
     {
         // There are two cells to a unit of time.
-        var lines = Timeline.Draw(await PlayAsync(ThreeOrders(from: 100)), width: 63);
+        var lines = Timeline.Draw(
+            await PlayAsync(ThreeOrders(from: 100)),
+            width: 63,
+            Medium.ForTerminal(CommandLineWording.Instance)
+        );
 
         string[] expected =
         [
@@ -67,8 +73,8 @@ public sealed class ClockViewTests : ReportWorkspace
         var result = await Subsim("run", Write("s.yaml", Regular), "--report", PathTo("page.html"));
 
         var page = ReadPage("page.html");
-        Assert.Contains("This is the first stretch.", result.Succeeded().Output);
-        Assert.Contains("This is the stretch from time 10 to 304,", page);
+        Assert.Contains("This is the busiest stretch.", result.Succeeded().Output);
+        Assert.Contains("This is the busiest stretch, from 10 to 304.", page);
         Assert.Contains("The market runs from 10 to 10,004.", page);
         Assert.Contains("orders-in-hand.svg", page);
         Assert.Contains("busy-processors.svg", page);
@@ -122,7 +128,7 @@ public sealed class ClockViewTests : ReportWorkspace
         var last = steps.Describe(99);
         Assert.Equal(101, steps.Total);
         Assert.EndsWith("In hand: 0 orders. Paid so far: 4,000.", last.Text);
-        Assert.Contains("the stretch from time 9,904 to 10,008,", last.Sections[0].Text);
+        Assert.Contains("the stretch, from 9,904 to 10,008.", last.Sections[0].Text);
         Assert.Contains("100 of the market's 2,000 moments", last.Sections[1].Table!.Note);
     }
 

@@ -32,7 +32,7 @@ public class DecisionTests : ReportWorkspace
         await StudyAsync(Prices);
 
         Assert.Equal(
-            "At A.weight = 1, charge 1. From A.weight = 2 to A.weight = 3, charge 2. From A.weight = 6, charge 6.",
+            "At A.weight = 1, charge 1. From A.weight = 2 to 3, charge 2. From A.weight = 6, charge 6.",
             TextOf(Claim.Rule)
         );
         Assert.Matches("is to charge 6, for a mean payoff of 12 .* higher by 5\\.", TextOf(Claim.CostOfOneDecision));
@@ -48,6 +48,17 @@ public class DecisionTests : ReportWorkspace
         Assert.Equal(expected, File.ReadAllLines(PathTo("out/decisions.csv")));
         Assert.Contains("C: charge 6", ReadPage("out/charts/decisions.svg"));
         Assert.Contains("A.weight = 3 & charge 2 & 10", ReadPage("out/payoff.tex"));
+    }
+
+    [Fact]
+    public async Task A_circumstance_that_changes_no_decision_is_left_out_and_an_unusual_goal_is_named()
+    {
+        await StudyAsync(Prices + "  policies: [standard, exact]\n  maximize: payment.default");
+
+        Assert.StartsWith(
+            "For the greatest mean payment of default: at A.weight = 1, charge 1. From",
+            TextOf(Claim.Rule)
+        );
     }
 
     [Fact]
@@ -118,6 +129,7 @@ public class DecisionTests : ReportWorkspace
     [Theory]
     [InlineData("study.choose=[prise]", "Did you mean 'price'?")]
     [InlineData("study.choose=[processors]", "is not varied")]
+    [InlineData("study.choose=[policy]", "only one policy")]
     [InlineData("study.baseline=exact", "study.policies")]
     [InlineData("study.replications={best-within: 1%}", "'best-within' drops points")]
     public async Task What_cannot_be_chosen_is_refused_before_the_first_run(string setting, string message) =>

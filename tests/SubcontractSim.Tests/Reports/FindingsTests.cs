@@ -114,8 +114,8 @@ public class FindingsTests : ReportWorkspace
     {
         await StudyAsync(TenAgents + "study: { replications: 2, vary: { population.size: [5, 10] } }");
 
-        // The payoff, the share of the bound, the speedup and the share served.
-        Assert.Equal(4, ReadPage().AsSpan().Count("The bands are 95% intervals of the mean."));
+        // The payoff, the share of the bound, the speedup and the share served, each in two widths.
+        Assert.Equal(8, ReadPage().AsSpan().Count("The bands are 95% intervals of the mean."));
     }
 
     [Theory]

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using SubcontractSim.Cli.Flags;
 using SubcontractSim.Reports.Findings;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Analysis;

@@ -89,4 +89,12 @@ public class TimetableTests(Browser browser) : PageWorkspace(browser)
             """,
             heading
         );
+
+    [BrowserFact]
+    public async Task The_page_of_an_explanation_marks_the_refused_order()
+    {
+        await using var page = await OpenRunPage("explain", Repository.Scenario("general.yaml"));
+
+        Assert.Single(await Texts(page, "section:first-of-type td"), text => text == "refused");
+    }
 }

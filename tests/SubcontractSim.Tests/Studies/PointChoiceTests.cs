@@ -1,5 +1,4 @@
 using SubcontractSim.Reports.Findings;
-using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Analysis.Answers;
 
 namespace SubcontractSim.Tests.Studies;

@@ -1,4 +1,3 @@
-using SubcontractSim.Reports.Findings;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Tests.Reports;
 

@@ -66,8 +66,8 @@ public class ArrivalColumnTests
 
         Assert.False(plain.ReadScenario().Arrivals.IsOverTime);
         Assert.Equal(30, timed.ReadScenario().Agents(1)[1].Order.Arrival);
-        Assert.Contains("'Submit time (s)' was not used", string.Concat(plain.Notices));
-        Assert.DoesNotContain("not used", string.Concat(timed.Notices));
+        Assert.Contains("'Submit time (s)', 'Requested time (s)' were not used", string.Concat(plain.Notices));
+        Assert.Contains("The column 'Requested time (s)' was not used", string.Concat(timed.Notices));
     }
 
     [Theory]

@@ -15,6 +15,10 @@ internal sealed record Measure(string Title, bool IsShare = false, bool StartsAt
     // An axis that fits its values is at least this share of them long, so that rounding errors do not fill it.
     private const double MinLength = 0.001;
 
+    // The labels of millions need this many pixels between their ticks.
+    private const double LeastLongNumber = 1e6;
+    private const double LongTickSpacing = 110;
+
     /// <summary>Adds an axis that holds every interval.</summary>
     public void AddAxis(Plot plot, AxisPosition position, IEnumerable<Estimate> estimates)
     {
@@ -25,6 +29,10 @@ internal sealed record Measure(string Title, bool IsShare = false, bool StartsAt
         var axis = plot.AddNumberAxis(position, Title, IsShare);
         axis.Minimum = range.Min;
         axis.Maximum = range.Max;
+        if (position == AxisPosition.Bottom && Math.Max(range.Max, -range.Min) >= LeastLongNumber)
+        {
+            axis.IntervalLength = LongTickSpacing;
+        }
     }
 
     private static (double Min, double Max) RangeWithZero(double lowest, double highest)

@@ -11,6 +11,7 @@ internal static class TickLabel
     private const double RoundingError = 1e-9;
 
     private const double MinWithExponent = 1e7;
+    private const double MaxWithExponent = 1e-4;
     private const int Digits = 8;
 
     public static string Format(double value, Axis axis)
@@ -20,7 +21,10 @@ internal static class TickLabel
             return "0";
         }
 
-        if (Math.Abs(value) >= MinWithExponent)
+        // All the ticks of an axis are written in one way.
+        var greatest = Math.Max(Math.Abs(axis.ActualMinimum), Math.Abs(axis.ActualMaximum));
+        var finest = axis is LinearAxis ? axis.ActualMajorStep : axis.ActualMinimum;
+        if (greatest >= MinWithExponent || (finest < MaxWithExponent && greatest < 1))
         {
             return value.ToString("0.#####e0", CultureInfo.InvariantCulture);
         }

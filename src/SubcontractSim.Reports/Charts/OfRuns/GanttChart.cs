@@ -24,8 +24,6 @@ internal sealed class GanttChart
     // The time axis is under this many pixels long. A piece that would be narrower than one is left out.
     private const int TimeAxisPixels = 1000;
 
-    private const int CompletionsInStretch = 30;
-
     // In pixels.
     private const int AxisHeight = 75;
     private const int RowHeight = 22;
@@ -41,22 +39,21 @@ internal sealed class GanttChart
     private readonly List<AgentRow> _shownAgents;
     private readonly Stretch _whole;
     private readonly Stretch _stretch;
-    private readonly bool _isPart;
+    private readonly ShownStretch _shown;
     private readonly ClockAxis _axis;
     private readonly List<Piece> _shownPieces;
     private readonly int _piecesLeftOut;
 
-    private GanttChart(Run run, Outcome outcome, Progress progress)
+    private GanttChart(Run run, Outcome outcome, Progress progress, ShownStretch shown)
     {
+        _shown = shown;
         _run = run;
         _outcome = outcome;
         _progress = progress;
         _shownProcessors = Math.Min(run.Scenario.Terms.Processors, MaxProcessors);
 
         _whole = Stretch.Whole(run, outcome);
-        var part = HasArrivals
-            ? Stretch.Holding(progress.Now ?? 0, run, outcome, CompletionsInStretch)
-            : Stretch.Endless;
+        var part = shown.Part;
         var served = run.AgentsIn(outcome)
             .Where(row => row.Account.IsServed && part.Overlaps(row.Agent.Order.Arrival, row.Account.Completion))
             .ToList();
@@ -70,8 +67,7 @@ internal sealed class GanttChart
             .ToList();
 
         _stretch = part.Until(LastTime(part.Start));
-        _isPart = part != new Stretch(_whole.Start, double.PositiveInfinity);
-        _axis = new ClockAxis(_stretch, run.Scenario.Units);
+        _axis = new ClockAxis(_stretch, run);
 
         var pieces = outcome.Pieces.Where(IsInView).ToList();
         var visible = pieces.Where(IsWideEnough).Take(MaxPieces).ToList();
@@ -91,9 +87,21 @@ internal sealed class GanttChart
         CreateSection(run, run.Outcome.LastRound, heading, Progress.Finished);
 
     /// <summary>Any round of the run. The rows and the axis are those that it has when all is shown.</summary>
-    public static Section CreateSection(Run run, Outcome outcome, string heading, Progress progress)
+    /// <param name="shown">By default, the stretch that the progress has reached.</param>
+    public static Section CreateSection(
+        Run run,
+        Outcome outcome,
+        string heading,
+        Progress progress,
+        ShownStretch? shown = null
+    )
     {
-        var gantt = new GanttChart(run, outcome, progress);
+        var gantt = new GanttChart(
+            run,
+            outcome,
+            progress,
+            shown ?? ShownStretch.Around(progress.Now ?? 0, run, outcome)
+        );
         var chart = new Chart("schedule", "Gantt chart of the shared and private processors", gantt.Draw);
         return new Section(heading) { Text = gantt.Caption(), Charts = [chart] };
     }
@@ -130,17 +138,14 @@ internal sealed class GanttChart
             ? "Each served agent's own processor runs from its arrival until its order is complete. "
             : "Each agent's own processor runs until its piece on a shared one ends. ";
         caption += "The open box is the time saved, up to the original finish.";
-        if (_isPart)
+        if (_shown.Describe(_run, _stretch.End) is { } stretch)
         {
-            caption +=
-                $" This is the stretch from time {_stretch.Text(_stretch.Start)} to {_stretch.Text(_stretch.End)}, "
-                + "and bars may run on beyond it. "
-                + $"The market runs from {_whole.Text(_whole.Start)} to {_whole.Text(_whole.End)}.";
+            caption += $" {stretch} Bars may run on beyond it. The market runs {_whole.Describe(_run)}.";
         }
 
         if (_servedInStretch > _shownAgents.Count)
         {
-            var where = _isPart ? " in this stretch" : "";
+            var where = _shown.Name is null ? "" : " in this stretch";
             caption +=
                 $" Of {Count(_servedInStretch)} served agents{where}, "
                 + $"the {_shownAgents.Count} that pay most have a row.";

@@ -1,9 +1,11 @@
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
+using SubcontractSim.Input;
 using SubcontractSim.Reports.Charts.Drawing;
 using SubcontractSim.Reports.Pages;
 using SubcontractSim.Reports.Runs;
+using SubcontractSim.Reports.Text;
 using SubcontractSim.Scenarios;
 using SubcontractSim.Studies;
 using SubcontractSim.Studies.Figures;
@@ -11,13 +13,14 @@ using SubcontractSim.Studies.Figures;
 namespace SubcontractSim.Reports.Charts.OfRuns;
 
 /// <summary>The orders in hand and the busy processors, along the market's clock or by part of its cycle.</summary>
-internal sealed class LoadChart(Run run)
+/// <param name="shown">The stretch to mark, since the schedule shows it.</param>
+internal sealed class LoadChart(Run run, ShownStretch? shown = null)
 {
     private const string InHandTitle = "Orders in hand";
     private const string BusyTitle = "Busy processors";
 
     // In pixels.
-    private const int Height = 220;
+    private const int Height = 190;
 
     // The left axis runs a little past the greatest value.
     private const double Margin = 1.05;
@@ -40,9 +43,7 @@ internal sealed class LoadChart(Run run)
         yield return new Section($"The mean load by part of the cycle{headingSuffix}")
         {
             Id = "cycle",
-            Text =
-                $"Each step is the mean over all cycles from time {window.Text(window.Start)} to "
-                + $"{window.Text(window.End)}.",
+            Text = $"Each step is the mean over all cycles {window.Describe(run)}.",
             Charts =
             [
                 ByPart("orders-by-cycle", InHandTitle, inHand, inHand.Max()),
@@ -59,7 +60,8 @@ internal sealed class LoadChart(Run run)
         new(heading)
         {
             Id = "load",
-            Text = Caption(),
+            Text = Prose.Sentences(double.IsFinite(now) ? null : DescribePeak(), Caption()),
+            IsStacked = true,
             Charts =
             [
                 Create("orders-in-hand", InHandTitle, _load.InHand, _load.InHand.DefaultIfEmpty().Max(), now),
@@ -105,6 +107,16 @@ internal sealed class LoadChart(Run run)
             }
         );
 
+    private string? DescribePeak()
+    {
+        var peak = Peak.Of(run, run.Outcome.LastRound);
+        var time = new ClockText(run.Scenario.Calendar, _load.Whole.Length / _load.InHand.Length).Write(peak.Time);
+        var when = run.Scenario.Calendar is null ? $"time {time}" : time;
+        return peak.Orders > 0
+            ? $"The backlog peaks at {when}, with {Wording.Count(peak.Orders, "order")} in hand."
+            : null;
+    }
+
     private string Caption()
     {
         var busy = run.Scenario.Terms.Processor.Setup > 0 ? "a piece or its set-up" : "a piece";
@@ -114,9 +126,9 @@ internal sealed class LoadChart(Run run)
         if (_load.IsAveraged)
         {
             var spans = _load.InHand.Length;
+            var length = Prose.WithUnit(Rounded.Number(_load.Whole.Length / spans), run.Scenario.Units.Time);
             caption +=
-                $" Each of the {spans} steps is the mean over a time of {Rounded.Number(_load.Whole.Length / spans)}, "
-                + "so brief peaks may be higher.";
+                $" Each of the {spans} steps is the mean over a time of {length}, " + "so brief peaks may be higher.";
         }
 
         return caption;
@@ -128,11 +140,11 @@ internal sealed class LoadChart(Run run)
 
         double Draw(Plot plot)
         {
-            var clock = new ClockAxis(_load.Whole, run.Scenario.Units);
+            var clock = new ClockAxis(_load.Whole, run);
             clock.AddTo(plot);
             var counts = AddCountAxis(plot, title, greatest);
             counts.MinimumMajorStep = _load.IsAveraged ? 0 : 1;
-            ShadeOutsideWindow(plot, clock, counts.Maximum);
+            ShadeStretches(plot, clock, counts.Maximum);
 
             var area = AddArea(plot);
             for (var span = 0; span < means.Length && _load.Edges[span] < now; span++)
@@ -146,21 +158,25 @@ internal sealed class LoadChart(Run run)
         }
     }
 
-    private void ShadeOutsideWindow(Plot plot, ClockAxis clock, double top)
+    private void ShadeStretches(Plot plot, ClockAxis clock, double top)
     {
-        if (run.Scenario.Terms is not { Horizon: { } horizon, WarmUp: var warmUp })
+        if (run.Scenario.Terms is { Horizon: { } horizon, WarmUp: var warmUp })
         {
-            return;
+            Shade(0, warmUp, Palette.Highlight, "warm-up");
+            Shade(horizon, _load.Whole.End, Palette.TypeColor(1), "after the horizon");
         }
 
-        Shade(0, warmUp, Palette.Highlight, "warm-up");
-        Shade(horizon, _load.Whole.End, Palette.TypeColor(1), "after the horizon");
+        if (shown is { Name: { } name, Part: var part })
+        {
+            Shade(part.Start, part.End, Palette.TypeColor(3), name);
+        }
 
         void Shade(double from, double to, OxyColor color, string label)
         {
             if (to > from)
             {
                 var shade = plot.AddBarSeries(color.Faded(opacity: 60), label);
+                shade.StrokeColor = color;
                 shade.Items.Add(new RectangleBarItem(clock.At(from), 0, clock.At(to), top));
             }
         }

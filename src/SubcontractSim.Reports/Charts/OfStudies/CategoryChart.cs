@@ -41,6 +41,11 @@ internal sealed class CategoryChart(StudyLayout layout, Scenarios.Axis along, in
         }
 
         marks.AddTo(plot);
+        if (set.HasIntervals)
+        {
+            plot.AddFootnote(BarChart.IntervalsNote);
+        }
+
         return AxisHeight + Math.Max(MinRowsHeight, RowHeight * _rows.Steps.Count);
     }
 

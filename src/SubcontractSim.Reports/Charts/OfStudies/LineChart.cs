@@ -38,7 +38,7 @@ internal sealed class LineChart(StudyLayout layout, Scenarios.Axis along, CurveS
         set.AddAxis(plot, AxisPosition.Left);
         var steps = ShownSteps(slice);
         var marks = new StandingMarks();
-        foreach (var (index, curve) in set.Curves.Index())
+        foreach (var (index, curve) in set.Curves.Index().OrderBy(curve => curve.Item.IsLead))
         {
             var values = steps.Select(step => new CurveValue(step.X, curve.At(step.Point))).ToList();
             AddConfidenceBands(plot, curve.Color, values);
@@ -50,6 +50,11 @@ internal sealed class LineChart(StudyLayout layout, Scenarios.Axis along, CurveS
         }
 
         marks.AddTo(plot);
+        if (set.HasIntervals)
+        {
+            plot.AddFootnote("The bands are 95% intervals of the mean.");
+        }
+
         return plot.IsNarrow ? NarrowHeight : WideHeight;
     }
 
@@ -59,17 +64,19 @@ internal sealed class LineChart(StudyLayout layout, Scenarios.Axis along, CurveS
         return steps.OrderBy(step => step.X).ToList().Thin(MaxSteps);
     }
 
-    private static void AddMeans(Plot plot, Curve curve, int curveIndex, List<CurveValue> values)
+    private void AddMeans(Plot plot, Curve curve, int curveIndex, List<CurveValue> values)
     {
+        var isBeneathLead = !curve.IsLead && set.Curves.Any(other => other.IsLead);
         var hasMarkers = values.Count <= MaxMarkers;
         var line = new LineSeries
         {
             Color = curve.Color,
-            StrokeThickness = 1.8,
+            // A line beneath the lead is wider, so that it shows where the two are equal.
+            StrokeThickness = isBeneathLead ? 3.2 : 1.8,
             LineStyle = LineStyle.Solid,
             MarkerType = hasMarkers ? Palette.MarkerOfSeries(curveIndex) : MarkerType.None,
             MarkerFill = curve.Color,
-            MarkerSize = 3.2,
+            MarkerSize = isBeneathLead ? 4.2 : 3.2,
         };
         line.Points.AddRange(values.Select(MeanPoint));
         plot.AddSeries(line, curve.Label);

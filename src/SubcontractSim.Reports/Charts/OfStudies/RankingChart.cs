@@ -32,6 +32,11 @@ internal static class RankingChart
             var axis = plot.AddNumberAxis(AxisPosition.Bottom, "Share of the variance", isShare: true);
             axis.Minimum = 0;
             axis.Maximum = 1;
+            if (matters.HasIntervals)
+            {
+                plot.AddFootnote(BarChart.IntervalsNote);
+            }
+
             var alone = plot.AddBarSeries(color.Faded(AloneOpacity), "alone");
             var interactions = plot.AddBarSeries(color.Faded(InteractionOpacity), "with other inputs");
             foreach (var (row, effect) in effects.Index())

@@ -1,5 +1,4 @@
 using SubcontractSim.Scenarios;
-using SubcontractSim.Studies.Figures;
 using SubcontractSim.Studies.Metrics;
 
 namespace SubcontractSim.Studies.Analysis.Answers;
