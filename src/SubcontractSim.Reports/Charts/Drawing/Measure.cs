@@ -32,6 +32,7 @@ internal sealed record Measure(string Title, bool IsShare = false, bool StartsAt
         if (position == AxisPosition.Bottom && Math.Max(range.Max, -range.Min) >= LeastLongNumber)
         {
             axis.IntervalLength = LongTickSpacing;
+            axis.MinimumMajorIntervalCount = 1;
         }
     }
 
