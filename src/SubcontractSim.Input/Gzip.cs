@@ -9,6 +9,9 @@ internal static class Gzip
 
     private const int BlockBytes = 65_536;
 
+    // An empty member ends in this many.
+    private const int MaxZerosInTrailer = 9;
+
     public static ReadOnlySpan<byte> Signature => [0x1F, 0x8B];
 
     // GZipStream ends without an error when its input is cut short. So this text is packed as one more member after
@@ -18,6 +21,22 @@ internal static class Gzip
     /// <exception cref="InputException">The file is damaged, or unpacks to more than the limit.</exception>
     public static byte[] Unpack(byte[] packed, Location file)
     {
+        // Tapes and some servers pad a file with zeros. Its own trailer may end in zeros too, so each length is tried.
+        var withoutZeros = packed.AsSpan().TrimEnd((byte)0).Length;
+        for (var length = Math.Min(packed.Length, withoutZeros + MaxZerosInTrailer); length >= withoutZeros; length--)
+        {
+            if (TryUnpack(packed.AsSpan(0, length), file) is { } bytes)
+            {
+                return bytes;
+            }
+        }
+
+        throw new InputException(file, "This gzip file is damaged or cut short. Fetch it or pack it again.");
+    }
+
+    /// <returns>Null unless the bytes are whole members, and nothing else.</returns>
+    private static byte[]? TryUnpack(ReadOnlySpan<byte> packed, Location file)
+    {
         using var source = new GZipStream(WithEndMark(packed), CompressionMode.Decompress);
         using var unpacked = new MemoryStream();
         try
@@ -26,19 +45,14 @@ internal static class Gzip
         }
         catch (InvalidDataException)
         {
-            throw Damaged(file);
+            return null;
         }
 
         var bytes = unpacked.GetBuffer().AsSpan(0, (int)unpacked.Length);
-        if (!bytes.EndsWith(EndMark))
-        {
-            throw Damaged(file);
-        }
-
-        return bytes[..^EndMark.Length].ToArray();
+        return bytes.EndsWith(EndMark) ? bytes[..^EndMark.Length].ToArray() : null;
     }
 
-    private static MemoryStream WithEndMark(byte[] packed)
+    private static MemoryStream WithEndMark(ReadOnlySpan<byte> packed)
     {
         var members = new MemoryStream(packed.Length + BlockBytes);
         members.Write(packed);
@@ -68,7 +82,4 @@ internal static class Gzip
             unpacked.Write(block, 0, count);
         }
     }
-
-    private static InputException Damaged(Location file) =>
-        new(file, "This gzip file is damaged or cut short. Fetch it or pack it again.");
 }

@@ -22,11 +22,27 @@ public sealed record TableOption(
         );
 
     public static TableOption TimeUnit { get; } =
+        new("time-unit", Units.Choices, "The unit of the durations, if the table does not state it", (options, word) =>
+            options with
+            {
+                TimeUnit = Units.ParseTime(word),
+            }
+        );
+
+    public static TableOption ArrivalUnit { get; } =
         new(
-            "time-unit",
-            "seconds|minutes|hours|days|weeks",
-            "The unit of the durations, if the table does not state it",
-            (options, word) => options with { TimeUnit = Units.ParseTime(word) }
+            "arrival-unit",
+            Units.Choices,
+            "The unit of arrivals that are plain numbers, such as seconds for Unix times",
+            (options, word) => options with { ArrivalUnit = Units.ParseTime(word) }
+        );
+
+    public static TableOption TwoParts { get; } =
+        new("two-parts", "hours|minutes", "What the 45 of a time such as 45:10 is", (options, word) =>
+            options with
+            {
+                MinutesComeFirst = word == "minutes",
+            }
         );
 
     public static IReadOnlyList<TableOption> All { get; } =
@@ -35,6 +51,8 @@ public sealed record TableOption(
         ForColumn(StartAndEnd.StartRole, "start times, if it has no durations"),
         ForColumn(StartAndEnd.EndRole, "end times"),
         TimeUnit,
+        ArrivalUnit,
+        TwoParts,
         new("sheet", "NAME", "The workbook's sheet", (options, name) => options with { Sheet = name }),
         new("decimal", "point|comma", "The table's decimal mark, if its numbers do not show it", (options, word) =>
             options with
@@ -67,6 +85,8 @@ public sealed record TableOption(
     ];
 
     public string? Default { get; private init; }
+
+    internal TableRemedy Remedy(string? value = null) => new(Key, value ?? Argument);
 
     private static TableOption ForColumn(ColumnRole role, string contents) =>
         new(role.OptionKey, "HEADER", $"The table's column of {contents}", (options, header) =>

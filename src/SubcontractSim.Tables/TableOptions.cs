@@ -31,6 +31,12 @@ public sealed record TableOptions
     /// <summary>The unit of plain durations, in the singular.</summary>
     internal string? TimeUnit { get; init; }
 
+    /// <summary>The unit of plain arrivals, in the singular.</summary>
+    internal string? ArrivalUnit { get; init; }
+
+    /// <summary>Whether 45:10 is minutes and seconds.</summary>
+    internal bool? MinutesComeFirst { get; init; }
+
     internal bool HasStarts => StartAndEnd.StartRole.ChosenHeader(this) is not null;
 
     public bool IsSameAs(TableOptions other) =>

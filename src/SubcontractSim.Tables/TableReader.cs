@@ -49,7 +49,7 @@ public sealed class TableReader
         var moments = new Moments(header, problems);
 
         // HeaderFinder accepts only a header with a column of durations or starts.
-        _startAndEnd = header.Options.HasStarts ? new StartAndEnd(header, moments, problems) : null;
+        _startAndEnd = header.Options.HasStarts ? new StartAndEnd(header, moments, _incomplete, problems) : null;
         _durations = _startAndEnd?.Ends ?? FindNumberColumn(ColumnRole.Duration)!;
         _otherNumbers = [.. ColumnRole.BesideDuration.Select(FindNumberColumn).OfType<NumberColumn>()];
         _weights = Array.Find(_otherNumbers, column => column.Role == ColumnRole.Weight);
@@ -186,6 +186,11 @@ public sealed class TableReader
         var timeUnit = _unitCheck.FindDurationUnit(_durations.TimeUnit);
         _unitCheck.CompareTimeUnits(_durations, timeUnit, _weights);
         var agents = BuildAgents(timeUnit);
+        foreach (var line in dataRows.UnfinishedLines.Where(line => !_incomplete.Contains(line)))
+        {
+            _notes.Add(RowNote.Unfinished, line);
+        }
+
         _incomplete.Report();
         _notes.Report(_problems);
         return agents;
@@ -237,21 +242,13 @@ public sealed class TableReader
 
     private void ReadDuration(IRowCursor row)
     {
-        if (_startAndEnd is not { Starts: var starts })
+        if (_startAndEnd is null)
         {
             ReadNumber(row, _durations);
+            return;
         }
-        else if (starts.IsMissing(row) || _durations.IsMissing(row))
-        {
-            _incomplete.Add(row.Line, starts.IsMissing(row) ? starts : _durations);
-            starts.AddMissing();
-            _durations.AddMissing();
-        }
-        else if (!_startAndEnd.TryAddTimestamps(row, _rows.Count))
-        {
-            starts.Add(row);
-            _durations.Add(row);
-        }
+
+        _startAndEnd.Add(row, _rows.Count);
     }
 
     private void ReadNumber(IRowCursor row, NumberColumn column)
@@ -285,13 +282,19 @@ public sealed class TableReader
 
     private TableAgent[] BuildAgents(string? timeUnit)
     {
-        var durations = _startAndEnd?.Finish(MarkOfOtherNumbers) ?? _durations.Finish(MarkOfOtherNumbers);
+        var durations = _startAndEnd?.Finish(MarkOfOtherNumbers, _rows) ?? _durations.Finish(MarkOfOtherNumbers);
         var others = Array.ConvertAll(_otherNumbers, column => column.Finish(_durations.ProvenDecimalMark));
         var weights = _weights is null ? null : others[Array.IndexOf(_otherNumbers, _weights)];
 
+        var arrivals = _arrivals is null ? [] : others[Array.IndexOf(_otherNumbers, _arrivals.Numbers)];
+        foreach (var row in _arrivals?.RowsWithPlaceholders(arrivals) ?? [])
+        {
+            _incomplete.Add(_rows[row].Line, _arrivals!.Numbers, Gap.Placeholder);
+        }
+
         ConvertEstimates(others, timeUnit);
         var agentRows = FindAgentRows(durations, weights);
-        _arrivals?.Convert(others[Array.IndexOf(_otherNumbers, _arrivals.Numbers)], agentRows, timeUnit);
+        _arrivals?.Convert(arrivals, agentRows, timeUnit);
 
         var agents = new TableAgent[agentRows.Count];
         foreach (var (index, row) in agentRows.Index())
@@ -325,10 +328,14 @@ public sealed class TableReader
             return;
         }
 
-        new TimeConversion(_header, _otherNumbers[index], _problems).Convert(others[index], timeUnit);
+        new TimeConversion(_header, _otherNumbers[index], _problems).Convert(
+            others[index],
+            _otherNumbers[index].TimeUnit,
+            timeUnit
+        );
         foreach (var (row, _) in others[index].Index().Where(estimate => estimate.Item == 0))
         {
-            _incomplete.AddZero(_rows[row].Line, _otherNumbers[index]);
+            _incomplete.Add(_rows[row].Line, _otherNumbers[index], Gap.Zero);
         }
     }
 
@@ -351,7 +358,7 @@ public sealed class TableReader
 
             if (durations[row] == 0)
             {
-                _incomplete.AddZero(line, _durations);
+                _incomplete.Add(line, _durations, Gap.Zero);
             }
 
             if (!_incomplete.Contains(line))

@@ -26,15 +26,30 @@ internal static class RemedyWording
         [Remedy.TlsKey] = "--tls-key",
     };
 
-    public static string ForCommandLine(this Message message) => message.ToString(Word);
+    /// <summary>Only the first of a message's table options is also shown as a scenario's key.</summary>
+    public static string ForCommandLine(this Message message)
+    {
+        var hasShownKey = false;
+        return message.ToString(remedy =>
+        {
+            if (remedy is TableRemedy table && hasShownKey)
+            {
+                return AsFlag(table);
+            }
+
+            hasShownKey |= remedy is TableRemedy;
+            return Word(remedy);
+        });
+    }
 
     public static string Word(Remedy remedy) =>
         remedy switch
         {
-            TableRemedy table =>
-                $"--{table.Key} {table.Value} (in a scenario, '{table.Key}:' beside the table's 'file:')",
+            TableRemedy table => $"{AsFlag(table)} (in a scenario, '{table.Key}:' beside the table's 'file:')",
             SettingRemedy setting => "--set " + ShellWords.QuoteAlways($"{setting.Path}={setting.Value}"),
             FreshPolicyRemedy fresh => $"--fresh-policy {fresh.Policy}",
             _ => FixedWords[remedy],
         };
+
+    private static string AsFlag(TableRemedy table) => $"--{table.Key} {table.Value}";
 }

@@ -61,7 +61,7 @@ internal static class BiddingStory
 
         if (proof.IsOptimum && run.Scenario.HasEstimates)
         {
-            return $"Take these bids and this pricing as given. {RunStory.WithTheTruth(proof)}";
+            return $"Take these bids and this pricing as given. {RunStory.WithTheTruth(run)}";
         }
 
         return $"Given these bids and this pricing, this is within {Rounded.PercentAtMost(proof.Gap)} "

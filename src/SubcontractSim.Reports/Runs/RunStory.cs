@@ -109,8 +109,7 @@ internal static class RunStory
             // A policy sees only bids, so its proofs hold only for those.
             { Scope.Figure: not ProvedFigure.Payoff } => greatest,
             { Scope.InHindsight: true } => $"{greatest} {Hindsight(best.Proof)}",
-            { IsOptimal: false, IsOptimum: true } when best.Scenario.HasEstimates =>
-                $"{greatest} {WithTheTruth(best.Proof)}",
+            { IsOptimal: false, IsOptimum: true } when best.Scenario.HasEstimates => $"{greatest} {WithTheTruth(best)}",
             { IsOptimal: false } => $"{greatest} It is {Guarantee(best.Proof)}.",
             _ => CostStory.NothingPays(best)
                 ?? $"The optimum is {OptimumText(best)}{(runs.Count > 1 ? $", {under}" : "")}.",
@@ -189,7 +188,8 @@ internal static class RunStory
         var interruptions = run.Outcome.LastRound.Interruptions;
         var cuts = interruptions == 0 ? "no piece" : Count(interruptions, "piece");
         var busy = TrafficFigures.Utilization.Text(run);
-        return $"The {run.Policy} policy cut {cuts} short, and the processors were busy {busy} of the time.";
+        var saw = run.Scenario.HasEstimates ? "saw only stated durations. It " : "";
+        return $"The {run.Policy} policy {saw}cut {cuts} short, and the processors were busy {busy} of the time.";
     }
 
     private static string Certainty(Run run, IFrontEndWording wording)
@@ -204,7 +204,7 @@ internal static class RunStory
             { Scope.InHindsight: true } => Hindsight(proof),
             { IsOptimal: true } when run.Status == RunStatus.Optimal => "This is optimal: no schedule earns more.",
             { IsOptimal: true } => "A brief search proved that no schedule earns more.",
-            { IsOptimum: true } when run.Scenario.HasEstimates => WithTheTruth(proof),
+            { IsOptimum: true } when run.Scenario.HasEstimates => WithTheTruth(run),
             _ when run.Scenario.HasEstimates => $"On the true durations, this is {Guarantee(proof)}.",
             { IsOptimum: true } => $"{exact} earns {Rounded.Payoff(proof.Ceiling - proof.Reached)} more: "
                 + $"the optimum is {Rounded.Payoff(proof.Ceiling)}{Against(proof)}.",
@@ -213,9 +213,16 @@ internal static class RunStory
         };
     }
 
-    public static string WithTheTruth(Proof proof) =>
-        $"Knowing the true durations, exact would earn {Rounded.Payoff(proof.Ceiling - proof.Reached)} more: "
-        + $"the optimum is {Rounded.Payoff(proof.Ceiling)}{Against(proof)}.";
+    /// <summary>Only the shortfall of exact is all due to the estimates. A rule would also lose on the truth.</summary>
+    public static string WithTheTruth(Run run)
+    {
+        var proof = run.Proof;
+        var optimum = $"the optimum is {Rounded.Payoff(proof.Ceiling)}{Against(proof)}.";
+        var shortfall = Rounded.Payoff(proof.Ceiling - proof.Reached);
+        return run.Policy == Policy.Exact
+            ? $"Knowing the true durations, exact would earn {shortfall} more: {optimum}"
+            : $"On the true durations, {optimum}";
+    }
 
     /// <summary>A bound that needed no search may be far above any schedule, so no share of it is given.</summary>
     public static string Hindsight(Proof proof)

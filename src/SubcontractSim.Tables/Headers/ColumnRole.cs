@@ -35,6 +35,7 @@ internal sealed record ColumnRole(string Name, string[] Synonyms)
                 "order",
                 "order id",
                 "customer",
+                "jobid",
             ]
         );
 

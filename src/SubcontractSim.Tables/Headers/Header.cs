@@ -44,6 +44,14 @@ internal sealed record Header(Sheet Sheet, int Line, IReadOnlyList<Heading> Head
         return isNumber && number > 0 ? number - 1 : null;
     }
 
+    /// <summary>A cursor before the sheet's first row, which knows how wide the table is.</summary>
+    public IRowCursor OpenRows()
+    {
+        var rows = Sheet.Open();
+        rows.ExpectWidth(Width);
+        return rows;
+    }
+
     public string TextAt(int column) => Headings.FirstOrDefault(cell => cell.Column == column)?.Text ?? "";
 
     public bool HasValueAt(int column) => CellText.IsValue(TextAt(column));
@@ -71,8 +79,11 @@ internal sealed record Header(Sheet Sheet, int Line, IReadOnlyList<Heading> Head
     /// <summary>Quotes some columns' headers, for a message.</summary>
     public static string QuoteHeadings(IEnumerable<Heading> headings)
     {
-        var quoted = headings.Take(MaxHeadingsQuoted).Select(heading => Wording.Quote(heading.Text));
-        return string.Join(", ", quoted);
+        var all = headings.ToList();
+        var quoted = string.Join(", ", all.Take(MaxHeadingsQuoted).Select(heading => Wording.Quote(heading.Text)));
+        return all.Count > MaxHeadingsQuoted
+            ? $"{quoted} and {Wording.Count(all.Count - MaxHeadingsQuoted)} more"
+            : quoted;
     }
 
     public TableColumn Describe(ColumnRole role)
@@ -122,7 +133,8 @@ internal sealed record Header(Sheet Sheet, int Line, IReadOnlyList<Heading> Head
     public InputException MissingColumnError(ColumnRole role)
     {
         var wanted = role.ChosenHeader(Options) ?? role.Name;
-        if (!IsInFile || ColumnIndex(wanted) is not null)
+        var hasNames = IsInFile || Headings.Any(heading => ColumnIndex(heading.Text) is null);
+        if (!hasNames || ColumnIndex(wanted) is not null)
         {
             return new InputException(
                 Location,
@@ -141,11 +153,15 @@ internal sealed record Header(Sheet Sheet, int Line, IReadOnlyList<Heading> Head
             );
         }
 
-        return new InputException(
-            Location,
-            $"No column is headed {Wording.Quote(wanted)}: this row has {QuoteHeadings(Headings)}. "
-                + $"Add a header row that names it, or choose the column with {role.ChooseColumnRemedy}."
-        );
+        var missing =
+            $"No column is headed {Wording.Quote(wanted)}: "
+            + $"{(IsInFile ? "this row has" : "there are")} {QuoteHeadings(Headings)}.";
+        var likely =
+            role == ColumnRole.Duration && role.ChosenHeader(Options) is null
+                ? LikelyDurations.Suggest(Headings)
+                : null;
+        Message usual = $"Add a header row that names it, or choose the column with {role.ChooseColumnRemedy}.";
+        return new InputException(Location, $"{missing} {likely ?? usual}");
     }
 
     /// <summary>The column with this number, or those with exactly this header, or those that match loosely.</summary>

@@ -19,6 +19,7 @@ internal sealed class DataRows(Header header, RowNotes notes, Problems problems)
     // Rows of text since the last row of data. They are a footer unless more data follows.
     private readonly List<int> _textLines = [];
 
+    private readonly LogRows _log = new(header);
     private bool _hasComments;
     private int _lastDataLine;
     private int? _firstLineWithIgnoredCells;
@@ -26,11 +27,14 @@ internal sealed class DataRows(Header header, RowNotes notes, Problems problems)
     /// <summary>Rows of text that stand between rows of data, and so lack their values.</summary>
     public List<int> LinesWithoutValues { get; } = [];
 
+    /// <inheritdoc cref="LogRows.UnfinishedLines"/>
+    public List<int> UnfinishedLines => _log.UnfinishedLines;
+
     /// <summary>Gives the same cursor again at each row of data.</summary>
     public IEnumerable<(IRowCursor Row, int FirstFilledColumn)> Read()
     {
         _hasComments = header.Sheet.HasHashLines && HasProseComment();
-        using var row = header.Sheet.Open();
+        using var row = header.OpenRows();
         while (row.MoveNext())
         {
             if (row.FirstFilledColumn() is { } firstFilled && IsData(row, firstFilled))
@@ -53,7 +57,7 @@ internal sealed class DataRows(Header header, RowNotes notes, Problems problems)
     /// <summary>A name such as #1001 starts like a comment, so it takes a line of prose to show comments.</summary>
     private bool HasProseComment()
     {
-        using var row = header.Sheet.Open();
+        using var row = header.OpenRows();
         while (row.MoveNext())
         {
             if (row.Line < header.FirstDataLine || !row.StartsWithHash())
@@ -129,7 +133,7 @@ internal sealed class DataRows(Header header, RowNotes notes, Problems problems)
         }
 
         var isBeside = firstFilled > _lastHeadedColumn && !row.HasFilledCell(fromColumn: header.Width);
-        return isBeside ? RowNote.Beside : null;
+        return isBeside ? RowNote.Beside : _log.ReasonToLeaveOut(row);
     }
 
     private bool IsRule(IRowCursor row, int firstFilled)

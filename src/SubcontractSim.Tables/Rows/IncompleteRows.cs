@@ -10,12 +10,9 @@ internal sealed class IncompleteRows(Header header, RowNotes notes)
     private const string FormulaAdvice =
         " If it is a formula, mend its error, or open and save the workbook so that it is calculated.";
 
-    private readonly Dictionary<int, (NumberColumn Column, bool IsZero)> _gapByLine = [];
+    private readonly Dictionary<int, (NumberColumn Column, Gap Gap)> _gapByLine = [];
 
-    public void Add(int line, NumberColumn emptyColumn) => _gapByLine.TryAdd(line, (emptyColumn, IsZero: false));
-
-    /// <summary>Adds a job that took no time, and so never ran.</summary>
-    public void AddZero(int line, NumberColumn durations) => _gapByLine.TryAdd(line, (durations, IsZero: true));
+    public void Add(int line, NumberColumn column, Gap gap = Gap.Empty) => _gapByLine.TryAdd(line, (column, gap));
 
     public bool Contains(int line) => _gapByLine.ContainsKey(line);
 
@@ -31,16 +28,39 @@ internal sealed class IncompleteRows(Header header, RowNotes notes)
             return;
         }
 
-        var (column, isZero) = _gapByLine[lines[0]];
-        var advice = header.Sheet.IsWorkbook ? FormulaAdvice : "";
-        var fault = isZero
-            ? "must be above 0, but is 0, as for a job that never ran."
-            : $"is empty or NA, or marked as unknown.{advice}";
+        var (column, gap) = _gapByLine[lines[0]];
         column.Reject(
             lines[0],
-            $"The {column.Role.Name} {fault} "
+            $"{Describe(gap, column)} "
                 + $"The table has {Wording.Count(lines.Count, "incomplete row")}: {RowNotes.ListLines(lines)}. "
                 + $"Fill in the values, or leave such rows out with {new TableRemedy("incomplete", "skip")}."
         );
     }
+
+    private string Describe(Gap gap, NumberColumn column) =>
+        gap switch
+        {
+            Gap.Zero when column.Role == ColumnRole.Estimate =>
+                "The estimate is 0, which logs write if none was stated.",
+            Gap.Zero => $"The {column.Role.Name} must be above 0, but is 0, as for a job that never ran.",
+            Gap.Backwards => "The time from start to end must be above 0, but this job ends before it starts.",
+            Gap.Placeholder => "This is the first or the last time that a clock can hold, which logs write for never.",
+            _ => $"The {column.Role.Name} is empty or NA, "
+                + $"or marked as unknown or unlimited.{(header.Sheet.IsWorkbook ? FormulaAdvice : "")}",
+        };
+}
+
+/// <summary>Why a row is incomplete.</summary>
+internal enum Gap
+{
+    Empty,
+
+    /// <summary>The job took no time.</summary>
+    Zero,
+
+    /// <summary>The job ends before it starts.</summary>
+    Backwards,
+
+    /// <summary>See <see cref="Placeholders"/>.</summary>
+    Placeholder,
 }

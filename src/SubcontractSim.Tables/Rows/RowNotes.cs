@@ -22,6 +22,17 @@ internal sealed record RowNote(string One, string Several)
     public static RowNote Incomplete { get; } =
         new("This incomplete row was left out.", "incomplete rows were left out");
 
+    public static RowNote JobStep { get; } = new("This step of a job was left out.", "job steps were left out");
+
+    public static RowNote PartialRun { get; } =
+        new("This partial run of a job was left out.", "partial runs of jobs were left out");
+
+    public static RowNote Unfinished { get; } =
+        new(
+            "This job failed or was cancelled, and was kept as an order.",
+            "jobs failed or were cancelled, and were kept as orders"
+        );
+
     public static RowNote Beside { get; } =
         new("This row has nothing under a header, and was left out.", "rows with nothing under a header were left out");
 

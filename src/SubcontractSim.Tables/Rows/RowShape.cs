@@ -62,7 +62,7 @@ internal static class RowShapes
     private static List<SampledRow> Sample(Header header)
     {
         var rows = new List<SampledRow>();
-        using var row = header.Sheet.Open();
+        using var row = header.OpenRows();
         while (rows.Count < RowsSampled && row.MoveNext())
         {
             if (row.Line < header.FirstDataLine || row.Width == 1 || !row.HasValue())

@@ -18,6 +18,9 @@ internal interface IRowCursor : IDisposable
     /// <summary>How many more lines the row takes up, because its quoted cells have line breaks.</summary>
     int ExtraLines => 0;
 
+    /// <summary>Says how many cells the coming rows should have, where their text alone leaves that open.</summary>
+    void ExpectWidth(int width) { }
+
     bool MoveNext();
 
     bool IsQuoted(int column) => false;

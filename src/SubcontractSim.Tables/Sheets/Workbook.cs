@@ -15,6 +15,9 @@ internal sealed class Workbook : IRowCursor
     // Excel stores a time without a date as the time since day 0. The reader gives this date for that day.
     private static readonly DateTime DayZero = new(1899, 12, 31);
 
+    // Day 0 of a workbook that counts from 1904.
+    private static readonly DateTime DayZeroOf1904 = new(1904, 1, 1);
+
     private readonly InputFile _file;
     private readonly byte[] _bytes;
     private readonly IExcelDataReader _reader;
@@ -95,7 +98,7 @@ internal sealed class Workbook : IRowCursor
             double number when double.IsFinite(number) => CellNumber.Unambiguous(number, UnitInFormat(column)),
             int number => CellNumber.Unambiguous(number, UnitInFormat(column)),
             TimeSpan time => CellNumber.FromClock(time.TotalHours),
-            DateTime time when IsTimeWithoutDate(time, column) => CellNumber.FromClock((time - DayZero).TotalHours),
+            DateTime time when IsTimeWithoutDate(time, column) => CellNumber.FromClock(SinceDayZero(time).TotalHours),
             _ => null,
         };
 
@@ -112,7 +115,7 @@ internal sealed class Workbook : IRowCursor
             double number => CarryNumber(number, text, column),
             int number => CarryNumber(number, text, column),
             TimeSpan time => CarryTime(time),
-            DateTime time when IsTimeWithoutDate(time, column) => CarryTime(time - DayZero),
+            DateTime time when IsTimeWithoutDate(time, column) => CarryTime(SinceDayZero(time)),
             DateTime date => new CarriedCell(text, date),
             bool truth => new CarriedCell(truth ? "true" : "false", truth),
             _ => new CarriedCell(text),
@@ -156,6 +159,8 @@ internal sealed class Workbook : IRowCursor
         var rounded = Round(new TimeSpan(date.Ticks), stepTicks);
         return new DateTime(Math.Min(rounded.Ticks, DateTime.MaxValue.Ticks));
     }
+
+    private static TimeSpan SinceDayZero(DateTime time) => time - (time < DayZeroOf1904 ? DayZero : DayZeroOf1904);
 
     private static CarriedCell CarryTime(TimeSpan time)
     {
@@ -228,7 +233,7 @@ internal sealed class Workbook : IRowCursor
 
     private bool IsTimeWithoutDate(DateTime value, int column)
     {
-        var days = (value - DayZero).TotalDays;
+        var days = SinceDayZero(value).TotalDays;
         if (days is < 0 or >= MaxDaysInATime)
         {
             return false;

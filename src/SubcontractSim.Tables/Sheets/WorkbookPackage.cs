@@ -1,11 +1,12 @@
 using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 using SubcontractSim.Input;
 
 namespace SubcontractSim.Tables.Sheets;
 
 /// <summary>Checks the ZIP archive that holds a workbook, and prepares it for the reader.</summary>
-internal static class WorkbookPackage
+internal static partial class WorkbookPackage
 {
     public const string WorkbookPart = "xl/workbook.xml";
 
@@ -14,15 +15,16 @@ internal static class WorkbookPackage
     private const string UsualMain = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private const string UsualRelationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-    /// <summary>The archive's bytes, with the usual XML namespaces in place of those of Strict XLSX.</summary>
+    /// <summary>The archive's bytes, in the usual spelling, which is the only one that the reader knows.</summary>
     /// <exception cref="InputException">The archive is too large, or is not an Excel workbook.</exception>
     public static byte[] Prepare(InputFile file)
     {
         using var zip = new ZipArchive(new MemoryStream(file.Bytes));
         CheckUnpackedSize(zip, file);
         CheckFormat(zip, file);
-        var isStrict = zip.GetEntry(WorkbookPart) is { } part && ReadText(part).Contains(StrictMain);
-        return isStrict ? WithUsualNamespaces(zip) : file.Bytes;
+        var workbook = zip.GetEntry(WorkbookPart) is { } part ? ReadText(part) : "";
+        var isUnusual = workbook.Contains(StrictMain) || SpeltOut1904().IsMatch(workbook);
+        return isUnusual ? InUsualSpelling(zip) : file.Bytes;
     }
 
     private static void CheckUnpackedSize(ZipArchive zip, InputFile file)
@@ -60,15 +62,20 @@ internal static class WorkbookPackage
             _ => null,
         };
 
-    private static byte[] WithUsualNamespaces(ZipArchive strict)
+    private static byte[] InUsualSpelling(ZipArchive original)
     {
         using var bytes = new MemoryStream();
         using (var copy = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
         {
-            foreach (var part in strict.Entries.Where(entry => Path.GetExtension(entry.Name) is ".xml" or ".rels"))
+            foreach (var part in original.Entries.Where(entry => Path.GetExtension(entry.Name) is ".xml" or ".rels"))
             {
                 var text = ReadText(part).Replace(StrictMain, UsualMain);
                 text = text.Replace(StrictRelationships, UsualRelationships);
+                if (part.FullName == WorkbookPart)
+                {
+                    text = SpeltOut1904().Replace(text, "date1904=\"1\"");
+                }
+
                 using var target = copy.CreateEntry(part.FullName, CompressionLevel.Fastest).Open();
                 target.Write(Encoding.UTF8.GetBytes(text));
             }
@@ -82,4 +89,7 @@ internal static class WorkbookPackage
         using var reader = new StreamReader(part.Open());
         return reader.ReadToEnd();
     }
+
+    [GeneratedRegex("date1904\\s*=\\s*[\"']true[\"']")]
+    private static partial Regex SpeltOut1904();
 }

@@ -8,6 +8,7 @@ namespace SubcontractSim.Tables.Sheets;
 internal static class WorkloadLog
 {
     private const char CommentMark = ';';
+    private const int StatusColumn = 10;
     private const string JobNumber = "Job number";
     private const string RunTime = "Run time (s)";
     private const string Processors = "Allocated processors";
@@ -67,6 +68,12 @@ internal static class WorkloadLog
         var headings = Columns.Select((text, column) => new Heading(column, text));
         return new Header(sheet, Line: 0, [.. headings], WithDefaults(options)) { Width = Columns.Length };
     }
+
+    /// <summary>Whether the row is one part of a job that was interrupted. Another row has the whole job.</summary>
+    public static bool IsPartialRun(IRowCursor row) => row.Text(StatusColumn) is "2" or "3" or "4";
+
+    /// <summary>Whether the job failed or was cancelled.</summary>
+    public static bool IsUnfinished(IRowCursor row) => row.Text(StatusColumn) is "0" or "5";
 
     /// <summary>Says how the log was read.</summary>
     public static Message Describe(Header header)

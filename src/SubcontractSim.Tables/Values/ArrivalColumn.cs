@@ -7,6 +7,10 @@ namespace SubcontractSim.Tables.Values;
 /// <summary>A column of numbers or of moments, which become times in the unit of the durations.</summary>
 internal sealed class ArrivalColumn(Header header, NumberColumn numbers, Moments moments, Problems problems)
 {
+    // A spreadsheet counts days.
+    private const double SerialDateOf2000 = 36_526;
+    private const double SerialDateOf2050 = 54_789;
+
     // Rows count from 0.
     private readonly Dictionary<int, Timestamp> _momentByRow = [];
 
@@ -25,7 +29,7 @@ internal sealed class ArrivalColumn(Header header, NumberColumn numbers, Moments
     {
         if (ReadMoment(row) is not { } moment)
         {
-            if (_firstNumberLine is null && numbers.HasNumber(row))
+            if (_firstNumberLine is null && numbers.HasNumber(row) && row.Text(numbers.Heading.Column) is not "0")
             {
                 _firstNumberLine = row.Line;
             }
@@ -48,6 +52,18 @@ internal sealed class ArrivalColumn(Header header, NumberColumn numbers, Moments
         return true;
     }
 
+    /// <summary>The rows whose arrival only stands for "never". Call it after the last row.</summary>
+    /// <param name="values">The number in each row.</param>
+    public IEnumerable<int> RowsWithPlaceholders(List<double> values)
+    {
+        var isZeroOne = _momentByRow.Count > 0 || Placeholders.IsZeroOneAmong(values);
+        var zeros = Enumerable.Range(0, isZeroOne ? values.Count : 0).Where(row => values[row] == 0);
+        var isPlaceholder = Placeholders.Among(_momentByRow.Values.Select(InSomeOrder));
+        return zeros.Concat(_momentByRow.Where(row => isPlaceholder(InSomeOrder(row.Value))).Select(row => row.Key));
+
+        static DateTime InSomeOrder(Timestamp moment) => (moment.Dmy ?? moment.Mdy ?? moment.Ymd)!.Value;
+    }
+
     /// <summary>Puts the agents' arrivals into the unit of the durations. Call it after the last row.</summary>
     /// <param name="values">The number in each row, which is replaced.</param>
     /// <param name="unit">That of the durations. Null if nothing states it.</param>
@@ -59,7 +75,7 @@ internal sealed class ArrivalColumn(Header header, NumberColumn numbers, Moments
         }
         else
         {
-            _conversion.Convert(values, unit);
+            ConvertNumbers(values, agentRows.ConvertAll(row => values[row]), unit);
         }
     }
 
@@ -72,7 +88,9 @@ internal sealed class ArrivalColumn(Header header, NumberColumn numbers, Moments
             return new Timestamp(date, date, date, HasOffset: false);
         }
 
-        return row.StoredNumber(column) is null ? Timestamp.Parse(row.Text(column)) : null;
+        return row.StoredNumber(column) is null || header.Options.DateOrder == DateOrder.Ymd
+            ? moments.Read(row, column)
+            : null;
     }
 
     private void ConvertMoments(List<double> values, List<int> rows, string? unit)
@@ -104,6 +122,59 @@ internal sealed class ArrivalColumn(Header header, NumberColumn numbers, Moments
             header.Location,
             $"Times are the {unit}s since the first arrival, {MarketCalendar.Format(origin)}."
         );
+    }
+
+    /// <param name="arrivals">Those of the agents' rows.</param>
+    private void ConvertNumbers(List<double> values, List<double> arrivals, string? unit)
+    {
+        var chosen = header.Options.ArrivalUnit;
+        if (chosen is not null && numbers.TimeUnit is { } stated && stated != chosen)
+        {
+            problems.Add(
+                header.Location,
+                $"The table's arrivals are in {stated}s. Leave out {TableOption.ArrivalUnit.Remedy($"{chosen}s")}."
+            );
+            return;
+        }
+
+        var ownUnit = numbers.TimeUnit ?? chosen;
+        if (ownUnit is null && arrivals.Count > 0)
+        {
+            CheckForDates(arrivals, unit);
+        }
+
+        _conversion.Convert(values, ownUnit, unit);
+    }
+
+    /// <summary>Plain arrivals are taken to be in the unit of the durations, which is wrong for these.</summary>
+    private void CheckForDates(List<double> arrivals, string? unit)
+    {
+        var option = TableOption.ArrivalUnit;
+        var quoted = Wording.Quote(numbers.Heading.Text);
+        moments.RejectIfCompactDates(numbers, arrivals, $"give their unit with {option.Remedy()}");
+
+        var unitOfUnixTimes = (arrivals.Min(), arrivals.Max()) switch
+        {
+            (>= Placeholders.LeastUnixTime, < 10 * Placeholders.LeastUnixTime) => "second",
+            (>= 1000 * Placeholders.LeastUnixTime, < 10_000 * Placeholders.LeastUnixTime) => Units.Millisecond,
+            _ => null,
+        };
+        if (unit is not null && unitOfUnixTimes is not null && unit != unitOfUnixTimes)
+        {
+            problems.Add(
+                header.Location,
+                $"The numbers in {quoted} look like Unix times, but the durations are in {unit}s. "
+                    + $"Give {option.Remedy($"{unitOfUnixTimes}s")}, or the unit that they have."
+            );
+        }
+
+        if (unit != "day" && arrivals.TrueForAll(arrival => arrival is >= SerialDateOf2000 and < SerialDateOf2050))
+        {
+            problems.Note(
+                header.Location,
+                $"The numbers in {quoted} look like a spreadsheet's dates. If they are, give {option.Remedy("days")}."
+            );
+        }
     }
 
     private void RejectMixedForms()

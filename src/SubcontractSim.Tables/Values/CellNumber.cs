@@ -9,6 +9,9 @@ internal readonly record struct CellNumber(double? WithPoint, double? WithComma,
     /// <summary>Whether this is a time such as 1:30, which is minutes and seconds in some columns.</summary>
     public bool HasTwoParts { get; init; }
 
+    /// <summary>Whether this is a time such as 1:02:03.</summary>
+    public bool HasThreeParts { get; init; }
+
     /// <summary>
     /// Whether this is 2-12:00:00 or 45:10.500, from a program whose two parts are minutes and seconds.
     /// </summary>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using SubcontractSim.Input;
 using SubcontractSim.Tables.Headers;
 using SubcontractSim.Tables.Sheets;
@@ -10,6 +11,32 @@ internal sealed class Moments(Header header, Problems problems)
     private static readonly DateOrder[] Orders = Enum.GetValues<DateOrder>();
 
     private readonly Dictionary<DateOrder, Cell> _firstMisfits = [];
+
+    /// <summary>
+    /// The moment in a cell, if it holds one. A number such as 20260301 is one only if the user gives its order.
+    /// </summary>
+    public Timestamp? Read(IRowCursor row, int column)
+    {
+        var text = row.Text(column);
+        return Timestamp.Parse(text)
+            ?? (header.Options.DateOrder == DateOrder.Ymd ? Timestamp.ParseCompact(text) : null);
+    }
+
+    /// <summary>Refuses plain numbers that are all valid dates, such as 20260228 and 20260301.</summary>
+    /// <param name="orElse">How to have them read as numbers.</param>
+    public void RejectIfCompactDates(NumberColumn column, List<double> values, Message orElse)
+    {
+        var given = values.Where(value => value > 0);
+        var areAllDates = given.Any() && given.All(IsCompactDate);
+        if (column.TimeUnit is null && areAllDates)
+        {
+            problems.Add(
+                header.Location,
+                $"The numbers in {Wording.Quote(column.Heading.Text)} look like dates. "
+                    + $"If they are, give {new TableRemedy("date-order", "ymd")}. If not, {orElse}."
+            );
+        }
+    }
 
     /// <summary>Records the moment in a column of the current row.</summary>
     public void Add(Timestamp moment, IRowCursor row, int column)
@@ -65,4 +92,7 @@ internal sealed class Moments(Header header, Problems problems)
     }
 
     private sealed record Cell(int Line, string Quoted);
+
+    private static bool IsCompactDate(double number) =>
+        Timestamp.ParseCompact(number.ToString(CultureInfo.InvariantCulture)) is not null;
 }

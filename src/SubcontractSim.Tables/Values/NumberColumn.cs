@@ -20,7 +20,7 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     // The cells that have another value if the decimal mark turns out to be a comma.
     private readonly List<CommaReading> _commaReadings = [];
 
-    private readonly SpanSpellings _spellings = new(heading);
+    private readonly SpanSpellings _spellings = new(heading, header.Options.MinutesComeFirst);
 
     // The first cell of each kind, kept for messages.
     private ExampleCell? _firstDecimalPoint; // 2.5
@@ -31,6 +31,7 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     private ExampleCell? _firstWithUnit; // 90 min
     private ExampleCell? _firstHiddenFraction; // 0.5 in a workbook, formatted as a whole number
 
+    private ExampleCell? _firstWithTwoParts; // 45:10
     private bool _hasClockTimes;
     private bool _hasSpans;
 
@@ -57,7 +58,9 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     /// <summary>The unit of time that the header or the cells state.</summary>
     public string? TimeUnit => HasMinutesAndSecondsAsHeaded ? TimeUnitInCells : heading.TimeUnit ?? TimeUnitInCells;
 
-    private string MomentAdvice => role == ColumnRole.Arrival ? ", or a moment such as 2026-03-02 08:30" : "";
+    /// <summary>Whether the column has arrivals, starts or ends, and not lengths of time.</summary>
+    private bool MayHoldMoments =>
+        role == ColumnRole.Arrival || (role == ColumnRole.Duration && header.Options.HasStarts);
 
     private string WeightsRemark => role == ColumnRole.Duration ? " Weights are then per hour." : "";
 
@@ -72,7 +75,7 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
                 return null;
             }
 
-            return _spellings.AreMixed ? "hour" : Units.ParseTime(unit) ?? Units.TimeUnitOfRate(unit);
+            return _spellings.AreMixed ? _spellings.CommonUnit : Units.ParseTime(unit) ?? Units.TimeUnitOfRate(unit);
         }
     }
 
@@ -102,10 +105,7 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
             return false;
         }
 
-        var advice = CellText.IsDash(text)
-            ? "A dash may mean 0 or no value. Write the number, or NA if there is none."
-            : $"Write one such as 12 or 0.5{MomentAdvice}.";
-        Reject(row.Line, $"{Wording.Quote(text)} is not a number. {advice}");
+        Reject(row.Line, DescribeUnreadable(text));
         return true;
     }
 
@@ -169,6 +169,37 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
         _values.Add(number.WithPoint ?? number.WithComma ?? double.NaN);
     }
 
+    private Message DescribeUnreadable(ReadOnlySpan<char> text)
+    {
+        const string Moment = "2026-03-02 08:30";
+        var quoted = Wording.Quote(text);
+        if (CellText.IsDash(text))
+        {
+            return $"{quoted} is not a number. A dash may mean 0 or no value. "
+                + $"Write the number, or NA if there is none.";
+        }
+
+        if (!Timestamp.LooksLikeOne(text))
+        {
+            var orMoment = MayHoldMoments ? $", or a moment such as {Moment}" : "";
+            return $"{quoted} is not a number. Write one such as 12 or 0.5{orMoment}.";
+        }
+
+        if (MayHoldMoments)
+        {
+            return $"{quoted} is not a moment that can be read. Check it, and write it like {Moment}.";
+        }
+
+        if (role != ColumnRole.Duration)
+        {
+            return $"{quoted} looks like a moment, and not {Field.NameWithArticle}. "
+                + $"Check that this is the right column.";
+        }
+
+        return $"{quoted} looks like a moment, and not a duration. For the time between two columns, "
+            + $"give {StartAndEnd.StartRole.ChooseColumnRemedy} and {StartAndEnd.EndRole.ChooseColumnRemedy}.";
+    }
+
     private CellNumber? ParseCell(IRowCursor row) =>
         row.StoredNumber(heading.Column) ?? NumberParser.Parse(row.Text(heading.Column));
 
@@ -185,7 +216,8 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     }
 
     private bool MeansNoValue(ReadOnlySpan<char> text) =>
-        CellText.IsMissing(text) || (Field.IsTime && WordsForNoTime.Contains(text.ToString()));
+        CellText.IsMissing(text)
+        || (Field.IsTime && (WordsForNoTime.Contains(text.ToString()) || text.StartsWith("0000-00-00")));
 
     /// <summary>
     /// Logs write -1 for the times of a job that never ran, and the Standard Workload Format for any value.
@@ -236,6 +268,11 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
         {
             _firstWithoutUnit ??= DescribeCell(number, row);
             return;
+        }
+
+        if (number.HasTwoParts)
+        {
+            _firstWithTwoParts ??= DescribeCell(number, row);
         }
 
         _hasClockTimes |= number.Unit == Units.Clock;
@@ -338,6 +375,18 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
                 $"{cell.Quoted} reads as {TimeUnitInCells}s, but the header says {TimeUnit}s. "
                     + $"Write plain numbers of {TimeUnit}s."
             );
+        }
+        else if (_spellings.AreTwoPartsUnclear && !MayHoldMoments)
+        {
+            Reject(
+                _firstWithTwoParts!.Line,
+                $"{_firstWithTwoParts.Quoted} may start with hours or with minutes, "
+                    + $"since other times have three parts. Say which with {TableOption.TwoParts.Remedy()}."
+            );
+        }
+        else if (_spellings.AreMixed && TimeUnit == "second")
+        {
+            problems.Note(header.Location, $"The times in column {Wording.Quote(heading.Text)} were read as seconds.");
         }
         else if (_spellings.HasMinutesFirst)
         {

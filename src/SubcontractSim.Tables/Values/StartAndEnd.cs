@@ -1,11 +1,12 @@
 using SubcontractSim.Input;
 using SubcontractSim.Tables.Headers;
+using SubcontractSim.Tables.Rows;
 using SubcontractSim.Tables.Sheets;
 
 namespace SubcontractSim.Tables.Values;
 
 /// <summary>Two columns whose difference is the duration, as in a job log. Timestamps give hours.</summary>
-internal sealed class StartAndEnd(Header header, Moments moments, Problems problems)
+internal sealed class StartAndEnd(Header header, Moments moments, IncompleteRows incomplete, Problems problems)
 {
     private const string Hours = "h";
 
@@ -20,18 +21,60 @@ internal sealed class StartAndEnd(Header header, Moments moments, Problems probl
 
     public NumberColumn Ends { get; } = new(header, header.FindColumn(EndRole)!, ColumnRole.Duration, problems);
 
-    /// <summary>
-    /// Reads the current row if both cells are timestamps. Their difference waits for the order of dates.
-    /// </summary>
-    public bool TryAddTimestamps(IRowCursor row, int rowIndex)
+    /// <summary>Reads the current row. The difference of two timestamps waits for the order of dates.</summary>
+    public void Add(IRowCursor row, int rowIndex)
     {
-        var startCell = Timestamp.Parse(row.Text(Starts.Heading.Column));
-        var endCell = Timestamp.Parse(row.Text(Ends.Heading.Column));
-        if (startCell is not { } start || endCell is not { } end)
+        if (Starts.IsMissing(row) || Ends.IsMissing(row))
         {
-            return false;
+            incomplete.Add(row.Line, Starts.IsMissing(row) ? Starts : Ends);
+            Starts.AddMissing();
+            Ends.AddMissing();
+            return;
         }
 
+        switch (moments.Read(row, Starts.Heading.Column), moments.Read(row, Ends.Heading.Column))
+        {
+            case ({ } start, { } end):
+                AddTimestamps(row, rowIndex, start, end);
+                break;
+            case (null, null):
+                Starts.Add(row);
+                Ends.Add(row);
+                break;
+            case (null, _):
+                AddBesideTimestamp(row, Starts, Ends);
+                break;
+            default:
+                AddBesideTimestamp(row, Ends, Starts);
+                break;
+        }
+    }
+
+    /// <summary>Only the cell that is no timestamp is at fault.</summary>
+    private void AddBesideTimestamp(IRowCursor row, NumberColumn other, NumberColumn timestamps)
+    {
+        timestamps.AddMissing();
+        if (!other.HasNumber(row))
+        {
+            other.Add(row);
+            return;
+        }
+
+        other.AddMissing();
+        if (row.Text(other.Heading.Column) is "0")
+        {
+            incomplete.Add(row.Line, other, Gap.Placeholder);
+            return;
+        }
+
+        other.Reject(
+            row.Line,
+            $"This is a number, but {Wording.Quote(timestamps.Heading.Text)} is a moment. Write both in one way."
+        );
+    }
+
+    private void AddTimestamps(IRowCursor row, int rowIndex, Timestamp start, Timestamp end)
+    {
         if (start.HasOffset != end.HasOffset)
         {
             Ends.Reject(
@@ -45,11 +88,10 @@ internal sealed class StartAndEnd(Header header, Moments moments, Problems probl
         _timestamps.Add((rowIndex, start, end));
         Starts.AddNumber(CellNumber.Unambiguous(0, Hours), row);
         Ends.AddNumber(CellNumber.Unambiguous(double.NaN, Hours), row);
-        return true;
     }
 
     /// <summary>The duration of each row. Call it after the last row.</summary>
-    public List<double> Finish(char? otherColumnsMark)
+    public List<double> Finish(char? otherColumnsMark, List<TableRow> rows)
     {
         var starts = Starts.Finish(Ends.ProvenDecimalMark ?? otherColumnsMark);
         var ends = Ends.Finish(Starts.ProvenDecimalMark ?? otherColumnsMark);
@@ -59,6 +101,15 @@ internal sealed class StartAndEnd(Header header, Moments moments, Problems probl
         }
 
         List<double> durations = [.. ends.Zip(starts, (end, start) => end - start)];
+        moments.RejectIfCompactDates(Starts, starts, "put their unit in the header");
+        if (Placeholders.IsZeroOneAmong(starts))
+        {
+            foreach (var (row, _) in starts.Index().Where(start => start.Item == 0))
+            {
+                incomplete.Add(rows[row].Line, Starts, Gap.Placeholder);
+            }
+        }
+
         if (_timestamps.Count > 0 && moments.ChooseOrder(HoursBetweenTimestamps) is { } order)
         {
             foreach (var (timestamps, hours) in _timestamps.Zip(HoursBetweenTimestamps(order)))
@@ -66,10 +117,29 @@ internal sealed class StartAndEnd(Header header, Moments moments, Problems probl
                 durations[timestamps.Row] = hours;
             }
 
+            FindPlaceholders(order, rows);
             problems.Note(header.Location, "Durations are the hours from start to end. Weights are then per hour.");
         }
 
+        foreach (var (row, _) in durations.Index().Where(duration => duration.Item < 0))
+        {
+            incomplete.Add(rows[row].Line, Ends, Gap.Backwards);
+        }
+
         return durations;
+    }
+
+    private void FindPlaceholders(DateOrder order, List<TableRow> rows)
+    {
+        var isPlaceholder = Placeholders.Among(_timestamps.Select(row => row.End.In(order)!.Value));
+        foreach (var (row, start, end) in _timestamps)
+        {
+            var neverStarted = isPlaceholder(start.In(order)!.Value);
+            if (neverStarted || isPlaceholder(end.In(order)!.Value))
+            {
+                incomplete.Add(rows[row].Line, neverStarted ? Starts : Ends, Gap.Placeholder);
+            }
+        }
     }
 
     private IEnumerable<double> HoursBetweenTimestamps(DateOrder order) =>

@@ -10,9 +10,9 @@ internal sealed class TimeConversion(Header header, NumberColumn column, Problem
 
     /// <param name="values">The number in each row, which is replaced.</param>
     /// <param name="unit">That of the durations. Null if nothing states it.</param>
-    public void Convert(List<double> values, string? unit)
+    /// <param name="ownUnit">That of the column. Null if nothing states it.</param>
+    public void Convert(List<double> values, string? ownUnit, string? unit)
     {
-        var ownUnit = column.TimeUnit;
         if (ownUnit == unit)
         {
             return;
@@ -33,8 +33,9 @@ internal sealed class TimeConversion(Header header, NumberColumn column, Problem
             return;
         }
 
-        var ownSeconds = Units.Length(ownUnit).TotalSeconds;
-        var seconds = Units.Length(unit).TotalSeconds;
+        // Milliseconds are divided, since 0.001 has no exact double.
+        var ownSeconds = Math.Max(1, Units.Length(ownUnit).TotalSeconds) * (unit == Units.Millisecond ? 1000 : 1);
+        var seconds = Math.Max(1, Units.Length(unit).TotalSeconds) * (ownUnit == Units.Millisecond ? 1000 : 1);
         for (var row = 0; row < values.Count; row++)
         {
             values[row] = values[row] * ownSeconds / seconds;
@@ -51,6 +52,6 @@ internal sealed class TimeConversion(Header header, NumberColumn column, Problem
         problems.Add(
             header.Location,
             $"The {column.Role.Name}s in {QuotedHeading} are {form}, but nothing states the unit of the durations. "
-                + $"Say which it is with {new TableRemedy(TableOption.TimeUnit.Key, TableOption.TimeUnit.Argument)}."
+                + $"Say which it is with {TableOption.TimeUnit.Remedy()}."
         );
 }

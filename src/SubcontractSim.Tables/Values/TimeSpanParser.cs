@@ -15,7 +15,15 @@ internal static partial class TimeSpanParser
     private const string Amount = @"[0-9]+(\.[0-9]{1,2})?";
     private const string IsoAmount = @"[0-9]+(\.[0-9]+)?";
 
-    private static readonly (string Group, double Seconds)[] Parts = [("d", 86_400), ("h", 3600), ("m", 60), ("s", 1)];
+    private static readonly (string Group, double Seconds)[] Parts =
+    [
+        ("w", 604_800),
+        ("d", 86_400),
+        ("h", 3600),
+        ("m", 60),
+        ("s", 1),
+        ("ms", 0.001),
+    ];
 
     /// <returns>Null if the text has none of these forms.</returns>
     public static CellNumber? Parse(ReadOnlySpan<char> text)
@@ -28,7 +36,11 @@ internal static partial class TimeSpanParser
         var cell = text.ToString();
         if (Clock().Match(cell) is { Success: true } clock)
         {
-            return CellNumber.FromClock(ToHours(clock)) with { HasTwoParts = !clock.Groups["s"].Success };
+            return CellNumber.FromClock(ToHours(clock)) with
+            {
+                HasTwoParts = !clock.Groups["s"].Success,
+                HasThreeParts = clock.Groups["s"].Success,
+            };
         }
 
         if (MinutesAndSeconds().Match(cell) is { Success: true } minutes)
@@ -62,13 +74,17 @@ internal static partial class TimeSpanParser
 
     [GeneratedRegex(
         $@"^((?<d>{Amount})\s*(d|days?),?\s*)?((?<h>{Amount})\s*(h|hrs?|hours?),?\s*)?"
-            + $@"((?<m>{Amount})\s*(m|mins?|minutes?),?\s*)?((?<s>{Amount})\s*(s|secs?|seconds?))?$",
+            + $@"((?<m>{Amount})\s*(m|mins?|minutes?),?\s*)?((?<s>{Amount})\s*(s|secs?|seconds?),?\s*)?"
+            + $@"((?<ms>{Amount})\s*ms)?$",
         AnyCase
     )]
     private static partial Regex PartsWithUnits();
 
     // Years and months are left out, since they have no fixed length.
-    [GeneratedRegex($"^P((?<d>{IsoAmount})D)?(T((?<h>{IsoAmount})H)?((?<m>{IsoAmount})M)?((?<s>{IsoAmount})S)?)?$")]
+    [GeneratedRegex(
+        $"^P((?<w>{IsoAmount})W)?((?<d>{IsoAmount})D)?"
+            + $"(T((?<h>{IsoAmount})H)?((?<m>{IsoAmount})M)?((?<s>{IsoAmount})S)?)?$"
+    )]
     private static partial Regex Iso8601();
 
     [GeneratedRegex(@"^(?<d>[0-9]+) days?,? (?<h>[0-9]+):(?<m>[0-5][0-9])(:(?<s>[0-5][0-9](\.[0-9]+)?))?$", AnyCase)]
@@ -80,6 +96,7 @@ internal static partial class TimeSpanParser
     [GeneratedRegex("^(?<m>[0-9]+):(?<s>[0-5][0-9][.,][0-9]+)$")]
     private static partial Regex MinutesAndSeconds();
 
-    [GeneratedRegex(@"^(?<d>[0-9]+)-(?<h>[01]?[0-9]|2[0-3]):(?<m>[0-5][0-9])(:(?<s>[0-5][0-9](\.[0-9]+)?))?$")]
+    // Slurm writes 2-12:00:00, and HTCondor 2+12:00:00.
+    [GeneratedRegex(@"^(?<d>[0-9]+)[-+](?<h>[01]?[0-9]|2[0-3]):(?<m>[0-5][0-9])(:(?<s>[0-5][0-9](\.[0-9]+)?))?$")]
     private static partial Regex SlurmDays();
 }

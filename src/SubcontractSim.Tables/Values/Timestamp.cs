@@ -11,11 +11,12 @@ internal readonly partial record struct Timestamp(DateTime? Dmy, DateTime? Mdy, 
 {
     private const int YearLength = 4;
     private const int ShortYearLength = 2;
+    private const int MaxLength = 100;
 
     /// <returns>Null if the text is no moment in any order.</returns>
     public static Timestamp? Parse(ReadOnlySpan<char> text)
     {
-        if (text.IsEmpty || !char.IsAsciiDigit(text[0]))
+        if (text.Length > MaxLength || !text.ContainsAnyInRange('0', '9'))
         {
             return null;
         }
@@ -23,7 +24,7 @@ internal readonly partial record struct Timestamp(DateTime? Dmy, DateTime? Mdy, 
         var match = DateAndTime().Match(text.ToString());
         if (!match.Success)
         {
-            return null;
+            return text.Contains('T') && Compact().IsMatch(text) ? ParseCompact(text) : MonthNames.Parse(text);
         }
 
         var first = match.Groups["first"].Value;
@@ -43,6 +44,25 @@ internal readonly partial record struct Timestamp(DateTime? Dmy, DateTime? Mdy, 
         return fitsAnOrder ? new Timestamp(dayFirst, monthFirst, yearFirst, hasOffset) : null;
     }
 
+    /// <summary>
+    /// A moment without marks, such as 20260301T100000Z. Without the T, as in 20260301, it may be a number.
+    /// </summary>
+    public static Timestamp? ParseCompact(ReadOnlySpan<char> text)
+    {
+        var parts = Compact().Match(text.ToString()).Groups;
+        if (!parts[0].Success)
+        {
+            return null;
+        }
+
+        var seconds = parts["s"].Success ? $":{parts["s"]}" : "";
+        var time = parts["h"].Success ? $"T{parts["h"]}:{parts["m"]}{seconds}{parts["zone"]}" : "";
+        return Parse($"{parts["year"]}-{parts["month"]}-{parts["day"]}{time}");
+    }
+
+    /// <summary>Whether a person would take the text for a date, even if it is no valid one.</summary>
+    public static bool LooksLikeOne(ReadOnlySpan<char> text) => text.Length <= MaxLength && DateLike().IsMatch(text);
+
     /// <returns>The instant in UTC, or null if the order does not fit.</returns>
     public DateTime? In(DateOrder order) =>
         order switch
@@ -52,7 +72,8 @@ internal readonly partial record struct Timestamp(DateTime? Dmy, DateTime? Mdy, 
             _ => Ymd,
         };
 
-    private static DateTime? ToInstant(string year, string month, string day, string time)
+    /// <returns>Null unless the parts make a valid moment. A year of two digits is between 1950 and 2049.</returns>
+    public static DateTime? ToInstant(string year, string month, string day, string time)
     {
         if (year.Length is not (YearLength or ShortYearLength) || month.Length > 2 || day.Length > 2)
         {
@@ -76,4 +97,17 @@ internal readonly partial record struct Timestamp(DateTime? Dmy, DateTime? Mdy, 
             + "(?<time>([^-0-9]|(?<=^[0-9]{4}-..-..)-).*)?$"
     )]
     private static partial Regex DateAndTime();
+
+    [GeneratedRegex(
+        @"^(?<year>(19|20)[0-9]{2})(?<month>[0-9]{2})(?<day>[0-9]{2})"
+            + @"(T?(?<h>[0-9]{2})(?<m>[0-9]{2})(?<s>[0-9]{2}(\.[0-9]+)?)?(?<zone>Z|[-+][0-9]{2}:?([0-9]{2})?)?)?$"
+    )]
+    private static partial Regex Compact();
+
+    [GeneratedRegex(
+        $@"[0-9]+[-/.][0-9]+[-/.][0-9]+|[0-9]{{8}}T|[0-9]/[0-9]+ [0-9]+:"
+            + $@"|[0-9].*\b{MonthNames.Pattern}\b|\b{MonthNames.Pattern}\b.*[0-9]",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex DateLike();
 }

@@ -31,7 +31,7 @@ internal sealed class UnitCheck(Header header, Problems problems)
             problems.Add(
                 header.Location,
                 $"The table's durations are in {stated}s, and nothing is converted. "
-                    + $"Leave out {new TableRemedy(TableOption.TimeUnit.Key, $"{chosen}s")}."
+                    + $"Leave out {TableOption.TimeUnit.Remedy($"{chosen}s")}."
             );
         }
 

@@ -11,9 +11,15 @@ internal static partial class Units
     /// <summary>The unit of a cell such as 2h 30m, whose value is in hours.</summary>
     public const string Span = "d h m s";
 
+    /// <summary>The words of an option that names a unit of time.</summary>
+    public const string Choices = "milliseconds|seconds|minutes|hours|days|weeks";
+
+    public const string Millisecond = "millisecond";
+
     public const double SecondsPerHour = 3600;
 
-    public const string TimePattern = "s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|d|days?|weeks?";
+    public const string TimePattern =
+        "ms|msecs?|millis|milliseconds?|s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|d|days?|weeks?";
 
     /// <summary>A currency sign such as € or US$, an ISO code, or a local abbreviation.</summary>
     public const string CurrencyPattern =
@@ -36,6 +42,11 @@ internal static partial class Units
             return null;
         }
 
+        if (word.ToLowerInvariant() is ['m', 's', ..] or ['m', 'i', 'l', ..])
+        {
+            return Millisecond;
+        }
+
         return char.ToLowerInvariant(word[0]) switch
         {
             's' => "second",
@@ -50,6 +61,7 @@ internal static partial class Units
     public static double? SecondsUnlessHours(string unit) =>
         unit switch
         {
+            Millisecond => 0.001,
             "second" => 1,
             "minute" => 60,
             "day" => 24 * SecondsPerHour,

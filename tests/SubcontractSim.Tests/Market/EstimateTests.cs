@@ -17,9 +17,9 @@ public class EstimateTests : ReportWorkspace
     private const string Drawn = "duration: { uniform: { min: 1, max: 99 } }, weight: { uniform: { min: 1, max: 9 } }";
 
     [Theory]
-    [InlineData("standard")]
-    [InlineData("exact")]
-    public async Task A_plan_that_is_made_on_the_estimates_runs_on_the_truth(string policy)
+    [InlineData("standard", "On the true durations, the optimum is 34")]
+    [InlineData("exact", "Knowing the true durations, exact would earn 8 more: the optimum is 34")]
+    public async Task A_plan_that_is_made_on_the_estimates_runs_on_the_truth(string policy, string sentence)
     {
         var run = (await Piped(ThreeOrders, "run", "-", "--policy", policy, "--format", "json")).Json;
         var text = (await Piped(ThreeOrders, "run", "-", "--policy", policy)).Output;
@@ -27,7 +27,7 @@ public class EstimateTests : ReportWorkspace
         Assert.Equal([26, 0, 0], run["agents"]!.AsArray().Select(agent => (double)agent!["speedup"]!));
         Assert.Equal([10, 12, 26], run["agents"]!.AsArray().Select(agent => (double)agent!["estimate"]!));
         Assert.Equal("feasible", (string)run["status"]!);
-        Assert.Contains("Knowing the true durations, exact would earn 8 more: the optimum is 34", text);
+        Assert.Contains(sentence, text);
     }
 
     [Fact]

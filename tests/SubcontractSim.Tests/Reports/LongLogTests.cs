@@ -44,7 +44,7 @@ public sealed class LongLogTests(Browser browser) : PageWorkspace(browser)
         Assert.Contains(await Texts(page, ".wide [data-subsim='schedule.svg'] text"), text =>
             text.StartsWith("9 Mar 1", StringComparison.Ordinal)
         );
-        Assert.Contains("10 Mar", await Texts(page, ".wide [data-subsim='orders-in-hand.svg'] text"));
+        Assert.Contains("8 Mar", await Texts(page, ".wide [data-subsim='orders-in-hand.svg'] text"));
         Assert.Equal(["1", "2", "3"], (await TimetableColumn(page, 3)).Distinct().Except([Rounded.Undefined]));
         Assert.All((await TimetableColumn(page, 4)).Except([Rounded.Undefined]), start =>
             Assert.StartsWith("2026-03-09 1", start)

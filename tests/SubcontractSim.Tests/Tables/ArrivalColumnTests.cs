@@ -71,7 +71,7 @@ public class ArrivalColumnTests
     }
 
     [Theory]
-    [InlineData(Log, "--time-unit seconds|minutes")]
+    [InlineData(Log, "--time-unit milliseconds|seconds|minutes")]
     [InlineData("duration,at\n4,8:30", "--time-unit")]
     [InlineData("duration (h),at\n4,2026-03-02\n5,7", "other rows have moments")]
     [InlineData("duration (h),at\n4,2026-03-02T08:00Z\n5,2026-03-02T09:00", "no offset from UTC")]

@@ -192,6 +192,6 @@ public class TableTests : Workspace
     {
         var result = await Subsim("run", Repository.TestFile("refused/date-cell.xlsx"));
 
-        result.AssertInputError("[Sheet]:2", "'2026-03-01' is not a number");
+        result.AssertInputError("[Sheet]:2", "'2026-03-01' looks like a moment, and not a duration");
     }
 }

@@ -48,7 +48,7 @@ public class TimeCellTests : Workspace
     }
 
     [Theory]
-    [InlineData("duration\n1:30\n2:00:00", 1.5)]
+    [InlineData("duration\n1:30\n2:00", 1.5)]
     [InlineData("duration\n45:00\n1-00:00:00", 0.75)]
     [InlineData("duration (hh:mm)\n45:00\n1-00:00:00", 45)]
     [InlineData("duration\n45min\n1d 4h", 0.75)]

@@ -1,0 +1,55 @@
+using SubcontractSim.Tables.Headers;
+using SubcontractSim.Tables.Sheets;
+
+namespace SubcontractSim.Tables.Rows;
+
+/// <summary>Knows the rows that a scheduler's log has beside its jobs. Ask about rows from top to bottom.</summary>
+internal sealed class LogRows(Header header)
+{
+    // Slurm's own spelling. A column such as "Job ID" may number orders 1, 1.1 and 1.2.
+    private readonly Heading? _slurmIds = header.Headings.FirstOrDefault(heading =>
+        heading.Words is "jobid" or "jobidraw"
+    );
+
+    private string? _latestJob;
+
+    /// <summary>
+    /// The jobs of a workload log that failed or were cancelled. They took time, so they are orders too.
+    /// </summary>
+    public List<int> UnfinishedLines { get; } = [];
+
+    /// <returns>Null if the row is a job.</returns>
+    public RowNote? ReasonToLeaveOut(IRowCursor row)
+    {
+        if (!header.Sheet.IsWorkloadLog)
+        {
+            return IsJobStep(row) ? RowNote.JobStep : null;
+        }
+
+        if (WorkloadLog.IsUnfinished(row))
+        {
+            UnfinishedLines.Add(row.Line);
+        }
+
+        return WorkloadLog.IsPartialRun(row) ? RowNote.PartialRun : null;
+    }
+
+    /// <summary>A step such as 501.batch follows its job 501. Without that job, 501.0 is a job of HTCondor's.</summary>
+    private bool IsJobStep(IRowCursor row)
+    {
+        if (_slurmIds is null)
+        {
+            return false;
+        }
+
+        var id = row.Text(_slurmIds.Column);
+        var dot = id.IndexOf('.');
+        if (dot > 0 && id[..dot].SequenceEqual(_latestJob))
+        {
+            return true;
+        }
+
+        _latestJob = id.ToString();
+        return false;
+    }
+}

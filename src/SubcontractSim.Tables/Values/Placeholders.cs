@@ -1,0 +1,29 @@
+namespace SubcontractSim.Tables.Values;
+
+/// <summary>
+/// The times that logs write for something that never happened: the first or last that their clock holds.
+/// </summary>
+internal static class Placeholders
+{
+    /// <summary>In Unix seconds this is 1985.</summary>
+    public const double LeastUnixTime = 5e8;
+
+    private const int LastYear = 9999;
+
+    // Unix's time 0 is before this in every zone.
+    private static readonly DateTime AfterUnixZero = new(1970, 1, 2);
+    private static readonly DateTime BeforeUnixZero = new(1969, 12, 31);
+    private static readonly DateTime Ordinary = new(1971, 1, 1);
+
+    /// <summary>Gives the test for one of these moments. A log that is all in 1970 counts from Unix's time 0.</summary>
+    public static Func<DateTime, bool> Among(IEnumerable<DateTime> moments)
+    {
+        var hasOrdinary = moments.Any(moment => moment >= Ordinary && moment.Year < LastYear);
+        return moment =>
+            moment.Year is 1 or LastYear || (hasOrdinary && moment >= BeforeUnixZero && moment < AfterUnixZero);
+    }
+
+    /// <summary>Whether a 0 among these numbers is one, since all the others are Unix times.</summary>
+    public static bool IsZeroOneAmong(IEnumerable<double> times) =>
+        times.Where(time => time > 0).DefaultIfEmpty().Min() >= LeastUnixTime;
+}
