@@ -14,4 +14,5 @@ if (args is [BrowserOpener.Verb, var address])
 
 OutOfMemoryExit.Install();
 FileSizeLimit.IgnoreSignal();
+NoDownloads.Enforce();
 return await Subsim.RunAsync(args, Terminal.ForProcess());

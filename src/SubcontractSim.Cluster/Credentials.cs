@@ -15,6 +15,13 @@ public sealed record Credentials(
     X509Certificate2Collection Authority
 )
 {
+    /// <summary>The first caIssuers address in the node's certificate, or null if it has none.</summary>
+    public string? IssuerAddress =>
+        Own
+            .Extensions.OfType<X509AuthorityInformationAccessExtension>()
+            .SelectMany(access => access.EnumerateCAIssuersUris())
+            .FirstOrDefault();
+
     /// <summary>Loads PEM files.</summary>
     /// <exception cref="InputException">A file cannot be used, or the certificate is not trusted.</exception>
     public static Credentials Load(string authorityFile, string certificateFile, string keyFile)
@@ -52,18 +59,27 @@ public sealed record Credentials(
     /// </summary>
     internal Message? FindFault(X509Certificate2 certificate)
     {
-        using var chain = new X509Chain();
-        chain.ChainPolicy.TrustMode = X509ChainTrustMode.CustomRootTrust;
-        chain.ChainPolicy.CustomTrustStore.AddRange(Authority);
-        chain.ChainPolicy.ExtraStore.AddRange(OwnChain);
-        chain.ChainPolicy.RevocationMode = X509RevocationMode.NoCheck;
-        chain.ChainPolicy.DisableCertificateDownloads = true;
+        using var chain = new X509Chain { ChainPolicy = CreateChainPolicy() };
         if (chain.Build(certificate))
         {
             return null;
         }
 
         return DescribeFault(chain);
+    }
+
+    /// <summary>A policy that builds chains from the node's files alone, and fetches nothing.</summary>
+    internal X509ChainPolicy CreateChainPolicy()
+    {
+        var policy = new X509ChainPolicy
+        {
+            TrustMode = X509ChainTrustMode.CustomRootTrust,
+            RevocationMode = X509RevocationMode.NoCheck,
+            DisableCertificateDownloads = true,
+        };
+        policy.CustomTrustStore.AddRange(Authority);
+        policy.ExtraStore.AddRange(OwnChain);
+        return policy;
     }
 
     private Message DescribeFault(X509Chain chain)

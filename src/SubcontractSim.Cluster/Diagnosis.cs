@@ -77,7 +77,12 @@ public static class Diagnosis
         await using var tls = new SslStream(connection.GetStream());
         var options = new SslClientAuthenticationOptions
         {
-            LocalCertificateSelectionCallback = (_, _, _, _, _) => credentials.Own,
+            ClientCertificateContext = SslStreamCertificateContext.Create(
+                credentials.Own,
+                additionalCertificates: null,
+                offline: true
+            ),
+            CertificateChainPolicy = credentials.CreateChainPolicy(),
             RemoteCertificateValidationCallback = (_, certificate, _, _) =>
             {
                 if (certificate is not X509Certificate2 shown)
@@ -91,6 +96,14 @@ public static class Diagnosis
             },
         };
         var wasCutOff = await IsCutOffAsync(tls, options, timeout);
+        if (!showedCertificate && !wasCutOff)
+        {
+            return new Verdict(
+                "Something listens there, but the TLS handshake timed out. The coordinator may be frozen or busy, "
+                    + "or its system may be waiting for the caIssuers address in a certificate."
+            );
+        }
+
         if (!showedCertificate)
         {
             return new Verdict(

@@ -138,7 +138,7 @@ internal sealed class StudyCommand : Command
     {
         if (_networkFlags.HasListenAddress(line))
         {
-            var node = new Node(_networkFlags.ListenAddress(line), _networkFlags.LoadCredentials(line));
+            var node = new Node(_networkFlags.ListenAddress(line), _networkFlags.LoadCredentials(line, _terminal));
             return new HostStarter(() => ActorHost.StartNodeAsync(node, logging), startNow: false);
         }
 

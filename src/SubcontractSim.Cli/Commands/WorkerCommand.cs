@@ -43,7 +43,7 @@ internal sealed class WorkerCommand : Command
     private async Task<int> RunAsync(ParseResult line)
     {
         var coordinator = Endpoint.Parse(line.GetRequiredValue(_join), _join.Name);
-        var credentials = _networkFlags.LoadCredentials(line);
+        var credentials = _networkFlags.LoadCredentials(line, _terminal);
         Node.RequireTlsUnlessLoopback(coordinator, credentials);
         var node = new Node(OwnAddress(line, coordinator), credentials);
         var logging = _logFlags.Read(line);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SubcontractSim.Cli.Hosting;
 using SubcontractSim.Cluster;
 using SubcontractSim.Input;
 
@@ -32,7 +33,7 @@ internal sealed class NetworkFlags
     public Endpoint ListenAddress(ParseResult line) => Endpoint.Parse(line.GetRequiredValue(_listen), _listen.Name);
 
     /// <returns>Null if no TLS flag is given.</returns>
-    public Credentials? LoadCredentials(ParseResult line)
+    public Credentials? LoadCredentials(ParseResult line, Terminal terminal)
     {
         if (!HasAnyTlsFlag(line))
         {
@@ -47,6 +48,24 @@ internal sealed class NetworkFlags
             throw new InputException("--tls-ca, --tls-cert and --tls-key go together. Give all three.");
         }
 
-        return Credentials.Load(authority, certificate, key);
+        var credentials = Credentials.Load(authority, certificate, key);
+        if (WarnOfFetch(credentials, NoDownloads.CoversCertificates) is { } warning)
+        {
+            terminal.Say($"warning: {certificate}: {warning}");
+        }
+
+        return credentials;
+    }
+
+    /// <returns>Null if the node's certificate makes the system fetch nothing.</returns>
+    internal static string? WarnOfFetch(Credentials credentials, bool areFetchesStopped)
+    {
+        if (areFetchesStopped || credentials.IssuerAddress is not { } address)
+        {
+            return null;
+        }
+
+        return $"This system may fetch the certificate's issuer from {address} when nodes connect. "
+            + "If that address is slow, they cannot join. Then use a certificate with no caIssuers address.";
     }
 }

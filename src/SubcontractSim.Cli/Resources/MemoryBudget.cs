@@ -1,3 +1,4 @@
+using System.Runtime;
 using SubcontractSim.Input;
 using SubcontractSim.Market.Actors;
 using SubcontractSim.Scenarios;
@@ -5,7 +6,8 @@ using SubcontractSim.Scenarios;
 namespace SubcontractSim.Cli.Resources;
 
 /// <summary>Says what fits in the memory that the process may use.</summary>
-internal sealed class MemoryBudget(long availableBytes)
+/// <param name="youngGarbageBytes">The most that the collector's heaps together allocate between collections.</param>
+internal sealed class MemoryBudget(long availableBytes, long youngGarbageBytes = 0)
 {
     // Less than any measured round takes, so that nothing which could finish is refused.
     private const long LeastBytesPerAgent = 200;
@@ -20,10 +22,19 @@ internal sealed class MemoryBudget(long availableBytes)
     // What a learner remembers of its bids, on top of either figure for an agent.
     private const long BytesPerLearner = 350;
 
+    // Where memory is short, the collector runs before its heaps have used their allowance.
+    private const double MostShareForYoungGarbage = 0.25;
+
     private const long BytesPerMegabyte = 1_000_000;
 
     /// <summary>The heap's limit if one is set, 75% of a container's limit, or else the machine's memory.</summary>
-    public static MemoryBudget ForProcess() => new(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes);
+    public static MemoryBudget ForProcess()
+    {
+        var available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
+        var garbagePerHeap = (long)GC.GetConfigurationVariables()["GCGen0MaxBudget"];
+        var heaps = GCSettings.IsServerGC ? Environment.ProcessorCount : 1;
+        return new MemoryBudget(available, heaps * garbagePerHeap);
+    }
 
     /// <summary>Such as "268 MB".</summary>
     public string Available => Megabytes(availableBytes);
@@ -73,7 +84,9 @@ internal sealed class MemoryBudget(long availableBytes)
     /// <summary>How many of the wanted slots fit with room to spare, and at least one.</summary>
     public int SlotsWithRoom(StudyPlan plan, int wanted)
     {
-        var fitting = (availableBytes - AmpleBytesPerProcess) / plan.Points.Max(AmpleBytesForSlot);
+        var garbage = Math.Min(youngGarbageBytes, (long)(availableBytes * MostShareForYoungGarbage));
+        var roomForSlots = availableBytes - AmpleBytesPerProcess - garbage;
+        var fitting = roomForSlots / plan.Points.Max(AmpleBytesForSlot);
         return (int)Math.Clamp(fitting, 1, wanted);
     }
 

@@ -6,6 +6,9 @@ namespace SubcontractSim.Tests.Cluster;
 /// <summary>A workspace that can make certificates.</summary>
 public abstract class TlsWorkspace : Workspace
 {
+    /// <summary>The caIssuers address of the nodes' certificates that are made from now on.</summary>
+    protected string? IssuerAddress { get; set; }
+
     /// <summary>Makes a CA, and writes its certificate to NAME.pem.</summary>
     protected X509Certificate2 CreateAuthority(string name)
     {
@@ -38,6 +41,12 @@ public abstract class TlsWorkspace : Workspace
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var request = new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA256);
+        if (IssuerAddress is not null)
+        {
+            var access = new X509AuthorityInformationAccessExtension(ocspUris: null, caIssuersUris: [IssuerAddress]);
+            request.CertificateExtensions.Add(access);
+        }
+
         var start = notBefore ?? signer.NotBefore;
         using var certificate = request.Create(signer, start, notAfter ?? signer.NotAfter, serialNumber: [1]);
         Write($"{name}.crt", $"{certificate.ExportCertificatePem()}\n{signer.ExportCertificatePem()}");

@@ -142,7 +142,7 @@ internal sealed class FolderLock : IDisposable
         }
 
         var ownName = Path.GetFileName(_claim.Name);
-        foreach (var claim in new DirectoryInfo(folder).GetFiles(FolderOwner.FilePattern))
+        foreach (var claim in new DirectoryInfo(folder).GetFiles())
         {
             if (claim.Name != ownName && FolderOwner.FromFileName(claim.Name) is { } owner)
             {
