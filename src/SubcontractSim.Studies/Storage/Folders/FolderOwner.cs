@@ -8,8 +8,6 @@ namespace SubcontractSim.Studies.Storage.Folders;
 /// <param name="StartTicks">Tells apart processes that had the same id. 0 outside Linux.</param>
 internal sealed partial record FolderOwner(string Host, string PidNamespace, int ProcessId, string StartTicks)
 {
-    public const string FilePattern = ".subsim.*.lock";
-
     private const string Unknown = "0";
 
     // Positions in /proc/PID/stat, counted from the field after the program's name.
