@@ -4,12 +4,12 @@ namespace SubcontractSim.Scheduling;
 public static class Bounds
 {
     /// <summary>
-    /// The tiers of weights that the level bound adds up. Each tier counts half as much as the one before, so later
-    /// ones are below a double's precision.
+    /// How many tiers of weights the level bound adds up. Each tier counts half as much as the tier before, so further
+    /// tiers are below a double's precision.
     /// </summary>
     internal const int LevelTiers = 56;
 
-    // Fast processors need more tiers. This many keep the work for each job small.
+    // Fast processors need more tiers. This limit keeps the work for each job small.
     private const int MostTiers = 512;
 
     /// <summary>
@@ -55,8 +55,9 @@ public static class Bounds
     }
 
     /// <summary>
-    /// Tier i counts α^i of its weights, over the durations that outlast the set-ups of i pieces. A piece's cost is
-    /// spread over the greatest speedup that its job can have.
+    /// The level bound with a speed, a set-up or a piece cost. Tier i counts α^i of its weights, but only over the part
+    /// of a duration that outlasts the set-ups of i pieces. A piece's cost is spread over the greatest speedup that its
+    /// job can have, and is taken off the job's weight.
     /// </summary>
     private static double LevelUnderTerms(Instance instance)
     {

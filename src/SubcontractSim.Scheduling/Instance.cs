@@ -67,22 +67,29 @@ public sealed class Instance
     /// </summary>
     public bool IsAntithetical { get; }
 
-    /// <summary>The jobs, shortest first, with their net weights. One below 0 counts as 0.</summary>
+    /// <summary>The jobs, shortest first, with their net weights. A negative net weight counts as 0.</summary>
     internal Candidate[] Sorted { get; }
 
     /// <summary>The jobs, for loops that run in every plan.</summary>
     internal ReadOnlySpan<Job> JobSpan => _jobs;
 
     /// <summary>
-    /// Gains that differ by no more than this count as equal, and a policy keeps the first of them. It is 0 unless the
-    /// durations were worked out on a market's clock, where their last digits depend on the unit of time.
+    /// Gains that differ by no more than this margin count as equal, and a policy keeps the first of them. The margin
+    /// is 0 unless the durations were worked out on a market's clock, where their last digits depend on the unit of
+    /// time.
     /// </summary>
     internal double TieMargin { get; init; }
 
-    /// <summary>By job, for a policy to fill in as it decides. Null unless someone will read them.</summary>
+    /// <summary>
+    /// The reason for each job's treatment, which a policy fills in as it decides. Null unless someone will read the
+    /// reasons.
+    /// </summary>
     internal Reason?[]? Reasons { get; init; }
 
-    /// <summary>Null unless the plan is made on a market's clock. A search must not be given one.</summary>
+    /// <summary>
+    /// The state of the market's clock, or null if the plan is not made on a clock. An instance for a search must have
+    /// no situation.
+    /// </summary>
     internal Situation? Situation { get; init; }
 
     internal PieceModel Model => new(Terms);

@@ -7,10 +7,10 @@ namespace SubcontractSim.Scheduling;
 /// <param name="End">When the piece ends.</param>
 public readonly record struct Piece(int Job, int Processor, double Start, double End)
 {
-    // 0 stands for 1, so that a default piece has the default speed.
+    // A stored 0 means a speed of 1, so that a default piece has the default speed.
     private readonly double _speed;
 
-    // 0 stands for the distance from the start to the end.
+    // A stored 0 means that the length is End − Start.
     private readonly double _length;
 
     /// <summary>How many times as fast as the private processor the piece runs.</summary>
@@ -29,8 +29,8 @@ public readonly record struct Piece(int Job, int Processor, double Start, double
     internal double Setup { get; init; }
 
     /// <summary>
-    /// A market sets it after the start and the end, since times far from 0 have too few digits left for their
-    /// difference.
+    /// How long the piece works. A market sets the length explicitly, after setting the start and the end, because
+    /// subtracting two times far from 0 loses too many digits.
     /// </summary>
     internal double Length
     {

@@ -59,11 +59,15 @@ public abstract class Policy
     /// </summary>
     internal virtual bool IsSearch => false;
 
-    /// <summary>The same schedules without the work of a tight bound, for callers that read no gap.</summary>
+    /// <summary>
+    /// A policy that gives the same schedules but skips the work of a tight bound, for callers that do not read the
+    /// gap.
+    /// </summary>
     internal virtual Policy WithoutTightBound => this;
 
     /// <summary>
-    /// The policy as one subcontractor uses it. One that holds resources gives a new policy, to be disposed of.
+    /// The policy for a single subcontractor's use. A policy that holds resources returns a new policy, which the
+    /// caller must dispose of.
     /// </summary>
     internal virtual Policy Employ() => this;
 
@@ -77,7 +81,7 @@ public abstract class Policy
         return Solve(instance, effort);
     }
 
-    /// <summary>Only the schedule, which a rule can give without the work of a bound.</summary>
+    /// <summary>Returns only the schedule, which a rule can build without computing a bound.</summary>
     internal virtual Schedule Plan(Instance instance, SearchOptions options, CancellationToken cancellation) =>
         Solve(instance, options, cancellation).Schedule;
 

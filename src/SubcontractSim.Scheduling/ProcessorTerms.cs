@@ -50,7 +50,9 @@ public sealed record ProcessorTerms
     /// <summary>K′: what a piece costs with the time of its set-up.</summary>
     internal double NetPieceCost => PieceCost + (TimeCost * Setup);
 
-    /// <summary>w′: what a unit of time saved earns beyond the time that it takes. It may be negative.</summary>
+    /// <summary>
+    /// w′: the weight less the cost of the processor time needed to save one unit of time. It may be negative.
+    /// </summary>
     internal double NetWeight(double weight) => weight - (TimeCost / Speed);
 
     /// <summary>The weight that has this net weight.</summary>

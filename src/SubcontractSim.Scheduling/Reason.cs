@@ -3,7 +3,9 @@ using System.Globalization;
 namespace SubcontractSim.Scheduling;
 
 /// <summary>Why a policy treats a job as it does, in the words of whatever made the decision.</summary>
-/// <param name="Text">It follows the job's name, as in "is next". It may hold <see cref="RivalMark"/>.</param>
+/// <param name="Text">
+/// The words that follow the job's name, such as "is next". They may hold <see cref="RivalMark"/>.
+/// </param>
 /// <param name="Rival">The index of the job that the text speaks of, if any.</param>
 internal sealed record Reason(string Text, int? Rival = null)
 {

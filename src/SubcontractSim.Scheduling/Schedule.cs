@@ -12,7 +12,8 @@ public sealed class Schedule
     public Schedule(Instance instance, IEnumerable<Piece> pieces)
         : this(Copy(pieces), instance) { }
 
-    // Keeps the list. Its parameters are in another order than the public ones, so that no call fits both.
+    // This constructor keeps the list instead of copying it. Its parameters are in a different order from the public
+    // constructor's, so that no call fits both.
     private Schedule(List<Piece> pieces, Instance instance)
     {
         ArgumentNullException.ThrowIfNull(instance);

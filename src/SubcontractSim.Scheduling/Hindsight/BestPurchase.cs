@@ -10,7 +10,7 @@ internal sealed class BestPurchase(TimeCells cells, double[] prices, double[] de
     private readonly double _slowness = 1 / terms.Speed;
     private readonly HeldTime _held = new();
 
-    /// <summary>It takes the order to need one piece, and its set-ups to take no time.</summary>
+    /// <summary>Assumes that the order needs only one piece, and that its set-ups take no time.</summary>
     public double Make(Prospect prospect, int firstCell, int endCell)
     {
         var best = Sweep(prospect, firstCell, endCell);
@@ -66,9 +66,9 @@ internal sealed class BestPurchase(TimeCells cells, double[] prices, double[] de
     }
 
     /// <summary>
-    /// Moves the completion into a cell for as long as that pays. Each unit taken there needs 1/α of room, since the
-    /// budget falls too. So within a cell the gain is concave, and it peaks where the worst time held gains at least
-    /// α times what the cell does.
+    /// Moves the order's completion into a cell for as long as that pays. The budget falls as the completion moves, so
+    /// each unit of time taken in the cell uses up 1/α of the budget. The gain is therefore concave within a cell. It
+    /// peaks where the worst time held has a margin of at least α times the cell's margin.
     /// </summary>
     /// <returns>The time taken in the cell.</returns>
     private double MakeRoom(double budget, double length, double margin)
@@ -78,7 +78,10 @@ internal sealed class BestPurchase(TimeCells cells, double[] prices, double[] de
         return double.MinNative(length, _share * (budget - _held.Length));
     }
 
-    /// <summary>The cells at the worst margin share what the better ones leave of the time bought.</summary>
+    /// <summary>
+    /// Adds a purchase to the demand. Cells with a better margin than the worst are bought in full, and the cells at
+    /// the worst margin share the rest of the time bought.
+    /// </summary>
     public void AddDemand(Prospect prospect, int firstCell, Purchase purchase)
     {
         var left = purchase.Length;

@@ -1,14 +1,18 @@
 namespace SubcontractSim.Scheduling.Hindsight;
 
-/// <summary>What the processors would earn if they always held the best prospects, and that shortened none.</summary>
+/// <summary>
+/// What the processors would earn if they always ran the prospects with the highest rates, and running a prospect never
+/// made it end sooner.
+/// </summary>
 internal sealed class CapacityBound(int processors)
 {
-    // Of the prospect on each processor. An idle one has a rate of 0 and no end.
+    // The rate and the end of the prospect on each processor. An idle processor has a rate of 0 and no end.
     private readonly Tournament _rates = new(processors, 0);
     private readonly Tournament _ends = new(processors, double.PositiveInfinity);
     private readonly double[] _heldSince = new double[processors];
 
-    // The ends of the other prospects, by their negated rates. One that has ended stays until it comes to the front.
+    // The ends of the waiting prospects, highest rate first. A prospect that has ended stays in the queue until it
+    // comes to the front.
     private readonly PriorityQueue<double, double> _waiting = new();
     private double _latestWaitingEnd;
     private double _earned;
@@ -47,7 +51,7 @@ internal sealed class CapacityBound(int processors)
 
     private void Wait(double rate, double end, int processor)
     {
-        // A lone processor never comes to a prospect that ends before the better one on it.
+        // With one processor, a prospect that ends before the better prospect now running can never run.
         if (processors == 1 && end <= _ends[processor])
         {
             return;

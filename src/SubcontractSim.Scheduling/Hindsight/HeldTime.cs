@@ -10,7 +10,7 @@ internal sealed class HeldTime
 
     public double Gain { get; private set; }
 
-    /// <summary>Infinity if nothing is held.</summary>
+    /// <summary>The worst margin of any time held, or infinity if no time is held.</summary>
     public double WorstMargin => _slices.TryPeek(out _, out var margin) ? margin : double.PositiveInfinity;
 
     public void Clear()
@@ -27,7 +27,9 @@ internal sealed class HeldTime
         Gain += length * margin;
     }
 
-    /// <summary>Gives up time until this length is left, or no time below this margin.</summary>
+    /// <summary>
+    /// Gives up the worst time until only the given length is left, or until no time below the given margin is left.
+    /// </summary>
     public void TrimTo(double length, double belowMargin = double.PositiveInfinity)
     {
         while (Length > length && _slices.TryPeek(out var slice, out var margin) && margin < belowMargin)

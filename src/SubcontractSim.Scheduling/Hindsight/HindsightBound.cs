@@ -6,7 +6,8 @@ namespace SubcontractSim.Scheduling.Hindsight;
 /// </summary>
 internal static class HindsightBound
 {
-    // A unit of work is one order's look at one cell of time.
+    // A unit of work is one order's look at one cell of time. Above about 14,000 orders the total limit binds, so more
+    // cells are merged. Above about 185,000 orders the search also takes fewer steps.
     private const long MaxWork = 250_000_000;
     private const long MaxWorkPerJob = 18_000;
 
@@ -18,7 +19,8 @@ internal static class HindsightBound
     }
 
     /// <summary>
-    /// The bound from prices on the processors' time. It is never above the quick one, and holds when cancelled.
+    /// The bound from prices on the processors' time. It is never above the quick bound, and is still valid if the
+    /// search is cancelled.
     /// </summary>
     public static double Tight(TimedJob[] jobs, int processors, ProcessorTerms terms, CancellationToken cancellation)
     {
@@ -28,7 +30,8 @@ internal static class HindsightBound
             return ignoringSetups;
         }
 
-        // At the same prices this one is lower. But each search finds its own, so either may end lower.
+        // At equal prices, the bound with set-ups is the lower of the two. But each search finds its own prices, so
+        // either bound may end lower.
         var withSetups = Priced(jobs, Stretches.Split(jobs, terms, terms.Setup), processors, InPieces, cancellation);
         return Math.Min(ignoringSetups, withSetups);
 

@@ -1,9 +1,9 @@
 namespace SubcontractSim.Scheduling.Hindsight;
 
 /// <summary>
-/// A purchase that pays for its pieces and for the time of their set-ups. An order takes one piece or several. The best
-/// single piece is found exactly. Several gain at most what any set of times does, less two pieces and two set-ups at
-/// the lowest price.
+/// A purchase that pays for its pieces and for the time of their set-ups. An order takes no piece, one piece or
+/// several. The best single piece is found exactly. Several pieces gain at most what the best set of times gains, less
+/// the cost of two pieces and of two set-ups at the lowest price in the order's life.
 /// </summary>
 internal sealed class PurchaseInPieces(TimeCells cells, double[] prices, double[] demand, ProcessorTerms terms)
     : IPurchase

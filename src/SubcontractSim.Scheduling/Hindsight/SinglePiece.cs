@@ -3,9 +3,10 @@ using System.Runtime.InteropServices;
 namespace SubcontractSim.Scheduling.Hindsight;
 
 /// <summary>
-/// Finds the one piece that gains an order most at the cells' prices. Let V(t) add up the order's rate less the price
-/// until t. A piece that is set up from a and ends at b gains V(b) − V(a), less its cost and what its set-up does not
-/// earn. V is linear within a cell, so the best piece has both ends at edges, or one there and is as long as it can be.
+/// Finds the single piece that gains an order most at the cells' prices. Let V(t) be the integral until t of the
+/// order's rate less the price. A piece that is set up from a and ends at b gains V(b) − V(a), less the piece's cost
+/// and the rate that it does not earn during the set-up. V is linear within a cell. So the best piece either has both
+/// ends at cell edges, or has one end at an edge and is as long as possible.
 /// </summary>
 internal sealed class SinglePiece(TimeCells cells, double[] prices, ProcessorTerms terms)
 {

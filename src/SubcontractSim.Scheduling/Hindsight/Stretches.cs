@@ -4,7 +4,7 @@ namespace SubcontractSim.Scheduling.Hindsight;
 internal static class Stretches
 {
     /// <summary>The prospects of each stretch, by arrival. An order that cannot pay for a piece has none.</summary>
-    /// <remarks>Each gets the lead as its <see cref="Prospect.Lead"/>.</remarks>
+    /// <remarks>Each prospect gets the given lead as its <see cref="Prospect.Lead"/>.</remarks>
     /// <returns>Parts of one buffer, each valid until the next is asked for.</returns>
     public static IEnumerable<ArraySegment<Prospect>> Split(TimedJob[] jobs, ProcessorTerms terms, double lead = 0)
     {

@@ -1,21 +1,22 @@
 namespace SubcontractSim.Scheduling.Hindsight;
 
 /// <summary>
-/// Any prices on the processors' time give a bound: what all that time costs, and what each order gains alone at those
-/// prices. The search raises a cell's price where the orders want more than there is, and lowers it elsewhere.
+/// Searches for prices on the processors' time. Any prices give a bound: the price of all the processors' time, plus
+/// what each order would gain alone at those prices. The search raises a cell's price where the orders want more time
+/// than the processors have, and lowers it elsewhere.
 /// </summary>
 internal sealed class TimePrices
 {
     private const int MinSteps = 15;
     private const int MaxSteps = 150;
 
-    // A step costs a prospect about as much as this many cells, whatever it spans.
+    // Each step has a fixed cost for each prospect, which is about the work of looking at this many cells.
     private const int WorkPerProspect = 3;
 
-    // When work is short, steps are given up before a prospect spans fewer cells than this.
+    // When work is short, cells are merged until a prospect spans this many. After that the search takes fewer steps.
     private const int MinCellsPerProspect = 6;
 
-    // These two are shares of the greatest rate in a cell.
+    // The first price and the first step size are shares of the greatest rate in a cell.
     private const double FirstPrice = 0.4;
     private const double FirstStepSize = 0.15;
 

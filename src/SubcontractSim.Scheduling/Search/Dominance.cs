@@ -6,6 +6,17 @@ namespace SubcontractSim.Scheduling.Search;
 /// So a job with d dominators adds at most p·w/2^(d+1), which is at most 2^−d of the optimum. At another speed each
 /// leaves the share α in place of a half.
 /// </summary>
+/// <remarks>
+/// <para>
+/// A job's dominators run whenever the job does, by the expiry rule of <see cref="LabelSearch"/>. Of two identical
+/// jobs, the earlier in the queue dominates. Every dropped job has the limit's number of dominators among the jobs that
+/// are kept, so dropping several jobs at once is safe.
+/// </para>
+/// <para>
+/// With a speed, a set-up or a piece cost, a dominator could still take the job's place, so it runs if the job does. A
+/// job with d dominators then adds at most α^(d+1)·(p − σ)·w′ − K′.
+/// </para>
+/// </remarks>
 internal static class Dominance
 {
     // With 37 + ⌊log₂ n⌋ dominators a job adds under 2^−36 / n of the optimum.

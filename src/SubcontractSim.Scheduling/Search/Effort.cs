@@ -28,11 +28,14 @@ internal sealed class Effort
 
     public bool IsSpent => _used >= _limit || _cancellation.IsCancellationRequested || _parent is { IsSpent: true };
 
-    /// <summary>A smaller allowance for one search's turn. What it spends counts against this one too.</summary>
+    /// <summary>
+    /// A smaller allowance for one search's turn. Work spent in the turn also counts against this allowance.
+    /// </summary>
     public Effort ForTurn(long limit) => new(this, limit);
 
     /// <summary>
-    /// A separate allowance of half the limit, for work that must take none from the searches. It reports no progress.
+    /// A separate allowance of half the limit, for work that must not reduce the searches' allowance. It reports no
+    /// progress.
     /// </summary>
     public Effort Extra() => new(new SearchOptions { WorkLimit = _limit / 2 }, _cancellation);
 

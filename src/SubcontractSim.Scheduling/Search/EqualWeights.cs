@@ -1,9 +1,10 @@
 namespace SubcontractSim.Scheduling.Search;
 
 /// <summary>
-/// The equal-weights rule. An optimum that runs a job also runs every unfinished shorter job of the same weight before
-/// it. Each such job halves the gain of the one before, so the searches drop those at the front of a long row. Their
-/// payments and the delay that they cause cancel to within rounding, but their speedups are real.
+/// The equal-weights rule. An optimum that runs a job also runs, before it, every unfinished shorter job of the same
+/// weight. In a long row of such jobs, each job adds half as much to the payoff as the next longer job. So the searches
+/// drop the shortest jobs, whose payments cancel the delay that they cause to within rounding. Their speedups are real,
+/// however, so this class puts those jobs back.
 /// </summary>
 internal static class EqualWeights
 {
@@ -50,7 +51,7 @@ internal static class EqualWeights
         return keepsPayoff ? completed : schedule;
     }
 
-    /// <summary>The jobs without a piece that have the weight of one with a piece, shortest first.</summary>
+    /// <summary>The jobs that have no piece but weigh the same as some job that has a piece, shortest first.</summary>
     private static Candidate[] DroppedJobs(Schedule schedule)
     {
         var instance = schedule.Instance;

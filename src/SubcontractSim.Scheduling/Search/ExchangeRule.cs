@@ -1,14 +1,22 @@
 namespace SubcontractSim.Scheduling.Search;
 
 /// <summary>
-/// The exchange rule. Of two jobs that run, let the later be longer by Δp and heavier by Δw, both of one sign.
-/// Exchanging them gains (Δw·T − Δp·Q)/2. T is the time between their starts. Q is the price after the earlier, less
-/// the price after the later, had the later the earlier's weight. No optimum gains, which confines its prices.
-/// A price is dropped only if the exchange gains more than the margin.
+/// The exchange rule. Take two jobs i and j that run in that order, with m jobs between them. Let Δp = p_j − p_i and
+/// Δw = w_j − w_i have the same sign. Exchanging the jobs gains at least (Δw·T − Δp·Q)/2. T is the time between their
+/// starts, and Q = q_i − q_j − Δw/2^(m+1), where q_i and q_j are the prices after them. An optimum gains nothing by an
+/// exchange, which limits its prices. A price is dropped only if the exchange gains more than the margin.
 /// </summary>
 /// <remarks>
+/// <para>
+/// The formula is the staircase rule's, rearranged (see <see cref="RemainingJobs.NextOnStaircase"/>). If j is the
+/// smaller job, no piece starts later, and the gain is exact. If j is the larger job, every delayed job still has
+/// w ≥ q, so a job that has finished by then can be skipped at no loss. Looking back from j, T is known and Q is linear
+/// in q_j, so each earlier job bounds q_j on one side.
+/// </para>
+/// <para>
 /// One of the two jobs has both the greater p and the greater w. So the gain's rounding error is under about 1e-14 of
 /// that job's p·w, which is far below the margin. The rule never looks back past a tie or a photo-finish.
+/// </para>
 /// </remarks>
 internal sealed class ExchangeRule(
     Candidate[] sorted,
@@ -33,7 +41,8 @@ internal sealed class ExchangeRule(
         var step = label.Step;
         var earlierStart = label.Time;
 
-        // Had the job the earlier one's weight w, the price after that one would be priceBetween + share × (w + q).
+        // If the job had the earlier job's weight w, the price after the earlier job would be
+        // priceBetween + share × (w + q).
         var priceBetween = 0.0;
         var share = 0.5;
         for (var count = Math.Min(JobsCompared, label.StepsSinceReset); count > 0; count--)
@@ -60,8 +69,8 @@ internal sealed class ExchangeRule(
     }
 
     /// <summary>
-    /// The jobs further up the staircase are heavier than the price, so they run later. For each, T is at least this
-    /// job's speedup, and Q is at most the price after this job less the floor of that one.
+    /// The jobs further up the staircase are heavier than the price, so they run later. For each later job, T is at
+    /// least this job's speedup, and Q is at most the price after this job less the later job's floor.
     /// </summary>
     private PriceRange AgainstLaterJobs(PriceRange prices, double start, int position)
     {

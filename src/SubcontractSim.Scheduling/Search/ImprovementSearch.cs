@@ -154,7 +154,8 @@ internal sealed class ImprovementSearch
     }
 
     /// <summary>
-    /// Lets a job trade places with one on another processor. If the job does not run, the other is dropped.
+    /// Lets a job trade places with a job on another processor. If the first job was not running, the second is
+    /// dropped.
     /// </summary>
     private void Exchange(Candidate job)
     {
@@ -214,8 +215,8 @@ internal sealed class ImprovementSearch
             var time = first.TimeAt(firstCut);
             var price = first.PriceAt(firstCut);
 
-            // Only cuts that are both sooner and cheaper, or both later and dearer, can gain. They lie on one side of
-            // the cut where the prices cross, so the scan starts there and stops at the first loss.
+            // A swap can gain only if one cut is both sooner than the other and has the lower price. Such cuts lie on
+            // one side of the cut where the prices cross, so the scan starts there and stops at the first loss.
             var crossing = second.FirstCutCheaperThan(price);
             var scansForward = crossing <= second.Jobs.Length && second.TimeAt(crossing) < time;
             var startCut = scansForward ? crossing : crossing - 1;
@@ -246,7 +247,7 @@ internal sealed class ImprovementSearch
         }
     }
 
-    /// <summary>The cuts, from a given one on, at which a job has not yet finished.</summary>
+    /// <summary>The cuts at which a job has not yet finished, starting from a given cut.</summary>
     private IEnumerable<int> CutsWhileUnfinished(Candidate job, ProcessorSequence sequence, int firstCut)
     {
         var endCut = firstCut;
@@ -268,7 +269,8 @@ internal sealed class ImprovementSearch
 
     private void Apply(params ReadOnlySpan<Change> changes)
     {
-        // All old homes are cleared first, because a job may move from one changed sequence to another.
+        // A job may move from one changed sequence to another, so every job's old sequence is cleared before any new
+        // sequence is recorded.
         foreach (var change in changes)
         {
             SetHome(change.Sequence.Jobs, home: null);

@@ -5,7 +5,9 @@ namespace SubcontractSim.Scheduling.Search;
 /// <param name="Payoff">What it has earned.</param>
 /// <param name="Prices">The prices of delay at which it could be the start of an optimum.</param>
 /// <param name="Step">Its last job, and where the jobs before that are recorded.</param>
-/// <param name="StepsSinceReset">How many of its last jobs the rules may still hold it to.</param>
+/// <param name="StepsSinceReset">
+/// How many jobs have run since the last reset. The exchange rule looks back no further.
+/// </param>
 internal readonly record struct Label(double Time, double Payoff, PriceRange Prices, Step Step, int StepsSinceReset)
     : IComparable<Label>
 {

@@ -3,9 +3,34 @@ using System.Runtime.InteropServices;
 namespace SubcontractSim.Scheduling.Search;
 
 /// <summary>
-/// Finds the optimum on one processor by growing sequences from the front. It keeps a start of a sequence only while
-/// some price of delay could make it part of an optimum. See docs/algorithms.md for the argument in full.
+/// Finds the optimum on one processor by growing sequences from the front. It keeps the start of a sequence only while
+/// some price of delay could make that start part of an optimum.
 /// </summary>
+/// <remarks>
+/// <para>
+/// A state is a set of remaining jobs. A label is one way to reach a state: its time t, its payoff, and its range of
+/// prices q. Each state is visited after all the states that lead to it, and each label is extended by every job on the
+/// staircase. Running a job maps the range by q ← 2q − w, and the rules then narrow it. A label with an empty range is
+/// dropped. When no state is left, the best label met is optimal.
+/// </para>
+/// <para>
+/// The jobs after a cut earn A − q·t for some constant A, so inserting a job at the cut gains (p − t)(w − q)/2. The
+/// rules describe an optimum with the fewest jobs, in which identical jobs keep their queue order.
+/// </para>
+/// <para>
+/// The worth rule: a job that runs has w above q at the cut after it, or leaving the job out would lose nothing. So t
+/// rises and q falls along an optimum. This also makes A − q·t safe to use. If the jobs after a cut start so late that
+/// one of them has finished, skipping that job only gains, so they still earn at least A − q·t.
+/// </para>
+/// <para>
+/// The expiry rule: a job that never runs has w ≤ q at every cut where it remains, or inserting it there would gain.
+/// </para>
+/// <para>
+/// The other rules are the staircase rule (<see cref="RemainingJobs.NextOnStaircase"/>), the price rule
+/// (<see cref="PriceRange.AllowedBy"/>), the floor rule (<see cref="PriceFloors"/>), the exchange rule
+/// (<see cref="ExchangeRule"/>) and the hull rule (<see cref="UpperHull"/>).
+/// </para>
+/// </remarks>
 internal sealed class LabelSearch
 {
     public const string Name = "label-search";
@@ -52,7 +77,7 @@ internal sealed class LabelSearch
         _queue.Add(state: [0], _best);
     }
 
-    /// <summary>Whether the floor and exchange rules apply. They read jobs that the others ignore.</summary>
+    /// <summary>Whether the floor and exchange rules apply. They read jobs that the other rules ignore.</summary>
     public bool UsesFloorsAndExchanges { get; init; } = true;
 
     public bool CanAdvance => _queue.Bytes + (BytesPerStep * _steps.Count) < MemoryLimitBytes;
@@ -66,8 +91,8 @@ internal sealed class LabelSearch
     public bool HasAlwaysRemained(int position) => _remaining.HasAlwaysRemained(position);
 
     /// <summary>
-    /// The longest start that all the waiting labels extend. It is null if none waits, or if some sequence has ended,
-    /// since that one may be the optimum.
+    /// The longest start that all the waiting labels extend. The result is null if no label waits, or if some sequence
+    /// has ended, since the ended sequence may be the optimum.
     /// </summary>
     public Candidate[]? SharedStart()
     {
@@ -77,7 +102,7 @@ internal sealed class LabelSearch
             return null;
         }
 
-        // A step is recorded after the one before it, so the latest is never an ancestor of the others.
+        // A step is recorded after its predecessor, so the latest step is never an ancestor of the others.
         while (ancestors.Count > 1)
         {
             var latest = ancestors.Max;
@@ -119,8 +144,9 @@ internal sealed class LabelSearch
             UpperHull.Prune(labels, _margin);
             var allowed = _remaining.AllowedPrices();
 
-            // On a single path these rules cost more than they save. Where weights equal durations, a sequence ties
-            // with its reverse, and the rules would change which is met first. Floors are 0 there.
+            // While no other state waits, the floor and exchange rules cost more than they save. They also stay off
+            // until some floor is high. Where weights equal durations, the floors are 0 and a sequence ties with its
+            // reverse, and the rules would change which of the two is met first.
             var prunesFurther = UsesFloorsAndExchanges && !_queue.IsEmpty && (_hasMetHighFloors || _floors.AreHigh);
             if (prunesFurther)
             {

@@ -32,6 +32,11 @@ internal readonly record struct PriceRange(double Low, double High)
     /// when all of them run, heaviest first. Every job heavier than the price must run, or inserting it would gain,
     /// and the price is least when only those run, heaviest last.
     /// </summary>
+    /// <remarks>
+    /// The lower end starts at q = 0, takes the weights from the heaviest down, and sets q ← (q + w)/2 while w is above
+    /// q. If some weight that was taken is not above the true price, then neither is this q. Otherwise all those jobs
+    /// run, by the expiry rule. Heaviest last is their cheapest order, and other jobs can only raise the price.
+    /// </remarks>
     /// <param name="heaviest">All the weights, or some of the greatest. Fewer give a wider range.</param>
     /// <param name="nextWeight">No weight that was left out is above this.</param>
     public static PriceRange AllowedBy(ReadOnlySpan<double> heaviest, double nextWeight)

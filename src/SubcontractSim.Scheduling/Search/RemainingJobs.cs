@@ -58,10 +58,16 @@ internal sealed class RemainingJobs
     }
 
     /// <summary>
-    /// The job that follows the given one on the staircase. Let A be at most as long as B, and at least as heavy. If
-    /// both run, A can go first. If only B runs, inserting A before it gains. So only a job on the staircase need run
-    /// next.
+    /// The job that follows the given job on the staircase. The staircase rule says that the next job of an optimum
+    /// outweighs every remaining job that is no longer than it. So only a job on the staircase need run next.
     /// </summary>
+    /// <remarks>
+    /// Suppose that j is next, and that a remaining job i has p_i ≤ p_j and w_i ≥ w_j. By the expiry rule i runs later,
+    /// say with m jobs between them. Measure durations from the time before j, and weights from the price after i. Let
+    /// t′ and q′ be the time and the price of the m jobs alone. Exchanging i and j gains
+    /// (p_j − p_i)·q′/2 + (w_i − w_j)·t′/2 + (p_j·w_i − p_i·w_j)/2^(m+2), which is above 0 unless the jobs are
+    /// identical.
+    /// </remarks>
     public int NextOnStaircase(int job) => FirstUnusedHeavier(from: _nextHeavier[job], _jobs[job].Weight);
 
     /// <summary>The next remaining job by falling weight. The heaviest follows <see cref="End"/>.</summary>

@@ -52,8 +52,9 @@ internal sealed class StateQueue
         return true;
     }
 
-    // Orders by the shortest remaining job, and then by the number of used jobs. Running a job raises the first, or
-    // else keeps it and raises the second.
+    // States are ordered by their shortest remaining job, and then by their number of used jobs. Running a job either
+    // moves the shortest remaining job on, or keeps it and adds a used job. So a state sorts after every state that
+    // leads to it.
     private static long Priority(int[] state) => ((long)state[0] << 32) + state.Length;
 
     private static long StateBytes(int[] state) => BytesPerState + (BytesPerStateEntry * state.Length);

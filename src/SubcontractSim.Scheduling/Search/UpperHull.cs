@@ -56,8 +56,8 @@ internal static class UpperHull
 
     /// <summary>
     /// The tie rule. A label that loses by less than the margin, at the price where it comes closest, may be the true
-    /// winner. The one kept in its place may then be slightly worse than optimal, and need not obey the rules that
-    /// narrowed its range. So it starts again with every price.
+    /// winner. The label kept in its place may then be slightly worse than optimal, and need not obey the rules that
+    /// narrowed its range. So the kept label starts again with every price.
     /// </summary>
     private static void ApplyTieRule(Label loser, double closestPrice, ref Label winner, double margin)
     {

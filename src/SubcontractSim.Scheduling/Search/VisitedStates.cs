@@ -8,7 +8,7 @@ namespace SubcontractSim.Scheduling.Search;
 /// </summary>
 internal sealed class VisitedStates(double margin)
 {
-    // Once this is reached no more branches are recorded, which only prunes less.
+    // Once this limit is reached, no more branches are recorded. The search stays correct, but prunes less.
     private const long MemoryLimitBytes = 100_000_000;
     private const long BytesPerState = 150;
     private const long BytesPerVisit = 64;
@@ -19,7 +19,9 @@ internal sealed class VisitedStates(double margin)
     private readonly Dictionary<int[], List<Branch>> _visits = new(new StateComparer());
     private long _bytes;
 
-    /// <summary>Records a branch, and returns the prices at which no earlier one of its state beats it.</summary>
+    /// <summary>
+    /// Records a branch, and returns the prices at which no earlier branch in the same state beats it.
+    /// </summary>
     public PriceRange Enter(ReadOnlySpan<int> state, Branch branch, Effort effort)
     {
         _visits.GetAlternateLookup<ReadOnlySpan<int>>().TryGetValue(state, out var rivals);

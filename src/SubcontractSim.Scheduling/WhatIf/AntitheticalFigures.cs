@@ -7,6 +7,7 @@ namespace SubcontractSim.Scheduling.WhatIf;
 /// rule the other jobs run shortest first, whether one job leaves or lowers its weight. So a job's worth is
 /// s·(w − q), and its entry weight is the price of the last cut that serves it.
 /// </summary>
+/// <remarks>With equal weights, the worth of the k-th longest job is w·s/2^(k−1).</remarks>
 internal sealed class AntitheticalFigures
 {
     private readonly Candidate[] _sorted;
@@ -38,7 +39,10 @@ internal sealed class AntitheticalFigures
         }
     }
 
-    /// <returns>Null unless the instance is of that kind. Jobs of one duration may differ in weight.</returns>
+    /// <returns>
+    /// Null unless the instance has one processor, ideal pieces, and weights that never rise with duration. Jobs of
+    /// equal duration may differ in weight.
+    /// </returns>
     public static AntitheticalFigures? For(Instance instance)
     {
         if (instance.Processors > 1 || !instance.Terms.HasIdealPieces)
@@ -71,7 +75,7 @@ internal sealed class AntitheticalFigures
             return WeightToMoveForward(position);
         }
 
-        // Each job that it lets pass at least halves its speedup, so there are at most 30.
+        // Each job that goes ahead of this job at least halves its speedup, so the loop runs at most about 30 times.
         var time = _times[position];
         for (var next = position + 1; next < _sorted.Length; next++)
         {
@@ -81,7 +85,8 @@ internal sealed class AntitheticalFigures
                 continue;
             }
 
-            // A cheaper cut that leaves it a sliver, too small for service, may still draw it there.
+            // At a later cut with a lower price, the job might get a sliver that is too small to count as service. The
+            // optimum might put the job there, so the figure is then only an estimate.
             var isFinished = duration - time <= Tolerance.Rounding * duration;
             var isNoCheaper = _prices[next + 1] >= _prices[next] * (1 - Tolerance.Optimal);
             return new Valuation(_terms.GrossWeight(_prices[next]), IsProved: isFinished || isNoCheaper);
@@ -93,7 +98,8 @@ internal sealed class AntitheticalFigures
     private static bool IsServedAt(double time, double duration) => (duration - time) / 2 > Tolerance.Served * duration;
 
     /// <summary>
-    /// A job far back in a row of like durations must at least outweigh the last one in whose place it would be served.
+    /// The entry weight of a job that is too far back in a row of similar durations to be served. The job must at least
+    /// outweigh the last job in whose place it would be served.
     /// </summary>
     private Valuation WeightToMoveForward(int position)
     {

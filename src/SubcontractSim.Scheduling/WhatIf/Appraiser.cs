@@ -3,8 +3,8 @@ using SubcontractSim.Scheduling.Search;
 namespace SubcontractSim.Scheduling.WhatIf;
 
 /// <summary>
-/// Answers what-if questions about the exact policy's schedule. It is safe to share between threads. Methods throw
-/// when they are cancelled, except <see cref="AppraiseAll"/>. See docs/algorithms.md for the arguments.
+/// Answers what-if questions about the exact policy's schedule. It is safe to share between threads. Methods throw when
+/// they are cancelled, except <see cref="AppraiseAll"/>. docs/algorithms.md defines the figures.
 /// </summary>
 internal sealed class Appraiser
 {
@@ -64,8 +64,8 @@ internal sealed class Appraiser
         Worth(job, IsAntithetical ? Optimum : Without(job, cancellation));
 
     /// <summary>
-    /// A job's worth, to be taken from what the job earns. It is proved if the remainder is, which is what the job's
-    /// presence costs the others.
+    /// A job's worth, for a pivotal charge. The charge is what the job earns less its worth, which is what the job's
+    /// presence costs the others. So the result counts as proved if that charge is proved.
     /// </summary>
     public Valuation WorthForCharge(int job, CancellationToken cancellation)
     {
@@ -97,8 +97,8 @@ internal sealed class Appraiser
             return new JobAppraisal(Worth(job, rest), entryWeight, Steps: [], Changes: [], entry.IsProved);
         }
 
-        // Jobs that run before it for a time t earn at most v·t times the greatest weight, and take α·t of its speedup.
-        // So above 1 + v times the greatest weight nothing runs before it.
+        // Jobs that run before this job for a time t earn at most v·t times the greatest weight, and reduce its speedup
+        // by α·t. So once the job weighs over 1 + v times the greatest weight, nothing runs before it.
         var greatestWeight = Math.Max(entryWeight.Value, _jobs.Max(other => other.Weight));
         var topWeight = greatestWeight > 0 ? Math.Min((2 + Instance.Terms.Speed) * greatestWeight, Job.MaxValue) : 1;
         var curve = new SpeedupCurve(Solver, _jobs[job], cancellation);
@@ -149,7 +149,8 @@ internal sealed class Appraiser
     {
         var weight = OnScheduledSide(job, new Valuation(entry.Weight, entry.IsProved));
 
-        // The solves that found it had about the profit of the others, which may be far below the optimum.
+        // The solves that found the entry had about the profit of the other jobs, which may be far below the optimum.
+        // Their tolerance is measured against that profit.
         var resolution = new Resolution(entry.Opening.Lineup.Profit, Instance.Terms);
         var isFree = Instance.Terms.NetWeight(weight.Value) <= 0;
         var isSwamped = isFree ? resolution.Hides(_jobs[job]) : resolution.Blurs(weight.Value, _jobs[job].Duration);
@@ -163,7 +164,10 @@ internal sealed class Appraiser
         return weight.EstimateIf(_resolution.Hides(_jobs[job]) && !IsExact(job));
     }
 
-    /// <summary>Keeps an entry weight on the side of the job's own weight that the schedule shows.</summary>
+    /// <summary>
+    /// Limits an entry weight to agree with the schedule: at most the job's own weight if the job is served, and at
+    /// least that weight if it is refused.
+    /// </summary>
     private Valuation OnScheduledSide(int job, Valuation entry)
     {
         var ownWeight = _jobs[job].Weight;
@@ -179,7 +183,7 @@ internal sealed class Appraiser
             return new Valuation(_speedups[job] > 0 ? _antithetical.Worth(job) : 0, IsProved: true);
         }
 
-        // The difference of two profits has no digits left for a tiny worth, but the removal loss has.
+        // Subtracting two profits loses the digits of a tiny worth. The removal loss keeps those digits.
         var profit = Optimum.Lineup.Profit;
         var difference = profit - rest.Lineup.Profit;
         var rounding = Tolerance.Rounding * profit;

@@ -5,10 +5,12 @@ namespace SubcontractSim.Scheduling.WhatIf;
 /// <summary>What one job's presence does to the speedups of the others.</summary>
 internal static class Displacement
 {
-    /// <summary>The lineup as a schedule of all the jobs, with those put back that the searches drop.</summary>
+    /// <summary>
+    /// The lineup as a schedule of all the jobs, including those that <see cref="EqualWeights"/> puts back.
+    /// </summary>
     public static Schedule ToSchedule(Instance instance, int jobIndex, Lineup lineup)
     {
-        // The job's weight here only decides what is put back. With weight 0, the job itself is not.
+        // The job's weight here only decides which dropped jobs are put back. With weight 0, the job itself stays out.
         var running = lineup.Sequences.SelectMany(sequence => sequence);
         var weight = running.Where(job => job.JobIndex == jobIndex).Sum(job => job.Weight);
         Job[] jobs = [.. instance.Jobs];

@@ -12,7 +12,10 @@ internal sealed record Entry(double Weight, Opening Opening, bool IsProved);
 /// </summary>
 internal static class EntrySearch
 {
-    /// <summary>The rest is the optimum without the job. The hints are openings whose losses count from it.</summary>
+    /// <summary>
+    /// Finds a job's entry. The parameter <c>rest</c> is the optimum without the job, and <c>hints</c> are known
+    /// openings whose losses are measured from that optimum.
+    /// </summary>
     public static Entry Run(
         WhatIfSolver solver,
         Candidate job,

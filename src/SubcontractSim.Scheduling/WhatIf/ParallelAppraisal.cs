@@ -99,8 +99,8 @@ internal sealed class ParallelAppraisal(Appraiser appraiser, IProgress<double>? 
             {
                 cancellation.ThrowIfCancellationRequested();
 
-                // A job cannot take an opening in which it already runs. And a newcomer is one job more, which may
-                // be too many for a proof.
+                // The shared curve treats the job as a newcomer, which fails in two cases. The job cannot take an
+                // opening in which it already runs. And a newcomer adds a job, which may be one too many for a proof.
                 var runsInOpening = entry.Opening.Lineup.SpeedupOf(job) > 0;
                 var lostProof = appraiser.Optimum.IsProved && !entry.IsProved;
                 var mayBeProvedAlone = lostProof && appraiser.Solver.FitsPartitionSearch;

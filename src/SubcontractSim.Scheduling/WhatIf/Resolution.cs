@@ -1,6 +1,9 @@
 namespace SubcontractSim.Scheduling.WhatIf;
 
-/// <summary>What a proved optimum is too coarse to show, since a proof holds only to a share of the profit.</summary>
+/// <summary>
+/// Tells which amounts are too small for a proved optimum to show. A proof holds only to a share of the profit, which
+/// is called the doubt here.
+/// </summary>
 internal readonly struct Resolution(double profit, ProcessorTerms terms)
 {
     // A job's figures are proved only if the doubt is under a thousandth of what the job would earn alone.
@@ -8,7 +11,7 @@ internal readonly struct Resolution(double profit, ProcessorTerms terms)
 
     private readonly double _doubt = Tolerance.Optimal * profit;
 
-    /// <summary>Whether an amount of money is no more than the optimum may be out by.</summary>
+    /// <summary>Whether an amount of money is within the doubt.</summary>
     public bool Swamps(double amount) => amount <= _doubt;
 
     /// <summary>Whether a job pays, but so little that a search may misplace it and still have its proof.</summary>

@@ -16,7 +16,8 @@ internal sealed class SettledStart
 
     private readonly Candidate[] _jobs;
 
-    // For each job, the length of the shared start at the last checkpoint before a visited state was without it.
+    // For each job, the length of the shared start at the last checkpoint at which the job had remained in every
+    // visited state.
     private readonly int[] _shieldsUpTo;
 
     private readonly Candidate[] _sequence = [];
@@ -30,7 +31,7 @@ internal sealed class SettledStart
         // The floor and exchange rules read shielded jobs, so a start that they settle could depend on one.
         var search = new LabelSearch(sorted) { UsesFloorsAndExchanges = false };
 
-        // A checkpoint reads every job, so the search gets at least as much work between two.
+        // A checkpoint reads every job, so the search gets at least that much work between checkpoints.
         var workPerCheckpoint = Math.Max(LeastWorkPerCheckpoint, sorted.Length);
         while (true)
         {
@@ -58,7 +59,8 @@ internal sealed class SettledStart
 
     private int SettledLength(Candidate changed)
     {
-        // The change goes unnoticed while one shorter shield remains, and enough shields of any duration.
+        // The search does not notice the changed job while two things hold: a shorter shield remains, and at least
+        // HeavierShields shields of any duration remain.
         var byShorter = 0;
 
         // Holds the greatest lengths so far, with the least of them on top.

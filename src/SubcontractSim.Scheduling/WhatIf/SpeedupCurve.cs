@@ -39,7 +39,8 @@ internal sealed class SpeedupCurve(WhatIfSolver solver, Candidate job, Cancellat
                 continue;
             }
 
-            // A line that the next one matches from its start is optimal only at a tie.
+            // If the next line already matches this line at this line's first weight, this line is optimal only at a
+            // tie.
             if (Beats(left, right, from))
             {
                 AddStep(from, left);

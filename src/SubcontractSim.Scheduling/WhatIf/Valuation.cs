@@ -1,7 +1,8 @@
 namespace SubcontractSim.Scheduling.WhatIf;
 
 /// <summary>
-/// A what-if answer. It is an estimate if an optimum behind it was not proved, or if that proof's tolerance swamps it.
+/// A what-if answer. The answer is an estimate if an optimum behind it was not proved, or if it is too small for that
+/// proof's tolerance.
 /// </summary>
 internal readonly record struct Valuation(double Value, bool IsProved)
 {

@@ -39,8 +39,9 @@ internal static class PartitionSearch
         program.Solve(effort) is { } optima ? new Partitions(optima, processors, tieMargin) : null;
 
     /// <summary>
-    /// A set may have several optima. The sets of the best partitions get the one that their own search finds, so that
-    /// the schedule does not depend on which larger set they took theirs from.
+    /// A set may have several optima, and may have inherited its optimum from a larger set. The sets in the best
+    /// partitions are therefore searched on their own, so that the schedule does not depend on which larger set was
+    /// solved first.
     /// </summary>
     /// <returns>Null if the effort ran out.</returns>
     private static Partitions? SolveIdealSubsets(SubsetSearch search, int processors, double tieMargin)

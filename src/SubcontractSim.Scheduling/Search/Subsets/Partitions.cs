@@ -13,7 +13,9 @@ internal sealed class Partitions(SubsetOptimum[] optima, int processors, double 
     /// <summary>At [k][set], the most that k + 1 processors earn from a set of jobs.</summary>
     private List<double[]> Payoffs => _payoffs ??= FindPayoffs();
 
-    /// <summary>The sets that one processor has in a partition which is the best, or within rounding of it.</summary>
+    /// <summary>
+    /// The sets of jobs that some processor runs in a best partition, or in a partition within rounding of the best.
+    /// </summary>
     public List<int> SetsOfTheBest()
     {
         var onOne = Payoffs[0];

@@ -8,16 +8,19 @@ internal sealed class TollAdjustment(TolledJob[] jobs, double[] grid, Incumbent 
 {
     private const int StepsPerCycle = 20;
 
-    // The processors all choose alike, so a job's use jumps between 0 and many. This is the newest use's share.
+    // The processors all choose alike, so a job's use jumps between 0 and many. The use is therefore averaged over the
+    // steps, and the newest step has this share in the average.
     private const double Smoothing = 0.04;
 
     // A job that barely outlasts a grid point can be run there almost without end.
     private const int MostUsesPerProcessor = 8;
 
-    // A toll of 0 moves as if it were this share of the gap for each job.
+    // A toll of 0 cannot move in proportion to itself. It moves as if it were this share of the gap per job.
     private const double LeastScaleShare = 0.1;
 
-    /// <returns>The least bound met. It leaves out the jobs that are not in use, so it certifies nothing.</returns>
+    /// <returns>
+    /// The least bound met. That value leaves out the jobs that are not in use, so it is not a proved bound.
+    /// </returns>
     public double Run(double stepSize, Effort effort)
     {
         var relaxation = new TollRelaxation(

@@ -13,7 +13,8 @@ internal sealed class TollBound
     private const int MostGridPoints = 512;
     private const int CheckCellsPerCell = 4;
 
-    // The grid is doubled when the check's finer grid removes this share of the gap, or an idle cycle leaves it wide.
+    // The grid is doubled when the check's finer grid removes this share of the gap. It is also doubled when an idle
+    // cycle leaves a gap above WideGap.
     private const double GridShareOfGap = 0.2;
     private const double WideGap = 5e-3;
 
@@ -21,7 +22,8 @@ internal sealed class TollBound
     private const double MostStepSize = 0.03;
     private const double MostStepSizeForAllProcessors = 0.32;
 
-    // Steps shrink after each cycle, and faster after an idle one, which leaves nearly all of the gap.
+    // Steps shrink after each cycle, and faster after an idle cycle, which is a cycle that removes almost none of the
+    // gap. The search ends when the steps have shrunk to this share of their first size.
     private const double LastStepShare = 0.05;
     private const double StepSizeDecay = 0.95;
     private const double IdleStepSizeDecay = 0.8;
@@ -148,6 +150,6 @@ internal sealed class TollBound
 
 /// <summary>The tolls behind a bound, and the relaxation that was solved for them.</summary>
 /// <param name="ByJob">By job index. A job that is absent has no toll.</param>
-/// <param name="Relaxation">It covers every job of the instance.</param>
+/// <param name="Relaxation">The relaxation, which covers every job of the instance.</param>
 /// <param name="Bound">The upper bound that they give.</param>
 internal sealed record Tolls(Dictionary<int, double> ByJob, TollRelaxation Relaxation, double Bound);

@@ -7,8 +7,9 @@ internal static class TollGrid
     private const double LeastTime = 1e-100;
 
     /// <summary>
-    /// About this many points at most. Half are ends of the schedule's pieces, where interpolation would cost most.
-    /// A quarter are durations, which follow the instance's scales, and a quarter are evenly spaced.
+    /// A grid with at most about the given number of points. Half are ends of the schedule's pieces, where
+    /// interpolation would cost most. A quarter are durations, which follow the instance's scales, and a quarter are
+    /// evenly spaced.
     /// </summary>
     public static double[] Around(Schedule schedule, Candidate[] sorted, int points)
     {

@@ -7,6 +7,11 @@ namespace SubcontractSim.Scheduling.Search.Tolling;
 /// each time. The most that it can earn from a time is convex in that time, so interpolating between the points of a
 /// grid can only overestimate it.
 /// </summary>
+/// <remarks>
+/// Let V(t) be the most that a processor earns from time t. V is convex because the best sequence from any time gives a
+/// line A − q·t, and by the worth rule of <see cref="LabelSearch"/> V is never below that line. V is computed backwards
+/// over the grid.
+/// </remarks>
 internal sealed class TollRelaxation
 {
     private const int NoJob = -1;
@@ -29,7 +34,7 @@ internal sealed class TollRelaxation
     private readonly int[] _choiceCells;
     private readonly double[] _flows;
 
-    // By job: the cell in which its piece ends, if it starts at the grid point in hand.
+    // For each job, the cell in which its piece ends if the piece starts at the current grid point.
     private readonly int[] _endCells;
 
     /// <param name="jobs">Shortest first.</param>
@@ -52,7 +57,7 @@ internal sealed class TollRelaxation
 
     /// <summary>An upper bound on what these jobs can earn, rounding included.</summary>
     /// <param name="tolls">One for each job. Any that are not negative give a true bound.</param>
-    /// <param name="effort">Counts the work. The pass is finished even if it is spent.</param>
+    /// <param name="effort">Counts the work. The pass is finished even if the effort is spent.</param>
     public double Bound(double[] tolls, Effort effort)
     {
         Array.Fill(_endCells, _grid.Length - 2);
@@ -168,8 +173,8 @@ internal sealed class TollRelaxation
         _choiceCells[point] = bestJob == NoJob ? point : Math.Max(point, endCells[bestJob]);
     }
 
-    // A piece that ends in the cell where it starts puts the unknown value on both sides. This is the solution.
-    // If it ends a fraction f into the cell, the value is (payment − cost − toll)/f plus that of the next point.
+    // If a piece ends in the cell where it starts, the unknown value appears on both sides of its equation. For a piece
+    // that ends a fraction f into the cell, the solution is (payment − cost − toll)/f plus the next point's value.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double ValueWithinCell(Candidate job, int point, double toll)
     {

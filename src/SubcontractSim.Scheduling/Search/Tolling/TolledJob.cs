@@ -5,7 +5,9 @@ internal sealed class TolledJob(Candidate candidate, bool isStandIn)
 {
     public Candidate Candidate => candidate;
 
-    /// <summary>Whether it also stands for the dropped jobs that it dominates. If so, its toll must stay 0.</summary>
+    /// <summary>
+    /// Whether this job also stands in for the dropped jobs that it dominates. If so, its toll must stay 0.
+    /// </summary>
     public bool IsStandIn => isStandIn;
 
     /// <summary>Whether its toll is being adjusted.</summary>
@@ -20,8 +22,8 @@ internal sealed class TolledJob(Candidate candidate, bool isStandIn)
     public double Overuse { get; set; }
 
     /// <summary>
-    /// The jobs with fewer dominators than the limit, and as stand-ins those of the rest that no other of the rest
-    /// dominates. They are shortest first.
+    /// The jobs with fewer dominators than the limit, together with stand-ins for the other jobs, shortest first. A job
+    /// at or over the limit is a stand-in if no other such job dominates it.
     /// </summary>
     /// <remarks>
     /// Dropping the others does not change V, the most that a processor earns from a time on. A dropped job's piece
