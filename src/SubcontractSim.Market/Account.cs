@@ -5,7 +5,8 @@ namespace SubcontractSim.Market;
 
 /// <summary>One agent's result of a round, or its means over several.</summary>
 /// <param name="Pieces">
-/// In order of time, and none if the agent was refused. Those of a mean are the last round's.
+/// The agent's pieces in order of time, and none if the agent was refused. An account of means has the last round's
+/// pieces.
 /// </param>
 /// <param name="Surplus">The agent's weight times its speedup, less its payment.</param>
 /// <param name="ShareServed">The share of the rounds in which the agent was served.</param>
@@ -52,7 +53,7 @@ public readonly record struct Account(
         new(Pieces: [], bid, Speedup: 0, order.CompletionWith(speedup: 0), Payment: 0, Surplus: 0, ShareServed: 0);
 
     /// <exception cref="ArgumentException">
-    /// A piece would run on after the job is done, or they cost too much.
+    /// A piece would run on after the job is done, or the pieces cost too much.
     /// </exception>
     internal static Account FromContract(Order order, double bid, Piece[] pieces, Charge charge)
     {

@@ -5,7 +5,8 @@ using SubcontractSim.Scheduling;
 namespace SubcontractSim.Market;
 
 /// <summary>
-/// Passes on the reasons for a round's decisions as they are made. A round has one only if someone reads them.
+/// Passes on the reasons for a round's decisions as they are made. A round has a commentary only if someone reads the
+/// reasons.
 /// </summary>
 internal sealed class Commentary(Policy policy, Terms terms, Action<MarketEvent> reader)
 {
@@ -18,13 +19,16 @@ internal sealed class Commentary(Policy policy, Terms terms, Action<MarketEvent>
     /// <summary>What the policy takes for an order's weight.</summary>
     public string Weight => terms.Pricing is Posted ? "price" : "bid";
 
-    /// <summary>A search tries many schedules, so the reasons in any one of them mean nothing.</summary>
+    /// <summary>
+    /// An array for the policy's reasons, or null for a search. A search tries many schedules, so the reasons recorded
+    /// for any single schedule mean nothing.
+    /// </summary>
     public Reason?[]? RoomForReasons(int jobs) => policy.IsSearch ? null : new Reason?[jobs];
 
-    /// <param name="text">It follows the agent's name.</param>
+    /// <param name="text">The words that follow the agent's name.</param>
     public void Say(int agent, string text) => Say(agent, new Reason(text));
 
-    /// <param name="reason">Its rival is an agent's index.</param>
+    /// <param name="reason">The reason, whose rival is given as an agent's index.</param>
     public void Say(int agent, Reason reason) =>
         reader(new MarketEvent(Time, EventKind.Reason, agent) { Reason = reason });
 

@@ -1,8 +1,8 @@
 namespace SubcontractSim.Market;
 
 /// <summary>What the subcontractor spends in a round.</summary>
-/// <param name="Processors">On owning and renting them, which no schedule changes.</param>
-/// <param name="Time">On their busy time, set-ups included.</param>
+/// <param name="Processors">The cost of owning and renting the processors, which no schedule changes.</param>
+/// <param name="Time">The cost of the processors' busy time, set-ups included.</param>
 public readonly record struct Costs(double Processors, double Pieces, double Time)
 {
     public double OfSchedule => Pieces + Time;

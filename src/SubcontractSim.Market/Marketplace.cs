@@ -19,7 +19,7 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
 
     private readonly RoundLog? _log = system.Settings.Setup.Get<RoundLog>().GetOrElse(null!);
 
-    // It is cancelled but never disposed: it has no timer to free, and a round may still be reading it.
+    // This source is cancelled but never disposed of. It has no timer to free, and a round may still be reading it.
     private readonly CancellationTokenSource _disposal = new();
 
     // Guards the fields below, since another thread may dispose of the marketplace while a round starts.
@@ -54,7 +54,8 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
         cancellation.ThrowIfCancellationRequested();
         using var roundCancellation = CancellationTokenSource.CreateLinkedTokenSource(cancellation, _disposal.Token);
 
-        // Only a search has a best schedule so far, so only the round's end stops any other policy.
+        // Only a search can be stopped early and still give a schedule. Any other policy is stopped only when the round
+        // ends.
         using var deadline = run.Policy.IsSearch ? run.Search.Start(roundCancellation.Token) : null;
         var search = deadline?.Control ?? run.Search with { Stop = roundCancellation.Token };
         var narrator = _log is null ? null : new Narrator(_log, run, round);
@@ -63,7 +64,8 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
             Task<Settlement> Play() =>
                 SameThreadExecutor.RunHere(() => StartRound(run, round, search, narrator, roundCancellation.Token));
 
-            // On the clock the subcontractor waits for each plan. This thread stays free to see the round end early.
+            // On the clock, the subcontractor blocks while each plan is made. This thread must stay free to notice if
+            // the round ends early.
             var reply = run.Policy.IsRule || !run.IsOnClock ? Play() : Task.Run(Play, CancellationToken.None);
             await Task.WhenAny(reply.WaitAsync(roundCancellation.Token), system.WhenTerminated);
 

@@ -3,14 +3,15 @@ using SubcontractSim.Scheduling;
 namespace SubcontractSim.Market;
 
 /// <summary>
-/// What an agent wants done. It travels whole: code that changes one attribute copies the order with <c>with</c>, so
-/// that no other attribute is lost.
+/// What an agent wants done. Code that changes one attribute must copy the order with <c>with</c>, so that no other
+/// attribute is lost.
 /// </summary>
 /// <param name="Duration">The time that the work takes on the agent's private processor alone.</param>
 /// <param name="Weight">What each unit of time saved is worth. A submitted order has the agent's bid here.</param>
 public readonly record struct Order(double Duration, double Weight)
 {
-    // 0 stands for the duration, so that an order without an estimate follows a change of that.
+    // A stored 0 means that the estimate equals the duration. So an order with no estimate of its own still states its
+    // true duration after the duration is changed.
     private readonly double _estimate;
 
     public double Weight { get; init; } = Math.Abs(Weight); // Turns -0 into 0.

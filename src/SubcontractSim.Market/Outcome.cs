@@ -27,10 +27,14 @@ public sealed record Outcome(IEnumerable<Piece> Pieces, Account[] Accounts, Cert
     /// <summary>Whether a payment rests on a search that ended without a proof.</summary>
     public required bool HasEstimatedPayments { get; init; }
 
-    /// <summary>How many pieces were cut short. A mean leaves this to its <see cref="LastRound"/>.</summary>
+    /// <summary>
+    /// How many pieces were cut short. For an outcome of means, read this from its <see cref="LastRound"/>.
+    /// </summary>
     public int Interruptions { get; init; }
 
-    /// <summary>The time of all pieces and set-ups. A mean leaves this to its <see cref="LastRound"/>.</summary>
+    /// <summary>
+    /// The time of all pieces and set-ups. For an outcome of means, read this from its <see cref="LastRound"/>.
+    /// </summary>
     public double BusyTime { get; init; }
 
     /// <summary>Null if there was one round.</summary>

@@ -2,15 +2,15 @@ using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Market;
 
-/// <summary>The caller's limits on searches. One that meets a limit ends with what it has found so far.</summary>
+/// <summary>The caller's limits on searches. A search that meets a limit ends with what it has found so far.</summary>
 public sealed record SearchControl
 {
     public static SearchControl Default { get; } = new();
 
-    /// <summary>Its work limit applies to each search.</summary>
+    /// <summary>The search options, whose work limit applies to each search separately.</summary>
     public SearchOptions? Options { get; init; }
 
-    /// <summary>For the schedule and the prices of one round together.</summary>
+    /// <summary>The time limit for one round, which covers the schedule and the prices together.</summary>
     public TimeSpan TimeLimit { get; init; } = Timeout.InfiniteTimeSpan;
 
     /// <summary>Gets the share of the pivotal payments that is done.</summary>
@@ -39,7 +39,9 @@ public sealed class Deadline : IDisposable
         Control = control with { Stop = _stop.Token };
     }
 
-    /// <summary>Its <see cref="SearchControl.Stop"/> also covers the time limit.</summary>
+    /// <summary>
+    /// The control to search with. Its <see cref="SearchControl.Stop"/> also fires when the time limit passes.
+    /// </summary>
     public SearchControl Control { get; }
 
     public bool HasPassed => _timeUp.IsCancellationRequested;

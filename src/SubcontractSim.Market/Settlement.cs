@@ -16,7 +16,7 @@ internal sealed record Settlement(Account[] Accounts, double Payoff)
 
     public int Interruptions { get; init; }
 
-    /// <summary>In the order of a batch's schedule, or else agent by agent.</summary>
+    /// <summary>The pieces, in the order of the schedule for a batch, and otherwise agent by agent.</summary>
     public IEnumerable<Piece> Pieces => Award?.Pieces ?? PiecesOf(Accounts);
 
     /// <exception cref="RoundFailedException">The agents' payments and the payoff disagree.</exception>

@@ -25,7 +25,10 @@ public sealed record Simulation(Agent[] Agents, Terms Terms, Policy Policy)
     /// </summary>
     public Action<MarketEvent>? EventHappened { get; init; }
 
-    /// <summary>If not, the orders are settled as one batch, which is quicker and gives the same.</summary>
+    /// <summary>
+    /// Whether the run is played on the clock. Otherwise the orders are settled as one batch, which is quicker and
+    /// gives the same result.
+    /// </summary>
     internal bool IsOnClock => Policy is DispatchRule || Kind is not { AreTogether: true, HasEstimates: false };
 
     internal MarketKind Kind { get; } = MarketKind.Of(Agents);

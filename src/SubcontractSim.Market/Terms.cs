@@ -8,13 +8,13 @@ public sealed record Terms
 {
     public int Processors { get; init; } = 1;
 
-    /// <summary>Their speed, their set-up, and the costs of pieces and time.</summary>
+    /// <summary>The processors' speed and set-up, and the costs of pieces and time.</summary>
     public ProcessorTerms Processor { get; init; } = ProcessorTerms.Ideal;
 
-    /// <summary>For each processor that is owned, used or not.</summary>
+    /// <summary>The cost of each processor that is owned, whether it is used or not.</summary>
     public double ProcessorCost { get; init; }
 
-    /// <summary>For each processor and each unit of the <see cref="TradingPeriod"/>.</summary>
+    /// <summary>The rent of each processor for each unit of time in the <see cref="TradingPeriod"/>.</summary>
     public double Rent { get; init; }
 
     public bool HasOwningCosts => ProcessorCost > 0 || Rent > 0;

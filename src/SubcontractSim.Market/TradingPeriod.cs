@@ -10,7 +10,7 @@ public readonly record struct TradingPeriod(double Start, double WindowStart, do
 
     public double WindowLength => End - WindowStart;
 
-    /// <summary>From 0 to the horizon, or else from the first arrival to the last.</summary>
+    /// <summary>The period from 0 to the horizon, or without a horizon from the first arrival to the last.</summary>
     public static TradingPeriod Of(Agent[] agents, Terms terms)
     {
         if (terms.Horizon is { } horizon)
@@ -38,7 +38,8 @@ public readonly record struct TradingPeriod(double Start, double WindowStart, do
     }
 
     /// <summary>
-    /// The window holds its start but not its end. A time that misses either by rounding counts as that.
+    /// Whether a time lies in the window, which includes its start but not its end. A time within rounding of the start
+    /// or the end counts as equal to it.
     /// </summary>
     internal bool WindowHolds(double time)
     {

@@ -5,7 +5,8 @@ namespace SubcontractSim.Market.Actors;
 
 /// <summary>
 /// An agent: it holds an order, decides what to bid for it, follows its own work on the clock, and reports its account.
-/// Its weight and its true duration stay its own. In a very large market several agents take turns on one actor.
+/// The order that it submits holds a bid and an estimate in place of its weight and its true duration. In a very large
+/// market several agents take turns on one actor.
 /// </summary>
 internal sealed class AgentActor(AgentMemory memory) : ActorBase
 {
@@ -13,7 +14,9 @@ internal sealed class AgentActor(AgentMemory memory) : ActorBase
 
     private readonly IActorRef _self = Context.Self;
 
-    /// <summary>For one actor. Its producer keeps the memory through restarts, and avoids reflection.</summary>
+    /// <summary>
+    /// The props for one actor. Their producer keeps the agents' memory through restarts, and avoids reflection.
+    /// </summary>
     public static Props CreateProps() => Props.CreateBy(new Producer()).InMarket();
 
     protected override bool Receive(object message)
@@ -38,8 +41,9 @@ internal sealed class AgentActor(AgentMemory memory) : ActorBase
     }
 
     /// <summary>
-    /// On the clock the restarted actor tries the same message again, since that holds the turn. In a batch it submits
-    /// the same bids again, and the subcontractor repeats its answers.
+    /// On the clock, the restarted actor handles the same message again, because no other actor can act until that
+    /// message is handled. In a batch, the actor submits the same bids again, and the subcontractor repeats its
+    /// answers.
     /// </summary>
     protected override void PreRestart(Exception reason, object message)
     {

@@ -9,7 +9,8 @@ namespace SubcontractSim.Market.Actors;
 /// </summary>
 internal sealed class BatchRound(Open open, IActorRef subcontractor) : OpenRound(open)
 {
-    // In a very large market, each report lets one more answer out. This keeps the messages in flight few.
+    // In a very large market, only a limited number of answers is sent at first, and each report that comes back
+    // releases one more. This keeps few messages in flight.
     private const int MaxAwaitedReports = AgentActors.MaxCount;
 
     private readonly Ledger _ledger = new(open.Agents);
@@ -150,6 +151,9 @@ internal sealed class BatchRound(Open open, IActorRef subcontractor) : OpenRound
         }
     }
 
-    /// <summary>An array of these is written without the type check that an array of an interface needs.</summary>
+    /// <summary>
+    /// Wraps an actor reference in a struct. Writing to an array of structs avoids the type check that an array of an
+    /// interface needs.
+    /// </summary>
     private readonly record struct AgentAddress(IActorRef Actor);
 }

@@ -6,8 +6,8 @@ using SubcontractSim.Market.Pricing;
 namespace SubcontractSim.Market.Actors;
 
 /// <summary>
-/// A round on the clock. The subcontractor hears of each order when it arrives, lets its dispatcher decide at the end
-/// of the moment, and sends an agent its contract when that says that its job is finished.
+/// A round on the clock. The subcontractor hears of each order when it arrives, and lets its dispatcher decide at the
+/// end of the moment. It sends an agent its contract when the agent reports that its job is finished.
 /// </summary>
 internal sealed class ClockRound : OpenRound
 {

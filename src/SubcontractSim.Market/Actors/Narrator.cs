@@ -36,7 +36,10 @@ internal sealed class Narrator(RoundLog log, Simulation simulation, int round)
             contract.Charge.Amount
         );
 
-    /// <summary>An arrival is told by its submission, and a completion by the agent's account.</summary>
+    /// <summary>
+    /// Logs an event, unless it is an arrival or a completion. Those are logged from the agent's submission and
+    /// account.
+    /// </summary>
     public void LogEvent(MarketEvent happening)
     {
         var deed = happening.Kind switch
@@ -76,7 +79,9 @@ internal sealed class Narrator(RoundLog log, Simulation simulation, int round)
 
     public void ThrowIfLogFailed() => _logFailure?.Throw();
 
-    /// <summary>Leaves out what cannot differ between the rounds of one command.</summary>
+    /// <summary>
+    /// Names a round in the log. The name leaves out whatever cannot differ between the rounds of one command.
+    /// </summary>
     private static string NameRound(Simulation simulation, int round)
     {
         var number = simulation.Terms.Rounds > 1 ? $"round {round}" : null;
@@ -86,7 +91,10 @@ internal sealed class Narrator(RoundLog log, Simulation simulation, int round)
 
     private string Name(int agent) => simulation.Agents[agent].Name;
 
-    /// <summary>A failure of the log is kept for later. Thrown here, it would crash the subcontractor.</summary>
+    /// <summary>
+    /// Writes to the log. If the log fails, the exception is kept for later, because throwing it here would crash the
+    /// subcontractor.
+    /// </summary>
     private void Log(string template, params object[] values)
     {
         if (_logFailure is not null)

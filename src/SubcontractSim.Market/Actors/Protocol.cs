@@ -14,7 +14,7 @@ internal abstract record RoundMessage(long Round);
 /// <summary>To the subcontractor: expect this many submissions.</summary>
 internal sealed record Open(long Round, int Agents, Terms Terms, Policy Policy) : RoundMessage(Round)
 {
-    /// <summary>Its token stops the policy.</summary>
+    /// <summary>The limits on searches. Their stop token stops the policy.</summary>
     public SearchControl Search { get; init; } = SearchControl.Default;
 
     /// <summary>Null if the orders are settled as one batch.</summary>
@@ -32,7 +32,10 @@ internal sealed record Open(long Round, int Agents, Terms Terms, Policy Policy) 
     /// <summary>Gets each event on the clock.</summary>
     public Action<MarketEvent>? EventHappened { get; init; }
 
-    /// <summary>Ends the round. The thread that waits for the outcome cannot do so while it runs the actors.</summary>
+    /// <summary>
+    /// Ends the round when cancelled. The thread that waits for the outcome cannot end the round itself while it is
+    /// running the actors.
+    /// </summary>
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>Gets the settlement or the failure. Akka's Ask would make and stop an actor in every round.</summary>
@@ -40,7 +43,8 @@ internal sealed record Open(long Round, int Agents, Terms Terms, Policy Policy) 
 }
 
 /// <summary>
-/// To the group: share out these agents. From the group to an agent's actor in a batch: be your part of them, and bid.
+/// Sent to the group, this asks it to share the agents among its actors. Sent by the group to an actor in a batch, it
+/// names the agents that the actor plays, and asks for their bids.
 /// </summary>
 /// <param name="Agents">Consecutive agents, from <paramref name="FirstAgent"/> on.</param>
 /// <param name="FirstRound">The first round of this run. In a new run an agent has a new bidder.</param>
@@ -59,7 +63,7 @@ internal sealed record Assign(
 }
 
 /// <summary>From the clock to an agent: you arrive now.</summary>
-/// <param name="Assignment">That of the agent's actor.</param>
+/// <param name="Assignment">The assignment of the agent's actor.</param>
 internal sealed record Arrive(int Agent, Assign Assignment) : RoundMessage(Assignment.Round);
 
 /// <summary>From an agent: my order, as I state it.</summary>
@@ -84,7 +88,9 @@ internal sealed record Finished(long Round, int Agent, Moment At) : RoundMessage
 internal sealed record Contract(long Round, int Agent, Piece[] Pieces, Charge Charge) : RoundMessage(Round);
 
 /// <summary>To an agent: your job gets no piece.</summary>
-/// <param name="AsksForAccount">If not, the subcontractor files the account, which follows from the bid.</param>
+/// <param name="AsksForAccount">
+/// Whether the agent must report its account. Otherwise the subcontractor works the account out from the bid.
+/// </param>
 internal sealed record Refusal(long Round, int Agent, bool AsksForAccount) : RoundMessage(Round);
 
 /// <summary>From an agent in a batch: my account.</summary>

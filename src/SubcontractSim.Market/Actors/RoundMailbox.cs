@@ -39,8 +39,8 @@ internal sealed class RoundMailbox(Settings settings, Config config) : MailboxTy
         {
             get
             {
-                // An actor that is going idle asks this last. The sender may still see it as running and not wake it,
-                // so a message that is being written must count.
+                // Akka asks this just before an actor goes idle. A sender may still see the actor as running, and so
+                // not wake it. A message that is still being written must therefore count.
                 if (Volatile.Read(ref _isSending) != 0)
                 {
                     return true;
@@ -83,7 +83,7 @@ internal sealed class RoundMailbox(Settings settings, Config config) : MailboxTy
         {
             while (true)
             {
-                // Nothing is added to a segment that has a next one, so that is read first.
+                // Nothing is added to a segment once it has a successor, so the link to the successor is read first.
                 var next = _reading.Next;
                 if (_reading.Count > 0)
                 {

@@ -7,8 +7,8 @@ internal sealed class RunQueue
 {
     private const int InitialCapacity = 128;
 
-    // A mailbox that wakes behind this many runs next. While agents submit, that is the subcontractor's, which would
-    // otherwise hold a million submissions before it read one.
+    // A mailbox that wakes while this many others are waiting jumps the queue. While agents submit, that mailbox is the
+    // subcontractor's, which would otherwise collect a million submissions before reading any.
     private const int LongQueue = 1_000;
 
     private readonly Queue<Waiting> _queue = new(InitialCapacity);
@@ -45,6 +45,9 @@ internal sealed class RunQueue
         return _queue.TryDequeue(out var next) ? next.Mailbox : null;
     }
 
-    /// <summary>A queue of these is written without the type check that a queue of an interface needs.</summary>
+    /// <summary>
+    /// Wraps a mailbox in a struct. Writing to a queue of structs avoids the type check that a queue of an interface
+    /// needs.
+    /// </summary>
     private readonly record struct Waiting(IRunnable Mailbox);
 }

@@ -6,7 +6,7 @@ namespace SubcontractSim.Market.Bidding;
 /// </summary>
 public interface IBidder
 {
-    /// <param name="round">Tells rounds apart. It rises, but need not start at 1.</param>
+    /// <param name="round">Identifies the round. Round numbers rise, but need not start at 1.</param>
     double Bid(long round, double weight);
 
     /// <summary>Tells the bidder what its bid in this round earned. In a run of one round it may not be told.</summary>

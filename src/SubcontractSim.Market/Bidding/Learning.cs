@@ -11,7 +11,8 @@ public sealed record Learning : BiddingStrategy
     private const int Levels = 20;
     private const double ExplorationDecay = 6;
 
-    // An estimate is the mean of its first five surpluses. After that it forgets, since the others' bids change.
+    // An estimate is the mean of its bid's first five surpluses. After that, old surpluses fade from the estimate,
+    // because the other agents' bids change.
     private const int TriesAveraged = 5;
 
     private Learning() { }
@@ -73,7 +74,7 @@ public sealed record Learning : BiddingStrategy
             return BestLevel();
         }
 
-        /// <summary>The highest among equals.</summary>
+        /// <summary>The level with the best estimate, and the highest level among equals.</summary>
         private int BestLevel()
         {
             var best = 0;

@@ -12,7 +12,7 @@ internal sealed class EventLog(Terms terms, Action<MarketEvent>? reader)
     // By processor, from 0: when the set-up of its running piece began.
     private readonly Moment[] _begunAt = new Moment[terms.Processors];
 
-    // By agent, for the unfinished orders that have any.
+    // The pieces so far of each unfinished order that has any, by agent.
     private readonly Dictionary<int, List<Piece>> _cutPieces = [];
 
     public int Interruptions { get; private set; }

@@ -6,7 +6,9 @@ namespace SubcontractSim.Market.Clock;
 /// <summary>Certifies a round that was played on the clock, once it is over and every order is known.</summary>
 internal static class HindsightCertificate
 {
-    /// <summary>No plan's proof holds over time, so only meeting the bound makes the result optimal.</summary>
+    /// <summary>
+    /// A plan's proof does not cover later arrivals, so the result is optimal only if it meets the bound.
+    /// </summary>
     public static Certificate Certify(Simulation run, Settlement round, SearchControl control)
     {
         var policy = run.Policy;
@@ -22,7 +24,8 @@ internal static class HindsightCertificate
             ? BoundOverTime(run, entrants, control)
             : truth?.UpperBound ?? Bounds.Level(instance);
 
-        // A search that is only feasible has found the optimum on the true durations, and that is its bound.
+        // When the orders arrive together, a search has the status Limit if it could not prove the optimum on the true
+        // durations. Otherwise that optimum is the bound, and a schedule that falls short of it is Feasible.
         var lacksOptimum = run.Kind.AreTogether && truth?.Status == Status.Limit;
         var unproved =
             lacksOptimum || (control.Stop.IsCancellationRequested && policy.IsSearch) ? Status.Limit : Status.Feasible;

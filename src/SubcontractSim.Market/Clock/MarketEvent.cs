@@ -2,7 +2,7 @@ using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Market.Clock;
 
-/// <summary>In the order in which the events of one moment happen.</summary>
+/// <summary>The kinds of event, listed in the order in which they happen within one moment.</summary>
 public enum EventKind
 {
     Completion,
@@ -11,13 +11,14 @@ public enum EventKind
     Start,
 
     /// <summary>
-    /// No change, but why the policy does or does not make one. It may come at any point of a decision.
+    /// Explains why the policy does or does not make a change, and changes nothing itself. A reason may come at any
+    /// point of a decision.
     /// </summary>
     Reason,
 }
 
 /// <summary>Something that happens to an order on the market's clock.</summary>
-/// <param name="Time">The events of one moment all have the same.</param>
+/// <param name="Time">The time of the event's moment. All the events of one moment have the same time.</param>
 /// <param name="Agent">The agent's index.</param>
 /// <param name="Processor">The number of the shared processor whose piece begins or ends, or 0 if none does.</param>
 public readonly record struct MarketEvent(double Time, EventKind Kind, int Agent, int Processor = 0)

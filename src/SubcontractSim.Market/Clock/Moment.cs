@@ -5,7 +5,7 @@ namespace SubcontractSim.Market.Clock;
 /// length when it begins at 1,800,000,000.
 /// </summary>
 /// <param name="Time">The nearest double.</param>
-/// <param name="Remainder">What the moment lies beyond that.</param>
+/// <param name="Remainder">The exact time less the nearest double.</param>
 internal readonly record struct Moment(double Time, double Remainder = 0)
 {
     // About 45 to 90 times the distance between neighbouring doubles.

@@ -13,14 +13,15 @@ internal enum Alarm
 /// </summary>
 internal sealed class SimulatedClock
 {
-    // A moment's time can equal no other, so this marks an agent that expects no finish.
+    // NaN equals no other time, so it marks an agent that expects no finish.
     private static readonly Moment NoFinish = new(double.NaN);
 
     private readonly Agent[] _agents;
     private readonly int[] _agentsByArrival;
     private readonly Moment[] _finishes;
 
-    // An agent's earlier wishes stay here, and are passed over when they come to the front.
+    // When an agent changes its expected finish, the old entry stays in this queue. The entry is skipped when it comes
+    // to the front.
     private readonly PriorityQueue<int, double> _agentsByFinish = new();
     private readonly List<(Alarm Alarm, int Agent)> _present = [];
     private int _givenOut;
@@ -35,7 +36,7 @@ internal sealed class SimulatedClock
 
     public Moment Now { get; private set; }
 
-    /// <summary>Whether all who are to be woken at the present moment have been.</summary>
+    /// <summary>Whether every agent that is due at the present moment has been woken.</summary>
     public bool IsMomentOver => _givenOut == _present.Count && NextFinish > Now.Time;
 
     private double NextArrival =>
@@ -59,7 +60,7 @@ internal sealed class SimulatedClock
         }
     }
 
-    /// <summary>Replaces the agent's earlier wish.</summary>
+    /// <summary>Sets when an agent expects to finish, replacing any time that it gave before.</summary>
     public void WakeAt(int agent, Moment finish)
     {
         _finishes[agent] = finish;

@@ -8,7 +8,8 @@ namespace SubcontractSim.Market.Dispatching;
 /// <summary>Foresees that a policy's plans would take too long, before the first is made.</summary>
 public static class Backlog
 {
-    // The orders and the processors, summed over all plans. A search or a program takes longer for each.
+    // Limits on the number of orders and processors, summed over all plans. A search or an external program takes
+    // longer for each order than a rule does, so its limit is lower.
     private const long MaxForRule = 1_000_000_000;
     private const long MaxForOtherPolicy = 20_000_000;
 
@@ -39,7 +40,10 @@ public static class Backlog
 
     private static long LimitFor(Policy policy) => policy.IsRule ? MaxForRule : MaxForOtherPolicy;
 
-    /// <summary>By arrival. No agent bids more than its weight, so no other takes part.</summary>
+    /// <summary>
+    /// The orders that could take part, by arrival. No agent bids more than its weight, so an order that is turned away
+    /// at its full weight never takes part.
+    /// </summary>
     private static Order[] Entrants(Agent[] agents, PricingRule pricing) =>
         [
             .. from agent in Arrivals.InOrder(agents)
@@ -52,7 +56,10 @@ public static class Backlog
             },
         ];
 
-    /// <summary>The deepest backlog stands for all others in how much of it a plan needs.</summary>
+    /// <summary>
+    /// Estimates the number of orders and processors, summed over all plans. Only the deepest backlog is examined, and
+    /// it is taken as typical of how many orders a plan needs.
+    /// </summary>
     private static double EstimatePlans(Order[] orders, Terms terms, MarketKind kind, Policy policy)
     {
         if (orders.Length == 0)

@@ -11,7 +11,7 @@ internal sealed class BestRateDispatcher(ShopFloor floor) : Dispatcher
 {
     private readonly ProcessorTerms _terms = floor.Terms.Processor;
 
-    // A waiting order's rate only falls, so the rank that it has here may be too high but never too low.
+    // A waiting order's rate only falls, so its rank in this line may be too high but is never too low.
     private readonly WaitingLine _waiting = new(floor);
 
     // The exception is an order that outlasts its estimate. Its rate then rises, so it must be ranked anew.
@@ -76,7 +76,9 @@ internal sealed class BestRateDispatcher(ShopFloor floor) : Dispatcher
         }
     }
 
-    /// <returns>The first of the line once its rank is up to date, or null if no waiting order would pay.</returns>
+    /// <returns>
+    /// The offer of the first waiting order, once its rank is up to date, or null if no waiting order would pay.
+    /// </returns>
     private Offer? BestWaiting()
     {
         while (_waiting.TryPeek(out var order, out var earlierRank))
@@ -153,7 +155,7 @@ internal sealed class BestRateDispatcher(ShopFloor floor) : Dispatcher
     /// </summary>
     private readonly record struct Offer(OrderInHand Order, double Rate, double Time, Moment Due)
     {
-        // The last digits of a rate are rounding, which must break no tie.
+        // The last digits of a rate are rounding error. They are rounded off, so that they cannot break a tie.
         private const long LastDigits = 0xFFF;
 
         public Rank Rank => new(RoundedRate, Due, SecondMerit: 0, Order.Agent);

@@ -16,7 +16,7 @@ internal abstract class Dispatcher
     public abstract void Decide();
 }
 
-/// <summary>Lets one dispatcher decide until a condition holds, and another from then on.</summary>
+/// <summary>Lets one dispatcher decide until a condition holds, and another dispatcher from then on.</summary>
 /// <param name="isTime">Asked before each decision.</param>
 internal sealed class HandOver(ShopFloor floor, Dispatcher first, Func<bool> isTime, Dispatcher second) : Dispatcher
 {

@@ -8,7 +8,7 @@ namespace SubcontractSim.Market.Dispatching;
 /// </summary>
 internal static class Dispatchers
 {
-    /// <param name="search">If it stops, best-rate makes the remaining decisions at once.</param>
+    /// <param name="search">If this stops a search, best-rate makes the remaining decisions at once.</param>
     public static Dispatcher Create(Policy policy, ShopFloor floor, SearchControl search)
     {
         if (WithoutPlans(policy, floor.Terms, floor.Kind) is { } create)
@@ -24,7 +24,7 @@ internal static class Dispatchers
         var stop = search.Stop;
         var planning = new PlanningDispatcher(floor, policy, stop)
         {
-            // An order that is off the shortlist would get no reason.
+            // The shortlist is not used when reasons are read, because an order off the list would get no reason.
             Shortlist =
                 HasShortlist(policy, floor.Kind) && floor.Commentary is null
                     ? new KeyJobShortlist(floor, policy == Policy.Standard)
@@ -35,7 +35,7 @@ internal static class Dispatchers
             return new HandOver(floor, planning, () => stop.IsCancellationRequested, new BestRateDispatcher(floor));
         }
 
-        // Orders of equal weight are antithetical.
+        // Orders of equal weight are antithetical, so standard acts as shortest-first until the weights differ.
         return
             policy == Policy.Standard
             && WithoutPlans(Policy.ShortestFirst, floor.Terms, floor.Kind) is { } shortestFirst
@@ -71,7 +71,8 @@ internal static class Dispatchers
             return rule.CreateDispatcher;
         }
 
-        // A plan leaves out an order that its estimate would finish first, even if it is then still in hand.
+        // With estimates, a plan leaves out an order that should finish before its turn, even if the order is in fact
+        // still in hand by then. A ranking would run that order, so it cannot replace the plans.
         if (kind.HasEstimates)
         {
             return null;
@@ -87,7 +88,8 @@ internal static class Dispatchers
             return RankingDispatcher.HeaviestFirst;
         }
 
-        // It deals the orders out in turn. Only where none is passed over does each go to the first free processor.
+        // Shortest-first deals the orders to the processors in turn. That is the same as using the first free processor
+        // only if there is one processor, or if no order is passed over.
         var dealsToFirstFree = terms.Processors == 1 || terms.Processor.IsIdeal;
         return policy == Policy.ShortestFirst && dealsToFirstFree ? RankingDispatcher.ShortestFirst : null;
     }

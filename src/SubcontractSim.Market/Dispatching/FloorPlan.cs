@@ -2,16 +2,20 @@ using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Market.Dispatching;
 
-/// <summary>What each processor is to run from now on. A piece that goes on is the first of its processor's.</summary>
+/// <summary>
+/// What each processor is to run from now on. A running piece that continues comes first in its processor's queue.
+/// </summary>
 internal sealed class FloorPlan
 {
     private readonly ShopFloor _floor;
 
-    // By processor. One that is to stand idle has none.
+    // The queue of each processor. A processor that is to stand idle has no queue.
     private readonly Queue<OrderInHand>?[] _queues;
 
-    /// <summary>Gives each sequence a processor. One that begins with a running order gets that order's.</summary>
-    /// <param name="sequences">None is empty.</param>
+    /// <summary>
+    /// Gives each sequence a processor. A sequence that begins with a running order gets that order's processor.
+    /// </summary>
+    /// <param name="sequences">The sequences of orders, none of which is empty.</param>
     public FloorPlan(ShopFloor floor, List<Queue<OrderInHand>> sequences)
     {
         _floor = floor;
@@ -42,7 +46,9 @@ internal sealed class FloorPlan
         _queues = queues;
     }
 
-    /// <summary>The plan that earns most from now on. A later one must earn more than rounding explains.</summary>
+    /// <summary>
+    /// The plan that earns most from now on. A plan later in the list wins only if its lead is more than rounding.
+    /// </summary>
     public static FloorPlan MostEarning(params FloorPlan[] plans)
     {
         var best = plans[0];
@@ -99,7 +105,7 @@ internal sealed class FloorPlan
     }
 
     /// <summary>Passes on the policy's reasons for this plan.</summary>
-    /// <param name="orders">Those of the instance's jobs.</param>
+    /// <param name="orders">The order behind each of the instance's jobs.</param>
     public void Explain(Instance instance, OrderInHand[] orders)
     {
         if (_floor.Commentary is { } commentary)
@@ -178,7 +184,8 @@ internal sealed class FloorPlan
     }
 
     /// <summary>
-    /// In proportion to what the running piece would still earn. It has few digits, so that rounding breaks no tie.
+    /// A value proportional to what the running piece would still earn. The value is rounded to few digits, so that
+    /// rounding error cannot break a tie.
     /// </summary>
     private float LeftToEarn(int processor) =>
         _floor.Running[processor] is { } order

@@ -8,7 +8,8 @@ namespace SubcontractSim.Market.Dispatching;
 /// the list until some order is started.
 /// </summary>
 /// <param name="keepsBreach">
-/// Whether the list must also show that the orders are not antithetical, since the policy chooses its rule by that.
+/// Whether the list must keep a breach, which is a pair of orders that is not antithetical. The standard policy needs
+/// the breach to choose its rule.
 /// </param>
 internal sealed class KeyJobShortlist(ShopFloor floor, bool keepsBreach)
 {
@@ -41,7 +42,8 @@ internal sealed class KeyJobShortlist(ShopFloor floor, bool keepsBreach)
                 heaviest.Dequeue();
             }
 
-            // A job that a longer one outweighs shows the breach, and outlasts all that are dropped after it.
+            // A job that is outweighed by a longer job forms a breach with it. Both outlast every job that is dropped
+            // afterwards, so the breach stays on the list.
             mayDrop |= job.Weight < longer?.Weight;
             longer = job;
         }
@@ -51,7 +53,7 @@ internal sealed class KeyJobShortlist(ShopFloor floor, bool keepsBreach)
 
     public void Add(OrderInHand order) => _orders.Add(order);
 
-    /// <summary>With all the running orders, in the order in which they came.</summary>
+    /// <summary>The shortlisted orders and all the running orders, in the order in which they arrived.</summary>
     public OrderInHand[] Current()
     {
         if (floor.Starts != _startsAtPruning)

@@ -4,7 +4,7 @@ namespace SubcontractSim.Market.Dispatching;
 
 /// <summary>An order as the subcontractor knows it. Only the <see cref="ShopFloor"/> changes it.</summary>
 /// <param name="agent">The agent's index, which is its place in the queue.</param>
-/// <param name="bid">As it was submitted.</param>
+/// <param name="bid">The order as the agent submitted it.</param>
 /// <param name="weight">What the pricing tells the policy that a unit of time saved is worth.</param>
 internal sealed class OrderInHand(int agent, Order bid, double weight)
 {

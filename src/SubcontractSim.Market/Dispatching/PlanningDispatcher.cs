@@ -11,7 +11,8 @@ internal sealed class PlanningDispatcher(ShopFloor floor, Policy policy, Cancell
     // A search runs at every arrival, so each gets about a hundredth of a second.
     private static readonly SearchOptions PerPlan = new() { WorkLimit = 2_000_000 };
 
-    // A search takes every order to need a new piece, so its plans must be weighed against going on.
+    // A search assumes that every order needs a new piece. Where starting a piece is costly, the search's plan must
+    // therefore be compared with letting the running pieces continue.
     private readonly bool _weighsPlans = policy.IsSearch && floor.Terms.Processor.HasCostlyStarts;
     private FloorPlan _plan = new(floor, sequences: []);
     private bool _hasNewOrders;
@@ -79,13 +80,14 @@ internal sealed class PlanningDispatcher(ShopFloor floor, Policy policy, Cancell
         return PlanningInstance.Create(floor, orders, processors, situation);
     }
 
-    /// <returns>By the plan's processor, with null for one that gets no piece.</returns>
+    /// <returns>The sequence of each of the plan's processors, with null for a processor that gets no piece.</returns>
     private Queue<OrderInHand>?[] Sequences(Instance instance, OrderInHand[] orders)
     {
         var sequences = new Queue<OrderInHand>?[instance.Processors];
         foreach (var piece in policy.WithoutTightBound.Plan(instance, PerPlan, stop).PieceSpan)
         {
-            // To a search such a piece is harmless, but it may be in the way of the next arrival.
+            // A search may give a piece to an order of weight 0, since that loses nothing in its plan. But the piece
+            // could be in the way of the next arrival.
             var earnsNothing = policy.IsSearch && orders[piece.Job].Weight == 0;
             if (!earnsNothing)
             {

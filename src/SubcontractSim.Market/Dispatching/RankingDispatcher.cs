@@ -3,11 +3,11 @@ using SubcontractSim.Scheduling;
 namespace SubcontractSim.Market.Dispatching;
 
 /// <summary>
-/// Runs the orders that rank highest, among those that are running or would pay for a piece. This is what a rule does
-/// that plans down a sorted list, without the work of a plan.
+/// Runs the orders that rank highest, among those that are running or would pay for a piece. This gives the same
+/// decisions as a rule that plans down a sorted list, without the work of making plans.
 /// </summary>
 /// <param name="merit">What the highest order has, in words.</param>
-/// <param name="rankOf">Two waiting orders must never change places.</param>
+/// <param name="rankOf">Ranks an order. Two waiting orders must never change places as time passes.</param>
 internal sealed class RankingDispatcher(ShopFloor floor, string merit, Func<OrderInHand, Rank> rankOf) : Dispatcher
 {
     private readonly WaitingLine _waiting = new(floor);
@@ -37,7 +37,7 @@ internal sealed class RankingDispatcher(ShopFloor floor, string merit, Func<Orde
         {
             if (!WouldPay(next))
             {
-                // It has ever less left, so it never will.
+                // The order's remaining work only shrinks, so an order that would not pay now never will.
                 floor.Commentary?.Say(next.Agent, floor.WhyNoPiece(next));
                 _waiting.RemoveFirst();
                 continue;

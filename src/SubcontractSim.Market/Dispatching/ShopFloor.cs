@@ -13,7 +13,7 @@ internal sealed class ShopFloor(Terms terms, MarketKind kind, Action<MarketEvent
 {
     private readonly OrderInHand?[] _running = new OrderInHand?[terms.Processors];
 
-    // Finished orders are taken out only now and then, since that moves all the later ones.
+    // Finished orders are removed only now and then, because a removal moves all the later orders.
     private readonly List<OrderInHand> _inHand = [];
     private int _finishedInHand;
     private int _received;
@@ -51,10 +51,10 @@ internal sealed class ShopFloor(Terms terms, MarketKind kind, Action<MarketEvent
 
     public int InHandCount => _inHand.Count - _finishedInHand;
 
-    /// <summary>The one with the lowest number. There must be one.</summary>
+    /// <summary>The free processor with the lowest number. Some processor must be free.</summary>
     public int FirstFreeProcessor => Array.IndexOf(_running, null);
 
-    /// <summary>By the order's estimate.</summary>
+    /// <summary>The work that an order has left, according to its estimate.</summary>
     public double WorkLeft(OrderInHand order) => Due(order) - Now;
 
     /// <summary>When the order would finish by itself, if it got no more help.</summary>

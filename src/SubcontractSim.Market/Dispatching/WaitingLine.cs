@@ -4,10 +4,10 @@ using SubcontractSim.Market.Clock;
 namespace SubcontractSim.Market.Dispatching;
 
 /// <summary>An order's standing in a <see cref="WaitingLine"/>. Of two ranks, the lesser goes first.</summary>
-/// <param name="Merit">More goes first.</param>
+/// <param name="Merit">The greater merit goes first.</param>
 /// <param name="Due">Among equal merits, the order that has less left goes first.</param>
-/// <param name="SecondMerit">Then more of this goes first.</param>
-/// <param name="Place">And then the lower place.</param>
+/// <param name="SecondMerit">If the merit and the due time are equal, the greater second merit goes first.</param>
+/// <param name="Place">If all else is equal, the lower place goes first.</param>
 internal readonly record struct Rank(double Merit, Moment Due, double SecondMerit, int Place) : IComparable<Rank>
 {
     public bool GoesBefore(Rank other) => CompareTo(other) < 0;
@@ -29,7 +29,9 @@ internal readonly record struct Rank(double Merit, Moment Due, double SecondMeri
     }
 }
 
-/// <summary>The waiting orders, by the rank that each had when it was added. One that finishes drops out.</summary>
+/// <summary>
+/// The waiting orders, by the rank that each had when it was added. An order that finishes drops out.
+/// </summary>
 internal sealed class WaitingLine(ShopFloor floor)
 {
     // A line this short is not worth clearing of finished orders.

@@ -35,5 +35,7 @@ internal readonly record struct Service(Order Bid, double Speedup, ProcessorTerm
 }
 
 /// <summary>What an agent must pay.</summary>
-/// <param name="IsEstimate">Whether the amount rests on a search with no proof, or with one too coarse for it.</param>
+/// <param name="IsEstimate">
+/// Whether the amount rests on a search with no proof, or is too small for the proof's tolerance.
+/// </param>
 internal readonly record struct Charge(double Amount, bool IsEstimate = false);

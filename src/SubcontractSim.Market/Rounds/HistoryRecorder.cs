@@ -85,7 +85,10 @@ internal sealed class HistoryRecorder
             BatchChanges = [.. _reportedBatches.Zip(_earlierBatches, (later, earlier) => later.Mean - earlier.Mean)],
         };
 
-    /// <summary>The rounds to compare were counted from the planned end, so this history has no drift.</summary>
+    /// <summary>
+    /// The history of a run that ended early. It has no drift, because the rounds to compare were counted from the
+    /// planned end.
+    /// </summary>
     public RoundHistory ToStoppedHistory(int played, MeanOutcome latest)
     {
         if (_roundsInBlock > 0)

@@ -1,12 +1,13 @@
 namespace SubcontractSim.Market.Rounds;
 
 /// <summary>
-/// The means of the latest rounds, whenever a run may stop: about the last tenth to fifth of those played. Rounds are
-/// not kept, so two means run side by side, and the younger replaces the older at widening intervals.
+/// The means over the latest rounds of a run that may stop at any time. They cover about the last tenth to fifth of the
+/// rounds played. Rounds are not stored, so two means run side by side, and the younger mean replaces the older at
+/// widening intervals.
 /// </summary>
 internal sealed class RecentRounds(Agent[] agents)
 {
-    // The younger mean takes over when it holds one in this many of the rounds.
+    // The younger mean takes over when the rounds played are this many times the rounds that it holds.
     private const int TakeOverRatio = 10;
 
     private MeanOutcome _younger = new(agents);

@@ -27,7 +27,10 @@ public sealed record RoundHistory(
     /// </summary>
     public IReadOnlyList<double> BatchChanges { get; init; } = [];
 
-    /// <summary>The payoff's change from the earlier payoff, as a share of that. Undefined if that is 0.</summary>
+    /// <summary>
+    /// The change from the earlier payoff to the payoff, as a share of the earlier payoff. Undefined if the earlier
+    /// payoff is 0.
+    /// </summary>
     public double? Drift => EarlierPayoff > 0 ? (Payoff / EarlierPayoff) - 1 : null;
 }
 
