@@ -5,7 +5,9 @@ using SubcontractSim.Tables;
 
 namespace SubcontractSim.Scenarios;
 
-/// <summary>The agents of one list or table. The points of a study share it, and each holds only its changes.</summary>
+/// <summary>
+/// The agents of one list or table. A study's points share the agents, and each point holds only its own changes.
+/// </summary>
 internal sealed class AgentList(Agent[] agents)
 {
     /// <summary>What <see cref="IndexOf"/> gives for a name that several agents have.</summary>
@@ -38,7 +40,7 @@ internal sealed class AgentList(Agent[] agents)
         );
         _hasEstimates = keepsEstimates ? original.HasEstimates : null;
 
-        // Only a table has changes, and its own rows have no bidding.
+        // Only tables have changes, and a table has no bidding column, so any bidding comes from the changes.
         _givenBiddings = ListGivenBiddings(changes.Values);
     }
 

@@ -3,13 +3,13 @@ using SubcontractSim.Scenarios.Distributions;
 
 namespace SubcontractSim.Scenarios;
 
-/// <summary>The earliest and the latest time at which one of some orders may arrive.</summary>
+/// <summary>The earliest and the latest possible arrival of a set of orders.</summary>
 public readonly record struct ArrivalSpan(double First, double Last)
 {
-    /// <summary>Of no orders.</summary>
+    /// <summary>The span of an empty set of orders.</summary>
     public static ArrivalSpan None { get; } = new(First: double.PositiveInfinity, Last: 0);
 
-    /// <summary>Whether an order may come while another is in hand. If not, the market is the paper's.</summary>
+    /// <summary>Whether orders may arrive at different times. If not, the market is the paper's model.</summary>
     public bool IsOverTime => First < Last;
 
     public double Length => Math.Max(0, Last - First);

@@ -13,7 +13,7 @@ public sealed record Axis(IReadOnlyList<string> Paths, IReadOnlyList<IReadOnlyLi
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool IsMix { get; init; }
 
-    /// <summary>The type of each path of a mix. Any other axis has none.</summary>
+    /// <summary>For a mix, the agent type that each path belongs to. Empty for any other axis.</summary>
     [JsonIgnore]
     public IReadOnlyList<string> MixedTypes =>
         IsMix ? [.. Paths.Select(path => path[SharePathStart.Length..^SharePathEnd.Length])] : [];

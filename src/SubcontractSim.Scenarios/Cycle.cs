@@ -3,10 +3,10 @@ namespace SubcontractSim.Scenarios;
 /// <summary>A repeating day of equal parts, in which orders come faster or slower than their mean rate.</summary>
 public sealed class Cycle
 {
-    // For the start of each part, and then the end of the last: the share of a day's orders that have come.
+    // The share of a day's orders that have arrived by the start of each part, and finally by the end of the day.
     private readonly double[] _sharesSoFar;
 
-    /// <param name="levels">In proportion to the rate in each part. One must be above 0.</param>
+    /// <param name="levels">Each part's relative rate. At least one level must be above 0.</param>
     internal Cycle(double length, IReadOnlyList<double> levels)
     {
         Length = length;

@@ -4,9 +4,11 @@ namespace SubcontractSim.Scenarios;
 /// <param name="Path">Its key in the scenario.</param>
 public sealed record HeavyTail(string Path, bool IsWeight, bool HasMean)
 {
-    /// <summary>Whether the payoff can grow with it.</summary>
+    /// <summary>Whether a huge drawn value can make the payoff huge too.</summary>
     public bool ReachesPayoff { get; private init; } = true;
 
-    /// <summary>A posted price is all that any weight pays.</summary>
+    /// <summary>
+    /// This tail under a pricing. A posted price caps payments, so a weight's tail then does not reach the payoff.
+    /// </summary>
     internal HeavyTail Under(bool postedPrice) => this with { ReachesPayoff = !(postedPrice && IsWeight) };
 }

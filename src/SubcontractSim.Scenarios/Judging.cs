@@ -5,7 +5,7 @@ namespace SubcontractSim.Scenarios;
 /// <summary>The metric by which a study ranks its points.</summary>
 public sealed record Goal(string Metric, bool Minimizes)
 {
-    /// <summary>A value as a score, of which more is better.</summary>
+    /// <summary>Turns a value into a score, for which more is always better.</summary>
     public double? Score(double? value) => Minimizes ? -value : value;
 }
 
@@ -23,7 +23,7 @@ public sealed record Limit(string Metric, double? Min, double? Max)
 }
 
 /// <summary>
-/// How a study's results are judged and named. No run depends on it. It is part of the store's format.
+/// How a study's results are judged and labelled. No run depends on this record, which is part of the store's format.
 /// </summary>
 /// <param name="Goal">Null for the default.</param>
 /// <param name="Labels">By varied path or metric.</param>
@@ -32,11 +32,13 @@ public sealed record Judging(Goal? Goal, IReadOnlyList<Limit> Limits, IReadOnlyD
     /// <summary>Stands in <see cref="Choose"/> for the study's policies.</summary>
     public const string PolicyChoice = "policy";
 
-    /// <summary>The varied paths that are the user's to decide. Null if all are.</summary>
+    /// <summary>The varied paths that the user controls. Null if the user controls all of them.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Choose { get; init; }
 
-    /// <summary>The policy whose figure is taken from every other's. Null if there is none.</summary>
+    /// <summary>
+    /// The policy whose figure is subtracted from every other policy's. Null if there is no baseline.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Baseline { get; init; }
 }

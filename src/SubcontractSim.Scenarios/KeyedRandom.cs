@@ -27,7 +27,7 @@ internal readonly struct KeyedRandom
         _typeKey = SplitMix64.Output(replicationKey ^ Fnv1a(type));
     }
 
-    /// <summary>The draws of the gaps between arrivals. No type shares them, since none has an empty name.</summary>
+    /// <summary>The draws for the gaps between arrivals. They use the empty name, which no type can have.</summary>
     public static KeyedRandom ForGaps(long seed, int replication) => new(seed, replication, type: "");
 
     /// <param name="agentNumber">The agent's number within its type, from 1.</param>

@@ -13,13 +13,13 @@ public sealed record MarketOutline(IReadOnlyList<TypeCount> Types)
     // A share such as 1/3 has no exact decimal, and still counts as met.
     private const decimal ShareTolerance = 1e-9m;
 
-    /// <summary>Of the types that have agents.</summary>
+    /// <summary>The heavy tails of the types that have agents.</summary>
     public IReadOnlyList<HeavyTail> HeavyTails { get; init; } = [];
 
     /// <summary>Whether the population has a size or a rate, so that more of one type means fewer of another.</summary>
     public bool HasFixedTotal { get; init; }
 
-    /// <summary>Without the pricing and the rounds.</summary>
+    /// <summary>The market's terms, without the pricing and the rounds.</summary>
     public required Terms Terms { get; init; }
 
     public IEnumerable<TypeCount> RoundedTypes => Types.Where(type => ShareError(type) > 0);
@@ -27,7 +27,7 @@ public sealed record MarketOutline(IReadOnlyList<TypeCount> Types)
     /// <summary>The sum of the distances between the asked shares and the real ones.</summary>
     public decimal RoundingError => Types.Sum(ShareError);
 
-    /// <summary>Of the payoff.</summary>
+    /// <summary>Whether the payoff has a variance.</summary>
     public bool HasVariance => !HeavyTails.Any(tail => tail.ReachesPayoff);
 
     private int Size { get; } = Types.Sum(type => type.Count);

@@ -8,8 +8,8 @@ namespace SubcontractSim.Scenarios;
 public static class PolicyNames
 {
     /// <summary>
-    /// The names that an external policy cannot have. The list is fixed, so that a new built-in policy takes no name
-    /// from a user.
+    /// The names that an external policy cannot have. The list never grows, so that adding a built-in policy cannot
+    /// invalidate the name of a user's policy.
     /// </summary>
     public static IReadOnlyList<string> Reserved { get; } =
     [
@@ -20,7 +20,9 @@ public static class PolicyNames
         Policy.FirstCome.Name,
     ];
 
-    /// <summary>The built-in policies, and then the external ones. An external one hides its namesake.</summary>
+    /// <summary>
+    /// The built-in policies, and then the external ones. An external policy hides a built-in policy of the same name.
+    /// </summary>
     public static IReadOnlyList<Policy> Available(IReadOnlyList<Policy> externals) =>
         [
             .. BuiltInPolicies.All.Where(builtIn => !externals.Any(own => AreAlike(own.Name, builtIn.Name))),

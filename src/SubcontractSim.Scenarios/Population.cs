@@ -11,14 +11,14 @@ namespace SubcontractSim.Scenarios;
 internal delegate Order OrderFactory(JobDraws draws);
 
 /// <summary>A type of drawn agent: how many there are, and how their orders are made.</summary>
-/// <param name="Count">For a stream it is the mean number, rounded up.</param>
-/// <param name="Bidding">Null unless the scenario gives the type one.</param>
+/// <param name="Count">The number of agents. For a stream it is the mean number, rounded up.</param>
+/// <param name="Bidding">Null unless the scenario says how the type bids.</param>
 internal sealed record AgentType(string Name, int Count, OrderFactory OrderFrom, BiddingStrategy? Bidding);
 
 /// <summary>A drawn agent's place in the queue.</summary>
 /// <param name="Type">The index of its type.</param>
 /// <param name="Number">Its number within the type, from 1.</param>
-/// <param name="Arrival">Only a stream gives it.</param>
+/// <param name="Arrival">The arrival time in a Poisson stream, and otherwise 0.</param>
 internal readonly record struct QueueEntry(int Type, int Number, double Arrival = 0);
 
 /// <summary>The drawn agents of a scenario.</summary>
@@ -26,13 +26,13 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
 {
     public static Population Empty { get; } = new([]);
 
-    /// <summary>Of the types that have agents, whatever the pricing.</summary>
+    /// <summary>The heavy tails of the types that have agents, before the pricing is taken into account.</summary>
     public IReadOnlyList<HeavyTail> HeavyTails { get; init; } = [];
 
     /// <summary>The types that have a posted price of their own. Their orders have the number of their tier.</summary>
     public IReadOnlyList<PriceTier> PriceTiers { get; init; } = [];
 
-    /// <summary>The time before each agent in the queue. Null if there is none.</summary>
+    /// <summary>The distribution of the gap before each agent in the queue. Null if there are no gaps.</summary>
     public Distribution? Gaps { get; init; }
 
     /// <summary>Whether some agent may state a wrong duration.</summary>
@@ -53,8 +53,8 @@ internal sealed record Population(IReadOnlyList<AgentType> Types)
         Types.Where(type => type.Count > 0).Select(type => type.Bidding).OfType<BiddingStrategy>();
 
     /// <summary>
-    /// Draws the agents in queue order. Each draws its own place, so two agents are in the same
-    /// order whoever else is in the market.
+    /// Draws the agents in queue order. Each agent draws its own place in the queue, so the order of two agents does
+    /// not depend on who else is in the market.
     /// </summary>
     /// <param name="placesBefore">How many places at the start of the array are left for other agents.</param>
     public Agent[] Draw(long seed, int replication, int placesBefore)

@@ -32,7 +32,7 @@ public sealed class ScenarioFile
     /// <summary>The tables that have been read so far.</summary>
     public TableFiles Tables { get; }
 
-    /// <summary>What was assumed while reading, which the user should know.</summary>
+    /// <summary>Notices for the user about what was assumed while reading.</summary>
     public IReadOnlyList<Message> Notices => _problems.Notices;
 
     /// <summary>The <see cref="Notices"/> that bear on a result.</summary>
@@ -91,7 +91,9 @@ public sealed class ScenarioFile
         return plan;
     }
 
-    /// <summary>The study, once the scenario's own values are known to be valid too, even those it varies.</summary>
+    /// <summary>
+    /// Reads the study, after checking the scenario's own values too, including those that the study varies.
+    /// </summary>
     /// <exception cref="InputException">The study or a single round would be refused.</exception>
     public StudyPlan ReadStudyAndScenario()
     {
@@ -109,8 +111,8 @@ public sealed class ScenarioFile
     }
 
     /// <summary>How the study is judged.</summary>
-    /// <param name="metrics">The names of all that it measures.</param>
-    /// <param name="whyUndefined">Why no run can have a metric, or null if one may.</param>
+    /// <param name="metrics">The names of all the study's metrics.</param>
+    /// <param name="whyUndefined">Gives the reason why a metric is undefined in every run, or else null.</param>
     /// <exception cref="InputException">The keys have errors, which are all named.</exception>
     public Judging ReadJudging(StudyPlan plan, IReadOnlyList<string> metrics, Func<string, string?> whyUndefined)
     {
@@ -119,10 +121,10 @@ public sealed class ScenarioFile
         return judging;
     }
 
-    /// <summary>What identifies each of the study's points, in grid order. No table is read.</summary>
+    /// <summary>The key that identifies each of the study's points, in grid order. No table is read.</summary>
     public IReadOnlyList<string> ReadPointKeys() => new PointIdentities(Root, _problems).ReadKeys();
 
-    /// <summary>The keys of the points in a store that has some already.</summary>
+    /// <summary>The points' keys in a store that already holds points.</summary>
     /// <param name="firstScenario">The <see cref="ResolvedYaml"/> of the store's first study.</param>
     public IReadOnlyList<string> ReadPointKeys(string firstScenario, IReadOnlySet<string> storedKeys) =>
         new PointIdentities(Root, _problems).ReadKeys(

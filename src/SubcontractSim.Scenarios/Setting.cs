@@ -5,7 +5,7 @@ namespace SubcontractSim.Scenarios;
 /// <summary>A value that replaces the scenario's own. The value is YAML.</summary>
 public sealed record Setting(string Path, string Value)
 {
-    /// <summary>The front end's name for what gave the value, for messages.</summary>
+    /// <summary>How messages name the source of the value, such as a command-line flag.</summary>
     [JsonIgnore]
     public string GivenBy { get; init; } = "setting";
 

@@ -6,8 +6,10 @@ using SubcontractSim.Tables;
 
 namespace SubcontractSim.Scenarios;
 
-/// <summary>A part of the market that a scenario may leave out. A result has the figures of its topics.</summary>
-/// <param name="Name">In a store.</param>
+/// <summary>
+/// An optional feature of the market, such as costs. A result has the figures of the topics that apply to it.
+/// </summary>
+/// <param name="Name">The topic's name in a store.</param>
 /// <param name="Keys">A study that names one of these measures the topic's figures at all its points.</param>
 public sealed record Topic(string Name, IReadOnlyList<string> Keys, Func<Scenario, bool> AppliesTo)
 {
@@ -43,7 +45,7 @@ public sealed record Topic(string Name, IReadOnlyList<string> Keys, Func<Scenari
             scenario => scenario.Arrivals.Last > 0 || scenario.Terms.Horizon is not null
         );
 
-    /// <summary>Both costs and arrivals.</summary>
+    /// <summary>The market has both costs and arrivals.</summary>
     public static Topic CostsOverTime { get; } =
         new("costs over time", Arrivals.Keys, scenario => Costs.AppliesTo(scenario) && Arrivals.AppliesTo(scenario))
         {
@@ -54,14 +56,14 @@ public sealed record Topic(string Name, IReadOnlyList<string> Keys, Func<Scenari
     public static Topic Horizon { get; } =
         new("horizon", [TermKeys.Horizon.Name], scenario => scenario.Terms.Horizon is not null);
 
-    /// <summary>Some agent may state a wrong duration. No figure of a study belongs to it.</summary>
+    /// <summary>Some agent may state a wrong duration. This topic adds no metric to a study.</summary>
     public static Topic Estimates { get; } = new("estimates", [], scenario => scenario.HasEstimates);
 
-    /// <summary>In the order of a study's columns.</summary>
+    /// <summary>Every topic, in the order of a study's columns.</summary>
     public static IReadOnlyList<Topic> All { get; } =
     [Schedule, Bidding, Costs, Arrivals, CostsOverTime, Horizon, Estimates];
 
-    /// <summary>A topic that a study must name too.</summary>
+    /// <summary>Another topic whose keys a study must also name for this topic to count.</summary>
     private Topic? Requires { get; init; }
 
     public bool IsNamedAmong(IReadOnlySet<string> namedKeys) =>

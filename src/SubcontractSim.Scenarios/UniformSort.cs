@@ -1,6 +1,6 @@
 namespace SubcontractSim.Scenarios;
 
-/// <summary>Sorts uniform draws in linear time, since the size of each nearly gives its place.</summary>
+/// <summary>Sorts uniform draws in linear time, since a draw's value nearly gives its place in the order.</summary>
 internal static class UniformSort
 {
     /// <param name="draws">Each from 0 to below 1.</param>
@@ -55,8 +55,8 @@ internal static class UniformSort
     }
 
     /// <summary>
-    /// About one market of a million agents in 10,000 has two equal draws. The way in which this sort breaks their tie
-    /// is part of the numbers that a seed gives.
+    /// Sorts draws that include a tie, as about 1 in 10,000 markets of a million agents do. The way that ties are
+    /// broken decides the queue that a seed gives, so it must never change.
     /// </summary>
     private static int[] OrderWithTies(double[] draws)
     {

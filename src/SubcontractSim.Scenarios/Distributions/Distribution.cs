@@ -14,7 +14,7 @@ internal abstract record Distribution
     public const double SmallestShare = 1.0 / (1L << 53);
 
     /// <summary>The keys of all distributions.</summary>
-    /// <param name="drawn">What may be drawn.</param>
+    /// <param name="drawn">The range of values that may be drawn.</param>
     public static MapShape Kinds(AmountShape drawn)
     {
         Key[] kinds =
@@ -38,7 +38,7 @@ internal abstract record Distribution
     /// <summary>The least value that can be drawn.</summary>
     public double Least => Quantile(SmallestShare);
 
-    /// <summary>The mean of the middle of each hundredth.</summary>
+    /// <summary>An approximate mean: the average of the quantiles at 0.5%, 1.5% and so on up to 99.5%.</summary>
     public double RoughMean => Enumerable.Range(0, 100).Average(hundredth => Quantile((hundredth + 0.5) / 100));
 
     /// <summary>The greatest value that can be drawn.</summary>

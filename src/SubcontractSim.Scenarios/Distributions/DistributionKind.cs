@@ -3,11 +3,11 @@ using SubcontractSim.Scenarios.Reading;
 
 namespace SubcontractSim.Scenarios.Distributions;
 
-/// <summary>A number of a distribution.</summary>
+/// <summary>A numeric parameter of a distribution.</summary>
 /// <param name="Example">A value that editors offer.</param>
 internal sealed record Parameter(string Name, Shape Shape, decimal Example) : Key(Name, Shape)
 {
-    /// <summary>Whether it is in the units of what is drawn.</summary>
+    /// <summary>Whether the parameter has the same unit as the drawn values.</summary>
     public bool HasUnit { get; init; } = true;
 }
 
@@ -17,8 +17,8 @@ internal sealed record DistributionKind(string Name, string Help, MapShape Param
     : Key(Name, Parameters, Help)
 {
     /// <summary>A kind whose parameters are all numbers that must be given.</summary>
-    /// <param name="create">Gets their values in the order of the parameters.</param>
-    /// <param name="rising">Whether each must be at least the one before it.</param>
+    /// <param name="create">Receives the parameters' values, in their declared order.</param>
+    /// <param name="rising">Whether each parameter must be at least as great as the previous one.</param>
     public static DistributionKind OfNumbers(
         string name,
         string help,

@@ -12,7 +12,7 @@ internal sealed record JobDistribution(string Type, DrawnField[] Fields, double 
     /// <exception cref="DrawException">A heavy tail gave a value past the limit.</exception>
     public Order Draw(JobDraws draws) => DrawOnto(OrderField.DefaultOrder, draws);
 
-    /// <summary>An order with the drawn attributes in place of its own.</summary>
+    /// <summary>A copy of the order, with the drawn attributes replaced by new draws.</summary>
     public Order DrawOnto(Order order, JobDraws draws)
     {
         foreach (var (field, distribution) in Fields)

@@ -8,7 +8,7 @@ namespace SubcontractSim.Scenarios.Editing;
 /// <param name="Id">The value's path.</param>
 public sealed record Control(string Id, string Label, string Value)
 {
-    /// <summary>Null for a number.</summary>
+    /// <summary>The words that may be chosen. Null if the value is a number.</summary>
     public IReadOnlyList<string>? Choices { get; init; }
 
     public Slider? Slider { get; init; }
@@ -46,5 +46,5 @@ public sealed record Change(string Id, string Value);
 /// <param name="Id">The control at fault, if it is known.</param>
 public sealed record ControlError(string? Id, string Message);
 
-/// <summary>That another control has one of some values.</summary>
+/// <summary>The condition that another control has one of the listed values.</summary>
 public sealed record Condition(string Id, params IReadOnlyList<string> Values);

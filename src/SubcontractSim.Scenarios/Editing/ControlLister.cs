@@ -7,7 +7,7 @@ using SubcontractSim.Tables;
 
 namespace SubcontractSim.Scenarios.Editing;
 
-/// <summary>Finds the controls of a valid scenario. No control is for a file's name or any other free text.</summary>
+/// <summary>Lists the controls of a valid scenario. File names and other free text get no control.</summary>
 internal sealed class ControlLister(MapNode root, Scenario scenario)
 {
     public const string SizeId = "population.size";
@@ -132,7 +132,7 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         }
     }
 
-    /// <summary>Their values come from the <see cref="ShareBalancer"/>.</summary>
+    /// <summary>The controls for the types' shares. The <see cref="ShareBalancer"/> fills in their values.</summary>
     private IEnumerable<Control> ShareControls()
     {
         var sharing = TypesWithShares;
@@ -302,7 +302,9 @@ internal sealed class ControlLister(MapNode root, Scenario scenario)
         return new ControlGroup("Listed agents", IsOpen: listed.Length <= MaxAgentsShownOpen, controls);
     }
 
-    /// <summary>What stands for a listed agent in a path: its position, unless a table's changes name it.</summary>
+    /// <summary>
+    /// The key for a listed agent in a path: its name if the table's changes use the name, and otherwise its position.
+    /// </summary>
     /// <param name="firstParts">Each listed name, up to its first dot.</param>
     private string AgentKey(int index, string name, HashSet<string> firstParts)
     {

@@ -8,7 +8,9 @@ using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Scenarios.Editing;
 
-/// <summary>The controls' values as changes are made in turn. Only a number or a choice becomes a setting.</summary>
+/// <summary>
+/// Tracks the controls' values while changes are applied in turn. Only numbers and listed choices become settings.
+/// </summary>
 internal sealed partial class ControlValues(IReadOnlyDictionary<string, Control> controls, ShareBalancer shares)
 {
     private const int MaxValueLength = 64;
@@ -48,7 +50,7 @@ internal sealed partial class ControlValues(IReadOnlyDictionary<string, Control>
         }
     }
 
-    /// <summary>The policy under any pricing but pivotal, which needs exact.</summary>
+    /// <summary>The policy that the user chose. Pivotal pricing overrides it with exact.</summary>
     public string ChosenPolicy => _edited.GetValueOrDefault(PolicyId) ?? controls[PolicyId].Value;
 
     public bool IsPivotal => ValueOf(TermKeys.Pricing.Name) == Pivotal.Key;
@@ -57,7 +59,9 @@ internal sealed partial class ControlValues(IReadOnlyDictionary<string, Control>
 
     public bool IsEdited(string id) => _edited.ContainsKey(id);
 
-    /// <summary>What a control's field shows: a refused text as typed, and a recurring decimal in short.</summary>
+    /// <summary>
+    /// The text in a control's field. Refused text is shown as typed, and a recurring decimal is shortened.
+    /// </summary>
     public string TextOf(string id)
     {
         if (_errors.TryGetValue(id, out var refusal))
@@ -128,8 +132,8 @@ internal sealed partial class ControlValues(IReadOnlyDictionary<string, Control>
     }
 
     /// <summary>
-    /// The page prints 1,500, and a phone's keypad may have only a comma for 14,7. Any other comma is kept, and
-    /// refused.
+    /// Accepts a thousands comma, as the page prints in 1,500, and a decimal comma, as a phone's keypad types in 14,7.
+    /// Any other comma is left in place, so the number is refused.
     /// </summary>
     private static string WithoutCommas(string text)
     {
@@ -172,14 +176,14 @@ internal sealed partial class ControlValues(IReadOnlyDictionary<string, Control>
 
         if (control.Id == PolicyId)
         {
-            // A file that names no policy gets one that depends on its pricing.
+            // If the file names no policy, the default depends on the pricing. So a change of pricing sets the policy.
             var wasPivotal = controls[TermKeys.Pricing.Name].Value == Pivotal.Key;
             return IsEdited(PolicyId) || IsPivotal != wasPivotal;
         }
 
         if (_edited.TryGetValue(control.Id, out var value))
         {
-            // The choice to shade is no word of a scenario. The setting of the shade itself makes it.
+            // "shade" is not a valid value of bidding. The choice takes effect through the setting of bidding.shade.
             return value != AgentKeys.Shade.Name;
         }
 
@@ -198,7 +202,7 @@ internal sealed partial class ControlValues(IReadOnlyDictionary<string, Control>
 
         shares.Move(id, share, whole);
 
-        // Every share now has a new value.
+        // Moving one share gives every share a new value, so their earlier errors no longer apply.
         foreach (var other in _errors.Keys.Where(shares.Holds).ToList())
         {
             _errors.Remove(other);

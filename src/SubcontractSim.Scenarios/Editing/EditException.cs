@@ -1,6 +1,6 @@
 namespace SubcontractSim.Scenarios.Editing;
 
-/// <summary>Some changes give no scenario that can be played.</summary>
+/// <summary>Thrown when the user's changes give a scenario that cannot be played.</summary>
 public sealed class EditException(IReadOnlyList<ControlError> errors) : Exception(errors[0].Message)
 {
     public EditException(string? id, string message)

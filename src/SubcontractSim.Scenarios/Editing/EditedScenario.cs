@@ -11,7 +11,7 @@ public sealed class EditedScenario
 
     public required Scenario Scenario { get; init; }
 
-    /// <summary>What turns the file on disk into this scenario.</summary>
+    /// <summary>The settings that turn the file on disk into this scenario.</summary>
     public required IReadOnlyList<Setting> Settings { get; init; }
 
     /// <summary>Every control with its present value, whether it applies or not.</summary>
@@ -20,7 +20,9 @@ public sealed class EditedScenario
     /// <summary>The notices that the unchanged scenario does not have.</summary>
     public required IReadOnlyList<string> Notices { get; init; }
 
-    /// <summary>A file that needs no settings. It keeps the scenario's name, whatever it is saved as.</summary>
+    /// <summary>
+    /// The scenario as a file, with the settings applied. It states the name, so saving does not rename the scenario.
+    /// </summary>
     public string Yaml =>
         YamlWriter.Document(_root.With("name", new ScalarNode(_root.At, Scenario.Name, IsQuoted: true)));
 }

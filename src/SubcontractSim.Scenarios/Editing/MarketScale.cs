@@ -3,7 +3,7 @@ using SubcontractSim.Tables;
 
 namespace SubcontractSim.Scenarios.Editing;
 
-/// <summary>The sizes of a market's times and sums, by which sliders are scaled.</summary>
+/// <summary>The typical times and amounts of money in a market, which set the ranges of sliders.</summary>
 /// <param name="GreatestPayment">What one order would pay at most with a processor of its own.</param>
 /// <param name="Length">How long the market takes orders.</param>
 internal sealed record MarketScale(double MeanDuration, double MeanWeight, double GreatestPayment, double Length)

@@ -20,7 +20,7 @@ public sealed class ScenarioEditor
     private readonly OrderedDictionary<string, Control> _controls = [];
     private readonly HashSet<string> _ownNotices;
 
-    /// <param name="scenario">What the file was read as.</param>
+    /// <param name="scenario">The scenario that was read from the file.</param>
     /// <param name="findExcess">Says why a valid scenario is too large for the caller, or returns null.</param>
     public ScenarioEditor(ScenarioFile file, Scenario scenario, Func<Scenario, string?> findExcess)
     {
@@ -39,7 +39,7 @@ public sealed class ScenarioEditor
         _ownNotices = [.. unchanged.Notices.Except(unchanged.Caveats).Select(WithoutLocation)];
     }
 
-    /// <summary>Null if only a file's limits hold.</summary>
+    /// <summary>Tighter limits on the market's size. Null if only the usual limits of a scenario file apply.</summary>
     public SizeLimits? SizeLimits { get; init; }
 
     /// <exception cref="EditException">The scenario would not be valid, or would be too large.</exception>
@@ -181,7 +181,9 @@ public sealed class ScenarioEditor
         };
     }
 
-    /// <summary>The control whose change followed the last valid scenario, for an error that spans values.</summary>
+    /// <summary>
+    /// For an error that involves several values, finds the control whose change made the scenario invalid.
+    /// </summary>
     private string? FindBreakingChange(IReadOnlyList<Change> changes, CancellationToken cancellation)
     {
         for (var kept = changes.Count - 1; kept >= Math.Max(0, changes.Count - MaxChangesSuspected); kept--)
@@ -217,7 +219,9 @@ public sealed class ScenarioEditor
         return _controls.Keys.FirstOrDefault(id => text.StartsWith(LocationOfControl(id), StringComparison.Ordinal));
     }
 
-    /// <summary>A line of the file would mislead, since the file does not hold the changed values.</summary>
+    /// <summary>
+    /// Drops the error's line number, which would mislead because the file does not hold the changed values.
+    /// </summary>
     private string WithoutLocation(Message problem)
     {
         var text = problem.ToString();

@@ -2,8 +2,10 @@ using SubcontractSim.Scenarios.Reading;
 
 namespace SubcontractSim.Scenarios.Editing;
 
-/// <summary>Keeps the types' shares adding up: when one moves, the others divide what is left as before.</summary>
-/// <param name="shares">Each share by its path. The type that takes the rest has null, and keeps it.</param>
+/// <summary>
+/// Keeps the sum of the types' shares fixed. When one share moves, the others divide the rest in their old ratio.
+/// </summary>
+/// <param name="shares">Each share by its path. The share of the type that takes the rest stays null.</param>
 internal sealed class ShareBalancer(OrderedDictionary<string, decimal?> shares)
 {
     private const int Decimals = 4;
@@ -31,7 +33,7 @@ internal sealed class ShareBalancer(OrderedDictionary<string, decimal?> shares)
             other => RoundDown(total > 0 ? left * other.Value / total : left / others.Count)
         );
 
-        // The largest takes what rounding left over, so a share of 0 stays 0.
+        // The largest share absorbs the rounding error, so that a share of 0 stays 0.
         var largest = others.MaxBy(other => other.Value).Key;
         moved[largest] += left - moved.Values.Sum();
         moved[id] = share;

@@ -5,7 +5,9 @@ using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Scenarios.Editing;
 
-/// <summary>The live page's limits on a market. They are checked before a file's wider ones.</summary>
+/// <summary>
+/// The live page's limits on a market's size. They are checked before the wider limits of a scenario file.
+/// </summary>
 public sealed record SizeLimits(int Agents, int Bids)
 {
     internal static bool CountsAgents(string id) =>

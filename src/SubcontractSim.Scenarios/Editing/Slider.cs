@@ -1,6 +1,6 @@
 namespace SubcontractSim.Scenarios.Editing;
 
-/// <summary>The values that dragging offers. Others may be typed.</summary>
+/// <summary>The range and step of a slider. The user may still type other values.</summary>
 public sealed record Slider(double Min, double Max, double Step)
 {
     private const double Headroom = 2;
@@ -11,7 +11,9 @@ public sealed record Slider(double Min, double Max, double Step)
 
     internal static Slider Share { get; } = new(Min: 0, Max: 1, Step: 0.01);
 
-    /// <summary>False if the step is given, as for a share or a whole number.</summary>
+    /// <summary>
+    /// Whether the step was scaled to a value. False if the step is fixed, as for a share or a whole number.
+    /// </summary>
     private bool HasScale { get; init; }
 
     /// <summary>Runs to a round number that is at least twice the value, in 100 to 500 steps.</summary>

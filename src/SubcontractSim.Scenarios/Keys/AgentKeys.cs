@@ -37,7 +37,9 @@ internal static class AgentKeys
 
     public static readonly MapShape Listed = new([Name, .. OrderField.All.Select(ForListed), Type, Bidding]);
 
-    /// <summary>What a change leaves out stays as in the table, which has no bidding.</summary>
+    /// <summary>
+    /// The keys of a change to a table's row. An omitted key keeps the row's value, so only bidding has a default.
+    /// </summary>
     public static readonly MapShape Change = new([
         .. Listed.Keys.Select(key => key == Bidding ? key : new Key(key.Name, key.Shape, key.Help)),
     ]);

@@ -7,7 +7,7 @@ namespace SubcontractSim.Scenarios.Keys;
 /// <summary>Rewrites the points of a valid study without the keys that are at their declared defaults.</summary>
 internal sealed class DefaultRemover
 {
-    // The points of a study share most of their nodes with the scenario, and so do the results.
+    // A study's points share most of their nodes with the scenario, so the result for each shared node is cached.
     private readonly Dictionary<Node, KnownResult> _sharedNodes = new(ReferenceEqualityComparer.Instance);
     private readonly bool _isRemembering;
 
@@ -19,7 +19,7 @@ internal sealed class DefaultRemover
         _isRemembering = false;
     }
 
-    /// <param name="defaultRounds">It depends on who learns. Null keeps the rounds as they are.</param>
+    /// <param name="defaultRounds">The default rounds, which depend on who learns. Null keeps the rounds key.</param>
     public MapNode Remove(MapNode point, int? defaultRounds)
     {
         var rounds = TermKeys.Rounds with { Default = defaultRounds };
@@ -43,7 +43,10 @@ internal sealed class DefaultRemover
         return key.DefaultWord == (key.Shape is TextShape ? text : Spelling.WithHyphens(text).ToLowerInvariant());
     }
 
-    /// <summary>A type takes its first spelling, so beside 'type: Default', a 'type: default' has an effect.</summary>
+    /// <summary>
+    /// Whether an agent spells the default type differently, as in 'type: Default'. A type takes its first spelling, so
+    /// another agent's 'type: default' then has an effect.
+    /// </summary>
     private static bool RespellsDefaultType(Node agent) =>
         (agent as MapNode)?.Find(AgentKeys.Type.Name)?.Value is ScalarNode type
         && type.Text.Trim().Equals(Agent.DefaultType, StringComparison.OrdinalIgnoreCase)

@@ -19,7 +19,7 @@ internal record Key(string Name, Shape Shape, string? Help = null)
     /// <summary>The pricings under which the key applies. Null for all.</summary>
     public string[]? Pricings { get; init; }
 
-    /// <summary>What its live control is called.</summary>
+    /// <summary>The label of the key's control on the live page.</summary>
     public string Label { get; init; } = char.ToUpperInvariant(Name[0]) + Name[1..];
 
     /// <summary>Gives the control's slider for a value.</summary>
@@ -43,7 +43,7 @@ internal sealed record Term : Key
     }
 
     /// <summary>
-    /// A value that would matter much in a market, so that its slider must reach it. Null if any will do.
+    /// Gives a value large enough to matter in a market, which the slider must reach. Null if any range will do.
     /// </summary>
     public Func<MarketScale, double>? TellingValue { get; init; }
 

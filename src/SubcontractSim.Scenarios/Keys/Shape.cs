@@ -7,7 +7,9 @@ namespace SubcontractSim.Scenarios.Keys;
 /// <summary>The type and range of what a key holds.</summary>
 internal abstract record Shape
 {
-    /// <summary>This shape, or its first form, if it is of a type. Otherwise null.</summary>
+    /// <summary>
+    /// This shape as a T, or for an <see cref="Either"/> its first form that is a T. Null if there is none.
+    /// </summary>
     public T? As<T>()
         where T : Shape => this is Either either ? either.Forms.OfType<T>().FirstOrDefault() : this as T;
 }
@@ -39,7 +41,7 @@ internal sealed record MapShape(params Key[] Keys) : Shape
     /// <summary>The keys of which exactly one must be given, if there is such a choice.</summary>
     public Key[] OneOf { get; init; } = [];
 
-    /// <summary>Its keys and those of the maps within, by their dotted paths.</summary>
+    /// <summary>This map's keys and the keys of its nested maps, by their dotted paths.</summary>
     public OrderedDictionary<string, Key> KeysByPath =>
         field ??= new(Keys.SelectMany(ListPaths), StringComparer.OrdinalIgnoreCase);
 

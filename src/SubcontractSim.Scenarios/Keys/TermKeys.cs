@@ -63,7 +63,8 @@ internal static class TermKeys
     );
 
     /// <summary>
-    /// Each is a <see cref="Term"/>, or a key whose <see cref="MapShape"/> holds some. They need no code elsewhere.
+    /// The numeric keys. Each is a <see cref="Term"/>, or a key whose <see cref="MapShape"/> holds terms. A key that is
+    /// declared here needs no code elsewhere.
     /// </summary>
     public static readonly MapShape Numbers = new(
         new Term(

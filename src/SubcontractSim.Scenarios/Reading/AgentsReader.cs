@@ -59,7 +59,7 @@ internal sealed class AgentsReader(TableFiles files)
             _tables.Add(new LoadedTable(source, agents));
         }
 
-        // A table with no agents has been reported, and has no rows to change.
+        // An empty table has already been reported as an error, and has no rows to change.
         var changes = table[Paths.ChangesKey];
         if (agents.Count == 0 || !changes.IsGiven)
         {

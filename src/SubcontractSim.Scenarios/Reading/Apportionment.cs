@@ -5,7 +5,7 @@ namespace SubcontractSim.Scenarios.Reading;
 /// <summary>How many agents a type asks for: a share of the whole, a count, a rate, or else the rest.</summary>
 internal readonly record struct TypeSize(decimal? Share, int? Count)
 {
-    /// <summary>In a stream it takes the place of a count.</summary>
+    /// <summary>The type's arrival rate, which takes the place of a count in a stream.</summary>
     public decimal? Rate { get; init; }
 
     public bool IsRest => Share is null && Count is null && Rate is null;
@@ -27,7 +27,9 @@ internal readonly record struct TypeSize(decimal? Share, int? Count)
 /// </summary>
 internal static class Apportionment
 {
-    /// <summary>Lets three rounded thirds add up to 1. In the largest population it is far below one agent.</summary>
+    /// <summary>
+    /// Lets three rounded thirds add up to 1. Even in the largest population, this share is far less than one agent.
+    /// </summary>
     public const decimal Tolerance = 1e-9m;
 
     /// <summary>Quotas are rounded so that a share of 1/3 ties with the rest that two such shares leave.</summary>
@@ -38,7 +40,7 @@ internal static class Apportionment
         FindProblemWithTypes(types)
         ?? (populationSize is { } size ? FindProblemWithSize(types, size) : FindProblemWithoutSize(types));
 
-    /// <returns>Why the types fit no population, or null.</returns>
+    /// <returns>Why the types would not fit a population of any size, or null if they could.</returns>
     public static string? FindProblemWithTypes(List<TypeSize> types)
     {
         if (types.Count == 0)

@@ -16,7 +16,7 @@ internal static class Compositions
         return count;
     }
 
-    /// <summary>All of them, in rising order of the first part, then of the second, and so on.</summary>
+    /// <summary>Every composition, in rising order of the first part, then of the second, and so on.</summary>
     public static List<int[]> List(int total, int parts)
     {
         if (parts == 1)

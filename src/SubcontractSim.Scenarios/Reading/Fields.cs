@@ -33,7 +33,9 @@ internal sealed class Fields
 
     public Value this[Key key] => _map[key];
 
-    /// <summary>Whether a key is absent. A misspelt key does not count, since it has been reported already.</summary>
+    /// <summary>
+    /// Whether a key is absent. A misspelt key does not count as absent, since it has been reported already.
+    /// </summary>
     public bool Lacks(Key key) => Map is not null && Map.Find(key.Name) is null && !_misspeltKeys.Contains(key.Name);
 
     /// <summary>A key's value. A required key that is missing is reported.</summary>

@@ -7,7 +7,7 @@ namespace SubcontractSim.Scenarios.Reading;
 /// <summary>The range over which a path is sampled uniformly.</summary>
 internal sealed record InputRange(string Path, decimal From, decimal To, Value Source)
 {
-    // Values are rounded so that a range holds at least this many, which keeps them short enough to type.
+    // Sampled values are rounded to be short enough to type, but a range keeps at least this many distinct values.
     private const decimal FewestValues = 100_000;
     private const decimal NarrowestRange = 1e-20m;
 
@@ -48,7 +48,7 @@ internal sealed record InputRange(string Path, decimal From, decimal To, Value S
         return new ScalarNode(Source.Node!.At, Numeral.Format(value));
     }
 
-    /// <summary>Stays off the ends, so that a duration may range from 0.</summary>
+    /// <summary>A rounded value that is never an end of the range, so that a duration's range may start at 0.</summary>
     private decimal RoundedValueAt(decimal quantile)
     {
         var width = To - From;

@@ -4,8 +4,8 @@ using SubcontractSim.Scenarios.Keys;
 namespace SubcontractSim.Scenarios.Reading;
 
 /// <summary>Reads the keys of a study that say how it is judged, and change no run.</summary>
-/// <param name="metrics">The names of all that the study measures.</param>
-/// <param name="whyUndefined">Why no run can have a metric, or null if one may.</param>
+/// <param name="metrics">The names of all the study's metrics.</param>
+/// <param name="whyUndefined">Gives the reason why a metric is undefined in every run, or else null.</param>
 internal sealed class JudgingReader(
     Fields study,
     StudyPlan plan,
@@ -57,7 +57,9 @@ internal sealed class JudgingReader(
     public Judging Read() =>
         new(ReadGoal(), ReadLimits(), ReadLabels()) { Choose = ReadChoices(), Baseline = ReadBaseline() };
 
-    /// <summary>The known spelling of a name. An unknown one is reported, with the nearest.</summary>
+    /// <summary>
+    /// The known spelling of a name. An unknown name is reported, with the nearest known name as a suggestion.
+    /// </summary>
     private static string? Resolve(string name, Value written, IReadOnlyList<string> known)
     {
         var match = known.FirstOrDefault(other => other.Equals(name, StringComparison.OrdinalIgnoreCase));

@@ -3,7 +3,9 @@ using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
 
-/// <summary>The part of the population that a mix shares out: all that its held types leave.</summary>
+/// <summary>
+/// The part of the population that a mix shares out. A type outside the mix is called held, and keeps its share.
+/// </summary>
 /// <param name="Size">The size of the whole population.</param>
 internal sealed record MixedPart(decimal Share, int Size)
 {
@@ -14,7 +16,9 @@ internal sealed record MixedPart(decimal Share, int Size)
 
     public static string FormatShare(decimal share) => Numeral.Format(Math.Round(share, DecimalsShown));
 
-    /// <summary>The part at the first point of a grid. Its share must be the same at all the others.</summary>
+    /// <summary>
+    /// Reads the mixed part at the grid's first point, and checks that its share is the same at every other point.
+    /// </summary>
     /// <returns>Null if a problem was reported.</returns>
     public static MixedPart? Read(MapNode root, List<string> mixedTypes, Grid crossed, Value mix)
     {
@@ -56,7 +60,7 @@ internal sealed record MixedPart(decimal Share, int Size)
         var mixed = types.Where(type => mixedTypes.Contains(type.Name, StringComparer.OrdinalIgnoreCase)).ToList();
         var held = types.Except(mixed).Select(PopulationReader.ReadTypeSize).ToList();
 
-        // A held type that takes the rest keeps what the mixed types' own shares leave it.
+        // If a held type takes the rest, the mix shares out the sum of the mixed types' shares in the file.
         var share = held.Exists(type => type.IsRest)
             ? SumShares([.. mixed.Select(PopulationReader.ReadTypeSize)], whole)
             : 1 - SumShares(held, whole);
@@ -85,7 +89,7 @@ internal sealed record MixedPart(decimal Share, int Size)
     {
         var counted = types.Sum(type => type.Count ?? type.Rate ?? 0);
 
-        // A part beyond the whole is an error either way, and must not overflow.
+        // Any count above the whole is an error, so 2 stands in for the quotient, which could overflow.
         var countedShare = counted > whole ? 2 : counted / Math.Max(whole, Tolerance);
         return types.Sum(type => type.Share ?? 0) + countedShare;
     }

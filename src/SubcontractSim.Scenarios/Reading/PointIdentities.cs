@@ -18,12 +18,14 @@ internal sealed class PointIdentities(MapNode root, Problems problems)
 
     private bool HasListedLearners => _hasListedLearners ??= ListsALearner(root);
 
-    /// <summary>A key for each point, which is the same wherever its market is, with or without defaults.</summary>
+    /// <summary>
+    /// A key for each point. The same market gets the same key, whether or not its defaults are written out.
+    /// </summary>
     public List<string> ReadKeys() => Number(Grid.Scenarios(root).Select(point => Digest(point, DefaultRounds(point))));
 
     /// <summary>
-    /// The keys by which a store knows the points. Release 0.2.0 took a point's digest with the defaults that its
-    /// scenario spelt out, so a point keeps such a key if the store has it.
+    /// The points' keys in an existing store. Release 0.2.0 included written-out defaults in a point's digest, so a
+    /// point keeps that older key if the store has it.
     /// </summary>
     /// <param name="firstSpelling">The scenario of the store's first study.</param>
     public List<string> ReadKeys(MapNode firstSpelling, IReadOnlySet<string> storedKeys)
@@ -61,7 +63,7 @@ internal sealed class PointIdentities(MapNode root, Problems problems)
         var keys = new List<string>();
         foreach (var digest in digests)
         {
-            // Two points of one study may resolve alike, and each has runs of its own.
+            // Two points of one study may be the same market. They are numbered, so that each has its own runs.
             var occurrence = occurrences.GetValueOrDefault(digest) + 1;
             occurrences[digest] = occurrence;
             keys.Add(occurrence == 1 ? digest : $"{digest}#{occurrence}");

@@ -32,7 +32,9 @@ internal sealed class PointWording(IReadOnlyList<Axis> axes)
     private string DescribeSettings(int point, HashSet<string> paths) =>
         string.Join(", ", Axis.SettingsAt(axes, point).Where(setting => paths.Contains(setting.Path)));
 
-    /// <summary>The paths of the axes on which some step is free of the error, or of all axes if none is.</summary>
+    /// <summary>
+    /// The paths of the axes along which changing the value can avoid the error. If there are none, all the paths.
+    /// </summary>
     private HashSet<string> PathsThatMatter(IReadOnlyCollection<int> points)
     {
         var steps = points.Select(point => Axis.StepsAt(axes, point)).ToList();

@@ -213,6 +213,6 @@ internal static class PopulationReader
         return spans.Aggregate(ArrivalSpan.None, (all, span) => all.Including(span));
     }
 
-    /// <param name="Counts">By type. A stream's is its mean, rounded up.</param>
+    /// <param name="Counts">Each type's number of agents. For a stream it is the mean number, rounded up.</param>
     private sealed record Sizes(int[] Counts, PoissonStreams? Streams);
 }

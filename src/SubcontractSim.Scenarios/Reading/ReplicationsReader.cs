@@ -57,7 +57,9 @@ internal static class ReplicationsReader
         return count is null ? null : Fixed(count.Value);
     }
 
-    /// <summary>Settles what depends on the points. If nothing is drawn, one replication tells all.</summary>
+    /// <summary>
+    /// Settles the defaults and checks that depend on the points. If nothing is drawn, one replication is enough.
+    /// </summary>
     /// <param name="written">Where errors are reported.</param>
     public static Replications FitToPoints(
         Replications? asked,

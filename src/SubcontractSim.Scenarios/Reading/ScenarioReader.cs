@@ -130,7 +130,9 @@ internal sealed class ScenarioReader(
         };
     }
 
-    /// <summary>The texts of a scenario's errors. It is read afresh, and nothing is reported.</summary>
+    /// <summary>
+    /// The texts of a scenario's errors. The scenario is read again separately, so the errors are not reported.
+    /// </summary>
     public HashSet<string> FindErrors(MapNode root)
     {
         var found = new Problems();
@@ -178,7 +180,9 @@ internal sealed class ScenarioReader(
         return kept;
     }
 
-    /// <summary>Only a stream fills any horizon.</summary>
+    /// <summary>
+    /// Adds a notice if drawn orders run past the horizon, or orders stop well before it. Streams always fit.
+    /// </summary>
     private static void NoteMisfitToHorizon(Value written, double? horizon, AgentList listed, Population population)
     {
         const double FilledShare = 0.75;

@@ -6,10 +6,10 @@ namespace SubcontractSim.Scenarios.Reading;
 /// </summary>
 internal sealed class ScrambledHalton
 {
-    // Digits are kept until they tell this many values apart.
+    // A value gets enough digits to distinguish this many values.
     private const long Resolution = 1_000_000_000;
 
-    // Agents are drawn from replication 1 on, so the design shares no number with them.
+    // Agents are drawn from replication 1 on, so replication 0 gives the design its own random numbers.
     private const int DesignReplication = 0;
 
     private readonly int _base;

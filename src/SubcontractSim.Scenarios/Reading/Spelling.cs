@@ -2,7 +2,9 @@ using SubcontractSim.Scenarios.Yaml;
 
 namespace SubcontractSim.Scenarios.Reading;
 
-/// <summary>The ways to type one value. A point's digest depends on them, so they must never change.</summary>
+/// <summary>
+/// The equivalent ways to type a value. A point's digest depends on these rules, so they must never change.
+/// </summary>
 internal static class Spelling
 {
     private static readonly string[] KeysOfText = ["name", "type", "agents", "sample", "file", "sheet", "encoding"];

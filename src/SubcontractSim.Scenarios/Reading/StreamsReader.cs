@@ -91,7 +91,7 @@ internal static class StreamsReader
         }
     }
 
-    /// <summary>A key at its default counts as left out.</summary>
+    /// <summary>Rejects arrival times beside a rate. A value of 0 is the default, so it counts as left out.</summary>
     private static void RejectUnlessZero(Value times)
     {
         if (Numeral.ParseDouble((times.Node as ScalarNode)?.Text ?? "") != 0)

@@ -105,7 +105,7 @@ internal sealed class StudyReader(MapNode root, ScenarioReader scenarios, Proble
             points.Add(scenarios.Read(ScenarioAt(grid, point)));
             if (grid.Design is not null && problems.Count > errorsBefore)
             {
-                // Other samples would repeat the error with other numbers.
+                // Stop at the first invalid sample, since later samples would repeat the error with other numbers.
                 throw InvalidSampleException();
             }
         }

@@ -50,7 +50,7 @@ internal static class TermsReader
     }
 
     /// <summary>
-    /// The terms with the value of each <see cref="Term"/> among some keys, or in the maps under them.
+    /// The terms, updated with the value of each <see cref="Term"/> among these keys or in their nested maps.
     /// </summary>
     private static Terms ReadNumbers(Terms terms, Fields fields, IEnumerable<Key> keys)
     {

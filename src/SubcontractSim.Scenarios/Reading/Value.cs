@@ -102,7 +102,7 @@ internal readonly record struct Value(Node? Node, string Path, Problems Problems
         return text;
     }
 
-    /// <summary>Text for which null and "" count as absent, since programs write those for a missing name.</summary>
+    /// <summary>Optional text. Null and "" count as absent, since programs write those for a missing name.</summary>
     public string? OptionalText()
     {
         var isBlank = Node is ScalarNode scalar && (scalar.IsNull || string.IsNullOrWhiteSpace(scalar.Text));

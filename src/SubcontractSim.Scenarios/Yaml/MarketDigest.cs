@@ -69,7 +69,7 @@ internal sealed class MarketDigest
 
     private IEnumerable<string> MapParts(MapNode map, string path)
     {
-        // The types' order and spelling change the draws. Those of other keys do not.
+        // The order and spelling of type names change the draws, so they are hashed. For other keys they are ignored.
         var holdsTypes = path.Equals(Paths.Types, StringComparison.OrdinalIgnoreCase);
         IEnumerable<Entry> entries = holdsTypes
             ? map.Entries

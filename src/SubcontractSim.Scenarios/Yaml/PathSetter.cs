@@ -31,8 +31,8 @@ internal static class PathSetter
     }
 
     /// <summary>
-    /// A copy of the tree with the value in place. Only the last key, a map of terms, or a study and its axes may be
-    /// new.
+    /// A copy of the tree with the value in place. The path must exist, except that its last key, a map of terms, or a
+    /// study and its axes may be created.
     /// </summary>
     /// <exception cref="InputException">The path does not exist. The error has the value's location.</exception>
     public static MapNode Set(MapNode root, string path, Node value)
@@ -43,12 +43,14 @@ internal static class PathSetter
             return SetInMap(root, "", path, value);
         }
 
-        // The shade is all that a bidding holds, so it replaces one that is absent or a word.
+        // A bidding map holds only the shade, so setting the shade replaces the whole bidding, even a word like learn.
         var bidding = new MapNode(value.At, [new Entry(AgentKeys.Shade.Name, value.At, value)]);
         return SetInMap(root, "", path[..path.LastIndexOf('.')], bidding);
     }
 
-    /// <summary>Whether setting a path undoes the setting of an earlier one, however the two are spelt.</summary>
+    /// <summary>
+    /// Whether setting a path overwrites the value set at an earlier path, however the two paths are spelt.
+    /// </summary>
     public static bool Overwrites(MapNode root, string path, string earlierPath)
     {
         var later = WithPositionForName(root, path);
@@ -93,7 +95,9 @@ internal static class PathSetter
             _ => null,
         };
 
-    /// <summary>The table's own keys hold single values, so a longer path or a set of keys is for a row.</summary>
+    /// <summary>
+    /// Sets a value in a table. The table's own keys hold single values, so a longer path or a map refers to a row.
+    /// </summary>
     private static MapNode SetInTable(MapNode table, string nodePath, string restOfPath, Node value)
     {
         // A row's name may itself contain dots, so only the last key can be one of the row's.

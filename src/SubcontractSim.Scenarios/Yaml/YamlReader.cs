@@ -10,7 +10,7 @@ namespace SubcontractSim.Scenarios.Yaml;
 /// </summary>
 internal sealed class YamlReader
 {
-    /// <summary>Towards the limit on aliases, long text counts as one more value for each so many characters.</summary>
+    /// <summary>For the limit on aliases, long text counts as one extra value per this many characters.</summary>
     private const int CharactersPerValue = 64;
 
     private readonly Parser _parser;
@@ -58,7 +58,7 @@ internal sealed class YamlReader
         return map;
     }
 
-    /// <summary>A value from outside a file, all of whose parts have one location.</summary>
+    /// <summary>Parses a value that comes from outside a file. All its nodes get the same location.</summary>
     public static Node Value(string text, Location at)
     {
         var reader = new YamlReader(text, _ => at);

@@ -4,18 +4,22 @@ using SubcontractSim.Scheduling;
 namespace SubcontractSim.Studies.Analysis;
 
 /// <summary>
-/// Estimates a point's mean over the draws of a reference point that has more. Its plain mean holds the luck of its few
-/// draws, and the reference shows how lucky those were. This is the estimator of double sampling.
+/// Estimates the mean that a point would have on all the draws of a reference point. The point's few draws may have
+/// been lucky, and the reference's values on those draws show how lucky. This is the double sampling estimator.
 /// </summary>
 internal static class AdjustedMean
 {
-    /// <summary>Corrects by as much as the two points move together, so the interval is hardly ever wider.</summary>
-    /// <param name="values">By replication, with null where there is no result. So are the reference's.</param>
+    /// <summary>Adjusts by the regression slope on the reference, which hardly ever widens the interval.</summary>
+    /// <param name="values">
+    /// By replication, with null where there is no result. The reference has the same form.
+    /// </param>
     /// <returns>Null if the point has all the reference's draws, or too few to adjust.</returns>
     public static Estimate? ByRegression(double?[] values, double?[] reference) =>
         Adjust(values, reference, RegressionSlope);
 
-    /// <summary>Keeps the point on the side of the reference where it is on the draws that they share.</summary>
+    /// <summary>
+    /// Adjusts so that a point which trails the reference on their shared draws still trails it, and vice versa.
+    /// </summary>
     /// <inheritdoc cref="ByRegression"/>
     public static Estimate? KeepingOrder(double?[] values, double?[] reference) =>
         Adjust(values, reference, OrderKeepingSlope);
@@ -35,7 +39,7 @@ internal static class AdjustedMean
         var mean = own.Mean() + (slope * (whole.Mean - other.Mean()));
         var residualVariance = own.Zip(other, (value, otherValue) => value - (slope * otherValue)).Variance();
 
-        // The error of a mean over all the reference's draws, plus that of guessing the draws which the point lacks.
+        // The variance of a mean over all the reference's draws, plus that of predicting the point's missing draws.
         var lackingWeight = (1.0 / shared.Length) - (1.0 / whole.Count);
         var variance = (own.Variance() / whole.Count) + (residualVariance * lackingWeight);
         var halfWidth = Estimate.CriticalValue(shared.Length - 1) * Math.Sqrt(variance);
@@ -50,7 +54,8 @@ internal static class AdjustedMean
     }
 
     /// <summary>
-    /// The ratio of the means, or 1 where a ratio would say nothing. One above 1 would magnify the reference's noise.
+    /// The ratio of the two means, capped at 1 because a greater slope would magnify the reference's noise. The slope
+    /// is 1 if any value is negative or the reference is always 0.
     /// </summary>
     private static double OrderKeepingSlope(double[] own, double[] other)
     {

@@ -5,7 +5,9 @@ using SubcontractSim.Scheduling;
 
 namespace SubcontractSim.Studies.Analysis;
 
-/// <summary>A sample's mean, with its 95% interval by Student's t. What the sample is too small for is null.</summary>
+/// <summary>
+/// A sample's mean, with its 95% interval by Student's t. A statistic is null if the sample is too small for it.
+/// </summary>
 public sealed record Estimate(int N, double? Mean, double? Sd, double? HalfWidth)
 {
     internal const int MinCountForInterval = 2;
@@ -17,7 +19,7 @@ public sealed record Estimate(int N, double? Mean, double? Sd, double? HalfWidth
     private static readonly ConcurrentDictionary<long, double> CriticalValues = new();
 
     /// <summary>
-    /// Whether the sample is so skewed for its size that the interval misses more often than it says.
+    /// Whether the sample is so skewed for its size that the interval misses more than 5% of the time.
     /// </summary>
     public bool IsTooSkewed { get; private init; }
 

@@ -18,10 +18,10 @@ public sealed record PolicyResults(
     int Failed
 )
 {
-    /// <summary>The metrics' means that differ once they are put on the draws of a point with more.</summary>
+    /// <summary>The means that change when they are adjusted to the draws of the reference point, by metric.</summary>
     public IReadOnlyDictionary<string, Estimate> Adjusted { get; init; } = ReadOnlyDictionary<string, Estimate>.Empty;
 
-    /// <summary>Whether the market's payoff has one. If not, no mean is shown with an interval.</summary>
+    /// <summary>Whether the market's payoff has a variance. If not, no mean is shown with an interval.</summary>
     internal bool HasVariance { get; init; } = true;
 
     /// <summary>The mean of the figure that the study is judged by, less any baseline's.</summary>
@@ -32,14 +32,14 @@ public sealed record PolicyResults(
 
     public double? Score => Goal.Score(Judged.Mean);
 
-    /// <summary>Of the runs without a proof. They mean nothing under pivotal pricing.</summary>
+    /// <summary>The gaps of the runs without a proof. They are meaningless under pivotal pricing.</summary>
     public CertifiedGaps Gaps { get; init; }
 
     /// <summary>Empty if the study lacks exact, or if exact need not earn the most at this point.</summary>
     internal Shortfalls Shortfalls { get; init; }
 
     /// <summary>
-    /// The mean of a metric, to be shown beside other points'. It has none if the study lacks the metric.
+    /// A metric's mean for comparison with other points, adjusted if need be. Empty if the study lacks the metric.
     /// </summary>
     public Estimate ToCompare(string metric)
     {
@@ -57,7 +57,7 @@ public sealed record Difference(string Policy, string Baseline, Estimate Estimat
 /// <param name="Point">Counted from 1.</param>
 /// <param name="Target">The replications that the study asks for here. The store may hold fewer, or more.</param>
 /// <param name="Played">How many of those the store holds.</param>
-/// <param name="FellShort">Whether the point reached the most replications without reaching the precision.</param>
+/// <param name="FellShort">Whether the point reached <c>max</c> replications without reaching the precision.</param>
 public sealed record PointResults(
     int Point,
     int Target,
@@ -110,7 +110,9 @@ public sealed record PointResults(
         };
     }
 
-    /// <summary>The draws whose optimum is proved are not a fair sample of all.</summary>
+    /// <summary>
+    /// Discards the metrics that need a proof if any draw lacks one, since the proved draws are not a fair sample.
+    /// </summary>
     private static void DiscardBiasedMetrics(List<PolicySample> samples)
     {
         if (samples.Exists(sample => sample.AtLimit > 0))

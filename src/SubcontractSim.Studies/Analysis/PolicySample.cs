@@ -27,7 +27,7 @@ internal sealed class PolicySample(string policy, Manifest study)
     /// <summary>The judged figure of each run, or null.</summary>
     public List<double?> Values { get; } = [];
 
-    /// <param name="provedOptimum">Null if the draw has none, and then the run is not compared with it.</param>
+    /// <param name="provedOptimum">Null if the draw's optimum is not proved. No shortfall is then counted.</param>
     public void Add(Trial trial, RunRecord run, double? provedOptimum)
     {
         Values.Add(_criterion.Value(run));

@@ -12,7 +12,7 @@ public enum SelectionState
     /// <summary>Every point but one has been dropped.</summary>
     Settled,
 
-    /// <summary>Several points were left after the most replications.</summary>
+    /// <summary>Several points were still left after <c>max</c> replications.</summary>
     MaxCameFirst,
 
     /// <summary>The tolerance is a share of a mean that is too near 0.</summary>

@@ -13,7 +13,7 @@ internal sealed class SharedDraws
     // By policy, and then by metric.
     private readonly double?[][][] _reference;
 
-    // The mean of each series of values that has been seen, under a hash of each of its beginnings.
+    // The mean of each series seen so far, keyed by the hash of each prefix. A shorter, equal series reuses the mean.
     private readonly Dictionary<SeriesStart, Estimate> _meansByStart = [];
 
     private SharedDraws(StudyResults results, IReadOnlyList<PointResults> points, PointResults reference)
@@ -93,7 +93,7 @@ internal sealed class SharedDraws
 
             var starts = HashStarts(policy, metric, valuesByMetric[metric]);
 
-            // A point that equals one with more draws on every draw of its own gets the same mean.
+            // If this point's values equal the first values of a point with more draws, both get the same mean.
             var mean = _meansByStart.GetValueOrDefault(starts[^1])
                 ?? AdjustMean(policy, metric, valuesByMetric[metric])
                 ?? plain;
@@ -121,13 +121,13 @@ internal sealed class SharedDraws
             return null;
         }
 
-        // A share must not be moved past 100%, nor an amount below 0. The point's own few values are too narrow a
-        // range, since they may all be lucky.
+        // Clamp to the values seen, so that no share passes 100% and no amount falls below 0. The reference's values
+        // count too, because the point's own few values may all be lucky.
         var seen = values.Concat(reference);
         return adjusted with { Mean = Math.Clamp(mean, seen.Min()!.Value, seen.Max()!.Value) };
     }
 
-    /// <summary>A hash of the values up to each number of draws that some point has.</summary>
+    /// <summary>Hashes the first n values, for each n that is some point's number of draws.</summary>
     private List<SeriesStart> HashStarts(int policy, int metric, double?[] values)
     {
         var starts = new List<SeriesStart>();

@@ -7,11 +7,11 @@ public sealed record Counterexample(Trial Trial, Shortfall Shortfall);
 
 /// <summary>How a policy did on the draws where it has a result and the optimum is proved.</summary>
 /// <param name="Compared">The number of those draws.</param>
-/// <param name="Behind">On how many of them it earns less than the optimum.</param>
-/// <param name="Furthest">The first one on which it loses the greatest share. Null if it is never behind.</param>
+/// <param name="Behind">The number of those draws on which the policy earns less than the optimum.</param>
+/// <param name="Furthest">The first draw with the greatest share lost. Null if the policy is never behind.</param>
 public readonly record struct Shortfalls(long Compared, long Behind, Counterexample? Furthest)
 {
-    /// <summary>Over all of a study's points, for a policy given by its index.</summary>
+    /// <summary>A policy's shortfalls over all of a study's points. The policy is given by its index.</summary>
     public static Shortfalls Measure(StudyResults results, int policy) =>
         results.Points.Aggregate(default(Shortfalls), (all, point) => all.With(point.Policies[policy].Shortfalls));
 

@@ -7,7 +7,7 @@ internal static class SkewRule
     public static double DrawsNeeded(double skewness) => 28 + (25 * skewness * skewness);
 
     /// <summary>
-    /// Whether a sample is too small for its skewness, and that is more than chance gives a normal one.
+    /// Whether a sample is too small for its skewness, and is more skewed than a normal sample would be by chance.
     /// </summary>
     public static bool IsClearlyBroken(int draws, double skewness)
     {

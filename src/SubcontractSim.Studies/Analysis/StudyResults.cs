@@ -8,10 +8,10 @@ using SubcontractSim.Studies.Storage;
 
 namespace SubcontractSim.Studies.Analysis;
 
-/// <summary>The statistics of a store's runs. It reads from the store, which must stay open.</summary>
+/// <summary>The statistics of a store's runs. The store must stay open while this object is in use.</summary>
 public sealed class StudyResults
 {
-    // Findings ask for a point's values again and again. Beyond this many, they are read from the store each time.
+    // Findings read a point's values repeatedly, so this many are cached. The rest are read from the store each time.
     private const int MaxKeptValues = 1_000_000;
 
     private readonly Store _store;
@@ -26,7 +26,7 @@ public sealed class StudyResults
         var numbers = Enumerable.Range(1, Study.Points);
         if (Study.BaselinePolicy >= 0)
         {
-            // A gain over the baseline has lost most of its draws' luck already, so no mean is adjusted for that.
+            // Subtracting the baseline draw by draw already removes most of the luck, so no mean is adjusted.
             Points = [.. numbers.Select(point => WithGains(Read(point, Study.Replications)))];
             return;
         }
@@ -83,7 +83,7 @@ public sealed class StudyResults
     /// <summary>Null if the study has too few inputs to rank.</summary>
     public StudySensitivity? Sensitivity => field ??= StudySensitivity.Create(this);
 
-    /// <summary>The trials that the statistics of a point rest on.</summary>
+    /// <summary>The trials from which a point's statistics are computed.</summary>
     public IEnumerable<TrialResult> Trials(PointResults point) =>
         _store.Trials(point.Point).TakeWhile(result => result.Trial.Replication <= point.Target);
 
@@ -129,7 +129,7 @@ public sealed class StudyResults
         EstimateOf(Scores(alternative).Zip(Scores(other), (own, its) => own - its));
 
     /// <summary>
-    /// The mean of something that was worked out on each draw. It has no interval without a variance.
+    /// The mean of a value that was computed on each draw. It has no interval if the payoff has no variance.
     /// </summary>
     public Estimate EstimateOf(IEnumerable<double?> byDraw)
     {
@@ -140,7 +140,9 @@ public sealed class StudyResults
     public bool MeetsLimits(Alternative alternative) =>
         LimitsAt(alternative).All(limit => limit.IsMetBy(Of(alternative).ToCompare(limit.Metric).Mean));
 
-    /// <summary>A limit on what a type's agents get does not apply where the type has none.</summary>
+    /// <summary>
+    /// The limits that apply to an alternative. A limit on what a type gets is skipped if the type has no agents.
+    /// </summary>
     public IEnumerable<Limit> LimitsAt(Alternative alternative) =>
         Study.Limits.Where(limit =>
             Metric.TypeInName(limit.Metric) is not { } type
@@ -148,7 +150,9 @@ public sealed class StudyResults
             || MeanAgents(alternative, type) != 0
         );
 
-    /// <summary>The share of the agents that are served, of the metric's type if it has one.</summary>
+    /// <summary>
+    /// The share of the agents that are served. For a metric of one type, only that type's agents count.
+    /// </summary>
     public double? ShareServed(Alternative alternative, string metric)
     {
         var types = Metric.TypeInName(metric) is { } only ? [only] : Study.Types;
@@ -192,7 +196,7 @@ public sealed class StudyResults
         return Of(alternative).ToCompare(name).Mean;
     }
 
-    // The store holds no decisions. The same results lead to those that were made while the study ran.
+    // The store does not record which points were dropped. Replaying its results drops the same points again.
     private Elimination ReplayElimination(int policy)
     {
         var elimination = new Elimination(Study.Points, Study.Replications, policy, Study.Criterion);

@@ -42,10 +42,10 @@ public sealed record TypeEffect(int Type, Estimate Gain)
         return effects;
     }
 
-    // If the mix has any of the type, the last step of it may have come from each other type.
+    // A mix that contains the type can be reached by moving one step to it from any other type.
     private static int CountMovesInto(MixPoint mix, int type) => mix.Shares[type] > 0 ? mix.Shares.Count - 1 : 0;
 
-    // Each other type that the mix has can give up a step.
+    // The type can gain one step from each other type that the mix contains.
     private static int CountMovesOutOf(MixPoint mix, int type) =>
         mix.Shares.Where((share, other) => other != type && share > 0).Count();
 }

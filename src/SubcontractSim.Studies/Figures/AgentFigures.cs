@@ -59,7 +59,9 @@ public static class AgentFigures
         },
     ];
 
-    /// <summary>A time on the market's clock, with the digits to tell it from the order's other times.</summary>
+    /// <summary>
+    /// A time on the market's clock, shown with enough digits to differ from the order's other times.
+    /// </summary>
     private static Figure<AgentResult> Moment(
         string name,
         string label,

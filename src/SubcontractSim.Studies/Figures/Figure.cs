@@ -5,9 +5,9 @@ using SubcontractSim.Tables;
 
 namespace SubcontractSim.Studies.Figures;
 
-/// <summary>The one declaration of something that results give. Every file and view takes it from here.</summary>
-/// <param name="Name">In JSON, CSV and the store. A released name never changes.</param>
-/// <param name="Label">For people.</param>
+/// <summary>Declares one figure of the results. Every file and view takes the figure from this declaration.</summary>
+/// <param name="Name">The name in JSON, CSV and the store. A released name never changes.</param>
+/// <param name="Label">The name that people see.</param>
 public abstract record Figure(string Name, string Label, Places Places)
 {
     public const string EstimateMark = "~";
@@ -19,19 +19,27 @@ public abstract record Figure(string Name, string Label, Places Places)
 
     public Topic Topic { get; init; } = Topic.Schedule;
 
-    /// <summary>Whether a run that has the topic shows the figure to people and in plans.</summary>
+    /// <summary>
+    /// A further condition for giving the figure, besides its topic. <see cref="Places.EveryOutput"/> ignores it.
+    /// </summary>
     public Func<Run, bool> ShownIf { get; init; } = _ => true;
 
-    /// <summary>Whether it is a time on the market's clock, and so a date if the log has moments.</summary>
+    /// <summary>
+    /// Whether the figure is a time on the market's clock. Such a time is shown as a date if the table has dates.
+    /// </summary>
     public bool IsMoment { get; init; }
 
-    /// <summary>Whether it is a mean over the served agents alone, which turning agents away can flatter.</summary>
+    /// <summary>
+    /// Whether the figure is a mean over only the served agents. Turning agents away can improve such a mean.
+    /// </summary>
     public bool IsOverServed { get; init; }
 
-    /// <summary>Why no run of a market with this scope has the figure, or null if one may.</summary>
+    /// <summary>
+    /// Gives the reason why the figure is undefined for every run with this scope, or null if it can be defined.
+    /// </summary>
     public Func<ProofScope, string?> WhyUndefined { get; init; } = _ => null;
 
-    /// <summary>The label, where it depends on what a run has proved.</summary>
+    /// <summary>Gives the label for a run, if the label depends on what the run has proved.</summary>
     public Func<Run, string>? LabelIn { get; init; }
 
     /// <summary>What the figure is, as a sentence for the caption of a chart.</summary>
@@ -80,10 +88,10 @@ public sealed record Figure<T>(string Name, string Label, Places Places, Func<T,
     /// <summary>Whether the value rests on a search that ended without a proof.</summary>
     public Func<T, bool> IsEstimate { get; init; } = _ => false;
 
-    /// <summary>What people read, where that is more than the formatted value.</summary>
+    /// <summary>Gives the text that people see, if the formatted value alone is not enough.</summary>
     public Func<T, string>? Wording { get; init; }
 
-    /// <summary>A truth value counts as 1 or 0.</summary>
+    /// <summary>The value as a number, with 1 for true and 0 for false.</summary>
     public double? Number(T subject) =>
         Value(subject) is { } value ? Convert.ToDouble(value, CultureInfo.InvariantCulture) : null;
 
@@ -102,7 +110,7 @@ public sealed record Figure<T>(string Name, string Label, Places Places, Func<T,
         return Number(subject) is { } number ? Marked(Format.Write(number), IsEstimate(subject)) : Rounded.Undefined;
     }
 
-    /// <summary>The same figure, of a row that holds its subject.</summary>
+    /// <summary>The same figure, read from a row that contains the figure's subject.</summary>
     public Figure<TRow> Of<TRow>(Func<TRow, T> subject) =>
         new(Name, Label, Places, row => Value(subject(row)))
         {

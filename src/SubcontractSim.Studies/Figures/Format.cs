@@ -5,7 +5,7 @@ public sealed record Format(Func<double, string> Write)
 {
     public static Format Number { get; } = new(value => Rounded.Number(value));
 
-    /// <summary>With all the digits of a payoff.</summary>
+    /// <summary>An amount, with as many digits as a payoff.</summary>
     public static Format Amount { get; } = new(Rounded.Payoff);
 
     /// <summary>An amount that is rounded up, so that it stays a bound.</summary>
@@ -13,7 +13,7 @@ public sealed record Format(Func<double, string> Write)
 
     public static Format Share { get; } = new(value => Rounded.Percent(value));
 
-    /// <summary>A share of what could be earned. A loss is no share of that.</summary>
+    /// <summary>A share of what could be earned. A negative share is written as "a loss".</summary>
     public static Format ShareOfGain { get; } = new(value => value < 0 ? "a loss" : Rounded.Percent(value));
 }
 

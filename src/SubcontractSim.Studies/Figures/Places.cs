@@ -9,7 +9,9 @@ public enum Places
     /// <summary>JSON and CSV.</summary>
     Output = 1,
 
-    /// <summary>JSON and CSV, whatever the result's topics, because a release has done so.</summary>
+    /// <summary>
+    /// JSON and CSV, even if the result lacks the figure's topic, because an earlier release always wrote it.
+    /// </summary>
     EveryOutput = 2,
 
     Plan = 4,

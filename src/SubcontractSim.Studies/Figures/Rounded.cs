@@ -4,7 +4,7 @@ using SubcontractSim.Studies.Analysis;
 
 namespace SubcontractSim.Studies.Figures;
 
-/// <summary>Numbers for people. Files carry them in full.</summary>
+/// <summary>Rounds numbers for people to read. Data files keep all the digits.</summary>
 public static class Rounded
 {
     public const string Undefined = "–";
@@ -19,7 +19,7 @@ public static class Rounded
     // A gap is a difference from 1, so its floating-point error is absolute. This is in percent.
     private const double GapRoundingError = 1e-13;
 
-    // A narrower gap lies beyond the digits that a payoff shows.
+    // The smallest gap that is shown. A narrower gap would not change any digit that a payoff shows.
     private const double MinGapPercent = 0.0001;
 
     // A relative amount this small is floating-point error. It does not round a bound up, or show as an interval.
@@ -31,7 +31,9 @@ public static class Rounded
     // An interval narrower than this share of its mean lies beyond the digits that a payoff shows.
     private const double NegligibleHalfWidth = 1e-6;
 
-    /// <summary>A number to so many significant digits, but never rounded to tens or more.</summary>
+    /// <summary>
+    /// A number with the given significant digits. Unless it needs an exponent, it keeps all its whole digits.
+    /// </summary>
     public static string Number(double? value, int digits = UsualDigits)
     {
         if (value is not { } number)
@@ -54,7 +56,7 @@ public static class Rounded
 
     public static string Payoff(double value) => Number(value, PayoffDigits);
 
-    /// <summary>An upper bound, which is rounded up so that it stays one.</summary>
+    /// <summary>An upper bound, rounded up so that the number shown is still a bound.</summary>
     public static string PayoffAtMost(double value) => Payoff(Up(value));
 
     /// <summary>The value rounded up to the digits that a payoff shows.</summary>
@@ -76,7 +78,7 @@ public static class Rounded
         return units * lastDigitUnit;
     }
 
-    /// <summary>A share that is nearly all or nothing is never shown as all or nothing.</summary>
+    /// <summary>A share as a percentage. A share that is merely close to 0 or 1 is not rounded to 0% or 100%.</summary>
     public static string Percent(double? share) => Percent(share, "#,0.#");
 
     /// <summary>A share that the user gave, with all its digits.</summary>
@@ -95,7 +97,7 @@ public static class Rounded
         return Write(roundedUp, "0.#####") + "%";
     }
 
-    /// <summary>A mean with its interval, both to the interval's second digit.</summary>
+    /// <summary>A mean with its interval, both rounded to the interval's second significant digit.</summary>
     public static string Interval(Estimate estimate)
     {
         if (estimate is not { Mean: { } mean, HalfWidth: { } halfWidth })

@@ -5,7 +5,7 @@ using static SubcontractSim.Studies.Figures.Places;
 namespace SubcontractSim.Studies.Figures;
 
 /// <summary>
-/// The figures of a whole run, in the order of JSON and CSV. Those that other code reads have a property.
+/// The figures of a whole run, in the order of JSON and CSV. A figure has a property if other code reads it.
 /// </summary>
 public static class RunFigures
 {
@@ -190,7 +190,9 @@ public static class RunFigures
     /// <summary>The profit if there are costs, and otherwise the payoff.</summary>
     public static Figure<Run> Total(Run run) => Topic.Costs.AppliesTo(run.Scenario) ? Profit : Payoff;
 
-    /// <summary>What a result leads with: the <see cref="Total"/>, or with a horizon its rate.</summary>
+    /// <summary>
+    /// A result's headline figure: the <see cref="Total"/>, or the total's rate if there is a horizon.
+    /// </summary>
     public static Figure<Run> Result(Func<Topic, bool> uses) =>
         (uses(Topic.Horizon), uses(Topic.Costs)) switch
         {
@@ -210,10 +212,12 @@ public static class RunFigures
 
     private static bool HasBids(Run run) => Topic.Bidding.AppliesTo(run.Scenario);
 
-    /// <summary>A search without a proof need not have met a limit, so its gap is given.</summary>
+    /// <summary>
+    /// The status in words. A search without a proof shows its gap, because it may not have stopped at a limit.
+    /// </summary>
     private static string DescribeStatus(Run run)
     {
-        // A brief search may have proved what the rule itself could not.
+        // A brief search may have proved the rule's schedule optimal.
         if (run is { Status: RunStatus.Feasible, Rivals: null, Proof.IsOptimal: true })
         {
             return RunStatus.Optimal.ToWord();
@@ -224,7 +228,7 @@ public static class RunFigures
             return run.Status.ToWord();
         }
 
-        // Under pivotal pricing the gap is not that of the payoff.
+        // Under pivotal pricing the gap does not measure the payoff, so it is not shown.
         var isPivotal = run.Scenario.Terms.Pricing is Pivotal;
         return isPivotal ? "unproved" : $"within {Rounded.PercentAtMost(run.Certificate.Gap)}";
     }
@@ -250,7 +254,7 @@ public static class RunFigures
         return run.Proof.IsOptimum ? "Of optimum" : "Of best found";
     }
 
-    /// <summary>Of the agents that arrive after any warm-up.</summary>
+    /// <summary>The speedups of the agents that arrive after any warm-up.</summary>
     private static double[] Speedups(Run run)
     {
         var accounts = run.Outcome.Accounts;

@@ -5,7 +5,8 @@ using static SubcontractSim.Studies.Figures.Places;
 namespace SubcontractSim.Studies.Figures;
 
 /// <summary>
-/// The figures of a run whose orders arrive over time. With several rounds, all but the rates are the last one's.
+/// The figures of a run whose orders arrive over time. With several rounds, every figure except the rates comes from
+/// the last round.
 /// </summary>
 public static class TrafficFigures
 {
@@ -67,7 +68,7 @@ public static class TrafficFigures
     public static IReadOnlyList<Figure<Run>> All { get; } =
     [Utilization, Interruptions, MeanWait, PayoffRate, ProfitRate];
 
-    /// <summary>The rates, which runs that an earlier release stored do not have.</summary>
+    /// <summary>Whether a metric is one of the rates. Runs stored by release 0.3.0 or earlier have no rates.</summary>
     public static bool IsRate(string metric) => metric == PayoffRate.Name || metric == ProfitRate.Name;
 
     /// <param name="type">Null for the agents of all types.</param>
@@ -100,7 +101,7 @@ public static class TrafficFigures
 
         var firstArrival = run.Draw.Period.Start;
 
-        // Counted from the first arrival, so that a late clock costs no digits.
+        // Times are counted from the first arrival, so that large clock values lose no precision.
         var span = 0.0;
         for (var agent = 0; agent < agents.Length; agent++)
         {

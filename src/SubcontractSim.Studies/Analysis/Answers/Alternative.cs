@@ -6,10 +6,10 @@ namespace SubcontractSim.Studies.Analysis.Answers;
 public readonly record struct Alternative(int Point, int Policy);
 
 /// <summary>An alternative other than the best one.</summary>
-/// <param name="Lead">The best one's score less this one's, on the draws that they share.</param>
+/// <param name="Lead">The best alternative's score minus this rival's, on the draws that they share.</param>
 /// <param name="IsEqual">Whether the two score the same on every draw.</param>
 public sealed record Rival(Alternative Alternative, Estimate Lead, bool IsEqual)
 {
-    /// <summary>Whether the draws cannot tell it from the best one.</summary>
+    /// <summary>Whether the best alternative's lead over this rival is within the noise.</summary>
     public bool IsTied => IsEqual || Lead.Low <= 0;
 }

@@ -27,10 +27,10 @@ public sealed class Answer
     /// <summary>Null if no alternative has a result that meets the limits.</summary>
     public Alternative? Best { get; }
 
-    /// <summary>Whatever the limits. Null if no alternative has a result.</summary>
+    /// <summary>The best alternative if the limits are ignored. Null if no alternative has a result.</summary>
     public Alternative? BestOfAll { get; }
 
-    /// <summary>The others that meet the limits, the closest first.</summary>
+    /// <summary>The other alternatives that meet the limits, the closest to the best first.</summary>
     public IReadOnlyList<Rival> Rivals { get; }
 
     public IReadOnlyList<Rival> Ties => field ??= [.. Rivals.Where(rival => rival.IsTied)];
@@ -46,7 +46,7 @@ public sealed class Answer
             ? scored.MaxBy(alternative => _results.Of(alternative).Score)
             : PairedChoice.Best(scored, alternative => _results.Of(alternative).Judged.N, _results.Scores);
 
-        // Among equals, exact has a proof, and the shares that were rounded least describe the market best.
+        // Among equal results, prefer exact for its proof, and then the point whose shares were rounded least.
         return scored
             .Where(other => other == top || AreEqual(top, other))
             .MinBy(other => (other.Policy != _results.Study.ExactPolicy, RoundingError(other)));

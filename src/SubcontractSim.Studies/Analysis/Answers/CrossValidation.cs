@@ -9,7 +9,7 @@ internal static class CrossValidation
     private const int Halves = 2;
 
     /// <summary>By how much the best decision of each circumstance beats the best single one, on average.</summary>
-    /// <param name="answers">Each has a best alternative.</param>
+    /// <param name="answers">The circumstances' answers. Each must have a best alternative.</param>
     /// <param name="singles">The decisions that are possible in every circumstance.</param>
     public static Estimate GainOfAdapting(StudyResults results, List<Answer> answers, List<int> singles)
     {
@@ -28,7 +28,7 @@ internal static class CrossValidation
             .. Gains(results, answers, singles, even, odd),
         ]);
 
-        // If both halves have the same luck, each confirms the other's choice. So the gains count as half as many.
+        // Both halves can favour the same decision by luck, so the interval is that of half as many gains.
         return gain with
         {
             HalfWidth = gain.HalfWidth * Math.Sqrt(Halves),

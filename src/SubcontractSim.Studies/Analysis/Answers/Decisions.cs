@@ -4,8 +4,8 @@ using SubcontractSim.Studies.Metrics;
 namespace SubcontractSim.Studies.Analysis.Answers;
 
 /// <summary>
-/// A study's answer. What is not the user's to decide is a circumstance, and each circumstance has its own
-/// <see cref="Answer"/>. Usually the user decides everything, so there is just one.
+/// A study's answer. Each combination of the values that the user does not control is a circumstance, and has its own
+/// <see cref="Answer"/>. Usually the user controls everything, so there is only one circumstance.
 /// </summary>
 /// <remarks>
 /// A decision is a position in the alternatives of an answer. It stands for the same values in every circumstance.
@@ -42,7 +42,7 @@ public sealed class Decisions
     /// </summary>
     public bool RanksPolicies { get; }
 
-    /// <summary>The indexes of the varied axes that are not the user's to decide.</summary>
+    /// <summary>The indexes of the varied axes that the user does not control.</summary>
     public IReadOnlyList<int> CircumstanceAxes { get; }
 
     public bool IsPolicyACircumstance { get; }
@@ -54,14 +54,16 @@ public sealed class Decisions
     public bool AsksForRule => !RanksPolicies && Answers.Count > 1;
 
     /// <summary>
-    /// Whether the answer is one decision for all circumstances, since the draws show no need for more.
+    /// Whether the answer is one decision for all circumstances, because policies are ranked or adapting does not pay.
     /// </summary>
     public bool IsOneForAll => RanksPolicies || (AsksForRule && ForAll is { IsBeatenByAdapting: false });
 
-    /// <summary>One for each circumstance, in grid order.</summary>
+    /// <summary>The answer for each circumstance, in grid order.</summary>
     public IReadOnlyList<Answer> Answers { get; }
 
-    /// <summary>The best decision for all circumstances. Null if none has a result within the limits in all.</summary>
+    /// <summary>
+    /// The best single decision. Null if no decision has a result that meets the limits in every circumstance.
+    /// </summary>
     public SingleDecision? ForAll => field ??= SingleDecision.Find(_results, Answers);
 
     /// <summary>The alternatives that the study recommends, at most one for each circumstance.</summary>
@@ -79,7 +81,7 @@ public sealed class Decisions
             return [search.Policy];
         }
 
-        // The optimum's own share of it says nothing, and nor does the baseline's gain over itself.
+        // Leave out the policy that the others are measured against: its share is always 1, or its gain always 0.
         var leftOut =
             study.IsExactItsOwnYardstick && study.BaselinePolicy < 0 ? study.ExactPolicy : study.BaselinePolicy;
         return [.. Enumerable.Range(0, study.Policies.Count).Where(policy => policy != leftOut)];

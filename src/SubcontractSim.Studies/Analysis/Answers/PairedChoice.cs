@@ -7,11 +7,14 @@ namespace SubcontractSim.Studies.Analysis.Answers;
 internal static class PairedChoice
 {
     /// <summary>
-    /// Each candidate meets the winner so far, so one that beats every other is always chosen. Three can also beat each
-    /// other in a circle. Those with the fewest draws go first, so that the most evidence has the last word.
+    /// Compares each candidate with the winner so far, so a candidate that beats all the others is always chosen.
+    /// Candidates can also beat each other in a circle. They are taken in rising order of draws, so that the candidate
+    /// with the most draws gets the last comparison.
     /// </summary>
-    /// <param name="candidates">There must be one.</param>
-    /// <param name="scores">By replication, with null where there is no result. Two are held at a time.</param>
+    /// <param name="candidates">Must not be empty.</param>
+    /// <param name="scores">
+    /// A candidate's score in each replication, or null. Only two such arrays are held at once.
+    /// </param>
     public static T Best<T>(IEnumerable<T> candidates, Func<T, int> drawCount, Func<T, double?[]> scores)
     {
         var inTurn = candidates.OrderBy(drawCount).ToList();

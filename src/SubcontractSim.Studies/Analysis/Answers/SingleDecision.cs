@@ -18,7 +18,7 @@ public sealed class SingleDecision
         var top = allowed.MaxBy(TotalScore);
         var leastEqual = TotalScore(top) - (Tolerance.Optimal * Math.Abs(TotalScore(top)));
 
-        // Among equals, the one that most circumstances chose for themselves keeps the two answers alike.
+        // Among equally good decisions, prefer the one that is also the best decision in the most circumstances.
         _decision = allowed
             .Where(decision => TotalScore(decision) >= leastEqual)
             .MaxBy(decision => answers.Count(answer => answer.Best == answer.Alternatives[decision]));
@@ -29,10 +29,12 @@ public sealed class SingleDecision
     /// <summary>The decision in each circumstance that has an answer.</summary>
     public IReadOnlyList<Alternative> Alternatives => _answers.ConvertAll(In);
 
-    /// <summary>The judged figure, over those circumstances.</summary>
+    /// <summary>The judged figure's mean over the circumstances that have an answer.</summary>
     public Estimate Mean => _results.EstimateOf(MeansByDraw(_decision, _results.Values));
 
-    /// <summary>The other decisions that are possible in all of them, the closest first.</summary>
+    /// <summary>
+    /// The other decisions that meet the limits in every circumstance, the closest to this one first.
+    /// </summary>
     public IReadOnlyList<Rival> Rivals => field ??= [.. Compare().OrderBy(rival => rival.Lead.Mean)];
 
     /// <inheritdoc cref="CrossValidation.GainOfAdapting"/>
@@ -52,7 +54,9 @@ public sealed class SingleDecision
     /// <summary>This decision in a circumstance.</summary>
     public Alternative In(Answer answer) => answer.Alternatives[_decision];
 
-    /// <summary>How far this decision falls behind the best one of a circumstance. Null if that has none.</summary>
+    /// <summary>
+    /// What this decision loses against a circumstance's best decision. Null if the circumstance has no answer.
+    /// </summary>
     public double? RegretIn(Answer answer) => answer.Best is { } best ? _results.Lead(best, In(answer)).Mean : null;
 
     /// <summary>Circumstances in which no decision has a result within the limits are left out.</summary>
@@ -80,7 +84,7 @@ public sealed class SingleDecision
         }
     }
 
-    /// <summary>On the draws that all circumstances share.</summary>
+    /// <summary>A decision's mean over the circumstances, for each draw that all of them share.</summary>
     private double?[] MeansByDraw(int decision, Func<Alternative, double?[]> byDraw)
     {
         var sums = _answers

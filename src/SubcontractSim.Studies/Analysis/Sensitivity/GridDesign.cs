@@ -39,7 +39,7 @@ internal sealed class GridDesign(IReadOnlyList<Axis> axes) : IVarianceDesign
         return means.PopulationVariance();
     }
 
-    /// <summary>A line's points differ only on the axis.</summary>
+    /// <summary>A line is a set of points that differ only on this axis.</summary>
     private static double MeanVarianceAlongLines(double[] figures, int stepCount, int stride)
     {
         var lineCount = figures.Length / stepCount;

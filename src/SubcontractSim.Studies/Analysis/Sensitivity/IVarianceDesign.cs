@@ -3,7 +3,7 @@ namespace SubcontractSim.Studies.Analysis.Sensitivity;
 /// <summary>How a study's points split the variance of the figure among its inputs.</summary>
 internal interface IVarianceDesign
 {
-    /// <summary>The paths of each input. An input has several if they move in step.</summary>
+    /// <summary>The paths of each input. Paths that move in step form one input.</summary>
     IReadOnlyList<IReadOnlyList<string>> Inputs { get; }
 
     /// <summary>

@@ -4,9 +4,9 @@ namespace SubcontractSim.Studies.Analysis.Sensitivity;
 public sealed record VarianceShare(double Value, double? Low, double? High);
 
 /// <summary>Sobol's indices of one input.</summary>
-/// <param name="Paths">Several, if they move in step.</param>
+/// <param name="Paths">The input's path, or several paths if they move in step.</param>
 /// <param name="FirstOrder">The share that the input explains alone.</param>
-/// <param name="Total">That share, and those of all the interactions that the input is in.</param>
+/// <param name="Total">The first-order share, plus the shares of all the input's interactions.</param>
 public sealed record InputEffect(IReadOnlyList<string> Paths, VarianceShare FirstOrder, VarianceShare Total);
 
 public enum RankingStatus
@@ -25,10 +25,10 @@ public enum RankingStatus
 
 /// <summary>How much each input moves one policy's mean.</summary>
 /// <param name="Draws">The number of replications that every point has, which are the ones used.</param>
-/// <param name="Effects">The greatest total first. It is empty unless the status is Ranked.</param>
+/// <param name="Effects">Ordered by total index, greatest first. Empty unless the status is Ranked.</param>
 public sealed record InputRanking(RankingStatus Status, int Draws, IReadOnlyList<InputEffect> Effects)
 {
-    /// <summary>With fewer draws, no interval allows for their noise.</summary>
+    /// <summary>The fewest draws from which an interval can measure the noise of the draws.</summary>
     public const int MinDrawsForInterval = 3;
 
     public InputRanking WithoutIntervals() =>
@@ -42,7 +42,7 @@ public sealed record InputRanking(RankingStatus Status, int Draws, IReadOnlyList
 
     private static VarianceShare Bare(VarianceShare share) => new(share.Value, Low: null, High: null);
 
-    /// <summary>The other inputs whose totals' intervals overlap that of the first.</summary>
+    /// <summary>The other inputs whose total index has an interval that overlaps the top input's.</summary>
     public IReadOnlyList<InputEffect> CloseToFirst =>
         [.. Effects.Skip(1).Where(other => other.Total.High > Effects[0].Total.Low)];
 }

@@ -21,7 +21,7 @@ internal sealed class SaltelliDesign(SampleDesign design, IEnumerable<string> pa
         var split = new VarianceSplit(design.Inputs) { Variance = HalfSquare(atA - atB) };
         for (var input = 0; input < design.Inputs; input++)
         {
-            // This point differs from A only in the input, and from B in all the others.
+            // This point differs from A only in this input, and differs from B in all the other inputs.
             var crossed = figures[design.PointWithInputFromB(sample, input)];
             split.Total[input] = HalfSquare(atA - crossed);
             split.FirstOrder[input] = split.Variance - HalfSquare(atB - crossed);

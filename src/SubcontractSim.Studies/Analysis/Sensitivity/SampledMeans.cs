@@ -35,8 +35,8 @@ public sealed class SampledMeans
     public Summary Spread() => Summary.FromSample(_figures.ConvertAll(entry => entry.Figure));
 
     /// <summary>
-    /// The mean over the ranges. All points share their draws, so the luck of those does not average out among them,
-    /// and the interval adds it to the error of sampling the ranges.
+    /// The mean over the ranges. Its interval combines the error of sampling the ranges with the error of the draws.
+    /// All points share the same draws, so averaging over the points does not reduce the second error.
     /// </summary>
     public Estimate Mean()
     {
@@ -63,7 +63,9 @@ public sealed class SampledMeans
         };
     }
 
-    /// <summary>In the design's order, so that the first few also cover the range.</summary>
+    /// <summary>
+    /// Each point's input value and mean. They are in the design's order, so even the first few cover the range.
+    /// </summary>
     public List<InputMean> Against(string path)
     {
         var input = _axis.Paths.IndexOf(path);

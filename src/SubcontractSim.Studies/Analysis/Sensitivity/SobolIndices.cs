@@ -48,7 +48,7 @@ internal sealed class SobolIndices
         }
     }
 
-    /// <param name="batches">For each of some independent batches of draws, the mean at every point.</param>
+    /// <param name="batches">The mean at every point, for each independent batch of draws.</param>
     /// <param name="draws">The number of draws in all the batches.</param>
     public static InputRanking Rank(IVarianceDesign design, double[][] batches, int draws)
     {
@@ -87,7 +87,10 @@ internal sealed class SobolIndices
         return corrected;
     }
 
-    /// <summary>The square of a sum, less the squares of its terms, leaves the products of different terms.</summary>
+    /// <summary>
+    /// Removes the noise of the draws by keeping only products of different batches. Those products are the square of
+    /// the batches' sum, minus the square of each batch.
+    /// </summary>
     private static VarianceSplit WithoutNoise(VarianceSplit ofSum, List<VarianceSplit> ofBatches)
     {
         if (ofBatches.Count == 1)
@@ -131,7 +134,9 @@ internal sealed class SobolIndices
         return new InputEffect(paths, firstOrder, total);
     }
 
-    /// <summary>An estimate can stray outside the range that the true share must lie in, and is moved back.</summary>
+    /// <summary>
+    /// A part's share of the variance, clamped to the range from 0 to the ceiling, since noise can put it outside.
+    /// </summary>
     private VarianceShare Share(Func<VarianceSplit, double> part, VarianceShare ceiling)
     {
         var estimate = ShareIn(_estimate);
