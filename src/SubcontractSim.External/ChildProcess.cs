@@ -8,17 +8,17 @@ using SubcontractSim.Market;
 namespace SubcontractSim.External;
 
 /// <summary>
-/// A running program that answers a line with a line. Each of its streams has a thread, so that no full pipe can block
-/// the caller or the program.
+/// A running program that answers each request line with one line. Each of its standard streams has its own thread, so
+/// that a full pipe cannot block the caller or the program.
 /// </summary>
 /// <remarks>
 /// The direct child is a supervisor: a second process of this tool, which leads a new process group and starts the
-/// program on its own streams. This class kills that group and its descendants. If the tool dies first, the supervisor
-/// sees that within 0.1 s and does so itself.
+/// program on the supervisor's standard streams. This class kills that group and its descendants. If the tool dies
+/// first, the supervisor notices within 0.1 s and kills the group itself.
 /// </remarks>
 internal sealed class ChildProcess : IDisposable
 {
-    // Twice what the positions of a million jobs need.
+    // An answer that lists a million jobs needs about half of this.
     private const int MaxLineMebibytes = 16;
     private const int MaxLineBytes = MaxLineMebibytes << 20;
     private const int ChunkBytes = 16 << 10;
@@ -35,7 +35,7 @@ internal sealed class ChildProcess : IDisposable
     private readonly Task<int> _exitCode;
     private volatile bool _wroteEndlessLine;
 
-    /// <exception cref="PolicyFaultException">The system cannot start it.</exception>
+    /// <exception cref="PolicyFaultException">The operating system cannot start the process.</exception>
     public ChildProcess(IReadOnlyList<string> words)
     {
         _process = Start(words);
@@ -45,7 +45,7 @@ internal sealed class ChildProcess : IDisposable
         _errorReader = StartPump(_process.StandardError.BaseStream, ReadErrors);
     }
 
-    /// <summary>The end of its standard error. It is complete after disposal.</summary>
+    /// <summary>The end of the program's standard error. The text is complete only after disposal.</summary>
     public string ErrorText => _errorTail.ToString();
 
     /// <summary>Sends a line, and waits for the next one that the program writes.</summary>
@@ -127,7 +127,7 @@ internal sealed class ChildProcess : IDisposable
             }
             catch (Exception error) when (error is IOException or OperationCanceledException or ObjectDisposedException)
             {
-                // The program has gone. The caller learns that from the end of its output.
+                // The program has exited. The caller finds out when the program's standard output ends.
             }
         }
 
@@ -136,7 +136,10 @@ internal sealed class ChildProcess : IDisposable
         return thread;
     }
 
-    /// <summary>The group is killed at once, because its number may be reused after it has emptied.</summary>
+    /// <summary>
+    /// Kills the process group as soon as the supervisor exits. A later kill could hit unrelated processes, because the
+    /// system may reuse the id of an empty group.
+    /// </summary>
     private Task<int> KillGroupOnExitAsync()
     {
         int Wait()
@@ -146,7 +149,7 @@ internal sealed class ChildProcess : IDisposable
             return _process.ExitCode;
         }
 
-        // It has its own thread, since the pool's may all be waiting for programs.
+        // The wait gets its own thread, because every pool thread may be blocked waiting for a program.
         return Task.Factory.StartNew(Wait, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 

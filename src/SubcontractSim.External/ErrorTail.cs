@@ -2,7 +2,7 @@ using System.Text;
 
 namespace SubcontractSim.External;
 
-/// <summary>The last bytes of a program's standard error. Any thread may use it.</summary>
+/// <summary>Keeps the last bytes of a program's standard error. This class is thread-safe.</summary>
 internal sealed class ErrorTail
 {
     private const int MaxBytes = 1000;

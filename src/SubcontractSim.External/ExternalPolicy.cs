@@ -4,13 +4,14 @@ using SubcontractSim.Scheduling.Search;
 namespace SubcontractSim.External;
 
 /// <summary>
-/// A policy that a user's program decides. It only describes the program: each subcontractor runs its own.
+/// A policy whose decisions come from a user's program. This class only describes the program. Each subcontractor
+/// starts its own process.
 /// </summary>
 public sealed class ExternalPolicy(string name) : Policy(name, "an external program")
 {
     public static TimeSpan DefaultTimeout { get; } = TimeSpan.FromSeconds(60);
 
-    /// <summary>As the user typed it.</summary>
+    /// <summary>The command as the user typed it.</summary>
     public required string Command { get; init; }
 
     /// <summary>The command's program and arguments.</summary>

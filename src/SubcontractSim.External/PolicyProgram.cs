@@ -9,13 +9,14 @@ namespace SubcontractSim.External;
 /// </summary>
 internal sealed class PolicyProgram(ExternalPolicy policy) : Policy(policy.Name, policy.Summary), IDisposable
 {
-    // Guards the fields below, since a cancelled round may still be asking when the next begins, or at disposal.
+    // Guards the fields below. A cancelled round may still be waiting for an answer when the next round begins, or when
+    // this object is disposed.
     private readonly Lock _lock = new();
     private ChildProcess? _child;
     private long _requestCount;
     private bool _isDisposed;
 
-    /// <summary>Waits for a request that is under way, so cancel its round first.</summary>
+    /// <summary>Blocks until any request in progress ends, so cancel that request's round before disposing.</summary>
     public void Dispose()
     {
         lock (_lock)
@@ -29,7 +30,7 @@ internal sealed class PolicyProgram(ExternalPolicy policy) : Policy(policy.Name,
     internal override Schedule Plan(Instance instance, SearchOptions options, CancellationToken cancellation) =>
         Schedule(instance, cancellation);
 
-    /// <summary>Cancellation throws, since a program has no best schedule so far.</summary>
+    /// <summary>Throws when cancelled, because a program, unlike a search, has no partial result to return.</summary>
     private protected override Solution Solve(Instance instance, Effort effort) =>
         new(Schedule(instance, effort.Cancellation), Name, Bounds.Level(instance), Status.Feasible);
 

@@ -65,7 +65,9 @@ internal static class PolicyProtocol
         return BuildSchedule(sequences, instance);
     }
 
-    /// <summary>A default is left out, so a program for the paper's market sees nothing new.</summary>
+    /// <summary>
+    /// Writes only the terms that differ from their defaults, so requests for the paper's market have no extra fields.
+    /// </summary>
     private static void WriteTerms(Utf8JsonWriter json, ProcessorTerms terms)
     {
         if (terms.Speed != 1)
@@ -131,7 +133,7 @@ internal static class PolicyProtocol
         RequireList(sequences);
         if (sequences.GetArrayLength() > instance.Processors)
         {
-            // A flat list of jobs is the likelier mistake.
+            // An answer such as [0, 1, 2] has probably left out the inner list, so report that mistake first.
             RequireList(sequences[0]);
             throw new PolicyFaultException(
                 $"The program's answer has too many sequences: {sequences.GetArrayLength()}, "
@@ -186,7 +188,7 @@ internal static class PolicyProtocol
         );
     }
 
-    /// <summary>Takes 2.0 for 2, since some languages have only one kind of number.</summary>
+    /// <summary>Accepts 2.0 as well as 2, because some languages have only one kind of number.</summary>
     private static double? WholeNumber(JsonElement element)
     {
         if (element.ValueKind != JsonValueKind.Number || !element.TryGetDouble(out var number))
@@ -205,7 +207,7 @@ internal static class PolicyProtocol
             return $"'{trimmed}'";
         }
 
-        // A surrogate pair is not cut in two.
+        // Cut one character earlier if the cut would split a surrogate pair.
         var length = char.IsLowSurrogate(trimmed[LongestQuote]) ? LongestQuote - 1 : LongestQuote;
         return $"'{trimmed[..length]}…'";
     }

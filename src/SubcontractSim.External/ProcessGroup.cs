@@ -4,12 +4,15 @@ using System.Runtime.InteropServices;
 
 namespace SubcontractSim.External;
 
-/// <summary>Ends a process with all that it started. Only Unix has groups, which also hold the orphans.</summary>
+/// <summary>
+/// Kills a process and everything that it started. On Unix, the process group also reaches descendants whose parents
+/// have exited. Windows has no such groups.
+/// </summary>
 public static class ProcessGroup
 {
     private const int SigKill = 9;
 
-    // Sending this only asks whether there is a receiver.
+    // Signal 0 delivers nothing. Sending it only tests whether the target exists.
     private const int NoSignal = 0;
 
     /// <summary>Makes this process the leader of a new group, which the terminal's Ctrl-C does not reach.</summary>
@@ -17,7 +20,7 @@ public static class ProcessGroup
     {
         if (!OperatingSystem.IsWindows())
         {
-            // It fails only for a process that leads a group already.
+            // The call fails only if this process already leads a group, so the result can be ignored.
             _ = StartSession();
         }
     }
@@ -30,7 +33,8 @@ public static class ProcessGroup
             return;
         }
 
-        // The trees go first, because a child in another group can be found only while its parent lives.
+        // Kill each member's process tree before the group. A child that has moved to another group can be found only
+        // while its parent is alive.
         foreach (var process in Process.GetProcesses())
         {
             using (process)
@@ -54,7 +58,7 @@ public static class ProcessGroup
         }
         catch (Exception error) when (error is AggregateException or Win32Exception)
         {
-            // A descendant that runs as another user cannot be killed. The others have been.
+            // A descendant that runs as another user cannot be killed. All the other descendants have been killed.
         }
     }
 

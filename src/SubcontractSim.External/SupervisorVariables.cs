@@ -1,12 +1,14 @@
 namespace SubcontractSim.External;
 
-/// <summary>The environment variables that a supervisor gets, and its program must not inherit.</summary>
+/// <summary>
+/// Environment variables that are set for the supervisor, and that the user's program must not inherit.
+/// </summary>
 public static class SupervisorVariables
 {
-    // A supervisor that is killed would leave the runtime's debugging sockets in the temporary folder.
+    // Diagnostics are turned off, or a killed supervisor would leave .NET's debugging sockets in the temporary folder.
     private const string Diagnostics = "DOTNET_EnableDiagnostics";
 
-    // Tells our setting from the user's own, which the program keeps.
+    // Present if this tool set the variable above. If the user set that variable, the program inherits it.
     private const string Marker = "SUBSIM_DISABLED_DIAGNOSTICS";
 
     public static void AddTo(IDictionary<string, string?> environment)

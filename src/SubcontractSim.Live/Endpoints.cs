@@ -5,8 +5,11 @@ using Microsoft.AspNetCore.Http.Features;
 
 namespace SubcontractSim.Live;
 
-/// <summary>The page's embedded files, <c>play</c> and <c>step</c>, all behind the gate.</summary>
-/// <param name="showFault">Told of an exception that no request should cause.</param>
+/// <summary>
+/// Serves the page's embedded files and the <c>play</c> and <c>step</c> requests. Every request must first pass the
+/// <see cref="Gate"/>.
+/// </summary>
+/// <param name="showFault">Called with any unexpected exception from a request.</param>
 /// <param name="stopping">Cancels every request.</param>
 internal sealed class Endpoints(
     Gate gate,
@@ -121,11 +124,12 @@ internal sealed class Endpoints(
     {
         cancellation.ThrowIfCancellationRequested();
 
-        // Cancelling a write would cut the connection, and the page would take that for a lost server.
+        // The write is not cancellable. Cancelling it would cut the connection, and the page would conclude that the
+        // server had stopped.
         return response.WriteAsync($"{JsonSerializer.Serialize(reply, LiveRequest.Json)}\n", CancellationToken.None);
     }
 
-    /// <summary>The page's relative addresses need the slash after the token.</summary>
+    /// <summary>Redirects to the address with a slash after the token, which the page's relative links need.</summary>
     private Task RedirectToPageAsync(HttpContext context)
     {
         context.Response.Redirect($"/{gate.Token}/");
@@ -162,7 +166,7 @@ internal sealed class Endpoints(
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
-            // The stream of an outdated play just ends.
+            // A cancelled step gets an error status. A cancelled play needs none, because its stream simply ends.
             if (isStep)
             {
                 await RefuseAsync(context, StatusCodes.Status409Conflict, "A newer request took this one's place.");

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace SubcontractSim.Live;
 
-/// <summary>Admits only requests that know the address, and that no other site made.</summary>
+/// <summary>Admits a request only if it has the secret token and does not come from another site.</summary>
 /// <remarks>The token is new at each start. A request that is refused gets status 403.</remarks>
 internal sealed class Gate
 {
@@ -36,7 +36,10 @@ internal sealed class Gate
         return request.Path.Value[(TokenLength + 1)..];
     }
 
-    /// <summary>Another site's name may resolve to this machine, but the browser then sends that name.</summary>
+    /// <summary>
+    /// Guards against DNS rebinding. Another site's name may resolve to this machine, but the browser then sends that
+    /// name in the Host header, and the request is refused.
+    /// </summary>
     private static bool IsOwnHost(HostString host, int port) =>
         host.Host is "127.0.0.1" or "localhost" && (host.Port ?? DefaultHttpPort) == port;
 

@@ -3,13 +3,13 @@ using static SubcontractSim.Input.Wording;
 
 namespace SubcontractSim.Live;
 
-/// <summary>What one request may ask for. docs/live.md gives those that a user can meet.</summary>
+/// <summary>The limits on requests. docs/live.md lists the limits that a user can run into.</summary>
 internal static class LiveLimits
 {
     public const int Agents = 5_000;
     public const int Bids = 1_000_000;
 
-    // The size of one request, and the number at work at once.
+    // Limits on the size of one request, and on the number of requests in progress.
     public const int BodyBytes = 256 * 1024;
     public const int Changes = 2_000;
     public const int TabLength = 64;

@@ -13,7 +13,7 @@ using SubcontractSim.Studies;
 namespace SubcontractSim.Live;
 
 /// <summary>Answers the page's requests with real rounds. It knows nothing of HTTP.</summary>
-/// <param name="timeLimit">For a snapshot, and as much again for the mean.</param>
+/// <param name="timeLimit">The time allowed for one run. The mean over many draws gets the same time again.</param>
 internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan timeLimit)
 {
     private const int RunsRemembered = 4;
@@ -22,7 +22,10 @@ internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan
     private readonly List<PlayedRun> _latest = [];
     private readonly Lock _latestLock = new();
 
-    /// <summary>Sends the errors, or else the snapshot and then the mean as it fills in.</summary>
+    /// <summary>
+    /// Sends the request's errors if it has any. Otherwise sends the snapshot of one run, and then updates of the mean
+    /// as more draws are played.
+    /// </summary>
     public async Task PlayAsync(LiveRequest request, Func<object, Task> send, CancellationToken cancellation)
     {
         PlayedRun played;
@@ -125,7 +128,7 @@ internal sealed class LiveMarket(LiveSource source, ActorSystem system, TimeSpan
         var replication = run.Draw.Replication;
         var page = RunPage.ForRun(run, new Medium(source.Wording));
 
-        // The steps tell what runs when, and the timetable would give their end away.
+        // Leave out the timetable. The steps reveal the schedule piece by piece, and the timetable would spoil that.
         var sections = page.Sections.Where(section => section.Id != RunPage.TimetableId);
         return new SnapshotReply
         {

@@ -38,8 +38,8 @@ public sealed class LiveServer : IAsyncDisposable
     /// <summary>The page's address, with its token.</summary>
     public string Address => $"{_kestrel.Features.Get<IServerAddressesFeature>()!.Addresses.Single()}/{_gate.Token}/";
 
-    /// <param name="port">0 for any free one.</param>
-    /// <param name="showFault">Told of an exception that no request should cause.</param>
+    /// <param name="port">The port to listen on, or 0 for any free port.</param>
+    /// <param name="showFault">Called with any unexpected exception from a request.</param>
     /// <exception cref="IOException">The port is in use.</exception>
     /// <exception cref="SocketException">The port is not allowed.</exception>
     public static async Task<LiveServer> StartAsync(

@@ -6,7 +6,7 @@ using SubcontractSim.Scenarios.Editing;
 
 namespace SubcontractSim.Live;
 
-/// <summary>The scenario that is served, and how the front end would run it.</summary>
+/// <summary>The scenario that is served, and the commands that would reproduce its results.</summary>
 public sealed class LiveSource
 {
     private readonly string _path;
@@ -30,7 +30,7 @@ public sealed class LiveSource
         };
     }
 
-    /// <summary>What comes before each command, if the scenario has to be piped into it.</summary>
+    /// <summary>Text to put before each command when the scenario has to be piped into the command.</summary>
     public string CommandPrefix { get; init; } = "";
 
     internal IFrontEndWording Wording { get; }
@@ -45,7 +45,10 @@ public sealed class LiveSource
     internal string Download(EditedScenario edited, int replication) =>
         $"# {DownloadNote(edited, replication)}\n{edited.Yaml}";
 
-    /// <summary>One line on what a scenario file cannot hold: its tables, and the number of the draw.</summary>
+    /// <summary>
+    /// A line that says how to reproduce the result from the downloaded scenario. The download itself holds neither the
+    /// tables nor the number of the draw.
+    /// </summary>
     internal string DownloadNote(EditedScenario edited, int replication)
     {
         var tables =

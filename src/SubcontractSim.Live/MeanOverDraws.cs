@@ -23,7 +23,7 @@ internal sealed class MeanOverDraws(Scenario scenario, int chartWidth, PreviousS
         .MinBy(tail => tail.HasMean);
     private int _unproved;
 
-    /// <param name="timeUp">Ends the draws, with a last reply about those that were played.</param>
+    /// <param name="timeUp">Stops the draws. A last reply then gives the mean of the draws played so far.</param>
     public async Task PlayAsync(
         Marketplace market,
         Func<object, Task> send,
@@ -58,7 +58,7 @@ internal sealed class MeanOverDraws(Scenario scenario, int chartWidth, PreviousS
         }
         catch (Exception error) when (error is RoundFailedException or DrawException)
         {
-            // A mean of the draws that did not fail would be biased.
+            // Report the failure instead of a mean, because a mean of only the successful draws would be biased.
             var text = MeanStory.Failed(_payoffs.Count + 1, error.Message);
             await send(new MeanReply(Draws: 0, LiveLimits.Draws, text, Html: "", Done: true));
         }

@@ -4,8 +4,11 @@ using SubcontractSim.Scenarios;
 
 namespace SubcontractSim.Live;
 
-/// <summary>Words a remedy as a control, or else as an addition to the command that the page shows.</summary>
-/// <remarks>Each remedy on the page is the subject of its sentence.</remarks>
+/// <summary>
+/// Words advice for the live page. The advice names a control if one applies, and otherwise says what to add to the
+/// command that the page shows.
+/// </summary>
+/// <remarks>The page uses each remedy as the subject of a sentence, so the text starts with a capital.</remarks>
 internal sealed class PageWording(IFrontEndWording commands) : IFrontEndWording
 {
     public string Word(Remedy remedy) =>

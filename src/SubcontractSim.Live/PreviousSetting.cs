@@ -9,16 +9,16 @@ using SubcontractSim.Studies.Figures;
 namespace SubcontractSim.Live;
 
 /// <summary>
-/// Plays the setting before the present one on the same draws, so that the change is no luck of those.
+/// Plays the user's previous setting on the same draws as the present setting. Comparing the two draw by draw removes
+/// most of the random noise from their difference.
 /// </summary>
-/// <param name="differences">The controls that had other values, with those values.</param>
+/// <param name="differences">The label and previous value of each control that has changed.</param>
 internal sealed class PreviousSetting(Scenario previous, List<string> differences)
 {
     private readonly List<double> _changes = [];
     private bool _hasFailed;
 
-    /// <returns>Null unless the request has a previous setting that is valid, and differs from the present
-    /// one.</returns>
+    /// <returns>Null if the previous setting is missing, invalid or the same as the present setting.</returns>
     public static PreviousSetting? Read(
         LiveRequest request,
         ScenarioEditor editor,
@@ -71,7 +71,7 @@ internal sealed class PreviousSetting(Scenario previous, List<string> difference
         }
     }
 
-    /// <returns>Null if no draw has been compared, or one has failed.</returns>
+    /// <returns>Null if no draw has been compared yet, or if a draw has failed.</returns>
     public string? Describe(Scenario present)
     {
         if (_changes.Count == 0 || _hasFailed)

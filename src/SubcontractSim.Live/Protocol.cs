@@ -6,10 +6,12 @@ using SubcontractSim.Scenarios.Editing;
 
 namespace SubcontractSim.Live;
 
-/// <summary>All that a page sends. It holds the page's whole state, so tabs cannot disturb each other.</summary>
-/// <param name="Tab">A newer request with the same tab cancels this one.</param>
+/// <summary>
+/// A request from the page. Each request holds the page's whole state, so browser tabs cannot disturb each other.
+/// </summary>
+/// <param name="Tab">Identifies the browser tab, so that a newer request from it can cancel this request.</param>
 /// <param name="Changes">The user's edits of the file, in order.</param>
-/// <param name="Width">Of the charts, in pixels.</param>
+/// <param name="Width">The width of the charts, in pixels.</param>
 internal sealed record LiveRequest(
     string Tab,
     IReadOnlyList<Change> Changes,
@@ -26,7 +28,7 @@ internal sealed record LiveRequest(
             NumberHandling = JsonNumberHandling.Strict,
         };
 
-    /// <summary>The changes of the setting before this one, to compare it with. Null if there was none.</summary>
+    /// <summary>The edits that made the previous setting, for comparison. Null if there is no such setting.</summary>
     public IReadOnlyList<Change>? Previous { get; init; }
 
     internal int ChartWidth => (int)Math.Clamp(Width, LiveLimits.MinChartWidth, LiveLimits.MaxChartWidth);
@@ -78,7 +80,7 @@ internal sealed record SnapshotReply
 
     public required IReadOnlyList<string> Cautions { get; init; }
 
-    /// <summary>Unrounded, for checks against other commands. The page shows the facts.</summary>
+    /// <summary>The unrounded payoff, for checks against other commands. The page does not display it.</summary>
     public required double Payoff { get; init; }
 
     public required bool IsDrawn { get; init; }
@@ -93,7 +95,7 @@ internal sealed record SnapshotReply
 
     public required string FileName { get; init; }
 
-    /// <summary>What the download needs to give this snapshot.</summary>
+    /// <summary>Says how to reproduce this snapshot from the downloaded scenario.</summary>
     public required string DownloadNote { get; init; }
 
     public required string Yaml { get; init; }
@@ -103,7 +105,7 @@ internal sealed record MeanReply(int Draws, int Target, string Text, string Html
 {
     public string Kind { get; } = "mean";
 
-    /// <summary>How the mean differs from that of the previous setting. Null if there is none.</summary>
+    /// <summary>How the mean differs from the previous setting's mean. Null if there is no comparison.</summary>
     public string? Change { get; init; }
 }
 

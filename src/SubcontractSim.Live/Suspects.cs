@@ -2,7 +2,10 @@ using SubcontractSim.Scenarios.Editing;
 
 namespace SubcontractSim.Live;
 
-/// <summary>Picks the control for an error of a whole run, so that later edits do not draw the error away.</summary>
+/// <summary>
+/// Chooses the control at which to show the error when a whole run fails or is too slow. It looks at all the edits
+/// since the last good run, so that a later, unrelated edit is not blamed.
+/// </summary>
 /// <param name="lastGood">The changes of the tab's last run that had a result.</param>
 internal sealed class Suspects(IEnumerable<Change> changes, IEnumerable<Change> lastGood)
 {
@@ -10,7 +13,7 @@ internal sealed class Suspects(IEnumerable<Change> changes, IEnumerable<Change> 
 
     private readonly List<string> _ids = [.. changes.Except(lastGood).Select(change => change.Id)];
 
-    /// <summary>Null if nothing has changed but the draw.</summary>
+    /// <summary>The first control edited since the last good run. Null if only the draw has changed.</summary>
     public string? OfFailure => _ids.FirstOrDefault();
 
     public string? OfSlowness => _ids.FindLast(SizesOfWork.Contains) ?? OfFailure;

@@ -1,14 +1,17 @@
 namespace SubcontractSim.Live;
 
-/// <summary>The requests at work. A tab's newest request cancels those that it outdates.</summary>
-/// <param name="capacity">How many may be at work at once.</param>
+/// <summary>Tracks the requests in progress, and cancels those that a tab's newer request replaces.</summary>
+/// <param name="capacity">The most requests that may be in progress at once.</param>
 internal sealed class TabWork(int capacity)
 {
     private readonly List<Ticket> _tickets = [];
     private readonly Lock _lock = new();
 
-    /// <summary>A step outdates the tab's steps. A play outdates all of the tab's work.</summary>
-    /// <returns>Null if too many requests are at work.</returns>
+    /// <summary>
+    /// Registers a request. A step request cancels the tab's earlier step requests, and a play request cancels all of
+    /// the tab's earlier requests.
+    /// </summary>
+    /// <returns>Null if too many requests are in progress.</returns>
     public Ticket? Begin(string tab, bool isStep)
     {
         lock (_lock)

@@ -2,7 +2,7 @@ import { AgentFinder } from "./agent-finder.js";
 import { Control } from "./control.js";
 import { element, setChildren } from "./dom.js";
 
-/** The groups of controls. Their elements outlive each snapshot, so focus and drags carry on through it. */
+/** The groups of controls. Their elements are reused for each snapshot, so a redraw keeps the focus and any drag. */
 export class ControlPanel {
   #form;
   #onEdit;
@@ -19,7 +19,7 @@ export class ControlPanel {
     form.addEventListener("submit", (event) => event.preventDefault());
   }
 
-  /** @param edits A control with a pending edit keeps it, since that is newer than these groups. */
+  /** @param edits A control with a pending edit keeps the edited value, which is newer than the value in groups. */
   show(groups, edits) {
     this.#groups = groups;
     for (const description of this.#descriptions()) {
@@ -31,7 +31,7 @@ export class ControlPanel {
     this.#arrange();
   }
 
-  /** Replaces the errors at the controls, and returns the messages that belong to none. */
+  /** Shows each error at its control, and returns the messages that belong to no control. */
   showErrors(errors) {
     this.#errors = errors;
     this.#arrange();
@@ -81,7 +81,7 @@ export class ControlPanel {
     return details;
   }
 
-  /** It goes by the fields and not by the last snapshot, since a refused change brings no snapshot. */
+  /** Decides from the fields' present values, because the last snapshot is out of date after a refused change. */
   #isShown({ id, agentName, appliesIf }, pickedNames) {
     const hasFocus = this.#controls.get(id)?.root.contains(document.activeElement);
     if (hasFocus || this.#errors.some((error) => error.id === id)) {

@@ -38,13 +38,13 @@ export class Control {
     return this.#value;
   }
 
-  /** @param isLastEdited If so, and the user is in its text field, what was typed stays as typed. */
+  /** @param isLastEdited If true, and the text field has the focus, the text that the user typed is left alone. */
   show(description, isLastEdited) {
     setText(this.#label, description.label);
     setText(this.#note, description.whyFixed ?? "");
     this.#field.disabled = Boolean(description.whyFixed);
 
-    // New ends would move the slider from under the hand that drags it.
+    // Keep the slider's range during a drag. A new range would move the handle away from the pointer.
     if (this.#slider && description.value !== this.#slidValue) {
       Object.assign(this.#slider, description.slider);
       this.#slidValue = null;

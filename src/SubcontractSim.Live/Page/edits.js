@@ -1,6 +1,6 @@
 /**
  * What the user has changed, in order. The server replays the list, because moving one share moves the others.
- * A refused value never joins the accepted ones, so mending it leaves no trace.
+ * A refused value is never added to the accepted edits, so it has no effect once the user corrects it.
  */
 export class Edits {
   #accepted = [];

@@ -49,7 +49,7 @@ function nextDraw() {
 }
 
 function reset() {
-  // An answer that is on its way would bring the old edits back.
+  // Cancel the request in progress, because its answer would bring the old edits back.
   work.abort();
   edits = new Edits();
   replication = 1;
@@ -96,7 +96,7 @@ function receive(message, request) {
     showSnapshot(message, request);
   }
 
-  // With a newer change queued, this answer does not speak for the controls.
+  // If a newer change is queued, this answer's errors may no longer apply to the controls.
   if (!pacer.hasQueued) {
     showErrors(message.errors ?? []);
     if (message.kind === "errors" && !hasSameChanges(request, shownRequest)) {
@@ -107,7 +107,7 @@ function receive(message, request) {
   pacer.release();
 }
 
-/** No other draw can be shown until the next snapshot, so none is counted. */
+/** Disables "Next draw" until the next snapshot, and resets the draw's number to that of the draw on screen. */
 function holdDraw() {
   replication = shownRequest?.replication ?? 1;
   byId("next-draw").disabled = true;

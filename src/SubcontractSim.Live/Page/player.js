@@ -28,7 +28,7 @@ export class Player {
     byId("position").addEventListener("input", (event) => this.#seek(event.target.valueAsNumber));
   }
 
-  /** Shows the whole result of a new snapshot. One that is only drawn at another width keeps its step. */
+  /** Shows a new snapshot's whole result. If the same run is only redrawn at another width, the step is kept. */
   load(snapshot, request) {
     const isResized = request.width !== this.#request?.width && isSameRun(request, this.#request);
     this.#snapshot = snapshot;

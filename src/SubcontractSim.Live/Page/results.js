@@ -4,7 +4,7 @@ import { byId, element, setText } from "./dom.js";
 /** The other sections go to the right, so that who gains is beside the schedule. */
 const LEFT_SECTIONS = ["schedule", "jobs", "load"];
 
-/** These lead their columns, because they are what moves as the rounds are played. */
+/** These sections come first in their columns, because they change as the rounds are played. */
 const LEADING_SECTIONS = ["rounds"];
 
 /** In a wider column a chart is scaled up, so that its text can be read from the back of a room. */

@@ -1,6 +1,6 @@
 // The two requests that the page makes. Their addresses are relative, so they carry the page's token.
 
-/** The server cancels older work of the same tab only. */
+/** Identifies this tab, so that a new request cancels only this tab's older requests. */
 const tab = crypto.randomUUID();
 
 const CANCELLED = 409;

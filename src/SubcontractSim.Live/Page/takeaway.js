@@ -29,7 +29,7 @@ export class Takeaway {
   }
 }
 
-/** A line may otherwise break after the hyphens of a flag. */
+/** Keeps a word on one line. The browser could otherwise break the line after a flag's hyphens. */
 function keepWhole(word) {
   return word.trim() === "" ? word : element("span", {}, word);
 }
