@@ -37,7 +37,7 @@ internal sealed class RuleFindings(StudyLayout layout)
             Decisions.Chosen.Count == Decisions.Answers.Count ? "In every circumstance" : "Wherever it is possible";
         yield return new(
             Claim.OneDecisionDoes,
-            $"{where}, {_words.Decision(single.Alternatives[0])}. Over them all, that gives {MeanOf(single)}."
+            $"{where}, {_words.Decision(single.Alternatives[0])}. Over those circumstances, that gives {MeanOf(single)}."
         );
 
         var isBestEverywhere = Decisions.Answers.All(answer => single.RegretIn(answer) is null or <= 0);
@@ -65,7 +65,7 @@ internal sealed class RuleFindings(StudyLayout layout)
             .Actions(chosen[0])
             .FindAll(action => chosen.All(other => _words.Actions(other).Contains(action)));
         var always = common.Count > 0 ? $"Always {Prose.List(common)}." : null;
-        var bands = Bands();
+        var bands = WithRestJoined(Bands());
         if (bands.Count <= MaxBands)
         {
             var sentences = bands
@@ -137,6 +137,19 @@ internal sealed class RuleFindings(StudyLayout layout)
         return bands;
     }
 
+    /// <summary>If one decision has several bands, a last band called "Otherwise" takes their place.</summary>
+    private List<Band> WithRestJoined(List<Band> bands)
+    {
+        var commonest = bands.GroupBy(band => _words.KeyOf(band.First)).MaxBy(same => same.Count())!.ToList();
+        var hasGaps = Decisions.Chosen.Count < Decisions.Answers.Count;
+        if (hasGaps || commonest.Count == 1 || commonest.Count == bands.Count)
+        {
+            return bands;
+        }
+
+        return [.. bands.Except(commonest), new Band("Otherwise", commonest[0].First)];
+    }
+
     /// <returns>Empty if it holds the whole axis.</returns>
     private static string Range(string from, string to, bool startsAxis, bool endsAxis) =>
         (startsAxis, endsAxis) switch
@@ -194,7 +207,7 @@ internal sealed class RuleFindings(StudyLayout layout)
         {
             yield return new(
                 Claim.CostOfLimits,
-                $"Each decision has {layout.Demands}. {AnswerFindings.LimitsOnlyChoose}"
+                $"Each decision given here has {layout.Demands}. {AnswerFindings.LimitsOnlyChoose}"
             );
         }
     }

@@ -21,6 +21,12 @@ internal readonly partial record struct Timestamp(DateTime? Dmy, DateTime? Mdy, 
             return null;
         }
 
+        // Web pages and newer locales put spaces that do not break between the parts.
+        if (text.ContainsAny('\u00A0', '\u202F'))
+        {
+            return Parse(text.ToString().Replace('\u00A0', ' ').Replace('\u202F', ' '));
+        }
+
         var match = DateAndTime().Match(text.ToString());
         if (!match.Success)
         {

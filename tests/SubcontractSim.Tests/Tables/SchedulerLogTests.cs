@@ -34,6 +34,7 @@ public class SchedulerLogTests : Workspace
     [InlineData("duration / 45:00 / 1:30:00", "--two-parts hours", "45 1.5")]
     [InlineData("duration / 1-00:00:00 / Partition_Limit / UNLIMITED / 02:00:00", "--incomplete skip", "24 2")]
     [InlineData("start;end / 13 Mar 2026 08:00;March 13, 2026 9:30 AM", Span, "1.5")]
+    [InlineData("start;end / 13\u00A0Mar\u00A02026 08:00;3/13/2026 9:30\u202FAM", Span, "1.5")]
     [InlineData("start;end / Fri Mar 13 08:00:00 2026;2026-Mar-14 08:00", Span, "24")]
     [InlineData("start;end / Fri, 13 Mar 2026 08:00:00 +0100;13 Mar 2026 08:00:00 UTC", Span, "1")]
     [InlineData("start;end / 30-SEP-26 23:00;01-OCT-26 01:00", $"{Span} --date-order dmy", "2")]
