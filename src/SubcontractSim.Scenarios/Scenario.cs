@@ -84,13 +84,15 @@ public sealed class Scenario
     /// <summary>The other columns of the table of agents. They are not kept, so each call reads the table.</summary>
     public IReadOnlyList<CarriedColumn> ReadCarriedColumns()
     {
-        var columns = _listed.Source is { } table ? TableReader.ReadCarriedColumns(table.File, table.Options) : [];
+        var columns = _listed.Source is { } table
+            ? TableReader.ReadCarriedColumns(table.File, table.Options, table.Summary.Carried)
+            : [];
         if (_listed.KeptRows is not { } rows)
         {
             return columns;
         }
 
-        return [.. columns.Select(column => column with { Cells = Array.ConvertAll(rows, row => column.Cells[row]) })];
+        return [.. columns.Select(column => column.Keep(rows))];
     }
 
     /// <summary>A listed agent's index in its file, where a horizon may have left out some before it.</summary>

@@ -30,7 +30,7 @@ public sealed class TableReader
     private readonly RowNotes _notes;
     private readonly IncompleteRows _incomplete;
     private readonly int _errorsBefore;
-    private ColumnCarrier? _carrier;
+    private List<int> _agentRows = [];
     private int _firstAgentLine;
     private int _lastAgentLine;
     private int _hiddenRowCount;
@@ -99,11 +99,15 @@ public sealed class TableReader
     /// Reads a table again, for the columns that <see cref="Read"/> ignores. It must have been read without errors.
     /// Only a plan needs those columns, so a run without a plan never holds them.
     /// </summary>
-    public static IReadOnlyList<CarriedColumn> ReadCarriedColumns(InputFile file, TableOptions options)
+    public static IReadOnlyList<CarriedColumn> ReadCarriedColumns(
+        InputFile file,
+        TableOptions options,
+        CarriedPart part
+    )
     {
         // The first reading has reported the notes.
         var problems = new Problems();
-        return new TableReader(FindHeader(file, options, problems), problems).CarryColumns();
+        return new ColumnCarrier(FindHeader(file, options, problems), part).Read();
     }
 
     private static Header FindHeader(InputFile file, TableOptions options, Problems problems)
@@ -150,20 +154,21 @@ public sealed class TableReader
                     .Select(agent => _header.Options.IsSample ? new(null, null, agent.Order) : agent),
             ],
             TableUnits.Read(_durations, _weights, _header.Options.TimeUnit),
-            _arrivals?.Calendar
+            _arrivals?.Calendar,
+            FindCarriedPart()
         );
     }
 
-    private List<CarriedColumn> CarryColumns()
+    private CarriedPart FindCarriedPart()
     {
         // Starts and ends are carried, since the agent keeps only their difference.
         var durationColumn = _startAndEnd is null ? _durations.Heading : null;
         var otherNumbers = _otherNumbers.Select(column => column.Heading);
-        _carrier = new ColumnCarrier(_header, [durationColumn, .. otherNumbers, _nameColumn, _typeColumn]);
-        ReadAgents();
+        Heading?[] used = [durationColumn, .. otherNumbers, _nameColumn, _typeColumn];
+        int[] usedColumns = [.. used.OfType<Heading>().Select(heading => heading.Column)];
 
         var provenMark = _header.Options.DecimalMark ?? _durations.ProvenDecimalMark ?? MarkOfOtherNumbers;
-        return _carrier.Finish(provenMark ?? (_header.Sheet.PointIsDecimal ? '.' : null));
+        return new CarriedPart(usedColumns, _agentRows, provenMark ?? (_header.Sheet.PointIsDecimal ? '.' : null));
     }
 
     private NumberColumn? FindNumberColumn(ColumnRole role)
@@ -215,7 +220,6 @@ public sealed class TableReader
         }
 
         _unitCheck.CheckRow(row);
-        _carrier?.AddRow(row);
 
         var name = nameText.IsEmpty ? null : nameText.ToString();
         if (name is null && IsMergedWithRowAbove(row, _nameColumn))
@@ -293,6 +297,7 @@ public sealed class TableReader
         var agentRows = FindAgentRows(durations, weights);
         _arrivals?.Convert(others[Array.IndexOf(_otherNumbers, _arrivals.Numbers)], agentRows, timeUnit);
 
+        _agentRows = agentRows;
         var agents = new TableAgent[agentRows.Count];
         foreach (var (index, row) in agentRows.Index())
         {
@@ -310,7 +315,6 @@ public sealed class TableReader
             }
 
             agents[index] = new TableAgent(name, type, order);
-            _carrier?.KeepRow(row);
         }
 
         return agents;

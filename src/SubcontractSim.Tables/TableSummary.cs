@@ -1,3 +1,5 @@
+using SubcontractSim.Tables.Carrying;
+
 namespace SubcontractSim.Tables;
 
 /// <summary>How a table was read, for the user to check.</summary>
@@ -17,7 +19,8 @@ public sealed record TableSummary(
     IReadOnlyList<TableColumn> Columns,
     IReadOnlyList<TableAgent> FirstAgents,
     TableUnits Units,
-    MarketCalendar? Calendar
+    MarketCalendar? Calendar,
+    CarriedPart Carried
 );
 
 /// <summary>The column that plays a role.</summary>

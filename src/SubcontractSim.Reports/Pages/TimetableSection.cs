@@ -24,7 +24,7 @@ internal static class TimetableSection
         // The rows are cut off at one time, so that every processor has its share of them.
         var rows = inStretch
             .Take(medium.MaxAgents)
-            .OrderBy(row => row.Piece?.Processor ?? int.MaxValue)
+            .OrderBy(row => row.PieceIn(round.Accounts[row.Agent])?.Processor ?? int.MaxValue)
             .Select(row =>
                 new AgentResult(run.Draw.Agents[row.Agent], row.PartOf(round.Accounts[row.Agent])).AsServed()
             )
@@ -44,7 +44,7 @@ internal static class TimetableSection
         };
 
         bool IsInStretch(PlanRow row) =>
-            row.Piece is { } piece
+            row.PieceIn(round.Accounts[row.Agent]) is { } piece
                 ? shown.Name is null || shown.Part.Overlaps(piece.Start - piece.Setup, piece.End)
                 : shown.Name is null || shown.Part.Holds(round.Accounts[row.Agent].Completion);
     }

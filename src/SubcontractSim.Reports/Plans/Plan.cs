@@ -14,7 +14,13 @@ internal sealed record Plan(IReadOnlyList<PlanColumn> Columns, int RowCount)
     public IEnumerable<int> Rows => Enumerable.Range(0, RowCount);
 
     /// <param name="added">Each gives the cell of the agent with an index.</param>
-    public static Plan Create(Run run, IEnumerable<PlanColumn> added, IEnumerable<CarriedColumn> carried)
+    /// <param name="carriedValue">What the file holds of an agent's cell in a carried column.</param>
+    public static Plan Create(
+        Run run,
+        IEnumerable<PlanColumn> added,
+        IEnumerable<CarriedColumn> carried,
+        Func<CarriedColumn, int, object?> carriedValue
+    )
     {
         var rows = PlanRow.InRunningOrder(run.Outcome.LastRound.Accounts);
         List<PlanColumn> columns =
@@ -28,15 +34,16 @@ internal sealed record Plan(IReadOnlyList<PlanColumn> Columns, int RowCount)
         {
             var name = FreeName(column.Header, taken);
             taken.Add(name);
-
-            // Drawn agents follow the table's, and have no cells.
-            columns.Add(new PlanColumn(name, row => column.Cells.ElementAtOrDefault(rows[row].Agent)));
+            columns.Add(new PlanColumn(name, row => CellOf(column, rows[row].Agent)));
         }
 
-        return new Plan(columns, rows.Count);
+        return new Plan(columns, rows.Length);
+
+        // Drawn agents follow the table's, and have no cells.
+        object? CellOf(CarriedColumn column, int agent) => agent < column.Count ? carriedValue(column, agent) : null;
     }
 
-    private static IEnumerable<PlanColumn> OwnColumns(Run run, List<PlanRow> rows)
+    private static IEnumerable<PlanColumn> OwnColumns(Run run, PlanRow[] rows)
     {
         var figures = AgentFigures.All.LedBy("name", "status", "processor", "setup_start", "start", "end");
         var accounts = run.Outcome.LastRound.Accounts;
@@ -53,14 +60,15 @@ internal sealed record Plan(IReadOnlyList<PlanColumn> Columns, int RowCount)
             return column;
         }
 
-        return new PlanColumn(column.Name, row => AsMoment(column.Value(row), calendar), calendar.IsUtc ? "UTC" : null);
+        return new PlanColumn(column.Name, row => AsMoment(column.Value(row), calendar), calendar.IsUtc ? "UTC" : null)
+        {
+            HoldsMoments = true,
+        };
     }
 
     /// <summary>A time that no calendar holds stays a number.</summary>
     private static object? AsMoment(object? value, MarketCalendar calendar) =>
-        value is double time && calendar.MomentAt(time) is { } moment
-            ? new CarriedCell(MarketCalendar.Format(moment), moment)
-            : value;
+        value is double time && calendar.MomentAt(time) is { } moment ? moment : value;
 
     private static string FreeName(string header, HashSet<string> taken)
     {

@@ -43,7 +43,7 @@ public sealed class PlanFile
     /// <exception cref="IOException">The file cannot be written.</exception>
     public void Write(Run run, IEnumerable<PlanColumn> added)
     {
-        var plan = Plan.Create(run, added, _carried);
+        var plan = Plan.Create(run, added, _carried, CarriedValue);
         if (_isWorkbook)
         {
             WorkbookLimits.RequireRows(plan.RowCount, new Location(Path));
@@ -55,9 +55,11 @@ public sealed class PlanFile
 
     private static void WriteCsv(Plan plan, Stream output)
     {
-        var columns = plan.Columns.Select(column => new Column<int>(column.Name, row => AsCsv(column.Value(row))));
+        var asText = plan.Columns.Select(column => column.HoldsMoments ? CsvMoments.AsText(column, plan.Rows) : column);
+        var columns = asText.Select(column => new Column<int>(column.Name, column.Value));
         Csv.Write(output, [.. columns], plan.Rows);
     }
 
-    private static object? AsCsv(object? value) => value is CarriedCell cell ? cell.Text : value;
+    private object? CarriedValue(CarriedColumn column, int agent) =>
+        _isWorkbook ? column.Cell(agent) : column.Text(agent);
 }

@@ -62,7 +62,8 @@ internal static class PlanWorkbook
         {
             null => 0,
             string text => text.Length,
-            CarriedCell { Value: DateTime date } => date.TimeOfDay == TimeSpan.Zero ? DateWidth : DateAndTimeWidth,
+            DateTime moment => moment.TimeOfDay == TimeSpan.Zero ? DateWidth : DateAndTimeWidth,
+            CarriedCell { Value: DateTime date } => Width(date),
             CarriedCell { NumberFormat: { } format } cell => FormattedWidth(cell.Text, format),
             CarriedCell cell => cell.Text.Length,
             _ => GeneralNumberWidth,

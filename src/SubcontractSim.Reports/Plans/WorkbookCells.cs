@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SubcontractSim.Reports.Text;
+using SubcontractSim.Tables;
 using SubcontractSim.Tables.Carrying;
 
 namespace SubcontractSim.Reports.Plans;
@@ -32,6 +33,7 @@ internal sealed partial class WorkbookCells(Spreadsheet workbook)
         {
             null => new StyledCell((string?)null, styleId: null),
             CarriedCell carried => Carried(carried),
+            DateTime moment => moment >= FirstSafeDate ? DateCell(moment) : TextCell(MarketCalendar.Format(moment)),
             int number => new StyledCell(number, styleId: null),
             double number when double.IsFinite(number) => new StyledCell(number, styleId: null),
             bool truth => new StyledCell(truth, styleId: null),

@@ -39,8 +39,8 @@ internal static class WorkbookLimits
             );
         }
 
-        var cells = carried.SelectMany(column => column.Cells.Select(cell => cell?.Text).Append(column.Header));
-        var texts = cells.OfType<string>().Concat(scenario.ListedNames).Concat(scenario.Types);
+        var cells = carried.SelectMany(column => column.Texts.Append(column.Header));
+        var texts = cells.Concat(scenario.ListedNames).Concat(scenario.Types);
         if (texts.FirstOrDefault(IsTooLong) is { } tooLong)
         {
             throw new InputException(

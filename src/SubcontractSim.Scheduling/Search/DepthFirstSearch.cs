@@ -24,6 +24,7 @@ internal sealed class DepthFirstSearch
     private readonly Incumbent _best;
     private readonly Effort _effort;
     private readonly PieceModel _model;
+    private readonly Rebate _rebate;
     private readonly Candidate[] _jobs;
     private readonly double[] _expiries;
     private readonly int[] _heaviestFirst;
@@ -46,15 +47,16 @@ internal sealed class DepthFirstSearch
     private readonly List<int> _state = [];
     private readonly double[] _tollsFrom;
 
-    private DepthFirstSearch(Candidate[] jobs, Incumbent best, Tolls? tolls, Effort effort)
+    private DepthFirstSearch(Candidate[] jobs, Incumbent best, Tolls? tolls, Rebate rebate, Effort effort)
     {
         _best = best;
+        _rebate = rebate;
         _effort = effort;
         _model = best.Instance.Model;
-        _jobs = [.. jobs.OrderBy(_model.Expiry)];
-        _expiries = Array.ConvertAll(_jobs, _model.Expiry);
+        _jobs = [.. jobs.OrderBy(Expiry)];
+        _expiries = Array.ConvertAll(_jobs, Expiry);
         _heaviestFirst = [.. Enumerable.Range(0, jobs.Length).OrderByDescending(job => _jobs[job].Weight)];
-        _tolls = Array.ConvertAll(_jobs, job => tolls?.ByJob.GetValueOrDefault(job.JobIndex) ?? 0);
+        _tolls = Array.ConvertAll(_jobs, job => (tolls?.ByJob.GetValueOrDefault(job.JobIndex) ?? 0) + rebate.For(job));
         _relaxation = tolls?.Relaxation;
         _used = new bool[jobs.Length];
         _tollsFrom = new double[jobs.Length + 1];
@@ -82,7 +84,7 @@ internal sealed class DepthFirstSearch
             return;
         }
 
-        var search = new DepthFirstSearch(jobs, best, tolls, effort);
+        var search = new DepthFirstSearch(jobs, best, tolls, Rebate.None, effort);
         var finished = search.Explore(new Branch(Time: 0, Profit: 0, PriceRange.Any));
         if (finished)
         {
@@ -90,11 +92,37 @@ internal sealed class DepthFirstSearch
         }
     }
 
+    /// <summary>
+    /// Whether no sequence beats the incumbent, even with a rebate. It is false if the effort does not last. The rebate
+    /// counts in its job's gain, expiry and toll. The rules that ask if a job would gain by being inserted ignore it,
+    /// which only prunes less. The job still dominates others, but is itself never dropped.
+    /// </summary>
+    public static bool Withstands(Incumbent best, Rebate rebate, Effort effort)
+    {
+        var favoured = Array.Find(best.Instance.Sorted, job => job.JobIndex == rebate.JobIndex);
+        var paying = Dominance.Candidates(best.Instance).Where(best.Instance.Model.CanPay);
+        Candidate[] jobs = [.. paying.Union([favoured])];
+        if (jobs.Length > MaxJobs)
+        {
+            return false;
+        }
+
+        var tolls = TollBound.Run(best, effort.Extra());
+        var search = new DepthFirstSearch(jobs, best, tolls, rebate, effort);
+        return search.Explore(new Branch(Time: 0, Profit: 0, PriceRange.Any));
+    }
+
     /// <returns>Whether every continuation has been tried or ruled out.</returns>
     private bool Explore(Branch branch)
     {
         if (!_best.IsAsGoodAs(branch.Profit))
         {
+            // A profit that may include a rebate is no schedule's own.
+            if (_rebate != Rebate.None)
+            {
+                return false;
+            }
+
             _best.Offer(ScheduleBuilder.FromSequences(_best.Instance, _path.Select(step => step.Job)), Name);
         }
 
@@ -182,8 +210,9 @@ internal sealed class DepthFirstSearch
         // Each step magnifies rounding errors, so both ends are moved outwards.
         var low = (branch.Prices.Low * (1 - Tolerance.Rounding) / _model.Share) - job.Weight;
         var high = (branch.Prices.High * (1 + Tolerance.Rounding) / _model.Share) - job.Weight;
-        var prices = new PriceRange(low, high).AtLeast(0).AtMost(_model.PriceForGain(job, branch.Time, -_margin));
-        var next = new Branch(_model.End(job, branch.Time), branch.Profit + _model.Gain(job, branch.Time), prices);
+        var priceToLeaveOut = _model.PriceForGain(job, branch.Time, -_margin - _rebate.For(job));
+        var prices = new PriceRange(low, high).AtLeast(0).AtMost(priceToLeaveOut);
+        var next = new Branch(_model.End(job, branch.Time), branch.Profit + Gain(job, branch.Time), prices);
         if (prices.IsEmpty || _path.Count == 0)
         {
             return next;
@@ -196,7 +225,7 @@ internal sealed class DepthFirstSearch
             return next;
         }
 
-        var exchangedProfit = before.Profit + _model.Gain(job, before.Time) + _model.Gain(previous, middle);
+        var exchangedProfit = before.Profit + Gain(job, before.Time) + Gain(previous, middle);
         return next with { Prices = next.PricesAgainst(_model.End(previous, middle), exchangedProfit, _margin) };
     }
 
@@ -281,12 +310,19 @@ internal sealed class DepthFirstSearch
         }
     }
 
+    private double Gain(Candidate job, double time) => _model.Gain(job, time) + _rebate.For(job);
+
+    // Even with a rebate above its cost, a job expires when it has no work left.
+    private double Expiry(Candidate job) =>
+        _model.Expiry(job) + (Math.Min(_rebate.For(job), _model.Cost) / _model.Share / job.Weight);
+
     // Identical jobs run in queue order.
     private bool WaitsForTwin(int job) =>
         job > 0
         && !_used[job - 1]
         && _jobs[job - 1].Duration == _jobs[job].Duration
-        && _jobs[job - 1].Weight == _jobs[job].Weight;
+        && _jobs[job - 1].Weight == _jobs[job].Weight
+        && _rebate.For(_jobs[job - 1]) == _rebate.For(_jobs[job]);
 
     /// <summary>The first job that has not expired at a time.</summary>
     private int FirstLiveAt(double time)

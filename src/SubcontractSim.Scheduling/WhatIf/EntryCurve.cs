@@ -2,7 +2,8 @@ namespace SubcontractSim.Scheduling.WhatIf;
 
 /// <summary>
 /// The entry weight of a newcomer, at each of some durations. Refused jobs share this curve, because the optimum
-/// without any of them is the same. It is bisected, and filled in without solving where the chord rule allows.
+/// without any of them is the same. It is bisected, and filled in without solving where the chord rule or the tangent
+/// rule of <see cref="Arc"/> allows.
 /// </summary>
 internal sealed class EntryCurve(WhatIfSolver solver, Answer optimum, double[] risingDurations)
 {
@@ -35,7 +36,7 @@ internal sealed class EntryCurve(WhatIfSolver solver, Answer optimum, double[] r
                 return;
             }
 
-            if (IsOneArc(low, high))
+            if (IsOneArc(low, high) || FollowsTangentRule(low, high, cancellation))
             {
                 var opening = _entries[low].Opening;
                 var isProved = _entries[low].IsProved && _entries[high].IsProved;
@@ -47,7 +48,7 @@ internal sealed class EntryCurve(WhatIfSolver solver, Answer optimum, double[] r
                 return;
             }
 
-            var middle = (low + high) / 2;
+            var middle = solver.ChecksArcs ? NearBend(low, high) : (low + high) / 2;
             Solve(middle, hints: [_entries[low].Opening, _entries[high].Opening]);
             FillBetween(low, middle);
             FillBetween(middle, high);
@@ -69,5 +70,54 @@ internal sealed class EntryCurve(WhatIfSolver solver, Answer optimum, double[] r
         var greatestGain = (risingDurations[high] - risingDurations[low]) * fall * optimum.Lineup.Terms.Share / 4;
         var isLevel = _entries[low].Weight == _entries[high].Weight;
         return isLevel || (sharesCut && greatestGain <= Tolerance.Gain * optimum.Lineup.Profit);
+    }
+
+    private bool FollowsTangentRule(int low, int high, CancellationToken cancellation)
+    {
+        var areEndsProved = _entries[low].IsProved && _entries[high].IsProved;
+        if (!solver.ChecksArcs || !areEndsProved || !KeepsCut(low, high, _entries[high].Weight))
+        {
+            return false;
+        }
+
+        var opening = _entries[low].Opening;
+        var arc = new Arc(opening, opening.BestCut(risingDurations[low]), risingDurations[low], risingDurations[high]);
+        if (!arc.FitsTangentRule)
+        {
+            return false;
+        }
+
+        var corner = new Job(arc.CornerDuration, arc.CornerWeight);
+        return solver.Withstands(optimum.Lineup, corner, arc.CornerRebate, cancellation);
+    }
+
+    /// <summary>
+    /// A position between two others, next to where the first one's cut stops being the best that they know. It is the
+    /// middle if they know no better one.
+    /// </summary>
+    private int NearBend(int low, int high)
+    {
+        var rival = _entries[high].Opening;
+        for (var position = low + 1; position <= high; position++)
+        {
+            if (!KeepsCut(low, position, rival.BreakEvenWeight(risingDurations[position])))
+            {
+                return Math.Max(low + 1, position - 1);
+            }
+        }
+
+        return (low + high) / 2;
+    }
+
+    /// <summary>
+    /// Whether an entry's cut is still its opening's best at a later position, and matches a weight there.
+    /// </summary>
+    private bool KeepsCut(int from, int position, double weight)
+    {
+        var opening = _entries[from].Opening;
+        var duration = risingDurations[position];
+        return _entries[from].Weight <= Job.MaxValue
+            && opening.BestCut(duration) == opening.BestCut(risingDurations[from])
+            && opening.BreakEvenWeight(duration) <= weight * (1 + Tolerance.Rounding);
     }
 }

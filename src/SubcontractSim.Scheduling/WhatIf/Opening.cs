@@ -48,11 +48,11 @@ internal sealed class Opening(Lineup lineup, double loss)
         return best;
     }
 
+    /// <summary>What a job must make up at a cut, whatever its duration.</summary>
+    public double LossAt(Cut cut) => loss + (cut.Price * _terms.Setup) + _terms.NetPieceCost;
+
     private double WorkLeft(double duration, Cut cut) => duration - (cut.Time + _terms.Setup);
 
-    private double NetBreakEvenWeight(double duration, Cut cut)
-    {
-        var fixedLoss = loss + (cut.Price * _terms.Setup) + _terms.NetPieceCost;
-        return (cut.Price / _terms.Speed) + (fixedLoss / _share / WorkLeft(duration, cut));
-    }
+    private double NetBreakEvenWeight(double duration, Cut cut) =>
+        (cut.Price / _terms.Speed) + (LossAt(cut) / _share / WorkLeft(duration, cut));
 }

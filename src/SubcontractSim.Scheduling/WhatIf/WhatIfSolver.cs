@@ -41,6 +41,9 @@ internal sealed class WhatIfSolver
     /// <summary>Whether the partition search can prove the pool, on any number of processors.</summary>
     public bool FitsPartitionSearch => _pool.Length <= PartitionSearch.MaxJobs;
 
+    /// <summary>Whether <see cref="Withstands"/> may be asked, and the tangent rule can apply.</summary>
+    public bool ChecksArcs => _instance.Processors == 1 && Terms.HasCostlyStarts;
+
     private ProcessorTerms Terms => _instance.Terms;
 
     public bool IsPooled(int jobIndex) => _positions.ContainsKey(jobIndex);
@@ -49,6 +52,24 @@ internal sealed class WhatIfSolver
 
     /// <summary>The optimum with this job, which takes the place of any job that has its index.</summary>
     public Answer With(Candidate job, CancellationToken cancellation) => Solve(job.JobIndex, job, cancellation);
+
+    /// <summary>Whether it is proved that no lineup with a newcomer beats the optimum, even with a rebate.</summary>
+    public bool Withstands(Lineup optimum, Job newcomer, double rebate, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        var pooled = _pool.Select(job => _instance.Jobs[job.JobIndex]);
+        var instance = new Instance(pooled.Append(newcomer), processors: 1, Terms);
+        int[] sequence = [.. optimum.Sequences[0].Select(job => _positions[job.JobIndex])];
+        var best = new Incumbent(instance);
+        best.Offer(ScheduleBuilder.FromList(instance, sequence), DepthFirstSearch.Name);
+        var isProved = DepthFirstSearch.Withstands(
+            best,
+            new Rebate(_pool.Length, rebate),
+            new Effort(_options, cancellation)
+        );
+        cancellation.ThrowIfCancellationRequested();
+        return isProved;
+    }
 
     private Answer Solve(int removedIndex, Candidate? added, CancellationToken cancellation)
     {

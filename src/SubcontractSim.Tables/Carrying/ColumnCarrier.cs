@@ -1,67 +1,83 @@
+using SubcontractSim.Input;
 using SubcontractSim.Tables.Headers;
-using SubcontractSim.Tables.Sheets;
+using SubcontractSim.Tables.Rows;
 
 namespace SubcontractSim.Tables.Carrying;
 
 /// <summary>Collects the cells of the columns that do not hold the agents' own values.</summary>
-internal sealed class ColumnCarrier
+internal sealed class ColumnCarrier(Header header, CarriedPart part)
 {
-    private readonly Header _header;
-    private readonly int[] _columns;
-    private readonly List<CarriedCell?[]> _rows = [];
-    private readonly List<CarriedCell?[]> _agentRows = [];
+    private const string Midnight = "T00:00:00";
 
-    public ColumnCarrier(Header header, IEnumerable<Heading?> usedColumns)
+    public List<CarriedColumn> Read()
     {
-        var used = usedColumns.OfType<Heading>().Select(heading => heading.Column);
         var width = header.Headings[^1].Column + 1;
-        _header = header;
-        _columns = [.. Enumerable.Range(0, width).Except(used)];
-    }
-
-    public void AddRow(IRowCursor row)
-    {
-        var cells = new CarriedCell?[_columns.Length];
-        foreach (var (index, column) in _columns.Index())
+        int[] columns = [.. Enumerable.Range(0, width).Except(part.UsedColumns)];
+        if (columns.Length == 0)
         {
-            cells[index] = row.Carry(column);
-            if (cells[index] is null && _rows.Count > 0 && row.IsMergedUpwards(column))
-            {
-                cells[index] = _rows[^1][index];
-            }
+            return [];
         }
 
-        _rows.Add(cells);
-    }
-
-    /// <summary>Says that an added row is the next agent's, and not a total or an incomplete row.</summary>
-    public void KeepRow(int rowIndex) => _agentRows.Add(_rows[rowIndex]);
-
-    /// <param name="decimalMark">The mark that the table's durations and weights have, if it is known.</param>
-    public List<CarriedColumn> Finish(char? decimalMark)
-    {
         var carried = new List<CarriedColumn>();
-        foreach (var (index, column) in _columns.Index())
+        foreach (var (column, cells) in columns.Zip(ReadCells(columns)))
         {
-            var cells = _agentRows.ConvertAll(row => row[index]);
-            var header = _header.IsInFile || _header.Sheet.IsWorkloadLog ? _header.TextAt(column) : "";
-            if (header.Length == 0 && cells.TrueForAll(cell => cell is null))
+            var name = header.IsInFile || header.Sheet.IsWorkloadLog ? header.TextAt(column) : "";
+            if (name.Length == 0 && part.AgentRows.All(row => cells.TextAt(row) is null))
             {
                 continue;
             }
 
-            if (_header.Sheet.Delimiter is not null)
-            {
-                cells = TextColumnTypes.Recognize(cells, decimalMark);
-            }
-            else if (!_header.Sheet.IsWorkbook)
-            {
-                cells = TextColumnTypes.RecognizeDates(cells) ?? cells;
-            }
-
-            carried.Add(new CarriedColumn(header.Length > 0 ? header : $"column {column + 1}", cells));
+            carried.Add(Typed(name.Length > 0 ? name : $"column {column + 1}", cells));
         }
 
         return carried;
     }
+
+    private PackedCells[] ReadCells(int[] columns)
+    {
+        var builders = Array.ConvertAll(columns, _ => new PackedCells.Builder());
+
+        // The first reading has reported the notes.
+        var dataRows = new DataRows(header, new RowNotes(header.Sheet.Source), new Problems());
+        foreach (var (row, _) in dataRows.Read())
+        {
+            for (var i = 0; i < columns.Length; i++)
+            {
+                var cell = row.Carry(columns[i]);
+                var isMerged = cell is null && row.IsMergedUpwards(columns[i]);
+                builders[i].Add(isMerged ? builders[i].Last : cell);
+            }
+        }
+
+        return Array.ConvertAll(builders, builder => builder.Build());
+    }
+
+    private CarriedColumn Typed(string name, PackedCells cells)
+    {
+        var rows = part.AgentRows;
+        var column = new CarriedColumn(
+            name,
+            rows.Count,
+            agent => cells.TextAt(rows[agent]),
+            agent => cells.CellAt(rows[agent])
+        );
+        if (header.Sheet.Delimiter is not null)
+        {
+            return TextColumnTypes.WithNumbersOrDates(column, part.DecimalMark);
+        }
+
+        if (!header.Sheet.IsWorkbook)
+        {
+            return TextColumnTypes.WithDates(column);
+        }
+
+        var hasTimesOfDay = rows.Any(row => cells.ValueAt(row) is DateTime && HasTimeOfDay(cells.TextAt(row)!));
+        return hasTimesOfDay ? column with { Text = agent => TextWithTimeOfDay(column.Cell(agent)) } : column;
+    }
+
+    private static bool HasTimeOfDay(string date) => date.Contains('T', StringComparison.Ordinal);
+
+    /// <summary>A workbook's date is read without its time at midnight, but a column must have one format.</summary>
+    private static string? TextWithTimeOfDay(CarriedCell? cell) =>
+        cell is { Value: DateTime } && !HasTimeOfDay(cell.Text) ? cell.Text + Midnight : cell?.Text;
 }

@@ -22,59 +22,76 @@ internal static partial class TextColumnTypes
         .. new[] { "yyyy-MM-dd", "yyyy/M/d", "d.M.yyyy", "d/M/yyyy", "M/d/yyyy" }.Select(WithTimesOfDay),
     ];
 
-    public static List<CarriedCell?> Recognize(List<CarriedCell?> cells, char? decimalMark) =>
-        ConvertAll(cells, text => ReadNumber(text, decimalMark)) ?? RecognizeDates(cells) ?? cells;
+    /// <summary>The type is found when a cell first depends on it. A cell's text does only if it has a comma.</summary>
+    public static CarriedColumn WithNumbersOrDates(CarriedColumn column, char? decimalMark)
+    {
+        var holdsNumbers = new Lazy<bool>(() => Values(column).All(text => IsNumber(text, decimalMark)));
+        var withDates = WithDates(column);
+        return column with { Text = TextOf, Cell = CellOf };
+
+        string? TextOf(int agent)
+        {
+            var text = column.Text(agent);
+            var hasComma = text is not null && text.Contains(',', StringComparison.Ordinal);
+            return hasComma && holdsNumbers.Value ? text!.Replace(',', '.') : text;
+        }
+
+        CarriedCell? CellOf(int agent) =>
+            holdsNumbers.Value ? Convert(column.Cell(agent), ReadNumber) : withDates.Cell(agent);
+    }
+
+    public static CarriedColumn WithDates(CarriedColumn column)
+    {
+        var onlyLayout = new Lazy<string[]?>(() => FindDateLayout(column));
+        return column with { Cell = CellOf };
+
+        CarriedCell? CellOf(int agent) =>
+            onlyLayout.Value is { } layout
+                ? Convert(column.Cell(agent), text => ReadDate(text, layout))
+                : column.Cell(agent);
+    }
 
     /// <returns>Null unless exactly one layout fits every value. 3/4/2026 alone fits two.</returns>
-    public static List<CarriedCell?>? RecognizeDates(List<CarriedCell?> cells)
+    private static string[]? FindDateLayout(CarriedColumn column)
     {
-        var readings = DateLayouts.Select(layouts => ConvertAll(cells, text => ReadDate(text, layouts)));
-        var fitting = readings.Where(reading => reading is not null).ToList();
-        return fitting.Count == 1 ? fitting[0] : null;
+        var fitting = Array.FindAll(DateLayouts, layout =>
+            Values(column).All(text => ReadDate(text, layout) is not null)
+        );
+        return fitting is [var only] ? only : null;
     }
 
     private static string[] WithTimesOfDay(string date) => Array.ConvertAll(TimesOfDay, time => date + time);
 
-    /// <returns>Null if some value cannot be converted. Empty cells and words such as NA stay as they are.</returns>
-    private static List<CarriedCell?>? ConvertAll(List<CarriedCell?> cells, Func<string, CarriedCell?> convert)
-    {
-        var converted = new List<CarriedCell?>();
-        foreach (var cell in cells)
-        {
-            if (cell is null || CellText.IsMissing(cell.Text))
-            {
-                converted.Add(cell);
-            }
-            else if (convert(cell.Text) is { } value)
-            {
-                converted.Add(value);
-            }
-            else
-            {
-                return null;
-            }
-        }
+    private static IEnumerable<string> Values(CarriedColumn column) =>
+        column.Texts.Where(text => !CellText.IsMissing(text));
 
-        return converted;
-    }
+    /// <summary>Empty cells and words such as NA stay as they are.</summary>
+    private static CarriedCell? Convert(CarriedCell? cell, Func<string, CarriedCell?> read) =>
+        cell is null || CellText.IsMissing(cell.Text) ? cell : read(cell.Text);
 
-    private static CarriedCell? ReadNumber(string text, char? decimalMark)
+    private static bool IsNumber(string text, char? decimalMark)
     {
         if (!PlainNumber().IsMatch(text) || text.Count(char.IsAsciiDigit) > MaxDigits)
         {
-            return null;
+            return false;
         }
 
-        var markIndex = text.AsSpan().IndexOfAny('.', ',');
-        var decimals = markIndex < 0 ? 0 : text.Length - markIndex - 1;
-        if (decimals > 0 && !IsDecimalMark(text[markIndex], decimals, decimalMark))
-        {
-            return null;
-        }
+        var decimals = CountDecimals(text);
+        return decimals == 0 || IsDecimalMark(text[^(decimals + 1)], decimals, decimalMark);
+    }
 
+    private static CarriedCell ReadNumber(string text)
+    {
+        var decimals = CountDecimals(text);
         var withPoint = text.Replace(',', '.');
         var format = decimals == 0 ? "0" : $"0.{new string('0', decimals)}";
         return new CarriedCell(withPoint, double.Parse(withPoint, CultureInfo.InvariantCulture), format);
+    }
+
+    private static int CountDecimals(string number)
+    {
+        var markIndex = number.AsSpan().IndexOfAny('.', ',');
+        return markIndex < 0 ? 0 : number.Length - markIndex - 1;
     }
 
     /// <summary>Beside decimal points, 1,2 may be a list. In a table with no mark, 1,234 may be 1234.</summary>

@@ -14,8 +14,21 @@ public class CarriedColumnTests
     {
         var column = Assert.Single(Open(table).ReadScenario().ReadCarriedColumns());
 
-        Assert.Equal(text, column.Cells[0]?.Text);
-        Assert.Equal(value, (double?)column.Cells[0]?.Value);
+        Assert.Equal(text, column.Text(0));
+        Assert.Equal(value, (double?)column.Cell(0)?.Value);
+    }
+
+    [Theory]
+    [InlineData(2048)]
+    [InlineData(2500)]
+    public void Each_agent_of_a_long_table_keeps_its_own_cell(int count)
+    {
+        string?[] notes = [.. Enumerable.Range(0, count).Select(row => row % 7 == 0 ? null : $"note {row}")];
+        var table = string.Join('\n', notes.Select(note => $"2,{note}").Prepend("duration,note"));
+
+        var column = Assert.Single(Open(table).ReadScenario().ReadCarriedColumns());
+
+        Assert.Equal(notes, Enumerable.Range(0, column.Count).Select(column.Text));
     }
 
     [Fact]

@@ -28,10 +28,12 @@ public class TimeCellTests : Workspace
     public void A_carried_time_is_rounded()
     {
         var path = Repository.TestFile("cells/lead-time.xlsx");
+        var file = new InputFile(path, File.ReadAllBytes(path));
+        var (_, summary) = TableReader.Read(file, new TableOptions(), new Problems());
 
-        var columns = TableReader.ReadCarriedColumns(new InputFile(path, File.ReadAllBytes(path)), new TableOptions());
+        var columns = TableReader.ReadCarriedColumns(file, new TableOptions(), summary.Carried);
 
-        Assert.Contains("26:00:00", columns.SelectMany(column => column.Cells).Select(cell => cell?.Text));
+        Assert.Contains("26:00:00", columns.SelectMany(column => column.Texts));
     }
 
     [Theory]
