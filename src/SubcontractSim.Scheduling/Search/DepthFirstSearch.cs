@@ -312,9 +312,7 @@ internal sealed class DepthFirstSearch
 
     private double Gain(Candidate job, double time) => _model.Gain(job, time) + _rebate.For(job);
 
-    // Even with a rebate above its cost, a job expires when it has no work left.
-    private double Expiry(Candidate job) =>
-        _model.Expiry(job) + (Math.Min(_rebate.For(job), _model.Cost) / _model.Share / job.Weight);
+    private double Expiry(Candidate job) => _model.Expiry(job) + (_rebate.For(job) / _model.Share / job.Weight);
 
     // Identical jobs run in queue order.
     private bool WaitsForTwin(int job) =>

@@ -42,7 +42,7 @@ internal sealed class WhatIfSolver
     public bool FitsPartitionSearch => _pool.Length <= PartitionSearch.MaxJobs;
 
     /// <summary>Whether <see cref="Withstands"/> may be asked, and the tangent rule can apply.</summary>
-    public bool ChecksArcs => _instance.Processors == 1 && Terms.HasCostlyStarts;
+    public bool ChecksArcs => _instance.Processors == 1 && Terms.NetPieceCost > 0;
 
     private ProcessorTerms Terms => _instance.Terms;
 

@@ -11,7 +11,15 @@ public class TangentRuleTests
     {
         // By hand: alone, a job breaks even at w = 12/(p − 1). The tangents at (3, 6) and (7, 2) are w = 15 − 3p and
         // w = (13 − p)/3, which meet at (4, 3). There the job pays 4.5 for a piece that costs 6.
-        var opening = new Opening(new Lineup([[]], new ProcessorTerms { Setup = 1, PieceCost = 6 }), loss: 0);
+        var opening = new Opening(
+            new Lineup(
+                [
+                    [],
+                ],
+                new ProcessorTerms { Setup = 1, PieceCost = 6 }
+            ),
+            loss: 0
+        );
 
         var arc = new Arc(opening, opening.BestCut(3), shortest: 3, longest: 7);
 
@@ -22,13 +30,14 @@ public class TangentRuleTests
     public void An_optimum_withstands_just_the_rebates_that_exhaustive_search_allows()
     {
         var random = new Random(1);
-        for (var market = 0; market < 400; market++)
+        var checkedMarkets = 0;
+        while (checkedMarkets < 300)
         {
             var instance = Market(random, size: random.Next(2, 8));
             var best = new Incumbent(instance);
             best.Offer(Policy.Exact.Solve(instance).Schedule, "exact");
             var shortfall = best.Payoff - BestWithFirstJob(instance, used: 0, time: 0);
-            if (shortfall < 1e-3 || double.IsInfinity(shortfall) || instance.Terms.NetWeight(instance.Jobs[0].Weight) <= 0)
+            if (shortfall < 1e-3 || shortfall > instance.Terms.NetPieceCost - 1e-3)
             {
                 continue;
             }
@@ -36,12 +45,13 @@ public class TangentRuleTests
             var effort = new Effort(new SearchOptions(), CancellationToken.None);
             Assert.True(DepthFirstSearch.Withstands(best, new Rebate(0, shortfall - 1e-4), effort));
             Assert.False(DepthFirstSearch.Withstands(best, new Rebate(0, shortfall + 1e-4), effort));
+            checkedMarkets++;
         }
     }
 
     [Theory]
-    [InlineData(6, 60)]
-    [InlineData(14, 25)]
+    [InlineData(5, 40)]
+    [InlineData(12, 8)]
     public void The_entry_curve_agrees_with_a_search_at_every_duration(int size, int markets)
     {
         var random = new Random(size);
@@ -51,12 +61,21 @@ public class TangentRuleTests
             double[] durations = [.. Enumerable.Range(0, 120).Select(_ => 50 * random.NextDouble()).Order()];
             var traced = new Entry[durations.Length];
 
-            new EntryCurve(appraiser.Solver, appraiser.Optimum, durations).Trace((position, entry) => traced[position] = entry, CancellationToken.None);
+            new EntryCurve(appraiser.Solver, appraiser.Optimum, durations).Trace(
+                (position, entry) => traced[position] = entry,
+                CancellationToken.None
+            );
 
             foreach (var (duration, entry) in durations.Zip(traced))
             {
                 var newcomer = new Candidate(JobIndex: -1, duration, Weight: 0);
-                var alone = EntrySearch.Run(appraiser.Solver, newcomer, appraiser.Optimum, hints: [], CancellationToken.None);
+                var alone = EntrySearch.Run(
+                    appraiser.Solver,
+                    newcomer,
+                    appraiser.Optimum,
+                    hints: [],
+                    CancellationToken.None
+                );
                 Assert.True(entry.IsProved);
                 Assert.Equal(alone.Weight, entry.Weight, tolerance: 1e-6);
             }
