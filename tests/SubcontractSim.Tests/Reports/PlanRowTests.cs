@@ -26,7 +26,7 @@ public class PlanRowTests
 
         var rows = PlanRow.InRunningOrder(accounts);
 
-        var parts = rows.ConvertAll(row => row.PartOf(accounts[row.Agent]));
+        var parts = Array.ConvertAll(rows, row => row.PartOf(accounts[row.Agent]));
         Assert.Equal([1, 2, 1, 1, 0], rows.Select(row => row.Agent));
         Assert.Equal([1.0, 1, 0, 3, 0], parts.Select(part => part.Speedup));
         Assert.Equal([2.0, 9, 0, 6, 0], parts.Select(part => part.Payment));

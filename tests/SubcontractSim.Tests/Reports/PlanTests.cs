@@ -77,19 +77,22 @@ public sealed class PlanTests : Workspace
     public async Task A_column_shows_milliseconds_in_all_its_moments_or_in_none(string zone)
     {
         // By hand: each order is alone, so its piece ends after half of its duration, which is 30 s and 0.5 s.
-        var log = Write("log.csv", $"id,at,duration (s)\nA,2026-03-02T08:00:00{zone},60\nB,2026-03-02T09:00:00{zone},1");
+        var table = $"id,at,duration (s)\nA,2026-03-02T08:00:00{zone},60\nB,2026-03-02T09:00:00{zone},1";
+        var log = Write("log.csv", table);
 
         (await Subsim("run", log, "--arrival-column", "at", "--plan", PathTo("plan.csv"))).Succeeded();
 
         var rows = ReadCsv("plan.csv");
         Assert.Equal([$"2026-03-02 08:00:00{zone}", $"2026-03-02 09:00:00{zone}"], rows.Select(row => row["start"]));
-        Assert.Equal([$"2026-03-02 08:00:30.000{zone}", $"2026-03-02 09:00:00.500{zone}"], rows.Select(row => row["end"]));
+        Assert.Equal($"2026-03-02 08:00:30.000{zone}", rows[0]["end"]);
+        Assert.Equal($"2026-03-02 09:00:00.500{zone}", rows[1]["end"]);
     }
 
     [Fact]
     public async Task A_workbooks_midnight_keeps_its_time_beside_other_times_of_day()
     {
-        await PlanWorkbook(Write("book.csv", "duration,due,day\n2,2026-03-02,2026-03-04\n4,2026-03-03 14:30,2026-03-05"));
+        const string Table = "duration,due,day\n2,2026-03-02,2026-03-04\n4,2026-03-03 14:30,2026-03-05";
+        await PlanWorkbook(Write("book.csv", Table));
 
         (await Subsim("run", PathTo("plan.xlsx"), "--plan", PathTo("plan.csv"))).Succeeded();
 
