@@ -81,6 +81,10 @@ internal static partial class Csv
             case bool truth:
                 cell.Set(truth ? "true" : "false");
                 break;
+            // An integer has the same digits, and is much quicker to write.
+            case double whole and >= 1 and <= int.MaxValue when double.IsInteger(whole):
+                cell.Format((int)whole);
+                break;
             case ISpanFormattable number:
                 cell.Format(number);
                 break;

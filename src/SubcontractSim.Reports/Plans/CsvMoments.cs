@@ -12,6 +12,7 @@ internal static class CsvMoments
     private const int EndOfSeconds = 19;
     private const int EndOfMilliseconds = 23;
     private const int StartOfZone = 27;
+    private const int MaxLength = 33;
 
     /// <summary>The column with its moments as text. If one of them has milliseconds, all show them.</summary>
     public static PlanColumn AsText(PlanColumn column, IEnumerable<int> rows)
@@ -28,7 +29,9 @@ internal static class CsvMoments
             return value;
         }
 
-        var text = moment.ToString("O", CultureInfo.InvariantCulture).AsSpan();
-        return string.Concat(text[..EndOfDate], " ", text[(EndOfDate + 1)..endOfTime], text[StartOfZone..]);
+        Span<char> text = stackalloc char[MaxLength];
+        moment.TryFormat(text, out var length, "O", CultureInfo.InvariantCulture);
+        text[EndOfDate] = ' ';
+        return string.Concat(text[..endOfTime], text[StartOfZone..length]);
     }
 }

@@ -47,7 +47,19 @@ internal sealed record Plan(IReadOnlyList<PlanColumn> Columns, int RowCount)
     {
         var figures = AgentFigures.All.LedBy("name", "status", "processor", "setup_start", "start", "end");
         var accounts = run.Outcome.LastRound.Accounts;
-        return PlanColumn.For(figures, run, index => ResultOf(rows[index]));
+        (int Index, AgentResult Result) last = (-1, default);
+        return PlanColumn.For(figures, run, ResultAt);
+
+        // A row's cells are read one after another, by one thread at a time, so they share its result.
+        AgentResult ResultAt(int index)
+        {
+            if (last.Index != index)
+            {
+                last = (index, ResultOf(rows[index]));
+            }
+
+            return last.Result;
+        }
 
         AgentResult ResultOf(PlanRow row) =>
             new AgentResult(run.Draw.Agents[row.Agent], row.PartOf(accounts[row.Agent])).AsServed();
