@@ -140,8 +140,8 @@ public sealed class Marketplace(ActorSystem system) : IDisposable
             };
             _subcontractor.Tell(open, ActorRefs.NoSender);
             var firstRound = _round - (round - 1);
-            var assign = new Assign(_round, FirstAgent: 0, run.Agents, firstRound, run.Terms.Rounds, _subcontractor);
-            _agentGroup.Tell(assign with { Relay = relay }, ActorRefs.NoSender);
+            var assign = new Assign(_round, run.Agents, firstRound, run.Terms.Rounds, _subcontractor) { Relay = relay };
+            _agentGroup.Tell(assign, ActorRefs.NoSender);
             return open.Reply.Task;
         }
     }

@@ -11,6 +11,7 @@ namespace SubcontractSim.Studies;
 public sealed class Draw(Scenario scenario, int replication)
 {
     private Solution? _bestForTrueWeights;
+    private TradingPeriod? _period;
 
     public Scenario Scenario => scenario;
 
@@ -21,7 +22,7 @@ public sealed class Draw(Scenario scenario, int replication)
 
     public ProofScope Scope { get; } = ProofScope.Of(scenario);
 
-    public TradingPeriod Period => TradingPeriod.Of(Agents, scenario.Terms);
+    public TradingPeriod Period => _period ??= TradingPeriod.Of(Agents, scenario.Terms);
 
     /// <summary>Whether the weights that the policy is given are the true ones.</summary>
     public bool PolicySeesWeights => scenario.BidsAreWeights && scenario.Terms.Pricing.PassesBidsOn;

@@ -30,6 +30,9 @@ public sealed class Run(Draw draw, Policy policy, Outcome outcome)
     /// </summary>
     public Proof? SavingsProof { get; private init; }
 
+    /// <summary>Of the last round.</summary>
+    public Peak Peak => field ??= Peak.Of(draw, outcome.LastRound);
+
     public Scenario Scenario => draw.Scenario;
 
     public Certificate Certificate => outcome.Certificate;

@@ -18,7 +18,6 @@ internal static class ArrivalBenchmarks
           types: { a: { duration: { uniform: { min: 1, max: 100 } }, weight: { uniform: { min: 1, max: 100 } } } }
         """;
 
-    private static readonly double[] Loads = [0.5, 5];
     private static readonly double[] BestRateLoads = [0.5, 1, 2, 5];
 
     private static readonly string[] BestRateFamilies =
@@ -39,23 +38,6 @@ internal static class ArrivalBenchmarks
         ("light", 0.01, 0.05),
         ("heavy", 0.04, 0.3),
     ];
-
-    public static void Bound(InstalledTool tool)
-    {
-        PrintHeader("Family", "Orders", "Load", "Quick bound", "Tight bound", "Best policy", "Of quick", "Of tight");
-        foreach (var family in new[] { "uniform", "correlated", "opposed", "lognormal" })
-        {
-            foreach (var load in Loads)
-            {
-                MeasureBound(tool, family, orders: 2_000, load, command: ["compare"]);
-            }
-        }
-
-        foreach (var load in Loads)
-        {
-            MeasureBound(tool, "uniform", orders: 1_000_000, load, command: ["run", "--policy", "heaviest-first"]);
-        }
-    }
 
     /// <summary>The share of the tight bound that best-rate earns, over seven families and four loads.</summary>
     public static void BestRate(InstalledTool tool)
@@ -133,29 +115,6 @@ internal static class ArrivalBenchmarks
         );
         return tool.Write("log.csv", "arrival,duration,weight\n" + string.Concat(rows));
     }
-
-    private static void MeasureBound(InstalledTool tool, string family, int orders, double load, string[] command)
-    {
-        var jobs = Draw(family, orders, load);
-        var quick = CpuTime(() => HindsightBound.Quick(jobs, 1, ProcessorTerms.Ideal));
-        var tight = CpuTime(() => HindsightBound.Tight(jobs, 1, ProcessorTerms.Ideal, CancellationToken.None));
-        var table = WriteLog(tool, jobs);
-        var output = Output(tool, [tool.Command, .. command, table, "--arrival-column", "arrival", "--format", "json"]);
-        var result = JsonNode.Parse(output)!;
-        var best = result is JsonArray runs ? runs.MaxBy(Payoff)! : result;
-        PrintRow(
-            family,
-            $"{orders:N0}",
-            load,
-            FormatTime(quick.Seconds),
-            FormatTime(tight.Seconds),
-            $"`{best["policy"]}`",
-            $"{Payoff(best) / quick.Result:0.0%}",
-            $"{Payoff(best) / tight.Result:0.00%}"
-        );
-    }
-
-    private static double Payoff(JsonNode? run) => (double)run!["payoff"]!;
 
     private static Timed<double> CpuTime(Func<double> work)
     {

@@ -23,7 +23,7 @@ internal static class ClusterBenchmarks
           size: 300
           types:
             a: { duration: &range { uniform: { min: 1, max: 100 } }, weight: *range, correlation: 1 }
-        study: { replications: 5000 }
+        study: { replications: 2000 }
         """;
 
     public static void Run(InstalledTool tool)

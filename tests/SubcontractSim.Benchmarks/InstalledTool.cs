@@ -20,10 +20,10 @@ internal sealed class InstalledTool : IDisposable
     }
 
     /// <summary>The time of one run of a whole process.</summary>
-    public double Seconds(string[] command, int exitCode = 0) => Measuring.SecondsTaken(() => Run(command, exitCode));
+    public double Seconds(string[] command) => Measuring.SecondsTaken(() => Run(command));
 
-    public double MedianSeconds(int repeats, string[] command, int exitCode = 0) =>
-        Enumerable.Range(0, repeats).Select(_ => Seconds(command, exitCode)).Median();
+    public double MedianSeconds(int repeats, string[] command) =>
+        Enumerable.Range(0, repeats).Select(_ => Seconds(command)).Median();
 
     /// <summary>Sampling the memory slows the process down, so this runs it apart from the timed runs.</summary>
     public long PeakBytes(string[] command)
@@ -60,9 +60,9 @@ internal sealed class InstalledTool : IDisposable
         return Process.Start(start)!;
     }
 
-    /// <summary>Waits for the process and disposes of it. Throws if it ends with another exit code.</summary>
+    /// <summary>Waits for the process and disposes of it. Throws if it fails.</summary>
     /// <returns>Its standard output.</returns>
-    public static string WaitForExit(Process process, int exitCode = 0)
+    public static string WaitForExit(Process process)
     {
         using (process)
         {
@@ -70,7 +70,7 @@ internal sealed class InstalledTool : IDisposable
             var error = process.StandardError.ReadToEndAsync();
             process.WaitForExit();
             output.Wait();
-            if (process.ExitCode != exitCode)
+            if (process.ExitCode != 0)
             {
                 throw new InvalidOperationException($"Exit code {process.ExitCode}: {output.Result}{error.Result}");
             }
@@ -81,7 +81,7 @@ internal sealed class InstalledTool : IDisposable
 
     public void Dispose() => Directory.Delete(Folder, recursive: true);
 
-    private void Run(string[] command, int exitCode = 0) => WaitForExit(Start(command), exitCode);
+    private void Run(string[] command) => WaitForExit(Start(command));
 
     private string Install()
     {

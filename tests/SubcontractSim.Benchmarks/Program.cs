@@ -1,17 +1,6 @@
-using System.Globalization;
 using SubcontractSim.Benchmarks;
 
 // Runs the named benchmarks, or all of them. docs/performance.md holds the figures.
-
-// ToolBenchmarks starts this program again with this verb, to time the bare exchange as a whole process.
-if (args is [BareExchange.Verb, var agents, var rounds])
-{
-    await BareExchange.RunAsync(
-        int.Parse(agents, CultureInfo.InvariantCulture),
-        int.Parse(rounds, CultureInfo.InvariantCulture)
-    );
-    return 0;
-}
 
 using var tool = new InstalledTool();
 var benchmarks = new Dictionary<string, Action>
@@ -26,11 +15,8 @@ var benchmarks = new Dictionary<string, Action>
     ["tool"] = () => ToolBenchmarks.Run(tool),
     ["peers"] = () => PeerComparison.Run(tool, Environment.GetEnvironmentVariable("PEERS_PYTHON")),
     ["explain"] = () => ExplainBenchmarks.Run(tool),
-    ["bidding"] = () => BiddingBenchmarks.Run(tool),
-    ["hindsight"] = () => ArrivalBenchmarks.Bound(tool),
     ["best-rate"] = () => ArrivalBenchmarks.BestRate(tool),
     ["rush"] = () => ArrivalBenchmarks.Rush(tool),
-    ["live"] = () => LiveBenchmarks.Run(tool),
     ["reading"] = () => ReadingBenchmarks.Run(tool),
     ["cluster"] = () => ClusterBenchmarks.Run(tool),
 };

@@ -7,34 +7,26 @@ using static SubcontractSim.Benchmarks.Measuring;
 
 namespace SubcontractSim.Benchmarks;
 
-/// <summary>The installed tool on large files, and on files past its limits.</summary>
+/// <summary>The installed tool on files of a million rows.</summary>
 internal static class ReadingBenchmarks
 {
     private const int Repeats = 5;
-    private const int Accepted = 0;
-    private const int Refused = 2;
 
     public static void Run(InstalledTool tool)
     {
         var jobs = Families.Draw("uniform", 1_000_000, seed: 1);
-        var csv = Csv(jobs);
-        var decimalCommaCsv = csv.Replace(',', ';').Replace('.', ',');
-        var openBrackets = $"agents: {new string('[', 1_000_000)}";
-
-        PrintHeader("`validate` of", "Time", "Memory");
-        Measure(tool, "1,000,000 rows of CSV", tool.Write("million.csv", csv), Accepted);
-        Measure(tool, "the same with decimal commas", tool.Write("commas.csv", decimalCommaCsv), Accepted);
-        Measure(tool, "1,000,000 rows of XLSX", WriteWorkbook(tool, "million.xlsx", jobs), Accepted);
-        Measure(tool, "3,000,000 rows, refused", tool.Write("rows.csv", csv + csv + csv), Refused);
-        Measure(tool, "an alias bomb, refused", tool.Write("aliases.yaml", AliasBomb()), Refused);
-        Measure(tool, "1,000,000 open brackets, refused", tool.Write("nested.yaml", openBrackets), Refused);
+        string[] runLog = ["run", tool.Write("log.csv", DatedLog(jobs)), "--arrival-column", "arrival"];
+        PrintHeader("Work", "Time", "Memory");
+        Measure(tool, "`validate` of a CSV file", ["validate", tool.Write("million.csv", Csv(jobs))]);
+        Measure(tool, "`validate` of a workbook", ["validate", WriteWorkbook(tool, "million.xlsx", jobs)]);
+        Measure(tool, "`run` of a dated log", runLog);
+        Measure(tool, "the same, with a CSV plan", [.. runLog, "--plan", "plan.csv"]);
     }
 
-    private static void Measure(InstalledTool tool, string description, string file, int exitCode)
+    private static void Measure(InstalledTool tool, string description, string[] arguments)
     {
-        string[] command = [tool.Command, "validate", file];
-        var seconds = tool.MedianSeconds(Repeats, command, exitCode);
-        PrintRow(description, FormatTime(seconds), tool.PeakMemory(command));
+        string[] command = [tool.Command, .. arguments];
+        PrintRow(description, FormatTime(tool.MedianSeconds(Repeats, command)), tool.PeakMemory(command));
     }
 
     private static string Csv(Job[] jobs)
@@ -43,17 +35,16 @@ internal static class ReadingBenchmarks
         return $"name,type,duration,weight\n{string.Concat(rows)}";
     }
 
-    // Each of 20 YAML lists holds the list before it 9 times, so the last would expand to 9^20 items.
-    private static string AliasBomb()
+    /// <summary>An order arrives every 17 seconds. A plan carries the last three columns along.</summary>
+    private static string DatedLog(Job[] jobs)
     {
-        var yaml = "agents: &a0 x\n";
-        for (var level = 1; level <= 20; level++)
-        {
-            var aliases = Enumerable.Repeat($"*a{level - 1}", 9);
-            yaml += $"k{level}: &a{level} [{string.Join(", ", aliases)}]\n";
-        }
-
-        return yaml;
+        var opening = new DateTime(2026, 3, 1);
+        var rows = jobs.Select(
+            (job, index) =>
+                $"Order {index},{opening.AddSeconds(17 * index):s},{job.Duration:0.00},{job.Weight:0.00},"
+                + $"user{index % 500},queue{index % 7},{index % 64}\n"
+        );
+        return $"name,arrival,duration (s),weight,user,queue,cores\n{string.Concat(rows)}";
     }
 
     /// <summary>Copies a small workbook from the tests, and replaces its sheet with the jobs.</summary>

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
 using SubcontractSim.Scheduling;
-using SubcontractSim.Scheduling.Search;
 using SubcontractSim.Tests.Scheduling;
 using static SubcontractSim.Benchmarks.MarkdownTable;
 using static SubcontractSim.Benchmarks.Measuring;
@@ -40,11 +39,9 @@ internal static class SearchQuality
 
     public static void SeveralProcessors()
     {
-        PrintImprovementShortfall();
-
         int[] sizes = [14, 100, 1000, 100_000];
         int[] processorCounts = [2, 4, 16];
-        PrintHeader("Jobs", "Processors", "Proved", "Mean time", "Longest time", "Largest gap", "Mean gap", "Level");
+        PrintHeader("Jobs", "Processors", "Proved", "Mean time", "Longest time", "Largest gap", "Mean gap");
         foreach (var size in sizes)
         {
             foreach (var processors in processorCounts)
@@ -52,8 +49,7 @@ internal static class SearchQuality
                 var jobSets = Families.All.Select(family => Families.Draw(family, size, seed: 1));
                 var runs = SolveExactly(jobSets, processors);
                 var meanGap = runs.Average(run => run.Result.Gap);
-                var levelGap = runs.Average(run => GapToLevelBound(run.Result));
-                PrintRow([$"{size:N0}", processors, .. SummaryCells(runs), $"{meanGap:0.###%}", $"{levelGap:0.#%}"]);
+                PrintRow([$"{size:N0}", processors, .. SummaryCells(runs), $"{meanGap:0.###%}"]);
             }
         }
     }
@@ -63,17 +59,7 @@ internal static class SearchQuality
         // This long search gets the code compiled before the short ones are timed.
         SolveExactly([Families.Draw("narrow", jobs: 40, seed: 1)], processors: 1, TermsByName["speed 2"]);
 
-        PrintHeader(
-            "Terms",
-            "Jobs",
-            "Processors",
-            "Proved",
-            "Mean time",
-            "Longest time",
-            "Largest gap",
-            "Mean gap",
-            "Level"
-        );
+        PrintHeader("Terms", "Jobs", "Processors", "Proved", "Mean time", "Longest time", "Largest gap", "Mean gap");
         (int Jobs, int Processors)[] sizes = [(100, 1), (1000, 1), (100_000, 1), (100, 4)];
         foreach (var (size, processors) in sizes)
         {
@@ -82,15 +68,8 @@ internal static class SearchQuality
                 var jobSets = Families.All.Select(family => Families.Draw(family, size, seed: 1));
                 var runs = SolveExactly(jobSets, processors, termsFor);
                 var meanGap = runs.Average(run => run.Result.Gap);
-                var levelGap = runs.Average(run => GapToLevelBound(run.Result));
-                PrintRow([
-                    name,
-                    $"{size:N0}",
-                    processors,
-                    .. SummaryCells(runs),
-                    $"{meanGap:0.###%}",
-                    $"{levelGap:0.#%}",
-                ]);
+
+                PrintRow([name, $"{size:N0}", processors, .. SummaryCells(runs), $"{meanGap:0.###%}"]);
             }
         }
     }
@@ -132,43 +111,10 @@ internal static class SearchQuality
         return jobSets;
     }
 
-    /// <summary>Rounding can put a payoff that meets the bound just above it, which counts as no gap.</summary>
-    private static double GapToLevelBound(Solution solution) =>
-        Math.Max(0, 1 - (solution.Profit / Bounds.Level(solution.Schedule.Instance)));
-
     private static double StandardShareOfOptimum(Job[] jobs)
     {
         var instance = new Instance(jobs);
         return Policy.Standard.Solve(instance).Payoff / Policy.Exact.Solve(instance).Payoff;
-    }
-
-    private static void PrintImprovementShortfall()
-    {
-        var shortfalls = new List<double>();
-        foreach (var family in Families.All)
-        {
-            for (var seed = 1; seed <= 30; seed++)
-            {
-                var processors = 2 + (seed % 3);
-                var instance = new Instance(Families.Draw(family, 12, seed), processors);
-                var shareOfOptimum = ImprovementSearchPayoff(instance) / Policy.Exact.Solve(instance).Payoff;
-                shortfalls.Add(1 - shareOfOptimum);
-            }
-        }
-
-        Console.WriteLine(
-            $"\nThe improvement search alone, on {shortfalls.Count} instances of 12 jobs on 2 to 4 processors, "
-                + $"falls short of the optimum by {shortfalls.Average():0.000%} on "
-                + $"average and {shortfalls.Max():0.00%} at most."
-        );
-    }
-
-    private static double ImprovementSearchPayoff(Instance instance)
-    {
-        var best = new Incumbent(instance);
-        best.Offer(Policy.Standard.Solve(instance).Schedule, Policy.Standard.Name);
-        ImprovementSearch.Run(best, new Effort(new SearchOptions(), default));
-        return best.Payoff;
     }
 
     private static List<Timed<Solution>> SolveExactly(

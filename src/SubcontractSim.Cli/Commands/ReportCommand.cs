@@ -4,6 +4,7 @@ using SubcontractSim.Cli.Progress;
 using SubcontractSim.Input;
 using SubcontractSim.Reports;
 using SubcontractSim.Reports.Findings;
+using SubcontractSim.Reports.Pages;
 using SubcontractSim.Studies.Analysis;
 using SubcontractSim.Studies.Storage;
 using SubcontractSim.Studies.Storage.Folders;
@@ -25,6 +26,7 @@ internal sealed class ReportCommand : Command
     public static async Task<int> WriteAsync(Store store, string folder, Terminal terminal)
     {
         DamageNotice.ShowLeftOut(store, terminal);
+        _ = Task.Run(Page.PreloadAsync);
         var results = new StudyResults(store);
         var files = new StudyFiles(folder);
         var wording = CommandLineWording.For(store.Manifest);

@@ -56,6 +56,7 @@ internal sealed class StudyCommand : Command
         var logging = _logFlags.Read(line);
         await using var starter = CreateHostStarter(line, logging);
 
+        _ = Task.Run(Store.Preload);
         var scenarioPath = _scenarioFlags.FilePath(line);
         var file = _scenarioFlags.Open(line);
         var plan = _scenarioFlags.ReadStudy(file);

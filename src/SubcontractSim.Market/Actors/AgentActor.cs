@@ -17,7 +17,8 @@ internal sealed class AgentActor(AgentMemory memory) : ActorBase
     /// <summary>
     /// The props for one actor. Their producer keeps the agents' memory through restarts, and avoids reflection.
     /// </summary>
-    public static Props CreateProps() => Props.CreateBy(new Producer()).InMarket();
+    /// <param name="share">Which share of each market's agents the actor plays, from 0.</param>
+    public static Props CreateProps(int share) => Props.CreateBy(new Producer(share)).InMarket();
 
     protected override bool Receive(object message)
     {
@@ -59,16 +60,16 @@ internal sealed class AgentActor(AgentMemory memory) : ActorBase
             return;
         }
 
-        var cause = $"The actor of agent {assignment.FirstAgent + 1} keeps crashing: {reason.Message}";
+        var cause = $"The actor of agent {memory.FirstAgent + 1} keeps crashing: {reason.Message}";
         assignment.Subcontractor.Tell(new Abandon(assignment.Round, cause, reason));
     }
 
     private void SubmitTogether(Assign assignment)
     {
         memory.Begin(assignment);
-        for (var index = 0; index < assignment.Agents.Length; index++)
+        for (var index = 0; index < memory.AgentCount; index++)
         {
-            assignment.Subcontractor.Tell(MakeBid(assignment, assignment.FirstAgent + index), _self);
+            assignment.Subcontractor.Tell(MakeBid(assignment, memory.FirstAgent + index), _self);
         }
     }
 
@@ -135,9 +136,9 @@ internal sealed class AgentActor(AgentMemory memory) : ActorBase
         }
     }
 
-    private sealed class Producer : IIndirectActorProducer
+    private sealed class Producer(int share) : IIndirectActorProducer
     {
-        private readonly AgentMemory _memory = new();
+        private readonly AgentMemory _memory = new(share);
 
         public Type ActorType => typeof(AgentActor);
 

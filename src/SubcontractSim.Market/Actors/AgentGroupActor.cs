@@ -16,31 +16,21 @@ internal sealed class AgentGroupActor : ActorBase
             return false;
         }
 
-        var agents = market.Agents.Length;
-        var agentsPerActor = AgentActors.AgentsOnEach(agents);
-        var actorCount = AgentActors.Count(agents);
-        var assignments = new List<Assign>(actorCount);
-        for (var actor = 0; actor < actorCount; actor++)
+        var actorCount = AgentActors.Count(market.Agents.Length);
+        while (_actors.Count < actorCount)
         {
-            if (actor == _actors.Count)
-            {
-                _actors.Add(Context.ActorOf(AgentActor.CreateProps()));
-            }
-
-            var firstAgent = actor * agentsPerActor;
-            var share = market.Agents.Slice(firstAgent, Math.Min(agentsPerActor, agents - firstAgent));
-            assignments.Add(market with { FirstAgent = firstAgent, Agents = share });
+            _actors.Add(Context.ActorOf(AgentActor.CreateProps(share: _actors.Count)));
         }
 
         if (market.Relay is { } relay)
         {
-            relay.Begin(_actors, assignments, agentsPerActor);
+            relay.Begin(_actors, market);
             return true;
         }
 
         for (var actor = 0; actor < actorCount; actor++)
         {
-            _actors[actor].Tell(assignments[actor], ActorRefs.NoSender);
+            _actors[actor].Tell(market, ActorRefs.NoSender);
         }
 
         return true;

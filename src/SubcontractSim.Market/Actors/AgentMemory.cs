@@ -7,7 +7,8 @@ namespace SubcontractSim.Market.Actors;
 /// All that one actor's agents know: their orders, their bidders, their bids and the work that they have left. It
 /// outlives a restart of the actor.
 /// </summary>
-internal sealed class AgentMemory
+/// <param name="share">Which share of each market's agents these are, from 0.</param>
+internal sealed class AgentMemory(int share)
 {
     private IBidder?[] _bidders = [];
     private long? _biddersFirstRound;
@@ -20,31 +21,38 @@ internal sealed class AgentMemory
     /// <summary>How often the actor has crashed in this round.</summary>
     public int Crashes { get; set; }
 
+    /// <summary>The actor plays consecutive agents, from this one on.</summary>
+    public int FirstAgent { get; private set; }
+
+    public int AgentCount { get; private set; }
+
     public void Begin(Assign assignment)
     {
-        if (assignment.Round != Assignment?.Round)
+        if (assignment.Round == Assignment?.Round)
         {
-            Crashes = 0;
-        }
-
-        if (_bids.Length < assignment.Agents.Length)
-        {
-            _bids = new double[assignment.Agents.Length];
+            return;
         }
 
         Assignment = assignment;
+        Crashes = 0;
+        FirstAgent = share * assignment.AgentsPerActor;
+        AgentCount = Math.Min(assignment.AgentsPerActor, assignment.Agents.Length - FirstAgent);
+        if (_bids.Length < AgentCount)
+        {
+            _bids = new double[AgentCount];
+        }
     }
 
     public ref double BidOf(int agent) => ref _bids[IndexOf(agent)];
 
-    public Order OrderOf(int agent) => Assignment!.Agents.Span[IndexOf(agent)].Order;
+    public Order OrderOf(int agent) => Assignment!.Agents[agent].Order;
 
     /// <summary>The agent's bidder, with all that it has learnt in the present run.</summary>
     public IBidder BidderOf(int agent)
     {
         var assignment = Assignment!;
         var index = IndexOf(agent);
-        if (assignment.Agents.Span[index].GivenBidding is not { } strategy)
+        if (assignment.Agents[agent].GivenBidding is not { } strategy)
         {
             return Truthful.Instance;
         }
@@ -52,7 +60,7 @@ internal sealed class AgentMemory
         if (_biddersFirstRound != assignment.FirstRound)
         {
             _biddersFirstRound = assignment.FirstRound;
-            _bidders = new IBidder?[assignment.Agents.Length];
+            _bidders = new IBidder?[AgentCount];
         }
 
         _bidders[index] ??= strategy.CreateBidder(assignment.Rounds);
@@ -61,13 +69,13 @@ internal sealed class AgentMemory
 
     public ref JobProgress ProgressOf(int agent)
     {
-        if (_progress.Length < Assignment!.Agents.Length)
+        if (_progress.Length < AgentCount)
         {
-            _progress = new JobProgress[Assignment.Agents.Length];
+            _progress = new JobProgress[AgentCount];
         }
 
         return ref _progress[IndexOf(agent)];
     }
 
-    private int IndexOf(int agent) => agent - Assignment!.FirstAgent;
+    private int IndexOf(int agent) => agent - FirstAgent;
 }

@@ -43,27 +43,22 @@ internal sealed record Open(long Round, int Agents, Terms Terms, Policy Policy) 
 }
 
 /// <summary>
-/// Sent to the group, this asks it to share the agents among its actors. Sent by the group to an actor in a batch, it
-/// names the agents that the actor plays, and asks for their bids.
+/// To the group: have an actor ready for each share of these agents. In a batch the group passes this on to every
+/// actor, which then bids for its share.
 /// </summary>
-/// <param name="Agents">Consecutive agents, from <paramref name="FirstAgent"/> on.</param>
 /// <param name="FirstRound">The first round of this run. In a new run an agent has a new bidder.</param>
 /// <param name="Rounds">How many rounds the run has.</param>
-internal sealed record Assign(
-    long Round,
-    int FirstAgent,
-    ReadOnlyMemory<Agent> Agents,
-    long FirstRound,
-    int Rounds,
-    IActorRef Subcontractor
-) : RoundMessage(Round)
+internal sealed record Assign(long Round, Agent[] Agents, long FirstRound, int Rounds, IActorRef Subcontractor)
+    : RoundMessage(Round)
 {
+    /// <summary>The size of each actor's share. The last may be smaller.</summary>
+    public int AgentsPerActor { get; } = AgentActors.AgentsOnEach(Agents.Length);
+
     /// <inheritdoc cref="Open.Relay"/>
     public Relay? Relay { get; init; }
 }
 
 /// <summary>From the clock to an agent: you arrive now.</summary>
-/// <param name="Assignment">The assignment of the agent's actor.</param>
 internal sealed record Arrive(int Agent, Assign Assignment) : RoundMessage(Assignment.Round);
 
 /// <summary>From an agent: my order, as I state it.</summary>

@@ -14,20 +14,18 @@ internal sealed class Relay(long round, Agent[] agents, IActorRef subcontractor)
     private readonly Account[] _accounts = new Account[agents.Length];
     private readonly Queue<Letter> _letters = new();
     private List<IActorRef> _agentActors = [];
-    private List<Assign> _assignments = [];
-    private int _agentsPerActor;
+    private Assign _assignment = null!;
 
     public Moment Now => _clock.Now;
 
     /// <inheritdoc cref="SimulatedClock.IsMomentOver"/>
     public bool IsMomentOver => _clock.IsMomentOver;
 
-    /// <summary>Wakes the first agent. The lists have an item for each actor.</summary>
-    public void Begin(List<IActorRef> agentActors, List<Assign> assignments, int agentsPerActor)
+    /// <summary>Wakes the first agent.</summary>
+    public void Begin(List<IActorRef> agentActors, Assign assignment)
     {
         _agentActors = agentActors;
-        _assignments = assignments;
-        _agentsPerActor = agentsPerActor;
+        _assignment = assignment;
         PassTurnOn();
     }
 
@@ -54,13 +52,12 @@ internal sealed class Relay(long round, Agent[] agents, IActorRef subcontractor)
             return new Letter(subcontractor, new Close(round, _accounts));
         }
 
-        var actor = next.Agent / _agentsPerActor;
         RoundMessage message =
-            next.Alarm == Alarm.Arrival ? new Arrive(next.Agent, _assignments[actor]) : new Wake(round, next.Agent);
-        return new Letter(_agentActors[actor], message);
+            next.Alarm == Alarm.Arrival ? new Arrive(next.Agent, _assignment) : new Wake(round, next.Agent);
+        return new Letter(ActorOf(next.Agent), message);
     }
 
-    private IActorRef ActorOf(int agent) => _agentActors[agent / _agentsPerActor];
+    private IActorRef ActorOf(int agent) => _agentActors[agent / _assignment.AgentsPerActor];
 
     private readonly record struct Letter(IActorRef Receiver, RoundMessage Message);
 }

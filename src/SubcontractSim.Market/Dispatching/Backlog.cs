@@ -25,6 +25,11 @@ public static class Backlog
             return null;
         }
 
+        if (!Dispatchers.MayPlan(policy, terms, kind))
+        {
+            return null;
+        }
+
         var total = EstimatePlans(Entrants(agents, terms.Pricing), terms, kind, policy);
         if (total <= LimitFor(policy))
         {

@@ -50,7 +50,7 @@ internal static class Dispatchers
     {
         var areWeightsEqual = inHand.Jobs.All(job => job.Weight == inHand.Jobs[0].Weight);
         var rule = policy == Policy.Standard && areWeightsEqual ? Policy.ShortestFirst : policy;
-        if (WithoutPlans(rule, terms, kind) is not null)
+        if (!MayPlan(rule, terms, kind))
         {
             return 0;
         }
@@ -59,6 +59,9 @@ internal static class Dispatchers
             ? KeyJobShortlist.Keep(inHand, rule == Policy.Standard).Count
             : inHand.Jobs.Count;
     }
+
+    public static bool MayPlan(Policy policy, Terms terms, MarketKind kind) =>
+        WithoutPlans(policy, terms, kind) is null;
 
     private static bool HasShortlist(Policy policy, MarketKind kind) =>
         !kind.HasEstimates && (policy == Policy.KeySequence || policy == Policy.Standard);

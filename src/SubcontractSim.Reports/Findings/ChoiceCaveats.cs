@@ -74,7 +74,7 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
                 ? finding with
                 {
                     Text =
-                        $"At {new DecisionWords(layout).Circumstance(answer.Best!.Value)}, "
+                        $"At {new DecisionWords(layout).Circumstance(answer.Best!)}, "
                         + $"{Prose.Uncapitalize(finding.Text)}",
                 }
                 : finding;
@@ -117,7 +117,7 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
             yield break;
         }
 
-        var best = answer.Best!.Value;
+        var best = answer.Best!;
         var axes = Results.Study.Axes;
         foreach (var axis in layout.VariedAxes.Where(axis => MayHavePeak(axes[axis])))
         {
@@ -152,7 +152,7 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
     /// </summary>
     private IEnumerable<Finding> OptimumMayDiffer(Answer answer)
     {
-        var best = answer.Best!.Value;
+        var best = answer.Best!;
         var exact = Results.Study.ExactPolicy;
         var open =
             from rival in answer.Rivals

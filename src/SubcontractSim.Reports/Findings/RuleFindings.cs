@@ -37,7 +37,8 @@ internal sealed class RuleFindings(StudyLayout layout)
             Decisions.Chosen.Count == Decisions.Answers.Count ? "In every circumstance" : "Wherever it is possible";
         yield return new(
             Claim.OneDecisionDoes,
-            $"{where}, {_words.Decision(single.Alternatives[0])}. Over those circumstances, that gives {MeanOf(single)}."
+            $"{where}, {_words.Decision(single.Alternatives[0])}. Over those circumstances, "
+                + $"that gives {MeanOf(single)}."
         );
 
         var isBestEverywhere = Decisions.Answers.All(answer => single.RegretIn(answer) is null or <= 0);
@@ -122,7 +123,7 @@ internal sealed class RuleFindings(StudyLayout layout)
                 {
                     var range = Range(
                         _words.Value(axis, start),
-                        _words.Value(axis, rising[last].Best!.Value),
+                        _words.Value(axis, rising[last].Best!),
                         first == 0,
                         last == rising.Count - 1
                     );

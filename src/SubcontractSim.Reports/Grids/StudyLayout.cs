@@ -42,7 +42,7 @@ internal sealed class StudyLayout
         var unlimited = decisions.Answers.Select(answer => answer.BestOfAll).OfType<Alternative>();
         var shown =
             _chosen.Count > 0 ? decisions.Chosen : unlimited.DefaultIfEmpty(decisions.Answers[0].Alternatives[0]);
-        Focus = shown.MaxBy(alternative => results.Of(alternative).Score);
+        Focus = shown.MaxBy(alternative => results.Of(alternative).Score)!;
         IsAllTheSame =
             decisions.Answers is [{ Rivals.Count: > 0 } only]
             && only.Rivals.Count(rival => rival.IsEqual) == only.Alternatives.Count - 1;

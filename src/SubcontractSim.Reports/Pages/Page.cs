@@ -1,3 +1,4 @@
+using OxyPlot.Series;
 using SubcontractSim.Input;
 using SubcontractSim.Reports.Charts.Drawing;
 using SubcontractSim.Reports.Text;
@@ -24,6 +25,21 @@ public sealed record Page(string Title, string Setting, string Answer, IReadOnly
 
     /// <summary>One HTML file that needs no other.</summary>
     public Task<string> RenderAsync() => Markup.RenderAsync<PageView>(nameof(PageView.Page), this);
+
+    /// <summary>
+    /// Renders a small page and discards it. The first page of a process takes a tenth of a second to load and compile
+    /// its code, which an idle core can do while a study's statistics are worked out.
+    /// </summary>
+    public static Task PreloadAsync()
+    {
+        var chart = new Chart("chart", description: "", plot =>
+        {
+            plot.AddRowAxis(["row"]);
+            plot.AddBarSeries(Palette.Ink).Items.Add(new RectangleBarItem(0, 0, 1, 1));
+            return 100;
+        });
+        return new Page(Title: "", Setting: "", Answer: "", [new Section("") { Charts = [chart] }]).RenderAsync();
+    }
 
     internal static string ReadAsset(string name)
     {

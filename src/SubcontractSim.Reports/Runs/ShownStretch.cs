@@ -23,7 +23,7 @@ internal sealed record ShownStretch(Stretch Part, string? Name)
             return new ShownStretch(part, "the chosen stretch");
         }
 
-        var peak = Topic.Arrivals.AppliesTo(run.Scenario) ? Peak.Of(run, round).Time : 0;
+        var peak = Topic.Arrivals.AppliesTo(run.Scenario) ? run.Peak.Time : 0;
         return Around(peak, run, round, "the busiest stretch", completions);
     }
 

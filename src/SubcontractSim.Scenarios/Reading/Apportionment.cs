@@ -3,7 +3,7 @@ using SubcontractSim.Input;
 namespace SubcontractSim.Scenarios.Reading;
 
 /// <summary>How many agents a type asks for: a share of the whole, a count, a rate, or else the rest.</summary>
-internal readonly record struct TypeSize(decimal? Share, int? Count)
+internal sealed record TypeSize(decimal? Share, int? Count)
 {
     /// <summary>The type's arrival rate, which takes the place of a count in a stream.</summary>
     public decimal? Rate { get; init; }

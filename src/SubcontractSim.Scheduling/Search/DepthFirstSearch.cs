@@ -6,7 +6,7 @@ namespace SubcontractSim.Scheduling.Search;
 /// <summary>
 /// Finds the optimum on one processor under any terms, by branch and bound from the front. A branch is dropped when
 /// the toll bound shows that it holds nothing better, or when no price of delay could make it part of an optimum.
-/// Jobs are named by their positions in order of expiry. See docs/algorithms.md for the argument.
+/// Jobs are named by their positions in order of expiry. See <see cref="Branch"/> for the argument.
 /// </summary>
 internal sealed class DepthFirstSearch
 {

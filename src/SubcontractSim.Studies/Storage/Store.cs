@@ -1,3 +1,4 @@
+using System.Text.Json;
 using SubcontractSim.Input;
 using SubcontractSim.Studies.Storage.Format1;
 using SubcontractSim.Studies.Storage.Sqlite;
@@ -53,6 +54,13 @@ public sealed class Store : IDisposable
 
     /// <summary>Whether the file held no study before it was opened.</summary>
     internal bool IsNew { get; private set; }
+
+    /// <summary>Loads what opening a store needs, so that this can be done while the scenario is read.</summary>
+    public static void Preload()
+    {
+        JsonSerializer.Serialize(Catalog.Empty, ManifestJson.Default.Catalog);
+        _ = ManifestJson.Default.Manifest;
+    }
 
     /// <summary>Commits some played runs, all or none. A run that is already there is replaced.</summary>
     /// <param name="results">With the values of the manifest's <see cref="Manifest.StoredMetrics"/>.</param>

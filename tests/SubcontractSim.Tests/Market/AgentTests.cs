@@ -24,9 +24,9 @@ public class AgentTests : MarketKit
 
     public AgentTests()
     {
-        _agent = Sys.ActorOf(AgentActor.CreateProps());
-        var agents = AgentsOf([new Job(52, weight: 2)], new Shading(0.25));
-        _agent.Tell(new Assign(Round, Agent, agents, FirstRound: Round, Rounds: 1, TestActor));
+        _agent = Sys.ActorOf(AgentActor.CreateProps(share: Agent));
+        var agents = AgentsOf([.. Enumerable.Repeat(new Job(1), Agent), new Job(52, weight: 2)], new Shading(0.25));
+        _agent.Tell(new Assign(Round, agents, FirstRound: Round, Rounds: 1, TestActor));
         ExpectMsg(Submission);
     }
 
@@ -51,7 +51,7 @@ public class AgentTests : MarketKit
     public void It_ignores_an_earlier_round_and_pays_nothing_when_refused()
     {
         _agent.Tell(new Contract(EarlierRound, Agent, Pieces, Price));
-        _agent.Tell(new Assign(EarlierRound, Agent, AgentsOf([new Job(1)]), EarlierRound, Rounds: 1, TestActor));
+        _agent.Tell(new Assign(EarlierRound, AgentsOf([new Job(1)]), EarlierRound, Rounds: 1, TestActor));
         _agent.Tell(new Refusal(Round, Agent, AsksForAccount: true));
 
         var expected = new Account(

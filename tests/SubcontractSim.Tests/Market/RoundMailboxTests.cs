@@ -10,7 +10,7 @@ public class RoundMailboxTests : MarketKit
     [Fact]
     public void The_markets_actors_have_it()
     {
-        var agent = (ActorRefWithCell)Sys.ActorOf(AgentActor.CreateProps());
+        var agent = (ActorRefWithCell)Sys.ActorOf(AgentActor.CreateProps(share: 0));
         agent.Tell(new Identify(1));
         ExpectMsg<ActorIdentity>();
 

@@ -109,7 +109,7 @@ internal sealed class LoadChart(Run run, ShownStretch? shown = null)
 
     private string? DescribePeak()
     {
-        var peak = Peak.Of(run, run.Outcome.LastRound);
+        var peak = run.Peak;
         var time = new ClockText(run.Scenario.Calendar, _load.Whole.Length / _load.InHand.Length).Write(peak.Time);
         var when = run.Scenario.Calendar is null ? $"time {time}" : time;
         return peak.Orders > 0

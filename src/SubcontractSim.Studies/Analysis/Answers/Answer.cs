@@ -43,7 +43,7 @@ public sealed class Answer
         }
 
         var top = HaveSameDraws(scored)
-            ? scored.MaxBy(alternative => _results.Of(alternative).Score)
+            ? scored.MaxBy(alternative => _results.Of(alternative).Score)!
             : PairedChoice.Best(scored, alternative => _results.Of(alternative).Judged.N, _results.Scores);
 
         // Among equal results, prefer exact for its proof, and then the point whose shares were rounded least.

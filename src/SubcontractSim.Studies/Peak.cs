@@ -1,19 +1,18 @@
 using SubcontractSim.Market;
-using SubcontractSim.Studies;
 
-namespace SubcontractSim.Reports.Runs;
+namespace SubcontractSim.Studies;
 
 /// <summary>The first time at which a market has most orders in hand.</summary>
-internal readonly record struct Peak(double Time, int Orders)
+public sealed record Peak(double Time, int Orders)
 {
-    public static Peak Of(Run run, Outcome round)
+    internal static Peak Of(Draw draw, Outcome round)
     {
-        var arrivals = Array.ConvertAll(run.Draw.Agents, agent => agent.Order.Arrival);
+        var arrivals = Array.ConvertAll(draw.Agents, agent => agent.Order.Arrival);
         var completions = Array.ConvertAll(round.Accounts, account => account.Completion);
         Array.Sort(arrivals);
         Array.Sort(completions);
 
-        var peak = new Peak(run.Draw.Period.Start, Orders: 0);
+        var peak = new Peak(draw.Period.Start, Orders: 0);
         var completed = 0;
         foreach (var (earlier, arrival) in arrivals.Index())
         {
