@@ -12,7 +12,10 @@ public sealed record Briefing(
     IReadOnlyList<string> Metrics
 )
 {
-    /// <summary>Of each external policy's program, by the policy's name. No command ever crosses.</summary>
+    /// <summary>
+    /// The fingerprint of each external policy's program, by the policy's name. The command itself is never sent to a
+    /// worker.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Fingerprints { get; init; } = new Dictionary<string, string>();
 
     internal static Briefing FromBytes(ReadOnlySpan<byte> bytes) =>

@@ -10,7 +10,7 @@ internal sealed class CoordinatorActor : ReceiveActor, IWithTimers
 {
     public const string Name = "coordinator";
 
-    // Well below a frame, since JSON makes a part a third larger.
+    // A part stays well below the size of a network frame, because JSON makes it a third larger.
     private const int BriefingPartBytes = WireSerializer.FrameBytes / 8;
 
     private readonly Akka.Cluster.Cluster _cluster = Akka.Cluster.Cluster.Get(Context.System);

@@ -29,7 +29,7 @@ public static class Diagnosis
             return null;
         }
 
-        // A coordinator that is dying hangs up too, but it does not take a second call.
+        // A dying coordinator also hangs up, but takes no second call. So a second call confirms the refusal.
         var second = await CallAsync(coordinator, credentials);
         if (!second.IsRefusal)
         {

@@ -20,7 +20,10 @@ public sealed record Worker(Endpoint Coordinator, int Slots, Action<string> Anno
 
     internal string Version { get; init; } = Product.Version;
 
-    /// <summary>Joins, and works until one of the endings. A node cannot join twice, so give a new one.</summary>
+    /// <summary>
+    /// Joins the cluster, and works until the study ends or the worker has to stop. A node cannot join twice, so each
+    /// call needs a new actor system.
+    /// </summary>
     public async Task<WorkerResult> WorkAsync(ActorSystem system, TimeSpan timeToJoin, CancellationToken cancellation)
     {
         var result = new TaskCompletionSource<WorkerResult>(TaskCreationOptions.RunContinuationsAsynchronously);

@@ -9,7 +9,7 @@ internal static class Gzip
 
     private const int BlockBytes = 65_536;
 
-    // An empty member ends in this many.
+    // The most zero bytes that a gzip member can end with, which an empty member does.
     private const int MaxZerosInTrailer = 9;
 
     public static ReadOnlySpan<byte> Signature => [0x1F, 0x8B];

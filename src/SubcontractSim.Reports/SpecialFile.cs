@@ -28,7 +28,10 @@ internal static class SpecialFile
         return mayBeSpecial && !TakesALength(path);
     }
 
-    /// <summary>Only an ordinary file does. Opening a pipe to both read and write waits for no other end.</summary>
+    /// <summary>
+    /// Whether the file's length can be set, which is true only of an ordinary file. The file is opened to both read
+    /// and write, so that a pipe does not wait for its other end.
+    /// </summary>
     private static bool TakesALength(string path)
     {
         try

@@ -48,7 +48,7 @@ public static class BacklogCheck
         }
         catch (DrawException)
         {
-            // That fails one run, and says why when it does.
+            // A bad draw fails only its own run, which reports the reason when it is played.
             return null;
         }
     }

@@ -79,7 +79,8 @@ public sealed class Draw(Scenario scenario, int replication)
 
         if (PolicySeesWeights && !NeedsGreatestSavings)
         {
-            // A rule proves its schedule only when it is the best, so the mean of such efficiencies would always be 1.
+            // A rule's run knows the optimum only when the rule reaches it. If only those runs had an efficiency, its
+            // mean would always be 1.
             return null;
         }
 

@@ -17,7 +17,9 @@ public sealed class Run(Draw draw, Policy policy, Outcome outcome)
     /// <summary>The runs that this one is compared with, itself among them. Null if it stands alone.</summary>
     public IReadOnlyList<Run>? Rivals { get; private init; }
 
-    /// <summary>Of what the policy maximises: from the run itself, and from its rivals or a brief search.</summary>
+    /// <summary>
+    /// The proof about what the policy maximises. It comes from the run itself, and from its rivals or a brief search.
+    /// </summary>
     public Proof Proof
     {
         get => field ??= BriefSearch.Tighten(Proof.Of(this), draw);
@@ -25,22 +27,24 @@ public sealed class Run(Draw draw, Policy policy, Outcome outcome)
     }
 
     /// <summary>
-    /// Of the savings. Null unless a search has proved their optimum. When the policy sees the true weights, only the
-    /// run of exact has it, unless a study measures it.
+    /// The proof about the savings. Null unless a search has proved their optimum. When the policy sees the true
+    /// weights, only the run of exact has this proof, unless a study measures it.
     /// </summary>
     public Proof? SavingsProof { get; private init; }
 
-    /// <summary>Of the last round.</summary>
+    /// <summary>The peak of the orders in hand in the last round.</summary>
     public Peak Peak => field ??= Peak.Of(draw, outcome.LastRound);
 
     public Scenario Scenario => draw.Scenario;
 
     public Certificate Certificate => outcome.Certificate;
 
-    /// <summary>What the run has proved by itself. An estimated payment makes it a limit too.</summary>
+    /// <summary>What the run has proved by itself. The status is Limit if any payment is an estimate.</summary>
     public RunStatus Status => outcome.HasEstimatedPayments ? RunStatus.Limit : Certificate.Status.ToRunStatus();
 
-    /// <summary>Of the true weights. It says nothing of orders over time, so there it is null.</summary>
+    /// <summary>
+    /// Whether the true weights are antithetical. Null for orders over time, where the property proves nothing.
+    /// </summary>
     public bool? IsAntithetical =>
         draw.Scope switch
         {

@@ -90,7 +90,7 @@ internal sealed class ExplainCommand : PlayCommand<Explanation>
 
         Explanation Explain(CancellationToken cancellation)
         {
-            // Ctrl-C keeps the optimum only in here, so the preparation is here too.
+            // The optimum survives Ctrl-C only while this function runs, so the preparation is done inside it too.
             var schedule = ScheduleFromArrival(run);
             var appraiser = new Appraiser(schedule, isProved: run.Status == RunStatus.Optimal);
             var focus = index is { } job ? new AgentFocus(run, job, AppraiseJob(appraiser, job, cancellation)) : null;

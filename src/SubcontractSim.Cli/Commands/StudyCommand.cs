@@ -79,7 +79,7 @@ internal sealed class StudyCommand : Command
         using var folder = StudyFolder.Create(folderPath);
         if (discardsRuns)
         {
-            // The host may fail to get its port, so nothing is discarded until it has it.
+            // The host may fail to get its port, so it is started before any stored run is discarded.
             await starter.StartIfPutOffAsync();
         }
 

@@ -6,7 +6,7 @@ namespace SubcontractSim.Cli.Hosting;
 /// <summary>A Windows console's code page outlives the process that sets it, so the old one is put back.</summary>
 internal static class ConsoleEncoding
 {
-    // A registration that nothing refers to ends when it is collected.
+    // Keeps the signal registrations alive, since the garbage collector would otherwise end them.
     private static readonly List<PosixSignalRegistration> Registrations = [];
 
     public static void UseUntilExit(Encoding encoding)

@@ -29,7 +29,9 @@ internal sealed class HostStarter : IAsyncDisposable
         return _host;
     }
 
-    /// <summary>Starts a host whose start was put off for its effects, since those may fail.</summary>
+    /// <summary>
+    /// Starts the host if its start was put off. Such a host opens a log file or a socket, which may fail.
+    /// </summary>
     public Task StartIfPutOffAsync() => _host is null ? GetHostAsync() : Task.CompletedTask;
 
     /// <summary>Stops a running host. One that is still starting is left, so that an error is shown at once.</summary>

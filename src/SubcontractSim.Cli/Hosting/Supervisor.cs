@@ -38,7 +38,7 @@ internal static class Supervisor
             using var child = Process.Start(start)!;
             while (IsAlive(tool))
             {
-                // If both have ended, only this process is left to kill what the program started.
+                // If the tool has ended too, the supervisor goes on to kill whatever the program started.
                 if (child.WaitForExit(PollInterval) && IsAlive(tool))
                 {
                     return child.ExitCode;
@@ -60,7 +60,7 @@ internal static class Supervisor
     {
         if (!OperatingSystem.IsWindows())
         {
-            // An orphan gets another parent.
+            // When the tool dies, the system gives this process another parent.
             return ParentId() == tool;
         }
 

@@ -68,7 +68,7 @@ internal sealed class OutOfMemoryExit
 
     private void ExitIfOutOfMemory(Exception error)
     {
-        // The way out may itself run out, and must not then begin again.
+        // Exiting may itself run out of memory, and that must not start a second exit.
         if (!IsCausedByMemory(error) || _exitLock.IsHeldByCurrentThread)
         {
             return;

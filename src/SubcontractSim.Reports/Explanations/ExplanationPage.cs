@@ -20,7 +20,7 @@ internal static class ExplanationPage
         var story = new AgentStory(focus, run.Scenario.Units);
         Section[] steps = focus.Steps.Count > 0 ? [StepsSection(focus, run.Scenario.Units, medium)] : [];
 
-        // Only a page goes on to the whole market, whose figures are not worked out for a terminal.
+        // Only an HTML page also shows the whole market. For a terminal, those figures are not worked out.
         var market = medium.ShowsCharts ? ForMarket(explanation, medium) : null;
         return new Page(
             run.Scenario.Name,

@@ -30,7 +30,8 @@ internal static class ExplanationStory
         var run = explanation.Run;
         yield return $"Its schedule serves {Count((int)run.Served)} of {Count(run.Draw.Agents.Length, "agent")}.";
 
-        // A worth is proved only if the optimum is. Then no estimate is too low, so a proved leader does lead.
+        // A worth can be proved only if the optimum is proved, and then no estimated worth is too low. So if the
+        // greatest worth is proved, no other agent can be worth more.
         var served = explanation.Agents.Where(row => row.Account.IsServed).ToList();
         var leader = served.MaxBy(row => row.Worth?.Value);
         if (leader is { Worth.IsProved: true } && served.TrueForAll(row => row.Worth is not null))

@@ -40,7 +40,7 @@ internal static class ExplanationTables
             .OrderByDescending(ShareOfEntryWeight)
             .ToList();
 
-        // Each group has half of the rows, and those that the other leaves.
+        // The served and the refused agents each get half of the rows, plus any that the other group does not need.
         var servedShown = Math.Min(served.Count, Math.Max(maxRows / 2, maxRows - refused.Count));
         var refusedShown = Math.Min(refused.Count, maxRows - servedShown);
         string? note = null;

@@ -66,7 +66,7 @@ internal sealed class AnswerFindings(StudyLayout layout)
         ];
     }
 
-    /// <summary>A search has already told the points that it dropped from its leader.</summary>
+    /// <summary>False for a point that the search dropped, since that point is already known to lose.</summary>
     private bool IsInTheRunning(Rival rival) => Results.Selection?.Survivors.Contains(rival.Alternative.Point) ?? true;
 
     private Finding Headline(Answer answer)

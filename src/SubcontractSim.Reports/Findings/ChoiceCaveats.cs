@@ -233,7 +233,9 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
         return !axis.IsMix && !keys.Intersect(KeysWithoutPeak, StringComparer.OrdinalIgnoreCase).Any();
     }
 
-    /// <returns>The step beside this one, or null unless that is an end beyond which the key has values.</returns>
+    /// <returns>
+    /// The step next to this one. Null unless this step ends the axis and the key allows values beyond it.
+    /// </returns>
     private static int? NeighbourOfEdge(Axis axis, IReadOnlyList<double> values, int step)
     {
         var key = axis.Paths[0].Split('.')[^1].ToLowerInvariant();

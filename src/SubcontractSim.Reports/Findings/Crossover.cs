@@ -9,7 +9,7 @@ internal sealed class Crossover(StudyLayout layout)
     // A smaller gain, as a share of the judged figure, changes no decision.
     private const double MinGain = 0.01;
 
-    // The widest of many gaps is flattered, so it must be this many times the half-width of its interval.
+    // Chance inflates the widest of many gaps, so a gap must be this many times the half-width of its interval.
     private const double MinHalfWidths = 1.5;
 
     public IEnumerable<Finding> Find()
@@ -22,7 +22,7 @@ internal sealed class Crossover(StudyLayout layout)
             return [];
         }
 
-        // The customers are more often the circumstance, and the other axes the choice.
+        // Population axes come last, because users more often face their customers than choose them.
         return layout
             .VariedAxes.OrderBy(axis =>
                 study.Axes[axis].Paths[0].StartsWith("population.", StringComparison.OrdinalIgnoreCase)

@@ -85,7 +85,7 @@ internal sealed class RuleFindings(StudyLayout layout)
         string OwnActions(Alternative alternative) => Prose.List([.. _words.Actions(alternative).Except(common)]);
     }
 
-    /// <summary>An order is taken to serve the earnings, unless it names another goal.</summary>
+    /// <summary>Puts the goal before the rule, unless the goal is the earnings, which a reader assumes.</summary>
     private string WithGoal(string rule) =>
         Judged.IsEarnings ? rule : $"For the {Judged.Best} {Judged.Mean}: {Prose.Uncapitalize(rule)}";
 

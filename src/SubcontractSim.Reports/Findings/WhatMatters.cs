@@ -12,7 +12,7 @@ internal sealed class WhatMatters(StudyLayout layout)
 {
     private const int MaxInputsNamed = 4;
 
-    /// <summary>Without a variance, no interval holds.</summary>
+    /// <summary>The ranking of the inputs. It has no intervals unless the results have a variance.</summary>
     public InputRanking Ranking { get; } =
         layout.Results.HasVariance
             ? layout.Results.Sensitivity!.Ranking(layout.LeadPolicyIndex)

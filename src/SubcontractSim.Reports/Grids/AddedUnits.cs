@@ -62,7 +62,8 @@ internal sealed partial record AddedUnits(StudyLayout Layout, int Axis, string? 
     }
 
     /// <summary>
-    /// A rate of 1 brings one customer in each unit of time, and so the whole horizon's worth to a total.
+    /// How many customers one unit of the axis adds. Raising a rate by 1 adds a customer in each unit of time, so a
+    /// figure that is a total gains the customers of the whole horizon.
     /// </summary>
     private double UnitsForEach(PointResults point) =>
         IsRate && !TrafficFigures.IsRate(Layout.Judged.Figure.Name)

@@ -94,7 +94,8 @@ internal sealed class StudyLayout
     public string AdjustmentNote => Results.HasAdjustedMeans ? $"{Adjustment} summary.csv has the plain means." : "";
 
     /// <summary>
-    /// Follows "the optimum" and the like, where that is not the optimum of what a policy sees or of what is true.
+    /// The words that qualify "the optimum" and the like when a study has bidding or estimates, such as " for the same
+    /// bids". Empty otherwise.
     /// </summary>
     public string OptimumBasis =>
         (Results.Study.Uses(Topic.Bidding), Results.Study.Uses(Topic.Estimates)) switch
@@ -109,7 +110,7 @@ internal sealed class StudyLayout
     public string BeforeOwning => Results.Study.ScopeAt(BestPoint.Point).BeforeOwning;
 
     /// <summary>
-    /// Those of its topics and its limits that the study shows beside the judged one, if they are ever defined.
+    /// The figures to chart beside the judged figure: those of the study's topics and limits that are ever defined.
     /// </summary>
     public IEnumerable<Figure> ChartedRunFigures =>
         RunFigures

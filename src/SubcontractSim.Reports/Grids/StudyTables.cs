@@ -11,7 +11,7 @@ internal static class StudyTables
     private const string ChosenMark = "*";
     private const string LimitMark = "x";
 
-    /// <summary>It promises an interval only if some point has one.</summary>
+    /// <summary>The title of the judged figure. It mentions an interval only if some point has one.</summary>
     public static string JudgedTitle(StudyLayout layout) =>
         (HasIntervals(layout.Results), layout.Results.HasVariance) switch
         {

@@ -8,7 +8,10 @@ namespace SubcontractSim.Reports.Runs;
 /// <summary>What a speed, a set-up and costs add to a run's story, which is nothing in the paper's market.</summary>
 internal static class CostStory
 {
-    /// <summary>A loss can stand beside a high share of the optimum, since no schedule changes that cost.</summary>
+    /// <summary>
+    /// Says what the shares are taken of. They leave out the cost of the processors, which no schedule changes, so a
+    /// run can make a loss and still have a high share of the optimum.
+    /// </summary>
     public static string? BasisOfShares(Run run)
     {
         if (Topic.Horizon.AppliesTo(run.Scenario))

@@ -45,7 +45,10 @@ internal static class RunStory
         return $"{amount}, from time {Rounded.Payoff(period.WindowStart)} to {Rounded.Payoff(period.End)}";
     }
 
-    /// <summary>With a horizon the rate leads. The total must follow it, since all proofs speak of that.</summary>
+    /// <summary>
+    /// States the total of a market with a horizon. Such a story leads with the rate, but all proofs are about the
+    /// total.
+    /// </summary>
     private static IEnumerable<string> TotalBehindRate(Run run) =>
         (Topic.Horizon.AppliesTo(run.Scenario), run.Draw.Agents.Length) switch
         {
@@ -238,7 +241,7 @@ internal static class RunStory
             : $"{bound}{proof.Scope.BeforeOwning}, but that bound is loose.";
     }
 
-    /// <summary>Sets the result beside a ceiling, in the ceiling's own terms. A loss is no share of it.</summary>
+    /// <summary>Compares the result with the optimum or bound. No share is given if the result is a loss.</summary>
     private static string Against(Proof proof)
     {
         var share = proof.Share > 0 ? Rounded.Percent(proof.Share) : null;

@@ -41,10 +41,10 @@ public sealed record ProofScope(ProvedFigure Figure, bool InHindsight)
     /// <summary>Whether a run that is proved optimal gives the optimum of every run on its draw.</summary>
     public bool HasOptimum => IsShared && !InHindsight;
 
-    /// <summary>Follows "the savings" or "the payoff". It is empty without such costs.</summary>
+    /// <summary>The words to put after "the savings" or "the payoff". Empty if pieces and time are free.</summary>
     public string LessScheduleCosts => IsNetOfScheduleCosts ? " less the costs of pieces and time" : "";
 
-    /// <summary>Follows a bound or an optimum. It is empty without such costs.</summary>
+    /// <summary>The words to put after a bound or an optimum. Empty if owning processors is free.</summary>
     public string BeforeOwning => LeavesOutOwning ? " before the cost of the processors" : "";
 
     /// <summary>Why no schedule of the market can be proved the best that a policy could reach, or null.</summary>

@@ -3,7 +3,7 @@ namespace SubcontractSim.Studies.Running;
 /// <summary>A point in an <see cref="Elimination"/>, with the scores that it is judged by.</summary>
 internal sealed class Contender(int point, int target)
 {
-    // Both go by replication less 1. A score is NaN unless its run was played and has a result.
+    // Both lists are indexed by replication less 1. A score is NaN unless its run was played and has a result.
     private readonly List<double> _scores = [];
     private readonly List<bool> _isPlayed = [];
 

@@ -11,7 +11,8 @@ internal readonly record struct Criterion(int Metric, bool Minimizes)
     public double? Score(RunRecord run) => Minimizes ? -Value(run) : Value(run);
 
     /// <summary>
-    /// Whether a figure that can be negative has a mean so near 0 that no share of it is a yardstick.
+    /// Whether a figure that can be negative has a mean whose interval includes 0. A tolerance cannot then be given as
+    /// a share of that mean.
     /// </summary>
     public static bool IsNearZero(double mean, double? halfWidth, double leastValue) =>
         leastValue < 0 && Math.Abs(mean) <= halfWidth;

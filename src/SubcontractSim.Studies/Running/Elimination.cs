@@ -138,7 +138,8 @@ internal sealed class Elimination : IReplicationRule
         LacksTolerance =
             !_replications.IsAmount && (isLeastPossible || Criterion.IsNearZero(size, best.HalfWidth, leastValue));
 
-        // The best of many means is flattered, so a share is taken of the end of its interval that is nearer to 0.
+        // Chance inflates the best of many means. So a relative tolerance is taken of the end of that mean's interval
+        // that is nearer to 0, but of at least half the mean.
         var yardstick = _replications.IsAmount ? 1 : Math.Max(size - (best.HalfWidth ?? 0), size / 2);
         return new KimNelsonBoundary(
             _replications.BestWithin!.Value * yardstick,

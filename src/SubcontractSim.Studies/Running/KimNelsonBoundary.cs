@@ -20,8 +20,8 @@ internal sealed class KimNelsonBoundary
     private readonly double _roundingError;
     private readonly int _fewestDraws;
 
-    /// <param name="size">Of the best mean, against which rounding is measured.</param>
-    /// <param name="firstStage">Its replications. There is just one only if nothing is drawn.</param>
+    /// <param name="size">The size of the best mean, against which rounding errors are measured.</param>
+    /// <param name="firstStage">The replications of the first stage. It is 1 only if nothing is drawn.</param>
     public KimNelsonBoundary(double indifference, double size, int points, int firstStage)
     {
         _indifference = indifference;

@@ -21,7 +21,8 @@ public sealed class StudyRunner
     private readonly Store _store;
     private readonly BatchScheduler _scheduler;
 
-    // A slot gives only the stored metrics, among which the payoff alone has its place in the study's list.
+    // A slot gives only the stored metrics, and only the payoff has the same index there as in the study's list. So a
+    // study that is judged by another metric needs the full list.
     private readonly bool _needsAllMetrics;
     private volatile StudyProgress _progress;
 

@@ -38,7 +38,10 @@ internal sealed record Catalog(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyDictionary<string, ProgramRecord>? Programs { get; init; }
 
-    /// <summary>The scenario of the store's first study, once another has replaced it. Older keys follow it.</summary>
+    /// <summary>
+    /// The scenario of the store's first study, once another study has replaced it. It is needed to recognise the keys
+    /// of points that were stored earlier.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? FirstScenario { get; init; }
 

@@ -35,7 +35,7 @@ public sealed record EarlierRuns(int Points, IReadOnlyList<string> Policies)
                 return terms is { Processor.HasCostlyStarts: true, Interrupts: true };
             }
 
-            // Its bound has changed too, with or without interruptions.
+            // The bound of exact differs from those releases too, so its runs are outdated even without interruptions.
             return terms.Processor.HasCostlyStarts || (terms.Processor.IsIdeal && study.MayHaveOrderOfNoWeight(point));
         }
     }

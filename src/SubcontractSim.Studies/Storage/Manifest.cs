@@ -119,7 +119,8 @@ public sealed record Manifest(
     public int ExactPolicy => Policies.IndexOf(Policy.Exact.Name);
 
     /// <summary>
-    /// Whether exact is played beside others, and judged by a share of the optimum that it always has in full.
+    /// Whether the study compares exact with other policies by their share of the optimum. That tells nothing about
+    /// exact, whose share is always 100%.
     /// </summary>
     [JsonIgnore]
     public bool IsExactItsOwnYardstick =>

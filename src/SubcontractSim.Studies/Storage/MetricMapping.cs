@@ -19,7 +19,9 @@ internal sealed class MetricMapping
             .Any(metric => !IsOfAbsentType(set, metric) && !TrafficFigures.IsRate(metric));
     }
 
-    /// <summary>Whether a run must be played again to have the study's metrics. It may do without the rates.</summary>
+    /// <summary>
+    /// Whether a run must be played again to have the study's metrics. A run that lacks only the rates need not be.
+    /// </summary>
     public bool LacksMetric { get; }
 
     /// <summary>The value that a set's runs have for a metric of a type that only later points brought.</summary>

@@ -21,7 +21,7 @@ public sealed record PointTerms(bool IsPlain, bool IsPivotal, bool HasLearners, 
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public double UsualLength { get; init; }
 
-    /// <summary>Without the costs.</summary>
+    /// <summary>The point's proof scope, without the flags that say which costs apply.</summary>
     internal ProofScope Scope => new(ProvedFigure, InHindsight: IsOverTime);
 
     private ProvedFigure ProvedFigure =>

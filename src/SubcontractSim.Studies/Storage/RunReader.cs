@@ -20,7 +20,7 @@ internal sealed class RunReader : IDisposable
 
     public RunRow Row { get; private set; }
 
-    /// <summary>Whether the row is as it was written. Nothing in any other row can be trusted.</summary>
+    /// <summary>Whether the row is as it was written. If it is not, none of its values can be trusted.</summary>
     public bool IsIntact { get; private set; }
 
     public static RunReader ForAllRows(StoreConnection connection, RunsTable table, string tableName) =>

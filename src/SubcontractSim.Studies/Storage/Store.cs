@@ -43,7 +43,7 @@ public sealed class Store : IDisposable
 
     public Manifest Manifest { get; private set; } = null!;
 
-    /// <summary>The damaged runs that the store holds. No reading gives them.</summary>
+    /// <summary>The damaged runs that the store holds. Reading the store skips them.</summary>
     public Damage Damage { get; private set; } = Damage.None;
 
     /// <summary>The damaged runs that were removed when the present study took the store over.</summary>

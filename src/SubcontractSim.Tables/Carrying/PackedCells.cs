@@ -11,7 +11,7 @@ internal sealed class PackedCells
 
     private readonly List<Block> _blocks = [];
 
-    // It ends at the last cell that has a value, so a column of text leaves it empty.
+    // This list ends at the last cell that has a typed value, so it is empty for a column of text.
     private readonly List<(object? Value, string? NumberFormat)> _values = [];
 
     private PackedCells() { }

@@ -22,7 +22,10 @@ internal static partial class TextColumnTypes
         .. new[] { "yyyy-MM-dd", "yyyy/M/d", "d.M.yyyy", "d/M/yyyy", "M/d/yyyy" }.Select(WithTimesOfDay),
     ];
 
-    /// <summary>The type is found when a cell first depends on it. A cell's text does only if it has a comma.</summary>
+    /// <summary>
+    /// Gives the column with its cells typed as numbers or dates. The type is worked out only when first needed. A
+    /// cell's text needs the type only if it has a comma, which becomes a point in a column of numbers.
+    /// </summary>
     public static CarriedColumn WithNumbersOrDates(CarriedColumn column, char? decimalMark)
     {
         var holdsNumbers = new Lazy<bool>(() => Values(column).All(text => IsNumber(text, decimalMark)));

@@ -54,7 +54,10 @@ internal sealed class DataRows(Header header, RowNotes notes, Problems problems)
         }
     }
 
-    /// <summary>A name such as #1001 starts like a comment, so it takes a line of prose to show comments.</summary>
+    /// <summary>
+    /// Whether some line that starts with # is prose. Only then are such lines comments, because an agent's name may be
+    /// #1001.
+    /// </summary>
     private bool HasProseComment()
     {
         using var row = header.OpenRows();
@@ -190,7 +193,8 @@ internal sealed class DataRows(Header header, RowNotes notes, Problems problems)
             return null;
         }
 
-        // Empty cells at the end are harmless if all rows have them, or if a shift would push a number into them.
+        // Extra empty cells at the end are harmless if all rows have them. They are also harmless if the last column
+        // holds numbers, because a shifted row would then have a number in the extra cell.
         var mayEndEmpty =
             header.Shape == RowShape.TrailingDelimiter || _endsWithNumbers || header.Sheet.Delimiter is null;
         if (mayEndEmpty && !row.HasFilledCell(fromColumn: header.Width))

@@ -54,7 +54,7 @@ internal static class RowShapes
             return RowShape.RowNames;
         }
 
-        // These could be either, so the rows are refused as too long.
+        // If the first cells could be either row names or data, the shape is Plain, which refuses the rows as too long.
         var mayBeRowNames = countUp || (areQuoted && areIntegers);
         return mayBeRowNames && header.HoldsNumbers(0) ? RowShape.Plain : RowShape.TrailingDelimiter;
     }

@@ -9,7 +9,8 @@ namespace SubcontractSim.Tables.Sheets;
 /// <summary>An Excel workbook, and the cursor over the rows of whichever sheet is open.</summary>
 internal sealed class Workbook : IRowCursor
 {
-    // A later value is taken for a date. Excel's day 60 is 29 February 1900, a day that the calendar lacks.
+    // A value of this many days or more is read as a date, not as a length of time. Excel's day 60 is 29 February 1900,
+    // a day that the calendar lacks.
     private const int MaxDaysInATime = 60;
 
     // Excel stores a time without a date as the time since day 0. The reader gives this date for that day.

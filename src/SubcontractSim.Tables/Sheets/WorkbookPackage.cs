@@ -15,7 +15,10 @@ internal static partial class WorkbookPackage
     private const string UsualMain = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private const string UsualRelationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-    /// <summary>The archive's bytes, in the usual spelling, which is the only one that the reader knows.</summary>
+    /// <summary>
+    /// The archive's bytes, with Strict XLSX and other unusual spellings rewritten in the usual form, which is the only
+    /// form that the reader knows.
+    /// </summary>
     /// <exception cref="InputException">The archive is too large, or is not an Excel workbook.</exception>
     public static byte[] Prepare(InputFile file)
     {

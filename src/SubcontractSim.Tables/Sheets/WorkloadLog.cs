@@ -36,7 +36,8 @@ internal static class WorkloadLog
     ];
 
     /// <summary>
-    /// The text as a log's sheet, if it starts with a job. Without the extension, it takes a comment too.
+    /// The text as a log's sheet, or null unless its first row is a job. A file without the .swf extension must also
+    /// begin with a comment.
     /// </summary>
     public static Sheet? ToSheet(InputFile file, ArraySegment<byte> text, int lineCount)
     {

@@ -146,7 +146,10 @@ internal sealed class ArrivalColumn(Header header, NumberColumn numbers, Moments
         _conversion.Convert(values, ownUnit, unit);
     }
 
-    /// <summary>Plain arrivals are taken to be in the unit of the durations, which is wrong for these.</summary>
+    /// <summary>
+    /// Checks for plain arrivals that look like dates or Unix times. It would be wrong to read those in the unit of the
+    /// durations, as other plain arrivals are read.
+    /// </summary>
     private void CheckForDates(List<double> arrivals, string? unit)
     {
         var option = TableOption.ArrivalUnit;

@@ -15,7 +15,10 @@ internal static class Placeholders
     private static readonly DateTime BeforeUnixZero = new(1969, 12, 31);
     private static readonly DateTime Ordinary = new(1971, 1, 1);
 
-    /// <summary>Gives the test for one of these moments. A log that is all in 1970 counts from Unix's time 0.</summary>
+    /// <summary>
+    /// Gives a test of whether a moment of this log is a placeholder. If the whole log lies in 1970, it counts from
+    /// Unix's time 0, so that time is real and is no placeholder.
+    /// </summary>
     public static Func<DateTime, bool> Among(IEnumerable<DateTime> moments)
     {
         var hasOrdinary = moments.Any(moment => moment >= Ordinary && moment.Year < LastYear);
@@ -23,7 +26,7 @@ internal static class Placeholders
             moment.Year is 1 or LastYear || (hasOrdinary && moment >= BeforeUnixZero && moment < AfterUnixZero);
     }
 
-    /// <summary>Whether a 0 among these numbers is one, since all the others are Unix times.</summary>
+    /// <summary>Whether a 0 among these times is a placeholder, which it is if all the others are Unix times.</summary>
     public static bool IsZeroOneAmong(IEnumerable<double> times) =>
         times.Where(time => time > 0).DefaultIfEmpty().Min() >= LeastUnixTime;
 }

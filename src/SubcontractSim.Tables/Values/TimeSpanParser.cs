@@ -11,7 +11,7 @@ internal static partial class TimeSpanParser
     private const int MaxLength = 100;
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    // Three decimals are left out, since that point could be a thousands separator.
+    // An amount has at most two decimals, because a point before three digits could be a thousands separator.
     private const string Amount = @"[0-9]+(\.[0-9]{1,2})?";
     private const string IsoAmount = @"[0-9]+(\.[0-9]+)?";
 

@@ -5,7 +5,8 @@ namespace SubcontractSim.Reports.Charts.Drawing;
 
 /// <summary>What an axis of results shows.</summary>
 /// <param name="StartsAtZero">
-/// An axis from 0 overstates no difference. Any other fits its values, for figures whose differences are what matters.
+/// Whether the axis starts at 0, so that it overstates no difference. Otherwise the axis fits its values, which suits
+/// figures whose differences matter most.
 /// </param>
 internal sealed record Measure(string Title, bool IsShare = false, bool StartsAtZero = true)
 {

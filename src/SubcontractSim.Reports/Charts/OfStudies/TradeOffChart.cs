@@ -56,7 +56,10 @@ internal sealed class TradeOffChart(StudyLayout layout, Limit limit)
 
     private double? Limited(PointResults point) => layout.LeadEstimate(point, limit.Metric).Mean;
 
-    /// <summary>Less is better. All the means within a range of two ends are as good.</summary>
+    /// <summary>
+    /// How badly a point suits the limit, where less is better. If the limit has both a minimum and a maximum, all
+    /// means between them are equally good.
+    /// </summary>
     private double Strain(PointResults point)
     {
         var mean = Limited(point)!.Value;

@@ -137,7 +137,8 @@ internal sealed class FolderLock : IDisposable
         var locksWork = FileSystemKind.IsLocal(folder) && IsLocked(_claim.Name);
         if (locksWork)
         {
-            // A claim that is not empty promises that the system's lock on it lasts as long as its owner.
+            // A claim file that is not empty tells other processes that its owner holds the system's lock on it for as
+            // long as the owner lives.
             _claim.SetLength(1);
         }
 

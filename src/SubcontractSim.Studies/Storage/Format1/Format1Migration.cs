@@ -35,7 +35,8 @@ internal static class Format1Migration
         }
         catch (SqliteException)
         {
-            // It needs room for a copy, and no other reader. Without it the store is sound, and new runs fill the gap.
+            // VACUUM needs room for a copy, and no other reader. If it fails, the store is still sound, and new runs
+            // fill the unused space.
         }
     }
 
