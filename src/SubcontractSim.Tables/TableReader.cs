@@ -189,8 +189,8 @@ public sealed class TableReader
         HeaderNotes.Report(_header, _problems);
         NoteHiddenRows();
         var timeUnit = _unitCheck.FindDurationUnit(_durations.TimeUnit);
-        _unitCheck.CompareTimeUnits(_durations, timeUnit, _weights);
         var agents = BuildAgents(timeUnit);
+        _unitCheck.CompareTimeUnits(_durations, timeUnit ?? _startAndEnd?.UnitOfUnixTimes, _weights);
         foreach (var line in dataRows.UnfinishedLines.Where(line => !_incomplete.Contains(line)))
         {
             _notes.Add(RowNote.Unfinished, line);
@@ -286,6 +286,7 @@ public sealed class TableReader
 
     private TableAgent[] BuildAgents(string? timeUnit)
     {
+        Array.Find(_otherNumbers, column => column.Role == ColumnRole.Estimate)?.SpellTimesBeside(_durations);
         var durations = _startAndEnd?.Finish(MarkOfOtherNumbers, _rows) ?? _durations.Finish(MarkOfOtherNumbers);
         var others = Array.ConvertAll(_otherNumbers, column => column.Finish(_durations.ProvenDecimalMark));
         var weights = _weights is null ? null : others[Array.IndexOf(_otherNumbers, _weights)];

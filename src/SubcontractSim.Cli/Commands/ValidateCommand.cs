@@ -29,7 +29,8 @@ internal sealed class ValidateCommand : Command
     {
         var file = _scenarioFlags.Open(line);
         var summary = file.HasStudy ? Describe(ReadStudy(file)) : Describe(ReadScenario(file));
-        _terminal.Print($"{_scenarioFlags.FilePath(line)} is valid: {summary}.");
+        var path = _scenarioFlags.FilePath(line);
+        _terminal.Print($"{(path == "-" ? "The input" : path)} is valid: {summary}.");
         foreach (var text in file.Tables.Summaries.SelectMany(TableSummaryText.Lines))
         {
             _terminal.Print(text);

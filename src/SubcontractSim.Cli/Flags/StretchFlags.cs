@@ -71,10 +71,7 @@ internal sealed class StretchFlags(Command command)
 
         var forms = calendar is null
             ? "Write a number, since the arrivals are not moments."
-            : "Write a number, or a moment such as '2026-03-02 08:30'.";
-        throw new InputException(
-            new Location(flag.Name),
-            $"{Wording.Quote(text)} is not a time on this market's clock. {forms}"
-        );
+            : "Write a number, or a moment with its year first, such as '2026-03-02 08:30'.";
+        throw new InputException(new Location(flag.Name), $"{Wording.Quote(text)} cannot be read as a time. {forms}");
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.ExceptionServices;
 using SubcontractSim.Market.Clock;
 using SubcontractSim.Market.Pricing;
@@ -8,6 +9,18 @@ namespace SubcontractSim.Market.Actors;
 internal sealed class Narrator(RoundLog log, Simulation simulation, int round)
 {
     private readonly string _round = NameRound(simulation, round);
+
+    // Stands in a template for the format of a time on the clock.
+    private const string TimeMark = "TIME";
+
+    // Six digits would round away the fractions of a clock that runs past this time.
+    private const double LateTime = 1e4;
+
+    private readonly string _timeFormat = simulation.Agents.Any(agent => agent.Order.Arrival > LateTime)
+        ? "0.###"
+        : "G6";
+    private readonly string _duration = simulation.Kind.HasEstimates ? "stated duration" : "duration";
+
     private ExceptionDispatchInfo? _logFailure;
 
     public void LogOpening() => Log("{Round}: The subcontractor asks for bids.", _round);
@@ -15,9 +28,13 @@ internal sealed class Narrator(RoundLog log, Simulation simulation, int round)
     /// <param name="time">Null in a batch.</param>
     public void LogSubmission(Submit submit, double? time = null) =>
         Log(
-            "{Round}: {Agent} submits a job of duration {Duration:G6}, and bids {Bid:G6} for each unit of time saved.",
+            "{Round}: {Agent} submits a job of "
+                + _duration
+                + " {Duration:G6}, and bids {Bid:G6} for each unit of time saved.",
             _round,
-            time is null ? Name(submit.Agent) : FormattableString.Invariant($"At {time:G6}, {Name(submit.Agent)}"),
+            time is null
+                ? Name(submit.Agent)
+                : $"At {time.Value.ToString(_timeFormat, CultureInfo.InvariantCulture)}, {Name(submit.Agent)}",
             submit.Order.Duration,
             submit.Order.Weight
         );
@@ -27,7 +44,7 @@ internal sealed class Narrator(RoundLog log, Simulation simulation, int round)
 
     public void LogContract(Contract contract) =>
         Log(
-            "{Round}: {Agent} gets shared processor {Processor} from {Start:G6} to {End:G6}, for {Charge:G6}.",
+            "{Round}: {Agent} gets shared processor {Processor} from {Start:TIME} to {End:TIME}, for {Charge:G6}.",
             _round,
             Name(contract.Agent),
             contract.Pieces[0].Processor,
@@ -51,7 +68,7 @@ internal sealed class Narrator(RoundLog log, Simulation simulation, int round)
         if (deed is not null)
         {
             Log(
-                "{Round}: At {Time:G6}, {Agent} " + deed + " on shared processor {Processor}.",
+                "{Round}: At {Time:TIME}, {Agent} " + deed + " on shared processor {Processor}.",
                 _round,
                 happening.Time,
                 Name(happening.Agent),
@@ -64,7 +81,7 @@ internal sealed class Narrator(RoundLog log, Simulation simulation, int round)
 
     public void LogAccount(int agent, double completion, double speedup, double payment) =>
         Log(
-            "{Round}: {Agent} finishes at {Completion:G6}, saves {Speedup:G6} and pays {Payment:G6}.",
+            "{Round}: {Agent} finishes at {Completion:TIME}, saves {Speedup:G6} and pays {Payment:G6}.",
             _round,
             Name(agent),
             completion,
@@ -104,7 +121,7 @@ internal sealed class Narrator(RoundLog log, Simulation simulation, int round)
 
         try
         {
-            log.Write(template, values);
+            log.Write(template.Replace(TimeMark, _timeFormat, StringComparison.Ordinal), values);
         }
         catch (Exception error)
         {

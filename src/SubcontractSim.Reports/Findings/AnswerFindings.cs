@@ -79,12 +79,15 @@ internal sealed class AnswerFindings(StudyLayout layout)
 
         // A mean over other draws may be greater, although it loses on those that the two share.
         var isGreatest = answer.Rivals.All(rival =>
-            rival.IsEqual || !(Results.Of(rival.Alternative).Score > Results.Of(Best).Score)
+            IsSameMean(rival) || !(Results.Of(rival.Alternative).Score > Results.Of(Best).Score)
         );
         var text = isGreatest
             ? $"the {Judged.Best} {Judged.Mean} is {mean},{layout.Place(Best)}."
             : $"the leader on shared draws has a {Judged.Mean} of {mean},{layout.Place(Best)}.";
         return new(Claim.Best, layout.Limits.Count > 0 ? $"With {layout.Demands}, {text}" : Prose.Capitalize(text));
+
+        bool IsSameMean(Rival rival) =>
+            rival.IsEqual && Results.Of(rival.Alternative).Judged.N == Results.Of(Best).Judged.N;
     }
 
     private Finding BestPolicy(SingleDecision forAll)

@@ -33,24 +33,26 @@ internal sealed class RuleFindings(StudyLayout layout)
 
     private IEnumerable<Finding> OneDecision(SingleDecision single)
     {
+        var decision = single.Alternatives[0];
+        var result = IsBaseline(single)
+            ? "No other policy gains on it over those circumstances."
+            : $"Over those circumstances, that gives {MeanOf(single)}.";
         var where =
             Decisions.Chosen.Count == Decisions.Answers.Count ? "In every circumstance" : "Wherever it is possible";
-        yield return new(
-            Claim.OneDecisionDoes,
-            $"{where}, {_words.Decision(single.Alternatives[0])}. Over those circumstances, "
-                + $"that gives {MeanOf(single)}."
-        );
+        yield return new(Claim.OneDecisionDoes, $"{where}, {_words.Decision(decision)}. {result}");
 
         var isBestEverywhere = Decisions.Answers.All(answer => single.RegretIn(answer) is null or <= 0);
         if (!isBestEverywhere)
         {
+            var remedy = layout.Results.IsFinished ? " Raise study.replications." : "";
             yield return new(
                 Claim.CostOfOneDecision,
-                "The draws are too few to show whether adapting to the circumstances pays. Raise study.replications."
+                $"The draws are too few to show whether adapting to the circumstances pays.{remedy}"
             );
         }
 
-        if (single.Rivals.FirstOrDefault(rival => rival.IsTied) is { } tie)
+        var others = single.Rivals.Where(rival => _words.KeyOf(rival.Alternative) != _words.KeyOf(decision));
+        if (others.FirstOrDefault(rival => rival.IsTied) is { } tie)
         {
             yield return new(
                 Claim.Ties,
@@ -179,10 +181,15 @@ internal sealed class RuleFindings(StudyLayout layout)
         );
     }
 
+    private bool IsBaseline(SingleDecision single) =>
+        single.Alternatives[0].Policy == layout.Results.Study.BaselinePolicy;
+
     private string MeanOf(SingleDecision single)
     {
         var policy = Decisions.IsPolicyADecision || Decisions.IsPolicyACircumstance ? "" : $" under {layout.LeadName}";
-        return $"a {Judged.Mean} of {layout.WithShareOfBaseline(single.Mean, single.Alternatives)}{policy}";
+        var hasOwnDraws = layout.Results.Study.Replications.DependOnResults;
+        var draws = hasOwnDraws ? $", on the {Count(single.Mean.N, "draw")} that the circumstances share" : "";
+        return $"a {Judged.Mean} of {layout.WithShareOfBaseline(single.Mean, single.Alternatives)}{policy}{draws}";
     }
 
     private IEnumerable<Finding> Ties()

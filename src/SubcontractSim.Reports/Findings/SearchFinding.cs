@@ -29,7 +29,8 @@ internal static class SearchFinding
         var results = layout.Results;
         var max = $"{Count(results.Study.Replications.Max)} replications";
         var raiseMax = "Raise study.replications.max";
-        var lacksResults = results.Points.Any(point => layout.LeadMean(point).N < point.Played);
+
+        var lacksResults = results.Points.Any(point => LacksResults(point, layout));
         return search switch
         {
             { State: SelectionState.Unfinished } => "the search is not over",
@@ -42,5 +43,15 @@ internal static class SearchFinding
             _ when lacksResults => $"no confidence can be given, because some runs have no {layout.Judged.Noun}",
             _ => null,
         };
+    }
+
+    /// <summary>
+    /// A point that never has the figure, such as a mix without the type, is no candidate and lacks nothing.
+    /// </summary>
+    private static bool LacksResults(PointResults point, StudyLayout layout)
+    {
+        var draws = layout.LeadMean(point).N;
+        var isCandidate = draws > 0 || point.Policies[layout.LeadPolicyIndex].Failed > 0;
+        return isCandidate && draws < point.Played;
     }
 }

@@ -25,9 +25,13 @@ internal static class DecisionTable
             columns.Add(("Regret", answer => layout.Judged.Brief(single.RegretIn(answer))));
         }
 
+        var onSharedDraws = layout.Results.Study.Replications.DependOnResults
+            ? ", on the draws that the two share"
+            : "";
         var note = Prose.Sentences(
             "Ties are the other decisions within the noise.",
-            decisions.ForAll is null ? null : "Regret is what the best single decision loses there.",
+            decisions.ForAll is null ? null : $"Regret is what the best single decision loses there{onSharedDraws}.",
+            layout.AdjustmentNote,
             decisions.Answers.Count > maxRows
                 ? $"decisions.csv has all {Count(decisions.Answers.Count)} circumstances."
                 : null

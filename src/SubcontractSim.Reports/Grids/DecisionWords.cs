@@ -21,7 +21,7 @@ internal sealed class DecisionWords(StudyLayout layout)
     public string KeyOf(Alternative alternative) =>
         string.Join(
             ' ',
-            ChosenAxes
+            AxesDecidedBy(alternative)
                 .Select(axis => StepOf(alternative, axis))
                 .Append(Decisions.IsPolicyADecision ? alternative.Policy : 0)
         );
@@ -31,7 +31,7 @@ internal sealed class DecisionWords(StudyLayout layout)
 
     public List<string> Actions(Alternative alternative)
     {
-        var actions = ChosenAxes.SelectMany(axis => ActionsAlong(axis, alternative)).ToList();
+        var actions = AxesDecidedBy(alternative).SelectMany(axis => ActionsAlong(axis, alternative)).ToList();
         if (Decisions.IsPolicyADecision || actions.Count == 0)
         {
             actions.Add($"use {PolicyOf(alternative)}");
@@ -59,6 +59,10 @@ internal sealed class DecisionWords(StudyLayout layout)
     public int StepOf(Alternative alternative, int axis) => Axis.StepsAt(Axes, alternative.Point - 1)[axis];
 
     public string PolicyOf(Alternative alternative) => layout.Results.Study.Policies[alternative.Policy];
+
+    /// <summary>A baseline gains 0 at every point, so choosing it says nothing of the other choices.</summary>
+    private IEnumerable<int> AxesDecidedBy(Alternative alternative) =>
+        alternative.Policy == layout.Results.Study.BaselinePolicy ? [] : ChosenAxes;
 
     private IEnumerable<string> ActionsAlong(int axis, Alternative alternative) =>
         Axes[axis].IsMix

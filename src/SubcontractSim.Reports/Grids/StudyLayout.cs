@@ -42,7 +42,8 @@ internal sealed class StudyLayout
         var unlimited = decisions.Answers.Select(answer => answer.BestOfAll).OfType<Alternative>();
         var shown =
             _chosen.Count > 0 ? decisions.Chosen : unlimited.DefaultIfEmpty(decisions.Answers[0].Alternatives[0]);
-        Focus = shown.MaxBy(alternative => results.Of(alternative).Score)!;
+        var others = decisions.Answers.SelectMany(answer => answer.Alternatives);
+        Focus = BestBesideBaseline(shown) ?? BestBesideBaseline(others)!;
         IsAllTheSame =
             decisions.Answers is [{ Rivals.Count: > 0 } only]
             && only.Rivals.Count(rival => rival.IsEqual) == only.Alternatives.Count - 1;
@@ -72,7 +73,9 @@ internal sealed class StudyLayout
 
     public string LeadName => Results.Study.Policies[LeadPolicyIndex];
 
-    /// <summary>The policies by their indexes, without a baseline, which gains nothing over itself.</summary>
+    /// <summary>
+    /// The policies by their indexes. A baseline is left out, since it gains nothing over itself.
+    /// </summary>
     public IEnumerable<(int Index, string Name)> JudgedPolicies =>
         Results.Study.Policies.Index().Where(policy => policy.Index != Results.Study.BaselinePolicy);
 
@@ -138,7 +141,8 @@ internal sealed class StudyLayout
             return Standing.Chosen;
         }
 
-        return Results.MeetsLimits(alternative) ? Standing.Allowed : Standing.BreaksLimit;
+        var isUnplayed = Results.PointOf(alternative).Played == 0;
+        return isUnplayed || Results.MeetsLimits(alternative) ? Standing.Allowed : Standing.BreaksLimit;
     }
 
     public Standing StandingOf(PointResults point) => StandingOf(LeadAt(point));
@@ -306,6 +310,11 @@ internal sealed class StudyLayout
         var otherSteps = StepsOf(point).Where((_, index) => index != axis);
         return string.Join(' ', otherSteps);
     }
+
+    private Alternative? BestBesideBaseline(IEnumerable<Alternative> alternatives) =>
+        alternatives
+            .Where(alternative => alternative.Policy != Results.Study.BaselinePolicy)
+            .MaxBy(alternative => Results.Of(alternative).Score);
 
     private string DescribeSetting(string path, string value) => $"{NameOf(path)} = {AxisValues.DisplayValue(value)}";
 }

@@ -60,10 +60,11 @@ internal static class StudyTables
 
         if (layout.VariedAxes.Count == 1 && AddedUnits.In(layout).FirstOrDefault() is { } units)
         {
+            var policy = layout.JudgedPolicies.Count() > 1 ? $" under {layout.LeadName}" : "";
             displacement = units.Displacement;
             var gains = units.StepsIn(layout.SliceThroughBest(units.Axis)).ToDictionary(step => step.Point.Point);
             columns.Add(
-                (units.ColumnHeader, point =>
+                (units.ColumnHeader + policy, point =>
                     gains.TryGetValue(point.Point, out var step) ? layout.Judged.Interval(step.GainEach) : ""
                 )
             );

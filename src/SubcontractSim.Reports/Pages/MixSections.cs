@@ -111,9 +111,11 @@ internal sealed class MixSections(StudyLayout layout, MixLayout mix)
         return new Section("Each type's effect")
         {
             Text =
-                $"What {layout.LeadName} gains when a share of {step} moves to the type from another one{Where}. "
+                $"How the {layout.Judged.Noun} under {layout.LeadName} changes when a share of {step} moves to "
+                + $"the type "
+                + $"from another one{Where}. "
                 + $"It is the average over all mixes, on the {Count(mix.Effects[0].Gain.N, "draw")} that they share. "
-                + "A type that loses on average may still belong in the best mix.",
+                + "A type that does badly on average may still belong in the best mix.",
             Charts = [BarChart.Create("mix-effects", mix.BestSlice.Title, measure, bars)],
             Table = Table.Create(
                 bars,

@@ -45,7 +45,7 @@ internal static class CostStory
         var costs = run.Outcome.Costs;
         (double Amount, string Purpose)[] parts =
         [
-            (costs.Processors, "the processors"),
+            (costs.Processors, $"the processors{RentedTime(run)}"),
             (costs.Pieces, "the pieces"),
             (costs.Time, "busy time"),
         ];
@@ -65,4 +65,10 @@ internal static class CostStory
         yield return $"The agents pay {RunFigures.Payoff.Text(run)}, "
             + $"and the cost is {RunFigures.Cost.Text(run)}{division}.";
     }
+
+    /// <summary>
+    /// Without a horizon the rent ends at the last arrival, although the processors may work on for long.
+    /// </summary>
+    private static string RentedTime(Run run) =>
+        run.Scenario.Terms is { Rent: > 0, Horizon: null } ? " (rented only from the first arrival to the last)" : "";
 }

@@ -27,7 +27,7 @@ internal static class HeaderNotes
         {
             problems.Note(
                 header.Location,
-                "This row was read as the header, and the chosen numbers as names in it. "
+                "This row was read as the header, because it holds the numbers of the chosen columns. "
                     + "If it is an agent, add a header row above it."
             );
         }

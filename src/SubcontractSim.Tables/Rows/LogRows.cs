@@ -11,7 +11,10 @@ internal sealed class LogRows(Header header)
         heading.Words is "jobid" or "jobidraw"
     );
 
-    private string? _latestJob;
+    private readonly Heading? _names = header.FindColumn(ColumnRole.AgentName);
+
+    private string _latestJob = "";
+    private bool _hasMetStep;
 
     /// <summary>
     /// The jobs of a workload log that failed or were cancelled. They took time, so they are orders too.
@@ -34,18 +37,26 @@ internal sealed class LogRows(Header header)
         return WorkloadLog.IsPartialRun(row) ? RowNote.PartialRun : null;
     }
 
-    /// <summary>A step such as 501.batch follows its job 501. Without that job, 501.0 is a job of HTCondor's.</summary>
+    /// <summary>
+    /// A step such as 501.batch follows its job 501. Without that job, 501.0 is a job of HTCondor's. Under a header
+    /// that is not Slurm's, numbered steps count only once a step with one of Slurm's names has been met.
+    /// </summary>
     private bool IsJobStep(IRowCursor row)
     {
-        if (_slurmIds is null)
+        if ((_slurmIds ?? _names) is not { } ids)
         {
             return false;
         }
 
-        var id = row.Text(_slurmIds.Column);
-        var dot = id.IndexOf('.');
-        if (dot > 0 && id[..dot].SequenceEqual(_latestJob))
+        var id = row.Text(ids.Column);
+        var isSlurms = _slurmIds is not null || _hasMetStep || id.EndsWith(".batch") || id.EndsWith(".extern");
+
+        // In columns of a fixed width, sacct cuts a long id short and ends it with a plus.
+        var extendsLatestJob =
+            _latestJob.Length > 0 && id.StartsWith(_latestJob) && id[_latestJob.Length..] is ['.', ..] or ['+'];
+        if (isSlurms && extendsLatestJob)
         {
+            _hasMetStep = true;
             return true;
         }
 

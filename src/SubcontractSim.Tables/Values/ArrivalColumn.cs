@@ -7,14 +7,11 @@ namespace SubcontractSim.Tables.Values;
 /// <summary>A column of numbers or of moments, which become times in the unit of the durations.</summary>
 internal sealed class ArrivalColumn(Header header, NumberColumn numbers, Moments moments, Problems problems)
 {
-    // A spreadsheet counts days.
-    private const double SerialDateOf2000 = 36_526;
-    private const double SerialDateOf2050 = 54_789;
-
     // Rows count from 0.
     private readonly Dictionary<int, Timestamp> _momentByRow = [];
 
     private readonly TimeConversion _conversion = new(header, numbers, problems);
+    private bool _areUnixTimes;
     private int? _firstNumberLine;
     private int? _firstLineWithOffset;
     private int? _firstLineWithoutOffset;
@@ -69,6 +66,11 @@ internal sealed class ArrivalColumn(Header header, NumberColumn numbers, Moments
     /// <param name="unit">That of the durations. Null if nothing states it.</param>
     public void Convert(List<double> values, List<int> agentRows, string? unit)
     {
+        if (_momentByRow.Count == 0)
+        {
+            ReadNumbersAsMoments(values, agentRows);
+        }
+
         if (_momentByRow.Count > 0)
         {
             ConvertMoments(values, agentRows.FindAll(_momentByRow.ContainsKey), unit);
@@ -93,6 +95,25 @@ internal sealed class ArrivalColumn(Header header, NumberColumn numbers, Moments
             : null;
     }
 
+    /// <summary>Numbers are moments if the user gives the very unit in which they are all dates.</summary>
+    private void ReadNumbersAsMoments(List<double> values, List<int> rows)
+    {
+        var unit = NumberedMoments.FindUnit(rows.Select(row => values[row]));
+        var isContradicted = numbers.TimeUnit is { } stated && stated != unit;
+        if (unit is null || unit != header.Options.ArrivalUnit || isContradicted)
+        {
+            return;
+        }
+
+        foreach (var row in rows)
+        {
+            _momentByRow.Add(row, NumberedMoments.ToMoment(values[row], unit));
+        }
+
+        _firstNumberLine = null;
+        _areUnixTimes = _momentByRow[rows[0]].HasOffset;
+    }
+
     private void ConvertMoments(List<double> values, List<int> rows, string? unit)
     {
         RejectMixedForms();
@@ -110,7 +131,7 @@ internal sealed class ArrivalColumn(Header header, NumberColumn numbers, Moments
             return;
         }
 
-        var kind = _firstLineWithOffset is null ? DateTimeKind.Unspecified : DateTimeKind.Utc;
+        var kind = _areUnixTimes || _firstLineWithOffset is not null ? DateTimeKind.Utc : DateTimeKind.Unspecified;
         var origin = DateTime.SpecifyKind(MomentsIn(dateOrder).Min(), kind);
         Calendar = new MarketCalendar(origin, Units.Length(unit));
         foreach (var (row, moment) in rows.Zip(MomentsIn(dateOrder)))
@@ -156,28 +177,24 @@ internal sealed class ArrivalColumn(Header header, NumberColumn numbers, Moments
         var quoted = Wording.Quote(numbers.Heading.Text);
         moments.RejectIfCompactDates(numbers, arrivals, $"give their unit with {option.Remedy()}");
 
-        var unitOfUnixTimes = (arrivals.Min(), arrivals.Max()) switch
+        if (NumberedMoments.FindUnit(arrivals) is not { } likelyUnit)
         {
-            (>= Placeholders.LeastUnixTime, < 10 * Placeholders.LeastUnixTime) => "second",
-            (>= 1000 * Placeholders.LeastUnixTime, < 10_000 * Placeholders.LeastUnixTime) => Units.Millisecond,
-            _ => null,
-        };
-        if (unit is not null && unitOfUnixTimes is not null && unit != unitOfUnixTimes)
+            return;
+        }
+
+        var remedy = option.Remedy($"{likelyUnit}s");
+        if (likelyUnit != "day" && unit is not null && unit != likelyUnit)
         {
             problems.Add(
                 header.Location,
                 $"The numbers in {quoted} look like Unix times, but the durations are in {unit}s. "
-                    + $"Give {option.Remedy($"{unitOfUnixTimes}s")}, or the unit that they have."
+                    + $"Give {remedy}, or the unit that they have."
             );
+            return;
         }
 
-        if (unit != "day" && arrivals.TrueForAll(arrival => arrival is >= SerialDateOf2000 and < SerialDateOf2050))
-        {
-            problems.Note(
-                header.Location,
-                $"The numbers in {quoted} look like a spreadsheet's dates. If they are, give {option.Remedy("days")}."
-            );
-        }
+        var form = likelyUnit == "day" ? "a spreadsheet's dates" : "Unix times";
+        problems.Note(header.Location, $"The numbers in {quoted} look like {form}. If they are, give {remedy}.");
     }
 
     private void RejectMixedForms()

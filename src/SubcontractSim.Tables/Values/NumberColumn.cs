@@ -169,6 +169,9 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
         _values.Add(number.WithPoint ?? number.WithComma ?? double.NaN);
     }
 
+    /// <inheritdoc cref="SpanSpellings.StandBeside"/>
+    public void SpellTimesBeside(NumberColumn other) => _spellings.StandBeside(other._spellings);
+
     private Message DescribeUnreadable(ReadOnlySpan<char> text)
     {
         const string Moment = "2026-03-02 08:30";

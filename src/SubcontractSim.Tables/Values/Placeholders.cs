@@ -5,9 +5,6 @@ namespace SubcontractSim.Tables.Values;
 /// </summary>
 internal static class Placeholders
 {
-    /// <summary>In Unix seconds this is 1985.</summary>
-    public const double LeastUnixTime = 5e8;
-
     private const int LastYear = 9999;
 
     // Unix's time 0 is before this in every zone.
@@ -28,5 +25,5 @@ internal static class Placeholders
 
     /// <summary>Whether a 0 among these times is a placeholder, which it is if all the others are Unix times.</summary>
     public static bool IsZeroOneAmong(IEnumerable<double> times) =>
-        times.Where(time => time > 0).DefaultIfEmpty().Min() >= LeastUnixTime;
+        times.Where(time => time > 0).DefaultIfEmpty().Min() >= NumberedMoments.LeastUnixTime;
 }

@@ -49,6 +49,10 @@ internal sealed class SpanSpellings(Heading heading, bool? minutesComeFirst)
         && !heading.HasClockLayout
         && !_cellImpliesMinutesFirst;
 
+    /// <summary>Counts another column's times of three parts, since one program has written both columns.</summary>
+    public void StandBeside(SpanSpellings other) =>
+        _hasThreeParts |= other._hasThreeParts || other._cellImpliesMinutesFirst;
+
     public void Add(int row, in CellNumber number)
     {
         _cellImpliesMinutesFirst |= number.ImpliesMinutesFirst;

@@ -21,6 +21,11 @@ internal sealed class StartAndEnd(Header header, Moments moments, IncompleteRows
 
     public NumberColumn Ends { get; } = new(header, header.FindColumn(EndRole)!, ColumnRole.Duration, problems);
 
+    /// <summary>
+    /// Seconds or milliseconds if the starts are plain Unix times. It is known once the columns are finished.
+    /// </summary>
+    public string? UnitOfUnixTimes { get; private set; }
+
     /// <summary>Reads the current row. The difference of two timestamps waits for the order of dates.</summary>
     public void Add(IRowCursor row, int rowIndex)
     {
@@ -104,6 +109,7 @@ internal sealed class StartAndEnd(Header header, Moments moments, IncompleteRows
         moments.RejectIfCompactDates(Starts, starts, "put their unit in the header");
         if (Placeholders.IsZeroOneAmong(starts))
         {
+            UnitOfUnixTimes = NumberedMoments.FindUnit(starts.Where(start => start > 0));
             foreach (var (row, _) in starts.Index().Where(start => start.Item == 0))
             {
                 incomplete.Add(rows[row].Line, Starts, Gap.Placeholder);

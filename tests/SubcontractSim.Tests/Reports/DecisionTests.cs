@@ -107,6 +107,52 @@ public class DecisionTests : ReportWorkspace
     }
 
     [Fact]
+    public async Task The_baseline_is_kept_where_every_other_policy_loses_to_it()
+    {
+        await StudyAsync(ThreeOrders + "  vary: { processors: [1, 2] }\n  baseline: shortest-first\n  choose: policy");
+
+        // First-come saves 26 against 34 on one processor, and 26 + 6 + 10 against 6 + 13 + 23 on two.
+        var first = ReadCsv("out/decisions.csv")[0];
+        Assert.Equal(("shortest-first", "0"), (first["policy"], first["mean"]));
+        Assert.StartsWith("In every circumstance, use shortest-first. No other", TextOf(Claim.OneDecisionDoes));
+    }
+
+    [Fact]
+    public async Task A_decision_that_holds_in_several_bands_is_said_once()
+    {
+        // A price of 6 pays only if A buys at it and saves more than B would at a price of 1.
+        await StudyAsync(
+            """
+            pricing: posted
+            price: 1
+            agents: [{ name: A, duration: 10 }, { name: B, duration: 10, weight: 1 }]
+            study:
+              vary: { agents.A.weight: [1, 2, 6], agents.B.duration: [10, 100], price: [1, 6] }
+              choose: [price]
+            """
+        );
+
+        Assert.Equal("With B.duration = 10 and at A.weight = 6, charge 6. Otherwise, charge 1.", TextOf(Claim.Rule));
+    }
+
+    [Fact]
+    public async Task A_mix_without_the_judged_type_does_not_cost_a_search_its_confidence()
+    {
+        await StudyAsync(
+            """
+            population:
+              size: 4
+              types:
+                a: { share: 0.5, duration: { uniform: { min: 9, max: 11 } } }
+                b: { share: rest, duration: 100 }
+            study: { mix: { step: 0.5 }, maximize: mean_speedup.a, replications: { best-within: 5% } }
+            """
+        );
+
+        Assert.Contains("50% a, 50% b is best", TextOf(Claim.BestWithConfidence));
+    }
+
+    [Fact]
     public async Task Changing_what_is_chosen_replays_nothing()
     {
         await StudyAsync(ThreeOrders);

@@ -70,7 +70,7 @@ public sealed class LongLogTests(Browser browser) : PageWorkspace(browser)
     [Theory]
     [InlineData("--from", "2027-01-01", "Every order is complete by 2026-03-16")]
     [InlineData("--to", "2026-01-01", "only opens at 2026-03-02")]
-    [InlineData("--to", "03/04/2026", "a moment such as")]
+    [InlineData("--to", "03/04/2026", "a moment with its year first")]
     public async Task A_stretch_that_cannot_be_shown_is_refused(string flag, string value, string message) =>
         (await Subsim(["run", Log, .. Flags, flag, value])).AssertInputError(message);
 

@@ -15,6 +15,8 @@ public class SchedulerLogTests : Workspace
         "--duration-column Elapsed",
         "2 1"
     )]
+    [InlineData("JobID,duration / 1234567_100,4 / 1234567_100+,4 / 1234567_101,5", "", "4 5")]
+    [InlineData("501|4 / 501.batch|4 / 501.0|3 / 502|5", "--name-column 1 --duration-column 2", "4 5")]
     [InlineData("JobID,duration / 501.0,4 / 501.1,5", "", "4 5")]
     [InlineData("Job ID,duration / 1,4 / 1.1,5", "", "4 5")]
     [InlineData("start,end / 1772438400,1772442000 / 0,1772440000", Skip, "3600")]
@@ -51,9 +53,9 @@ public class SchedulerLogTests : Workspace
     [InlineData(
         "at,duration / 1772438400,02:00:00 / 1772440200,01:00:00",
         $"{Arrivals} --arrival-unit seconds",
-        "492344 492344.5"
+        "0 0.5"
     )]
-    [InlineData("at,Duration (h) / 46083,30 / 46085,20", $"{Arrivals} --arrival-unit days", "1105992 1106040")]
+    [InlineData("at,Duration (h) / 46083,30 / 46085,20", $"{Arrivals} --arrival-unit days", "0 48")]
     [InlineData("at,Duration (h) / 20260228,30 / 20260301,20", $"{Arrivals} --date-order ymd", "0 24")]
     [InlineData(
         "at,Duration (h) / 1970-01-01,1 / 2026-03-01,1 / 0,1 / 2026-03-02,1",
@@ -64,6 +66,8 @@ public class SchedulerLogTests : Workspace
         Assert.Equal(expected, Column(await RunAsync(log, flags), "arrival"));
 
     [Theory]
+    [InlineData("duration,limit / 00:20:00,30:00", "--estimate-column limit", "--two-parts hours|minutes")]
+    [InlineData("start,end,Rate (€/h) / 1772438400,1772442000,10", Span, "in seconds, but weights are per hour")]
     [InlineData("duration / 45:10 / 1:02:03", "", "--two-parts hours|minutes")]
     [InlineData("Duration (ms),Rate (€/h) / 3600000,10", "", "Durations are in milliseconds, but weights are per hour")]
     [InlineData("at,duration / 1772438400,02:00:00", Arrivals, "--arrival-unit seconds")]
@@ -155,4 +159,28 @@ public class SchedulerLogTests : Workspace
             log.Replace(" / ", "\n"),
             ["run", "-", "--format", "csv", .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries)]
         );
+
+    [Fact]
+    public async Task A_horizon_and_its_rent_count_from_the_first_of_some_unix_times()
+    {
+        const string Log = "at,Duration (h),weight\n1772438400,2,10\n";
+        string[] flags = [.. $"{Arrivals} --arrival-unit seconds --set horizon=3 --set costs.rent=1".Split(' ')];
+
+        var run = (await Piped(Log, ["run", "-", "--format", "json", .. flags])).Json;
+
+        // The order saves one hour, and the processor is rented for three.
+        Assert.Equal(7, (double)run["profit"]!);
+    }
+
+    [Fact]
+    public async Task The_log_of_a_round_keeps_the_fractions_of_a_late_time_and_calls_an_estimate_stated()
+    {
+        var result = await RunAsync(
+            "at,duration,limit / 1,1,1 / 492344.5,2,3",
+            $"{Arrivals} --estimate-column limit --verbose"
+        );
+
+        Assert.Contains("At 492344.5, agent-2 submits a job of stated duration 3", result.Error);
+        Assert.Contains("finishes at 492345.5", result.Error);
+    }
 }

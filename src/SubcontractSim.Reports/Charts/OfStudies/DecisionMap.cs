@@ -187,7 +187,8 @@ internal sealed class DecisionMap
 
         if (cells.Exists(cell => cell.IsTied))
         {
-            plot.AddFootnote("A dot marks where another decision is within the noise.");
+            var other = Decisions.IsOneForAll ? "may do as well or better" : "is within the noise";
+            plot.AddFootnote($"A dot marks where another decision {other}.");
         }
     }
 

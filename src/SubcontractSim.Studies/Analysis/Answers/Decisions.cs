@@ -18,7 +18,6 @@ public sealed class Decisions
     {
         _results = results;
         var study = results.Study;
-        var policies = Contenders(results);
         RanksPolicies =
             RelativeMetrics.Includes(study.Goal.Metric)
             && study.Policies.Count > 1
@@ -26,6 +25,7 @@ public sealed class Decisions
             && study.Judging is null or { Choose: null, Baseline: null }
             && results.Selection is null;
         CircumstanceAxes = [.. Enumerable.Range(0, study.Axes.Count).Where(IsCircumstance)];
+        var policies = Contenders(results);
         IsPolicyACircumstance = policies.Count > 1 && !IsChosen(Judging.PolicyChoice);
         IsPolicyADecision = policies.Count > 1 && !IsPolicyACircumstance;
         var alternatives =
@@ -73,12 +73,18 @@ public sealed class Decisions
             : [.. Answers.Select(answer => answer.Best).OfType<Alternative>()];
 
     /// <summary>The indexes of the policies to choose among.</summary>
-    private static List<int> Contenders(StudyResults results)
+    private List<int> Contenders(StudyResults results)
     {
         var study = results.Study;
         if (results.Selection is { } search)
         {
             return [search.Policy];
+        }
+
+        // A rule for acting must keep to the baseline where every other policy loses to it.
+        if (study.BaselinePolicy >= 0 && CircumstanceAxes.Count > 0 && IsChosen(Judging.PolicyChoice))
+        {
+            return [.. Enumerable.Range(0, study.Policies.Count)];
         }
 
         // Leave out the policy that the others are measured against: its share is always 1, or its gain always 0.
