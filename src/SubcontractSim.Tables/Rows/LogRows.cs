@@ -1,3 +1,4 @@
+using System.Buffers;
 using SubcontractSim.Tables.Headers;
 using SubcontractSim.Tables.Sheets;
 
@@ -13,7 +14,8 @@ internal sealed class LogRows(Header header)
 
     private readonly Heading? _names = header.FindColumn(ColumnRole.AgentName);
 
-    private string _latestJob = "";
+    // The id is copied, since a string for each of a million rows would slow the reading.
+    private readonly ArrayBufferWriter<char> _latestJob = new();
     private bool _hasMetStep;
 
     /// <summary>
@@ -49,18 +51,19 @@ internal sealed class LogRows(Header header)
         }
 
         var id = row.Text(ids.Column);
+        var latest = _latestJob.WrittenSpan;
         var isSlurms = _slurmIds is not null || _hasMetStep || id.EndsWith(".batch") || id.EndsWith(".extern");
 
         // In columns of a fixed width, sacct cuts a long id short and ends it with a plus.
-        var extendsLatestJob =
-            _latestJob.Length > 0 && id.StartsWith(_latestJob) && id[_latestJob.Length..] is ['.', ..] or ['+'];
+        var extendsLatestJob = latest.Length > 0 && id.StartsWith(latest) && id[latest.Length..] is ['.', ..] or ['+'];
         if (isSlurms && extendsLatestJob)
         {
             _hasMetStep = true;
             return true;
         }
 
-        _latestJob = id.ToString();
+        _latestJob.ResetWrittenCount();
+        _latestJob.Write(id);
         return false;
     }
 }

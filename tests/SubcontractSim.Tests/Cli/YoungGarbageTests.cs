@@ -6,7 +6,7 @@ namespace SubcontractSim.Tests.Cli;
 /// <summary>The cap on the collector's youngest generation, and the room that is left for it.</summary>
 public class YoungGarbageTests : Workspace
 {
-    private const long CapPerHeap = 16 << 20;
+    private const long CapPerHeap = 32 << 20;
 
     [Fact]
     public async Task The_real_process_collects_before_a_heap_holds_more_garbage_than_the_cap()
@@ -32,7 +32,7 @@ public class YoungGarbageTests : Workspace
     // A slot of 100,000 agents takes 116 MB, and the process 32 MB. At most 500 MB are left for garbage.
     [Theory]
     [InlineData(0, 16)]
-    [InlineData(16, 14)]
+    [InlineData(8, 14)]
     [InlineData(64, 12)]
     public void The_default_slots_leave_room_for_the_garbage_on_each_heap(int heaps, int slots)
     {

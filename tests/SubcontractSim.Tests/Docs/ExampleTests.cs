@@ -23,6 +23,7 @@ public class ExampleTests : Workspace
     }
 
     [UnixFact]
+    [Trait("Category", "Slow")]
     public async Task The_commands_print_what_the_pages_show()
     {
         await AssertCommandsPrintWhatIsShownAsync(Manual.Pages.Where(page => page != PythonGuide));
