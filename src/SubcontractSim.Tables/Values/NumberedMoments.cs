@@ -13,14 +13,18 @@ internal static class NumberedMoments
 
     /// <summary>The unit in which all the numbers are dates of our age.</summary>
     /// <returns>Null if there is none. "day" stands for serial dates, and any other unit for Unix times.</returns>
-    public static string? FindUnit(IEnumerable<double> numbers) =>
-        (numbers.DefaultIfEmpty().Min(), numbers.DefaultIfEmpty().Max()) switch
+    public static string? FindUnit(IEnumerable<double> numbers)
+    {
+        var least = numbers.DefaultIfEmpty().Min();
+        var greatest = numbers.DefaultIfEmpty().Max();
+        return least switch
         {
-            (>= SerialDateOf2000, < SerialDateOf2050) => "day",
-            (>= LeastUnixTime, < 10 * LeastUnixTime) => "second",
-            (>= 1000 * LeastUnixTime, < 10_000 * LeastUnixTime) => Units.Millisecond,
+            >= SerialDateOf2000 when greatest < SerialDateOf2050 => "day",
+            >= LeastUnixTime when greatest < 10 * LeastUnixTime => "second",
+            >= 1000 * LeastUnixTime when greatest < 10_000 * LeastUnixTime => Units.Millisecond,
             _ => null,
         };
+    }
 
     /// <summary>The moment, to the millisecond. Only a Unix time is known to be in UTC.</summary>
     public static Timestamp ToMoment(double number, string unit)
