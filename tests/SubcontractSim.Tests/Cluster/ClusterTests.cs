@@ -91,7 +91,7 @@ public class ClusterTests : Workspace
         var worker = StartWorker(await coordinator.WaitForJoinAddressAsync());
         var output = (await coordinator.EndAsync()).Succeeded().Output;
 
-        Assert.Contains("rush 0.1, mid 0.2, bulk 0.7 is best, or within 0.5% of it", output);
+        Assert.Contains("10% rush, 20% mid, 70% bulk is best, or within 0.5% of it", output);
         Assert.Matches(@"; [1-9][\d,]* by 127\.0\.0\.1:\d+\.", output);
         (await worker.EndAsync()).Succeeded();
         await AssertSameAsLocalAsync();
