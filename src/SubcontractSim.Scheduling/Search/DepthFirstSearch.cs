@@ -97,7 +97,7 @@ internal sealed class DepthFirstSearch
     /// counts in its job's gain, expiry and toll. The rules that ask if a job would gain by being inserted ignore it,
     /// which only prunes less. The job still dominates others, but is itself never dropped.
     /// </summary>
-    public static bool Withstands(Incumbent best, Rebate rebate, Effort effort)
+    public static bool Withstands(Incumbent best, Tolls? tolls, Rebate rebate, Effort effort)
     {
         var favoured = Array.Find(best.Instance.Sorted, job => job.JobIndex == rebate.JobIndex);
         var paying = Dominance.Candidates(best.Instance).Where(best.Instance.Model.CanPay);
@@ -107,7 +107,6 @@ internal sealed class DepthFirstSearch
             return false;
         }
 
-        var tolls = TollBound.Run(best, effort.Extra());
         var search = new DepthFirstSearch(jobs, best, tolls, rebate, effort);
         return search.Explore(new Branch(Time: 0, Profit: 0, PriceRange.Any));
     }

@@ -56,8 +56,15 @@ internal sealed class Appraiser
 
     /// <summary>Every figure, on all cores. When it is cancelled, it returns those that it has.</summary>
     /// <remarks>Progress is the share of the jobs that is done, and is told by one thread at a time.</remarks>
-    public Appraisal AppraiseAll(IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        new ParallelAppraisal(this, progress).Run(cancellation);
+    public Appraisal AppraiseAll(IProgress<double>? progress = null, CancellationToken cancellation = default)
+    {
+        if (Optimum.IsProved && !IsAntithetical)
+        {
+            Solver.ShareTollsOf(_schedule, cancellation);
+        }
+
+        return new ParallelAppraisal(this, progress).Run(cancellation);
+    }
 
     /// <summary>What the profit would lose without a job. Only a job that runs may need a solve.</summary>
     public Valuation Worth(int job, CancellationToken cancellation = default) =>

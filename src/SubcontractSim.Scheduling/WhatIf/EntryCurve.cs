@@ -7,8 +7,6 @@ namespace SubcontractSim.Scheduling.WhatIf;
 /// </summary>
 internal sealed class EntryCurve(WhatIfSolver solver, Answer optimum, double[] risingDurations)
 {
-    private const int Newcomer = -1;
-
     private readonly Entry[] _entries = new Entry[risingDurations.Length];
 
     /// <summary>Reports each duration's position and its entry, as soon as that is known.</summary>
@@ -24,7 +22,7 @@ internal sealed class EntryCurve(WhatIfSolver solver, Answer optimum, double[] r
 
         void Solve(int position, Opening[] hints)
         {
-            var newcomer = new Candidate(Newcomer, risingDurations[position], Weight: 0);
+            var newcomer = new Candidate(WhatIfSolver.Newcomer, risingDurations[position], Weight: 0);
             _entries[position] = EntrySearch.Run(solver, newcomer, optimum, hints, cancellation);
             found(position, _entries[position]);
         }

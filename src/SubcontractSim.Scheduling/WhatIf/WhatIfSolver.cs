@@ -1,5 +1,6 @@
 using SubcontractSim.Scheduling.Search;
 using SubcontractSim.Scheduling.Search.Subsets;
+using SubcontractSim.Scheduling.Search.Tolling;
 
 namespace SubcontractSim.Scheduling.WhatIf;
 
@@ -12,6 +13,9 @@ internal sealed record Answer(Lineup Lineup, bool IsProved);
 /// </summary>
 internal sealed class WhatIfSolver
 {
+    /// <summary>The index of an added job that replaces none of the instance's jobs.</summary>
+    public const int Newcomer = -1;
+
     // The label search finishes ordinary instances well within this, and then nothing else needs to be set up.
     private const long WorkForLabelSearch = 20_000_000;
 
@@ -25,6 +29,7 @@ internal sealed class WhatIfSolver
     private readonly Instance _instance;
     private readonly SearchOptions _options;
     private SettledEnds? _settledEnds;
+    private KnownTolls? _knownTolls;
 
     public WhatIfSolver(Instance instance, long workLimit)
     {
@@ -48,6 +53,10 @@ internal sealed class WhatIfSolver
 
     public bool IsPooled(int jobIndex) => _positions.ContainsKey(jobIndex);
 
+    /// <summary>Finds a proved optimum's tolls for later solves to share. That pays if many solves follow.</summary>
+    public void ShareTollsOf(Schedule optimum, CancellationToken cancellation) =>
+        _knownTolls = KnownTolls.Find(optimum, new Effort(_options, cancellation).Extra());
+
     public Answer Without(int jobIndex, CancellationToken cancellation) => Solve(jobIndex, added: null, cancellation);
 
     /// <summary>The optimum with this job, which takes the place of any job that has its index.</summary>
@@ -62,13 +71,20 @@ internal sealed class WhatIfSolver
         int[] sequence = [.. optimum.Sequences[0].Select(job => _positions[job.JobIndex])];
         var best = new Incumbent(instance);
         best.Offer(ScheduleBuilder.FromList(instance, sequence), DepthFirstSearch.Name);
-        var isProved = DepthFirstSearch.Withstands(
-            best,
-            new Rebate(_pool.Length, rebate),
-            new Effort(_options, cancellation)
-        );
+        var isProved = SearchWithRebate(best, new Rebate(_pool.Length, rebate), new Effort(_options, cancellation));
         cancellation.ThrowIfCancellationRequested();
         return isProved;
+    }
+
+    private bool SearchWithRebate(Incumbent best, Rebate rebate, Effort effort)
+    {
+        if (_knownTolls is null)
+        {
+            return DepthFirstSearch.Withstands(best, TollBound.Run(best, effort.Extra()), rebate, effort);
+        }
+
+        int[] originalIndexes = [.. _pool.Select(job => job.JobIndex), Newcomer];
+        return _knownTolls.Withstands(best, originalIndexes, rebate, effort);
     }
 
     private Answer Solve(int removedIndex, Candidate? added, CancellationToken cancellation)
@@ -136,6 +152,12 @@ internal sealed class WhatIfSolver
     private Answer SolveInFull(Candidate[] jobs, CancellationToken cancellation)
     {
         var instance = new Instance(jobs.Select(job => new Job(job.Duration, job.Weight)), _instance.Processors, Terms);
+        var originalIndexes = Array.ConvertAll(jobs, job => job.JobIndex);
+        if (_knownTolls?.Solve(instance, originalIndexes, new Effort(_options, cancellation)) is { } optimum)
+        {
+            return new Answer(Lineup.FromSchedule(optimum, jobs), IsProved: true);
+        }
+
         var solution = Policy.Exact.WithoutTightBound.Solve(instance, _options, cancellation);
         cancellation.ThrowIfCancellationRequested();
         return new Answer(Lineup.FromSchedule(solution.Schedule, jobs), solution.Status == Status.Optimal);

@@ -3,6 +3,7 @@ using SubcontractSim.Scheduling;
 using SubcontractSim.Scheduling.Search;
 using SubcontractSim.Scheduling.Search.Subsets;
 using SubcontractSim.Scheduling.Search.Tolling;
+using SubcontractSim.Scheduling.WhatIf;
 
 namespace SubcontractSim.Tests.Scheduling;
 
@@ -124,6 +125,35 @@ public class ProcessorTermsTests
             AssertAtMost(optimum, best.Payoff, instance);
             AssertAtMost(best.Payoff, optimum, instance);
         }
+    }
+
+    [Fact]
+    public void Known_tolls_give_the_optimum_after_a_newcomer_replaces_a_job()
+    {
+        var solvedMarkets = 0;
+        foreach (var instance in Markets(count: 400, maxJobs: 10, processors: 1))
+        {
+            if (KnownTolls.Find(Policy.Exact.Solve(instance).Schedule, FullEffort) is not { } known)
+            {
+                continue;
+            }
+
+            var first = instance.Jobs[0];
+            var newcomer = new Job(first.Duration / 2, first.Weight * 3);
+            var changed = new Instance([.. instance.Jobs.Skip(1), newcomer], processors: 1, instance.Terms);
+            int[] originalIndexes = [.. Enumerable.Range(1, instance.Jobs.Count - 1), WhatIfSolver.Newcomer];
+            var jobs = Array.FindAll(changed.Sorted, changed.Model.CanPay);
+            var optimum = new SubsetProgram(jobs, changed.Model).Solve(FullEffort)![^1].Payoff;
+
+            var schedule = known.Solve(changed, originalIndexes, FullEffort);
+
+            Assert.NotNull(schedule);
+            AssertAtMost(optimum, schedule.Profit, changed);
+            AssertAtMost(schedule.Profit, optimum, changed);
+            solvedMarkets++;
+        }
+
+        Assert.InRange(solvedMarkets, 100, 400);
     }
 
     [Fact]

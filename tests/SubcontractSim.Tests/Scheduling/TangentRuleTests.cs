@@ -1,5 +1,6 @@
 using SubcontractSim.Scheduling;
 using SubcontractSim.Scheduling.Search;
+using SubcontractSim.Scheduling.Search.Tolling;
 using SubcontractSim.Scheduling.WhatIf;
 
 namespace SubcontractSim.Tests.Scheduling;
@@ -43,25 +44,34 @@ public class TangentRuleTests
             }
 
             var effort = new Effort(new SearchOptions(), CancellationToken.None);
-            Assert.True(DepthFirstSearch.Withstands(best, new Rebate(0, shortfall - 1e-4), effort));
-            Assert.False(DepthFirstSearch.Withstands(best, new Rebate(0, shortfall + 1e-4), effort));
+            var tolls = TollBound.Run(best, effort);
+            Assert.True(DepthFirstSearch.Withstands(best, tolls, new Rebate(0, shortfall - 1e-4), effort));
+            Assert.False(DepthFirstSearch.Withstands(best, tolls, new Rebate(0, shortfall + 1e-4), effort));
             checkedMarkets++;
         }
     }
 
     [Theory]
-    [InlineData(5, 40)]
-    [InlineData(12, 8)]
-    public void The_entry_curve_agrees_with_a_search_at_every_duration(int size, int markets)
+    [InlineData(5, 40, false)]
+    [InlineData(12, 8, false)]
+    [InlineData(11, 12, true)]
+    public void The_entry_curve_agrees_with_a_search_at_every_duration(int size, int markets, bool sharesTolls)
     {
         var random = new Random(size);
         for (var market = 0; market < markets; market++)
         {
-            var appraiser = new Appraiser(Policy.Exact.Solve(Market(random, size)).Schedule, isProved: true);
+            var optimum = Policy.Exact.Solve(Market(random, size)).Schedule;
+            var appraiser = new Appraiser(optimum, isProved: true);
+            var curveSolver = new Appraiser(optimum, isProved: true).Solver;
+            if (sharesTolls)
+            {
+                curveSolver.ShareTollsOf(optimum, CancellationToken.None);
+            }
+
             double[] durations = [.. Enumerable.Range(0, 120).Select(_ => 50 * random.NextDouble()).Order()];
             var traced = new Entry[durations.Length];
 
-            new EntryCurve(appraiser.Solver, appraiser.Optimum, durations).Trace(
+            new EntryCurve(curveSolver, appraiser.Optimum, durations).Trace(
                 (position, entry) => traced[position] = entry,
                 CancellationToken.None
             );

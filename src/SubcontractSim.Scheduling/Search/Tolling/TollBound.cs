@@ -35,7 +35,7 @@ internal sealed class TollBound
     // A job that the check runs this often is adjusted from then on.
     private const double LeastUse = 1e-3;
 
-    // The search ends at this gap.
+    // By default, the search ends at this gap.
     private const double SmallGap = 2e-4;
 
     // Below this payoff, underflow could exceed the allowance for rounding.
@@ -47,13 +47,14 @@ internal sealed class TollBound
     // Shortest first.
     private readonly TolledJob[] _jobs;
     private readonly Candidate[] _candidates;
-    private int _gridPoints = FirstGridPoints;
+    private int _gridPoints;
     private double[] _grid;
     private Tolls? _bestTolls;
 
-    private TollBound(Incumbent best, Effort effort)
+    private TollBound(Incumbent best, int gridPoints, Effort effort)
     {
         _best = best;
+        _gridPoints = gridPoints;
         _effort = effort;
         _jobs = TolledJob.ForInstance(best.Instance, Model.PiecesForHalvings(DominatorsPerProcessor) * Processors);
         _candidates = [.. _jobs.Select(job => job.Candidate)];
@@ -71,27 +72,51 @@ internal sealed class TollBound
 
     private PieceModel Model => _best.Instance.Model;
 
+    /// <summary>Looks for tolls until the bound is within a share of the payoff, or stops falling.</summary>
     /// <returns>The best tolls, or null if none were looked for.</returns>
-    public static Tolls? Run(Incumbent best, Effort effort)
+    public static Tolls? Run(Incumbent best, Effort effort, double wantedGap = SmallGap)
     {
-        if (best.Payoff < LeastPayoff || HasSmallGap(best) || effort.IsSpent)
+        if (best.Payoff < LeastPayoff || IsWithin(wantedGap, best) || effort.IsSpent)
         {
             return null;
         }
 
-        var search = new TollBound(best, effort);
-        search.RunCycles();
+        var search = new TollBound(best, FirstGridPoints, effort);
+        search.RunCycles(wantedGap);
         return search._bestTolls;
     }
 
-    private static bool HasSmallGap(Incumbent best) => best.UpperBound <= best.Payoff * (1 + SmallGap);
+    /// <summary>Checks the tolls of a similar instance on this one, and does not adjust them.</summary>
+    /// <param name="best">The incumbent of this instance.</param>
+    /// <param name="known">The tolls of the other instance.</param>
+    /// <param name="knownIndexes">For each job of this instance, its index in the other one.</param>
+    /// <param name="effort">Counts the work.</param>
+    /// <returns>Null if the payoff is too small for tolls.</returns>
+    public static Tolls? Reuse(Incumbent best, Tolls known, int[] knownIndexes, Effort effort)
+    {
+        if (best.Payoff < LeastPayoff)
+        {
+            return null;
+        }
 
-    private void RunCycles()
+        var search = new TollBound(best, known.GridPoints, effort);
+        foreach (var job in search._jobs.Where(job => !job.IsStandIn))
+        {
+            job.BestToll = known.ByJob.GetValueOrDefault(knownIndexes[job.Candidate.JobIndex]);
+        }
+
+        search.Check();
+        return search._bestTolls;
+    }
+
+    private static bool IsWithin(double gap, Incumbent best) => best.UpperBound <= best.Payoff * (1 + gap);
+
+    private void RunCycles(double wantedGap)
     {
         var leastGap = Check() - _best.Payoff;
         var stepSize = Math.Min(MostStepSize, MostStepSizeForAllProcessors / Processors);
         var leastStepSize = LastStepShare * stepSize;
-        while (stepSize >= leastStepSize && !HasSmallGap(_best) && !_effort.IsSpent)
+        while (stepSize >= leastStepSize && !IsWithin(wantedGap, _best) && !_effort.IsSpent)
         {
             var adjustment = new TollAdjustment(Array.FindAll(_jobs, job => job.IsInUse), _grid, _best);
             var coarseGap = adjustment.Run(stepSize, _effort) - _best.Payoff;
@@ -134,7 +159,7 @@ internal sealed class TollBound
             var byJob = _jobs
                 .Where(job => job.BestToll > 0)
                 .ToDictionary(job => job.Candidate.JobIndex, job => job.BestToll);
-            _bestTolls = new Tolls(byJob, relaxation, bound);
+            _bestTolls = new Tolls(byJob, relaxation, _gridPoints, bound);
         }
 
         var uses = new double[_jobs.Length];
@@ -151,5 +176,6 @@ internal sealed class TollBound
 /// <summary>The tolls behind a bound, and the relaxation that was solved for them.</summary>
 /// <param name="ByJob">By job index. A job that is absent has no toll.</param>
 /// <param name="Relaxation">The relaxation, which covers every job of the instance.</param>
+/// <param name="GridPoints">About how many points the grid had on which they were adjusted.</param>
 /// <param name="Bound">The upper bound that they give.</param>
-internal sealed record Tolls(Dictionary<int, double> ByJob, TollRelaxation Relaxation, double Bound);
+internal sealed record Tolls(Dictionary<int, double> ByJob, TollRelaxation Relaxation, int GridPoints, double Bound);
