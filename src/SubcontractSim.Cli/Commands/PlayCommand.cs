@@ -67,6 +67,9 @@ internal abstract class PlayCommand<TResult> : Command
         SetAction((line, _) => RunAsync(line));
     }
 
+    /// <summary>Whether the terminal's table view draws the schedule. A page always does.</summary>
+    protected virtual bool PrintsSchedule => false;
+
     protected abstract IReadOnlyList<Policy> Policies(Scenario scenario, IReadOnlyList<Policy> externals);
 
     /// <summary>Refuses what the command cannot do, before any search.</summary>
@@ -124,6 +127,11 @@ internal abstract class PlayCommand<TResult> : Command
         };
         Check(line, draw);
         var (from, to) = _stretch.Read(line, draw);
+        if ((from ?? to) is not null && !ShowsSchedule(line))
+        {
+            _terminal.Say("note: --from and --to only choose the part of a schedule that is drawn. Add --report.");
+        }
+
         var policies = Policies(scenario, file.Externals);
         _scenarioFlags.NoteUnplayed(file, policies, "Choose it with --policy.");
         var leftOut = new List<Message>();
@@ -174,6 +182,9 @@ internal abstract class PlayCommand<TResult> : Command
             _terminal.Say($"Replay it with: {wording.RunCommand(path, file.Settings, draw.Replication, policy.Name)}");
         }
     }
+
+    private bool ShowsSchedule(ParseResult line) =>
+        line.GetValue(_report) is not null || (PrintsSchedule && Format(line) == OutputFormat.Table);
 
     /// <param name="leftOut">Gets the reason for each policy that is not played.</param>
     /// <exception cref="InputException">No policy is left.</exception>

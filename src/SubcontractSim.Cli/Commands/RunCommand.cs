@@ -20,6 +20,8 @@ internal sealed class RunCommand(Terminal terminal)
         offersExternals: true
     )
 {
+    protected override bool PrintsSchedule => true;
+
     protected override IReadOnlyList<Policy> Policies(Scenario scenario, IReadOnlyList<Policy> externals) =>
         [scenario.Policy];
 

@@ -41,13 +41,15 @@ public sealed class LongLogTests(Browser browser) : PageWorkspace(browser)
 
         Assert.Equal("The load over time", (await Texts(page, "h2"))[0]);
         Assert.Matches(@"peaks at 2026-03-09 1[0-5]:\d\d, with [78]\d orders in hand", await BodyText(page));
-        Assert.Contains(await Texts(page, ".wide [data-subsim='schedule.svg'] text"), text =>
-            text.StartsWith("9 Mar 1", StringComparison.Ordinal)
+        Assert.Contains(
+            await Texts(page, ".wide [data-subsim='schedule.svg'] text"),
+            text => text.StartsWith("9 Mar 1", StringComparison.Ordinal)
         );
         Assert.Contains("8 Mar", await Texts(page, ".wide [data-subsim='orders-in-hand.svg'] text"));
         Assert.Equal(["1", "2", "3"], (await TimetableColumn(page, 3)).Distinct().Except([Rounded.Undefined]));
-        Assert.All((await TimetableColumn(page, 4)).Except([Rounded.Undefined]), start =>
-            Assert.StartsWith("2026-03-09 1", start)
+        Assert.All(
+            (await TimetableColumn(page, 4)).Except([Rounded.Undefined]),
+            start => Assert.StartsWith("2026-03-09 1", start)
         );
         Assert.Contains("--plan", await BodyText(page));
     }
@@ -62,8 +64,9 @@ public sealed class LongLogTests(Browser browser) : PageWorkspace(browser)
         );
 
         Assert.Contains("the chosen stretch, from 2026-03-04 08:00 to 2026-03-04 12:00.", await BodyText(page));
-        Assert.All(await TimetableColumn(page, 5), end =>
-            Assert.InRange(end, "2026-03-04 08:00", "2026-03-04 13:00", StringComparer.Ordinal)
+        Assert.All(
+            await TimetableColumn(page, 5),
+            end => Assert.InRange(end, "2026-03-04 08:00", "2026-03-04 13:00", StringComparer.Ordinal)
         );
     }
 
@@ -73,6 +76,18 @@ public sealed class LongLogTests(Browser browser) : PageWorkspace(browser)
     [InlineData("--to", "03/04/2026", "a moment with its year first")]
     public async Task A_stretch_that_cannot_be_shown_is_refused(string flag, string value, string message) =>
         (await Subsim(["run", Log, .. Flags, flag, value])).AssertInputError(message);
+
+    [Theory]
+    [InlineData("run", "table", false)]
+    [InlineData("run", "json", true)]
+    [InlineData("compare", "table", true)]
+    [InlineData("explain", "table", true)]
+    public async Task A_stretch_gets_a_note_where_no_schedule_is_drawn(string command, string format, bool hasNote)
+    {
+        var result = await Subsim(command, Repository.Scenario("three-orders.yaml"), "--format", format, "--to", "20");
+
+        Assert.Equal(hasNote, result.Succeeded().Error.Contains("Add --report", StringComparison.Ordinal));
+    }
 
     [BrowserFact]
     public async Task On_a_phone_every_end_and_the_share_of_the_bound_are_in_view()
@@ -116,8 +131,9 @@ public sealed class LongLogTests(Browser browser) : PageWorkspace(browser)
             .Select(sheet => sheet.TrimEnd().Split('\n')[^1])
             .ToList();
         Assert.InRange(lastLines.Count, 4, 30);
-        Assert.DoesNotContain(lastLines, line =>
-            line.Length > 9 && leads.Any(lead => lead.EndsWith(line, StringComparison.Ordinal))
+        Assert.DoesNotContain(
+            lastLines,
+            line => line.Length > 9 && leads.Any(lead => lead.EndsWith(line, StringComparison.Ordinal))
         );
     }
 
