@@ -50,6 +50,13 @@ internal sealed class AnswerFindings(StudyLayout layout)
             return [new(Claim.SameEverywhere, $"The {Judged.Mean} is {layout.JudgedText(Best)} in every case played.")];
         }
 
+        if (decisions.Chosen is [var chosen] && chosen.Policy == Results.Study.BaselinePolicy)
+        {
+            var words = new DecisionWords(layout);
+            var text = $"{Prose.Capitalize(words.Decision(chosen))}. {words.NoneGainsOnBaseline}.";
+            return [new(Claim.OneDecisionDoes, text)];
+        }
+
         if (AddedProcessors() is { } gains)
         {
             return [gains];

@@ -57,7 +57,7 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
             .ToList();
         Finding?[] caveats =
         [
-            UnequalTimes() ?? First(answers, AtEdge),
+            UnequalTimes() ?? First(answers, GainIsNotTheFigure) ?? First(answers, AtEdge),
             First(answers, OptimumMayDiffer),
             BetterPolicy(),
         ];
@@ -106,6 +106,38 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
 
         static string About(double length) =>
             Rounded.Number(double.Parse($"{length:G2}", CultureInfo.InvariantCulture));
+    }
+
+    /// <summary>
+    /// What the baseline earns changes with the decision. So the decision that gains most over the baseline may not be
+    /// the one that does best.
+    /// </summary>
+    private IEnumerable<Finding> GainIsNotTheFigure(Answer answer)
+    {
+        var best = answer.Best!;
+        if (Results.Study.Judging is not { Baseline: not null, Choose: not null })
+        {
+            yield break;
+        }
+
+        var others = answer.Rivals.Select(rival => rival.Alternative).Where(other => other.Point != best.Point);
+        if (others.MaxBy(other => Results.Of(other).PlainScore) is not { } better)
+        {
+            yield break;
+        }
+
+        var lead = Results.PlainLead(better, best);
+        if (lead.Low <= 0 || !Matters(lead.Mean, best))
+        {
+            yield break;
+        }
+
+        var figure = new JudgedFigure(layout.FigureOf(Results.Study.Goal.Metric), layout.Judged.Minimizes);
+        yield return new(
+            Claim.GainIsNotTheFigure,
+            $"The {figure.Mean} itself is {figure.Better} by {figure.Interval(lead)} with "
+                + $"{layout.Changes(better, best)}. To choose by that, remove study.baseline."
+        );
     }
 
     /// <summary>The answer ends a numeric axis that could go on, and still gains on its neighbour.</summary>

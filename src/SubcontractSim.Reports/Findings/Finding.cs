@@ -43,6 +43,7 @@ public enum Claim
 
     // Choices that were not tried, or not played well.
     UnequalTimes,
+    GainIsNotTheFigure,
     AtEdge,
     BetterPolicy,
     OptimumMayDiffer,

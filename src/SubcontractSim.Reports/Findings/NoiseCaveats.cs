@@ -137,11 +137,16 @@ internal sealed class NoiseCaveats(StudyLayout layout)
     /// <summary>The answer may break a limit, or something better may meet them all.</summary>
     private Finding? LimitInDoubt()
     {
-        var doubts =
+        var better =
             from answer in Results.Decisions.Answers
             let least = answer.Best is { } best ? Results.Of(best).Score : null
-            from alternative in answer.Alternatives.OrderBy(other => other != answer.Best)
-            where alternative == answer.Best || least is null || Results.Of(alternative).Score > least
+            from alternative in answer.Alternatives
+            where least is null || Results.Of(alternative).Score > least
+            select alternative;
+
+        // A doubt about what is recommended matters most, in whichever circumstance it is.
+        var doubts =
+            from alternative in Results.Decisions.Chosen.Concat(better)
             where
                 Results
                     .LimitsAt(alternative)

@@ -35,11 +35,12 @@ internal sealed class RuleFindings(StudyLayout layout)
     {
         var decision = single.Alternatives[0];
         var result = IsBaseline(single)
-            ? "No other policy gains on it over those circumstances."
+            ? $"{_words.NoneGainsOnBaseline} over those circumstances."
             : $"Over those circumstances, that gives {MeanOf(single)}.";
         var where =
             Decisions.Chosen.Count == Decisions.Answers.Count ? "In every circumstance" : "Wherever it is possible";
-        yield return new(Claim.OneDecisionDoes, $"{where}, {_words.Decision(decision)}. {result}");
+        var advice = $"{where}, {_words.Decision(decision)}.";
+        yield return new(Claim.OneDecisionDoes, $"{(IsBaseline(single) ? advice : WithGoal(advice))} {result}");
 
         var isBestEverywhere = Decisions.Answers.All(answer => single.RegretIn(answer) is null or <= 0);
         if (!isBestEverywhere)

@@ -29,6 +29,10 @@ internal sealed class DecisionWords(StudyLayout layout)
     /// <summary>Such as "charge 2 and own 3 processors".</summary>
     public string Decision(Alternative alternative) => Prose.List(Actions(alternative));
 
+    /// <summary>Why the baseline is chosen, with no full stop.</summary>
+    public string NoneGainsOnBaseline =>
+        $"No other policy {(layout.Limits.Count > 0 ? "within the limits " : "")}gains on it";
+
     public List<string> Actions(Alternative alternative)
     {
         var actions = AxesDecidedBy(alternative).SelectMany(axis => ActionsAlong(axis, alternative)).ToList();
@@ -60,16 +64,23 @@ internal sealed class DecisionWords(StudyLayout layout)
 
     public string PolicyOf(Alternative alternative) => layout.Results.Study.Policies[alternative.Policy];
 
-    /// <summary>A baseline gains 0 at every point, so choosing it says nothing of the other choices.</summary>
-    private IEnumerable<int> AxesDecidedBy(Alternative alternative) =>
-        alternative.Policy == layout.Results.Study.BaselinePolicy ? [] : ChosenAxes;
+    /// <summary>
+    /// A baseline gains 0 at every point. So a rule that keeps to the baseline names the other choices only if limits
+    /// narrow them.
+    /// </summary>
+    private IEnumerable<int> AxesDecidedBy(Alternative alternative)
+    {
+        var isBaseline = alternative.Policy == layout.Results.Study.BaselinePolicy;
+        return isBaseline && Decisions.AsksForRule && layout.Limits.Count == 0 ? [] : ChosenAxes;
+    }
 
     private IEnumerable<string> ActionsAlong(int axis, Alternative alternative) =>
         Axes[axis].IsMix
             ? [$"take {Value(axis, alternative)}"]
             : Axes[axis]
-                .Paths.Zip(Axes[axis].Steps[StepOf(alternative, axis)], (path, value) =>
-                    Action(path, value, alternative)
+                .Paths.Zip(
+                    Axes[axis].Steps[StepOf(alternative, axis)],
+                    (path, value) => Action(path, value, alternative)
                 );
 
     private string Action(string path, string value, Alternative alternative)

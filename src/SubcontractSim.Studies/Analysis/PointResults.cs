@@ -32,6 +32,9 @@ public sealed record PolicyResults(
 
     public double? Score => Goal.Score(Judged.Mean);
 
+    /// <summary>The score of the figure itself, with no baseline taken off.</summary>
+    public double? PlainScore => Goal.Score(ToCompare(Goal.Metric).Mean);
+
     /// <summary>The gaps of the runs without a proof. They are meaningless under pivotal pricing.</summary>
     public CertifiedGaps Gaps { get; init; }
 
@@ -43,7 +46,8 @@ public sealed record PolicyResults(
     /// </summary>
     public Estimate ToCompare(string metric)
     {
-        var mean = Adjusted.GetValueOrDefault(metric)
+        var mean =
+            Adjusted.GetValueOrDefault(metric)
             ?? Metrics.GetValueOrDefault(metric)?.Estimate
             ?? Estimate.FromSample([]);
         return HasVariance ? mean : mean with { HalfWidth = null };

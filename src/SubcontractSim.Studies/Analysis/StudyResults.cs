@@ -128,6 +128,14 @@ public sealed class StudyResults
     public Estimate Lead(Alternative alternative, Alternative other) =>
         EstimateOf(Scores(alternative).Zip(Scores(other), (own, its) => own - its));
 
+    /// <summary>The <see cref="Lead"/> in the figure itself, with no baseline taken off.</summary>
+    public Estimate PlainLead(Alternative alternative, Alternative other)
+    {
+        var values = PlainValues(PointOf(alternative), alternative.Policy);
+        var otherValues = PlainValues(PointOf(other), other.Policy);
+        return EstimateOf(values.Zip(otherValues, (own, its) => Study.Goal.Score(own - its)));
+    }
+
     /// <summary>
     /// The mean of a value that was computed on each draw. It has no interval if the payoff has no variance.
     /// </summary>

@@ -118,6 +118,53 @@ public class DecisionTests : ReportWorkspace
     }
 
     [Fact]
+    public async Task A_baseline_that_wins_the_only_circumstance_is_chosen_where_it_does_best()
+    {
+        await StudyAsync(
+            ThreeOrders + "  vary: { speed: [1, 3] }\n  baseline: shortest-first\n  choose: [speed, policy]"
+        );
+
+        // Shortest-first saves 34 against 26 at speed 1, and 58.6875 against 39 at speed 3.
+        var decision = ReadCsv("out/decisions.csv").Single();
+        Assert.Equal(("3", "shortest-first"), (decision["speed"], decision["policy"]));
+        Assert.StartsWith("Set speed to 3 and use shortest-first.", TextOf(Claim.OneDecisionDoes));
+    }
+
+    [Fact]
+    public async Task A_decision_that_gains_most_over_the_baseline_but_earns_less_is_warned_of()
+    {
+        await StudyAsync(
+            ThreeOrders + "  vary: { processors: [1, 3] }\n  baseline: first-come\n  choose: [processors, policy]"
+        );
+
+        // One processor saves 34, which is 8 more than the baseline. Three save 45 under either policy.
+        Assert.Equal("1", ReadCsv("out/decisions.csv").Single()["processors"]);
+        Assert.Contains("payoff itself is higher by 11 with processors = 3", TextOf(Claim.GainIsNotTheFigure));
+    }
+
+    [Fact]
+    public async Task A_doubt_about_a_limit_names_a_recommended_decision_before_a_rejected_one()
+    {
+        // The mean duration is 5. So a price of 2 earns 6 at a speed of 1.5, and 4.4 at a speed of 0.8. Ten draws
+        // cannot tell either from the limit.
+        await StudyAsync(
+            """
+            pricing: posted
+            price: 1
+            population: { size: 1, types: { a: { duration: { uniform: { min: 1, max: 9 } }, weight: 9 } } }
+            study:
+              replications: 10
+              vary: { speed: [1.5, 0.8], price: [0.1, 2] }
+              choose: [price]
+              subject-to: { payoff: { max: 6 } }
+            """
+        );
+
+        Assert.Equal(["0.1", "2"], ReadCsv("out/decisions.csv").Select(row => row["price"]));
+        Assert.Contains("at speed = 0.8, price = 2", TextOf(Claim.LimitInDoubt));
+    }
+
+    [Fact]
     public async Task A_decision_that_holds_in_several_bands_is_said_once()
     {
         // A price of 6 pays only if A buys at it and saves more than B would at a price of 1.

@@ -46,10 +46,16 @@ public sealed class Answer
             ? scored.MaxBy(alternative => _results.Of(alternative).Score)!
             : PairedChoice.Best(scored, alternative => _results.Of(alternative).Judged.N, _results.Scores);
 
-        // Among equal results, prefer exact for its proof, and then the point whose shares were rounded least.
-        return scored
-            .Where(other => other == top || AreEqual(top, other))
-            .MinBy(other => (other.Policy != _results.Study.ExactPolicy, RoundingError(other)));
+        var equals = scored.FindAll(other => other == top || AreEqual(top, other));
+
+        // Among equal results, prefer exact for its proof. Among equal gains over a baseline, prefer the better figure.
+        // Then prefer the point whose shares were rounded least.
+        var hasBaseline = _results.Study.BaselinePolicy >= 0;
+        return equals
+            .OrderBy(other => other.Policy != _results.Study.ExactPolicy)
+            .ThenByDescending(other => hasBaseline ? _results.Of(other).PlainScore : null)
+            .ThenBy(RoundingError)
+            .First();
     }
 
     private bool HaveSameDraws(List<Alternative> scored)

@@ -81,8 +81,8 @@ public sealed class Decisions
             return [search.Policy];
         }
 
-        // A rule for acting must keep to the baseline where every other policy loses to it.
-        if (study.BaselinePolicy >= 0 && CircumstanceAxes.Count > 0 && IsChosen(Judging.PolicyChoice))
+        // A choice of policy must keep to the baseline where every other policy loses to it.
+        if (study.Judging is { Baseline: not null, Choose: not null } && IsChosen(Judging.PolicyChoice))
         {
             return [.. Enumerable.Range(0, study.Policies.Count)];
         }
