@@ -20,20 +20,12 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     // The cells that have another value if the decimal mark turns out to be a comma.
     private readonly List<CommaReading> _commaReadings = [];
 
-    private readonly SpanSpellings _spellings = new(heading, header.Options.MinutesComeFirst);
-
     // The first cell of each kind, kept for messages.
     private ExampleCell? _firstDecimalPoint; // 2.5
     private ExampleCell? _firstDecimalComma; // 2,5
     private ExampleCell? _firstAmbiguousPoint; // 1.234
     private ExampleCell? _firstAmbiguousComma; // 1,234
-    private ExampleCell? _firstWithoutUnit; // 90
-    private ExampleCell? _firstWithUnit; // 90 min
     private ExampleCell? _firstHiddenFraction; // 0.5 in a workbook, formatted as a whole number
-
-    private ExampleCell? _firstWithTwoParts; // 45:10
-    private bool _hasClockTimes;
-    private bool _hasSpans;
 
     public Heading Heading => heading;
 
@@ -55,29 +47,14 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
         }
     }
 
-    /// <summary>The unit of time that the header or the cells state.</summary>
-    public string? TimeUnit => HasMinutesAndSecondsAsHeaded ? TimeUnitInCells : heading.TimeUnit ?? TimeUnitInCells;
+    /// <inheritdoc cref="ColumnUnit.TimeUnit"/>
+    public string? TimeUnit => Unit.TimeUnit;
 
     /// <summary>Whether the column has arrivals, starts or ends, and not lengths of time.</summary>
-    private bool MayHoldMoments =>
+    public bool MayHoldMoments =>
         role == ColumnRole.Arrival || (role == ColumnRole.Duration && header.Options.HasStarts);
 
-    private string WeightsRemark => role == ColumnRole.Duration ? " Weights are then per hour." : "";
-
-    private bool HasMinutesAndSecondsAsHeaded => heading.HasClockLayout && _spellings.HasMinutesFirst;
-
-    private string? TimeUnitInCells
-    {
-        get
-        {
-            if (_firstWithUnit?.Unit is not { } unit)
-            {
-                return null;
-            }
-
-            return _spellings.AreMixed ? _spellings.CommonUnit : Units.ParseTime(unit) ?? Units.TimeUnitOfRate(unit);
-        }
-    }
+    private ColumnUnit Unit => field ??= new ColumnUnit(this, header, problems);
 
     /// <summary>Reads this column's cell of the current row.</summary>
     /// <returns>False if the cell has no value.</returns>
@@ -126,7 +103,7 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     /// <returns>One value for each row. They are reliable only if no problem was reported.</returns>
     public List<double> Finish(char? otherColumnsMark)
     {
-        CheckUnit();
+        Unit.Check();
         CheckFormulas();
         NoteHiddenFraction();
 
@@ -148,7 +125,7 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
             }
         }
 
-        _spellings.Convert(_values);
+        Unit.Convert(_values);
         return _values;
     }
 
@@ -156,11 +133,21 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     public void Reject(int line, Message problem) =>
         problems.Add(new Location(header.Sheet.Source, line), $"column {Wording.Quote(heading.Text)}: {problem}");
 
+    /// <summary>This column's cell of the current row, as a message shows it.</summary>
+    public ExampleCell DescribeCell(in CellNumber number, IRowCursor row)
+    {
+        // A workbook keeps a number's unit in the cell's format, so the cell's text lacks it.
+        var storedUnit = row.StoredNumber(heading.Column)?.Unit;
+        var isUnitInFormat = storedUnit is not (null or Units.Clock);
+        var unitSuffix = isUnitInFormat ? $" {storedUnit}" : "";
+        var quoted = Wording.Quote($"{row.Text(heading.Column)}{unitSuffix}");
+        return new ExampleCell(row.Line, quoted, number.Unit);
+    }
+
     public void AddNumber(in CellNumber number, IRowCursor row)
     {
         RecordDecimalMark(number, row);
-        RecordUnit(number, row);
-        _spellings.Add(_values.Count, number);
+        Unit.Add(_values.Count, number, row);
         if (number is { WithPoint: { } withPoint, WithComma: { } withComma } && withPoint != withComma)
         {
             _commaReadings.Add(new CommaReading(Row: _values.Count, withComma));
@@ -170,7 +157,7 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
     }
 
     /// <inheritdoc cref="SpanSpellings.StandBeside"/>
-    public void SpellTimesBeside(NumberColumn other) => _spellings.StandBeside(other._spellings);
+    public void SpellTimesBeside(NumberColumn other) => Unit.StandBeside(other.Unit);
 
     private Message DescribeUnreadable(ReadOnlySpan<char> text)
     {
@@ -259,53 +246,6 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
         }
     }
 
-    private void RecordUnit(in CellNumber number, IRowCursor row)
-    {
-        // A bare 0 is the same in every unit.
-        if (number is { Unit: null, WithPoint: 0 })
-        {
-            return;
-        }
-
-        if (number.Unit is null)
-        {
-            _firstWithoutUnit ??= DescribeCell(number, row);
-            return;
-        }
-
-        if (number.HasTwoParts)
-        {
-            _firstWithTwoParts ??= DescribeCell(number, row);
-        }
-
-        _hasClockTimes |= number.Unit == Units.Clock;
-        _hasSpans |= number.Unit == Units.Span;
-        _firstWithUnit ??= DescribeCell(number, row);
-        if (Units.AreSame(number.Unit, _firstWithUnit.Unit!))
-        {
-            return;
-        }
-
-        if (Units.ParseTime(number.Unit) is not null && Units.ParseTime(_firstWithUnit.Unit!) is not null)
-        {
-            _spellings.AreMixed = true;
-        }
-        else
-        {
-            RejectMixedUnits(DescribeCell(number, row), _firstWithUnit);
-        }
-    }
-
-    private ExampleCell DescribeCell(in CellNumber number, IRowCursor row)
-    {
-        // A workbook keeps a number's unit in the cell's format, so the cell's text lacks it.
-        var storedUnit = row.StoredNumber(heading.Column)?.Unit;
-        var isUnitInFormat = storedUnit is not (null or Units.Clock);
-        var unitSuffix = isUnitInFormat ? $" {storedUnit}" : "";
-        var quoted = Wording.Quote($"{row.Text(heading.Column)}{unitSuffix}");
-        return new ExampleCell(row.Line, quoted, number.Unit);
-    }
-
     private void RejectCellWithOtherMark(char decimalMark)
     {
         var cell = decimalMark == ',' ? _firstDecimalPoint : _firstDecimalComma;
@@ -339,79 +279,6 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
                 cell.Line,
                 $"{cell.Quoted} could have a decimal mark or a thousands separator. "
                     + $"Say which the decimal mark is with {new TableRemedy("decimal", "point|comma")}."
-            );
-        }
-    }
-
-    private void CheckUnit()
-    {
-        if (_firstWithUnit is not { Unit: { } unit } cell)
-        {
-            return;
-        }
-
-        var isUnitOfTime = Units.ParseTime(unit) is not null;
-        if (isUnitOfTime != Field.IsTime)
-        {
-            Reject(
-                cell.Line,
-                $"{cell.Quoted} is not {Field.NameWithArticle}. "
-                    + "Check that this is the right column, and write plain numbers."
-            );
-        }
-        else if (_firstWithoutUnit is not null && Field.IsTime)
-        {
-            RejectMixedUnits(_firstWithoutUnit, cell);
-        }
-        else if (_spellings.AreMixed && TimeUnit != TimeUnitInCells)
-        {
-            Reject(
-                cell.Line,
-                $"The cells have several units of time, but the header says {TimeUnit}s. "
-                    + $"Write plain numbers of {TimeUnit}s."
-            );
-        }
-        else if (TimeUnitInCells is not null && TimeUnit != TimeUnitInCells)
-        {
-            Reject(
-                cell.Line,
-                $"{cell.Quoted} reads as {TimeUnitInCells}s, but the header says {TimeUnit}s. "
-                    + $"Write plain numbers of {TimeUnit}s."
-            );
-        }
-        else if (_spellings.AreTwoPartsUnclear && !MayHoldMoments)
-        {
-            Reject(
-                _firstWithTwoParts!.Line,
-                $"{_firstWithTwoParts.Quoted} may start with hours or with minutes, "
-                    + $"since other times have three parts. Say which with {TableOption.TwoParts.Remedy()}."
-            );
-        }
-        else if (_spellings.AreMixed && TimeUnit == "second")
-        {
-            problems.Note(header.Location, $"The times in column {Wording.Quote(heading.Text)} were read as seconds.");
-        }
-        else if (_spellings.HasMinutesFirst)
-        {
-            problems.Note(
-                header.Location,
-                $"The times in column {Wording.Quote(heading.Text)} were read as hours, with two parts as minutes "
-                    + $"and seconds, so 45:00 is 0.75. A day is 24 hours.{WeightsRemark}"
-            );
-        }
-        else if (_hasSpans || _spellings.AreMixed)
-        {
-            problems.Note(
-                header.Location,
-                $"The times in column {Wording.Quote(heading.Text)} were read as hours, so 2h 30m is 2.5, "
-                    + $"and a day is 24 hours.{WeightsRemark}"
-            );
-        }
-        else if (_hasClockTimes)
-        {
-            problems.Note(
-                header.Location,
-                $"The times in column {Wording.Quote(heading.Text)} were read as hours, so 1:30 is 1.5.{WeightsRemark}"
             );
         }
     }
@@ -457,16 +324,9 @@ internal sealed class NumberColumn(Header header, Heading heading, ColumnRole ro
         }
     }
 
-    private void RejectMixedUnits(ExampleCell cell, ExampleCell other) =>
-        Reject(
-            cell.Line,
-            $"{cell.Quoted} is not in the same unit as {other.Quoted} in row {other.Line}. "
-                + "Write the whole column in one unit."
-        );
-
-    /// <summary>A cell as a message shows it.</summary>
-    private sealed record ExampleCell(int Line, string Quoted, string? Unit);
-
     /// <summary>The value of a row's cell if the decimal mark is a comma. Rows count from 0.</summary>
     private readonly record struct CommaReading(int Row, double Value);
 }
+
+/// <summary>A cell as a message shows it.</summary>
+internal sealed record ExampleCell(int Line, string Quoted, string? Unit);
