@@ -9,8 +9,8 @@ namespace SubcontractSim.Scheduling.WhatIf;
 /// them.
 /// </summary>
 /// <remarks>
-/// Each method takes a changed instance, and the index that each of its jobs has in the optimum's instance. A newcomer
-/// has a negative index.
+/// The parameter <c>originalIndexes</c> gives each job of a changed instance its index in the optimum's instance, or
+/// else <see cref="WhatIfSolver.Newcomer"/>.
 /// </remarks>
 internal sealed class KnownTolls(Schedule optimum, Tolls tolls)
 {

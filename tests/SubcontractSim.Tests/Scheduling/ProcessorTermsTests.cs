@@ -115,8 +115,7 @@ public class ProcessorTermsTests
     {
         foreach (var instance in Markets(count, maxJobs: 10, processors: 1))
         {
-            var jobs = Array.FindAll(instance.Sorted, instance.Model.CanPay);
-            var optimum = new SubsetProgram(jobs, instance.Model).Solve(FullEffort)![^1].Payoff;
+            var optimum = OptimumBySubsets(instance);
             var best = StartedByFirstCome(instance);
 
             DepthFirstSearch.Run(best, usesTolls ? TollBound.Run(best, FullEffort) : null, FullEffort);
@@ -142,8 +141,7 @@ public class ProcessorTermsTests
             var newcomer = new Job(first.Duration / 2, first.Weight * 3);
             var changed = new Instance([.. instance.Jobs.Skip(1), newcomer], processors: 1, instance.Terms);
             int[] originalIndexes = [.. Enumerable.Range(1, instance.Jobs.Count - 1), WhatIfSolver.Newcomer];
-            var jobs = Array.FindAll(changed.Sorted, changed.Model.CanPay);
-            var optimum = new SubsetProgram(jobs, changed.Model).Solve(FullEffort)![^1].Payoff;
+            var optimum = OptimumBySubsets(changed);
 
             var schedule = known.Solve(changed, originalIndexes, FullEffort);
 
@@ -199,6 +197,12 @@ public class ProcessorTermsTests
         var violations = Feasibility.Violations(new Schedule(instance, [first, second]));
 
         Assert.Contains(expected, Assert.Single(violations));
+    }
+
+    private static double OptimumBySubsets(Instance instance)
+    {
+        var jobs = Array.FindAll(instance.Sorted, instance.Model.CanPay);
+        return new SubsetProgram(jobs, instance.Model).Solve(FullEffort)![^1].Payoff;
     }
 
     private static Incumbent StartedByFirstCome(Instance instance)

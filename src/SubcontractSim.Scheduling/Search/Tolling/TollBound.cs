@@ -59,13 +59,6 @@ internal sealed class TollBound
         _jobs = TolledJob.ForInstance(best.Instance, Model.PiecesForHalvings(DominatorsPerProcessor) * Processors);
         _candidates = [.. _jobs.Select(job => job.Candidate)];
         _grid = TollGrid.Around(best.Schedule, _candidates, _gridPoints);
-        var losses = RemovalLosses.ForEachJob(best.Schedule);
-        foreach (var job in _jobs.Where(job => !job.IsStandIn))
-        {
-            job.Toll = FirstTollShare * losses[job.Candidate.JobIndex];
-            job.BestToll = job.Toll;
-            job.IsInUse = job.Toll > 0;
-        }
     }
 
     private int Processors => _best.Instance.Processors;
@@ -82,6 +75,7 @@ internal sealed class TollBound
         }
 
         var search = new TollBound(best, FirstGridPoints, effort);
+        search.SetFirstTolls();
         search.RunCycles(wantedGap);
         return search._bestTolls;
     }
@@ -110,6 +104,17 @@ internal sealed class TollBound
     }
 
     private static bool IsWithin(double gap, Incumbent best) => best.UpperBound <= best.Payoff * (1 + gap);
+
+    private void SetFirstTolls()
+    {
+        var losses = RemovalLosses.ForEachJob(_best.Schedule);
+        foreach (var job in _jobs.Where(job => !job.IsStandIn))
+        {
+            job.Toll = FirstTollShare * losses[job.Candidate.JobIndex];
+            job.BestToll = job.Toll;
+            job.IsInUse = job.Toll > 0;
+        }
+    }
 
     private void RunCycles(double wantedGap)
     {
