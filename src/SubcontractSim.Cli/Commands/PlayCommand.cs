@@ -127,7 +127,8 @@ internal abstract class PlayCommand<TResult> : Command
         };
         Check(line, draw);
         var (from, to) = _stretch.Read(line, draw);
-        if ((from ?? to) is not null && !ShowsSchedule(line))
+        var hasChosenStretch = from is not null || to is not null;
+        if (hasChosenStretch && !ShowsSchedule(line))
         {
             _terminal.Say("note: --from and --to only choose the part of a schedule that is drawn. Add --report.");
         }

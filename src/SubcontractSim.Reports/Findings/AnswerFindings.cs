@@ -50,7 +50,7 @@ internal sealed class AnswerFindings(StudyLayout layout)
             return [new(Claim.SameEverywhere, $"The {Judged.Mean} is {layout.JudgedText(Best)} in every case played.")];
         }
 
-        if (decisions.Chosen is [var chosen] && chosen.Policy == Results.Study.BaselinePolicy)
+        if (decisions.Chosen is [var chosen] && Results.IsBaseline(chosen))
         {
             var words = new DecisionWords(layout);
             var text = $"{Prose.Capitalize(words.Decision(chosen))}. {words.NoneGainsOnBaseline}.";

@@ -114,12 +114,12 @@ internal sealed class ChoiceCaveats(StudyLayout layout)
     /// </summary>
     private IEnumerable<Finding> GainIsNotTheFigure(Answer answer)
     {
-        var best = answer.Best!;
-        if (Results.Study.Judging is not { Baseline: not null, Choose: not null })
+        if (!Results.Decisions.ChoosesByGain)
         {
             yield break;
         }
 
+        var best = answer.Best!;
         var others = answer.Rivals.Select(rival => rival.Alternative).Where(other => other.Point != best.Point);
         if (others.MaxBy(other => Results.Of(other).PlainScore) is not { } better)
         {

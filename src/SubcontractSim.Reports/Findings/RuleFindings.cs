@@ -34,13 +34,13 @@ internal sealed class RuleFindings(StudyLayout layout)
     private IEnumerable<Finding> OneDecision(SingleDecision single)
     {
         var decision = single.Alternatives[0];
-        var result = IsBaseline(single)
-            ? $"{_words.NoneGainsOnBaseline} over those circumstances."
-            : $"Over those circumstances, that gives {MeanOf(single)}.";
         var where =
             Decisions.Chosen.Count == Decisions.Answers.Count ? "In every circumstance" : "Wherever it is possible";
         var advice = $"{where}, {_words.Decision(decision)}.";
-        yield return new(Claim.OneDecisionDoes, $"{(IsBaseline(single) ? advice : WithGoal(advice))} {result}");
+        var text = layout.Results.IsBaseline(decision)
+            ? $"{advice} {_words.NoneGainsOnBaseline} over those circumstances."
+            : $"{WithGoal(advice)} Over those circumstances, that gives {MeanOf(single)}.";
+        yield return new(Claim.OneDecisionDoes, text);
 
         var isBestEverywhere = Decisions.Answers.All(answer => single.RegretIn(answer) is null or <= 0);
         if (!isBestEverywhere)
@@ -181,9 +181,6 @@ internal sealed class RuleFindings(StudyLayout layout)
                 + $"Adapting makes that {Judged.Better} by {Judged.Interval(single.GainOfAdapting)}."
         );
     }
-
-    private bool IsBaseline(SingleDecision single) =>
-        single.Alternatives[0].Policy == layout.Results.Study.BaselinePolicy;
 
     private string MeanOf(SingleDecision single)
     {

@@ -70,8 +70,8 @@ internal sealed class DecisionWords(StudyLayout layout)
     /// </summary>
     private IEnumerable<int> AxesDecidedBy(Alternative alternative)
     {
-        var isBaseline = alternative.Policy == layout.Results.Study.BaselinePolicy;
-        return isBaseline && Decisions.AsksForRule && layout.Limits.Count == 0 ? [] : ChosenAxes;
+        var isRuleWithoutLimits = Decisions.AsksForRule && layout.Limits.Count == 0;
+        return isRuleWithoutLimits && layout.Results.IsBaseline(alternative) ? [] : ChosenAxes;
     }
 
     private IEnumerable<string> ActionsAlong(int axis, Alternative alternative) =>

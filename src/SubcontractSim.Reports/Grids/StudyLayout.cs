@@ -313,7 +313,7 @@ internal sealed class StudyLayout
 
     private Alternative? BestBesideBaseline(IEnumerable<Alternative> alternatives) =>
         alternatives
-            .Where(alternative => alternative.Policy != Results.Study.BaselinePolicy)
+            .Where(alternative => !Results.IsBaseline(alternative))
             .MaxBy(alternative => Results.Of(alternative).Score);
 
     private string DescribeSetting(string path, string value) => $"{NameOf(path)} = {AxisValues.DisplayValue(value)}";

@@ -93,6 +93,8 @@ public sealed class StudyResults
 
     public PolicyResults Of(Alternative alternative) => PointOf(alternative).Policies[alternative.Policy];
 
+    public bool IsBaseline(Alternative alternative) => alternative.Policy == Study.BaselinePolicy;
+
     /// <summary>
     /// A policy's judged figure in each replication of a point, less any baseline's. Null where it is missing.
     /// </summary>

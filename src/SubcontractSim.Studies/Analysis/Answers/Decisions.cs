@@ -45,6 +45,9 @@ public sealed class Decisions
     /// <summary>The indexes of the varied axes that the user does not control.</summary>
     public IReadOnlyList<int> CircumstanceAxes { get; }
 
+    /// <summary>Whether the study has both <c>choose</c> and a baseline.</summary>
+    public bool ChoosesByGain => _results.Study.Judging is { Baseline: not null, Choose: not null };
+
     public bool IsPolicyACircumstance { get; }
 
     /// <summary>Whether there are several policies to choose among.</summary>
@@ -82,7 +85,7 @@ public sealed class Decisions
         }
 
         // A choice of policy must keep to the baseline where every other policy loses to it.
-        if (study.Judging is { Baseline: not null, Choose: not null } && IsChosen(Judging.PolicyChoice))
+        if (ChoosesByGain && IsChosen(Judging.PolicyChoice))
         {
             return [.. Enumerable.Range(0, study.Policies.Count)];
         }
